@@ -1,0 +1,67 @@
+// Algorithms that are always right, at a cost that varies: how much?
+import { range } from '../arithmetic/integers.js';
+import type { Random } from '../random.js';
+import { expectedQuickselect, expectedQuicksort, medianOfThreeQuickselect, medianOfThreeQuicksort, pivotChance } from '../selection/expectations.js';
+import { Partitioner, type PivotRule } from '../selection/partition.js';
+import { quicksort } from '../selection/quicksort.js';
+import { estimateMean, estimateRate, type Measurement, type Series } from './measurement.js';
+
+export interface ListExperiment {
+  size: number;
+  rule: PivotRule;
+  trials: number;
+  random: Random;
+}
+
+const SIZES_PLOTTED = 5;
+const BINS = 10;
+
+/** Partition comparisons to sort a shuffled list. The median of medians is set against perfect halving, its ideal. */
+export function quicksortExperiment(experiment: ListExperiment): Measurement {
+  const { rule, random } = experiment;
+  const halving = (n: number): number => (n < 2 ? 0 : n - 1 + halving((n - 1) >> 1) + halving(n >> 1));
+  const predict = { random: expectedQuicksort, first: expectedQuicksort, 'median-of-three': medianOfThreeQuicksort, 'median-of-medians': halving };
+  return costBySize(experiment, (list) => quicksort(list, rule, random).comparisons, predict[rule]);
+}
+
+/** Partition comparisons to select the median of a shuffled list. Halving, for the median of medians, costs 2n. */
+export function selectExperiment(experiment: ListExperiment): Measurement {
+  const { rule, random } = experiment;
+  const median = (n: number): number => Math.ceil(n / 2);
+  const cost = (list: number[]): number => {
+    const partitioner = new Partitioner(rule, random);
+    partitioner.select(list, median(list.length));
+    return partitioner.comparisons;
+  };
+  const halving = (n: number): number => (n < 2 ? 0 : n - 1 + halving(n >> 1));
+  const expected = rule === 'median-of-three' ? medianOfThreeQuickselect : rule === 'median-of-medians' ? halving : expectedQuickselect;
+  return costBySize(experiment, cost, (n) => expected(n, median(n)));
+}
+
+function costBySize({ size, trials, random }: ListExperiment, cost: (list: number[]) => number, predict: (n: number) => number): Measurement {
+  const sizes = new Set(range(1, SIZES_PLOTTED).map((i) => Math.ceil((i * size) / SIZES_PLOTTED)));
+  const points = [...sizes].map((x) => {
+    const list = range(1, x);
+    return { x, ...estimateMean(Array.from({ length: trials }, () => cost(random.shuffled(list))), predict(x)) };
+  });
+  return { headline: points[points.length - 1], series: [{ name: 'comparisons', points }] };
+}
+
+/** Where each rule's pivot lands. The headline is the mean number of items left of a median-of-three pivot. */
+export function pivotExperiment({ size, trials, random }: Omit<ListExperiment, 'rule'>): Measurement {
+  const list = range(0, size - 1);
+  const width = Math.ceil(size / BINS);
+  const measure = (rule: 'random' | 'median-of-three'): { landings: number[]; series: Series } => {
+    const partitioner = new Partitioner(rule, random);
+    const landings = Array.from({ length: trials }, () => Number(partitioner.choosePivot(random.shuffled(list))));
+    const points = list.filter((i) => i % width === 0).map((start) => {
+      const bin = list.slice(start, start + width);
+      const hits = landings.filter((i) => i >= start && i < start + width).length;
+      const chance = bin.reduce((sum, i) => sum + pivotChance(rule, size, i), 0);
+      return { x: start + (bin.length - 1) / 2, ...estimateRate(hits, trials, chance) };
+    });
+    return { landings, series: { name: rule, points } };
+  };
+  const [uniform, ofThree] = [measure('random'), measure('median-of-three')];
+  return { headline: estimateMean(ofThree.landings, (size - 1) / 2), series: [uniform.series, ofThree.series] };
+}

@@ -1,0 +1,35 @@
+/** A mean over trials, with its 95% interval, beside what the theory predicts. */
+export interface Estimate {
+  observed: number;
+  low: number;
+  high: number;
+  predicted: number;
+}
+
+export interface Series {
+  name: string;
+  points: (Estimate & { x: number })[];
+}
+
+export interface Measurement {
+  headline: Estimate;
+  series: Series[];
+}
+
+const Z = 1.96;
+
+/** Wilson's interval, which stays sound for rates near 0 and 1. */
+export function estimateRate(hits: number, trials: number, predicted: number): Estimate {
+  const observed = hits / trials;
+  const scale = 1 + (Z * Z) / trials;
+  const centre = (observed + (Z * Z) / (2 * trials)) / scale;
+  const radius = (Z * Math.sqrt((observed * (1 - observed)) / trials + (Z / (2 * trials)) ** 2)) / scale;
+  return { observed, predicted, low: hits === 0 ? 0 : centre - radius, high: hits === trials ? 1 : centre + radius };
+}
+
+export function estimateMean(samples: readonly number[], predicted: number): Estimate {
+  const observed = samples.reduce((sum, sample) => sum + sample, 0) / samples.length;
+  const variance = samples.reduce((sum, sample) => sum + (sample - observed) ** 2, 0) / Math.max(1, samples.length - 1);
+  const radius = Z * Math.sqrt(variance / samples.length);
+  return { observed, predicted, low: observed - radius, high: observed + radius };
+}

@@ -1,0 +1,29 @@
+import { gcd, product } from '../arithmetic/integers.js';
+import { powMod } from '../arithmetic/power.js';
+import { primesUpTo } from '../arithmetic/sieve.js';
+
+const BOUND = 30_000;
+const PRIMES_PER_CHUNK = 64;
+
+/** The product of every prime power up to `bound`, in chunks between which a search can stop. */
+export function smoothExponent(bound: number): bigint[] {
+  const powers = primesUpTo(bound).map((p) => {
+    let power = p;
+    while (power * p <= bound) power *= p;
+    return BigInt(power);
+  });
+  const chunks = Math.ceil(powers.length / PRIMES_PER_CHUNK);
+  return Array.from({ length: chunks }, (_, i) => product(powers.slice(i * PRIMES_PER_CHUNK, (i + 1) * PRIMES_PER_CHUNK)));
+}
+
+/** Pollard's p−1: finds p when every prime power in p−1 is at most `BOUND`, in about 1.44·`BOUND` squarings. */
+export function pollardPMinusOne(n: bigint, keepGoing: () => boolean): bigint | undefined {
+  let power = 3n;
+  for (const chunk of smoothExponent(BOUND)) {
+    if (!keepGoing()) return undefined;
+    power = powMod(power, chunk, n);
+    const divisor = gcd(power - 1n, n);
+    if (divisor > 1n) return divisor < n ? divisor : undefined;
+  }
+  return undefined;
+}

@@ -1,0 +1,30 @@
+const MiB = 2 ** 20;
+
+/** Every limit on input and work. `docs/input.md` lists them, and a test keeps it in step. */
+export const LIMITS = {
+  integerBits: 10_000,
+  millerBits: 512,
+  rounds: 256,
+  trials: 100_000,
+  listItems: 1_000_000,
+  vertices: 200_000,
+  edges: 500_000,
+  tutteVertices: 500,
+  matrixSide: 1_000,
+  tableModulus: 1_000_000,
+  pseudoprimeBound: 10_000_000,
+  nesting: 200,
+  expressionLength: 200_000,
+  answerLength: 200_000,
+  fileBytes: 10 * MiB,
+  unpackedBytes: 100 * MiB,
+  assignmentBytes: 1 * MiB,
+  problems: 100,
+  rosterRows: 50_000,
+  jobSeconds: 20,
+  jobMiB: 512,
+  jobsPerUser: 2,
+  commandsPerMinute: 30,
+  waitingQueries: 40,
+  waitingSubmissions: 2_000,
+} as const;

@@ -1,0 +1,36 @@
+export type RefusalKind = 'input' | 'limit' | 'denied' | 'closed' | 'guarded' | 'internal';
+
+export interface RefusalDetails {
+  /** A command worth trying instead, without its slash. */
+  suggestion?: string;
+  /** The offending text, with a caret under the place. */
+  excerpt?: string;
+}
+
+/** An error meant for the user: its message names the cause and the fix. Any other error is a bug of ours. */
+export class Refusal extends Error {
+  constructor(
+    readonly kind: RefusalKind,
+    message: string,
+    readonly details: RefusalDetails = {},
+  ) {
+    super(message);
+  }
+}
+
+export function badInput(message: string, details?: RefusalDetails): Refusal {
+  return new Refusal('input', message, details);
+}
+
+export function overLimit(what: string, limit: number, unit = ''): Refusal {
+  return new Refusal('limit', `${what} is past the limit of ${`${limit.toLocaleString('en-US')} ${unit}`.trim()}.`);
+}
+
+/** Runs `read`, and says in any refusal which part of the input it was about. */
+export function within<T>(place: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(error.kind, `${place}: ${error.message}`, error.details) : error;
+  }
+}
