@@ -15,7 +15,14 @@ export { perfectPower } from './algorithms/primality/perfect-power.js';
 export { type Proof, provePrime } from './algorithms/primality/pratt.js';
 export { type PseudoprimeKind, pseudoprimes } from './algorithms/primality/pseudoprimes.js';
 export type { Round } from './algorithms/primality/rounds.js';
-export { isPrime, type Primality, type PrimalityOptions, type PrimalityTest, randomPrime, testPrimality } from './algorithms/primality/test.js';
+export {
+  isPrime,
+  type Primality,
+  type PrimalityOptions,
+  type PrimalityTest,
+  randomPrime,
+  testPrimality,
+} from './algorithms/primality/test.js';
 export { Random, secretRandom, seededRandom } from './algorithms/random.js';
 export { type JacobiStep, jacobiSteps } from './algorithms/residues/jacobi-steps.js';
 export { quadraticResidues } from './algorithms/residues/quadratic-residues.js';

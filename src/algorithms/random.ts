@@ -32,6 +32,8 @@ export class Random {
       for (let at = 0; at < bytes.length; at += 4) bytes.writeUInt32BE(this.word(), at);
       const value = BigInt.asUintN(bits, BigInt(`0x${bytes.toString('hex')}`));
       if (value <= span) return low + value;
+      // An odd number of words to an attempt, or a source whose period is a power of 2 could fail the same way for ever.
+      if (bytes.length % 8 === 0) this.word();
     }
   }
 

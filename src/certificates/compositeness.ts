@@ -7,7 +7,8 @@ import { type Fault, fault } from './fault.js';
 export type WitnessTest = 'fermat' | 'solovay-strassen' | 'miller-rabin' | 'lehmer';
 
 export function checkFactor(n: bigint, factor: bigint): Fault | undefined {
-  if (factor <= 1n || factor >= n) return fault('trivial factor', `A proper factor lies strictly between 1 and n; ${factor} does not.`);
+  if (factor <= 1n || factor >= n)
+    return fault('trivial factor', `A proper factor lies strictly between 1 and n; ${factor} does not.`);
   return n % factor === 0n ? undefined : fault('not a factor', `${factor} does not divide ${n}.`);
 }
 
@@ -32,12 +33,19 @@ export function passes(n: bigint, base: bigint, test: WitnessTest): boolean {
 export function checkWitness(n: bigint, base: bigint, test: WitnessTest): Fault | undefined {
   if (n < 3n || (n % 2n === 0n && test !== 'fermat')) return fault('n is not odd', 'This test needs an odd n ≥ 3.');
   if (base % n === 0n) return fault('base is 0 mod n', 'A base that is 0 mod n proves nothing.');
-  return passes(n, base, test) ? fault('not a witness', `${n} passes the test to base ${base}, so it is no witness.`) : undefined;
+  return passes(n, base, test)
+    ? fault('not a witness', `${n} passes the test to base ${base}, so it is no witness.`)
+    : undefined;
 }
 
+/** A base other than 0 and ±1 that a composite n passes. From `DECIDED_BELOW` up, n is taken to be composite. */
 export function checkLiar(n: bigint, base: bigint, test: WitnessTest): Fault | undefined {
+  if (n < 3n || (n % 2n === 0n && test !== 'fermat')) return fault('n is not odd', 'This test needs an odd n ≥ 3.');
   if ([0n, 1n, n - 1n].includes(mod(base, n))) return fault('trivial base', 'The base must not be 0, 1 or −1 mod n.');
-  return passes(n, base, test) ? undefined : fault('not a liar', `${n} fails the test to base ${base}, so it is no liar.`);
+  if (isSmallPrime(n)) return fault('not composite', `${n} is prime, so no base lies about it.`);
+  return passes(n, base, test)
+    ? undefined
+    : fault('not a liar', `${n} fails the test to base ${base}, so it is no liar.`);
 }
 
 /** Whether n is a prime below `DECIDED_BELOW`, where a fixed set of bases decides. */

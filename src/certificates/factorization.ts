@@ -1,14 +1,12 @@
 import { product } from '../algorithms/arithmetic/integers.js';
-import { DECIDED_BELOW, DECIDING_BASES } from '../algorithms/arithmetic/sieve.js';
-import { isSmallPrime, passes } from './compositeness.js';
 import { type Fault, fault } from './fault.js';
+import { isProbablePrime } from './probable-prime.js';
 
-/** The factors multiply to n and are prime. From `DECIDED_BELOW` up, that means they pass Miller–Rabin to 13 bases. */
+/** The factors multiply to n and are prime. From `DECIDED_BELOW` up, that means they pass the Baillie–PSW test. */
 export function checkFactorization(n: bigint, factors: readonly bigint[]): Fault | undefined {
   for (const p of new Set(factors)) {
     if (p > 1n && n % p !== 0n) return fault('not a factor', `${p} does not divide ${n}.`);
-    const prime = p < DECIDED_BELOW ? isSmallPrime(p) : p % 2n === 1n && DECIDING_BASES.every((base) => passes(p, base, 'miller-rabin'));
-    if (!prime) return fault('factor is not prime', `${p} is not prime.`);
+    if (!isProbablePrime(p)) return fault('factor is not prime', `${p} is not prime.`);
   }
   return product(factors) === n ? undefined : fault('wrong product', `The factors do not multiply to ${n}.`);
 }

@@ -6,7 +6,8 @@ export function checkMatching(graph: Graph, matching: readonly Edge[]): Fault | 
   const used = new Uint8Array(graph.labels.length);
   for (const [u, v] of matching) {
     if (!hasEdge(graph, u, v)) return fault('not an edge', `${graph.labels[u]}–${graph.labels[v]} is not an edge.`);
-    if (used[u] || used[v]) return fault('vertex used twice', `Vertex ${graph.labels[used[u] ? u : v]} is matched twice.`);
+    if (used[u] || used[v])
+      return fault('vertex used twice', `Vertex ${graph.labels[used[u] ? u : v]} is matched twice.`);
     used[u] = used[v] = 1;
   }
   return undefined;
@@ -19,9 +20,17 @@ export function barrierBound(graph: Graph, barrier: readonly number[]): { oddCom
 }
 
 /** A matching that meets a barrier's bound is maximum. O(V + E). */
-export function checkMaximumMatching(graph: Graph, matching: readonly Edge[], barrier: readonly number[]): Fault | undefined {
-  if (barrier.some((v) => graph.labels[v] === undefined)) return fault('not a vertex', 'The barrier names a vertex that the graph lacks.');
+export function checkMaximumMatching(
+  graph: Graph,
+  matching: readonly Edge[],
+  barrier: readonly number[],
+): Fault | undefined {
+  if (barrier.some((v) => graph.labels[v] === undefined))
+    return fault('not a vertex', 'The barrier names a vertex that the graph lacks.');
   const { bound } = barrierBound(graph, barrier);
-  const loose = fault('barrier is not tight', `The barrier allows ${bound} edges, but the matching has ${matching.length}.`);
+  const loose = fault(
+    'barrier is not tight',
+    `The barrier allows ${bound} edges, but the matching has ${matching.length}.`,
+  );
   return checkMatching(graph, matching) ?? (bound === matching.length ? undefined : loose);
 }

@@ -16,7 +16,9 @@ export function checkSelection(list: ArrayLike<Item>, k: number, value: Item): F
   const { smaller, noLarger } = countAround(list, value);
   if (smaller === noLarger) return fault('not in the list', 'That value is not in the list.');
   // Saying "too high" or "too low" would turn a few attempts into a binary search.
-  return smaller < k && k <= noLarger ? undefined : fault('wrong rank', `That value is in the list, but not at rank ${k}.`);
+  return smaller < k && k <= noLarger
+    ? undefined
+    : fault('wrong rank', `That value is in the list, but not at rank ${k}.`);
 }
 
 /** `sorted` ascends, and has the same items as `list`, as often. */
@@ -25,5 +27,7 @@ export function checkSorted(list: readonly Item[], sorted: readonly Item[]): Fau
   const surplus = new Map<Item, number>();
   for (const item of list) surplus.set(item, (surplus.get(item) ?? 0) + 1);
   for (const item of sorted) surplus.set(item, (surplus.get(item) ?? 0) - 1);
-  return [...surplus.values()].some((count) => count !== 0) ? fault('other items', 'These are not the items of the list.') : undefined;
+  return [...surplus.values()].some((count) => count !== 0)
+    ? fault('other items', 'These are not the items of the list.')
+    : undefined;
 }

@@ -22,7 +22,8 @@ export function checkPratt(n: bigint, entries: readonly PrattEntry[], trustBelow
     if (wrongEntry) return wrongEntry;
     for (const { prime: q } of entry.factors) {
       if (q === 2n || covered.has(q)) continue;
-      if (q >= trustBelow) return fault('missing entry', `${q}, a factor of ${entry.prime}−1, needs an entry of its own.`);
+      if (q >= trustBelow)
+        return fault('missing entry', `${q}, a factor of ${entry.prime}−1, needs an entry of its own.`);
       if (!isSmallPrime(q)) return fault('factor is not prime', `${q}, a factor of ${entry.prime}−1, is not prime.`);
     }
   }
@@ -36,7 +37,9 @@ export function checkPrattEntry(entry: PrattEntry): Fault | undefined {
   if (wrongFactors || p === 2n) return wrongFactors;
   if (powMod(g, p - 1n, p) !== 1n) return fault('g^(p−1) is not 1', `${g}^${p - 1n} is not 1 mod ${p}.`);
   const q = factors.find(({ prime }) => powMod(g, (p - 1n) / prime, p) === 1n)?.prime;
-  return q === undefined ? undefined : fault('not a generator', `${g}^(${p - 1n}/${q}) ≡ 1 mod ${p}, so ${g} is not a generator.`);
+  return q === undefined
+    ? undefined
+    : fault('not a generator', `${g}^(${p - 1n}/${q}) ≡ 1 mod ${p}, so ${g} is not a generator.`);
 }
 
 export function checkPrattFactors({ prime: p, factors }: PrattEntry): Fault | undefined {
@@ -49,5 +52,7 @@ export function checkPrattFactors({ prime: p, factors }: PrattEntry): Fault | un
     }
     rest = divideOut(rest, q).rest;
   }
-  return rest === 1n ? undefined : fault('missing factor', `The factors listed for ${p} do not account for all of ${p}−1.`);
+  return rest === 1n
+    ? undefined
+    : fault('missing factor', `The factors listed for ${p} do not account for all of ${p}−1.`);
 }

@@ -1,4 +1,4 @@
-import { log2, mod } from './integers.js';
+import { bitLength, log2, mod } from './integers.js';
 import { powMod } from './power.js';
 
 /** A gate's inputs are the indexes of earlier gates. */
@@ -51,9 +51,12 @@ export function evaluate(equation: Equation, point: readonly bigint[], modulus?:
   });
 }
 
+function larger(a: bigint, b: bigint): bigint {
+  return a > b ? a : b;
+}
+
 /** An upper bound on the total degree of either side. */
 export function degreeBound(equation: Equation): bigint {
-  const larger = (a: bigint, b: bigint): bigint => (a > b ? a : b);
   const { left, right } = interpret<bigint>(equation, {
     constant: () => 0n,
     variable: () => 1n,
@@ -63,7 +66,18 @@ export function degreeBound(equation: Equation): bigint {
   return larger(left, right);
 }
 
-/** An upper bound on log₂ of every gate's value at a point. At (1, …, 1) it bounds every coefficient. */
+/** An upper bound on log₂ of every coefficient of left − right. Repeated squaring can take it past any float. */
+export function coefficientBits(equation: Equation): bigint {
+  const { left, right } = interpret<bigint>(equation, {
+    constant: (value) => BigInt(bitLength(value)),
+    variable: () => 0n,
+    combine: (op, a, b) => (op === '*' ? a + b : larger(a, b) + 1n),
+    power: (base, exponent) => base * exponent,
+  });
+  return larger(left, right) + 1n;
+}
+
+/** An upper bound on log₂ of every gate's value at a point. */
 export function bitsAt(equation: Equation, point: readonly bigint[]): number {
   let largest = 0;
   const note = (bits: number): number => {

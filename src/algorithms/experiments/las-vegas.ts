@@ -1,7 +1,13 @@
 // Algorithms that are always right, at a cost that varies: how much?
 import { range } from '../arithmetic/integers.js';
 import type { Random } from '../random.js';
-import { expectedQuickselect, expectedQuicksort, medianOfThreeQuickselect, medianOfThreeQuicksort, pivotChance } from '../selection/expectations.js';
+import {
+  expectedQuickselect,
+  expectedQuicksort,
+  medianOfThreeQuickselect,
+  medianOfThreeQuicksort,
+  pivotChance,
+} from '../selection/expectations.js';
 import { Partitioner, type PivotRule } from '../selection/partition.js';
 import { quicksort } from '../selection/quicksort.js';
 import { estimateMean, estimateRate, type Measurement, type Series } from './measurement.js';
@@ -20,7 +26,12 @@ const BINS = 10;
 export function quicksortExperiment(experiment: ListExperiment): Measurement {
   const { rule, random } = experiment;
   const halving = (n: number): number => (n < 2 ? 0 : n - 1 + halving((n - 1) >> 1) + halving(n >> 1));
-  const predict = { random: expectedQuicksort, first: expectedQuicksort, 'median-of-three': medianOfThreeQuicksort, 'median-of-medians': halving };
+  const predict = {
+    random: expectedQuicksort,
+    first: expectedQuicksort,
+    'median-of-three': medianOfThreeQuicksort,
+    'median-of-medians': halving,
+  };
   return costBySize(experiment, (list) => quicksort(list, rule, random).comparisons, predict[rule]);
 }
 
@@ -34,15 +45,30 @@ export function selectExperiment(experiment: ListExperiment): Measurement {
     return partitioner.comparisons;
   };
   const halving = (n: number): number => (n < 2 ? 0 : n - 1 + halving(n >> 1));
-  const expected = rule === 'median-of-three' ? medianOfThreeQuickselect : rule === 'median-of-medians' ? halving : expectedQuickselect;
+  const expected =
+    rule === 'median-of-three'
+      ? medianOfThreeQuickselect
+      : rule === 'median-of-medians'
+        ? halving
+        : expectedQuickselect;
   return costBySize(experiment, cost, (n) => expected(n, median(n)));
 }
 
-function costBySize({ size, trials, random }: ListExperiment, cost: (list: number[]) => number, predict: (n: number) => number): Measurement {
+function costBySize(
+  { size, trials, random }: ListExperiment,
+  cost: (list: number[]) => number,
+  predict: (n: number) => number,
+): Measurement {
   const sizes = new Set(range(1, SIZES_PLOTTED).map((i) => Math.ceil((i * size) / SIZES_PLOTTED)));
   const points = [...sizes].map((x) => {
     const list = range(1, x);
-    return { x, ...estimateMean(Array.from({ length: trials }, () => cost(random.shuffled(list))), predict(x)) };
+    return {
+      x,
+      ...estimateMean(
+        Array.from({ length: trials }, () => cost(random.shuffled(list))),
+        predict(x),
+      ),
+    };
   });
   return { headline: points[points.length - 1], series: [{ name: 'comparisons', points }] };
 }
@@ -54,12 +80,14 @@ export function pivotExperiment({ size, trials, random }: Omit<ListExperiment, '
   const measure = (rule: 'random' | 'median-of-three'): { landings: number[]; series: Series } => {
     const partitioner = new Partitioner(rule, random);
     const landings = Array.from({ length: trials }, () => Number(partitioner.choosePivot(random.shuffled(list))));
-    const points = list.filter((i) => i % width === 0).map((start) => {
-      const bin = list.slice(start, start + width);
-      const hits = landings.filter((i) => i >= start && i < start + width).length;
-      const chance = bin.reduce((sum, i) => sum + pivotChance(rule, size, i), 0);
-      return { x: start + (bin.length - 1) / 2, ...estimateRate(hits, trials, chance) };
-    });
+    const points = list
+      .filter((i) => i % width === 0)
+      .map((start) => {
+        const bin = list.slice(start, start + width);
+        const hits = landings.filter((i) => i >= start && i < start + width).length;
+        const chance = bin.reduce((sum, i) => sum + pivotChance(rule, size, i), 0);
+        return { x: start + (bin.length - 1) / 2, ...estimateRate(hits, trials, chance) };
+      });
     return { landings, series: { name: rule, points } };
   };
   const [uniform, ofThree] = [measure('random'), measure('median-of-three')];

@@ -33,7 +33,20 @@ export function primalityExperiment(
 
 /** The worst case: a product with one wrong entry, which half of all vectors miss. */
 export function freivaldsExperiment(trials: number, random: Random): Measurement {
-  const claim = { a: [[1n, 2n], [3n, 4n]], b: [[5n, 6n], [7n, 8n]], c: [[20n, 22n], [43n, 50n]] };
+  const claim = {
+    a: [
+      [1n, 2n],
+      [3n, 4n],
+    ],
+    b: [
+      [5n, 6n],
+      [7n, 8n],
+    ],
+    c: [
+      [20n, 22n],
+      [43n, 50n],
+    ],
+  };
   return survival(() => freivalds(claim, 1, random).equal, 1 / 2, trials);
 }
 
@@ -42,10 +55,18 @@ export const IDENTITY_POINTS = 20;
 
 /** The worst case: (x−1)(x−2)…(x−d) has as many roots in S = {1, …, |S|} as its degree allows. */
 export function identityExperiment(trials: number, random: Random): Measurement {
-  const gates: Gate[] = [{ op: 'constant', value: 0n }, { op: 'variable', index: 0 }, { op: 'constant', value: 1n }];
+  const gates: Gate[] = [
+    { op: 'constant', value: 0n },
+    { op: 'variable', index: 0 },
+    { op: 'constant', value: 1n },
+  ];
   for (const root of range(1, IDENTITY_DEGREE)) {
     const at = gates.length;
-    gates.push({ op: 'constant', value: BigInt(root) }, { op: '-', left: 1, right: at }, { op: '*', left: at - 1, right: at + 1 });
+    gates.push(
+      { op: 'constant', value: BigInt(root) },
+      { op: '-', left: 1, right: at },
+      { op: '*', left: at - 1, right: at + 1 },
+    );
   }
   const equation: Equation = { variables: ['x'], gates, left: gates.length - 1, right: 0 };
   const vanishes = (): boolean => evaluate(equation, [BigInt(random.between(1, IDENTITY_POINTS))]).left === 0n;
@@ -70,10 +91,11 @@ export function majorityExperiment(votes: number, trials: number, random: Random
 
 /** The binomial tail: fewer than half of the votes are right. */
 export function majorityError(votes: number): number {
-  let [term, tail] = [3 ** -votes, 0];
+  // In logarithms, because the first term, 3^−votes, underflows long before the tail does.
+  let [logTerm, tail] = [-votes * Math.log(3), 0];
   for (let right = 0; 2 * right < votes; right++) {
-    tail += term;
-    term *= (2 * (votes - right)) / (right + 1);
+    tail += Math.exp(logTerm);
+    logTerm += Math.log((2 * (votes - right)) / (right + 1));
   }
   return tail;
 }

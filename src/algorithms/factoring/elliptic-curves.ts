@@ -27,12 +27,18 @@ const plans = new Map<number, Plan>();
  * Lenstra's method: a random curve reveals p when its order mod p is smooth, apart from one larger prime that the
  * second stage looks for. Expected cost exp(√(2 ln p ln ln p)) multiplications, whatever the size of n.
  */
-export function ellipticCurves(n: bigint, random: Random, keepGoing: () => boolean): bigint | undefined {
+export function ellipticCurves(
+  n: bigint,
+  random: Random,
+  keepGoing: () => boolean,
+  mostCurves = Number.POSITIVE_INFINITY,
+): bigint | undefined {
+  let curvesLeft = mostCurves;
   for (const { bound, curves } of LEVELS) {
-    const plan = plans.get(bound) ?? makePlan(bound);
-    plans.set(bound, plan);
     for (let tried = 0; tried < curves; tried++) {
-      if (!keepGoing()) return undefined;
+      if (curvesLeft-- <= 0 || !keepGoing()) return undefined;
+      const plan = plans.get(bound) ?? makePlan(bound);
+      plans.set(bound, plan);
       const divisor = gcd(tryCurve(n, BigInt(random.between(6, 2 ** 31)), plan, keepGoing), n);
       if (divisor > 1n && divisor < n) return divisor;
     }
@@ -57,7 +63,12 @@ function tryCurve(n: bigint, sigma: bigint, plan: Plan, keepGoing: () => boolean
   return x === undefined ? point.z : secondStage(curve, x, plan, keepGoing);
 }
 
-function secondStage(curve: MontgomeryCurve, x: bigint, { width, babiesByGiant }: Plan, keepGoing: () => boolean): bigint {
+function secondStage(
+  curve: MontgomeryCurve,
+  x: bigint,
+  { width, babiesByGiant }: Plan,
+  keepGoing: () => boolean,
+): bigint {
   const start = { x, z: 1n };
   const babies = curve.progression(start, curve.multiply(x, 3n), curve.double(start), Math.ceil(width / 4));
   const stride = curve.multiply(x, BigInt(width));

@@ -1,13 +1,14 @@
-import { ascending, divideOut, type PrimePower } from '../arithmetic/integers.js';
+import { ascending, bitLength, divideOut, gcd, type PrimePower } from '../arithmetic/integers.js';
 import { SMALL_PRIMES } from '../arithmetic/sieve.js';
 import { perfectPower } from '../primality/perfect-power.js';
 import { isPrime } from '../primality/test.js';
 import type { Random } from '../random.js';
 import { ellipticCurves } from './elliptic-curves.js';
 import { pollardPMinusOne } from './p-minus-one.js';
+import { quadraticSieve, SIEVE_BITS } from './quadratic-sieve.js';
 import { brentRho } from './rho.js';
 
-export type FactorMethod = 'trial division' | 'perfect power' | 'rho' | 'p−1' | 'elliptic curves';
+export type FactorMethod = 'trial division' | 'perfect power' | 'rho' | 'p−1' | 'elliptic curves' | 'quadratic sieve';
 
 export interface FactorOptions {
   /** Asked many times a second during a long search; false ends it. */
@@ -28,7 +29,7 @@ export interface Factorization {
   steps: Split[];
 }
 
-/** Factors n ≥ 1. Las Vegas: the time is random, and is set by the second-largest prime factor. */
+/** Factors n ≥ 1. Las Vegas: the time is random, and is set by the second-largest prime factor or, if less, by the sieve. */
 export function factorize(n: bigint, random: Random, { keepGoing = () => true }: FactorOptions = {}): Factorization {
   if (n < 1n) throw new RangeError('Only a positive integer has a factorization.');
   const result: Factorization = { factors: [], unfactored: [], steps: [] };
@@ -45,26 +46,39 @@ export function factorize(n: bigint, random: Random, { keepGoing = () => true }:
     result.steps.push({ n: rest, factor: p, method: 'trial division' });
     takeOut(p);
   }
-  while (rest > 1n) {
-    let part = rest;
-    while (!isPrime(part, random)) {
-      const step = split(part, random, keepGoing);
-      if (!step) return sorted({ ...result, unfactored: part === rest ? [rest] : [part, rest / part] });
-      result.steps.push(step);
-      part = step.factor;
+  // Both halves of a split wait here, the smaller on top, so that no split has to be found twice.
+  const pending = [rest];
+  while (pending.length > 0) {
+    // The gcd drops the primes taken out since, and anything already given up on.
+    const part = gcd(pending.pop() as bigint, rest);
+    if (part === 1n) continue;
+    if (isPrime(part, random)) {
+      takeOut(part);
+      continue;
     }
-    takeOut(part);
+    const step = split(part, random, keepGoing);
+    if (step) {
+      result.steps.push(step);
+      pending.push(part / step.factor, step.factor);
+    } else {
+      result.unfactored.push(part);
+      rest /= part;
+    }
   }
-  return sorted(result);
+  result.factors.sort((a, b) => ascending(a.prime, b.prime));
+  return result;
 }
 
 /** The methods in order of cost. Gives the smaller half of the split. */
 function split(n: bigint, random: Random, keepGoing: (method: FactorMethod) => boolean): Split | undefined {
+  const bits = bitLength(n);
+  const sievable = bits >= SIEVE_BITS.least && bits <= SIEVE_BITS.most;
   const methods: [FactorMethod, (go: () => boolean) => bigint | undefined][] = [
     ['perfect power', () => perfectPower(n)?.root],
     ['rho', (go) => brentRho(n, random, go)],
     ['p−1', (go) => pollardPMinusOne(n, go)],
-    ['elliptic curves', (go) => ellipticCurves(n, random, go)],
+    ['elliptic curves', (go) => ellipticCurves(n, random, go, sievable ? curvesBeforeSieve(bits) : undefined)],
+    ['quadratic sieve', (go) => (sievable ? quadraticSieve(n, random, go) : undefined)],
   ];
   for (const [method, find] of methods) {
     const found = find(() => keepGoing(method));
@@ -73,9 +87,9 @@ function split(n: bigint, random: Random, keepGoing: (method: FactorMethod) => b
   return undefined;
 }
 
-function sorted(result: Factorization): Factorization {
-  result.factors.sort((a, b) => ascending(a.prime, b.prime));
-  return result;
+/** Enough curves to catch a small factor, at a fraction of what the sieve would cost. */
+function curvesBeforeSieve(bits: number): number {
+  return Math.floor(2 ** ((bits - 128) / 14));
 }
 
 /** The primes with repetition: 12 gives 2, 2, 3. */

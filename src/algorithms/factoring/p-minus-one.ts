@@ -13,7 +13,9 @@ export function smoothExponent(bound: number): bigint[] {
     return BigInt(power);
   });
   const chunks = Math.ceil(powers.length / PRIMES_PER_CHUNK);
-  return Array.from({ length: chunks }, (_, i) => product(powers.slice(i * PRIMES_PER_CHUNK, (i + 1) * PRIMES_PER_CHUNK)));
+  return Array.from({ length: chunks }, (_, i) =>
+    product(powers.slice(i * PRIMES_PER_CHUNK, (i + 1) * PRIMES_PER_CHUNK)),
+  );
 }
 
 /** Pollard's p−1: finds p when every prime power in p−1 is at most `BOUND`, in about 1.44·`BOUND` squarings. */

@@ -28,7 +28,10 @@ export function freivalds(
   if (!shapesFit(claim)) throw new RangeError('A must be m×k, B k×n and C m×n.');
   const done: FreivaldsRound[] = [];
   while (done.length < rounds) {
-    const round = freivaldsRound(claim, claim.b[0].map(() => BigInt(random.below(2))));
+    const round = freivaldsRound(
+      claim,
+      claim.b[0].map(() => BigInt(random.below(2))),
+    );
     done.push(round);
     if (!sameVector(round.left, round.right)) return { equal: false, rounds: done };
     onRound?.(done.length);

@@ -1,4 +1,4 @@
-import { bitsAt, degreeBound, type Equation, evaluate } from '../arithmetic/circuit.js';
+import { bitsAt, coefficientBits, degreeBound, type Equation, evaluate } from '../arithmetic/circuit.js';
 import { bitLength } from '../arithmetic/integers.js';
 import { randomPrime } from '../primality/test.js';
 import type { Random } from '../random.js';
@@ -28,8 +28,7 @@ export const BITS_PER_ROUND = 30;
  * among more than 2^b/(3b) primes, so the probability is at most 3c/2^b.
  */
 export function primeBitsFor(equation: Equation): number {
-  const coefficientBits = bitsAt(equation, equation.variables.map(() => 1n)) + 2;
-  return Math.max(bitLength(degreeBound(equation)), Math.ceil(Math.log2(3 * coefficientBits))) + BITS_PER_ROUND + 1;
+  return Math.max(bitLength(degreeBound(equation)), bitLength(3n * coefficientBits(equation))) + BITS_PER_ROUND + 1;
 }
 
 /** Evaluates both sides at random points modulo random primes, one pass over the circuit a round. "Unequal" is certain. */
@@ -41,7 +40,8 @@ export function testIdentity(equation: Equation, rounds: number, random: Random)
     const point = equation.variables.map(() => random.bigBetween(0n, prime - 1n));
     const round = { point, prime, ...evaluate(equation, point, prime) };
     result.rounds.push(round);
-    if (round.left !== round.right) return { ...result, equal: false, counterexample: smallPoint(equation, random) ?? round };
+    if (round.left !== round.right)
+      return { ...result, equal: false, counterexample: smallPoint(equation, random) ?? round };
   }
   return result;
 }

@@ -158,7 +158,10 @@ class Forest {
   private augment(v: number, w: number, search: Search): void {
     const { mate, bridgeFrom, bridgeTo } = this;
     const before = mate.length <= TRACED_VERTICES ? mate.slice() : undefined;
-    const pending: Edge[] = [[w, v], [v, w]];
+    const pending: Edge[] = [
+      [w, v],
+      [v, w],
+    ];
     for (let pair = pending.pop(); pair; pair = pending.pop()) {
       const [outer, partner] = pair;
       const former = mate[outer];

@@ -1,6 +1,6 @@
 import type { PrattEntry } from '../../certificates/pratt.js';
 import { powerMap } from '../arithmetic/power.js';
-import { factorize, type FactorOptions } from '../factoring/factorize.js';
+import { type FactorOptions, factorize } from '../factoring/factorize.js';
 import type { Random } from '../random.js';
 import { isPrime } from './test.js';
 

@@ -1,5 +1,5 @@
 import { gcd, mod, splitTwos } from '../arithmetic/integers.js';
-import { jacobi, type JacobiValue } from '../arithmetic/jacobi.js';
+import { type JacobiValue, jacobi } from '../arithmetic/jacobi.js';
 import { powerMap, powMod } from '../arithmetic/power.js';
 
 export type RoundTest = 'fermat' | 'solovay-strassen' | 'miller-rabin' | 'lehmer';

@@ -4,7 +4,14 @@ import { type Random, seededRandom } from '../random.js';
 import { type PerfectPower, perfectPower } from './perfect-power.js';
 import { type Round, type RoundTest, roundsOf } from './rounds.js';
 
-export const PRIMALITY_TESTS = ['fermat', 'solovay-strassen', 'miller-rabin', 'lehmer', 'miller', 'consecutive'] as const;
+export const PRIMALITY_TESTS = [
+  'fermat',
+  'solovay-strassen',
+  'miller-rabin',
+  'lehmer',
+  'miller',
+  'consecutive',
+] as const;
 export type PrimalityTest = (typeof PRIMALITY_TESTS)[number];
 export type Verdict = 'prime' | 'probably-prime' | 'composite' | 'probably-composite' | 'neither';
 
@@ -58,16 +65,18 @@ export function testPrimality(n: bigint, random: Random, options: PrimalityOptio
   const { route, bases } = chooseBases(n, random, { ...options, test });
   const result: Primality = { ...start, route, verdict: 'probably-prime' };
   const runRound = roundsOf(roundTest, n);
+  let sawMinusOne = false;
   for (const base of bases) {
     const round = runRound(base);
+    sawMinusOne ||= round.power !== 1n;
     result.roundCount++;
     if (!round.passed || result.roundCount <= KEPT_ROUNDS) result.rounds.push(round);
     if (!round.passed) return { ...result, verdict: 'composite', witness: base, factor: round.factor };
     options.onRound?.(result.roundCount);
   }
+  if (result.roundCount === 0) throw new RangeError('A test needs at least one round.');
   if (route === 'deciding' || route === 'miller') return { ...result, verdict: 'prime' };
-  const neverMinusOne = test === 'lehmer' && result.rounds.every((round) => round.power === 1n);
-  return neverMinusOne ? { ...result, verdict: 'probably-composite' } : result;
+  return test === 'lehmer' && !sawMinusOne ? { ...result, verdict: 'probably-composite' } : result;
 }
 
 /** Certain below `DECIDED_BELOW`; above it, wrong with probability at most 4^−40. */

@@ -2,7 +2,8 @@
 export function quadraticResidues(m: number): { residue: number; root: number }[] {
   const sharesFactor = new Uint8Array(m + 1);
   for (let p = 2; p <= m; p++) {
-    if (m % p === 0 && !sharesFactor[p]) for (let multiple = p; multiple <= m; multiple += p) sharesFactor[multiple] = 1;
+    if (m % p === 0 && !sharesFactor[p])
+      for (let multiple = p; multiple <= m; multiple += p) sharesFactor[multiple] = 1;
   }
   const leastRoot = new Int32Array(m);
   for (let x = m >> 1; x >= 1; x--) if (!sharesFactor[x]) leastRoot[(x * x) % m] = x;

@@ -1,4 +1,13 @@
-import { ascending, chineseRemainder, divideOut, inverse, mod, type PrimePower, product, splitTwos } from '../arithmetic/integers.js';
+import {
+  ascending,
+  chineseRemainder,
+  divideOut,
+  inverse,
+  mod,
+  type PrimePower,
+  product,
+  splitTwos,
+} from '../arithmetic/integers.js';
 import { jacobi } from '../arithmetic/jacobi.js';
 import { powMod } from '../arithmetic/power.js';
 import type { Random } from '../random.js';

@@ -26,5 +26,6 @@ export function floydRivest(items: Float64Array, k: number, random: Random): num
       kept += Number(item >= low) & Number(item <= high);
     }
     if (k > below && k <= below + kept) return between.subarray(0, kept).sort()[k - below - 1];
+    if (items.some(Number.isNaN)) throw new RangeError('NaN has no rank.');
   }
 }

@@ -55,7 +55,9 @@ export class Partitioner {
     if (this.rule === 'first') return items[0];
     if (this.rule === 'median-of-three') {
       // An even count has two middles: this takes the earlier, so of two items the pivot is the first.
-      return items.length < 3 ? items[0] : this.medianOfFew([items[0], items[(items.length - 1) >> 1], items[items.length - 1]]);
+      return items.length < 3
+        ? items[0]
+        : this.medianOfFew([items[0], items[(items.length - 1) >> 1], items[items.length - 1]]);
     }
     if (items.length <= 5) return this.medianOfFew([...items]);
     const medians: Item[] = [];

@@ -30,7 +30,9 @@ export function quicksort(list: readonly Item[], rule: PivotRule, random: Random
   const sorted = new Array<Item>(list.length);
   const calls: SortCall[] = [];
   let deepest = 0;
-  const pending: { items: readonly Item[]; offset: number; depth: number; parent?: number }[] = [{ items: list, offset: 0, depth: 1 }];
+  const pending: { items: readonly Item[]; offset: number; depth: number; parent?: number }[] = [
+    { items: list, offset: 0, depth: 1 },
+  ];
   for (let call = pending.pop(); call; call = pending.pop()) {
     const { items, offset, depth, parent } = call;
     if (items.length === 0) continue;
@@ -39,7 +41,13 @@ export function quicksort(list: readonly Item[], rule: PivotRule, random: Random
     sorted.fill(pivot, afterPivot - equal, afterPivot);
     deepest = Math.max(deepest, depth);
     if (list.length <= WHOLE_TREE_ITEMS || depth <= TOP_LEVELS) {
-      calls.push({ parent, depth, pivot, size: items.length, items: items.length <= WHOLE_TREE_ITEMS ? items : undefined });
+      calls.push({
+        parent,
+        depth,
+        pivot,
+        size: items.length,
+        items: items.length <= WHOLE_TREE_ITEMS ? items : undefined,
+      });
     }
     const below = { depth: depth + 1, parent: calls.length - 1 };
     pending.push({ items: larger, offset: afterPivot, ...below }, { items: smaller, offset, ...below });

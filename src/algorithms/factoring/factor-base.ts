@@ -1,0 +1,44 @@
+import { smallJacobi } from '../arithmetic/jacobi.js';
+import { primesUpTo } from '../arithmetic/sieve.js';
+import type { Random } from '../random.js';
+import { localSquareRoots } from '../residues/square-roots.js';
+
+/** The primes that can divide x² − kn, which are those modulo which kn is a square. */
+export interface FactorBase {
+  /** n times a small multiplier, chosen so that many small primes qualify. */
+  kn: bigint;
+  primes: Int32Array;
+  /** A square root of kn modulo each prime. */
+  roots: Int32Array;
+}
+
+const MULTIPLIERS = [1, 3, 5, 7, 11, 13, 15, 17, 19, 21, 23, 29, 31, 33, 35, 37, 39, 41, 43, 47];
+const SCORED_PRIMES = primesUpTo(300).slice(1);
+
+/** About `size` primes, from 2 up. */
+export function factorBase(n: bigint, size: number, random: Random): FactorBase {
+  const kn = n * BigInt(bestMultiplier(n));
+  // Half of all primes qualify, and the m-th prime is near m·log₂ m·0.8.
+  const candidates = primesUpTo(Math.ceil(1.6 * size * Math.log2(2 * size)));
+  const primes = candidates.filter((p) => p === 2 || smallJacobi(Number(kn % BigInt(p)), p) !== -1);
+  const locals = localSquareRoots(
+    kn,
+    primes.map((p) => ({ prime: BigInt(p), exponent: 1 })),
+    random,
+  );
+  return { kn, primes: Int32Array.from(primes), roots: Int32Array.from(locals, ({ roots }) => Number(roots[0])) };
+}
+
+/** Knuth and Schroeppel's score: the bits that small primes are expected to remove, less the bits that k adds. */
+function bestMultiplier(n: bigint): number {
+  const residues = SCORED_PRIMES.map((p) => Number(n % BigInt(p)));
+  const scores = MULTIPLIERS.map((k) => {
+    const mod8 = (k * Number(n & 7n)) % 8;
+    let bits = (mod8 === 1 ? 2 : mod8 === 5 ? 1 : 0.5) - Math.log2(k) / 2;
+    for (const [i, p] of SCORED_PRIMES.entries()) {
+      bits += ((1 + smallJacobi((k * residues[i]) % p, p)) * Math.log2(p)) / p;
+    }
+    return bits;
+  });
+  return MULTIPLIERS[scores.indexOf(Math.max(...scores))];
+}
