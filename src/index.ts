@@ -4,7 +4,13 @@ export { gcd, inverse, mod, type PrimePower } from './algorithms/arithmetic/inte
 export { type JacobiValue, jacobi } from './algorithms/arithmetic/jacobi.js';
 export type { Matrix, ProductClaim, Vector } from './algorithms/arithmetic/matrix.js';
 export { powMod } from './algorithms/arithmetic/power.js';
-export { type Factorization, type FactorOptions, factorize } from './algorithms/factoring/factorize.js';
+export {
+  type Factorization,
+  type FactorMethod,
+  type FactorOptions,
+  factorize,
+  withMultiplicity,
+} from './algorithms/factoring/factorize.js';
 export { type FreivaldsRound, freivalds } from './algorithms/identities/freivalds.js';
 export { type IdentityResult, testIdentity } from './algorithms/identities/schwartz-zippel.js';
 export { type MaximumMatching, maximumMatching } from './algorithms/matching/blossom.js';

@@ -17,7 +17,9 @@ export function passesLucas(n: bigint): boolean {
   // A square has no such P.
   if (integerRoot(n, 2) ** 2n === n) return false;
   let p = 3n;
-  while (jacobi(p * p - 4n, n) !== -1) p++;
+  while (jacobi(p * p - 4n, n) === 1) p++;
+  // The first symbol that is 0 comes when P + 2 is the least prime factor of n.
+  if (jacobi(p * p - 4n, n) === 0) return n === p + 2n;
   const { k, m } = splitTwos(n + 1n);
   // (v, next) = (Vᵢ, Vᵢ₊₁), as i takes on the bits of m.
   let [v, next] = [2n, p];
