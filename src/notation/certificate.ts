@@ -1,0 +1,102 @@
+import type { PrattEntry } from '../certificates/pratt.js';
+import { LIMITS } from '../limits.js';
+import { badInput, overLimit, within } from '../refusal.js';
+import { cleanMath, quote } from './clean.js';
+import { readFactors, writeFactors } from './factors.js';
+import { readInteger } from './number.js';
+
+export interface Certificate {
+  n: bigint;
+  entries: PrattEntry[];
+}
+
+type Nested = bigint | Nested[];
+
+const SHAPE = 'Write one entry per prime, as p: g, factors of p-1, with ; between entries, like 23: 5, 2*11; 11: 2, 2*5.';
+
+/** A Pratt certificate in our notation, as nested lists, or as Math::Prime::Util's Lucas blocks. */
+export function readCertificate(text: string): Certificate {
+  if (text.length > LIMITS.answerLength) throw overLimit('The certificate', LIMITS.answerLength, 'characters');
+  if (/\[PRIMO|Format=4/i.test(text)) throw cannotCheck('a Primo (elliptic curve) certificate');
+  if (/\[MPU|Proof for:/i.test(text)) return readLucasBlocks(text);
+  const source = cleanMath(text);
+  const entries = /^[[{(][^:]*$/.test(source) ? readNested(source) : readEntries(source);
+  if (entries.length === 0) throw badInput(`The certificate is empty. ${SHAPE}`);
+  return { n: entries.reduce((largest, { prime }) => (prime > largest ? prime : largest), entries[0].prime), entries };
+}
+
+export function writeCertificate(entries: readonly PrattEntry[], separator = '; '): string {
+  return entries.map(({ prime, generator, factors }) => `${prime}: ${generator}, ${writeFactors(factors) || 1}`).join(separator);
+}
+
+function readEntries(source: string): PrattEntry[] {
+  // Discord's options turn line breaks into spaces, so a new `p:` also starts an entry.
+  const lines = source.replace(/^#.*/gm, '').split(/[;\n]|(?<=[\d)][,.]?) +(?=\d+ *:)(?<=:[^;\n]*)/).filter((line) => line.trim());
+  return lines.map((line) => {
+    if (line.trim() === '2') return { prime: 2n, generator: 1n, factors: [] };
+    const [, p, g, factors] = /^([^:]+):\s*(?:g *= *)?([^,\s]+)\s*[,\s]\s*(\S.*)$/.exec(line.trim().replace(/[,.]$/, '')) ?? [];
+    if (!p) throw badInput(`I cannot read the entry ${quote(line)}. ${SHAPE}`);
+    return within(`Entry ${quote(line.trim())}`, () => {
+      const prime = readInteger(p);
+      return { prime, generator: readInteger(g), factors: prime === 2n && factors === '1' ? [] : readFactors(factors) };
+    });
+  });
+}
+
+function readNested(source: string): PrattEntry[] {
+  const top = parseLists(source);
+  if (Array.isArray(top[0])) throw cannotCheck('an elliptic curve (ECPP) certificate, as PARI/GP and Mathematica write');
+  if (top.length === 2 && Array.isArray(top[1])) throw cannotCheck('a PARI/GP N−1 certificate');
+  if (top.length === 3 && !Array.isArray(top[2])) throw cannotCheck('Mathematica’s certificate of compositeness');
+  const entries = new Map<string, PrattEntry>();
+  const visit = (node: Nested): bigint => {
+    if (!Array.isArray(node)) return node;
+    const [prime, generator, children] = node;
+    if (node.length === 1 && !Array.isArray(prime)) return prime;
+    if (node.length !== 3 || Array.isArray(prime) || Array.isArray(generator) || !Array.isArray(children)) {
+      throw badInput('Each nested entry must be {p, g, {one entry for each prime factor of p-1}}.');
+    }
+    const entry = { prime, generator, factors: children.map((child) => ({ prime: visit(child), exponent: 1 })) };
+    entries.set(writeCertificate([entry]), entry);
+    return prime;
+  };
+  visit(top);
+  return [...entries.values()].reverse();
+}
+
+function parseLists(source: string): Nested[] {
+  const stack: Nested[][] = [[]];
+  const unbalanced = badInput('The brackets do not balance. Write nested entries like {7, 3, {2, {3, 2, {2}}}}.');
+  for (const [token] of source.matchAll(/[[\]{}()]|[^[\]{}(),\s]+/g)) {
+    if ('[{('.includes(token)) {
+      if (stack.push([]) > LIMITS.nesting) throw overLimit('The nesting', LIMITS.nesting, 'levels');
+      continue;
+    }
+    if (/->|Certificate/.test(token)) throw cannotCheck('Mathematica’s Atkin–Morain (elliptic curve) certificate');
+    const value = ']})'.includes(token) ? (stack.pop() as Nested[]) : readInteger(token);
+    if (stack.length === 0) throw unbalanced;
+    stack[stack.length - 1].push(value);
+  }
+  if (stack.length !== 1 || stack[0].length !== 1) throw unbalanced;
+  return stack[0][0] as Nested[];
+}
+
+function readLucasBlocks(text: string): Certificate {
+  const [head, ...blocks] = text.replace(/^[ \t]*#.*/gm, '').replace(/^[\s\S]*?(?=Proof for:)/i, '').split(/\bType\s+/i);
+  const values = (block: string, key: string): bigint[] => [...block.matchAll(new RegExp(`\\b${key}\\s+(\\d+)`, 'gi'))].map(([, digits]) => readInteger(digits));
+  const [n] = values(head, 'N');
+  if (n === undefined) throw badInput('A Math::Prime::Util certificate needs “Proof for:” and then “N” with the number.');
+  const entries = blocks.flatMap((block) => {
+    const [type] = block.split(/\s/, 1);
+    const [[prime], [generator]] = [values(block, 'N'), values(block, 'A')];
+    if (/^small$/i.test(type) && prime !== n) return [];
+    if (!/^lucas$/i.test(type)) throw cannotCheck(`a Math::Prime::Util certificate with a ${quote(type)} block`);
+    if (prime === undefined || generator === undefined) throw badInput('Each Lucas block needs N, Q[1]… and A.');
+    return [{ prime, generator, factors: values(block, 'Q\\[\\d+\\]').map((q) => ({ prime: q, exponent: 1 })) }];
+  });
+  return { n, entries };
+}
+
+function cannotCheck(format: string): Error {
+  return badInput(`That is ${format}, which I cannot check. I check Pratt certificates. ${SHAPE}`);
+}

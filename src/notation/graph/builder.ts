@@ -1,0 +1,84 @@
+import { edgeCount, type Graph, makeGraph } from '../../algorithms/matching/graph.js';
+import { LIMITS } from '../../limits.js';
+import { badInput, overLimit } from '../../refusal.js';
+
+export interface ReadGraph {
+  graph: Graph;
+  /** What was dropped, skipped or assumed. */
+  notes: string[];
+}
+
+/** Collects what a reader finds, and stops it at the limits. */
+export class GraphBuilder {
+  labels: string[] = [];
+  /** Edge ends u₀, v₀, u₁, v₁, …, loops and repeats included. */
+  readonly ends: number[] = [];
+  readonly notes = new Set<string>();
+  private readonly byLabel = new Map<string, number>();
+
+  vertex(label: string): number {
+    let index = this.byLabel.get(label);
+    if (index === undefined) {
+      index = this.newVertex(label);
+      this.byLabel.set(label, index);
+    }
+    return index;
+  }
+
+  /** For readers that know the label is new. */
+  newVertex(label: string): number {
+    checkGraphSize(this.labels.length + 1, 0);
+    return this.labels.push(label) - 1;
+  }
+
+  /** Adds vertices 1…count, and gives the function that finds one from its number. */
+  numbered(count: number, prefix = '', first = 1): (written: string | number) => number {
+    checkGraphSize(count, 0);
+    const offset = this.labels.length - first;
+    for (let i = 0; i < count; i++) this.newVertex(`${prefix}${first + i}`);
+    return (written) => {
+      const number = Number(written);
+      if (Number.isInteger(number) && number >= first && number < first + count) return offset + number;
+      throw badInput(`An edge names vertex ${`${written}`.slice(0, 20)}, but the file declares vertices ${first} to ${first + count - 1}.`);
+    };
+  }
+
+  edge(from: string, to: string): void {
+    this.join(this.vertex(from), this.vertex(to));
+  }
+
+  join(u: number, v: number): void {
+    // A file may list each edge in both directions.
+    checkGraphSize(0, this.ends.push(u, v) / 4);
+  }
+
+  ignoreDirections(): void {
+    this.notes.add('Directions are ignored.');
+  }
+
+  /** Shows names in place of ids, if each vertex has its own. */
+  rename(names: Map<string, string>): void {
+    const renamed = this.labels.map((label) => names.get(label) ?? label);
+    if (new Set(renamed).size === renamed.length) this.labels = renamed;
+  }
+
+  finish(): ReadGraph {
+    if (this.labels.length === 0) throw badInput('The graph is empty. Write it like 1-2, 2-3, or name one, like petersen.');
+    const graph = makeGraph(this.labels, this.ends);
+    checkGraphSize(0, edgeCount(graph));
+    let loops = 0;
+    for (let i = 0; i < this.ends.length; i += 2) if (this.ends[i] === this.ends[i + 1]) loops++;
+    const repeats = this.ends.length / 2 - loops - edgeCount(graph);
+    if (loops > 0) this.notes.add(`Loops dropped: ${loops}.`);
+    if (repeats > 0) this.notes.add(`Repeated edges dropped: ${repeats}.`);
+    return { graph, notes: [...this.notes] };
+  }
+}
+
+export function checkGraphSize(vertices: number, edges: number): void {
+  if (vertices > LIMITS.vertices) throw overLimit('The graph', LIMITS.vertices, 'vertices');
+  if (edges > LIMITS.edges) throw overLimit('The graph', LIMITS.edges, 'edges');
+}
+
+/** Adds the graph in `text` to the builder and gives true, or gives false if the text is in another format. */
+export type GraphFormat = (text: string, builder: GraphBuilder) => boolean;

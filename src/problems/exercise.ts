@@ -1,0 +1,106 @@
+// What can be done with a problem of any kind. These run on workers, so they take and give plain data.
+import { type Random, secretRandom, seededRandom } from '../algorithms/random.js';
+import { LIMITS } from '../limits.js';
+import { badInput, overLimit, Refusal } from '../refusal.js';
+import { code, text } from '../reply/blocks.js';
+import type { Block, Reply } from '../reply/reply.js';
+import { kindNamed } from './index.js';
+import type { Difficulty, Given, Grade, Kind, Settings } from './kind.js';
+import { subject } from './subjects.js';
+
+/** What to set: one `given` instance for all, or a new one for each student. */
+export interface Recipe {
+  kind: string;
+  settings: Settings;
+  difficulty: Difficulty;
+  given?: Given;
+}
+
+/** One instance, as one student has it. */
+export interface Exercise {
+  kind: string;
+  settings: Settings;
+  given: Given;
+}
+
+export interface Dealt {
+  exercise: Exercise;
+  /** For the guard. The first stands for this very instance. */
+  subjects: string[];
+}
+
+export interface Marked extends Grade {
+  /** How the answer was read; the same for answers equal in meaning. */
+  meaning: string;
+}
+
+const SELF_TEST_VARIANTS = 100;
+
+export function deal(recipe: Recipe, random: Random = secretRandom()): Dealt {
+  const { settings, difficulty } = recipe;
+  const values = recipe.given ?? kindNamed(recipe.kind).generate(random, difficulty, settings);
+  const given = Object.fromEntries(Object.entries(values).map(([key, value]) => [key, `${value}`]));
+  const exercise = { kind: recipe.kind, settings, given };
+  return { exercise, subjects: subjectsOf(exercise) };
+}
+
+export function subjectsOf(exercise: Exercise): string[] {
+  const { kind, instance } = open(exercise);
+  return [...new Set([subject('instance', kind.name, Object.entries(exercise.given).sort()), ...kind.subjects(instance)])];
+}
+
+/** The statement, ending with the answer's shape on another instance. */
+export function state(exercise: Exercise): Pick<Reply, 'blocks' | 'picture'> {
+  const { kind, instance } = open(exercise);
+  const own = new Set(subjectsOf(exercise));
+  const given = kind.examples.find((example) => !subjectsOf({ ...exercise, given: example }).some((found) => own.has(found))) ?? kind.examples[1];
+  const about = Object.entries(given).map(([key, value]) => (/^[-\d/]+$/.test(value) ? `${key} = ${value}` : `${key} [${value}]`));
+  const { blocks, picture } = kind.state(instance);
+  const shape = solve({ ...exercise, given }, seededRandom('example')).answer;
+  return { blocks: [...blocks, text(`For a different problem, with ${about.join(', ')}, an answer would be:`), code(shape)], picture };
+}
+
+export function mark(exercise: Exercise, typed: string): Marked {
+  const { kind, instance } = open(exercise);
+  const answer = readAnswer(kind, instance, typed);
+  return { meaning: kind.write(answer, instance), ...kind.grade(answer, instance) };
+}
+
+/** How an answer reads, with no grading. */
+export function meaningOf(exercise: Exercise, typed: string): string {
+  const { kind, instance } = open(exercise);
+  return kind.write(readAnswer(kind, instance, typed), instance);
+}
+
+export function solve(exercise: Exercise, random: Random = seededRandom('solution')): { answer: string; spoiled: string; working: Block[] } {
+  const { kind, instance } = open(exercise);
+  const { answer, working } = kind.solve(instance, random);
+  return { answer: kind.write(answer, instance), spoiled: kind.write(kind.spoil(answer, instance), instance), working };
+}
+
+/** Refuses a problem unless, in every variant tried, the solution earns full credit and a spoiled one does not. */
+export function selfTest(recipe: Recipe): void {
+  const random = secretRandom();
+  for (let variant = 0; variant < (recipe.given ? 1 : SELF_TEST_VARIANTS); variant++) {
+    const { exercise } = deal(recipe, random);
+    const { answer, spoiled } = solve(exercise, random);
+    if (mark(exercise, answer).credit < 1 || mark(exercise, spoiled).credit === 1) {
+      throw badInput('It fails the self-test: its solution and a spoiled one are not told apart. Choose another instance.');
+    }
+  }
+}
+
+function open({ kind: name, given, settings }: Exercise): { kind: Kind; instance: unknown } {
+  const kind = kindNamed(name);
+  return { kind, instance: kind.load(given, settings) };
+}
+
+function readAnswer(kind: Kind, instance: unknown, typed: string): unknown {
+  if (typed.length > LIMITS.answerLength) throw overLimit('The answer', LIMITS.answerLength, 'characters');
+  try {
+    return kind.read(typed.replace(/^\s*answer *[:=]/i, '').trim(), instance);
+  } catch (error) {
+    // A number in an answer is not any number, so the general example would mislead.
+    throw error instanceof Refusal ? new Refusal(error.kind, error.message.replace(/ Write it like 561.*$/, ' A number belongs there.'), error.details) : error;
+  }
+}

@@ -1,0 +1,32 @@
+import type { Kind } from './kind.js';
+import carmichael from './kinds/carmichael.js';
+import comparisonChance from './kinds/comparison-chance.js';
+import freivalds from './kinds/freivalds.js';
+import identity from './kinds/identity.js';
+import jacobi from './kinds/jacobi.js';
+import jacobiSteps from './kinds/jacobi-steps.js';
+import liar from './kinds/liar.js';
+import matching from './kinds/matching.js';
+import millerRabin from './kinds/miller-rabin.js';
+import pratt from './kinds/pratt.js';
+import primality from './kinds/primality.js';
+import quickselect from './kinds/quickselect.js';
+import residues from './kinds/residues.js';
+import rounds from './kinds/rounds.js';
+import select from './kinds/select.js';
+import solovayStrassen from './kinds/solovay-strassen.js';
+import squareRoots from './kinds/square-roots.js';
+import witness from './kinds/witness.js';
+
+export const KINDS: readonly Kind[] = [
+  jacobi, jacobiSteps, residues, squareRoots, witness, liar, millerRabin, solovayStrassen, primality, pratt, carmichael,
+  matching, select, quickselect, comparisonChance, freivalds, identity, rounds,
+];
+
+export const KIND_NAMES = KINDS.map((kind) => kind.name);
+
+export function kindNamed(name: string): Kind {
+  const found = KINDS.find((kind) => kind.name === name);
+  if (!found) throw new Error(`There is no problem kind named ${name}.`);
+  return found;
+}

@@ -1,0 +1,78 @@
+import type { Random } from '../algorithms/random.js';
+import { type Fault, fault } from '../certificates/fault.js';
+import type { Block, Reply } from '../reply/reply.js';
+
+export const DIFFICULTIES = ['easy', 'medium', 'hard'] as const;
+export type Difficulty = (typeof DIFFICULTIES)[number];
+
+export const WITNESS_TESTS = ['miller-rabin', 'fermat', 'solovay-strassen'] as const;
+export const FIXED_PIVOTS = ['first', 'median-of-three'] as const;
+
+export interface Settings {
+  test: (typeof WITNESS_TESTS)[number];
+  trustBelow: number;
+  certify: boolean;
+  pivot: (typeof FIXED_PIVOTS)[number];
+}
+
+export const DEFAULT_SETTINGS: Settings = { test: 'miller-rabin', trustBelow: 10, certify: false, pivot: 'first' };
+
+/** An instance as text in the queries' notation. This is what is stored, so no upgrade changes a problem. */
+export type Given = Record<string, string>;
+
+export interface Grade {
+  credit: number;
+  /** Present whenever the credit is below 1. */
+  fault?: Fault;
+}
+
+export interface Kind<Instance = unknown, Answer = unknown> {
+  name: string;
+  /** Two instances that no generator deals. The first that is unlike the student's shows the answer's shape. */
+  examples: [Given, Given];
+  settings?: (keyof Settings)[];
+  /** So few answers are possible that it gets one attempt, unless the problem itself sets more. */
+  guessable?: boolean;
+  /** The form's fields, each with a line of help. */
+  parts(settings: Settings): Record<string, string>;
+  hint: string;
+  generate(random: Random, difficulty: Difficulty, settings: Settings): Record<string, string | number | bigint>;
+  /** Quick, since it runs for every submission. */
+  load(given: Given, settings: Settings): Instance;
+  state(instance: Instance): Pick<Reply, 'blocks' | 'picture'>;
+  /** Refuses text of the wrong shape. It must never look at whether the answer is right. */
+  read(text: string, instance: Instance): Answer;
+  /** Text that `read` accepts, and the same text for answers equal in meaning. */
+  write(answer: Answer, instance: Instance): string;
+  grade(answer: Answer, instance: Instance): Grade;
+  /** Refuses an instance that has no right answer. */
+  solve(instance: Instance, random: Random): { answer: Answer; working: Block[] };
+  /** A near miss, for the self-test. */
+  spoil(right: Answer, instance: Instance): Answer;
+  /** Queries about these would give the answer away. */
+  subjects(instance: Instance): string[];
+}
+
+/** Infers a kind's types from its `load` and `read`. */
+export function kind<Instance, Answer>(definition: Kind<Instance, Answer>): Kind {
+  return definition;
+}
+
+/** Full credit if there is no fault; otherwise `partial`, kept clearly below full. */
+export function graded(found: Fault | undefined, partial = 0): Grade {
+  return found ? { credit: Math.round(100 * Math.max(0, Math.min(0.9, partial))) / 100, fault: found } : { credit: 1 };
+}
+
+/** The weight of the checks that hold, with the first that fails. */
+export function gradeParts(...checks: { weight: number; holds: boolean; condition: string; message: string }[]): Grade {
+  const failed = checks.find((check) => !check.holds);
+  return graded(failed && fault(failed.condition, failed.message), checks.reduce((sum, check) => sum + (check.holds ? check.weight : 0), 0));
+}
+
+/** Draws until `make` gives a value. */
+export function drawUntil<T>(make: () => T | undefined | false): T {
+  for (;;) {
+    const value = make();
+    if (value !== undefined && value !== false) return value;
+  }
+}

@@ -1,0 +1,38 @@
+import { type Fraction, fraction, sameFraction } from '../../algorithms/arithmetic/fraction.js';
+import { abs } from '../../algorithms/arithmetic/integers.js';
+import { fault } from '../../certificates/fault.js';
+import { readFraction } from '../../notation/number.js';
+import { badInput } from '../../refusal.js';
+import { text } from '../../reply/blocks.js';
+import { graded, kind } from '../kind.js';
+import { givenInteger } from '../shared/composites.js';
+
+const WIDEST_GAP = { easy: 20, medium: 400, hard: 10 ** 9 };
+
+export default kind({
+  name: 'comparison-chance',
+  examples: [{ i: '1', j: '3' }, { i: '1', j: '2' }],
+  parts: () => ({ answer: 'A fraction, or an exact decimal' }),
+  hint: 'Look only at the items whose ranks lie from i to j. Which of them must be the first to be chosen as a pivot, for the two to be compared?',
+  generate(random, difficulty) {
+    const i = random.between(2, WIDEST_GAP[difficulty]);
+    return { i, j: i + random.between(3, WIDEST_GAP[difficulty]) };
+  },
+  load(given) {
+    const [i, j] = [givenInteger(given, 'i'), givenInteger(given, 'j')];
+    if (i < 1n || j < 1n || i === j) throw badInput('i and j must be different ranks, counted from 1.');
+    return { i, j, span: abs(j - i) + 1n };
+  },
+  state: ({ i, j }) => ({
+    blocks: [text(`Quicksort sorts distinct items, choosing each pivot uniformly at random. What is the probability that it ever compares the items of ranks i = ${i} and j = ${j} (rank 1 is the smallest)? Give a fraction or an exact decimal.`)],
+  }),
+  read: (typed): Fraction => readFraction(typed),
+  write: ({ numerator, denominator }) => (denominator === 1n ? `${numerator}` : `${numerator}/${denominator}`),
+  grade: (chance, { span }) => graded(sameFraction(chance, fraction(2n, span)) ? undefined : fault('wrong probability', 'That is not the exact probability.')),
+  solve: ({ span }) => ({
+    answer: fraction(2n, span),
+    working: [text(`The ${span} items with ranks from i to j stay together until one of them is a pivot, and each is equally likely to be first. The two are compared only if it is one of them: 2/(j-i+1) = 2/${span}.`)],
+  }),
+  spoil: (_, { span }) => fraction(1n, span),
+  subjects: () => [],
+});

@@ -1,0 +1,60 @@
+import { sameVector, timesVector, type Vector } from '../../algorithms/arithmetic/matrix.js';
+import { freivalds, freivaldsRound } from '../../algorithms/identities/freivalds.js';
+import { fault } from '../../certificates/fault.js';
+import { checkFreivaldsVector } from '../../certificates/inequality.js';
+import { readProductClaim, readVector, writeMatrix } from '../../notation/matrix.js';
+import { readParts } from '../../notation/parts.js';
+import { badInput } from '../../refusal.js';
+import { code, text } from '../../reply/blocks.js';
+import { explainFreivaldsRound } from '../../reply/explain/identities.js';
+import { graded, kind } from '../kind.js';
+import { productSubject } from '../subjects.js';
+
+const LEVELS = { easy: { side: 3, largest: 4 }, medium: { side: 4, largest: 19 }, hard: { side: 8, largest: 99 } };
+
+export default kind({
+  name: 'freivalds',
+  examples: [{ a: '1 0; 2 1', b: '1 1; 0 3', c: '1 1; 2 6' }, { a: '2 0; 0 2', b: '1 0; 1 1', c: '2 1; 2 2' }],
+  parts: () => ({ r: 'A vector of 0s and 1s', left: 'The vector A(Br)', right: 'The vector Cr' }),
+  hint: 'Multiply B by r first, then A by the result; never form AB. At least half of all 0/1 vectors show the difference, so if the sides agree, try another.',
+  generate(random, difficulty) {
+    const { side, largest } = LEVELS[difficulty];
+    const matrix = (): bigint[][] => Array.from({ length: side }, () => Array.from({ length: side }, () => BigInt(random.between(0, largest))));
+    const [a, b] = [matrix(), matrix()];
+    const columns = b.map((_, j) => b.map((row) => row[j]));
+    const c = a.map((row) => timesVector(columns, row));
+    // Two errors that cancel, so the vector of all ones misses them.
+    const [row, [up, down], error] = [random.pick(c), random.shuffled(b.map((_, j) => j)), BigInt(random.between(1, 3))];
+    row[up] += error;
+    row[down] -= error;
+    return { a: writeMatrix(a), b: writeMatrix(b), c: writeMatrix(c) };
+  },
+  load: ({ a, b, c }) => readProductClaim([a, b, c]),
+  state: ({ a, b, c }) => ({
+    blocks: [
+      text(`Show that AB ≠ C by Freivalds’ method: find a vector r of ${b[0].length} entries, each 0 or 1, for which A(Br) ≠ Cr. Give r, then A(Br) as “left” and Cr as “right”.`),
+      ...[a, b, c].map((matrix, i) => code(`${'ABC'[i]} =`, ...matrix.map((row) => row.join(' ')))),
+    ],
+  }),
+  read(typed, { a, b }) {
+    const ofLength = (length: number) => (entries: string): Vector => readVector(entries, length);
+    return readParts(typed, { r: ofLength(b[0].length), left: ofLength(a.length), right: ofLength(a.length) });
+  },
+  write: ({ r, left, right }) => `r: ${r.join(', ')}; left: ${left.join(', ')}; right: ${right.join(', ')}`,
+  grade({ r, left, right }, claim) {
+    const round = freivaldsRound(claim, r);
+    const wrongVector = checkFreivaldsVector(claim, r);
+    const wrongLeft = sameVector(left, round.left) ? undefined : fault('wrong left', '“left” is not A(Br) for your r.');
+    const wrongRight = sameVector(right, round.right) ? undefined : fault('wrong right', '“right” is not Cr for your r.');
+    const rightSides = r.every((entry) => entry === 0n) ? 0 : Number(!wrongLeft) + Number(!wrongRight);
+    return graded(wrongVector ?? wrongLeft ?? wrongRight, rightSides * (wrongVector ? 0.2 : 0.5));
+  },
+  solve(claim, random) {
+    const { equal, rounds } = freivalds(claim, 100, random);
+    if (equal) throw badInput('AB equals C, so no vector shows a difference.');
+    const round = rounds[rounds.length - 1];
+    return { answer: { r: round.r, left: round.left, right: round.right }, working: [explainFreivaldsRound(round)] };
+  },
+  spoil: (answer) => ({ ...answer, left: answer.right }),
+  subjects: (claim) => [productSubject(claim)],
+});

@@ -1,0 +1,31 @@
+import { jacobi } from '../../algorithms/arithmetic/jacobi.js';
+import { fault } from '../../certificates/fault.js';
+import { writeSymbol } from '../../notation/jacobi-symbol.js';
+import { readInteger } from '../../notation/number.js';
+import { badInput } from '../../refusal.js';
+import { text } from '../../reply/blocks.js';
+import { explainJacobiSteps } from '../../reply/explain/jacobi.js';
+import { graded, kind } from '../kind.js';
+import { JACOBI_RULES, loadSymbol, symbolInstance } from '../shared/symbols.js';
+import { symbolSubjects } from '../subjects.js';
+
+export default kind({
+  name: 'jacobi',
+  examples: [{ a: '4', n: '15' }, { a: '3', n: '21' }],
+  guessable: true,
+  parts: () => ({ answer: '-1, 0 or 1' }),
+  hint: `You need not factor anything. ${JACOBI_RULES} Keep track of the sign at every step.`,
+  generate: (random, difficulty) => symbolInstance(random, difficulty, true),
+  load: loadSymbol,
+  state: (symbol) => ({ blocks: [text(`Find the Jacobi symbol ${writeSymbol(symbol)}. It is -1, 0 or 1.`)] }),
+  read(typed) {
+    const value = readInteger(typed.slice(typed.lastIndexOf('=') + 1));
+    if (value < -1n || value > 1n) throw badInput('A Jacobi symbol is -1, 0 or 1.');
+    return Number(value);
+  },
+  write: (value) => `${value}`,
+  grade: (value, { a, n }) => graded(value === jacobi(a, n) ? undefined : fault('wrong value', 'That is not the value of the symbol.')),
+  solve: ({ a, n }) => ({ answer: jacobi(a, n), working: [explainJacobiSteps(a, n)] }),
+  spoil: (value) => (value === 1 ? -1 : 1),
+  subjects: ({ a, n }) => symbolSubjects(a, n),
+});

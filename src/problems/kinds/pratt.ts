@@ -1,0 +1,26 @@
+import { writeCertificate } from '../../notation/certificate.js';
+import { text } from '../../reply/blocks.js';
+import { explainEntry } from '../../reply/explain/pratt.js';
+import { kind } from '../kind.js';
+import { findProof, gradeProof, loadProofTask, prattRules, provablePrime, readProof, spoilProof } from '../shared/pratt-answer.js';
+import { proofSubjects } from '../subjects.js';
+
+export default kind({
+  name: 'pratt',
+  examples: [{ n: '47' }, { n: '59' }],
+  settings: ['trustBelow'],
+  parts: () => ({ answer: 'p: g, factors of p-1; one entry for each prime' }),
+  hint: 'Factor n-1 completely. Try g = 2, 3, 5, … until no g^((n-1)/q) is 1. Then do the same for each prime factor that needs an entry.',
+  generate: (random, difficulty) => ({ n: provablePrime(random, difficulty) }),
+  load: loadProofTask,
+  state: (task) => ({ blocks: [text(`Prove that ${task.n} is prime with a Pratt certificate.`), text(prattRules(task))] }),
+  read: readProof,
+  write: (entries) => writeCertificate(entries),
+  grade: gradeProof,
+  solve(task, random) {
+    const entries = findProof(task, random);
+    return { answer: entries, working: entries.map(explainEntry) };
+  },
+  spoil: spoilProof,
+  subjects: ({ n }) => proofSubjects(n),
+});

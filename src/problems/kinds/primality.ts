@@ -1,0 +1,69 @@
+import { isPrime } from '../../algorithms/primality/test.js';
+import { checkFactor } from '../../certificates/compositeness.js';
+import type { PrattEntry } from '../../certificates/pratt.js';
+import { writeCertificate } from '../../notation/certificate.js';
+import { readInteger } from '../../notation/number.js';
+import { readParts } from '../../notation/parts.js';
+import { badInput, within } from '../../refusal.js';
+import { text } from '../../reply/blocks.js';
+import { explainEntry } from '../../reply/explain/pratt.js';
+import { explainRound, explainSplit } from '../../reply/explain/round.js';
+import { graded, kind } from '../kind.js';
+import { foolingComposite } from '../shared/composites.js';
+import { findProof, gradeProof, loadProofTask, prattRules, provablePrime, readProof, spoilProof } from '../shared/pratt-answer.js';
+import { readSaysComposite } from '../shared/verdict.js';
+import { findWitness, gradeWitness, readWitness, type WitnessAnswer, writeWitness } from '../shared/witness-answer.js';
+import { proofSubjects } from '../subjects.js';
+
+type Evidence = { factor: bigint } | WitnessAnswer | PrattEntry[];
+
+export default kind({
+  name: 'primality',
+  examples: [{ n: '23' }, { n: '47' }],
+  settings: ['trustBelow'],
+  parts: () => ({ verdict: 'prime or composite', evidence: '“factor 3”, “base 2, value 11”, or a Pratt certificate' }),
+  hint: 'Run Miller–Rabin on a few bases. One failure is your evidence. If every base passes, n is probably prime: factor n-1 and look for a generator.',
+  generate: (random, difficulty) => ({ n: random.chance(0.5) ? provablePrime(random, difficulty) : foolingComposite(random, difficulty).n }),
+  load: loadProofTask,
+  state: (task) => ({
+    blocks: [
+      text(`Decide whether n = ${task.n} is prime or composite, and give evidence.`),
+      text('If composite, give a proper factor, as “factor 3”, or a Miller–Rabin witness a with the value of a^m mod n (n-1 = 2^k·m, m odd), as “base 2, value 11”.'),
+      text(`If prime, give a Pratt certificate. ${prattRules(task)}`),
+    ],
+  }),
+  read(typed): Evidence {
+    const { verdict: composite, evidence } = readParts(typed, { verdict: readSaysComposite, evidence: String });
+    return within('evidence', () => (composite ? readCompositeEvidence(evidence) : readProof(evidence)));
+  },
+  write(evidence, { n }) {
+    if (Array.isArray(evidence)) return `verdict: prime; evidence: ${writeCertificate(evidence)}`;
+    return `verdict: composite; evidence: ${'factor' in evidence ? `factor ${evidence.factor}` : writeWitness(evidence, n, ',')}`;
+  },
+  // The verdict alone can be guessed, so all the credit is for the evidence.
+  grade(evidence, task) {
+    if (Array.isArray(evidence)) return gradeProof(evidence, task);
+    if ('factor' in evidence) return graded(checkFactor(task.n, evidence.factor));
+    const grade = gradeWitness(evidence, task.n, 'miller-rabin');
+    return isPrime(task.n) ? { ...grade, credit: 0 } : grade;
+  },
+  solve(task, random) {
+    const { n } = task;
+    if (isPrime(n, random)) {
+      const entries = findProof(task, random);
+      return { answer: entries, working: entries.map(explainEntry) };
+    }
+    if (n % 2n === 0n) return { answer: { factor: 2n }, working: [text('n is even.')] };
+    const round = findWitness(n, 'miller-rabin', random);
+    return { answer: { base: round.base, value: round.power }, working: [explainSplit(n), ...explainRound('miller-rabin', n, round)] };
+  },
+  spoil: (evidence, { n }) => (Array.isArray(evidence) ? spoilProof(evidence) : { factor: n }),
+  subjects: ({ n }) => proofSubjects(n),
+});
+
+function readCompositeEvidence(typed: string): Evidence {
+  const [, factor] = /^(?:(?:a )?(?:factor|divisor|divisible by) *(?:[:=]|is)?|(?=\d+$))([\s\S]+)$/i.exec(typed) ?? [];
+  if (factor) return { factor: readInteger(factor) };
+  if (/^(?:base|witness|value|a)\b/i.test(typed)) return readWitness(typed);
+  throw badInput('For “composite”, write “factor 3” or “base 2, value 11”.');
+}

@@ -1,0 +1,56 @@
+import { mod } from '../../algorithms/arithmetic/integers.js';
+import { jacobi } from '../../algorithms/arithmetic/jacobi.js';
+import { roundsOf } from '../../algorithms/primality/rounds.js';
+import { firstPower } from '../../certificates/compositeness.js';
+import { readInteger } from '../../notation/number.js';
+import { readParts } from '../../notation/parts.js';
+import { text } from '../../reply/blocks.js';
+import { explainJacobiSteps } from '../../reply/explain/jacobi.js';
+import { explainRound } from '../../reply/explain/round.js';
+import { gradeParts, kind } from '../kind.js';
+import { loadRound, roundInstance } from '../shared/composites.js';
+import { readSaysComposite, writeRoundVerdict } from '../shared/verdict.js';
+import { numberSubject, squareSubject } from '../subjects.js';
+
+export default kind({
+  name: 'solovay-strassen',
+  examples: [{ n: '15', base: '2' }, { n: '21', base: '5' }],
+  parts: () => ({ power: 'a^((n-1)/2) mod n', symbol: 'The Jacobi symbol (a/n)', verdict: 'composite or probably prime' }),
+  hint: 'Find the power by repeated squaring, and the symbol by reciprocity, without factoring n. Then compare them mod n: n-1 is -1.',
+  generate(random, difficulty) {
+    // A power of ±1 leaves only four possible answers, so most instances avoid it.
+    const unusual = random.chance(0.3);
+    for (;;) {
+      const { n, base } = roundInstance(random, difficulty, 0.2);
+      if ([1n, n - 1n].includes(firstPower(n, base, 'solovay-strassen')) === unusual) return { n, base };
+    }
+  },
+  load: loadRound,
+  state: ({ n, base }) => ({
+    blocks: [
+      text(`Run one Solovay–Strassen round on n = ${n} with base a = ${base}.`),
+      text('Give the power a^((n-1)/2) mod n, the Jacobi symbol (a/n), and the round’s verdict: “composite” or “probably prime”.'),
+    ],
+  }),
+  read: (typed) => readParts(typed, { power: readInteger, symbol: readInteger, verdict: readSaysComposite }),
+  write({ power, symbol, verdict }, { n }) {
+    return `power: ${mod(power, n)}; symbol: ${mod(symbol + 1n, n) - 1n}; verdict: ${writeRoundVerdict(verdict)}`;
+  },
+  grade({ power, symbol, verdict }, { n, base }) {
+    const rightPower = mod(power, n) === firstPower(n, base, 'solovay-strassen');
+    const rightSymbol = mod(symbol - BigInt(jacobi(base, n)), n) === 0n;
+    const agree = mod(symbol, n) !== 0n && mod(power - symbol, n) === 0n;
+    return gradeParts(
+      { weight: 0.5, holds: rightPower, condition: 'wrong power', message: 'The power is not a^((n-1)/2) mod n.' },
+      { weight: 0.25, holds: rightSymbol, condition: 'wrong symbol', message: 'The symbol is not (a/n).' },
+      { weight: 0.25, holds: verdict !== agree, condition: 'wrong verdict', message: 'The verdict does not follow from your power and symbol.' },
+    );
+  },
+  solve({ n, base }) {
+    const round = roundsOf('solovay-strassen', n)(base);
+    const answer = { power: round.power, symbol: BigInt(jacobi(base, n)), verdict: !round.passed };
+    return { answer, working: [explainJacobiSteps(base, n), ...explainRound('solovay-strassen', n, round)] };
+  },
+  spoil: (answer) => ({ ...answer, power: answer.power + 1n }),
+  subjects: ({ n, base }) => [numberSubject(n), squareSubject(base, n)],
+});

@@ -1,0 +1,32 @@
+import { text } from '../../reply/blocks.js';
+import { explainRound, explainSplit, FIRST_POWERS, TEST_NAMES } from '../../reply/explain/round.js';
+import { kind } from '../kind.js';
+import { foolingComposite, givenOdd } from '../shared/composites.js';
+import { findWitness, gradeWitness, readWitness, TEST_RULES, writeWitness } from '../shared/witness-answer.js';
+import { numberSubject } from '../subjects.js';
+
+export default kind({
+  name: 'witness',
+  examples: [{ n: '21' }, { n: '39' }],
+  settings: ['test'],
+  parts: ({ test }) => ({ base: 'Your witness a', value: `${FIRST_POWERS[test]} mod n` }),
+  hint: 'Try small bases in turn. Find each power by repeated squaring, reducing mod n after every product. If n passes, that base is a liar: try the next.',
+  generate: (random, difficulty) => ({ n: foolingComposite(random, difficulty).n }),
+  load: (given, { test }) => ({ n: givenOdd(given), test }),
+  state: ({ n, test }) => ({
+    blocks: [
+      text(`Show that n = ${n} is composite: find a ${TEST_NAMES[test]} witness, a base a to which n fails the test. Give the base, and the value of ${FIRST_POWERS[test]} mod n.`),
+      text(TEST_RULES[test]),
+    ],
+  }),
+  read: readWitness,
+  write: (answer, { n }) => writeWitness(answer, n),
+  grade: (answer, { n, test }) => gradeWitness(answer, n, test),
+  solve({ n, test }, random) {
+    const round = findWitness(n, test, random);
+    const split = test === 'miller-rabin' ? [explainSplit(n)] : [];
+    return { answer: { base: round.base, value: round.power }, working: [...split, ...explainRound(test, n, round)] };
+  },
+  spoil: ({ base, value }) => ({ base, value: value + 1n }),
+  subjects: ({ n }) => [numberSubject(n)],
+});

@@ -1,0 +1,71 @@
+// Instances for the primality kinds: composites that fool weak tests, and primes of the same size.
+import { gcd, inverse, splitTwos } from '../../algorithms/arithmetic/integers.js';
+import { powMod } from '../../algorithms/arithmetic/power.js';
+import { isPrime, randomPrime } from '../../algorithms/primality/test.js';
+import type { Random } from '../../algorithms/random.js';
+import { readInteger } from '../../notation/number.js';
+import { badInput, within } from '../../refusal.js';
+import { type Difficulty, drawUntil, type Given } from '../kind.js';
+
+/** By hand; squares that fit a calculator's ten digits; a program. */
+export const SIZES: Record<Difficulty, [bigint, bigint]> = {
+  easy: [60n, 700n],
+  medium: [10_000n, 99_999n],
+  hard: [2n ** 48n, 2n ** 54n],
+};
+
+const SHARED_ORDERS: Record<Difficulty, [number, number]> = { easy: [2, 6], medium: [3, 30], hard: [2 ** 19, 2 ** 23] };
+
+export interface RoundTask {
+  n: bigint;
+  base: bigint;
+}
+
+export interface Semiprime {
+  n: bigint;
+  p: bigint;
+  q: bigint;
+}
+
+export function givenInteger(given: Given, key: string): bigint {
+  return within(key, () => readInteger(given[key]));
+}
+
+export function givenOdd(given: Given): bigint {
+  const n = givenInteger(given, 'n');
+  if (n < 5n || n % 2n === 0n) throw badInput('n must be odd, and at least 5.');
+  return n;
+}
+
+/** pq, where p−1 and q−1 share a large factor g. It has g² Fermat liars, about one base in `spread`². */
+export function foolingComposite(random: Random, difficulty: Difficulty, spread = 8): Semiprime {
+  const [low, high] = SIZES[difficulty];
+  return drawUntil(() => {
+    const g = 2 * random.between(...SHARED_ORDERS[difficulty]);
+    const [p, q] = [0, 1].map(() => BigInt(g * random.between(1, 2 * spread) + 1));
+    return p < q && p * q >= low && p * q <= high && isPrime(p) && isPrime(q) && { n: p * q, p, q };
+  });
+}
+
+/** A round worth running: n is prime or fools weak tests, and the base is often a Fermat liar. */
+export function roundInstance(random: Random, difficulty: Difficulty, primeShare: number): { n: bigint; base: bigint } {
+  const prime = random.chance(primeShare);
+  return drawUntil(() => {
+    const composite = prime ? undefined : foolingComposite(random, difficulty);
+    const n = composite?.n ?? randomPrime(...SIZES[difficulty], random);
+    const { k } = splitTwos(n - 1n);
+    const anyBase = random.bigBetween(2n, difficulty === 'easy' ? 20n : n - 2n);
+    const base = composite && random.chance(0.5) ? fermatLiar(composite, anyBase) : anyBase;
+    return k >= 2 && k <= 5 && base > 1n && base < n - 1n && inverse(base, n) !== undefined && { n, base };
+  });
+}
+
+function fermatLiar({ n, p, q }: Semiprime, seed: bigint): bigint {
+  return powMod(seed, ((p - 1n) * (q - 1n)) / gcd(p - 1n, q - 1n) ** 2n, n);
+}
+
+export function loadRound(given: Given): RoundTask {
+  const [n, base] = [givenOdd(given), givenInteger(given, 'base')];
+  if (base % n === 0n) throw badInput('A base that is 0 mod n proves nothing.');
+  return { n, base };
+}

@@ -1,0 +1,42 @@
+import type { Random } from '../../algorithms/random.js';
+import type { Difficulty } from '../kind.js';
+
+/** Coefficients by monomial, each monomial a sorted string of variables such as "xxy". */
+type Polynomial = Map<string, number>;
+
+const LEVELS = {
+  easy: { factors: 2, terms: ['x', 'y'], largest: 6 },
+  medium: { factors: 3, terms: ['x', 'y', ''], largest: 7 },
+  hard: { factors: 5, terms: ['x', 'y', 'z'], largest: 30 },
+};
+
+/** A product beside its expansion, with two slips that cancel wherever x = y, so that easy points miss them. */
+export function falseIdentity(random: Random, difficulty: Difficulty): string {
+  const { factors, terms, largest } = LEVELS[difficulty];
+  const linear = (): Polynomial => new Map(terms.map((term, i) => [term, random.between(1, largest) * (i > 0 && random.chance(0.4) ? -1 : 1)]));
+  const forms = Array.from({ length: factors }, linear);
+  const expanded = forms.reduce(multiply);
+  const [slip, stem] = [random.between(1, 4), 'x'.repeat(random.below(factors - 1)).padEnd(factors - 2, 'y')];
+  add(expanded, `${stem}xx`, slip);
+  add(expanded, `${stem}xy`, -slip);
+  return `${forms.map((form) => `(${write(form)})`).join('')} = ${write(expanded)}`;
+}
+
+function add(polynomial: Polynomial, variables: string, coefficient: number): void {
+  const monomial = [...variables].sort().join('');
+  polynomial.set(monomial, (polynomial.get(monomial) ?? 0) + coefficient);
+}
+
+function multiply(p: Polynomial, q: Polynomial): Polynomial {
+  const result: Polynomial = new Map();
+  for (const [u, a] of p) for (const [v, b] of q) add(result, u + v, a * b);
+  return result;
+}
+
+function write(polynomial: Polynomial): string {
+  const terms = [...polynomial].filter(([, coefficient]) => coefficient !== 0).map(([monomial, coefficient]) => {
+    const size = Math.abs(coefficient) === 1 && monomial ? '' : Math.abs(coefficient);
+    return `${coefficient < 0 ? '-' : '+'} ${size}${monomial.replace(/(.)\1+/g, (run, name) => `${name}^${run.length}`)}`;
+  });
+  return terms.join(' ').replace(/^\+ /, '');
+}

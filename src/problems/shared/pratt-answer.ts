@@ -1,0 +1,83 @@
+import { ascending, divideOut, mod, type PrimePower } from '../../algorithms/arithmetic/integers.js';
+import { provePrime } from '../../algorithms/primality/pratt.js';
+import { isPrime, randomPrime } from '../../algorithms/primality/test.js';
+import type { Random } from '../../algorithms/random.js';
+import { checkPratt, checkPrattEntry, checkPrattFactors, type PrattEntry } from '../../certificates/pratt.js';
+import { readCertificate, writeCertificate } from '../../notation/certificate.js';
+import { badInput } from '../../refusal.js';
+import { type Difficulty, drawUntil, type Given, type Grade, graded, type Settings } from '../kind.js';
+import { givenInteger, SIZES } from './composites.js';
+
+export interface ProofTask {
+  n: bigint;
+  trustBelow: bigint;
+}
+
+const ENTRIES: Record<Difficulty, [number, number]> = { easy: [2, 2], medium: [3, 4], hard: [6, 12] };
+
+export function prattRules({ trustBelow }: ProofTask): string {
+  return `Write one entry for each prime p, as “p: g, factors of p-1”, with ; between entries. The generator g must have g^(p-1) ≡ 1, and g^((p-1)/q) ≢ 1 mod p for every prime q dividing p-1. Each such q needs an entry of its own, unless it is below ${trustBelow}.`;
+}
+
+/** A prime whose certificate has about the same number of entries as the others at its level. */
+export function provablePrime(random: Random, difficulty: Difficulty): bigint {
+  const [fewest, most] = ENTRIES[difficulty];
+  return drawUntil(() => {
+    const n = randomPrime(...SIZES[difficulty], random);
+    const entries = findProof({ n, trustBelow: 10n }, random);
+    return entries.length >= fewest && entries.length <= most && (difficulty === 'hard' || entries[0].generator < 8n) && n;
+  });
+}
+
+export function findProof({ n, trustBelow }: ProofTask, random: Random): PrattEntry[] {
+  const proof = isPrime(n, random) ? provePrime(n, random) : undefined;
+  if (!proof || !('entries' in proof)) throw badInput(`${n} is not prime, so it has no Pratt certificate.`);
+  return proof.entries.filter(({ prime }) => prime === n || prime >= trustBelow);
+}
+
+/** The entries in one standard form: largest first, with g reduced and each factor once. */
+export function readProof(text: string): PrattEntry[] {
+  const entries = readCertificate(text).entries.map(({ prime, generator, factors }) => ({
+    prime,
+    generator: prime > 1n ? mod(generator, prime) : generator,
+    factors: standardFactors(prime, factors),
+  }));
+  const distinct = new Map(entries.map((entry) => [writeCertificate([entry]), entry]));
+  return [...distinct.values()].sort((a, b) => ascending(b.prime, a.prime) || ascending(a.generator, b.generator));
+}
+
+/** Exponents are optional, so one that is too small is raised; one that is too large stays wrong. */
+function standardFactors(p: bigint, factors: PrimePower[]): PrimePower[] {
+  const exponents = new Map<bigint, number>();
+  for (const { prime, exponent } of factors) exponents.set(prime, (exponents.get(prime) ?? 0) + exponent);
+  const standard = [...exponents].map(([prime, exponent]) => ({ prime, exponent: p > 2n && prime > 1n ? Math.max(exponent, divideOut(p - 1n, prime).exponent) : exponent }));
+  return standard.sort((a, b) => ascending(a.prime, b.prime));
+}
+
+/** Half for the entry for n, and half for the entries that it leads to, even if it has a slip itself. */
+export function gradeProof(entries: PrattEntry[], { n, trustBelow }: ProofTask): Grade {
+  const found = checkPratt(n, entries, trustBelow);
+  if (!found || !isPrime(n)) return graded(found);
+  const entryFor = (p: bigint): PrattEntry | undefined => entries.find((entry) => entry.prime === p);
+  const worth = (p: bigint): number => {
+    const entry = entryFor(p);
+    if (!entry || checkPrattFactors(entry) || !isPrime(p)) return 0;
+    if (entry.factors.some(({ prime }) => !isPrime(prime))) return 0;
+    return checkPrattEntry(entry) ? 0.4 : 1;
+  };
+  const needed = new Set([n]);
+  for (const p of needed) for (const { prime: q } of entryFor(p)?.factors ?? []) if (q > 2n && q >= trustBelow && q < p && (p - 1n) % q === 0n) needed.add(q);
+  const [top, ...below] = [...needed].map(worth);
+  return graded(found, below.length === 0 ? top : (top + below.reduce((sum, value) => sum + value) / below.length) / 2);
+}
+
+/** A square is never a generator. */
+export function spoilProof([top, ...others]: PrattEntry[]): PrattEntry[] {
+  return [{ ...top, generator: top.generator ** 2n }, ...others];
+}
+
+export function loadProofTask(given: Given, { trustBelow }: Settings): ProofTask {
+  const n = givenInteger(given, 'n');
+  if (n < 3n) throw badInput('n must be at least 3.');
+  return { n, trustBelow: BigInt(trustBelow) };
+}
