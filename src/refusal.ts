@@ -1,3 +1,5 @@
+import type { Button, Form } from './reply/reply.js';
+
 export type RefusalKind = 'input' | 'limit' | 'denied' | 'closed' | 'guarded' | 'internal';
 
 export interface RefusalDetails {
@@ -5,6 +7,9 @@ export interface RefusalDetails {
   suggestion?: string;
   /** The offending text, with a caret under the place. */
   excerpt?: string;
+  /** A form that can collect what is missing. */
+  form?: Form;
+  buttons?: Button[];
 }
 
 /** An error meant for the user: its message names the cause and the fix. Any other error is a bug of ours. */

@@ -12,7 +12,8 @@ export interface Certificate {
 
 type Nested = bigint | Nested[];
 
-const SHAPE = 'Write one entry per prime, as p: g, factors of p-1, with ; between entries, like 23: 5, 2*11; 11: 2, 2*5.';
+const SHAPE =
+  'Write one entry per prime, as p: g, factors of p-1, with ; between entries, like 23: 5, 2*11; 11: 2, 2*5.';
 
 /** A Pratt certificate in our notation, as nested lists, or as Math::Prime::Util's Lucas blocks. */
 export function readCertificate(text: string): Certificate {
@@ -26,15 +27,21 @@ export function readCertificate(text: string): Certificate {
 }
 
 export function writeCertificate(entries: readonly PrattEntry[], separator = '; '): string {
-  return entries.map(({ prime, generator, factors }) => `${prime}: ${generator}, ${writeFactors(factors) || 1}`).join(separator);
+  return entries
+    .map(({ prime, generator, factors }) => `${prime}: ${generator}, ${writeFactors(factors) || 1}`)
+    .join(separator);
 }
 
 function readEntries(source: string): PrattEntry[] {
   // Discord's options turn line breaks into spaces, so a new `p:` also starts an entry.
-  const lines = source.replace(/^#.*/gm, '').split(/[;\n]|(?<=[\d)][,.]?) +(?=\d+ *:)(?<=:[^;\n]*)/).filter((line) => line.trim());
+  const lines = source
+    .replace(/^#.*/gm, '')
+    .split(/[;\n]|(?<=[\d)][,.]?) +(?=\d+ *:)(?<=:[^;\n]*)/)
+    .filter((line) => line.trim());
   return lines.map((line) => {
     if (line.trim() === '2') return { prime: 2n, generator: 1n, factors: [] };
-    const [, p, g, factors] = /^([^:]+):\s*(?:g *= *)?([^,\s]+)\s*[,\s]\s*(\S.*)$/.exec(line.trim().replace(/[,.]$/, '')) ?? [];
+    const [, p, g, factors] =
+      /^([^:]+):\s*(?:g *= *)?([^,\s]+)\s*[,\s]\s*(\S.*)$/.exec(line.trim().replace(/[,.]$/, '')) ?? [];
     if (!p) throw badInput(`I cannot read the entry ${quote(line)}. ${SHAPE}`);
     return within(`Entry ${quote(line.trim())}`, () => {
       const prime = readInteger(p);
@@ -45,7 +52,8 @@ function readEntries(source: string): PrattEntry[] {
 
 function readNested(source: string): PrattEntry[] {
   const top = parseLists(source);
-  if (Array.isArray(top[0])) throw cannotCheck('an elliptic curve (ECPP) certificate, as PARI/GP and Mathematica write');
+  if (Array.isArray(top[0]))
+    throw cannotCheck('an elliptic curve (ECPP) certificate, as PARI/GP and Mathematica write');
   if (top.length === 2 && Array.isArray(top[1])) throw cannotCheck('a PARI/GP N−1 certificate');
   if (top.length === 3 && !Array.isArray(top[2])) throw cannotCheck('Mathematica’s certificate of compositeness');
   const entries = new Map<string, PrattEntry>();
@@ -82,10 +90,15 @@ function parseLists(source: string): Nested[] {
 }
 
 function readLucasBlocks(text: string): Certificate {
-  const [head, ...blocks] = text.replace(/^[ \t]*#.*/gm, '').replace(/^[\s\S]*?(?=Proof for:)/i, '').split(/\bType\s+/i);
-  const values = (block: string, key: string): bigint[] => [...block.matchAll(new RegExp(`\\b${key}\\s+(\\d+)`, 'gi'))].map(([, digits]) => readInteger(digits));
+  const [head, ...blocks] = text
+    .replace(/^[ \t]*#.*/gm, '')
+    .replace(/^[\s\S]*?(?=Proof for:)/i, '')
+    .split(/\bType\s+/i);
+  const values = (block: string, key: string): bigint[] =>
+    [...block.matchAll(new RegExp(`\\b${key}\\s+(\\d+)`, 'gi'))].map(([, digits]) => readInteger(digits));
   const [n] = values(head, 'N');
-  if (n === undefined) throw badInput('A Math::Prime::Util certificate needs “Proof for:” and then “N” with the number.');
+  if (n === undefined)
+    throw badInput('A Math::Prime::Util certificate needs “Proof for:” and then “N” with the number.');
   const entries = blocks.flatMap((block) => {
     const [type] = block.split(/\s/, 1);
     const [[prime], [generator]] = [values(block, 'N'), values(block, 'A')];

@@ -63,7 +63,10 @@ export function clean(text: string): string {
 export function cleanMath(text: string): string {
   if (ALREADY_PLAIN.test(text)) return text.trim();
   return clean(text)
-    .replace(/[⁰¹²³⁴-⁻⁽⁾ⁿ]+/g, (run) => `^(${[...run].map((mark) => '0123456789+-()n'[SUPERSCRIPTS.indexOf(mark)]).join('')})`)
+    .replace(
+      /[⁰¹²³⁴-⁻⁽⁾ⁿ]+/g,
+      (run) => `^(${[...run].map((mark) => '0123456789+-()n'[SUPERSCRIPTS.indexOf(mark)]).join('')})`,
+    )
     .replace(/[₀-₉]+/g, (run) => `_${run.normalize('NFKC')}`)
     .replace(/[¼-¾⅐-⅞]/g, (glyph) => ` ${glyph.normalize('NFKC')}`)
     .replace(/\*\^/g, 'e')
@@ -109,7 +112,10 @@ function asciiDigit(digit: string): string {
 
 /** For comparing keys, headers and names of choices: letters and digits only, in lower case. */
 export function keyOf(text: string): string {
-  return text.normalize('NFKD').toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
 export function shorten(text: string, length = 40): string {

@@ -33,6 +33,7 @@ function encodingOf(bytes: Buffer): string {
 /** Node 20's own decoder gets Windows-1252 wrong. The library is loaded late, since most files never need it. */
 function decodeRare(bytes: Buffer, encoding: string): string {
   const iconv: { decode(bytes: Buffer, encoding: string): string } = createRequire(import.meta.url)('iconv-lite');
-  if (encoding === 'utf16' && bytes.length % 2 === 1) throw badInput('That file is cut short or not text. Save it again as UTF-8.');
+  if (encoding === 'utf16' && bytes.length % 2 === 1)
+    throw badInput('That file is cut short or not text. Save it again as UTF-8.');
   return iconv.decode(bytes, encoding);
 }

@@ -30,10 +30,16 @@ export function variableName(typed: string): string {
 /** `left = right`, one side to compare with 0, or a straight-line program that ends in either. */
 export function readEquation(typed: string): ReadEquation {
   if (typed.length > LIMITS.expressionLength) throw overLimit('The expression', LIMITS.expressionLength, 'characters');
-  const text = cleanMath(typed).replace(/&/g, '').replace(/=\?|\?=|≟/g, '=').replace(/[.?]$/, '');
+  const text = cleanMath(typed)
+    .replace(/&/g, '')
+    .replace(/=\?|\?=|≟/g, '=')
+    .replace(/[.?]$/, '');
   const [unsupported] = FUNCTIONS.exec(text) ?? [];
   if (unsupported) throw badInput(`${quote(unsupported)} is not part of a polynomial. Use +, -, * and powers.`);
-  const statements = text.split(/;|(?<![-+*=(] *)\n(?! *[+*=)])/).map((line) => line.trim()).filter(Boolean);
+  const statements = text
+    .split(/;|(?<![-+*=(] *)\n(?! *[+*=)])/)
+    .map((line) => line.trim())
+    .filter(Boolean);
   const claim = statements.pop() ?? '';
   const circuit = new Circuit();
   for (const statement of statements) {
@@ -42,7 +48,8 @@ export function readEquation(typed: string): ReadEquation {
     circuit.define(name, parseExpression(value, circuit));
   }
   const sides = claim.split('=');
-  if (sides.length > 2 || claim.includes(':=')) throw badInput('End with one equation, such as (x+y)^2 = x^2 + 2xy + y^2.');
+  if (sides.length > 2 || claim.includes(':='))
+    throw badInput('End with one equation, such as (x+y)^2 = x^2 + 2xy + y^2.');
   const [left, right] = [sides[0], sides[1] ?? '0'].map((side) => parseExpression(side, circuit));
   const shown = [...statements, sides.length === 1 ? `${claim} = 0` : claim].join('; ');
   return { ...circuit.finish(left, right), text: shown.replace(/\^\((\d+)\)/g, '^$1') };
@@ -67,7 +74,10 @@ class Circuit implements Semantics<Term> {
     if (/^[\d.]/.test(atom)) return NUMBERS.read(atom);
     const name = variableName(atom);
     if (!this.names.has(name)) {
-      this.names.set(name, { gate: this.add({ op: 'variable', index: this.variables.push(name) - 1 }), denominator: 1n });
+      this.names.set(name, {
+        gate: this.add({ op: 'variable', index: this.variables.push(name) - 1 }),
+        denominator: 1n,
+      });
     }
     return this.names.get(name) as Term;
   }
@@ -84,15 +94,24 @@ class Circuit implements Semantics<Term> {
   apply(op: '+' | '-' | '*' | '/' | '^', left: Term, right: Term): Term {
     if (!('gate' in left || 'gate' in right)) return NUMBERS.apply(op, left, right);
     if (op === '/' || op === '^') {
-      if ('gate' in right) throw badInput(`A variable ${op === '/' ? 'in a divisor' : 'in an exponent'} does not make a polynomial.`);
-      return op === '/' ? this.apply('*', left, NUMBERS.apply('/', fraction(1n), right)) : this.raise(left as Scaled, right);
+      if ('gate' in right)
+        throw badInput(`A variable ${op === '/' ? 'in a divisor' : 'in an exponent'} does not make a polynomial.`);
+      return op === '/'
+        ? this.apply('*', left, NUMBERS.apply('/', fraction(1n), right))
+        : this.raise(left as Scaled, right);
     }
     if (op === '*') {
       const denominator = NUMBERS.apply('*', fraction(left.denominator), fraction(right.denominator)).numerator;
-      return { gate: this.add({ op, left: this.over(left, left.denominator), right: this.over(right, right.denominator) }), denominator };
+      return {
+        gate: this.add({ op, left: this.over(left, left.denominator), right: this.over(right, right.denominator) }),
+        denominator,
+      };
     }
     const denominator = commonDenominator(left, right);
-    return { gate: this.add({ op, left: this.over(left, denominator), right: this.over(right, denominator) }), denominator };
+    return {
+      gate: this.add({ op, left: this.over(left, denominator), right: this.over(right, denominator) }),
+      denominator,
+    };
   }
 
   finish(left: Term, right: Term): Equation & { scale: bigint } {
@@ -100,12 +119,15 @@ class Circuit implements Semantics<Term> {
     const sides = { left: this.over(left, scale), right: this.over(right, scale) };
     const variables = this.variables.toSorted(new Intl.Collator('en', { numeric: true }).compare);
     const places = new Map(variables.map((name, index) => [name, index]));
-    const gates = this.gates.map((gate) => (gate.op === 'variable' ? { ...gate, index: places.get(this.variables[gate.index]) as number } : gate));
+    const gates = this.gates.map((gate) =>
+      gate.op === 'variable' ? { ...gate, index: places.get(this.variables[gate.index]) as number } : gate,
+    );
     return { variables, gates, ...sides, scale };
   }
 
   private raise(base: Scaled, exponent: Fraction): Term {
-    if (exponent.denominator !== 1n || exponent.numerator < 0n) throw badInput('In a polynomial, an exponent is a whole number from 0 up.');
+    if (exponent.denominator !== 1n || exponent.numerator < 0n)
+      throw badInput('In a polynomial, an exponent is a whole number from 0 up.');
     const denominator = NUMBERS.apply('^', fraction(base.denominator), exponent).numerator;
     return { gate: this.add({ op: '^', base: base.gate, exponent: exponent.numerator }), denominator };
   }
@@ -114,7 +136,9 @@ class Circuit implements Semantics<Term> {
   private over(term: Term, denominator: bigint): number {
     const factor = denominator / term.denominator;
     if (!('gate' in term)) return this.add({ op: 'constant', value: term.numerator * factor });
-    return factor === 1n ? term.gate : this.add({ op: '*', left: term.gate, right: this.add({ op: 'constant', value: factor }) });
+    return factor === 1n
+      ? term.gate
+      : this.add({ op: '*', left: term.gate, right: this.add({ op: 'constant', value: factor }) });
   }
 
   private add(gate: Gate): number {

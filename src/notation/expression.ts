@@ -39,7 +39,8 @@ class Parser<T> {
 
   private sum(): T {
     let value = this.product();
-    for (let op = this.take('+', '-'); op; op = this.take('+', '-')) value = this.semantics.apply(op, value, this.product());
+    for (let op = this.take('+', '-'); op; op = this.take('+', '-'))
+      value = this.semantics.apply(op, value, this.product());
     return value;
   }
 
@@ -65,7 +66,12 @@ class Parser<T> {
       if (this.peek() === '!') throw this.fault('!! is ambiguous without brackets');
       value = this.semantics.factorial(value);
     }
-    if (this.take('^')) value = this.semantics.apply('^', value, this.nested(() => this.signed()));
+    if (this.take('^'))
+      value = this.semantics.apply(
+        '^',
+        value,
+        this.nested(() => this.signed()),
+      );
     return sign === '-' ? this.semantics.negate(value) : value;
   }
 
@@ -73,7 +79,8 @@ class Parser<T> {
     const opener = this.take('(', '[', '{');
     if (opener) {
       const value = this.nested(() => this.sum());
-      if (!this.take(CLOSERS[opener])) throw this.peek() ? this.unexpected() : this.fault(`A closing ${CLOSERS[opener]} is missing`);
+      if (!this.take(CLOSERS[opener]))
+        throw this.peek() ? this.unexpected() : this.fault(`A closing ${CLOSERS[opener]} is missing`);
       return value;
     }
     const atom = this.nextAtom();

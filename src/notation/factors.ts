@@ -7,11 +7,20 @@ import { readCount, readInteger, tooLarge } from './number.js';
 
 /** `2^2*3*7`, `2, 2, 3, 7` or `{{2, 2}, {3, 1}}`, perhaps after `84 =`. The factors need not be prime. */
 export function readFactors(text: string): PrimePower[] {
-  const source = unwrapList(cleanMath(text).replace(/^[^=]*=/, '').trim())
+  const source = unwrapList(
+    cleanMath(text)
+      .replace(/^[^=]*=/, '')
+      .trim(),
+  )
     .replace(/[[{(] *(\d+) *, *(\d+) *[\]})]/g, '$1^$2')
     .replace(/(\d) *: *(\d)/g, '$1^$2')
     .replace(/ *(?:\*|(?<=[\d)}] *)x|(?<=\))(?=\()) */gi, ' | ');
-  const factors = source.split('|').flatMap((part) => (source.includes('|') && !part.includes(', ') && /^[\d, ]+$/.test(part) ? [part] : splitItems(part))).map(readPower);
+  const factors = source
+    .split('|')
+    .flatMap((part) =>
+      source.includes('|') && !part.includes(', ') && /^[\d, ]+$/.test(part) ? [part] : splitItems(part),
+    )
+    .map(readPower);
   if (factors.length === 0) throw badInput('The factors are missing. Write them like 2^2*3*7.');
   return factors;
 }

@@ -5,7 +5,10 @@ import { cleanMath, quote } from './clean.js';
 import { readInteger } from './number.js';
 
 const NOTHING = /^(?:none|no (?:\w+ ){0,2}\w+|empty(?: set)?|nothing|∅|\{ *\}|\[ *\]|\( *\)|set\(\))\.?$/i;
-const GROUPS = { ' ': /^[-+]?[1-9]\d{0,2}(?: \d{3})+(?:[.,]\d+)?$/, ',': /^[-+]?[1-9]\d{0,2}(?:,\d\d)*(?:,\d{3})+(?:\.\d+)?$/ };
+const GROUPS = {
+  ' ': /^[-+]?[1-9]\d{0,2}(?: \d{3})+(?:[.,]\d+)?$/,
+  ',': /^[-+]?[1-9]\d{0,2}(?:,\d\d)*(?:,\d{3})+(?:\.\d+)?$/,
+};
 const DECIMAL_COMMA = /^[-+]?(?:\d+|\d{1,3}(?:\.\d{3})+),\d+$/;
 
 export function saysNone(text: string): boolean {
@@ -47,7 +50,8 @@ export function splitItems(text: string): string[] {
     .replace(/ ?([*/^]) ?| ([+-]) /g, '$1$2')
     .replace(/\( /g, '(')
     .replace(/ \)/g, ')');
-  if (/^- .*\n- /.test(source)) throw badInput('Those dashes may be bullets or minus signs. Remove them, or the space after them.');
+  if (/^- .*\n- /.test(source))
+    throw badInput('Those dashes may be bullets or minus signs. Remove them, or the space after them.');
   const cells = nonEmpty([source.replace(/([-+±]) /g, '$1')], /[\n;\t&|]|,(?=\s|$)| ,|^,/m);
   const decimalCommas = source.includes(';') ? 'read' : /,\s/.test(source) ? 'split' : 'ask';
   return splitAtCommas(splitAt(' ', cells), decimalCommas);
@@ -82,13 +86,16 @@ function nonEmpty(texts: string[], separator: string | RegExp): string[] {
   for (const text of texts) {
     const found = text.split(separator, 3 * LIMITS.listItems);
     for (const piece of found) if (piece.trim()) pieces.push(piece.trim());
-    if (pieces.length > LIMITS.listItems || found.length === 3 * LIMITS.listItems) throw overLimit('The list', LIMITS.listItems, 'items');
+    if (pieces.length > LIMITS.listItems || found.length === 3 * LIMITS.listItems)
+      throw overLimit('The list', LIMITS.listItems, 'items');
   }
   return pieces;
 }
 
 function ambiguous(cell: string): Refusal {
-  return badInput(`${quote(cell)} is ambiguous: it may be one number or several. Put a comma and a space between items, write decimals with a dot, and do not group digits.`);
+  return badInput(
+    `${quote(cell)} is ambiguous: it may be one number or several. Put a comma and a space between items, write decimals with a dot, and do not group digits.`,
+  );
 }
 
 /** Integers in any list notation. `±3` is two of them. */

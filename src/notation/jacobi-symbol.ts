@@ -39,7 +39,10 @@ export function writeTerm({ sign, symbols }: SymbolTerm): string {
 
 /** `(a/n) = … = value`. The opening symbol may be left out, if the text starts with `=`. */
 export function readChain(text: string, start: JacobiSymbol): SymbolTerm[] {
-  const pieces = cleanMath(text).replace(/[&;]|\.$/g, '').replace(/=\s*=/g, '=').split('=');
+  const pieces = cleanMath(text)
+    .replace(/[&;]|\.$/g, '')
+    .replace(/=\s*=/g, '=')
+    .split('=');
   if (pieces.length > LONGEST_CHAIN) throw overLimit('The chain', LONGEST_CHAIN, 'steps');
   const chain = pieces.map((piece, i) => (i === 0 && !piece.trim() ? { sign: 1, symbols: [start] } : readTerm(piece)));
   if (chain[0].symbols.length === 0 || chain[chain.length - 1].symbols.length > 0) {
@@ -49,14 +52,27 @@ export function readChain(text: string, start: JacobiSymbol): SymbolTerm[] {
 }
 
 function readTerm(text: string): SymbolTerm {
-  const factor = /\s*\*?\s*(?:([+-])|(?:\(([^()/|]+[/|][^()/|]+)\)|\( *([+-]?1) *\)|(\d+ *\/ *\d+)|([01])(?!\d))(?:\^[({]?(\d{1,4})[)}]?)?)\s*/y;
+  const factor =
+    /\s*\*?\s*(?:([+-])|(?:\(([^()/|]+[/|][^()/|]+)\)|\( *([+-]?1) *\)|(\d+ *\/ *\d+)|([01])(?!\d))(?:\^[({]?(\d{1,4})[)}]?)?)\s*/y;
   const term: SymbolTerm = { sign: 1, symbols: [] };
-  const unreadable = badInput(`I cannot read the step ${quote(text.trim())}. Write each like (3/7) or -(7/3), and the last as -1, 0 or 1.`);
+  const unreadable = badInput(
+    `I cannot read the step ${quote(text.trim())}. Write each like (3/7) or -(7/3), and the last as -1, 0 or 1.`,
+  );
   if (!/\d/.test(text)) throw unreadable;
   while (factor.lastIndex < text.length) {
     const [whole, sign, bracketed, unit, bare, digit, exponent = '1'] = factor.exec(text) ?? [];
-    if (!whole || (sign && /\d/.test(text.slice(0, factor.lastIndex - whole.length)) && !whole.includes('*')) || term.symbols.length > 99) throw unreadable;
-    if (bracketed ?? bare) term.symbols.push(...Array.from({ length: Math.min(Number(exponent), 2 - (Number(exponent) % 2)) }, () => readSymbol(bracketed ?? bare)));
+    if (
+      !whole ||
+      (sign && /\d/.test(text.slice(0, factor.lastIndex - whole.length)) && !whole.includes('*')) ||
+      term.symbols.length > 99
+    )
+      throw unreadable;
+    if (bracketed ?? bare)
+      term.symbols.push(
+        ...Array.from({ length: Math.min(Number(exponent), 2 - (Number(exponent) % 2)) }, () =>
+          readSymbol(bracketed ?? bare),
+        ),
+      );
     else term.sign *= Number(sign ? `${sign}1` : (unit ?? digit)) ** Number(exponent);
   }
   return term.sign === 0 ? { sign: 0, symbols: [] } : term;

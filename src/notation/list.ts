@@ -3,9 +3,9 @@ import { abs, bitLength, gcd } from '../algorithms/arithmetic/integers.js';
 import type { Item } from '../algorithms/selection/partition.js';
 import { LIMITS } from '../limits.js';
 import { badInput, overLimit } from '../refusal.js';
+import { readChoice } from './choice.js';
 import { cleanMath, quote } from './clean.js';
 import { splitItems, unwrapList } from './items.js';
-import { readChoice } from './choice.js';
 import { readFraction, readInteger, tooLarge, writeFraction } from './number.js';
 
 /** Exact numbers, as integers over one denominator. Floats hold them where that loses nothing. */
@@ -46,20 +46,33 @@ export function writeItem(list: NumberList, item: Item): string {
 
 function exactly(items: string[]): Omit<NumberList, 'notes'> {
   if (items.length === 0) throw badInput('The list is empty. Write it like 9, 4, 7.');
-  const places = items.reduce((most, item) => (item.includes('.') ? Math.max(most, item.length - item.indexOf('.') - 1) : most), 0);
+  const places = items.reduce(
+    (most, item) => (item.includes('.') ? Math.max(most, item.length - item.indexOf('.') - 1) : most),
+    0,
+  );
   const short = new RegExp(`^-?\\d{1,${Math.max(1, EXACT_DIGITS - places)}}(?:\\.\\d+)?$`);
   if (places < EXACT_DIGITS && items.every((item) => short.test(item))) {
-    return { items: Float64Array.from(items, (item) => Number(`${item}e${places}`) + 0), denominator: 10n ** BigInt(places) };
+    return {
+      items: Float64Array.from(items, (item) => Number(`${item}e${places}`) + 0),
+      denominator: 10n ** BigInt(places),
+    };
   }
   const dotted = items.some((item) => /^-?\d{1,3}(?:\.\d{3}){2,}$/.test(item));
-  const values = items.map((item) => (/^-?\d{1,999}$/.test(item) ? fraction(BigInt(item)) : readFraction(dotted ? item.replace(/\.(?=\d{3}\b)/g, '') : item)));
+  const values = items.map((item) =>
+    /^-?\d{1,999}$/.test(item)
+      ? fraction(BigInt(item))
+      : readFraction(dotted ? item.replace(/\.(?=\d{3}\b)/g, '') : item),
+  );
   let denominator = 1n;
   for (const value of values) {
     if (denominator % value.denominator !== 0n) denominator *= value.denominator / gcd(denominator, value.denominator);
     if (denominator > 1n && bitLength(denominator) > LIMITS.integerBits) throw tooLarge();
   }
   const scaled = values.map((value) => value.numerator * (denominator / value.denominator));
-  return { items: scaled.every((item) => abs(item) <= Number.MAX_SAFE_INTEGER) ? Float64Array.from(scaled, Number) : scaled, denominator };
+  return {
+    items: scaled.every((item) => abs(item) <= Number.MAX_SAFE_INTEGER) ? Float64Array.from(scaled, Number) : scaled,
+    denominator,
+  };
 }
 
 const GAP_MARKS = new Uint8Array(128);
@@ -84,7 +97,8 @@ export function readPlainIntegers(text: string): Float64Array | undefined {
       if (digit < 0 || digit > 9) break;
       value = value * 10 + digit;
     }
-    if (at === start || at - start > EXACT_DIGITS || (at - start > 1 && text.charCodeAt(start) === ZERO)) return undefined;
+    if (at === start || at - start > EXACT_DIGITS || (at - start > 1 && text.charCodeAt(start) === ZERO))
+      return undefined;
     if (count === LIMITS.listItems) throw overLimit('The list', LIMITS.listItems, 'items');
     items[count++] = negative ? 0 - value : value;
   }
@@ -98,9 +112,18 @@ export function itemOfValue(list: NumberList, { numerator, denominator }: Fracti
 
 /** A rank counted from 1, or `min`, `max` or `median`. */
 export function readRank(text: string, { items: { length } }: NumberList): number {
-  const named = { min: 1, minimum: 1, smallest: 1, max: length, maximum: length, largest: length, median: Math.ceil(length / 2) };
+  const named = {
+    min: 1,
+    minimum: 1,
+    smallest: 1,
+    max: length,
+    maximum: length,
+    largest: length,
+    median: Math.ceil(length / 2),
+  };
   if (!/\p{N}/u.test(text)) return named[readChoice(text, Object.keys(named) as (keyof typeof named)[])];
   const k = readInteger(text.replace(/(?<=\d)(?:st|nd|rd|th)\b/i, ''));
-  if (k < 1n || k > length) throw badInput(`The rank must be from 1 to ${length}, the length of the list, or min, max or median.`);
+  if (k < 1n || k > length)
+    throw badInput(`The rank must be from 1 to ${length}, the length of the list, or min, max or median.`);
   return Number(k);
 }

@@ -11,8 +11,14 @@ const EXAMPLE = 'Write it like 1 2; 3 4 or [[1,2],[3,4]].';
 export function readMatrix(text: string): Matrix {
   const source = unwrapList(cleanMath(text));
   const singleRow = /^[^=]{0,20}=? *[[{(]\s*[[{(]/.test(cleanMath(text.slice(0, 99))) && !source.includes(';');
-  const separator = /^[[{(]/.test(source) && /[\]})]$/.test(source) ? /(?<=[\]})])[\s,;]*(?=[[{(])/ : source.includes('\n') ? /\n/ : /;/;
-  const lines = singleRow && !/[[{(]/.test(source) ? [source] : source.split(separator).filter((line) => /[^\s,;]/.test(line));
+  const separator =
+    /^[[{(]/.test(source) && /[\]})]$/.test(source)
+      ? /(?<=[\]})])[\s,;]*(?=[[{(])/
+      : source.includes('\n')
+        ? /\n/
+        : /;/;
+  const lines =
+    singleRow && !/[[{(]/.test(source) ? [source] : source.split(separator).filter((line) => /[^\s,;]/.test(line));
   if (lines.length === 0) throw badInput(`The matrix is empty. ${EXAMPLE}`);
   if (lines.length > LIMITS.matrixSide) throw overLimit('The matrix', LIMITS.matrixSide, 'rows');
   const rows: bigint[][] = [];
@@ -35,7 +41,8 @@ export function splitMatrices(text: string): string[] {
     .split(/\n(?:[ \t,;]*\n)+/)
     .map((block) => block.replace(/^(?:[ \t]*(?:#.*|\p{L}[^\n[({\\]*(?<![=:] *[-\d][^\n]*))(?:\n|$))+/u, '').trim())
     .filter(Boolean);
-  if (blocks.length !== 3) throw badInput(`The file needs three matrices, separated by blank lines; I found ${blocks.length}.`);
+  if (blocks.length !== 3)
+    throw badInput(`The file needs three matrices, separated by blank lines; I found ${blocks.length}.`);
   return blocks;
 }
 
@@ -43,7 +50,9 @@ export function readProductClaim(texts: readonly string[], modulus?: bigint): Pr
   const [a, b, c] = texts.map((text, i) => within('ABC'[i], () => readMatrix(text)));
   if (modulus !== undefined && modulus < 2n) throw badInput('The modulus must be at least 2.');
   if (shapesFit({ a, b, c })) return { a, b, c, modulus };
-  throw badInput(`The shapes do not fit: A is ${shapeOf(a)}, B ${shapeOf(b)} and C ${shapeOf(c)}. They must be m×k, k×n and m×n.`);
+  throw badInput(
+    `The shapes do not fit: A is ${shapeOf(a)}, B ${shapeOf(b)} and C ${shapeOf(c)}. They must be m×k, k×n and m×n.`,
+  );
 }
 
 export function shapeOf(matrix: Matrix): string {

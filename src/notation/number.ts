@@ -7,7 +7,8 @@ import { parseExpression, type Semantics } from './expression.js';
 
 /** Room for steps larger than their result, as in 2^10000 − 1. */
 const WORKING_BITS = 4 * LIMITS.integerBits;
-const GROUPED = /(?<![\d.,_'])[1-9]\d{0,2}(?:([ '])\d{3}(?:\1\d{3})*|(?:,\d\d)*(?:,\d{3})+|(?:\.\d{3}){2,})(?![\d']|,\d)/g;
+const GROUPED =
+  /(?<![\d.,_'])[1-9]\d{0,2}(?:([ '])\d{3}(?:\1\d{3})*|(?:,\d\d)*(?:,\d{3})+|(?:\.\d{3}){2,})(?![\d']|,\d)/g;
 const DOT_OR_GROUP = /(?<![\d.])[1-9]\d{0,2}\.\d{3}(?![\d.]| *(?:e|[*x] *10 *\^))/i;
 
 export const NUMBERS: Semantics<Fraction> = {
@@ -38,7 +39,10 @@ export function readInteger(text: string): bigint {
   if (/^-?\d{1,999}$/.test(text)) return BigInt(text);
   const source = bare(text);
   const [unclear] = DOT_OR_GROUP.exec(source) ?? [];
-  if (unclear) throw badInput(`${unclear} is ambiguous: the dot may be a decimal point. If you mean ${unclear.replace('.', '')}, write that.`);
+  if (unclear)
+    throw badInput(
+      `${unclear} is ambiguous: the dot may be a decimal point. If you mean ${unclear.replace('.', '')}, write that.`,
+    );
   const { numerator, denominator } = evaluate(source);
   if (denominator !== 1n) throw badInput(`${quote(source)} is not a whole number.`);
   return numerator;
@@ -47,8 +51,15 @@ export function readInteger(text: string): bigint {
 /** An exact fraction: `2/8`, `0.25`, `0,25`, `25%` or `2^-2`. */
 export function readFraction(text: string): Fraction {
   const source = bare(text);
-  if (/^-?[1-9]\d{0,2},\d{3}%?$/.test(source)) throw badInput(`${source} is ambiguous: the comma may be a decimal mark. Use a dot, or no mark.`);
+  if (/^-?[1-9]\d{0,2},\d{3}%?$/.test(source))
+    throw badInput(`${source} is ambiguous: the comma may be a decimal mark. Use a dot, or no mark.`);
   return evaluate(source.replace(/^(-?\d+),(\d+(?:e-?\d+)? ?%?)$/i, '$1.$2').replace(/ %/, '%'));
+}
+
+/** Points and shares, where a float is exact enough. */
+export function readDecimal(text: string): number {
+  const { numerator, denominator } = readFraction(text);
+  return Number((numerator * 10n ** 9n) / denominator) / 1e9;
 }
 
 /** A count from `least` up; one past `limit` is a `limit` refusal. */
@@ -77,7 +88,9 @@ export function tooLarge(): Refusal {
 /** Without a leading `n =` or a sentence's closing punctuation. */
 function bare(text: string): string {
   if (text.length > LIMITS.expressionLength) throw overLimit('The expression', LIMITS.expressionLength, 'characters');
-  return cleanMath(text).replace(/^\p{L}\w* *=\s*/u, '').replace(/(?<=[\d)])[.,;?]$/, '');
+  return cleanMath(text)
+    .replace(/^\p{L}\w* *=\s*/u, '')
+    .replace(/(?<=[\d)])[.,;?]$/, '');
 }
 
 function evaluate(source: string): Fraction {
@@ -91,7 +104,9 @@ function readLiteral(literal: string): Fraction {
   const digits = literal.replaceAll('_', '').toLowerCase();
   checkSize(digits.length * (digits.startsWith('0b') ? 1 : 3));
   if (/^0[xbo]/.test(digits)) return fraction(BigInt(digits));
-  const [, whole, decimals = '', exponent = '0', percent] = /^(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?(%)?/.exec(digits) as string[];
+  const [, whole, decimals = '', exponent = '0', percent] = /^(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?(%)?/.exec(
+    digits,
+  ) as string[];
   const shift = Number(exponent) - decimals.length - (percent ? 2 : 0);
   checkSize(Math.abs(shift) * 3);
   const [value, scale] = [BigInt(whole + decimals), 10n ** BigInt(Math.abs(shift))];

@@ -22,7 +22,8 @@ export function readParts<R extends Readers>(text: string, readers: R): { [K in 
   const found = findParts(clean(text), labels);
   const entries = labels.map((label) => {
     const value = found.get(label)?.replace(/^[\s,;]+|(?:[,;]|\band)?\s*$/g, '');
-    if (!value) throw badInput(`The part “${label}” is missing. Write ${labels.map((name) => `${name}: …`).join('; ')}`);
+    if (!value)
+      throw badInput(`The part “${label}” is missing. Write ${labels.map((name) => `${name}: …`).join('; ')}`);
     return [label, within(label, () => readers[label](value))];
   });
   return Object.fromEntries(entries);
@@ -30,7 +31,11 @@ export function readParts<R extends Readers>(text: string, readers: R): { [K in 
 
 function findParts(text: string, labels: string[]): Map<string, string> {
   const names = labels.map((label) => `(${label}${label in ALSO_CALLED ? `|${ALSO_CALLED[label]}` : ''})`).join('|');
-  const heads = [...text.matchAll(new RegExp(String.raw`(?<=^|[\s,;])[*_]*(?:${names})[*_]*(?: *[:=]\**| +is | +(?=[-\d[({]|[a-z]{4}))`, 'gi'))];
+  const heads = [
+    ...text.matchAll(
+      new RegExp(String.raw`(?<=^|[\s,;])[*_]*(?:${names})[*_]*(?: *[:=]\**| +is | +(?=[-\d[({]|[a-z]{4}))`, 'gi'),
+    ),
+  ];
   if (heads.length === 0) {
     const values = text.split(/[;\n]/).filter((value) => value.trim());
     return new Map(values.length === labels.length ? labels.map((label, i) => [label, values[i]]) : []);

@@ -7,8 +7,14 @@ import { readInteger } from './number.js';
 /** A value for each variable: `x=1, y=2` in any order, `{x -> 1, y -> 2}`, or `(1, 2)` in the variables' order. */
 export function readPoint(text: string, variables: readonly string[]): bigint[] {
   const shape = `Write it like ${variables.map((name, i) => `${name}=${i + 1}`).join(', ')}.`;
-  const source = cleanMath(text).replace(/['"]/g, '').replace(/^\(([\p{L}\d_, ]+)\) *=(?= *\()/u, (whole, names) => (names.replaceAll(' ', '') === variables.join() ? '' : whole));
-  const [before, ...pieces] = (/^[[({]/.test(source) ? unwrapList(source) : source).split(new RegExp(`(${VARIABLE_NAME.source}) *(?:=|:|->)`, 'u'));
+  const source = cleanMath(text)
+    .replace(/['"]/g, '')
+    .replace(/^\(([\p{L}\d_, ]+)\) *=(?= *\()/u, (whole, names) =>
+      names.replaceAll(' ', '') === variables.join() ? '' : whole,
+    );
+  const [before, ...pieces] = (/^[[({]/.test(source) ? unwrapList(source) : source).split(
+    new RegExp(`(${VARIABLE_NAME.source}) *(?:=|:|->)`, 'u'),
+  );
   if (pieces.length === 0) {
     const values = readIntegers(source);
     if (values.length !== variables.length) throw badInput(`Give one value for each variable. ${shape}`);
@@ -18,8 +24,11 @@ export function readPoint(text: string, variables: readonly string[]): bigint[] 
   const values = new Map<string, bigint>();
   for (let i = 0; i < pieces.length; i += 2) {
     const typed = variableName(pieces[i]);
-    const name = variables.includes(typed) ? typed : variables.find((variable) => variable.toLowerCase() === typed.toLowerCase());
-    if (!name || values.has(name)) throw badInput(`${quote(typed)} is ${name ? 'given twice' : 'not a variable here'}. ${shape}`);
+    const name = variables.includes(typed)
+      ? typed
+      : variables.find((variable) => variable.toLowerCase() === typed.toLowerCase());
+    if (!name || values.has(name))
+      throw badInput(`${quote(typed)} is ${name ? 'given twice' : 'not a variable here'}. ${shape}`);
     values.set(name, readInteger(pieces[i + 1].replace(/(?:[\s,;]|and)+$/, '')));
   }
   const missing = variables.find((name) => !values.has(name));

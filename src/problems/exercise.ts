@@ -46,18 +46,27 @@ export function deal(recipe: Recipe, random: Random = secretRandom()): Dealt {
 
 export function subjectsOf(exercise: Exercise): string[] {
   const { kind, instance } = open(exercise);
-  return [...new Set([subject('instance', kind.name, Object.entries(exercise.given).sort()), ...kind.subjects(instance)])];
+  return [
+    ...new Set([subject('instance', kind.name, Object.entries(exercise.given).sort()), ...kind.subjects(instance)]),
+  ];
 }
 
 /** The statement, ending with the answer's shape on another instance. */
 export function state(exercise: Exercise): Pick<Reply, 'blocks' | 'picture'> {
   const { kind, instance } = open(exercise);
   const own = new Set(subjectsOf(exercise));
-  const given = kind.examples.find((example) => !subjectsOf({ ...exercise, given: example }).some((found) => own.has(found))) ?? kind.examples[1];
-  const about = Object.entries(given).map(([key, value]) => (/^[-\d/]+$/.test(value) ? `${key} = ${value}` : `${key} [${value}]`));
+  const given =
+    kind.examples.find((example) => !subjectsOf({ ...exercise, given: example }).some((found) => own.has(found))) ??
+    kind.examples[1];
+  const about = Object.entries(given).map(([key, value]) =>
+    /^[-\d/]+$/.test(value) ? `${key} = ${value}` : `${key} [${value}]`,
+  );
   const { blocks, picture } = kind.state(instance);
   const shape = solve({ ...exercise, given }, seededRandom('example')).answer;
-  return { blocks: [...blocks, text(`For a different problem, with ${about.join(', ')}, an answer would be:`), code(shape)], picture };
+  return {
+    blocks: [...blocks, text(`For a different problem, with ${about.join(', ')}, an answer would be:`), code(shape)],
+    picture,
+  };
 }
 
 export function mark(exercise: Exercise, typed: string): Marked {
@@ -72,7 +81,10 @@ export function meaningOf(exercise: Exercise, typed: string): string {
   return kind.write(readAnswer(kind, instance, typed), instance);
 }
 
-export function solve(exercise: Exercise, random: Random = seededRandom('solution')): { answer: string; spoiled: string; working: Block[] } {
+export function solve(
+  exercise: Exercise,
+  random: Random = seededRandom('solution'),
+): { answer: string; spoiled: string; working: Block[] } {
   const { kind, instance } = open(exercise);
   const { answer, working } = kind.solve(instance, random);
   return { answer: kind.write(answer, instance), spoiled: kind.write(kind.spoil(answer, instance), instance), working };
@@ -85,7 +97,9 @@ export function selfTest(recipe: Recipe): void {
     const { exercise } = deal(recipe, random);
     const { answer, spoiled } = solve(exercise, random);
     if (mark(exercise, answer).credit < 1 || mark(exercise, spoiled).credit === 1) {
-      throw badInput('It fails the self-test: its solution and a spoiled one are not told apart. Choose another instance.');
+      throw badInput(
+        'It fails the self-test: its solution and a spoiled one are not told apart. Choose another instance.',
+      );
     }
   }
 }
@@ -101,6 +115,12 @@ function readAnswer(kind: Kind, instance: unknown, typed: string): unknown {
     return kind.read(typed.replace(/^\s*answer *[:=]/i, '').trim(), instance);
   } catch (error) {
     // A number in an answer is not any number, so the general example would mislead.
-    throw error instanceof Refusal ? new Refusal(error.kind, error.message.replace(/ Write it like 561.*$/, ' A number belongs there.'), error.details) : error;
+    throw error instanceof Refusal
+      ? new Refusal(
+          error.kind,
+          error.message.replace(/ Write it like 561.*$/, ' A number belongs there.'),
+          error.details,
+        )
+      : error;
   }
 }

@@ -19,8 +19,24 @@ import squareRoots from './kinds/square-roots.js';
 import witness from './kinds/witness.js';
 
 export const KINDS: readonly Kind[] = [
-  jacobi, jacobiSteps, residues, squareRoots, witness, liar, millerRabin, solovayStrassen, primality, pratt, carmichael,
-  matching, select, quickselect, comparisonChance, freivalds, identity, rounds,
+  jacobi,
+  jacobiSteps,
+  residues,
+  squareRoots,
+  witness,
+  liar,
+  millerRabin,
+  solovayStrassen,
+  primality,
+  pratt,
+  carmichael,
+  matching,
+  select,
+  quickselect,
+  comparisonChance,
+  freivalds,
+  identity,
+  rounds,
 ];
 
 export const KIND_NAMES = KINDS.map((kind) => kind.name);

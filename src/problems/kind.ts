@@ -66,7 +66,10 @@ export function graded(found: Fault | undefined, partial = 0): Grade {
 /** The weight of the checks that hold, with the first that fails. */
 export function gradeParts(...checks: { weight: number; holds: boolean; condition: string; message: string }[]): Grade {
   const failed = checks.find((check) => !check.holds);
-  return graded(failed && fault(failed.condition, failed.message), checks.reduce((sum, check) => sum + (check.holds ? check.weight : 0), 0));
+  return graded(
+    failed && fault(failed.condition, failed.message),
+    checks.reduce((sum, check) => sum + (check.holds ? check.weight : 0), 0),
+  );
 }
 
 /** Draws until `make` gives a value. */

@@ -1,7 +1,7 @@
 // What a problem or a query is about, in a form that survives respelling. The homework guard compares these.
 import { createHash } from 'node:crypto';
 import { type Equation, evaluate } from '../algorithms/arithmetic/circuit.js';
-import { abs, mod, splitTwos } from '../algorithms/arithmetic/integers.js';
+import { abs, mod, range, splitTwos } from '../algorithms/arithmetic/integers.js';
 import type { ProductClaim } from '../algorithms/arithmetic/matrix.js';
 import { type Graph, neighboursOf } from '../algorithms/matching/graph.js';
 import { itemsOf, type NumberList } from '../notation/list.js';
@@ -13,6 +13,14 @@ export function subject(type: string, ...parts: unknown[]): string {
 /** Its primality, factors, witnesses or liars. */
 export function numberSubject(n: bigint): string {
   return subject('number', abs(n));
+}
+
+/** For a query that factors n: n, and whatever n is a small multiple of. */
+export function factoringSubjects(n: bigint): string[] {
+  const parts = range(1, 16)
+    .map(BigInt)
+    .filter((k) => n % k === 0n && (k === 1n || n / k > 100n));
+  return parts.map((k) => numberSubject(n / k));
 }
 
 /** n, and n−1 with any twos removed, whose factors are the work in proving n prime. */
@@ -35,21 +43,31 @@ export function symbolSubjects(a: bigint, n: bigint): string[] {
 }
 
 export function listSubject(list: NumberList): string {
-  const sorted = list.items instanceof Float64Array ? list.items.toSorted() : itemsOf(list).sort((a, b) => (a < b ? -1 : 1));
+  const sorted =
+    list.items instanceof Float64Array ? list.items.toSorted() : itemsOf(list).sort((a, b) => (a < b ? -1 : 1));
   return subject('list', list.denominator, sorted.join());
 }
 
 /** Colour refinement, started from each vertex's distance profile: the same for any labelling or order of edges. */
 export function graphSubject(graph: Graph): string {
   const vertices = graph.labels.map((_, v) => v).filter((v) => neighboursOf(graph, v).length > 0);
-  const mix = (hash: number, value: number): number => Math.imul(hash ^ (hash >>> 15) ^ value, 0x2c1b3c6d) + 0x9e3779b9 | 0;
+  const mix = (hash: number, value: number): number =>
+    (Math.imul(hash ^ (hash >>> 15) ^ value, 0x2c1b3c6d) + 0x9e3779b9) | 0;
   let colours = new Int32Array(graph.labels.length);
-  for (const v of vertices) colours[v] = graph.neighbours.length > 4000 ? neighboursOf(graph, v).length : layerSizes(graph, v).reduce(mix, 1);
+  for (const v of vertices)
+    colours[v] = graph.neighbours.length > 4000 ? neighboursOf(graph, v).length : layerSizes(graph, v).reduce(mix, 1);
   for (let round = 0; round < 4; round++) {
     const before = colours;
-    colours = before.map((colour, v) => neighboursOf(graph, v).reduce((sum, w) => (sum + mix(mix(7, before[w]), round)) | 0, mix(colour, 1)));
+    colours = before.map((colour, v) =>
+      neighboursOf(graph, v).reduce((sum, w) => (sum + mix(mix(7, before[w]), round)) | 0, mix(colour, 1)),
+    );
   }
-  return subject('graph', Int32Array.from(vertices, (v) => colours[v]).sort().join());
+  return subject(
+    'graph',
+    Int32Array.from(vertices, (v) => colours[v])
+      .sort()
+      .join(),
+  );
 }
 
 function layerSizes(graph: Graph, start: number): number[] {
@@ -72,9 +90,18 @@ export function identitySubject(equation: Equation): string {
   const p = 2n ** 89n - 1n;
   const count = equation.variables.length;
   const at = (special: number): bigint => {
-    const { left, right } = evaluate(equation, equation.variables.map((_, i) => (i === special ? 3n ** 50n : 7n ** 29n)), p);
+    const { left, right } = evaluate(
+      equation,
+      equation.variables.map((_, i) => (i === special ? 3n ** 50n : 7n ** 29n)),
+      p,
+    );
     return (left - right) ** 2n % p;
   };
   const values = count > 20 ? [at(-1)] : [at(-1), ...equation.variables.map((_, i) => at(i))];
   return subject('identity', [...new Set(values)].sort().join());
+}
+
+/** A certificate also proves each prime inside it. Small ones are in nearly every certificate, and are let through. */
+export function certificateSubjects(n: bigint, entries: readonly { prime: bigint }[]): string[] {
+  return [n, ...entries.map(({ prime }) => prime).filter((prime) => prime > 100n)].map(numberSubject);
 }

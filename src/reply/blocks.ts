@@ -18,9 +18,16 @@ export function code(...lines: string[]): Block {
 export function table(header: string[], body: readonly (readonly (string | number | bigint)[])[]): Block {
   const rows = [header, ...body.map((row) => row.map(String))];
   const widths = header.map((_, i) => rows.reduce((widest, row) => Math.max(widest, row[i].length), 0));
-  const aligned = rows.map((row) => row.map((cell, i) => cell.padEnd(widths[i])).join('  ').trimEnd());
+  const aligned = rows.map((row) =>
+    row
+      .map((cell, i) => cell.padEnd(widths[i]))
+      .join('  ')
+      .trimEnd(),
+  );
   if (aligned.every((line) => line.length <= PHONE_COLUMNS)) return { type: 'code', text: aligned.join('\n') };
-  const stacked = rows.slice(1).map((row) => row.flatMap((cell, i) => (cell ? [`${header[i]}: ${cell}`] : [])).join('\n  '));
+  const stacked = rows
+    .slice(1)
+    .map((row) => row.flatMap((cell, i) => (cell ? [`${header[i]}: ${cell}`] : [])).join('\n  '));
   return { type: 'code', text: stacked.join('\n') };
 }
 

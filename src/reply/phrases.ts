@@ -1,7 +1,9 @@
 /** A long number by its ends. */
 export function brief(value: bigint | string): string {
   const digits = `${value}`;
-  return digits.length <= 45 ? digits : `${digits.slice(0, 10)}…${digits.slice(-10)} (${digits.replace('-', '').length} digits)`;
+  return digits.length <= 45
+    ? digits
+    : `${digits.slice(0, 10)}…${digits.slice(-10)} (${digits.replace('-', '').length} digits)`;
 }
 
 /** A residue, with n−1 marked as −1. */

@@ -13,7 +13,13 @@ export interface Dialect {
 
 export function plainDialect(prefix = '/'): Dialect {
   const same = (text: string): string => text;
-  return { escape: same, headline: same, code: same, command: (line) => `${prefix}${line}`, time: (at, zone) => `${writeTime(at, zone)} (${zone})` };
+  return {
+    escape: same,
+    headline: same,
+    code: same,
+    command: (line) => `${prefix}${line}`,
+    time: (at, zone) => `${writeTime(at, zone)} (${zone})`,
+  };
 }
 
 export function renderBlock(block: Block, dialect: Dialect): string {
@@ -32,7 +38,12 @@ export function renderAll(blocks: readonly Block[], dialect: Dialect): string {
  * As many blocks as fit in `room` characters, measured after escaping. A block too long for what is left is
  * shortened, and later ones still get their turn, so a long list cannot push out the instructions below it.
  */
-export function renderWithin(blocks: readonly Block[], dialect: Dialect, room: number, blockRoom = room): { pieces: string[]; cut: boolean } {
+export function renderWithin(
+  blocks: readonly Block[],
+  dialect: Dialect,
+  room: number,
+  blockRoom = room,
+): { pieces: string[]; cut: boolean } {
   const whole = blocks.map((block) => renderBlock(block, dialect));
   const lengthAt = (cap: number): number => whole.reduce((sum, piece) => sum + Math.min(piece.length, cap) + 1, 0);
   let cap = blockRoom;

@@ -39,7 +39,9 @@ export class GraphBuilder {
     return (written) => {
       const number = Number(written);
       if (Number.isInteger(number) && number >= first && number < first + count) return offset + number;
-      throw badInput(`An edge names vertex ${`${written}`.slice(0, 20)}, but the file declares vertices ${first} to ${first + count - 1}.`);
+      throw badInput(
+        `An edge names vertex ${`${written}`.slice(0, 20)}, but the file declares vertices ${first} to ${first + count - 1}.`,
+      );
     };
   }
 
@@ -63,7 +65,8 @@ export class GraphBuilder {
   }
 
   finish(): ReadGraph {
-    if (this.labels.length === 0) throw badInput('The graph is empty. Write it like 1-2, 2-3, or name one, like petersen.');
+    if (this.labels.length === 0)
+      throw badInput('The graph is empty. Write it like 1-2, 2-3, or name one, like petersen.');
     const graph = makeGraph(this.labels, this.ends);
     checkGraphSize(0, edgeCount(graph));
     let loops = 0;

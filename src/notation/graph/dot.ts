@@ -4,7 +4,8 @@ import { LIMITS } from '../../limits.js';
 import { badInput, overLimit } from '../../refusal.js';
 import { checkGraphSize, type GraphBuilder } from './builder.js';
 
-const OPENING = /^(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|(?:\/\/|#).*\n)*(?:strict\s+)?(?:di)?graph\s*(?:(?:"[^"]*"|[\w.]+)\s*)?\{/i;
+const OPENING =
+  /^(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|(?:\/\/|#).*\n)*(?:strict\s+)?(?:di)?graph\s*(?:(?:"[^"]*"|[\w.]+)\s*)?\{/i;
 
 export function readDot(text: string, builder: GraphBuilder): boolean {
   if (!OPENING.test(text.slice(0, 20_000))) return false;
@@ -18,7 +19,8 @@ export function readDot(text: string, builder: GraphBuilder): boolean {
     if (node.type === 'subgraph') return node.children.flatMap(verticesOf);
     if (node.type !== 'edge_stmt') return [];
     const groups = node.edge_list.map(verticesOf);
-    for (let i = 1; i < groups.length; i++) for (const u of groups[i - 1]) for (const v of groups[i]) builder.join(u, v);
+    for (let i = 1; i < groups.length; i++)
+      for (const u of groups[i - 1]) for (const v of groups[i]) builder.join(u, v);
     return groups.flat();
   };
   for (const statement of graphs[0].children ?? []) verticesOf(statement);
@@ -38,6 +40,8 @@ function parseDot(text: string): Graph[] {
     return parse(text.replace(/(?<=[\w"]) - (?=[\w"])/g, ' -- '));
   } catch (error) {
     const place = (error as { location?: { start: { line: number; column: number } } }).location?.start;
-    throw badInput(`The DOT text cannot be read${place ? ` at line ${place.line}, column ${place.column}` : ''}. Write it like graph { a -- b -- c }.`);
+    throw badInput(
+      `The DOT text cannot be read${place ? ` at line ${place.line}, column ${place.column}` : ''}. Write it like graph { a -- b -- c }.`,
+    );
   }
 }

@@ -26,10 +26,12 @@ export function readDimacs(text: string, builder: GraphBuilder): boolean {
 export function readMatrixMarket(text: string, builder: GraphBuilder): boolean {
   const [, layout, symmetry] = /^\s*%%?MatrixMarket\s+matrix\s+(\w+)\s+\w+\s+([\w-]+)/i.exec(text) ?? [];
   if (!layout) return false;
-  if (!/^coordinate$/i.test(layout)) throw badInput('Only the coordinate layout of Matrix Market is read. Save the matrix as sparse.');
+  if (!/^coordinate$/i.test(layout))
+    throw badInput('Only the coordinate layout of Matrix Market is read. Save the matrix as sparse.');
   const lines = wordsByLine(text, /^\s*%/);
   const [rows, columns, entries]: number[] = (lines.next().value ?? []).map(Number);
-  if (![rows, columns, entries].every(Number.isInteger)) throw badInput('A Matrix Market file needs a line with its rows, columns and entries.');
+  if (![rows, columns, entries].every(Number.isInteger))
+    throw badInput('A Matrix Market file needs a line with its rows, columns and entries.');
   checkGraphSize(rows, entries / 2);
   const general = /^general$/i.test(symmetry);
   if (general) builder.notes.add('A general matrix is read as rows against columns.');
@@ -53,7 +55,8 @@ export function readPajek(text: string, builder: GraphBuilder): boolean {
   for (const [first, ...rest] of wordsByLine(text, /^\s*%/)) {
     if (first.startsWith('*')) section = first.toLowerCase();
     else if (section === '*vertices') names.set(first, /^"([^"]*)"/.exec(rest.join(' '))?.[1] ?? rest[0] ?? first);
-    else if (/^\*(?:edges|arcs)/.test(section)) for (const to of section.endsWith('list') ? rest : [rest[0]]) builder.join(vertex(first), vertex(to));
+    else if (/^\*(?:edges|arcs)/.test(section))
+      for (const to of section.endsWith('list') ? rest : [rest[0]]) builder.join(vertex(first), vertex(to));
     else throw badInput(`The Pajek section ${quote(section)} is not read. Save the graph with *Edges or *Arcs.`);
     if (section.startsWith('*arcs')) builder.ignoreDirections();
   }
@@ -74,7 +77,11 @@ export function readGml(text: string, builder: GraphBuilder): boolean {
       if (name === 'node' && id) names.set(builder.labels[builder.vertex(id)], label ?? id);
       if (name === 'edge' && !(source && target)) throw badInput('A GML edge lacks its source or target.');
       if (name === 'edge') builder.edge(source as string, target as string);
-    } else if (key !== undefined) open.at(-1)?.fields.set(key, token.replace(/^"|"$/g, '').replace(/&#(\d{1,5});/g, (_, code) => String.fromCodePoint(code)));
+    } else if (key !== undefined)
+      open.at(-1)?.fields.set(
+        key,
+        token.replace(/^"|"$/g, '').replace(/&#(\d{1,5});/g, (_, code) => String.fromCodePoint(code)),
+      );
     key = key === undefined && /^\w/.test(token) ? token : undefined;
   }
   if (open.length > 0) throw badInput('The GML file is cut short: a bracket is not closed.');
@@ -83,5 +90,7 @@ export function readGml(text: string, builder: GraphBuilder): boolean {
 }
 
 function cutShort(declared: number | string, found: number): Error {
-  return badInput(`The file declares ${declared} entries but holds ${found}, so it may be cut short. Save it again, or correct the count.`);
+  return badInput(
+    `The file declares ${declared} entries but holds ${found}, so it may be cut short. Save it again, or correct the count.`,
+  );
 }

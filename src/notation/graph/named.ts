@@ -4,7 +4,10 @@ import { checkGraphSize, type GraphBuilder } from './builder.js';
 /** `petersen`, `K5`, `K3,3`, `C7` and `P4`, with vertices numbered from 1. */
 export function readNamed(text: string, builder: GraphBuilder): boolean {
   if (text.length > 40) return false;
-  const name = text.normalize('NFKC').toLowerCase().replace(/^the | graph$|[_{}()]/g, '');
+  const name = text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/^the | graph$|[_{}()]/g, '');
   if (name === 'petersen') {
     builder.numbered(10);
     for (let i = 0; i < 5; i++) {

@@ -29,6 +29,8 @@ export function readNumberedEdges(text: string, builder: GraphBuilder): boolean 
 export function refuseCountLine(ids: number[]): void {
   const [vertices, edges] = ids;
   if (edges >= 3 && edges === ids.length / 2 - 1 && ids.every((id, i) => i < 2 || id <= vertices)) {
-    throw badInput(`The first line, “${vertices} ${edges}”, is ambiguous: it may count the vertices and edges. If so, put # before it; if it is an edge, move it down.`);
+    throw badInput(
+      `The first line, “${vertices} ${edges}”, is ambiguous: it may count the vertices and edges. If so, put # before it; if it is an edge, move it down.`,
+    );
   }
 }

@@ -10,7 +10,15 @@ import { readNumberedEdges } from './numbered-edges.js';
 import { readTyped } from './typed.js';
 
 /** Programs write these, so their punctuation is taken as it is. */
-const FILE_FORMATS: GraphFormat[] = [readNumberedEdges, readMatrixMarket, readDimacs, readPajek, readGml, readXml, readNodeLink];
+const FILE_FORMATS: GraphFormat[] = [
+  readNumberedEdges,
+  readMatrixMarket,
+  readDimacs,
+  readPajek,
+  readGml,
+  readXml,
+  readNodeLink,
+];
 
 export function readGraph(text: string): ReadGraph {
   const builder = new GraphBuilder();

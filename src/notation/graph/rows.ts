@@ -5,7 +5,10 @@ import type { GraphBuilder } from './builder.js';
 import { refuseCountLine } from './numbered-edges.js';
 
 const HEADERS = [
-  [/^(?:source|src|from|tail|start|origin)(?:node|vertex)?(?:id)?$/, /^(?:target|dst|dest|destination|to|head|end)(?:node|vertex)?(?:id)?$/],
+  [
+    /^(?:source|src|from|tail|start|origin)(?:node|vertex)?(?:id)?$/,
+    /^(?:target|dst|dest|destination|to|head|end)(?:node|vertex)?(?:id)?$/,
+  ],
   [/^(?:node|vertex|id|endpoint)[1a]$/, /^(?:node|vertex|id|endpoint)[2b]$/],
 ];
 const TITLE_ROWS = 10;
@@ -18,7 +21,11 @@ export function readRows(all: string[][], builder: GraphBuilder): void {
   if (readHeadedEdges(all, builder) || readLabelledMatrix(all, builder)) return;
   const rows = withoutTitles(all, builder);
   if (isAdjacencyMatrix(rows)) {
-    readMatrix(rows, rows.map((_, i) => `${i + 1}`), builder);
+    readMatrix(
+      rows,
+      rows.map((_, i) => `${i + 1}`),
+      builder,
+    );
   } else if (areAdjacencyLists(rows)) {
     builder.notes.add('Each row is read as a vertex and its neighbours.');
     for (const [from, ...others] of rows) {
@@ -44,7 +51,12 @@ function readHeadedEdges(rows: string[][], builder: GraphBuilder): boolean {
   for (const [at, row] of rows.slice(0, TITLE_ROWS).entries()) {
     for (const names of HEADERS) {
       const [from, to] = names.map((name) => row.findIndex((cell) => name.test(keyOf(cell))));
-      if (from < 0 || to < 0 || rows.some((other) => other !== row && (other.includes(row[from]) || other.includes(row[to])))) continue;
+      if (
+        from < 0 ||
+        to < 0 ||
+        rows.some((other) => other !== row && (other.includes(row[from]) || other.includes(row[to])))
+      )
+        continue;
       for (const edge of rows.slice(at + 1)) addEdge(edge[from], edge[to], builder);
       builder.notes.add(`Edges are read from the columns ${quote(row[from])} and ${quote(row[to])}.`);
       return true;
@@ -72,9 +84,16 @@ function isAdjacencyMatrix(rows: string[][]): boolean {
 /** As Gephi and pandas write it, with the labels along the top and down the side. */
 function readLabelledMatrix([top = [], ...rows]: string[][], builder: GraphBuilder): boolean {
   const labels = top.slice(-rows.length);
-  const fits = rows.length > 1 && top.length - rows.length <= 1 && rows.every((row, i) => row.length === rows.length + 1 && row[0] === labels[i] && row.slice(1).every(isNumber));
+  const fits =
+    rows.length > 1 &&
+    top.length - rows.length <= 1 &&
+    rows.every((row, i) => row.length === rows.length + 1 && row[0] === labels[i] && row.slice(1).every(isNumber));
   if (!fits || (top.length > rows.length && isNumber(top[0]))) return false;
-  readMatrix(rows.map((row) => row.slice(1)), labels, builder);
+  readMatrix(
+    rows.map((row) => row.slice(1)),
+    labels,
+    builder,
+  );
   return true;
 }
 
@@ -97,10 +116,19 @@ function areAdjacencyLists(rows: string[][]): boolean {
   const heads = new Map(rows.map((row) => [row[0], new Set(row.slice(1))]));
   const even = rows.every((row) => row.length === wide.length);
   const closed = heads.size === rows.length && rows.every((row) => row.every((cell) => !cell || heads.has(cell)));
-  if (closed && (!even || rows.every(([head, ...others]) => others.every((other) => heads.get(other)?.has(head))))) return true;
+  if (closed && (!even || rows.every(([head, ...others]) => others.every((other) => heads.get(other)?.has(head)))))
+    return true;
   const zeroOne = rows.length > 2 && rows.every((row) => row.every((cell) => cell === '0' || cell === '1'));
-  if (zeroOne) throw badInput(`An adjacency matrix must be square, but this has ${rows.length} rows, one with ${wide.length} entries.`);
-  const weighted = rows.length > 1 && (even || heads.size < rows.length) && rows.every((row) => row.length < 3 || isNumber(row[2]) || !heads.has(row[2]));
+  if (zeroOne)
+    throw badInput(
+      `An adjacency matrix must be square, but this has ${rows.length} rows, one with ${wide.length} entries.`,
+    );
+  const weighted =
+    rows.length > 1 &&
+    (even || heads.size < rows.length) &&
+    rows.every((row) => row.length < 3 || isNumber(row[2]) || !heads.has(row[2]));
   if (weighted && wide.length <= 5) return false;
-  throw badInput(`The row ${quote(wide.join(' '))} is ambiguous: it may be a weighted edge, a path or a list of neighbours. Write edges like 1-2, 2-3, or neighbours like 1: 2 3.`);
+  throw badInput(
+    `The row ${quote(wide.join(' '))} is ambiguous: it may be a weighted edge, a path or a list of neighbours. Write edges like 1-2, 2-3, or neighbours like 1: 2 3.`,
+  );
 }

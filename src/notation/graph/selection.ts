@@ -13,7 +13,8 @@ export function readPairs(text: string, graph: Graph): string[][] {
   readTyped(clean(text).replace(/^M *= */, ''), builder);
   const used = new Set(builder.ends);
   const stray = builder.labels.find((_, v) => !used.has(v));
-  if (stray !== undefined || used.size === 0) throw badInput(`${quote(stray ?? text)} is not an edge's two ends. Write edges like 1-2, 3-4.`);
+  if (stray !== undefined || used.size === 0)
+    throw badInput(`${quote(stray ?? text)} is not an edge's two ends. Write edges like 1-2, 3-4.`);
   const labels = builder.labels.map(spellingIn(graph));
   const pairs = new Map<string, string[]>();
   for (let i = 0; i < builder.ends.length; i += 2) {
@@ -27,8 +28,17 @@ export function readLabels(text: string, graph: Graph): string[] {
   const source = clean(text);
   if (saysNone(source) && !graph.labels.includes(source)) return [];
   const list = unwrapList(source).replace(/\.$/, '');
-  const cells = graph.labels.includes(list) ? [list] : (list.match(/[,;]/.test(list) ? /\s*"(?:[^"]|"")*"|[^,;\n]+/g : /"(?:[^"]|"")*"|\S+/g) ?? []);
-  const labels = cells.map((cell) => cell.trim().replace(/^(["'])(.*)\1$/, '$2').replaceAll('""', '"')).filter(Boolean);
+  const cells = graph.labels.includes(list)
+    ? [list]
+    : (list.match(/[,;]/.test(list) ? /\s*"(?:[^"]|"")*"|[^,;\n]+/g : /"(?:[^"]|"")*"|\S+/g) ?? []);
+  const labels = cells
+    .map((cell) =>
+      cell
+        .trim()
+        .replace(/^(["'])(.*)\1$/, '$2')
+        .replaceAll('""', '"'),
+    )
+    .filter(Boolean);
   return [...new Set(labels.map(spellingIn(graph)))];
 }
 

@@ -8,7 +8,7 @@ import { badInput } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
 import { drawUntil, graded, kind } from '../kind.js';
 import { givenOdd } from '../shared/composites.js';
-import { numberSubject, subject } from '../subjects.js';
+import { numberSubject } from '../subjects.js';
 
 const RANGES = { easy: [1500, 600_000], medium: [600_000, 500_000_000] };
 let threeFactored: number[] | undefined;
@@ -31,7 +31,11 @@ export default kind({
   },
   load: givenOdd,
   state: (n) => ({
-    blocks: [text(`Show that n = ${n} is a Carmichael number by listing its prime factors. They are checked against Korselt’s criterion: n is composite and square-free, and p-1 divides n-1 for each prime p.`)],
+    blocks: [
+      text(
+        `Show that n = ${n} is a Carmichael number by listing its prime factors. They are checked against Korselt’s criterion: n is composite and square-free, and p-1 divides n-1 for each prime p.`,
+      ),
+    ],
   }),
   read: (typed) => withMultiplicity(readFactors(typed)).sort(ascending),
   write: (factors) => factors.join(', '),
@@ -43,10 +47,13 @@ export default kind({
     const factors = withMultiplicity(factorize(n, random).factors);
     const failure = checkKorselt(n, factors);
     if (failure) throw badInput(`${n} is not a Carmichael number: ${failure.message}`);
-    return { answer: factors, working: [code(`n = ${factors.join(' * ')}`, ...factors.map((p) => `n-1 = ${p - 1n} * ${(n - 1n) / (p - 1n)}`))] };
+    return {
+      answer: factors,
+      working: [code(`n = ${factors.join(' * ')}`, ...factors.map((p) => `n-1 = ${p - 1n} * ${(n - 1n) / (p - 1n)}`))],
+    };
   },
   spoil: ([p, q, ...others]) => [p * q, ...others],
-  subjects: (n) => [numberSubject(n), subject('carmichael', n)],
+  subjects: (n) => [numberSubject(n)],
 });
 
 /** Products pqr. Korselt's criterion makes r−1 divide pq−1, with a quotient below p. */
@@ -58,7 +65,8 @@ function smallCarmichaels(): number[] {
       for (let quotient = 2; quotient < p; quotient++) {
         const r = (p * q - 1) / quotient + 1;
         const n = p * q * r;
-        if (Number.isInteger(r) && r > q && (n - 1) % (p - 1) === 0 && (n - 1) % (q - 1) === 0 && isPrime(BigInt(r))) found.push(n);
+        if (Number.isInteger(r) && r > q && (n - 1) % (p - 1) === 0 && (n - 1) % (q - 1) === 0 && isPrime(BigInt(r)))
+          found.push(n);
       }
     }
   }

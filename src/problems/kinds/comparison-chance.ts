@@ -11,7 +11,10 @@ const WIDEST_GAP = { easy: 20, medium: 400, hard: 10 ** 9 };
 
 export default kind({
   name: 'comparison-chance',
-  examples: [{ i: '1', j: '3' }, { i: '1', j: '2' }],
+  examples: [
+    { i: '1', j: '3' },
+    { i: '1', j: '2' },
+  ],
   parts: () => ({ answer: 'A fraction, or an exact decimal' }),
   hint: 'Look only at the items whose ranks lie from i to j. Which of them must be the first to be chosen as a pivot, for the two to be compared?',
   generate(random, difficulty) {
@@ -24,14 +27,27 @@ export default kind({
     return { i, j, span: abs(j - i) + 1n };
   },
   state: ({ i, j }) => ({
-    blocks: [text(`Quicksort sorts distinct items, choosing each pivot uniformly at random. What is the probability that it ever compares the items of ranks i = ${i} and j = ${j} (rank 1 is the smallest)? Give a fraction or an exact decimal.`)],
+    blocks: [
+      text(
+        `Quicksort sorts distinct items, choosing each pivot uniformly at random. What is the probability that it ever compares the items of ranks i = ${i} and j = ${j} (rank 1 is the smallest)? Give a fraction or an exact decimal.`,
+      ),
+    ],
   }),
   read: (typed): Fraction => readFraction(typed),
   write: ({ numerator, denominator }) => (denominator === 1n ? `${numerator}` : `${numerator}/${denominator}`),
-  grade: (chance, { span }) => graded(sameFraction(chance, fraction(2n, span)) ? undefined : fault('wrong probability', 'That is not the exact probability.')),
+  grade: (chance, { span }) =>
+    graded(
+      sameFraction(chance, fraction(2n, span))
+        ? undefined
+        : fault('wrong probability', 'That is not the exact probability.'),
+    ),
   solve: ({ span }) => ({
     answer: fraction(2n, span),
-    working: [text(`The ${span} items with ranks from i to j stay together until one of them is a pivot, and each is equally likely to be first. The two are compared only if it is one of them: 2/(j-i+1) = 2/${span}.`)],
+    working: [
+      text(
+        `The ${span} items with ranks from i to j stay together until one of them is a pivot, and each is equally likely to be first. The two are compared only if it is one of them: 2/(j-i+1) = 2/${span}.`,
+      ),
+    ],
   }),
   spoil: (_, { span }) => fraction(1n, span),
   subjects: () => [],

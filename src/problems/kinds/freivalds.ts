@@ -14,17 +14,25 @@ const LEVELS = { easy: { side: 3, largest: 4 }, medium: { side: 4, largest: 19 }
 
 export default kind({
   name: 'freivalds',
-  examples: [{ a: '1 0; 2 1', b: '1 1; 0 3', c: '1 1; 2 6' }, { a: '2 0; 0 2', b: '1 0; 1 1', c: '2 1; 2 2' }],
+  examples: [
+    { a: '1 0; 2 1', b: '1 1; 0 3', c: '1 1; 2 6' },
+    { a: '2 0; 0 2', b: '1 0; 1 1', c: '2 1; 2 2' },
+  ],
   parts: () => ({ r: 'A vector of 0s and 1s', left: 'The vector A(Br)', right: 'The vector Cr' }),
   hint: 'Multiply B by r first, then A by the result; never form AB. At least half of all 0/1 vectors show the difference, so if the sides agree, try another.',
   generate(random, difficulty) {
     const { side, largest } = LEVELS[difficulty];
-    const matrix = (): bigint[][] => Array.from({ length: side }, () => Array.from({ length: side }, () => BigInt(random.between(0, largest))));
+    const matrix = (): bigint[][] =>
+      Array.from({ length: side }, () => Array.from({ length: side }, () => BigInt(random.between(0, largest))));
     const [a, b] = [matrix(), matrix()];
     const columns = b.map((_, j) => b.map((row) => row[j]));
     const c = a.map((row) => timesVector(columns, row));
     // Two errors that cancel, so the vector of all ones misses them.
-    const [row, [up, down], error] = [random.pick(c), random.shuffled(b.map((_, j) => j)), BigInt(random.between(1, 3))];
+    const [row, [up, down], error] = [
+      random.pick(c),
+      random.shuffled(b.map((_, j) => j)),
+      BigInt(random.between(1, 3)),
+    ];
     row[up] += error;
     row[down] -= error;
     return { a: writeMatrix(a), b: writeMatrix(b), c: writeMatrix(c) };
@@ -32,12 +40,17 @@ export default kind({
   load: ({ a, b, c }) => readProductClaim([a, b, c]),
   state: ({ a, b, c }) => ({
     blocks: [
-      text(`Show that AB ≠ C by Freivalds’ method: find a vector r of ${b[0].length} entries, each 0 or 1, for which A(Br) ≠ Cr. Give r, then A(Br) as “left” and Cr as “right”.`),
+      text(
+        `Show that AB ≠ C by Freivalds’ method: find a vector r of ${b[0].length} entries, each 0 or 1, for which A(Br) ≠ Cr. Give r, then A(Br) as “left” and Cr as “right”.`,
+      ),
       ...[a, b, c].map((matrix, i) => code(`${'ABC'[i]} =`, ...matrix.map((row) => row.join(' ')))),
     ],
   }),
   read(typed, { a, b }) {
-    const ofLength = (length: number) => (entries: string): Vector => readVector(entries, length);
+    const ofLength =
+      (length: number) =>
+      (entries: string): Vector =>
+        readVector(entries, length);
     return readParts(typed, { r: ofLength(b[0].length), left: ofLength(a.length), right: ofLength(a.length) });
   },
   write: ({ r, left, right }) => `r: ${r.join(', ')}; left: ${left.join(', ')}; right: ${right.join(', ')}`,
@@ -45,7 +58,9 @@ export default kind({
     const round = freivaldsRound(claim, r);
     const wrongVector = checkFreivaldsVector(claim, r);
     const wrongLeft = sameVector(left, round.left) ? undefined : fault('wrong left', '“left” is not A(Br) for your r.');
-    const wrongRight = sameVector(right, round.right) ? undefined : fault('wrong right', '“right” is not Cr for your r.');
+    const wrongRight = sameVector(right, round.right)
+      ? undefined
+      : fault('wrong right', '“right” is not Cr for your r.');
     const rightSides = r.every((entry) => entry === 0n) ? 0 : Number(!wrongLeft) + Number(!wrongRight);
     return graded(wrongVector ?? wrongLeft ?? wrongRight, rightSides * (wrongVector ? 0.2 : 0.5));
   },

@@ -17,36 +17,62 @@ import { identitySubject } from '../subjects.js';
 export default kind({
   name: 'identity',
   examples: [{ equation: 'x(y+1) = xy + 1' }, { equation: 'x + y = xy' }],
-  parts: () => ({ point: 'An integer for each variable, like x=1, y=2', left: 'The left side there', right: 'The right side there' }),
+  parts: () => ({
+    point: 'An integer for each variable, like x=1, y=2',
+    left: 'The left side there',
+    right: 'The right side there',
+  }),
   hint: 'Do not expand. Choose small values that differ from each other and from 0, and evaluate each side. A false identity holds at few points, so if the sides agree, try another.',
   generate: (random, difficulty) => ({ equation: falseIdentity(random, difficulty) }),
   load(given) {
     const equation = within('equation', () => readEquation(given.equation));
-    if (equation.scale !== 1n || equation.variables.length === 0) throw badInput('The equation needs a variable, and integer coefficients.');
+    if (equation.scale !== 1n || equation.variables.length === 0)
+      throw badInput('The equation needs a variable, and integer coefficients.');
     return equation;
   },
   state: (equation) => ({
-    blocks: [text(`This is not an identity. Find a point, an integer for each of ${equation.variables.join(', ')}, at which the two sides differ, and give the value of each side there.`), code(equation.text)],
+    blocks: [
+      text(
+        `This is not an identity. Find a point, an integer for each of ${equation.variables.join(', ')}, at which the two sides differ, and give the value of each side there.`,
+      ),
+      code(equation.text),
+    ],
   }),
   read(typed, equation) {
-    const answer = readParts(typed, { point: (values) => readPoint(values, equation.variables), left: readInteger, right: readInteger });
+    const answer = readParts(typed, {
+      point: (values) => readPoint(values, equation.variables),
+      left: readInteger,
+      right: readInteger,
+    });
     if (bitsAt(equation, answer.point) > LIMITS.integerBits) throw tooLarge();
     return answer;
   },
-  write: ({ point, left, right }, { variables }) => `point: ${variables.map((name, i) => `${name}=${point[i]}`).join(', ')}; left: ${left}; right: ${right}`,
+  write: ({ point, left, right }, { variables }) =>
+    `point: ${variables.map((name, i) => `${name}=${point[i]}`).join(', ')}; left: ${left}; right: ${right}`,
   grade({ point, left, right }, equation) {
     const sides = evaluate(equation, point);
     const wrongPoint = checkCounterexample(equation, point);
-    const wrongLeft = left === sides.left ? undefined : fault('wrong left', '“left” is not the value of the left side at your point.');
-    const wrongRight = right === sides.right ? undefined : fault('wrong right', '“right” is not the value of the right side at your point.');
+    const wrongLeft =
+      left === sides.left ? undefined : fault('wrong left', '“left” is not the value of the left side at your point.');
+    const wrongRight =
+      right === sides.right
+        ? undefined
+        : fault('wrong right', '“right” is not the value of the right side at your point.');
     const rightSides = wrongPoint && point.includes(0n) ? 0 : Number(!wrongLeft) + Number(!wrongRight);
     return graded(wrongPoint ?? wrongLeft ?? wrongRight, rightSides * (wrongPoint ? 0.2 : 0.5));
   },
   solve(equation, random) {
-    if (bitsAt(equation, equation.variables.map(() => 1n)) > LIMITS.integerBits) throw tooLarge();
+    if (
+      bitsAt(
+        equation,
+        equation.variables.map(() => 1n),
+      ) > LIMITS.integerBits
+    )
+      throw tooLarge();
     const { counterexample } = testIdentity(equation, 4, random);
     if (!counterexample) throw badInput('The two sides are equal, so no point shows a difference.');
-    if (counterexample.prime) throw badInput('The sides are too large at every point that shows a difference. Use smaller exponents.');
+    if (counterexample.prime)
+      throw badInput('The sides are too large at every point that shows a difference. Use smaller exponents.');
     return { answer: counterexample, working: [explainEvaluation(equation.variables, counterexample)] };
   },
   spoil: (answer) => ({ ...answer, left: answer.right }),

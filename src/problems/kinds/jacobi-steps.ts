@@ -11,7 +11,10 @@ import { symbolSubjects } from '../subjects.js';
 
 export default kind({
   name: 'jacobi-steps',
-  examples: [{ a: '14', n: '23' }, { a: '10', n: '19' }],
+  examples: [
+    { a: '14', n: '23' },
+    { a: '10', n: '19' },
+  ],
   parts: () => ({ answer: 'The whole chain, with = between steps, ending in the value' }),
   hint: `${JACOBI_RULES} Carry each minus sign forward, and stop at (1/n) = 1.`,
   generate: (random, difficulty) => symbolInstance(random, difficulty, false),
@@ -19,7 +22,9 @@ export default kind({
   state: (symbol) => ({
     blocks: [
       text(`Work out the Jacobi symbol ${writeSymbol(symbol)} step by step, ending with its value.`),
-      text('Each = applies one rule: reduce the top, pull out twos, or flip by reciprocity. A flip and its reduction may share a step.'),
+      text(
+        'Each = applies one rule: reduce the top, pull out twos, or flip by reciprocity. A flip and its reduction may share a step.',
+      ),
     ],
   }),
   read: (typed, symbol) => readChain(typed, symbol),
@@ -27,7 +32,10 @@ export default kind({
   grade: gradeChain,
   solve({ a, n }) {
     const { value, steps } = jacobiSteps(a, n);
-    const terms = [{ sign: 1, a, n }, ...steps.map((step) => step.to)].map(({ sign, ...symbol }) => ({ sign, symbols: [symbol] }));
+    const terms = [{ sign: 1, a, n }, ...steps.map((step) => step.to)].map(({ sign, ...symbol }) => ({
+      sign,
+      symbols: [symbol],
+    }));
     return { answer: [...terms, { sign: value, symbols: [] }], working: [explainJacobiSteps(a, n)] };
   },
   spoil: (chain) => [...chain.slice(0, -1), { sign: -chain[chain.length - 1].sign || 1, symbols: [] }],
@@ -36,13 +44,18 @@ export default kind({
 
 /** Each step is judged from the student's own previous term, and earns by how far it brings the numbers down. */
 function gradeChain(chain: SymbolTerm[], start: JacobiSymbol): Grade {
-  if (writeTerm(chain[0]) !== writeSymbol(start)) return graded(fault('wrong start', `The chain must start with ${writeSymbol(start)}.`));
-  const size = (term: SymbolTerm): number => mainSymbols(term).reduce((sum, { a, n }) => sum + log2(abs(a) + 1n) + log2(abs(n) + 1n), 0);
+  if (writeTerm(chain[0]) !== writeSymbol(start))
+    return graded(fault('wrong start', `The chain must start with ${writeSymbol(start)}.`));
+  const size = (term: SymbolTerm): number =>
+    mainSymbols(term).reduce((sum, { a, n }) => sum + log2(abs(a) + 1n) + log2(abs(n) + 1n), 0);
   const faults: Fault[] = [];
   let [smallest, descent] = [size(chain[0]), 0];
   for (let i = 1; i < chain.length; i++) {
     const found = checkStep(chain[i - 1], chain[i]);
-    if (found) faults.push(fault(found.condition, `Step ${i}, ${writeTerm(chain[i - 1])} = ${writeTerm(chain[i])}, ${found.message}`));
+    if (found)
+      faults.push(
+        fault(found.condition, `Step ${i}, ${writeTerm(chain[i - 1])} = ${writeTerm(chain[i])}, ${found.message}`),
+      );
     else descent += Math.max(0, smallest - size(chain[i]));
     smallest = Math.min(smallest, size(chain[i]));
   }
@@ -55,8 +68,10 @@ function checkStep(from: SymbolTerm, to: SymbolTerm): Fault | undefined {
   }
   const [before, after] = [mainSymbols(from), mainSymbols(to)];
   // The shape is judged first, so a leap to the end learns nothing about the sign.
-  if (before.length > 1 || after.length > 1 || !isOneRule(before[0], after[0])) return fault('not one rule', 'is not one rule.');
-  const value = ({ sign, symbols }: SymbolTerm): number => symbols.reduce((total, { a, n }) => total * jacobi(a, n), sign);
+  if (before.length > 1 || after.length > 1 || !isOneRule(before[0], after[0]))
+    return fault('not one rule', 'is not one rule.');
+  const value = ({ sign, symbols }: SymbolTerm): number =>
+    symbols.reduce((total, { a, n }) => total * jacobi(a, n), sign);
   return value(from) === value(to) ? undefined : fault('wrong sign', 'does not keep the value. Check its sign.');
 }
 

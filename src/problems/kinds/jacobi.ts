@@ -11,7 +11,10 @@ import { symbolSubjects } from '../subjects.js';
 
 export default kind({
   name: 'jacobi',
-  examples: [{ a: '4', n: '15' }, { a: '3', n: '21' }],
+  examples: [
+    { a: '4', n: '15' },
+    { a: '3', n: '21' },
+  ],
   guessable: true,
   parts: () => ({ answer: '-1, 0 or 1' }),
   hint: `You need not factor anything. ${JACOBI_RULES} Keep track of the sign at every step.`,
@@ -24,7 +27,8 @@ export default kind({
     return Number(value);
   },
   write: (value) => `${value}`,
-  grade: (value, { a, n }) => graded(value === jacobi(a, n) ? undefined : fault('wrong value', 'That is not the value of the symbol.')),
+  grade: (value, { a, n }) =>
+    graded(value === jacobi(a, n) ? undefined : fault('wrong value', 'That is not the value of the symbol.')),
   solve: ({ a, n }) => ({ answer: jacobi(a, n), working: [explainJacobiSteps(a, n)] }),
   spoil: (value) => (value === 1 ? -1 : 1),
   subjects: ({ a, n }) => symbolSubjects(a, n),

@@ -32,14 +32,22 @@ export default kind({
     const { spread, least, most } = LEVELS[difficulty];
     return drawUntil(() => {
       const { n, p, q } = foolingComposite(random, difficulty, spread);
-      const liars = countLiars(n, [p, q].map((prime) => ({ prime, exponent: 1 })))[LIARS[test]];
+      const liars = countLiars(
+        n,
+        [p, q].map((prime) => ({ prime, exponent: 1 })),
+      )[LIARS[test]];
       const share = Number(liars - 2n) / Number(n);
       return share >= least && share <= most && { n };
     });
   },
   load: (given, { test }) => ({ n: givenOdd(given), test }),
   state: ({ n, test }) => ({
-    blocks: [text(`n = ${n} is composite. Find a ${TEST_NAMES[test]} liar: a base a, other than 1 and -1 mod n, to which n still passes the test.`), text(TEST_RULES[test])],
+    blocks: [
+      text(
+        `n = ${n} is composite. Find a ${TEST_NAMES[test]} liar: a base a, other than 1 and -1 mod n, to which n still passes the test.`,
+      ),
+      text(TEST_RULES[test]),
+    ],
   }),
   read: (typed) => readInteger(typed.replace(/^\s*(?:base|liar|a)\b *:?(?! *=)/i, '')),
   write: (base, { n }) => `${mod(base, n)}`,
@@ -47,7 +55,8 @@ export default kind({
   solve({ n, test }, random) {
     if (isPrime(n, random)) throw badInput(`${n} is prime, so it has no liars.`);
     const { factors } = factorize(n, random);
-    if (countLiars(n, factors)[LIARS[test]] <= 2n) throw badInput(`${n} has no ${TEST_NAMES[test]} liar other than ±1.`);
+    if (countLiars(n, factors)[LIARS[test]] <= 2n)
+      throw badInput(`${n} has no ${TEST_NAMES[test]} liar other than ±1.`);
     const orders = factors.map(({ prime, exponent }) => (prime - 1n) * prime ** BigInt(exponent - 1));
     const lambda = orders.reduce((multiple, order) => (multiple * order) / gcd(multiple, order));
     const exponent = lambda / gcd(lambda, n - 1n);
@@ -56,8 +65,17 @@ export default kind({
       const base = powMod(b, power, n);
       return !checkLiar(n, base, test) && { b, power, base };
     });
-    const method = text(`Every unit's order divides ${lambda}, so the order of a = ${b}^${power} mod n divides n-1. That makes it a likely liar; check it:`);
-    return { answer: base, working: [method, ...(test === 'miller-rabin' ? [explainSplit(n)] : []), ...explainRound(test, n, roundsOf(test, n)(base))] };
+    const method = text(
+      `Every unit's order divides ${lambda}, so the order of a = ${b}^${power} mod n divides n-1. That makes it a likely liar; check it:`,
+    );
+    return {
+      answer: base,
+      working: [
+        method,
+        ...(test === 'miller-rabin' ? [explainSplit(n)] : []),
+        ...explainRound(test, n, roundsOf(test, n)(base)),
+      ],
+    };
   },
   spoil: (_, { n }) => n - 1n,
   subjects: ({ n }) => [numberSubject(n)],

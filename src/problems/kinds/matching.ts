@@ -32,7 +32,8 @@ export default kind({
   name: 'matching',
   examples: [{ graph: 'u-v, u-w, u-x, x-y, u-z' }, { graph: 'u-v, u-w, u-x' }],
   settings: ['certify'],
-  parts: ({ certify }): Record<string, string> => (certify ? { matching: EDGES_HELP, barrier: 'Its vertices, or none' } : { answer: EDGES_HELP }),
+  parts: ({ certify }): Record<string, string> =>
+    certify ? { matching: EDGES_HELP, barrier: 'Its vertices, or none' } : { answer: EDGES_HELP },
   hint: 'Look for a path between two unmatched vertices whose edges are alternately outside and inside your matching: swapping them gains an edge. For a barrier, look for a few vertices whose removal leaves many odd components.',
   generate: (random, difficulty) => ({ graph: trickyGraph(random, difficulty) }),
   load(given, { certify }): Task {
@@ -41,8 +42,11 @@ export default kind({
     return { graph, certify };
   },
   state({ graph, certify }) {
-    const proof = 'Prove it maximum with a barrier: a set U of vertices (or “none”) such that your matching has (|V| + |U| - odd)/2 edges, where odd counts the components with an odd number of vertices once U is removed.';
-    const task = text(`Find a maximum matching in this graph of ${describeGraph(graph)}: as many edges as possible, no two sharing a vertex.`);
+    const proof =
+      'Prove it maximum with a barrier: a set U of vertices (or “none”) such that your matching has (|V| + |U| - odd)/2 edges, where odd counts the components with an odd number of vertices once U is removed.';
+    const task = text(
+      `Find a maximum matching in this graph of ${describeGraph(graph)}: as many edges as possible, no two sharing a vertex.`,
+    );
     return { blocks: [task, code(writeGraph(graph)), ...(certify ? [text(proof)] : [])], picture: graphPicture(graph) };
   },
   read(typed, { graph, certify }): Claim {
@@ -52,14 +56,21 @@ export default kind({
   },
   write({ matching, barrier }, { certify }) {
     const order = new Intl.Collator('en', { numeric: true }).compare;
-    const edges = [...new Set(matching.map((pair) => pair.toSorted(order).map(writeLabel).join('-')))].sort(order).join(', ') || 'none';
-    return certify ? `matching: ${edges}; barrier: ${barrier.toSorted(order).map(writeLabel).join(', ') || 'none'}` : edges;
+    const edges =
+      [...new Set(matching.map((pair) => pair.toSorted(order).map(writeLabel).join('-')))].sort(order).join(', ') ||
+      'none';
+    return certify
+      ? `matching: ${edges}; barrier: ${barrier.toSorted(order).map(writeLabel).join(', ') || 'none'}`
+      : edges;
   },
   grade: gradeClaim,
   solve({ graph }) {
     const result = maximumMatching(graph);
     const label = (v: number): string => graph.labels[v];
-    return { answer: { matching: result.matching.map((edge) => edge.map(label)), barrier: result.barrier.map(label) }, working: explainBlossom(graph, result).blocks };
+    return {
+      answer: { matching: result.matching.map((edge) => edge.map(label)), barrier: result.barrier.map(label) },
+      working: explainBlossom(graph, result).blocks,
+    };
   },
   spoil: (claim) => ({ ...claim, matching: claim.matching.slice(1) }),
   subjects: ({ graph }) => [graphSubject(graph)],
@@ -75,12 +86,19 @@ function gradeClaim(claim: Claim, { graph, certify }: Task): Grade {
   };
   const best = maximumMatching(graph).matching.length;
   const edges = claim.matching.map(([u, v]): Edge => [vertex(u), vertex(v)]);
-  const wrongMatching = unknown(claim.matching.flat()) ?? checkMatching(graph, edges) ?? (edges.length < best ? tooSmall(graph, edges) : undefined);
+  const wrongMatching =
+    unknown(claim.matching.flat()) ??
+    checkMatching(graph, edges) ??
+    (edges.length < best ? tooSmall(graph, edges) : undefined);
   const share = !wrongMatching ? 1 : wrongMatching.condition === 'maximal, not maximum' ? 0.25 : 0;
   if (!certify) return graded(wrongMatching, share);
 
-  const loose = fault('barrier is not tight', 'The matching is maximum, but this barrier does not prove it: (|V| + |U| - odd)/2 is larger.');
-  const wrongBarrier = unknown(claim.barrier) ?? (barrierBound(graph, claim.barrier.map(vertex)).bound === best ? undefined : loose);
+  const loose = fault(
+    'barrier is not tight',
+    'The matching is maximum, but this barrier does not prove it: (|V| + |U| - odd)/2 is larger.',
+  );
+  const wrongBarrier =
+    unknown(claim.barrier) ?? (barrierBound(graph, claim.barrier.map(vertex)).bound === best ? undefined : loose);
   // An empty barrier is too easy to guess to earn anything on its own.
   const barrierShare = wrongBarrier || (wrongMatching && claim.barrier.length === 0) ? 0 : 1;
   return graded(wrongMatching ?? wrongBarrier, (share + barrierShare) / 2);
@@ -88,6 +106,10 @@ function gradeClaim(claim: Claim, { graph, certify }: Task): Grade {
 
 function tooSmall(graph: Graph, matching: Edge[]): Fault {
   const used = new Set(matching.flat());
-  if (edgesOf(graph).some(([u, v]) => !used.has(u) && !used.has(v))) return fault('not maximal', 'This is a matching, but another edge can simply be added to it.');
-  return fault('maximal, not maximum', 'This matching is maximal but not maximum: no edge can be added to it, yet a larger matching exists.');
+  if (edgesOf(graph).some(([u, v]) => !used.has(u) && !used.has(v)))
+    return fault('not maximal', 'This is a matching, but another edge can simply be added to it.');
+  return fault(
+    'maximal, not maximum',
+    'This matching is maximal but not maximum: no edge can be added to it, yet a larger matching exists.',
+  );
 }

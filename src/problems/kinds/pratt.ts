@@ -2,7 +2,15 @@ import { writeCertificate } from '../../notation/certificate.js';
 import { text } from '../../reply/blocks.js';
 import { explainEntry } from '../../reply/explain/pratt.js';
 import { kind } from '../kind.js';
-import { findProof, gradeProof, loadProofTask, prattRules, provablePrime, readProof, spoilProof } from '../shared/pratt-answer.js';
+import {
+  findProof,
+  gradeProof,
+  loadProofTask,
+  prattRules,
+  provablePrime,
+  readProof,
+  spoilProof,
+} from '../shared/pratt-answer.js';
 import { proofSubjects } from '../subjects.js';
 
 export default kind({
@@ -13,7 +21,9 @@ export default kind({
   hint: 'Factor n-1 completely. Try g = 2, 3, 5, … until no g^((n-1)/q) is 1. Then do the same for each prime factor that needs an entry.',
   generate: (random, difficulty) => ({ n: provablePrime(random, difficulty) }),
   load: loadProofTask,
-  state: (task) => ({ blocks: [text(`Prove that ${task.n} is prime with a Pratt certificate.`), text(prattRules(task))] }),
+  state: (task) => ({
+    blocks: [text(`Prove that ${task.n} is prime with a Pratt certificate.`), text(prattRules(task))],
+  }),
   read: readProof,
   write: (entries) => writeCertificate(entries),
   grade: gradeProof,

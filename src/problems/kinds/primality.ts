@@ -10,7 +10,15 @@ import { explainEntry } from '../../reply/explain/pratt.js';
 import { explainRound, explainSplit } from '../../reply/explain/round.js';
 import { graded, kind } from '../kind.js';
 import { foolingComposite } from '../shared/composites.js';
-import { findProof, gradeProof, loadProofTask, prattRules, provablePrime, readProof, spoilProof } from '../shared/pratt-answer.js';
+import {
+  findProof,
+  gradeProof,
+  loadProofTask,
+  prattRules,
+  provablePrime,
+  readProof,
+  spoilProof,
+} from '../shared/pratt-answer.js';
 import { readSaysComposite } from '../shared/verdict.js';
 import { findWitness, gradeWitness, readWitness, type WitnessAnswer, writeWitness } from '../shared/witness-answer.js';
 import { proofSubjects } from '../subjects.js';
@@ -23,12 +31,16 @@ export default kind({
   settings: ['trustBelow'],
   parts: () => ({ verdict: 'prime or composite', evidence: '“factor 3”, “base 2, value 11”, or a Pratt certificate' }),
   hint: 'Run Miller–Rabin on a few bases. One failure is your evidence. If every base passes, n is probably prime: factor n-1 and look for a generator.',
-  generate: (random, difficulty) => ({ n: random.chance(0.5) ? provablePrime(random, difficulty) : foolingComposite(random, difficulty).n }),
+  generate: (random, difficulty) => ({
+    n: random.chance(0.5) ? provablePrime(random, difficulty) : foolingComposite(random, difficulty).n,
+  }),
   load: loadProofTask,
   state: (task) => ({
     blocks: [
       text(`Decide whether n = ${task.n} is prime or composite, and give evidence.`),
-      text('If composite, give a proper factor, as “factor 3”, or a Miller–Rabin witness a with the value of a^m mod n (n-1 = 2^k·m, m odd), as “base 2, value 11”.'),
+      text(
+        'If composite, give a proper factor, as “factor 3”, or a Miller–Rabin witness a with the value of a^m mod n (n-1 = 2^k·m, m odd), as “base 2, value 11”.',
+      ),
       text(`If prime, give a Pratt certificate. ${prattRules(task)}`),
     ],
   }),
@@ -55,7 +67,10 @@ export default kind({
     }
     if (n % 2n === 0n) return { answer: { factor: 2n }, working: [text('n is even.')] };
     const round = findWitness(n, 'miller-rabin', random);
-    return { answer: { base: round.base, value: round.power }, working: [explainSplit(n), ...explainRound('miller-rabin', n, round)] };
+    return {
+      answer: { base: round.base, value: round.power },
+      working: [explainSplit(n), ...explainRound('miller-rabin', n, round)],
+    };
   },
   spoil: (evidence, { n }) => (Array.isArray(evidence) ? spoilProof(evidence) : { factor: n }),
   subjects: ({ n }) => proofSubjects(n),

@@ -15,17 +15,25 @@ import { listSubject } from '../subjects.js';
 
 type Task = RankedList & { pivot: Settings['pivot'] };
 
-const LEVELS = { easy: { length: 9, pivots: [3, 4] }, medium: { length: 20, pivots: [5, 6] }, hard: { length: 150, pivots: [8, 11] } };
+const LEVELS = {
+  easy: { length: 9, pivots: [3, 4] },
+  medium: { length: 20, pivots: [5, 6] },
+  hard: { length: 150, pivots: [8, 11] },
+};
 const RULES = {
   first: 'The pivot is the first item of the current list.',
-  'median-of-three': 'The pivot is the median of the current list’s first, middle and last items. Of two middle items, take the earlier; of a list of two, take the first.',
+  'median-of-three':
+    'The pivot is the median of the current list’s first, middle and last items. Of two middle items, take the earlier; of a list of two, take the first.',
 };
 /** Neither rule draws on it. */
 const NO_CHANCE = seededRandom('');
 
 export default kind({
   name: 'quickselect',
-  examples: [{ list: '40, 70, 10, 60, 90, 80', k: '3' }, { list: '2, 6, 1, 4, 5', k: '3' }],
+  examples: [
+    { list: '40, 70, 10, 60, 90, 80', k: '3' },
+    { list: '2, 6, 1, 4, 5', k: '3' },
+  ],
   settings: ['pivot'],
   parts: () => ({ answer: 'The pivots, in order, with commas between them' }),
   hint: 'Write out both parts after each partition, keeping the items in their order. When you go on with the larger items, subtract from k the smaller items and the pivot.',
@@ -41,9 +49,13 @@ export default kind({
   load: (given, { pivot }): Task => ({ ...loadRankedList(given), pivot }),
   state: ({ list, k, pivot }) => ({
     blocks: [
-      text(`Run quickselect to find the ${ordinal(k)} smallest item of this list, and give the pivots in the order used.`),
+      text(
+        `Run quickselect to find the ${ordinal(k)} smallest item of this list, and give the pivots in the order used.`,
+      ),
       showList(list),
-      text(`${RULES[pivot]} Split the list into smaller, equal and larger items, keeping their order, and go on with the part that holds the item you want. Stop when the pivot is that item.`),
+      text(
+        `${RULES[pivot]} Split the list into smaller, equal and larger items, keeping their order, and go on with the part that holds the item you want. Stop when the pivot is that item.`,
+      ),
     ],
   }),
   read(typed) {
@@ -54,7 +66,10 @@ export default kind({
   grade: gradePivots,
   solve({ list, k, pivot }) {
     const selection = quickselect(itemsOf(list), k, pivot, NO_CHANCE);
-    return { answer: selection.steps.map((step) => valueOfItem(list, step.pivot)), working: [explainPartitions(list, selection)] };
+    return {
+      answer: selection.steps.map((step) => valueOfItem(list, step.pivot)),
+      working: [explainPartitions(list, selection)],
+    };
   },
   spoil: (pivots) => [...pivots, pivots[0]],
   subjects: ({ list }) => [listSubject(list)],
@@ -68,7 +83,11 @@ function gradePivots(pivots: Fraction[], { list, k, pivot: rule }: Task): Grade 
   for (const [i, value] of pivots.entries()) {
     const chosen = items.find((item) => sameFraction(valueOfItem(list, item), value));
     if (chosen === undefined) {
-      faults.push(items.length > 0 ? fault('pivot not in the part', `Pivot ${i + 1} is not in the part that remains.`) : fault('too many pivots', `The search has ended before pivot ${i + 1}.`));
+      faults.push(
+        items.length > 0
+          ? fault('pivot not in the part', `Pivot ${i + 1} is not in the part that remains.`)
+          : fault('too many pivots', `The search has ended before pivot ${i + 1}.`),
+      );
       break;
     }
     if (chosen === partitioner.choosePivot(items)) right++;
@@ -78,5 +97,8 @@ function gradePivots(pivots: Fraction[], { list, k, pivot: rule }: Task): Grade 
     [items, rank] = rank <= smaller.length ? [smaller, rank] : [rank > upToPivot ? larger : [], rank - upToPivot];
   }
   if (items.length > 1) faults.push(fault('too few pivots', 'The search has not ended after your last pivot.'));
-  return graded(faults[0], right / Math.max(pivots.length, quickselect(itemsOf(list), k, rule, NO_CHANCE).steps.length));
+  return graded(
+    faults[0],
+    right / Math.max(pivots.length, quickselect(itemsOf(list), k, rule, NO_CHANCE).steps.length),
+  );
 }

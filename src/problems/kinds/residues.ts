@@ -27,7 +27,13 @@ export default kind({
     });
   },
   load: (given) => within('m', () => readCount(given.m, LARGEST_MODULUS, 2)),
-  state: (m) => ({ blocks: [text(`List the quadratic residues modulo ${m}: the values of x² mod ${m} for x coprime to ${m}. Any order will do.`)] }),
+  state: (m) => ({
+    blocks: [
+      text(
+        `List the quadratic residues modulo ${m}: the values of x² mod ${m} for x coprime to ${m}. Any order will do.`,
+      ),
+    ],
+  }),
   read: (typed, m) => readResidues(typed, BigInt(m)),
   write: writeResidues,
   grade(listed, m) {
@@ -36,7 +42,10 @@ export default kind({
   },
   solve(m) {
     const squares = quadraticResidues(m);
-    return { answer: squares.map(({ residue }) => BigInt(residue)), working: [code(squares.map(({ residue, root }) => `${root}² ≡ ${residue}`).join(', '))] };
+    return {
+      answer: squares.map(({ residue }) => BigInt(residue)),
+      working: [code(squares.map(({ residue, root }) => `${root}² ≡ ${residue}`).join(', '))],
+    };
   },
   spoil: (residues) => residues.slice(1),
   subjects: (m) => [subject('all-squares', m)],

@@ -21,32 +21,55 @@ const MOST_BITS = 2_000_000;
 
 export default kind({
   name: 'rounds',
-  examples: [{ error: '1/10', target: '1/500' }, { error: '1/6', target: '1/30' }],
+  examples: [
+    { error: '1/10', target: '1/500' },
+    { error: '1/6', target: '1/30' },
+  ],
   parts: () => ({ answer: 'The number of rounds' }),
   hint: 'Independent rounds multiply their errors. Take logarithms of error^rounds ≤ target, remember that they are negative, and round the right way.',
   generate(random, difficulty) {
     const { errors, digits } = LEVELS[difficulty];
     const [lead, zeros] = [random.between(2, 9), random.between(digits[0], digits[1])];
-    return { error: random.pick(errors), target: difficulty === 'easy' ? `1/${lead * 10 ** zeros}` : `${lead}*10^-${zeros}` };
+    return {
+      error: random.pick(errors),
+      target: difficulty === 'easy' ? `1/${lead * 10 ** zeros}` : `${lead}*10^-${zeros}`,
+    };
   },
   load(given): Task {
     const [error, target] = ['error', 'target'].map((key) => {
       const value = within(key, () => readFraction(given[key]));
-      if (value.numerator <= 0n || value.numerator >= value.denominator) throw badInput(`${key} must lie strictly between 0 and 1.`);
+      if (value.numerator <= 0n || value.numerator >= value.denominator)
+        throw badInput(`${key} must lie strictly between 0 and 1.`);
       return value;
     });
     return { error, target, written: { error: given.error, target: given.target } };
   },
   state: ({ written }) => ({
-    blocks: [text(`One round of a test misses an error with probability at most ${written.error}, independently of the others. What is the fewest rounds that makes the probability of all of them missing it at most ${written.target}?`)],
+    blocks: [
+      text(
+        `One round of a test misses an error with probability at most ${written.error}, independently of the others. What is the fewest rounds that makes the probability of all of them missing it at most ${written.target}?`,
+      ),
+    ],
   }),
   read: (typed) => readInteger(typed.replace(/^\s*rounds *:|rounds?\.?\s*$/i, '')),
   write: (rounds) => `${rounds}`,
   // Saying "too few" or "too many" would turn the attempts into a binary search.
-  grade: (rounds, task) => graded(rounds === fewestRounds(task) ? undefined : fault('wrong count', 'That is not the fewest rounds that meets the target.')),
+  grade: (rounds, task) =>
+    graded(
+      rounds === fewestRounds(task)
+        ? undefined
+        : fault('wrong count', 'That is not the fewest rounds that meets the target.'),
+    ),
   solve(task) {
     const [rounds, { error, target }] = [fewestRounds(task), task.written];
-    return { answer: rounds, working: [text(`We need (${error})^t ≤ ${target}, so t ≥ log(${target}) / log(${error}). ${rounds} meets the target, and ${rounds - 1n} does not.`)] };
+    return {
+      answer: rounds,
+      working: [
+        text(
+          `We need (${error})^t ≤ ${target}, so t ≥ log(${target}) / log(${error}). ${rounds} meets the target, and ${rounds - 1n} does not.`,
+        ),
+      ],
+    };
   },
   spoil: (rounds) => rounds + 1n,
   subjects: () => [],
@@ -56,7 +79,8 @@ export default kind({
 function fewestRounds({ error, target }: Task): bigint {
   const bits = ({ numerator, denominator }: Fraction): number => log2(denominator) - log2(numerator);
   const estimate = bits(target) / bits(error);
-  if (!(estimate * log2(error.denominator) < MOST_BITS)) throw badInput('That needs too many rounds to check exactly. Use a smaller error.');
+  if (!(estimate * log2(error.denominator) < MOST_BITS))
+    throw badInput('That needs too many rounds to check exactly. Use a smaller error.');
   let rounds = BigInt(Math.max(1, Math.floor(estimate) - 1));
   while (error.numerator ** rounds * target.denominator > target.numerator * error.denominator ** rounds) rounds++;
   return rounds;

@@ -14,8 +14,15 @@ import { numberSubject, squareSubject } from '../subjects.js';
 
 export default kind({
   name: 'solovay-strassen',
-  examples: [{ n: '15', base: '2' }, { n: '21', base: '5' }],
-  parts: () => ({ power: 'a^((n-1)/2) mod n', symbol: 'The Jacobi symbol (a/n)', verdict: 'composite or probably prime' }),
+  examples: [
+    { n: '15', base: '2' },
+    { n: '21', base: '5' },
+  ],
+  parts: () => ({
+    power: 'a^((n-1)/2) mod n',
+    symbol: 'The Jacobi symbol (a/n)',
+    verdict: 'composite or probably prime',
+  }),
   hint: 'Find the power by repeated squaring, and the symbol by reciprocity, without factoring n. Then compare them mod n: n-1 is -1.',
   generate(random, difficulty) {
     // A power of ±1 leaves only four possible answers, so most instances avoid it.
@@ -29,7 +36,9 @@ export default kind({
   state: ({ n, base }) => ({
     blocks: [
       text(`Run one Solovay–Strassen round on n = ${n} with base a = ${base}.`),
-      text('Give the power a^((n-1)/2) mod n, the Jacobi symbol (a/n), and the round’s verdict: “composite” or “probably prime”.'),
+      text(
+        'Give the power a^((n-1)/2) mod n, the Jacobi symbol (a/n), and the round’s verdict: “composite” or “probably prime”.',
+      ),
     ],
   }),
   read: (typed) => readParts(typed, { power: readInteger, symbol: readInteger, verdict: readSaysComposite }),
@@ -43,7 +52,12 @@ export default kind({
     return gradeParts(
       { weight: 0.5, holds: rightPower, condition: 'wrong power', message: 'The power is not a^((n-1)/2) mod n.' },
       { weight: 0.25, holds: rightSymbol, condition: 'wrong symbol', message: 'The symbol is not (a/n).' },
-      { weight: 0.25, holds: verdict !== agree, condition: 'wrong verdict', message: 'The verdict does not follow from your power and symbol.' },
+      {
+        weight: 0.25,
+        holds: verdict !== agree,
+        condition: 'wrong verdict',
+        message: 'The verdict does not follow from your power and symbol.',
+      },
     );
   },
   solve({ n, base }) {

@@ -12,12 +12,19 @@ import { givenInteger } from '../shared/composites.js';
 import { gradeSet, readResidues, writeResidues } from '../shared/residue-sets.js';
 import { squareSubject, subject } from '../subjects.js';
 
-const LEVELS = { easy: { primes: 2, low: 3n, high: 17n }, medium: { primes: 2, low: 19n, high: 97n }, hard: { primes: 3, low: 10_000n, high: 999_999n } };
+const LEVELS = {
+  easy: { primes: 2, low: 3n, high: 17n },
+  medium: { primes: 2, low: 19n, high: 97n },
+  hard: { primes: 3, low: 10_000n, high: 999_999n },
+};
 const MOST_ROOTS = 1000;
 
 export default kind({
   name: 'square-roots',
-  examples: [{ a: '4', m: '12' }, { a: '1', m: '8' }],
+  examples: [
+    { a: '4', m: '12' },
+    { a: '1', m: '8' },
+  ],
   parts: () => ({ answer: 'All the roots, with commas between them, or none' }),
   hint: 'Factor m, and solve the congruence modulo each prime power. Every way of choosing one root for each gives a root mod m, by the Chinese remainder theorem.',
   generate(random, difficulty) {
@@ -27,7 +34,9 @@ export default kind({
       const m = product(factors);
       // Now and then a is any unit, so that "none" can be right, but too rarely to be worth guessing.
       const a = random.bigBetween(2n, m - 2n) ** (random.chance(0.1) ? 1n : 2n) % m;
-      return new Set(factors).size === primes && gcd(a, m) === 1n && !Number.isInteger(Math.sqrt(Number(a))) && { a, m };
+      return (
+        new Set(factors).size === primes && gcd(a, m) === 1n && !Number.isInteger(Math.sqrt(Number(a))) && { a, m }
+      );
     });
   },
   load(given) {
@@ -35,13 +44,17 @@ export default kind({
     if (m < 2n) throw badInput('m must be at least 2.');
     return { a, m };
   },
-  state: ({ a, m }) => ({ blocks: [text(`Find every x mod ${m} with x² ≡ ${a} (mod ${m}). List them in any order, or answer “none”.`)] }),
+  state: ({ a, m }) => ({
+    blocks: [text(`Find every x mod ${m} with x² ≡ ${a} (mod ${m}). List them in any order, or answer “none”.`)],
+  }),
   read: (typed, { m }) => readResidues(typed, m),
   write: writeResidues,
-  grade: (listed, { a, m }) => gradeSet(listed, (x) => !checkSquareRoots(a, m, [x]), Number(countRoots(solveLocally(a, m))), 'square root'),
+  grade: (listed, { a, m }) =>
+    gradeSet(listed, (x) => !checkSquareRoots(a, m, [x]), Number(countRoots(solveLocally(a, m))), 'square root'),
   solve({ a, m }) {
     const locals = solveLocally(a, m);
-    if (countRoots(locals) > MOST_ROOTS) throw badInput(`There are more than ${MOST_ROOTS} roots, too many to ask for.`);
+    if (countRoots(locals) > MOST_ROOTS)
+      throw badInput(`There are more than ${MOST_ROOTS} roots, too many to ask for.`);
     return { answer: combineRoots(locals), working: explainLocalRoots(locals) };
   },
   spoil: (roots) => (roots.length > 0 ? roots.slice(1) : [1n]),

@@ -15,7 +15,9 @@ export default kind({
   load: (given, { test }) => ({ n: givenOdd(given), test }),
   state: ({ n, test }) => ({
     blocks: [
-      text(`Show that n = ${n} is composite: find a ${TEST_NAMES[test]} witness, a base a to which n fails the test. Give the base, and the value of ${FIRST_POWERS[test]} mod n.`),
+      text(
+        `Show that n = ${n} is composite: find a ${TEST_NAMES[test]} witness, a base a to which n fails the test. Give the base, and the value of ${FIRST_POWERS[test]} mod n.`,
+      ),
       text(TEST_RULES[test]),
     ],
   }),

@@ -13,7 +13,8 @@ const LEVELS = {
 /** A product beside its expansion, with two slips that cancel wherever x = y, so that easy points miss them. */
 export function falseIdentity(random: Random, difficulty: Difficulty): string {
   const { factors, terms, largest } = LEVELS[difficulty];
-  const linear = (): Polynomial => new Map(terms.map((term, i) => [term, random.between(1, largest) * (i > 0 && random.chance(0.4) ? -1 : 1)]));
+  const linear = (): Polynomial =>
+    new Map(terms.map((term, i) => [term, random.between(1, largest) * (i > 0 && random.chance(0.4) ? -1 : 1)]));
   const forms = Array.from({ length: factors }, linear);
   const expanded = forms.reduce(multiply);
   const [slip, stem] = [random.between(1, 4), 'x'.repeat(random.below(factors - 1)).padEnd(factors - 2, 'y')];
@@ -34,9 +35,11 @@ function multiply(p: Polynomial, q: Polynomial): Polynomial {
 }
 
 function write(polynomial: Polynomial): string {
-  const terms = [...polynomial].filter(([, coefficient]) => coefficient !== 0).map(([monomial, coefficient]) => {
-    const size = Math.abs(coefficient) === 1 && monomial ? '' : Math.abs(coefficient);
-    return `${coefficient < 0 ? '-' : '+'} ${size}${monomial.replace(/(.)\1+/g, (run, name) => `${name}^${run.length}`)}`;
-  });
+  const terms = [...polynomial]
+    .filter(([, coefficient]) => coefficient !== 0)
+    .map(([monomial, coefficient]) => {
+      const size = Math.abs(coefficient) === 1 && monomial ? '' : Math.abs(coefficient);
+      return `${coefficient < 0 ? '-' : '+'} ${size}${monomial.replace(/(.)\1+/g, (run, name) => `${name}^${run.length}`)}`;
+    });
   return terms.join(' ').replace(/^\+ /, '');
 }

@@ -25,7 +25,9 @@ export function provablePrime(random: Random, difficulty: Difficulty): bigint {
   return drawUntil(() => {
     const n = randomPrime(...SIZES[difficulty], random);
     const entries = findProof({ n, trustBelow: 10n }, random);
-    return entries.length >= fewest && entries.length <= most && (difficulty === 'hard' || entries[0].generator < 8n) && n;
+    return (
+      entries.length >= fewest && entries.length <= most && (difficulty === 'hard' || entries[0].generator < 8n) && n
+    );
   });
 }
 
@@ -50,7 +52,10 @@ export function readProof(text: string): PrattEntry[] {
 function standardFactors(p: bigint, factors: PrimePower[]): PrimePower[] {
   const exponents = new Map<bigint, number>();
   for (const { prime, exponent } of factors) exponents.set(prime, (exponents.get(prime) ?? 0) + exponent);
-  const standard = [...exponents].map(([prime, exponent]) => ({ prime, exponent: p > 2n && prime > 1n ? Math.max(exponent, divideOut(p - 1n, prime).exponent) : exponent }));
+  const standard = [...exponents].map(([prime, exponent]) => ({
+    prime,
+    exponent: p > 2n && prime > 1n ? Math.max(exponent, divideOut(p - 1n, prime).exponent) : exponent,
+  }));
   return standard.sort((a, b) => ascending(a.prime, b.prime));
 }
 
@@ -66,7 +71,9 @@ export function gradeProof(entries: PrattEntry[], { n, trustBelow }: ProofTask):
     return checkPrattEntry(entry) ? 0.4 : 1;
   };
   const needed = new Set([n]);
-  for (const p of needed) for (const { prime: q } of entryFor(p)?.factors ?? []) if (q > 2n && q >= trustBelow && q < p && (p - 1n) % q === 0n) needed.add(q);
+  for (const p of needed)
+    for (const { prime: q } of entryFor(p)?.factors ?? [])
+      if (q > 2n && q >= trustBelow && q < p && (p - 1n) % q === 0n) needed.add(q);
   const [top, ...below] = [...needed].map(worth);
   return graded(found, below.length === 0 ? top : (top + below.reduce((sum, value) => sum + value) / below.length) / 2);
 }

@@ -1,4 +1,4 @@
-import { type NumberList, readList, readRank, writeItem, itemsOf } from '../../notation/list.js';
+import { itemsOf, type NumberList, readList, readRank, writeItem } from '../../notation/list.js';
 import { within } from '../../refusal.js';
 import { code } from '../../reply/blocks.js';
 import type { Block } from '../../reply/reply.js';
@@ -15,5 +15,9 @@ export function loadRankedList(given: Given): RankedList {
 }
 
 export function showList(list: NumberList): Block {
-  return code(itemsOf(list).map((item) => writeItem(list, item)).join(', '));
+  return code(
+    itemsOf(list)
+      .map((item) => writeItem(list, item))
+      .join(', '),
+  );
 }

@@ -14,7 +14,12 @@ export function writeResidues(residues: readonly bigint[]): string {
 }
 
 /** Each wrong member cancels a right one, so listing everything earns nothing. */
-export function gradeSet(listed: readonly bigint[], belongs: (value: bigint) => boolean, size: number, noun: string): Grade {
+export function gradeSet(
+  listed: readonly bigint[],
+  belongs: (value: bigint) => boolean,
+  size: number,
+  noun: string,
+): Grade {
   const wrong = listed.filter((value) => !belongs(value));
   const right = listed.length - wrong.length;
   const partial = size === 0 ? 0 : (right - wrong.length) / size;

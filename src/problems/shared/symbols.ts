@@ -1,5 +1,5 @@
-import { jacobiSteps } from '../../algorithms/residues/jacobi-steps.js';
 import type { Random } from '../../algorithms/random.js';
+import { jacobiSteps } from '../../algorithms/residues/jacobi-steps.js';
 import { requireOddModulus } from '../../notation/jacobi-symbol.js';
 import { type Difficulty, drawUntil, type Given } from '../kind.js';
 import { givenInteger } from './composites.js';
@@ -10,7 +10,8 @@ const LEVELS = {
   hard: { low: 10n ** 13n + 1n, steps: [35, 45] },
 };
 
-export const JACOBI_RULES = 'Reduce the top mod the bottom. Pull out twos: (2/n) = -1 when n is 3 or 5 mod 8, and otherwise 1. Flip two odd numbers, changing the sign if both are 3 mod 4.';
+export const JACOBI_RULES =
+  'Reduce the top mod the bottom. Pull out twos: (2/n) = -1 when n is 3 or 5 mod 8, and otherwise 1. Flip two odd numbers, changing the sign if both are 3 mod 4.';
 
 export function symbolInstance(random: Random, difficulty: Difficulty, mayBeZero: boolean): { a: bigint; n: bigint } {
   const { low, steps } = LEVELS[difficulty];
@@ -18,7 +19,11 @@ export function symbolInstance(random: Random, difficulty: Difficulty, mayBeZero
     const n = random.bigBetween(low, 9n * low) | 1n;
     const a = random.bigBetween(low / 3n, n - 2n);
     const worked = jacobiSteps(a, n);
-    return worked.steps.length >= steps[0] && worked.steps.length <= steps[1] && (mayBeZero || worked.value !== 0) && { a, n };
+    return (
+      worked.steps.length >= steps[0] &&
+      worked.steps.length <= steps[1] &&
+      (mayBeZero || worked.value !== 0) && { a, n }
+    );
   });
 }
 

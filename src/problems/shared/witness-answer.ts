@@ -4,8 +4,8 @@ import { isPrime } from '../../algorithms/primality/test.js';
 import type { Random } from '../../algorithms/random.js';
 import { checkWitness, firstPower, type WitnessTest } from '../../certificates/compositeness.js';
 import { fault } from '../../certificates/fault.js';
-import { readParts } from '../../notation/parts.js';
 import { readInteger } from '../../notation/number.js';
+import { readParts } from '../../notation/parts.js';
 import { badInput } from '../../refusal.js';
 import { FIRST_POWERS } from '../../reply/explain/round.js';
 import { type Grade, graded, type Settings } from '../kind.js';
@@ -18,7 +18,8 @@ export interface WitnessAnswer {
 export const TEST_RULES: Record<Settings['test'], string> = {
   fermat: 'n passes to base a if a^(n-1) ≡ 1 mod n.',
   'solovay-strassen': 'n passes to base a if a^((n-1)/2) ≡ (a/n) mod n, where the Jacobi symbol (a/n) is not 0.',
-  'miller-rabin': 'Write n-1 = 2^k·m with m odd. Then n passes to base a if a^m ≡ 1, or a^(2^i·m) ≡ -1 for some i < k, mod n.',
+  'miller-rabin':
+    'Write n-1 = 2^k·m with m odd. Then n passes to base a if a^m ≡ 1, or a^(2^i·m) ≡ -1 for some i < k, mod n.',
 };
 
 export function readWitness(text: string): WitnessAnswer {
@@ -33,7 +34,9 @@ export function writeWitness({ base, value }: WitnessAnswer, n: bigint, separato
 export function gradeWitness({ base, value }: WitnessAnswer, n: bigint, test: WitnessTest): Grade {
   const wrongBase = checkWitness(n, base, test);
   const rightValue = mod(value, n) === firstPower(n, base, test);
-  const wrongValue = rightValue ? undefined : fault('wrong value', `The value is not ${FIRST_POWERS[test]} mod n for your base.`);
+  const wrongValue = rightValue
+    ? undefined
+    : fault('wrong value', `The value is not ${FIRST_POWERS[test]} mod n for your base.`);
   const halfRight = (!wrongBase || rightValue) && ![0n, 1n, n - 1n].includes(mod(base, n));
   return graded(wrongBase ?? wrongValue, halfRight ? 0.25 : 0);
 }

@@ -17,12 +17,17 @@ export function explainExperiment({ measurement, quantity, theory, axes }: Findi
   const inside = predicted >= low - 1e-9 && predicted <= high + 1e-9;
   const tables = measurement.series.flatMap(({ name, points }) => [
     ...(measurement.series.length > 1 ? [text(`${name}:`)] : []),
-    table([axes.x, 'observed', 'theory'], points.map((point) => [point.x, figure(point.observed), figure(point.predicted)])),
+    table(
+      [axes.x, 'observed', 'theory'],
+      points.map((point) => [point.x, figure(point.observed), figure(point.predicted)]),
+    ),
   ]);
   return {
     blocks: [
       headline(`${quantity}: observed ${figure(observed)}, predicted ${figure(predicted)}.`),
-      text(`${setting} The 95% interval is ${figure(low)} to ${figure(high)}, and the prediction lies ${inside ? 'inside it' : 'outside it'}.`),
+      text(
+        `${setting} The 95% interval is ${figure(low)} to ${figure(high)}, and the prediction lies ${inside ? 'inside it' : 'outside it'}.`,
+      ),
       text(theory),
       ...tables,
     ],

@@ -9,10 +9,21 @@ export function explainFreivaldsRound({ r, br, left, right }: FreivaldsRound): B
   const vector = (entries: Vector): string => `(${someOf(entries.map(brief), 16)})`;
   const row = left.findIndex((entry, i) => entry !== right[i]);
   const difference = row < 0 ? [] : [`Row ${row + 1}: ${brief(left[row])} ≠ ${brief(right[row])}`];
-  return code(`r     = ${vector(r)}`, `Br    = ${vector(br)}`, `A(Br) = ${vector(left)}`, `Cr    = ${vector(right)}`, ...difference);
+  return code(
+    `r     = ${vector(r)}`,
+    `Br    = ${vector(br)}`,
+    `A(Br) = ${vector(left)}`,
+    `Cr    = ${vector(right)}`,
+    ...difference,
+  );
 }
 
 export function explainEvaluation(variables: readonly string[], { point, prime, left, right }: Evaluation): Block {
   const modulus = prime === undefined ? [] : [`mod ${prime}`];
-  return code(...modulus, ...variables.map((name, i) => `${name} = ${point[i]}`), `left  = ${brief(left)}`, `right = ${brief(right)}`);
+  return code(
+    ...modulus,
+    ...variables.map((name, i) => `${name} = ${point[i]}`),
+    `left  = ${brief(left)}`,
+    `right = ${brief(right)}`,
+  );
 }

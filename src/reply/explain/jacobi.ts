@@ -8,7 +8,11 @@ export function explainJacobiSteps(a: bigint, n: bigint): Block {
   const { value, steps } = jacobiSteps(a, n);
   const terms = steps.map((step) => `= ${writeSymbol(step.to)}`);
   const width = Math.min(16, Math.max(...terms.map((term) => term.length)));
-  return code(writeSymbol({ a, n }), ...steps.map((step, i) => `${terms[i].padEnd(width)}  ${reason(step)}`), `= ${value}`);
+  return code(
+    writeSymbol({ a, n }),
+    ...steps.map((step, i) => `${terms[i].padEnd(width)}  ${reason(step)}`),
+    `= ${value}`,
+  );
 }
 
 function reason({ rule, from, to }: JacobiStep): string {

@@ -13,24 +13,46 @@ const TABLE_OF_ALL_BASES = 10_000;
 const LEVEL_MARKS = ['', 'F', 'E', 'S'];
 
 export function explainLiars(n: bigint, counts: LiarCounts): Reply {
-  const sets = [['bases', n - 1n], ['units', counts.units], ['Fermat liars', counts.fermat], ['Euler liars', counts.euler], ['strong liars', counts.strong]] as const;
+  const sets = [
+    ['bases', n - 1n],
+    ['units', counts.units],
+    ['Fermat liars', counts.fermat],
+    ['Euler liars', counts.euler],
+    ['strong liars', counts.strong],
+  ] as const;
   const share = (count: bigint): string => percent(Number((count * 10_000n) / (n - 1n)) / 10_000);
-  const alt = 'The picture nests the sets, not to scale: strong liars within Euler liars within Fermat liars within the units.';
-  const picture = nestedSetsPicture('liars', alt, sets.map(([name, count]) => `${name}: ${shorten(`${count}`, 12)} (${share(count)})`));
-  const blocks = [table(['set', 'count', 'share'], sets.map(([name, count]) => [name, brief(count), share(count)]))];
-  if (n > LIMITS.tableModulus) return { blocks: [...blocks, text(`The table of bases stops at n = ${LIMITS.tableModulus}.`)], picture };
+  const alt =
+    'The picture nests the sets, not to scale: strong liars within Euler liars within Fermat liars within the units.';
+  const picture = nestedSetsPicture(
+    'liars',
+    alt,
+    sets.map(([name, count]) => `${name}: ${shorten(`${count}`, 12)} (${share(count)})`),
+  );
+  const blocks = [
+    table(
+      ['set', 'count', 'share'],
+      sets.map(([name, count]) => [name, brief(count), share(count)]),
+    ),
+  ];
+  if (n > LIMITS.tableModulus)
+    return { blocks: [...blocks, text(`The table of bases stops at n = ${LIMITS.tableModulus}.`)], picture };
 
   const legend = `Each row ends with the hardest test that its base passes: S strong, E Euler, F Fermat${n > TABLE_OF_ALL_BASES ? '. Only liars are listed' : ''}.`;
   const lines = powerTable(Number(n));
   if (n <= TABLE_IN_MESSAGE) return { blocks: [...blocks, text(legend), code(lines)], picture };
-  return { blocks: [...blocks, text(`The table of powers is in liars.txt. ${legend}`)], picture, files: [textFile('liars.txt', `${lines}\n`)] };
+  return {
+    blocks: [...blocks, text(`The table of powers is in liars.txt. ${legend}`)],
+    picture,
+    files: [textFile('liars.txt', `${lines}\n`)],
+  };
 }
 
 /** A row for each base a: a^m, a^2m, …, a^(n−1). */
 function powerTable(n: number): string {
   const { k, m } = splitTwos(BigInt(n - 1));
   const width = Math.max(`${n}`.length, `${2 ** k}`.length + 3);
-  const line = (cells: (string | number)[], mark: string): string => `${cells.map((cell) => `${cell}`.padStart(width)).join(' ')} ${mark}`.trimEnd();
+  const line = (cells: (string | number)[], mark: string): string =>
+    `${cells.map((cell) => `${cell}`.padStart(width)).join(' ')} ${mark}`.trimEnd();
   const columns = range(0, k);
   const lines = [line(['a', ...columns.map((i) => `a^${i ? 2 ** i : ''}m`)], '')];
   for (let a = 1; a < n && lines.length * width * (k + 2) < LIMITS.fileBytes / 2; a++) {

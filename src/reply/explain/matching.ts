@@ -15,20 +15,30 @@ export function explainBlossom(graph: Graph, result: MaximumMatching): Reply {
   const { matching, barrier, greedySize, searches } = result;
   const order = graph.labels.length;
   const label = (v: number): string => writeLabel(graph.labels[v]);
-  const edges = listing('matching.txt', matching.map(([u, v]) => `${label(u)}-${label(v)}`));
+  const edges = listing(
+    'matching.txt',
+    matching.map(([u, v]) => `${label(u)}-${label(v)}`),
+  );
   const vertices = listing('barrier.txt', barrier.map(label));
   const odd = order + barrier.length - 2 * matching.length;
-  const steps = searches.slice(0, -1).slice(0, 8).flatMap(({ augmentations, blossoms, paths }, i) => [
-    `Search ${i + 1}: ${plural(augmentations, 'augmenting path')}, ${plural(blossoms, 'blossom')} shrunk`,
-    ...paths.slice(0, 4).map((path) => `  ${path.map(label).join('-')}`),
-  ]);
+  const steps = searches
+    .slice(0, -1)
+    .slice(0, 8)
+    .flatMap(({ augmentations, blossoms, paths }, i) => [
+      `Search ${i + 1}: ${plural(augmentations, 'augmenting path')}, ${plural(blossoms, 'blossom')} shrunk`,
+      ...paths.slice(0, 4).map((path) => `  ${path.map(label).join('-')}`),
+    ]);
   return {
     blocks: [
-      headline(`A maximum matching has ${plural(matching.length, 'edge')}, and is ${2 * matching.length === order ? '' : 'not '}perfect.`),
+      headline(
+        `A maximum matching has ${plural(matching.length, 'edge')}, and is ${2 * matching.length === order ? '' : 'not '}perfect.`,
+      ),
       edges.block,
       text(barrier.length > 0 ? 'Certain, by this barrier U:' : 'Certain, by the empty barrier U.'),
       ...(barrier.length > 0 ? [vertices.block] : []),
-      text(`G-U has ${plural(odd, 'odd component')}, so no matching exceeds (|V| + |U| - odd)/2 = (${order} + ${barrier.length} - ${odd})/2 = ${matching.length} (Tutte–Berge).`),
+      text(
+        `G-U has ${plural(odd, 'odd component')}, so no matching exceeds (|V| + |U| - odd)/2 = (${order} + ${barrier.length} - ${odd})/2 = ${matching.length} (Tutte–Berge).`,
+      ),
       code(`Greedy start: ${plural(greedySize, 'edge')}`, ...steps, `Search ${searches.length}: no augmenting path`),
     ],
     files: [...edges.files, ...vertices.files],
@@ -41,14 +51,27 @@ export function explainTutte(graph: Graph, { size, ranks, errorBound }: TutteRes
   const perfect = 2 * size === order;
   const doubt = `A matching of ${size} certainly exists. A larger one was missed with probability at most ${(errorBound * 1.05).toPrecision(2)}.`;
   return [
-    headline(`There is ${perfect ? 'a' : errorBound ? 'probably no' : 'no'} perfect matching; a maximum matching has ${plural(size, 'edge')}.`),
-    text(errorBound ? doubt : perfect ? 'Certain: the Tutte matrix has a non-zero determinant.' : 'Certain: the number of vertices is odd, and only one is left over.'),
-    text(`The rank is twice the size of a maximum matching. At random values mod ${TUTTE_PRIME}, it was ${ranks.join(', ')}, out of ${order}.`),
-    ...(order <= 8 ? [text(`The Tutte matrix, with vertices in the order ${graph.labels.join(', ')}:`), symbolicMatrix(graph)] : []),
+    headline(
+      `There is ${perfect ? 'a' : errorBound ? 'probably no' : 'no'} perfect matching; a maximum matching has ${plural(size, 'edge')}.`,
+    ),
+    text(
+      errorBound
+        ? doubt
+        : perfect
+          ? 'Certain: the Tutte matrix has a non-zero determinant.'
+          : 'Certain: the number of vertices is odd, and only one is left over.',
+    ),
+    text(
+      `The rank is twice the size of a maximum matching. At random values mod ${TUTTE_PRIME}, it was ${ranks.join(', ')}, out of ${order}.`,
+    ),
+    ...(order <= 8
+      ? [text(`The Tutte matrix, with vertices in the order ${graph.labels.join(', ')}:`), symbolicMatrix(graph)]
+      : []),
   ];
 }
 
 function symbolicMatrix(graph: Graph): Block {
-  const entry = (u: number, v: number): string => (!hasEdge(graph, u, v) ? '0' : u < v ? `x${u + 1}${v + 1}` : `-x${v + 1}${u + 1}`);
+  const entry = (u: number, v: number): string =>
+    !hasEdge(graph, u, v) ? '0' : u < v ? `x${u + 1}${v + 1}` : `-x${v + 1}${u + 1}`;
   return code(...graph.labels.map((_, u) => graph.labels.map((_, v) => entry(u, v).padStart(4)).join(' ')));
 }

@@ -24,5 +24,9 @@ export function prattPicture(entries: readonly PrattEntry[]): Picture {
     for (const factor of entry?.factors ?? []) queue.push({ prime: factor.prime, parent: nodes.length });
     nodes.push({ parent, lines: [shorten(`${prime}`, 22), ...(entry ? [`g = ${entry.generator}`] : [])] });
   }
-  return treePicture('certificate', 'The picture shows the certificate as a tree: each prime p, with its generator, joined to the prime factors of p-1.', nodes);
+  return treePicture(
+    'certificate',
+    'The picture shows the certificate as a tree: each prime p, with its generator, joined to the prime factors of p-1.',
+    nodes,
+  );
 }

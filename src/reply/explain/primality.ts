@@ -16,7 +16,10 @@ const VERDICTS = {
 /** `truth` is the best verdict, where a test run as taught may have been fooled. */
 export function explainPrimality(result: Primality, truth?: Primality): Block[] {
   const { n, verdict, route, rounds, roundTest } = result;
-  const blocks = [headline(`${brief(n)} ${VERDICTS[verdict]}${route === 'miller' && verdict === 'prime' ? ', if GRH holds' : ''}.`), text(certainty(result))];
+  const blocks = [
+    headline(`${brief(n)} ${VERDICTS[verdict]}${route === 'miller' && verdict === 'prime' ? ', if GRH holds' : ''}.`),
+    text(certainty(result)),
+  ];
   if (truth && (truth.verdict === 'composite') !== verdict.endsWith('composite')) {
     const fact = truth.verdict === 'composite' ? `is composite: ${evidence(truth)}` : VERDICTS[truth.verdict];
     blocks.push(text(`Warning: the test was fooled. ${brief(n)} ${fact}.`));
@@ -25,16 +28,32 @@ export function explainPrimality(result: Primality, truth?: Primality): Block[] 
   if (roundTest === 'lehmer') blocks.push(text('First check: n is not a perfect power b^e.'));
   if (roundTest === 'miller-rabin') blocks.push(explainSplit(n));
   if (roundTest === 'lehmer' && rounds.length > 1) {
-    const rows = rounds.slice(verdict === 'composite' ? -12 : 0).slice(0, 12).map((round) => [brief(round.base), residue(round.power, n)]);
+    const rows = rounds
+      .slice(verdict === 'composite' ? -12 : 0)
+      .slice(0, 12)
+      .map((round) => [brief(round.base), residue(round.power, n)]);
     const minusOnes = rounds.filter((round) => round.power === n - 1n).length;
-    return [...blocks, table(['a', FIRST_POWERS.lehmer], rows), text(`${minusOnes} of ${plural(rounds.length, 'round')} gave -1.`)];
+    return [
+      ...blocks,
+      table(['a', FIRST_POWERS.lehmer], rows),
+      text(`${minusOnes} of ${plural(rounds.length, 'round')} gave -1.`),
+    ];
   }
-  const shown = route === 'given' && rounds.length <= 6 ? rounds : [rounds[verdict === 'composite' ? rounds.length - 1 : 0]];
+  const shown =
+    route === 'given' && rounds.length <= 6 ? rounds : [rounds[verdict === 'composite' ? rounds.length - 1 : 0]];
   blocks.push(...shown.flatMap((round) => explainRound(roundTest, n, round)));
   const others = rounds.filter((round) => !shown.includes(round));
   if (others.length === 0) return blocks;
-  const which = n < 10n ** 12n || route !== 'random' ? `: ${someOf(others.slice(0, 12).map((round) => brief(round.base)))}${others.length > 12 ? ', …' : ''}` : '.';
-  return [...blocks, text(`It ${verdict === 'composite' ? 'had passed' : 'also passed'} ${plural(result.roundCount - shown.length, 'other base')}${which}`)];
+  const which =
+    n < 10n ** 12n || route !== 'random'
+      ? `: ${someOf(others.slice(0, 12).map((round) => brief(round.base)))}${others.length > 12 ? ', …' : ''}`
+      : '.';
+  return [
+    ...blocks,
+    text(
+      `It ${verdict === 'composite' ? 'had passed' : 'also passed'} ${plural(result.roundCount - shown.length, 'other base')}${which}`,
+    ),
+  ];
 }
 
 function evidence({ witness, factor, perfectPower, roundTest }: Primality): string {
@@ -49,14 +68,21 @@ function certainty(result: Primality): string {
   if (verdict === 'neither') return 'Primes and composites are integers from 2 up.';
   if (verdict === 'composite') return `Certain: ${evidence(result)}.`;
   if (route === 'direct' || route === 'trial-division') return 'Certain: no prime up to its square root divides it.';
-  if (route === 'deciding') return `Certain: Miller–Rabin to the first 13 prime bases decides every n below ${DECIDED_BELOW}.`;
-  if (route === 'miller') return `It passed Miller–Rabin to every base from 2 to ${millerBound(n)}. Under the generalized Riemann hypothesis (GRH), every odd composite has a witness up to 2·ln²n.`;
-  if (route === 'consecutive') return `${passed} on consecutive bases. They are not independent, so this shortcut has no proven bound on its error.`;
+  if (route === 'deciding')
+    return `Certain: Miller–Rabin to the first 13 prime bases decides every n below ${DECIDED_BELOW}.`;
+  if (route === 'miller')
+    return `It passed Miller–Rabin to every base from 2 to ${millerBound(n)}. Under the generalized Riemann hypothesis (GRH), every odd composite has a witness up to 2·ln²n.`;
+  if (route === 'consecutive')
+    return `${passed} on consecutive bases. They are not independent, so this shortcut has no proven bound on its error.`;
   if (roundTest === 'lehmer') {
-    const seen = verdict === 'probably-prime' ? 'Every power was ±1, and -1 appeared.' : 'Every power was +1, but a prime gives -1 for half of all bases.';
+    const seen =
+      verdict === 'probably-prime'
+        ? 'Every power was ±1, and -1 appeared.'
+        : 'Every power was +1, but a prime gives -1 for half of all bases.';
     return `${seen} ${route === 'given' ? 'Chosen bases carry no bound on the error.' : `Either verdict is wrong with probability at most 2^-${roundCount}.`}`;
   }
   if (route === 'given') return `${passed}. Chosen bases carry no bound on the error.`;
-  const exception = roundTest === 'fermat' ? ', unless it is a Carmichael number, which passes for every coprime base' : '';
+  const exception =
+    roundTest === 'fermat' ? ', unless it is a Carmichael number, which passes for every coprime base' : '';
   return `${passed} with random bases. A composite does that with probability at most ${roundTest === 'miller-rabin' ? 4 : 2}^-${roundCount}${exception}.`;
 }

@@ -27,19 +27,25 @@ export function explainSplit(n: bigint): Block {
 export function explainRound(test: RoundTest, n: bigint, round: Round): Block[] {
   const skipped = round.skipped ?? 0;
   const exponent = (i: number): string => (i === 0 ? 'm' : i < 10 ? `${2 ** i}m` : `(2^${i}·m)`);
-  const powers = round.sequence?.map((term, i) => `a^${exponent(i + skipped)} ≡ ${residue(term, n)}`) ?? [`${FIRST_POWERS[test]} ≡ ${residue(round.power, n)}`];
+  const powers = round.sequence?.map((term, i) => `a^${exponent(i + skipped)} ≡ ${residue(term, n)}`) ?? [
+    `${FIRST_POWERS[test]} ≡ ${residue(round.power, n)}`,
+  ];
   const symbol = round.symbol === undefined ? [] : [`(a/n) = ${round.symbol}`];
   const gap = skipped > 0 ? [`… ${skipped} terms, none of them ±1`] : [];
   return [code(`a = ${brief(round.base)}`, ...gap, ...powers, ...symbol), text(conclusion(test, n, round))];
 }
 
 function conclusion(test: RoundTest, n: bigint, { base, passed, power, rootOfOne, factor, symbol }: Round): string {
-  if (passed && test === 'miller-rabin') return `The sequence ${power === 1n ? 'starts with 1' : 'reaches -1 before its end'}, so n passes.`;
+  if (passed && test === 'miller-rabin')
+    return `The sequence ${power === 1n ? 'starts with 1' : 'reaches -1 before its end'}, so n passes.`;
   if (passed) return `${test === 'solovay-strassen' ? 'They agree' : `That is ${power === 1n ? 1 : -1}`}, so n passes.`;
   if (rootOfOne !== undefined) {
     return `${brief(rootOfOne)} is a square root of 1 other than ±1, which no prime has. It gives a factor: gcd(${brief(rootOfOne - 1n)}, ${brief(n)}) = ${brief(factor ?? 1n)}.`;
   }
-  if (factor !== undefined) return `The base shares a factor with n: gcd(${brief(base)}, ${brief(n)}) = ${brief(factor)}.`;
+  if (factor !== undefined)
+    return `The base shares a factor with n: gcd(${brief(base)}, ${brief(n)}) = ${brief(factor)}.`;
   if (symbol !== undefined) return 'They differ, but modulo a prime they agree (Euler’s criterion).';
-  return test === 'lehmer' ? 'That is not ±1, as it would be for a prime.' : 'a^(n-1) is not 1, as it would be for a prime (Fermat’s little theorem).';
+  return test === 'lehmer'
+    ? 'That is not ±1, as it would be for a prime.'
+    : 'a^(n-1) is not 1, as it would be for a prime (Fermat’s little theorem).';
 }

@@ -13,19 +13,28 @@ const SHOWN_STEPS = 25;
 
 export function describeList(list: NumberList): Block {
   const start = Array.from<Item, string>(list.items.slice(0, 20), (item) => shorten(writeItem(list, item)));
-  return text([`Read ${plural(list.items.length, 'item')}: ${start.join(', ')}${list.items.length > 20 ? ', …' : '.'}`, ...list.notes].join(' '));
+  return text(
+    [
+      `Read ${plural(list.items.length, 'item')}: ${start.join(', ')}${list.items.length > 20 ? ', …' : '.'}`,
+      ...list.notes,
+    ].join(' '),
+  );
 }
 
 export function explainRank(list: NumberList, k: number, value: Item): Block {
   const { smaller, noLarger } = countAround(list.items, value);
-  return text(`Certain: ${plural(smaller, 'item is', 'items are')} smaller (fewer than ${k}), and ${noLarger} no larger (at least ${k}).`);
+  return text(
+    `Certain: ${plural(smaller, 'item is', 'items are')} smaller (fewer than ${k}), and ${noLarger} no larger (at least ${k}).`,
+  );
 }
 
 export function explainPartitions(list: NumberList, { steps }: Selection): Block {
   const part = (items: Item[]): string => `[${items.map((item) => writeItem(list, item)).join(' ')}]`;
   const lines = steps.slice(0, SHOWN_STEPS).flatMap(({ k, pivot, counts, parts }) => {
     const copies = `${writeItem(list, pivot)}${counts.equal > 1 ? `×${counts.equal}` : ''}`;
-    const split = parts ? `${part(parts.smaller)} ${copies} ${part(parts.larger)}` : `${counts.smaller} smaller, ${counts.equal} equal, ${counts.larger} larger`;
+    const split = parts
+      ? `${part(parts.smaller)} ${copies} ${part(parts.larger)}`
+      : `${counts.smaller} smaller, ${counts.equal} equal, ${counts.larger} larger`;
     return [`k = ${k}, pivot ${writeItem(list, pivot)}`, `  ${split}`];
   });
   return code(...lines, ...(steps.length > SHOWN_STEPS ? [`… and ${steps.length - SHOWN_STEPS} more partitions`] : []));
@@ -39,9 +48,19 @@ export function explainCalls(list: NumberList, { calls }: Sorting): { block: Blo
   const nodes = calls.map(({ items, size, pivot, parent }) => {
     const written = items?.map((item) => writeItem(list, item)).join(' ');
     const content = written && written.length <= 26 ? written : plural(size, 'item');
-    return { parent, lines: size === 1 ? [shorten(writeItem(list, pivot), 20)] : [content, `pivot ${shorten(writeItem(list, pivot), 20)}`] };
+    return {
+      parent,
+      lines:
+        size === 1 ? [shorten(writeItem(list, pivot), 20)] : [content, `pivot ${shorten(writeItem(list, pivot), 20)}`],
+    };
   });
-  const lines = nodes.slice(0, SHOWN_STEPS).map((node, i) => `${' '.repeat(calls[i].depth - 1)}${node.lines.join(': ')}`);
-  const alt = 'The picture shows the recursion tree: each call with its pivot, above the calls on its smaller and larger parts.';
-  return { block: code(...lines, ...(nodes.length > SHOWN_STEPS ? ['…'] : [])), picture: treePicture('quicksort', alt, nodes) };
+  const lines = nodes
+    .slice(0, SHOWN_STEPS)
+    .map((node, i) => `${' '.repeat(calls[i].depth - 1)}${node.lines.join(': ')}`);
+  const alt =
+    'The picture shows the recursion tree: each call with its pivot, above the calls on its smaller and larger parts.';
+  return {
+    block: code(...lines, ...(nodes.length > SHOWN_STEPS ? ['…'] : [])),
+    picture: treePicture('quicksort', alt, nodes),
+  };
 }

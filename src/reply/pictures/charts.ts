@@ -11,7 +11,13 @@ const COLOURS = ['#0b57b0', '#b34700'];
 const GRID = { left: 85, right: 25, top: 70, bottom: 60 };
 
 function axis(name: string, nameGap: number): object {
-  return { name, nameGap, nameLocation: 'middle', nameTextStyle: { fontSize: 16 }, axisLabel: { fontSize: 15, color: '#000' } };
+  return {
+    name,
+    nameGap,
+    nameLocation: 'middle',
+    nameTextStyle: { fontSize: 16 },
+    axisLabel: { fontSize: 15, color: '#000' },
+  };
 }
 
 /** Observations as marks with their intervals, and the theory as a line. */
@@ -20,9 +26,27 @@ export function experimentPicture(series: readonly Series[], axes: Axes): Pictur
     const label = (role: string): string => (series.length > 1 ? `${name}, ${role}` : role);
     const style = { type: 'line', color: COLOURS[i], symbol: 'none' } as const;
     return [
-      { ...style, name: label('observed'), symbol: i ? 'triangle' : 'circle', symbolSize: 11, lineStyle: { width: 0 }, data: points.map((p) => [p.x, p.observed]) },
-      { ...style, name: label('theory'), lineStyle: { type: i ? 'dotted' : 'dashed' }, data: points.map((p) => [p.x, p.predicted]) },
-      ...points.map((p) => ({ ...style, data: [[p.x, p.low], [p.x, p.high]] })),
+      {
+        ...style,
+        name: label('observed'),
+        symbol: i ? 'triangle' : 'circle',
+        symbolSize: 11,
+        lineStyle: { width: 0 },
+        data: points.map((p) => [p.x, p.observed]),
+      },
+      {
+        ...style,
+        name: label('theory'),
+        lineStyle: { type: i ? 'dotted' : 'dashed' },
+        data: points.map((p) => [p.x, p.predicted]),
+      },
+      ...points.map((p) => ({
+        ...style,
+        data: [
+          [p.x, p.low],
+          [p.x, p.high],
+        ],
+      })),
     ];
   });
   return {
@@ -46,7 +70,14 @@ export function histogramPicture(bars: readonly { label: string; count: number }
       grid: { ...GRID, top: 30 },
       xAxis: { type: 'category', data: bars.map((bar) => bar.label), ...axis(axes.x, 32) },
       yAxis: { type: 'value', minInterval: 1, ...axis(axes.y, 50) },
-      series: [{ type: 'bar', color: COLOURS[0], label: { show: true, position: 'top', fontSize: 15 }, data: bars.map((bar) => bar.count) }],
+      series: [
+        {
+          type: 'bar',
+          color: COLOURS[0],
+          label: { show: true, position: 'top', fontSize: 15 },
+          data: bars.map((bar) => bar.count),
+        },
+      ],
     },
   };
 }
@@ -60,5 +91,9 @@ export function nestedSetsPicture(name: string, alt: string, labels: readonly st
     const box = `<rect x="${x}" y="${y}" width="${width - 2 * x}" height="${height - 16 - 56 * i}" rx="12" fill="${shades[i]}" stroke="black"/>`;
     return `${box}<text x="${x + 12}" y="${y + 29}" font-size="19">${label}</text>`;
   });
-  return { name, alt, svg: `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">${boxes.join('')}</svg>` };
+  return {
+    name,
+    alt,
+    svg: `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">${boxes.join('')}</svg>`,
+  };
 }

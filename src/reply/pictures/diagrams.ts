@@ -12,19 +12,28 @@ const FONT = 'fontname="DejaVu Sans", fontsize=16';
 const LEGIBLE = { vertices: 50, edges: 150, treeNodes: 45 };
 
 /** Undefined for a graph too large to read on a phone. */
-export function graphPicture(graph: Graph, marks?: { matching: readonly Edge[]; barrier: readonly number[] }): Picture | undefined {
+export function graphPicture(
+  graph: Graph,
+  marks?: { matching: readonly Edge[]; barrier: readonly number[] },
+): Picture | undefined {
   if (graph.labels.length > LEGIBLE.vertices || edgeCount(graph) > LEGIBLE.edges) return undefined;
   const matched = new Set(marks?.matching.map((edge) => edge.toSorted((u, v) => u - v).join()));
   const vertices = graph.labels.map((label, v) => {
     const shape = marks?.barrier.includes(v) ? ', shape=box, fillcolor="#ffd9a0", penwidth=2.5' : '';
     return `${v} [label=${quoted([shorten(label, 12)])}${shape}]`;
   });
-  const edges = edgesOf(graph).map(([u, v]) => `${u} -- ${v}${matched.has(`${u},${v}`) ? ' [penwidth=6, color="#0b57b0"]' : ''}`);
+  const edges = edgesOf(graph).map(
+    ([u, v]) => `${u} -- ${v}${matched.has(`${u},${v}`) ? ' [penwidth=6, color="#0b57b0"]' : ''}`,
+  );
   const dot = `graph { layout=neato; overlap=prism; sep="+10"; splines=true; pad=0.2;
     node [${FONT}, style=filled, fillcolor=white, width=0.45, height=0.45, margin=0.04]; edge [color="#555555", penwidth=1.3];
     ${[...vertices, ...edges].join(';\n')} }`;
   const barrier = marks?.barrier.length ? ', and the barrier’s vertices are squares' : '';
-  return { name: 'graph', dot, alt: marks ? `In the picture, matched edges are thick${barrier}.` : 'The picture shows the same graph.' };
+  return {
+    name: 'graph',
+    dot,
+    alt: marks ? `In the picture, matched edges are thick${barrier}.` : 'The picture shows the same graph.',
+  };
 }
 
 /** The first nodes of a tree, each listed after its parent. A wide tree grows to the right, to suit a phone. */
@@ -32,7 +41,9 @@ export function treePicture(name: string, alt: string, tree: readonly TreeNode[]
   const nodes = tree.slice(0, LEGIBLE.treeNodes);
   const leaves = nodes.filter((_, i) => !nodes.some((node) => node.parent === i));
   const width = leaves.reduce((sum, leaf) => sum + Math.max(...leaf.lines.map((line) => line.length)) + 3, 0);
-  const statements = nodes.map((node, i) => `${i} [label=${quoted(node.lines)}]; ${node.parent === undefined ? '' : `${node.parent} -> ${i};`}`);
+  const statements = nodes.map(
+    (node, i) => `${i} [label=${quoted(node.lines)}]; ${node.parent === undefined ? '' : `${node.parent} -> ${i};`}`,
+  );
   const dot = `digraph { rankdir=${width > 60 ? 'LR' : 'TB'}; ordering=out; pad=0.2; nodesep=0.15; ranksep=0.3;
     node [${FONT}, shape=box, style="rounded,filled", fillcolor="#eef3fb", width=0.4, height=0.35]; edge [arrowhead=none];
     ${statements.join('\n')} }`;
@@ -40,5 +51,12 @@ export function treePicture(name: string, alt: string, tree: readonly TreeNode[]
 }
 
 function quoted(lines: string[]): string {
-  return `"${lines.map((line) => line.replace(/&/g, '&amp;').replace(/["\\]/g, '\\$&').replace(/[\p{Cc}\p{Cs}\p{Cn}]/gu, ' ')).join('\\n')}"`;
+  return `"${lines
+    .map((line) =>
+      line
+        .replace(/&/g, '&amp;')
+        .replace(/["\\]/g, '\\$&')
+        .replace(/[\p{Cc}\p{Cs}\p{Cn}]/gu, ' '),
+    )
+    .join('\\n')}"`;
 }

@@ -9,10 +9,17 @@ let graphviz: Promise<Viz> | undefined;
 export async function draw(picture: Picture): Promise<ReplyFile> {
   const [svg, { Resvg }] = await Promise.all([toSvg(picture), import('@resvg/resvg-js')]);
   const fontFiles = [createRequire(import.meta.url).resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf')];
-  const options = { background: 'white', font: { fontFiles, loadSystemFonts: false, defaultFontFamily: 'DejaVu Sans' } };
+  const options = {
+    background: 'white',
+    font: { fontFiles, loadSystemFonts: false, defaultFontFamily: 'DejaVu Sans' },
+  };
   const { width, height } = new Resvg(svg, options);
   const fitTo = { mode: 'zoom', value: Math.min(2, LONGEST_SIDE / Math.max(width, height)) } as const;
-  return { name: `${picture.name}.png`, alt: picture.alt, bytes: new Resvg(svg, { ...options, fitTo }).render().asPng() };
+  return {
+    name: `${picture.name}.png`,
+    alt: picture.alt,
+    bytes: new Resvg(svg, { ...options, fitTo }).render().asPng(),
+  };
 }
 
 async function toSvg(picture: Picture): Promise<string> {
@@ -22,7 +29,11 @@ async function toSvg(picture: Picture): Promise<string> {
     return (await graphviz).renderString(picture.dot, { format: 'svg' });
   }
   const chart = (await import('echarts')).init(null, null, { renderer: 'svg', ssr: true, width: 550, height: 420 });
-  chart.setOption({ animation: false, textStyle: { fontFamily: 'DejaVu Sans', fontSize: 16, color: '#000' }, ...picture.chart });
+  chart.setOption({
+    animation: false,
+    textStyle: { fontFamily: 'DejaVu Sans', fontSize: 16, color: '#000' },
+    ...picture.chart,
+  });
   const svg = chart.renderToSVGString();
   chart.dispose();
   return svg;

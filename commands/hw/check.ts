@@ -1,0 +1,21 @@
+import { command } from '../../src/chat/command.js';
+import { orFile, typed } from '../../src/chat/options.js';
+import { instanceFor } from '../../src/course/dealing.js';
+import { findOwnProblem } from '../../src/course/lookup.js';
+import { readAs } from '../../src/course/views/problem.js';
+import { text } from '../../src/reply/blocks.js';
+import { ASSIGNMENT, PROBLEM } from '../course-options.js';
+
+export default command({
+  name: 'hw check',
+  description: 'See how an answer would be read, without grading it',
+  example: 'hw check hw1 2 base: 2; value: 263',
+  access: 'anyone',
+  options: { assignment: ASSIGNMENT, problem: PROBLEM, answer: orFile(typed('Your answer', String)) },
+  async handle({ answer, ...options }, context) {
+    const { assignment, slot } = await findOwnProblem(context, options);
+    const { exercise } = await instanceFor(context.store, context.jobs, assignment, slot, context.user.id);
+    const meaning = await context.jobs.meaningOf(exercise, answer);
+    return { blocks: [...readAs(meaning), text('It has not been graded or submitted.')], data: { read: meaning } };
+  },
+});

@@ -1,0 +1,10 @@
+import appeal from './appeal.js';
+import check from './check.js';
+import hint from './hint.js';
+import list from './list.js';
+import score from './score.js';
+import show from './show.js';
+import solution from './solution.js';
+import submit from './submit.js';
+
+export default [list, show, submit, check, score, hint, solution, appeal];

@@ -1,0 +1,35 @@
+import { Store } from '../store/store.js';
+import type { Command } from './command.js';
+import { Router } from './router.js';
+import { Workers } from './workers/workers.js';
+
+/** What `bin/` supplies: the commands, and the worker file that holds the same ones. */
+export interface Program {
+  commands: readonly Command[];
+  workerFile: string;
+}
+
+export interface Bot {
+  router: Router;
+  store: Store;
+  workers: Workers;
+  /** Finishes the grading in hand, then lets go of the workers and the database. */
+  close(): Promise<void>;
+}
+
+const RECOVER_EVERY_MS = 5000;
+
+/** Everything but the platforms. It starts by grading whatever the last run left pending. */
+export function openBot({ commands, workerFile }: Program, databasePath: string): Bot {
+  const store = new Store(databasePath);
+  const workers = new Workers(workerFile);
+  const router = new Router(commands, store, workers);
+  void router.grader.recover();
+  const recovery = setInterval(() => router.grader.recover(), RECOVER_EVERY_MS).unref();
+  const close = async (): Promise<void> => {
+    clearInterval(recovery);
+    await router.grader.stop();
+    await Promise.all([workers.close(), store.close()]);
+  };
+  return { router, store, workers, close };
+}

@@ -1,0 +1,24 @@
+import { type Factorization, factorize } from '../algorithms/factoring/factorize.js';
+import { LIMITS } from '../limits.js';
+import { writeFactors } from '../notation/factors.js';
+import { Refusal } from '../refusal.js';
+import { brief } from '../reply/phrases.js';
+import type { Tools } from './command.js';
+
+/** The whole factorization, or a refusal that says how far it got. */
+export function factorInTime(n: bigint, { random, progress }: Tools): Factorization {
+  const result = factorize(n, random, { keepGoing: (method) => progress(`Factoring by ${method}`) });
+  if (result.unfactored.length === 0) return result;
+  throw outOfTime(
+    result.unfactored,
+    result.factors.length > 0 ? `The factors found are ${writeFactors(result.factors)}.` : '',
+  );
+}
+
+export function outOfTime(cofactors: bigint[], context: string): Refusal {
+  const resisted = cofactors.map((cofactor) => (cofactor < 10n ** 200n ? cofactor : brief(cofactor))).join(' and ');
+  return new Refusal(
+    'limit',
+    `The limit of ${LIMITS.jobSeconds} seconds ran out: the composite cofactor ${resisted} resisted. ${context}`.trim(),
+  );
+}

@@ -1,0 +1,27 @@
+import { describeError, log } from '../log.js';
+import { Refusal } from '../refusal.js';
+import { code, text } from '../reply/blocks.js';
+import type { Command } from './command.js';
+import type { Outcome } from './request.js';
+
+/** The one place where an error becomes a reply. */
+export function refusalOutcome(error: unknown, command?: Command): Outcome {
+  if (!(error instanceof Refusal)) {
+    log('error', 'A command failed', { command: command?.name, ...describeError(error) });
+    return {
+      error: 'internal',
+      reply: {
+        blocks: [
+          text(
+            'Something went wrong on our side. It cost you nothing: please try again, and tell the course staff if it goes on.',
+          ),
+        ],
+      },
+    };
+  }
+  const { excerpt, suggestion, form, buttons } = error.details;
+  const blocks = [text(error.message), ...(excerpt ? [code(excerpt)] : [])];
+  if (suggestion) blocks.push(text('Try ', { command: suggestion }));
+  else if (error.kind === 'input' && command && !buttons) blocks.push(text('Example: ', { command: command.example }));
+  return { error: error.kind, form, reply: { blocks, buttons } };
+}

@@ -1,0 +1,192 @@
+import type { Context } from '../course/context.js';
+import { Grader } from '../course/grader.js';
+import { guardedAssignments, guardRefusal, isHeld } from '../course/guard.js';
+import { exampleNames } from '../course/upload.js';
+import { LIMITS } from '../limits.js';
+import { readFlag } from '../notation/choice.js';
+import { badInput, overLimit, Refusal } from '../refusal.js';
+import { text } from '../reply/blocks.js';
+import type { Reply } from '../reply/reply.js';
+import type { Course } from '../store/courses.js';
+import type { Store } from '../store/store.js';
+import { type Command, type CourseCommand, parseOptions, type RawOptions } from './command.js';
+import { findCommand, misspeltOption, splitOptions } from './grammar.js';
+import { formFor } from './invocation.js';
+import { Meter } from './meter.js';
+import { refusalOutcome } from './refusal-reply.js';
+import type { Handling, Outcome, Request } from './request.js';
+import type { Workers } from './workers/workers.js';
+
+/** A command with its options as text. They are split late, so that a refusal to a non-staff user says nothing else. */
+interface Call {
+  command: Command;
+  options(): Record<string, string>;
+}
+
+/** Takes every request from every platform: checks who may, runs the command, and turns any error into a reply. */
+export class Router {
+  readonly grader: Grader;
+  private readonly meter = new Meter();
+
+  constructor(
+    readonly commands: readonly Command[],
+    private readonly store: Store,
+    private readonly workers: Workers,
+  ) {
+    this.grader = new Grader(store, workers.jobs);
+  }
+
+  /** Its outcome never rejects. */
+  handle(request: Request): Handling {
+    let command: Command | undefined;
+    try {
+      const call = this.identify(request.input);
+      command = call.command;
+      const isPublic = 'run' in command && !readFlag(call.options().private ?? 'false');
+      const release = request.terminal
+        ? undefined
+        : this.meter.admit(`${request.server}/${request.user.id}/${'run' in command}`, request.at);
+      const outcome = this.answer(call, request).then(
+        (reply): Outcome => ({ reply }),
+        (error) => refusalOutcome(error, command),
+      );
+      return { isPublic, outcome: outcome.finally(release) };
+    } catch (error) {
+      return { isPublic: false, outcome: Promise.resolve(refusalOutcome(error, command)) };
+    }
+  }
+
+  /** For autocomplete. Drafts are offered only in staff commands, and only to staff. */
+  async suggest(request: Request, name: string, option: string): Promise<{ name: string; value: string }[]> {
+    const command = this.commands.find((candidate) => candidate.name === name);
+    const course = this.store.courses.current(request.server);
+    if (!command || (command.access === 'staff' && !(await this.isStaff(request, course)))) return [];
+    if (command.options[option]?.suggests === 'examples')
+      return exampleNames().map((value) => ({ name: value, value }));
+    const assignments = course ? this.store.assignments.all(course.id) : [];
+    return assignments
+      .filter(({ published }) => published || command.access === 'staff')
+      .map(({ id, title }) => ({ name: `${id}: ${title}`, value: id }));
+  }
+
+  private identify(input: Request['input']): Call {
+    if ('line' in input) {
+      if (input.line.length > LIMITS.fileBytes) throw overLimit('The command', LIMITS.fileBytes / 2 ** 20, 'MiB');
+      const { command, rest } = findCommand(input.line, this.commands);
+      let options: Record<string, string> | undefined;
+      return { command, options: () => (options ??= splitOptions(command, rest)) };
+    }
+    const command = this.commands.find(({ name }) => name === input.command);
+    if (!command) throw badInput('That command no longer exists.', { suggestion: 'help' });
+    return { command, options: () => input.options };
+  }
+
+  private async answer({ command, options: split }: Call, request: Request): Promise<Reply> {
+    const course = this.store.courses.current(request.server);
+    if (command.access === 'staff' && !(await this.isStaff(request, course)))
+      throw new Refusal('denied', 'Only course staff can do that.');
+    const options = split();
+    try {
+      const raw = await withUpload(command, options, request);
+      return await ('run' in command
+        ? this.runQuery(command, raw, request, course)
+        : this.runCommand(command, raw, request, course));
+    } catch (error) {
+      const hint =
+        error instanceof Refusal &&
+        error.kind === 'input' &&
+        !error.details.buttons &&
+        'line' in request.input &&
+        misspeltOption(command, options);
+      throw hint ? badInput(hint) : error;
+    }
+  }
+
+  private async runQuery(
+    { name }: Command,
+    raw: RawOptions,
+    request: Request,
+    course: Course | undefined,
+  ): Promise<Reply> {
+    const guarded = (): ReturnType<typeof guardedAssignments> =>
+      course ? guardedAssignments(this.store, course.id, request.at) : [];
+    const task = { name, raw, guarding: guarded().length > 0, pictures: request.terminal?.pictures ?? true };
+    const { subjects, reply, refusal } = await this.workers.query(task, request.onProgress);
+    // A refusal such as "that is not prime" can give an answer away too.
+    if (
+      subjects.length > 0 &&
+      isHeld(this.store, guarded(), subjects, request.at) &&
+      !(await this.isStaff(request, course))
+    )
+      throw guardRefusal();
+    if (!reply) throw refusal;
+    return reply;
+  }
+
+  private async runCommand(
+    command: CourseCommand,
+    raw: RawOptions,
+    request: Request,
+    known: Course | undefined,
+  ): Promise<Reply> {
+    const { store, grader } = this;
+    const values = parseOptions(command, raw);
+    const course = known ?? (await store.write(() => store.courses.ensure(request.server, request.organization)));
+    const context: Context = {
+      store,
+      grader,
+      course,
+      jobs: this.workers.jobs,
+      user: request.user,
+      now: request.at,
+      delivery: request.delivery,
+      namesAreAccounts: request.terminal !== undefined,
+      isStaff: () => this.isStaff(request, course),
+    };
+    const reply = await command.handle(values, context);
+    if (!reply.picture || request.terminal?.pictures === false) return reply;
+    const drawn = await this.workers.drawIfFree(reply.picture, request.terminal !== undefined);
+    return drawn
+      ? { ...reply, blocks: [...reply.blocks, text(reply.picture.alt)], files: [drawn, ...(reply.files ?? [])] }
+      : reply;
+  }
+
+  private async isStaff({ user }: Request, course: Course | undefined): Promise<boolean> {
+    const members = [user.id, ...(user.roles ?? []).map((role) => `&${role}`)];
+    return (
+      (course !== undefined && this.store.courses.staff(course.id).some((member) => members.includes(member))) ||
+      user.isAdmin()
+    );
+  }
+}
+
+/** Checks that nothing required is missing, and fetches the file. */
+async function withUpload(
+  command: Command,
+  { file: path, ...options }: Record<string, string>,
+  request: Request,
+): Promise<RawOptions> {
+  const attachment = request.file ?? (path ? request.terminal?.open(path) : undefined);
+  if (attachment && !command.options.file) throw badInput(`${command.name} takes no file.`);
+  const missing = Object.entries(command.options).flatMap(([name, option]) => {
+    const present = options[name] || (attachment && (option.orFile || option.type === 'file'));
+    return option.required && !present ? [name] : [];
+  });
+  const wantsFile = path !== undefined && !attachment;
+  if (missing.length > 0 || wantsFile) {
+    const needs = missing
+      .map((name) => `${name} (${command.options[name].description.replace(/^./, (first) => first.toLowerCase())})`)
+      .join(' and ');
+    const cause =
+      wantsFile && !request.terminal
+        ? 'A path works only in the terminal. In chat, attach the file.'
+        : `${command.name} needs ${needs || 'a path after file:'}.`;
+    const long =
+      wantsFile ||
+      missing.some((name) => command.options[name].orFile || command.options[name].prose || name === 'file');
+    throw badInput(cause, { form: long ? formFor(command, options, missing) : undefined });
+  }
+  if (!attachment) return options;
+  if (attachment.size > LIMITS.fileBytes) throw overLimit('The file', LIMITS.fileBytes / 2 ** 20, 'MiB');
+  return { ...options, file: { name: attachment.name, bytes: await attachment.read() } };
+}

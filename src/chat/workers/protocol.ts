@@ -1,0 +1,44 @@
+import type { MessagePort } from 'node:worker_threads';
+import { Refusal, type RefusalDetails, type RefusalKind } from '../../refusal.js';
+import type { Reply } from '../../reply/reply.js';
+import type { RawOptions } from '../command.js';
+
+export interface Job {
+  name: string;
+  args: unknown[];
+  /** For progress reports. */
+  port?: MessagePort;
+}
+
+/** An error loses its class between threads, so a refusal travels as data. */
+export interface SentRefusal {
+  kind: RefusalKind;
+  message: string;
+  details: RefusalDetails;
+}
+
+export type JobResult = { value: unknown } | { refusal: SentRefusal };
+
+export interface QueryTask {
+  name: string;
+  raw: RawOptions;
+  /** Whether the guard needs to know what the query is about. */
+  guarding: boolean;
+  pictures: boolean;
+}
+
+export interface QueryResult<R = SentRefusal> {
+  subjects: string[];
+  reply?: Reply;
+  refusal?: R;
+}
+
+/** Any other error is thrown on. */
+export function sendRefusal(error: unknown): SentRefusal {
+  if (!(error instanceof Refusal)) throw error;
+  return { kind: error.kind, message: error.message, details: error.details };
+}
+
+export function receiveRefusal({ kind, message, details }: SentRefusal): Refusal {
+  return new Refusal(kind, message, details);
+}

@@ -1,0 +1,88 @@
+// The worker's side of the pool.
+import { randomBytes } from 'node:crypto';
+import { setPriority } from 'node:os';
+import { type MessagePort, workerData } from 'node:worker_threads';
+import { Random, seededRandom } from '../../algorithms/random.js';
+import { GENERAL_JOBS, HOMEWORK_JOBS } from '../../course/jobs.js';
+import { LIMITS } from '../../limits.js';
+import { text } from '../../reply/blocks.js';
+import { draw } from '../../reply/pictures/draw.js';
+import { type Command, parseOptions, type Query, type Tools } from '../command.js';
+import { type Job, type JobResult, type QueryResult, type QueryTask, sendRefusal } from './protocol.js';
+
+const QUIET_MS = 2000;
+const REPORT_EVERY_MS = 1000;
+/** Left for checking and explaining what a search has found. */
+const WRAP_UP_MS = 3000;
+
+export function serveJobs(commands: readonly Command[]): (job: Job) => Promise<JobResult> {
+  // On Linux a priority belongs to one thread; elsewhere this would slow the whole bot.
+  if (workerData?.background && process.platform === 'linux') setPriority(19);
+  const jobs = { ...GENERAL_JOBS, ...HOMEWORK_JOBS } as Record<string, (...args: unknown[]) => unknown>;
+  return async ({ name, args, port }) => {
+    try {
+      return { value: await (name === 'query' ? runQuery(commands, args[0] as QueryTask, port) : jobs[name](...args)) };
+    } catch (error) {
+      return { refusal: sendRefusal(error) };
+    } finally {
+      port?.close();
+    }
+  };
+}
+
+async function runQuery(commands: readonly Command[], task: QueryTask, port?: MessagePort): Promise<QueryResult> {
+  const query = commands.find(({ name }) => name === task.name) as Query;
+  const tools = new QueryTools(commands, task.guarding, port);
+  try {
+    const values = parseOptions(query, task.raw);
+    tools.chosenSeed = values.seed as string | undefined;
+    const { picture, blocks, files = [], data } = query.run(values, tools);
+    const seed = 'seed' in query.options ? tools.usedSeed : undefined;
+    const drawn = picture && task.pictures ? await draw(picture) : undefined;
+    const closing = [drawn?.alt, seed && `seed:${seed} replays this.`].flatMap((line) => (line ? [text(line)] : []));
+    return {
+      subjects: tools.subjects,
+      reply: { blocks: [...blocks, ...closing], files: drawn ? [drawn, ...files] : files, data: { ...data, seed } },
+    };
+  } catch (error) {
+    return { subjects: tools.subjects, refusal: sendRefusal(error) };
+  }
+}
+
+class QueryTools implements Tools {
+  readonly subjects: string[] = [];
+  chosenSeed?: string;
+  usedSeed?: string;
+  private stream?: Random;
+  private readonly startedAt = Date.now();
+  private reportAt = this.startedAt + QUIET_MS;
+
+  constructor(
+    readonly commands: readonly Command[],
+    private readonly guarding: boolean,
+    private readonly port?: MessagePort,
+  ) {}
+
+  get seed(): string {
+    this.usedSeed ??= this.chosenSeed || `${randomBytes(6).readUIntBE(0, 6)}`;
+    return this.usedSeed;
+  }
+
+  readonly random = new Random(() => {
+    this.stream ??= seededRandom(this.seed);
+    return this.stream.word();
+  });
+
+  about = (subjects: () => string[]): void => {
+    if (this.guarding) this.subjects.push(...subjects());
+  };
+
+  progress = (status: string): boolean => {
+    const now = Date.now();
+    if (now >= this.reportAt) {
+      this.port?.postMessage(status);
+      this.reportAt = now + REPORT_EVERY_MS;
+    }
+    return now - this.startedAt < 1000 * LIMITS.jobSeconds - WRAP_UP_MS;
+  };
+}

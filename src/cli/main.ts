@@ -1,0 +1,84 @@
+import { createRequire } from 'node:module';
+import { Command } from 'commander';
+import { type Bot, openBot, type Program } from '../chat/bot.js';
+import { runBatch, runLine, type ScriptOptions } from '../platforms/terminal/scripts.js';
+import { Refusal } from '../refusal.js';
+import { backUp } from '../store/open.js';
+import { loadSettings } from './settings.js';
+
+type DatabaseOption = { db?: string };
+
+/** The `witness` program. Each platform's library is loaded only by the subcommands that need it. */
+export async function main(program: Program): Promise<void> {
+  const { version, description } = createRequire(import.meta.url)('witness-bot/package.json');
+  const cli = new Command('witness')
+    .description(description)
+    .version(version)
+    .enablePositionalOptions()
+    .showHelpAfterError();
+  const withBot = async (path: string, use: (bot: Bot) => Promise<void>): Promise<void> => {
+    const bot = openBot(program, path);
+    await use(bot).finally(bot.close);
+  };
+  const serve = async (): Promise<void> => (await import('./serve.js')).serve(program, loadSettings());
+
+  cli.allowExcessArguments().action(async () => {
+    if (cli.args.length > 0)
+      cli.error(`error: unknown command '${cli.args[0]}'. To send a slash command, use: witness run "/prime 97"`);
+    const settings = loadSettings();
+    if (settings.discord || settings.slack) return serve();
+    return withBot(settings.database, (await import('../platforms/terminal/chat.js')).chat);
+  });
+  cli.command('serve').description('connect to every platform whose tokens are set').action(serve);
+  cli
+    .command('run')
+    .description('answer one command')
+    .argument('<line...>', 'such as "/prime 561"')
+    .option('--json', 'print the result as JSON')
+    .option('--as <user>', 'who is asking; instructor by default')
+    .option('--now <time>', 'when, such as 2027-01-12T10:00:00Z')
+    .option('--db <file>', 'the database; an empty course by default')
+    .option('--out <dir>', 'where to write pictures and files')
+    .action((words: string[], options: ScriptOptions & DatabaseOption) =>
+      withBot(options.db ?? ':memory:', (bot) => runLine(bot.router, words.join(' '), options)),
+    );
+  cli
+    .command('batch')
+    .description('answer one JSON request per line of input')
+    .option('--db <file>', 'the database; an empty course by default')
+    .option('--out <dir>', 'where to write pictures and files')
+    .action((options: ScriptOptions & DatabaseOption) =>
+      withBot(options.db ?? ':memory:', (bot) => runBatch(bot.router, options)),
+    );
+  cli
+    .command('doctor')
+    .description('check the settings, tokens, scopes and database')
+    .action(async () => (await import('./doctor.js')).doctor());
+  cli
+    .command('manifest')
+    .description('print the Slack app manifest')
+    .option('--url <address>', 'the public address, for HTTP mode; Socket Mode without it')
+    .action(async ({ url }: { url?: string }) => {
+      const { manifest } = await import('../platforms/slack/manifest.js');
+      console.log(JSON.stringify(manifest(program.commands, loadSettings().slackCommand, url), null, 2));
+    });
+  cli
+    .command('backup')
+    .description('copy the live database')
+    .argument('<file>', 'the copy to make')
+    .option('--db <file>', 'the database; WITNESS_DB by default')
+    .action((file: string, options: DatabaseOption) => {
+      backUp(options.db ?? loadSettings().database, file);
+      console.log(`Backed up to ${file}.`);
+    });
+
+  // A closed pipe, as from `| head`, is no fault of ours.
+  process.stdout.on('error', () => process.exit());
+  try {
+    await cli.parseAsync();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    console.error(error.message);
+    process.exitCode = 1;
+  }
+}

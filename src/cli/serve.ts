@@ -1,0 +1,80 @@
+import { createServer } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type Bot, openBot, type Program } from '../chat/bot.js';
+import { describeError, log } from '../log.js';
+import type { Connection } from '../platforms/connection.js';
+import { badInput, Refusal } from '../refusal.js';
+import type { Settings } from './settings.js';
+
+const LONGEST_WAIT_MS = 5 * 60_000;
+
+/** Runs every configured platform until a signal comes. One that fails leaves the other running. */
+export async function serve(program: Program, { database, discord, slack, healthPort }: Settings): Promise<void> {
+  if (!discord && !slack)
+    throw badInput('No platform is set up. Put DISCORD_TOKEN or the Slack tokens in .env; see .env.example.');
+  const bot = openBot(program, database);
+  bot.workers.warmUp();
+  process.on('unhandledRejection', (error) => log('error', 'A background task failed', describeError(error)));
+  const stopping = new AbortController();
+  const stopped = new Promise((resolve) => stopping.signal.addEventListener('abort', resolve));
+  for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, () => stopping.abort());
+
+  const connectors = {
+    ...(discord && {
+      discord: async () => (await import('../platforms/discord/connect.js')).connectDiscord(bot.router, discord),
+    }),
+    ...(slack && {
+      slack: async () => (await import('../platforms/slack/connect.js')).connectSlack(bot.router, slack),
+    }),
+  };
+  const connections = new Map<string, Connection | undefined>(Object.keys(connectors).map((name) => [name, undefined]));
+  if (healthPort !== undefined) serveHealth(healthPort, bot, connections);
+  const attempts = Object.entries(connectors).map(async ([name, connect]) =>
+    connections.set(name, await connectPatiently(name, connect, stopping.signal)),
+  );
+
+  await Promise.race([stopped, Promise.all(attempts)]);
+  const failed = !stopping.signal.aborted && ![...connections.values()].some(Boolean);
+  if (!failed) await stopped;
+  log('info', 'Stopping, after the work in hand');
+  await Promise.allSettled([...connections.values()].map((connection) => connection?.close()));
+  await bot.close();
+  // A library may still hold a timer for a retry.
+  process.exit(failed ? 1 : 0);
+}
+
+/** Retries an outage with growing waits. A refusal, such as a bad token, is final. */
+async function connectPatiently(
+  platform: string,
+  connect: () => Promise<Connection>,
+  signal: AbortSignal,
+): Promise<Connection | undefined> {
+  for (let wait = 2000; !signal.aborted; wait = Math.min(2 * wait, LONGEST_WAIT_MS)) {
+    try {
+      const connection = await connect();
+      log('info', 'Connected', { platform });
+      return connection;
+    } catch (error) {
+      if (error instanceof Refusal) return void log('error', error.message, { platform });
+      log('warn', 'Could not connect; trying again', { platform, seconds: wait / 1000, ...describeError(error) });
+      await sleep(wait, undefined, { signal }).catch(() => {});
+    }
+  }
+  return undefined;
+}
+
+function serveHealth(port: number, { store }: Bot, connections: Map<string, Connection | undefined>): void {
+  const server = createServer((_, response) => {
+    const status = {
+      database: store.isWritable,
+      ...Object.fromEntries([...connections].map(([name, connection]) => [name, connection?.isUp() ?? false])),
+    };
+    const ok = Object.values(status).every(Boolean);
+    response.writeHead(ok ? 200 : 503, { 'content-type': 'application/json' }).end(JSON.stringify({ ok, ...status }));
+  });
+  server
+    .on('error', (error) =>
+      log('error', 'The health endpoint could not start; check HEALTH_PORT', describeError(error)),
+    )
+    .listen(port);
+}

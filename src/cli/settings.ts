@@ -1,0 +1,96 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { parseEnv } from 'node:util';
+import { z } from 'zod';
+import { plainSpaces } from '../notation/clean.js';
+import { decodeText } from '../notation/decode.js';
+import type { DiscordSettings } from '../platforms/discord/settings.js';
+import type { SlackSettings } from '../platforms/slack/settings.js';
+import { badInput, within } from '../refusal.js';
+
+export interface Settings {
+  database: string;
+  discord?: DiscordSettings;
+  slack?: SlackSettings;
+  slackCommand: string;
+  healthPort?: number;
+}
+
+const port = z.coerce
+  .number('must be a port number')
+  .int('must be a port number')
+  .min(0)
+  .max(65_535, 'must be at most 65535');
+const address = z.url({ protocol: /^https?$/, error: 'must be an http or https address' });
+
+const ENVIRONMENT = z.object({
+  WITNESS_DB: z.string().default('witness.db'),
+  DISCORD_TOKEN: z
+    .string()
+    .regex(/^(?:Bot )?[!-~]+$/, 'must be the bot token, with no spaces')
+    .optional(),
+  DISCORD_GUILD_ID: z.string().regex(/^\d+$/, 'must be the server’s numeric id').optional(),
+  DISCORD_API_URL: address.regex(/\/api\/?$/, 'must end in /api').optional(),
+  SLACK_BOT_TOKEN: z.string().startsWith('xoxb-', 'must be the bot token, which starts with xoxb-').optional(),
+  SLACK_APP_TOKEN: z.string().startsWith('xapp-', 'must be the app-level token, which starts with xapp-').optional(),
+  SLACK_SIGNING_SECRET: z.string().optional(),
+  SLACK_COMMAND: z
+    .string()
+    .regex(/^\/?[a-z0-9_-]{1,31}$/, 'must be up to 31 lower-case letters, digits and dashes')
+    .default('/witness'),
+  SLACK_API_URL: address.regex(/\/api\/?$/, 'must end in /api/').optional(),
+  PORT: port.default(3000),
+  HOST: z.string().optional(),
+  HEALTH_PORT: port.optional(),
+});
+
+export const SETTING_NAMES = Object.keys(ENVIRONMENT.shape);
+
+/** From the environment, and then from `.env`. An error names the setting, never its value. */
+export function loadSettings(environment = process.env, path = '.env'): Settings {
+  const values = [...readDotEnv(path), ...Object.entries(environment)].map(([name, value]) => [name, value?.trim()]);
+  const parsed = ENVIRONMENT.safeParse(Object.fromEntries(values.filter(([, value]) => value)));
+  if (!parsed.success)
+    throw badInput(parsed.error.issues.map(({ path: [name], message }) => `${String(name)} ${message}.`).join('\n'));
+  const env = parsed.data;
+  const connects = env.SLACK_APP_TOKEN ?? env.SLACK_SIGNING_SECRET;
+  if (env.SLACK_BOT_TOKEN && !connects)
+    throw badInput('SLACK_BOT_TOKEN needs SLACK_APP_TOKEN (Socket Mode) or SLACK_SIGNING_SECRET (HTTP) beside it.');
+  if (connects && !env.SLACK_BOT_TOKEN) throw badInput('Slack also needs SLACK_BOT_TOKEN.');
+
+  const slackCommand = env.SLACK_COMMAND.replace(/^\/?/, '/');
+  const slack = {
+    appToken: env.SLACK_APP_TOKEN,
+    signingSecret: env.SLACK_SIGNING_SECRET,
+    port: env.PORT,
+    host: env.HOST,
+    command: slackCommand,
+    apiUrl: env.SLACK_API_URL?.replace(/\/?$/, '/'),
+  };
+  return {
+    database: env.WITNESS_DB,
+    discord: env.DISCORD_TOKEN
+      ? {
+          token: env.DISCORD_TOKEN.replace(/^Bot /, ''),
+          guild: env.DISCORD_GUILD_ID,
+          apiUrl: env.DISCORD_API_URL?.replace(/\/$/, ''),
+        }
+      : undefined,
+    slack: env.SLACK_BOT_TOKEN ? { botToken: env.SLACK_BOT_TOKEN, ...slack } : undefined,
+    slackCommand,
+    healthPort: env.HEALTH_PORT,
+  };
+}
+
+function readDotEnv(path: string): [string, string | undefined][] {
+  if (!existsSync(path)) return [];
+  const text = plainSpaces(within(path, () => decodeText(readFileSync(path))))
+    .replace(/[“”]/g, '"')
+    .replace(/[‘’]/g, "'");
+  const lines = text.split('\n').map((line) => line.trim());
+  const stray = lines.findIndex((line) => line && !/^(?:#|(?:export )?\w+\s*=)/.test(line));
+  if (stray >= 0)
+    throw badInput(`${path}, line ${stray + 1}: write each setting as NAME=value, or start the line with #.`);
+  return lines
+    .flatMap((line) => Object.entries(parseEnv(line.replace(/\s*=\s*/, '='))))
+    .map(([name, value]) => [name.toUpperCase(), value]);
+}

@@ -1,0 +1,154 @@
+import { keyOf, quote } from '../../notation/clean.js';
+import { badInput } from '../../refusal.js';
+import { plural, points, someOf } from '../../reply/phrases.js';
+import { type Assignment, totalPoints } from '../assignment.js';
+import type { Lms } from '../roster/columns.js';
+import { LAYOUTS, type Layout } from './layouts.js';
+import type { SheetRow } from './sheet.js';
+
+export interface Export {
+  header: string[];
+  /** Made as they are written, since a large class has millions of cells. */
+  rows: Iterable<string[]>;
+  students: SheetRow[];
+  notes: string[];
+}
+
+export interface LmsTarget {
+  lms: Lms;
+  /** The grade columns in the roster file. */
+  headers: string[];
+  /** The column that staff chose, for a single assignment. */
+  column?: string;
+  hasRoster: boolean;
+}
+
+function cell(score: number | null): string {
+  return score === null ? '' : points(score);
+}
+
+function* mapped<T>(items: T[], toRow: (item: T) => string[], first: string[][] = []): Generator<string[]> {
+  yield* first;
+  for (const item of items) yield toRow(item);
+}
+
+/** Everyone, with a column for each problem. */
+export function plainExport(assignments: Assignment[], students: SheetRow[]): Export {
+  const columns = assignments.flatMap(({ id, problems }) => [
+    ...problems.map((_, i) => `${id} problem ${i + 1}`),
+    `${id} total`,
+  ]);
+  const rows = mapped(students, ({ student: { name, number, login, email, account, listed }, marks }) => {
+    const roster = listed === null ? '' : listed ? 'listed' : 'no longer listed';
+    return [
+      name,
+      listed === null ? (account ?? '') : number,
+      login,
+      email,
+      account ?? '',
+      roster,
+      ...marks.flatMap((mark) => [...mark.problems, mark.total].map(cell)),
+    ];
+  });
+  return {
+    header: ['Name', 'ID', 'Login', 'Email', 'Account', 'Roster', ...columns],
+    rows,
+    students,
+    notes: ['A blank is no work, not a zero.'],
+  };
+}
+
+/** The students whom the LMS will know, with a column for each assignment. */
+export function lmsExport(assignments: Assignment[], sheet: SheetRow[], target: LmsTarget): Export {
+  const layout = LAYOUTS[target.lms];
+  const notes = [layout.blank];
+  const listed = sheet.filter(({ student }) => !target.hasRoster || student.listed);
+  const identity = identityColumns(layout, listed);
+  const students = listed.filter(({ student }) =>
+    identity.every(([name, read]) => !layout.keys.includes(name) || read(student)),
+  );
+  if (listed.length > 0 && students.length === 0) {
+    throw badInput(
+      `${layout.name} finds students by ${layout.keys.join(' or ')}, which the roster lacks. Import the roster as ${layout.name} downloads it.`,
+    );
+  }
+  const included = new Set(students);
+  const omitted = sheet.filter(
+    (row) => !included.has(row) && (row.student.listed || row.marks.some((mark) => mark.total !== null)),
+  );
+  if (omitted.length > 0)
+    notes.push(
+      `Left out, as ${layout.name} would not know them: ${someOf(omitted.map((row) => row.student.name))}. The csv format has everyone.`,
+    );
+  if (!target.hasRoster)
+    notes.push(`With no roster, the file has chat names and ids, which ${layout.name} may not know.`);
+
+  const columns = assignments.map((assignment) => columnFor(assignment, assignments, target, notes));
+  const ending = target.lms === 'brightspace' ? ['#'] : [];
+  const maxima = [
+    'Points Possible',
+    ...identity.slice(1).map(() => ''),
+    ...assignments.map((assignment) => cell(totalPoints(assignment))),
+  ];
+  return {
+    header: [...identity.map(([name]) => name), ...columns, ...ending.map(() => 'End-of-Line Indicator')],
+    rows: mapped(
+      students,
+      ({ student, marks }) => [
+        ...identity.map(([, read]) => read(student)),
+        ...marks.map((mark) => cell(mark.total)),
+        ...ending,
+      ],
+      target.lms === 'canvas' ? [maxima] : [],
+    ),
+    students,
+    notes,
+  };
+}
+
+/** Where an LMS takes any of several keys, only those that every row has, or else the one that most have. */
+function identityColumns({ identity, keys }: Layout, rows: SheetRow[]): [string, Layout['identity'][string]][] {
+  const counts = keys.map((key) => rows.filter(({ student }) => identity[key](student)).length);
+  const most = Math.max(...counts);
+  const kept = keys.filter((_, i) => (most === rows.length ? counts[i] === most : i === counts.indexOf(most)));
+  return Object.entries(identity).filter(([name]) => !keys.includes(name) || kept.includes(name));
+}
+
+function columnFor(
+  assignment: Assignment,
+  all: Assignment[],
+  { lms, headers, column }: LmsTarget,
+  notes: string[],
+): string {
+  const layout = LAYOUTS[lms];
+  const standard = (name: string): string =>
+    keyOf(name.replace(/ \(\d+\)$| ?\[Total Pts.*| ?\|\d+$| Points Grade.*/, ''))
+      .replace(/^homework/, 'hw')
+      .replace(/(?<=\D)0+(?=\d)/, '');
+  const title = all.some((other) => other !== assignment && other.title === assignment.title)
+    ? `${assignment.title} ${assignment.id}`
+    : assignment.title;
+  const matches = (column ? [column] : [title, assignment.id]).map((name) =>
+    headers.filter((header) => header === name || standard(header) === standard(name)),
+  );
+  const header = matches.find((found) => found.length === 1)?.[0];
+  if (column && !header && headers.length > 0)
+    throw badInput(`The roster file had no single column ${quote(column)}. It had: ${headers.join(', ')}.`);
+  const name = header ?? layout.newColumn(column ?? title);
+  notes.push(
+    `${assignment.id} is in the ${header ? 'existing' : 'new'} column “${name}”${header ? '' : `: ${layout.unmatched}`}.`,
+  );
+
+  const [maximum, stated] = [totalPoints(assignment), /(?:Total Pts: |MaxPoints:)([\d.]+)/.exec(name)?.[1]];
+  if (stated && Number(stated) !== maximum)
+    notes.push(
+      `Warning: ${layout.name} has it out of ${stated}, but it is worth ${plural(maximum, 'point')}. Change the maximum there first.`,
+    );
+  if (lms === 'canvas') notes.push(`The file sets its points possible to ${maximum}.`);
+  if (lms === 'moodle' && maximum > 100)
+    notes.push('Warning: Moodle refuses grades above 100 unless the site allows more.');
+  // Canvas silently drops a column whose header has one of these words, capitalized.
+  return lms === 'canvas'
+    ? name.replace(/Final|(?:Current|Override)(?= (?:Score|Points|Grade))/g, (word) => word.toLowerCase())
+    : name;
+}

@@ -1,0 +1,47 @@
+import { Refusal } from '../refusal.js';
+import type { StoredAssignment } from '../store/assignments.js';
+import type { Store } from '../store/store.js';
+import { deadlinesOf } from './deadlines.js';
+import { standingOf } from './scoring.js';
+
+/** The published assignments that someone can still submit to. */
+export function liveAssignments(store: Store, course: number, now: number): StoredAssignment[] {
+  return store.assignments.all(course).filter((assignment) => {
+    const extended = (student: number): boolean => now <= standingOf(store, assignment, student, 1).closes;
+    return (
+      assignment.published &&
+      (now <= deadlinesOf(assignment).closes || store.events.studentsWith(assignment.key, 'extension').some(extended))
+    );
+  });
+}
+
+/** Whether any student can still submit an instance with one of these subjects. */
+export function isHeld(
+  store: Store,
+  live: readonly StoredAssignment[],
+  subjects: readonly string[],
+  now: number,
+): boolean {
+  return live.some((assignment) =>
+    subjects
+      .flatMap((subject) => store.instances.holders(assignment.key, subject))
+      .some(({ problem, student }) => {
+        if (assignment.problems[problem - 1].dropped) return false;
+        if (student === null) return true;
+        const { closes, attemptsLeft } = standingOf(store, assignment, student, problem);
+        return now <= closes && attemptsLeft !== 0;
+      }),
+  );
+}
+
+export function guardedAssignments(store: Store, course: number, now: number): StoredAssignment[] {
+  return liveAssignments(store, course, now).filter((assignment) => assignment.guarded);
+}
+
+export function guardRefusal(): Refusal {
+  return new Refusal(
+    'guarded',
+    'That is part of homework that is still open in this course, so I will not work it out. Try other numbers, or practise on a problem like it.',
+    { suggestion: 'practice' },
+  );
+}

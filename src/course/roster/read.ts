@@ -1,0 +1,131 @@
+import { LIMITS } from '../../limits.js';
+import { keyOf, quote } from '../../notation/clean.js';
+import { readSheets } from '../../notation/table.js';
+import { badInput, overLimit } from '../../refusal.js';
+import type { Person } from '../../store/students.js';
+import { type Columns, columnsByContent, columnsByHeader, gradeHeaders, isEmail, type Lms, lmsOf } from './columns.js';
+
+export interface Roster {
+  people: Person[];
+  lms?: Lms;
+  gradeHeaders: string[];
+  /** Which columns were used, and which rows left out. */
+  notes: string[];
+}
+
+const TITLE_ROWS = 30;
+const STAFF_ROLES = /instructor|teacher|professor|assistant|^ta$|reader|grader|observer|designer/i;
+
+export async function readRoster(bytes: Uint8Array): Promise<Roster> {
+  const sheets = (await readSheets(bytes)).map((rows) => rows.filter((row) => row.some(Boolean)));
+  const rows = sheets.find((sheet) => headerIndex(sheet) >= 0) ?? sheets.find((sheet) => sheet.length > 0) ?? [];
+  const headerAt = headerIndex(rows);
+  const header = rows[headerAt] ?? [];
+  // With no header that we know, the students start at the first row that holds an email or a student number.
+  const start =
+    headerAt >= 0
+      ? headerAt + 1
+      : Math.max(
+          0,
+          rows.findIndex((row) => row.length > 1 && row.some((cell) => isEmail(cell) || /^\d{4,}$/.test(cell))),
+        );
+  const body = rows.slice(start).filter((row) => row.join() !== header.join());
+  const columns = columnsByContent(columnsByHeader(header), body);
+  if (headerAt < 0 && columns.email === undefined && columns.number === undefined) {
+    throw badInput(
+      'I cannot find the students in that file. Add a header row with columns such as Name, Student ID and Email.',
+    );
+  }
+  const lms = lmsOf(header);
+  const overlong = headerAt >= 0 && body.find((row) => row.slice(header.length).some(Boolean));
+  if (overlong)
+    throw badInput(
+      `The row ${quote(overlong.join(', '))} has more cells than the header. Put quotes around a name that has a comma.`,
+    );
+
+  const listed = body.map((row) => ({ row, person: personIn(row, columns, lms) }));
+  const students = listed.filter(({ row, person }) => isStudent(person, row[columns.role ?? -1] ?? '', columns));
+  if (students.length > LIMITS.rosterRows) throw overLimit('The roster', LIMITS.rosterRows, 'rows');
+  if (students.length === 0) throw badInput('That roster has no students. It needs a row for each, below the header.');
+  const kept = new Set(students);
+  const skipped = listed
+    .filter((entry) => !kept.has(entry) && entry.person.name)
+    .map(({ person }) => quote(person.name));
+  const used = (['name', 'first', 'last', 'number', 'login', 'email'] as const).flatMap((field) => {
+    const at = columns[field];
+    return at === undefined ? [] : [`${field} from ${header[at] ? quote(header[at]) : `column ${at + 1}`}`];
+  });
+  return {
+    people: withoutRepeats(students.map(({ person }) => person)),
+    lms,
+    gradeHeaders: lms ? gradeHeaders(lms, header) : [],
+    notes: [
+      `Read ${used.join(', ')}.`,
+      ...(skipped.length > 0
+        ? [`Rows left out, as not students: ${skipped.slice(0, 20).join(', ')}${skipped.length > 20 ? ', …' : '.'}`]
+        : []),
+    ],
+  };
+}
+
+/** The early row that names the most columns. */
+function headerIndex(rows: string[][]): number {
+  const counts = rows
+    .slice(0, TITLE_ROWS)
+    .map((row) =>
+      row.some(isEmail)
+        ? 0
+        : Object.keys(columnsByHeader(row)).filter((field) => field !== 'role' && field !== 'section').length,
+    );
+  const most = Math.max(0, ...counts);
+  return most > 0 ? counts.indexOf(most) : -1;
+}
+
+function personIn(row: string[], columns: Columns, lms: Lms | undefined): Person {
+  const cell = (field: keyof Columns): string =>
+    (row[columns[field] ?? -1] ?? '').replace(/\s+/g, ' ').replace(/^'(?=[=+\-@\d])/, '');
+  const id = (field: 'number' | 'login'): string =>
+    lms === 'brightspace' ? cell(field).replace(/^#/, '') : cell(field);
+  const [, sortedLast, sortedFirst] = /^([^,=]+), ([^,]+)$/.exec(cell('name')) ?? [];
+  const [first, last] = [cell('first') || sortedFirst, cell('last') || sortedLast];
+  const [number, login] = [id('number'), id('login')];
+  if (/^\d[.,]\d+E\+\d+$/i.test(number))
+    throw badInput(
+      `The student number ${number} has lost digits in a spreadsheet. Download the roster again, and upload it without opening it.`,
+    );
+  const email = cell('email') || (isEmail(login) ? login : '');
+  const name =
+    (sortedLast || !cell('name') ? [first, last].filter(Boolean).join(' ') : cell('name')) || email || login || number;
+  const canvas = lms === 'canvas' && {
+    canvasId: cell('canvasId'),
+    sortableName: cell('name'),
+    section: cell('section'),
+  };
+  const extra = Object.fromEntries(Object.entries({ first, last, ...canvas }).filter(([, value]) => value));
+  return { name, number, login, email, extra };
+}
+
+/** Not Canvas's rows of points, nor its test student, nor staff, nor a footer. */
+function isStudent({ name, number, login, email, extra }: Person, role: string, columns: Columns): boolean {
+  if (!name || STAFF_ROLES.test(role) || /_previewuser$/.test(login)) return false;
+  if (columns.canvasId !== undefined)
+    return !!extra.canvasId && !(!number && (keyOf(name) === 'teststudent' || /^[\da-f]{40}$/.test(login)));
+  return !!(number || login || email) || !/^(?:points possible|totals?\b|average|count\b|\d)/i.test(name);
+}
+
+/** A student in two sections may be listed twice. Two people with one id are an error. */
+function withoutRepeats(people: Person[]): Person[] {
+  const owners = new Map<string, Person>();
+  return people.filter((person) => {
+    const key = person.number
+      ? `student number ${person.number}`
+      : person.login || person.email
+        ? `address ${(person.login || person.email).toLowerCase()}`
+        : undefined;
+    const owner = key && owners.get(key);
+    if (owner && owner.name !== person.name)
+      throw badInput(`${quote(owner.name)} and ${quote(person.name)} both have the ${key}. Correct one of them.`);
+    if (key) owners.set(key, person);
+    return !owner;
+  });
+}

@@ -1,0 +1,67 @@
+import { writeTime } from '../../notation/time.js';
+import { percent, points } from '../../reply/phrases.js';
+import type { StoredAssignment } from '../../store/assignments.js';
+import type { CourseEvent } from '../../store/events.js';
+import type { Store } from '../../store/store.js';
+import type { Submission } from '../../store/submissions.js';
+import type { Attempt, Standing } from '../scoring.js';
+
+const UNCOUNTED = {
+  pending: 'waiting to be graded',
+  repeat: 'a repeat; no attempt used',
+  input: 'unreadable; no attempt used',
+  limit: 'past a limit; no attempt used',
+  closed: 'refused',
+  graded: '',
+};
+
+/** Everything that bears on one student's grade, oldest first. */
+export function history(
+  store: Store,
+  assignment: StoredAssignment,
+  student: number,
+  standings: readonly Standing[],
+): string[] {
+  const { key, zone } = assignment;
+  const attempts = new Map(standings.flatMap((standing) => standing.attempts).map((attempt) => [attempt.id, attempt]));
+  const entries = [
+    ...[...store.events.of(null, key), ...store.events.of(student, null), ...store.events.of(student, key)].map(
+      (event) => ({ at: event.at, text: `${event.actor}: ${describeEvent(event, zone)}` }),
+    ),
+    ...store.submissions
+      .of(student, key)
+      .map((submission) => ({ at: submission.at, text: describeSubmission(submission, attempts.get(submission.id)) })),
+    ...store.appeals
+      .of(student, key)
+      .map(({ at, id, problem, message }) => ({ at, text: `Appeal ${id}, on problem ${problem}: ${message}` })),
+  ];
+  return entries
+    .sort((a, b) => a.at - b.at)
+    .map(({ at, text }) => `${writeTime(at, zone, 'yyyy-MM-dd HH:mm:ss')}\n  ${text.replaceAll('\n', '\n  ')}`);
+}
+
+function describeSubmission(
+  { id, problem, account, answer, state, credit, feedback }: Submission,
+  attempt: Attempt | undefined,
+): string {
+  const regraded = attempt && attempt.credit !== credit ? ` (first graded ${percent(credit ?? 0)})` : '';
+  const result = attempt
+    ? `credit ${percent(attempt.credit)}${regraded}, late penalty ${percent(attempt.penalty)}, +${points(attempt.gained)} points`
+    : UNCOUNTED[state];
+  return [`${account} submitted #${id}, problem ${problem}: ${answer}`, result, feedback].filter(Boolean).join('\n');
+}
+
+function describeEvent(event: CourseEvent, zone: string): string {
+  switch (event.type) {
+    case 'extension':
+      return event.due === null ? 'cleared the extension' : `extended to ${writeTime(event.due, zone)}`;
+    case 'override':
+      return `${event.points === null ? 'cleared the override' : `set ${points(event.points)} points`} on problem ${event.problem}: ${event.reason}`;
+    case 'regrade':
+      return `regraded #${event.submission} to ${percent(event.grade.credit)}`;
+    case 'solution':
+      return `saw the solution to problem ${event.problem}`;
+    case 'note':
+      return event.text;
+  }
+}

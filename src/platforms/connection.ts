@@ -1,0 +1,47 @@
+import { describeError, log } from '../log.js';
+
+/** A running platform. */
+export interface Connection {
+  isUp(): boolean;
+  /** Finishes the requests in hand, and disconnects. */
+  close(): Promise<void>;
+}
+
+const REMEMBERED_DELIVERIES = 20_000;
+
+/** The requests that a platform has in hand. A second delivery of one is dropped, and a failure is only logged. */
+export class Deliveries {
+  private readonly seen = new Set<string>();
+  private readonly inHand = new Set<Promise<void>>();
+
+  constructor(private readonly platform: string) {}
+
+  /** Gives false for a repeat. */
+  take(id: string, handle: () => Promise<void>): boolean {
+    if (this.seen.has(id)) return false;
+    if (this.seen.add(id).size > REMEMBERED_DELIVERIES) this.seen.delete(this.seen.values().next().value as string);
+    const work = handle()
+      .catch((error) =>
+        log('warn', 'A reply could not be delivered', { platform: this.platform, ...describeError(error) }),
+      )
+      .finally(() => this.inHand.delete(work));
+    this.inHand.add(work);
+    return true;
+  }
+
+  /** Stays connected until the work in hand is done, then also finishes whatever came meanwhile. */
+  async drain(disconnect: () => Promise<unknown>): Promise<void> {
+    await Promise.all(this.inHand);
+    await disconnect();
+    await Promise.all(this.inHand);
+  }
+}
+
+/** The value if it is ready in time, and otherwise undefined. */
+export async function ifReadyWithin<T>(milliseconds: number, promise: Promise<T>): Promise<T | undefined> {
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<undefined>((resolve) => {
+    timer = setTimeout(() => resolve(undefined), milliseconds);
+  });
+  return Promise.race([promise, late]).finally(() => clearTimeout(timer));
+}

@@ -1,0 +1,103 @@
+import {
+  type AutocompleteInteraction,
+  Client,
+  Events,
+  type Interaction,
+  MessageFlags,
+  Options,
+  Routes,
+} from 'discord.js';
+import type { Router } from '../../chat/router.js';
+import { describeError, log } from '../../log.js';
+import { shorten } from '../../notation/clean.js';
+import { badInput } from '../../refusal.js';
+import { type Connection, Deliveries } from '../connection.js';
+import { definitions } from './definitions.js';
+import { toRequest } from './requests.js';
+import { respond } from './respond.js';
+import { BAD_TOKEN, type DiscordSettings, restOptions } from './settings.js';
+
+const MOST_SUGGESTIONS = 25;
+
+/** Logs in on the gateway, with no intents at all, and registers the commands. */
+export async function connectDiscord(router: Router, settings: DiscordSettings): Promise<Connection> {
+  const client = new Client({
+    intents: [],
+    allowedMentions: { parse: [] },
+    // Interaction routes are exempt from Discord's global limit, but the library would count edits against it.
+    rest: { ...restOptions(settings), globalRequestsPerSecond: 100_000 },
+    makeCache: Options.cacheWithLimits({ MessageManager: 0, UserManager: 100 }),
+  });
+  const deliveries = new Deliveries('discord');
+  let up = false;
+  for (const event of [
+    Events.ShardReady,
+    Events.ShardResume,
+    Events.ShardReconnecting,
+    Events.ShardDisconnect,
+  ] as const) {
+    client.on(event, () => {
+      up = event === Events.ShardReady || event === Events.ShardResume;
+    });
+  }
+  client.on(Events.Error, (error) => log('error', 'The Discord client failed', describeError(error)));
+  client.on(Events.ShardDisconnect, ({ code }) =>
+    log('error', code === 4004 ? BAD_TOKEN : 'Discord closed the connection for good; restart the bot', { code }),
+  );
+  client.on(
+    Events.InteractionCreate,
+    (interaction) => void deliveries.take(interaction.id, () => dispatch(router, interaction, settings)),
+  );
+
+  try {
+    const ready = new Promise<Client<true>>((resolve) => client.once(Events.ClientReady, resolve));
+    await client.login(settings.token);
+    await register(await ready, router, settings);
+  } catch (error) {
+    await client.destroy();
+    throw explain(error);
+  }
+  return { isUp: () => up, close: () => deliveries.drain(() => client.destroy()) };
+}
+
+async function register(client: Client<true>, router: Router, { guild }: DiscordSettings): Promise<void> {
+  const { id } = client.application;
+  await client.rest.put(guild ? Routes.applicationGuildCommands(id, guild) : Routes.applicationCommands(id), {
+    body: definitions(router.commands, !guild),
+  });
+}
+
+function explain(error: unknown): unknown {
+  const { code, status, message } = Object(error);
+  if (code === 'TokenInvalid' || status === 401 || /authentication failed/i.test(message)) return badInput(BAD_TOKEN);
+  if (/intents/i.test(message))
+    return badInput(
+      'Discord refused the connection’s intents (close code 4013 or 4014). Witness asks for none; check any proxy in between.',
+    );
+  if (status === 403)
+    return badInput(
+      'Discord refused to register the commands. Invite the bot to the server that DISCORD_GUILD_ID names; witness doctor prints the link.',
+    );
+  return status === 400 ? badInput(`Discord refused the commands’ definitions (code ${code}).`) : error;
+}
+
+async function dispatch(router: Router, interaction: Interaction, settings: DiscordSettings): Promise<void> {
+  if (interaction.isAutocomplete()) return suggest(router, interaction, settings);
+  if (!interaction.isChatInputCommand() && !interaction.isButton() && !interaction.isModalSubmit()) return;
+  if (interaction.guildId) return respond(router, interaction, toRequest(interaction, settings));
+  await interaction.reply({
+    content: 'Use Witness in your course’s server, not in a direct message.',
+    flags: MessageFlags.Ephemeral,
+  });
+}
+
+async function suggest(router: Router, interaction: AutocompleteInteraction, settings: DiscordSettings): Promise<void> {
+  const request = toRequest(interaction, settings);
+  const { name: option, value: typed } = interaction.options.getFocused(true);
+  const offers = (await router.suggest(request, request.input.command, option)).filter(({ name }) =>
+    name.toLowerCase().includes(typed.toLowerCase()),
+  );
+  await interaction.respond(
+    offers.slice(0, MOST_SUGGESTIONS).map(({ name, value }) => ({ name: shorten(name, 100), value })),
+  );
+}

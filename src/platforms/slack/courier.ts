@@ -1,0 +1,132 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { WebClient } from '@slack/web-api';
+import { describeError, log } from '../../log.js';
+import { code, text } from '../../reply/blocks.js';
+import type { Reply, ReplyFile } from '../../reply/reply.js';
+import { type Origin, type Rendered, render } from './blocks.js';
+
+export const FILES_BY_DM = 'Any file or picture follows in a direct message from Witness.';
+const TRIES = 3;
+const INLINE_BYTES = 2500;
+
+/** Gets replies and files to people, by the next route whenever one is closed. Nothing private touches a channel. */
+export class Courier {
+  private readonly directChannels = new Map<string, string>();
+
+  constructor(
+    private readonly client: WebClient,
+    private readonly slashCommand: string,
+  ) {}
+
+  render(reply: Reply, fileNote = FILES_BY_DM): Rendered {
+    return render(reply, this.slashCommand, fileNote);
+  }
+
+  /** The text goes first, so it never waits for a rate-limited upload. */
+  async send(reply: Reply, origin: Origin, isPublic: boolean): Promise<void> {
+    const rendered = this.render(reply, isPublic ? '' : FILES_BY_DM);
+    const { text: summary, blocks } = rendered;
+    const posted = await this.respond(origin, {
+      text: summary,
+      blocks,
+      response_type: isPublic ? 'in_channel' : 'ephemeral',
+    });
+    if (!posted) await this.sendDirectly(rendered, origin, isPublic);
+    await this.sendExtras(reply, rendered, origin, isPublic);
+  }
+
+  /** What follows a reply, wherever its text was shown. */
+  async sendExtras({ announcement }: Reply, { files }: Rendered, origin: Origin, isPublic: boolean): Promise<void> {
+    if (announcement) await this.send(announcement, origin, true);
+    if (files.length === 0) return;
+    if (isPublic && origin.channel && (await this.upload(files, async () => origin.channel as string))) return;
+    if (await this.upload(files, () => this.directChannel(origin.user))) {
+      if (isPublic)
+        await this.notify(
+          'I cannot post files in this channel, so they are in a direct message. Invite Witness here to change that.',
+          origin,
+        );
+      return;
+    }
+    const documents = files.filter(({ alt }) => !alt);
+    if (documents.length === 0)
+      return this.notify('Slack would not take the picture. The text says all that it shows.', origin);
+    const blocks = documents.flatMap(({ name, bytes }) =>
+      bytes.length <= INLINE_BYTES
+        ? [text(`Slack would not take ${name}, so here it is as text:`), code(Buffer.from(bytes).toString().trim())]
+        : [
+            text(
+              `Slack would not take ${name}. Ask an administrator to allow uploads and direct messages from Witness.`,
+            ),
+          ],
+    );
+    await this.respond(origin, { ...this.render({ blocks }), files: undefined, response_type: 'ephemeral' });
+  }
+
+  async notify(line: string, origin: Origin): Promise<void> {
+    const { text: summary, blocks } = this.render({ blocks: [text(line)] });
+    await this.respond(origin, { text: summary, blocks, response_type: 'ephemeral' });
+  }
+
+  /** For when the response address has expired. */
+  private async sendDirectly(
+    { text: summary, blocks }: Rendered,
+    { channel, user }: Origin,
+    isPublic: boolean,
+  ): Promise<void> {
+    const message = { text: summary, blocks, unfurl_links: false };
+    if (isPublic && channel && (await this.succeeds(() => this.client.chat.postMessage({ channel, ...message }))))
+      return;
+    if (
+      await this.succeeds(async () =>
+        this.client.chat.postMessage({ channel: await this.directChannel(user), ...message }),
+      )
+    )
+      return;
+    if (channel) await this.client.chat.postEphemeral({ channel, user, text: summary, blocks });
+  }
+
+  /** Gives whether Slack took the message. It waits out 429 and 5xx, and never repeats after any other refusal. */
+  private async respond({ responseUrl }: Origin, message: object): Promise<boolean> {
+    for (let attempt = 1; responseUrl && attempt <= TRIES; attempt++) {
+      const request = {
+        method: 'POST',
+        headers: { 'content-type': 'application/json' },
+        body: JSON.stringify({ ...message, replace_original: false }),
+        signal: AbortSignal.timeout(10_000),
+      };
+      const response = await fetch(responseUrl, request).catch(() => undefined);
+      await response?.arrayBuffer().catch(() => {});
+      if (response && response.status !== 429 && response.status < 500) return response.ok;
+      if (attempt < TRIES)
+        await sleep(1000 * Math.min(30, Number(response?.headers.get('retry-after')) || 0.3 * attempt));
+    }
+    return false;
+  }
+
+  private upload(files: ReplyFile[], channel: () => Promise<string>): Promise<boolean> {
+    const file_uploads = files.map(({ name, bytes, alt }) => ({
+      filename: name,
+      file: Buffer.from(bytes),
+      alt_text: alt,
+    }));
+    return this.succeeds(async () => this.client.filesUploadV2({ channel_id: await channel(), file_uploads }));
+  }
+
+  private async directChannel(user: string): Promise<string> {
+    const channel =
+      this.directChannels.get(user) ?? ((await this.client.conversations.open({ users: user })).channel?.id as string);
+    this.directChannels.set(user, channel);
+    return channel;
+  }
+
+  private async succeeds(call: () => Promise<unknown>): Promise<boolean> {
+    try {
+      await call();
+      return true;
+    } catch (error) {
+      log('info', 'Slack refused one route for a reply', describeError(error));
+      return false;
+    }
+  }
+}

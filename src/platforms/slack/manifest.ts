@@ -1,0 +1,34 @@
+import type { Command } from '../../chat/command.js';
+import { SCOPES } from './settings.js';
+
+/** For Socket Mode or, given the bot's public address, for HTTP. */
+export function manifest(commands: readonly Command[], slashCommand: string, address?: string): object {
+  const url = address?.replace(/(?:\/slack\/events)?\/?$/, '/slack/events');
+  const names = [...new Set(commands.map(({ name }) => name.split(' ')[0]))];
+  return {
+    display_information: {
+      name: 'Witness',
+      description: 'Randomized algorithms with the working shown, and homework graded at once.',
+    },
+    features: {
+      app_home: { messages_tab_enabled: true, messages_tab_read_only_enabled: false },
+      bot_user: { display_name: 'Witness', always_online: true },
+      slash_commands: [
+        {
+          command: slashCommand,
+          url,
+          description: 'Ask a query or do your homework',
+          usage_hint: names.join(' | '),
+          should_escape: true,
+        },
+      ],
+    },
+    oauth_config: { scopes: { bot: SCOPES } },
+    settings: {
+      interactivity: { is_enabled: true, request_url: url },
+      org_deploy_enabled: false,
+      socket_mode_enabled: !url,
+      token_rotation_enabled: false,
+    },
+  };
+}

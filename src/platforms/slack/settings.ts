@@ -1,0 +1,25 @@
+import type { WebClientOptions } from '@slack/web-api';
+
+/** With an app token it uses Socket Mode, and otherwise signed HTTP. */
+export interface SlackSettings {
+  botToken: string;
+  appToken?: string;
+  signingSecret?: string;
+  port: number;
+  host?: string;
+  command: string;
+  apiUrl?: string;
+}
+
+export const SCOPES = ['commands', 'chat:write', 'files:read', 'files:write', 'im:write', 'users:read'];
+
+/** The library's own defaults retry for half an hour, with no timeout. */
+export function clientOptions({ apiUrl = 'https://slack.com/api/' }: SlackSettings): WebClientOptions {
+  return { slackApiUrl: apiUrl, timeout: 10_000, retryConfig: { retries: 3, minTimeout: 300, factor: 2 } };
+}
+
+export function isBadToken(error: unknown): boolean {
+  return /^(?:invalid_auth|not_authed|account_inactive|token_revoked|token_expired|not_allowed_token_type|missing_scope)$/.test(
+    Object(error).data?.error,
+  );
+}

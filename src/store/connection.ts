@@ -1,0 +1,133 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type Sqlite from 'better-sqlite3';
+import { describeError, log } from '../log.js';
+import { Refusal } from '../refusal.js';
+
+interface Write {
+  work(): unknown;
+  resolve(value: unknown): void;
+  reject(error: unknown): void;
+  giveUpAt: number;
+}
+
+const LOCK_WAIT_MS = 2000;
+const LARGEST_BATCH = 200;
+
+/** Cached statements, and writes that share one sync to disk. */
+export class Connection {
+  /** False from a failed write until the next one that succeeds. */
+  isWritable = true;
+  private readonly statements = new Map<string, Sqlite.Statement>();
+  private waiting: Write[] = [];
+  private flushing?: Promise<void>;
+
+  constructor(readonly database: Sqlite.Database) {}
+
+  get<Row>(sql: string, ...values: unknown[]): Row | undefined {
+    return this.prepared(sql).get(...values) as Row | undefined;
+  }
+
+  all<Row>(sql: string, ...values: unknown[]): Row[] {
+    return this.prepared(sql).all(...values) as Row[];
+  }
+
+  /** Gives the id of an inserted row. Call it only inside `write`. */
+  run(sql: string, ...values: unknown[]): number {
+    return Number(this.prepared(sql).run(...values).lastInsertRowid);
+  }
+
+  /** Runs `work` all or nothing, and resolves only once it is on disk. */
+  write<T>(work: () => T): Promise<T> {
+    return new Promise<T>((resolve, reject) => {
+      this.waiting.push({ work, resolve: (value) => resolve(value as T), reject, giveUpAt: Date.now() + LOCK_WAIT_MS });
+      this.flushing ??= this.flush();
+    });
+  }
+
+  /** Rewrites the file and empties its log, so that nothing deleted lingers in either. Gives whether that worked. */
+  scrub(): boolean {
+    try {
+      this.database.pragma(`busy_timeout = ${LOCK_WAIT_MS}`);
+      this.database.exec('VACUUM');
+      return this.database.pragma('wal_checkpoint(TRUNCATE)', { simple: true }) === 0;
+    } catch (error) {
+      log('error', 'The database could not be rewritten', describeError(error));
+      return false;
+    } finally {
+      this.database.pragma('busy_timeout = 0');
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.flushing;
+    this.database.close();
+  }
+
+  private async flush(): Promise<void> {
+    while (this.waiting.length > 0) {
+      await new Promise(setImmediate);
+      const batch = this.waiting.splice(0, LARGEST_BATCH);
+      try {
+        for (const settle of this.commit(batch)) settle();
+        this.isWritable = true;
+      } catch (error) {
+        const locked = isStorageError(error, 'BUSY|LOCKED');
+        const patient = batch.filter((write) => locked && Date.now() < write.giveUpAt);
+        this.isWritable = patient.length === batch.length;
+        if (!this.isWritable) log('error', 'A write failed', describeError(error));
+        for (const write of batch) if (!patient.includes(write)) write.reject(notSaved(error));
+        this.waiting = [...patient, ...this.waiting];
+        if (locked) await sleep(20);
+      }
+    }
+    this.flushing = undefined;
+  }
+
+  private commit(batch: Write[]): (() => void)[] {
+    try {
+      this.run('BEGIN IMMEDIATE');
+      const outcomes = batch.map((write) => this.attempt(write));
+      this.run('COMMIT');
+      return outcomes;
+    } finally {
+      if (this.database.open && this.database.inTransaction) this.run('ROLLBACK');
+    }
+  }
+
+  /** One write's failure undoes that write alone, unless the storage itself has failed. */
+  private attempt({ work, resolve, reject }: Write): () => void {
+    this.run('SAVEPOINT one');
+    try {
+      const value = work();
+      this.run('RELEASE one');
+      return () => resolve(value);
+    } catch (error) {
+      if (!this.database.inTransaction || isStorageError(error, 'FULL|IOERR|BUSY|READONLY')) throw error;
+      this.run('ROLLBACK TO one');
+      this.run('RELEASE one');
+      return () => reject(error);
+    }
+  }
+
+  private prepared(sql: string): Sqlite.Statement {
+    const statement = this.statements.get(sql) ?? this.database.prepare(sql);
+    this.statements.set(sql, statement);
+    return statement;
+  }
+}
+
+function isStorageError(error: unknown, codes: string): boolean {
+  return new RegExp(`^SQLITE_(?:${codes})`).test(Object(error).code);
+}
+
+function notSaved(error: unknown): Refusal {
+  const cause = isStorageError(error, 'FULL')
+    ? 'disk is full'
+    : isStorageError(error, 'BUSY|LOCKED')
+      ? 'database is locked'
+      : 'database cannot be written';
+  return new Refusal(
+    'internal',
+    `This was not saved, because the bot’s ${cause}. Send it again in a moment, and tell the course staff if it goes on.`,
+  );
+}

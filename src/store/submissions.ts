@@ -1,0 +1,82 @@
+import type { Connection } from './connection.js';
+import type { Slot } from './instances.js';
+
+export interface Received extends Slot {
+  account: string;
+  delivery: string | null;
+  at: number;
+  answer: string;
+}
+
+/** Only a `graded` submission uses an attempt. `input`, `limit` and `closed` are refusals. */
+export interface Result {
+  state: 'pending' | 'graded' | 'repeat' | 'input' | 'limit' | 'closed';
+  instance: number | null;
+  meaning: string | null;
+  credit: number | null;
+  condition: string | null;
+  feedback: string | null;
+}
+
+export type Submission = Received & Result & { id: number };
+
+const COLUMNS =
+  'id, assignment, student, problem, account, delivery, received_at AS at, answer, state, instance, meaning, credit, condition, feedback';
+
+/** A row is written when an answer arrives, completed once when it is graded, and never changed again. */
+export class Submissions {
+  constructor(private readonly sql: Connection) {}
+
+  /** Gives the id, which for a second delivery is that of the first. */
+  receive({ assignment, student, problem, account, delivery, at, answer }: Received): number {
+    const earlier = this.sql.get<{ id: number }>(
+      'SELECT id FROM submissions WHERE student = ? AND assignment = ? AND problem = ? AND delivery = ?',
+      student,
+      assignment,
+      problem,
+      delivery,
+    );
+    const insert =
+      'INSERT INTO submissions (assignment, student, problem, account, delivery, received_at, answer) VALUES (?, ?, ?, ?, ?, ?, ?)';
+    return earlier?.id ?? this.sql.run(insert, assignment, student, problem, account, delivery, at, answer);
+  }
+
+  settle(id: number, { state, instance, meaning, credit, condition, feedback }: Partial<Result>): void {
+    const update =
+      "UPDATE submissions SET state = ?, instance = ?, meaning = ?, credit = ?, condition = ?, feedback = ? WHERE id = ? AND state = 'pending'";
+    this.sql.run(update, state, instance, meaning, credit, condition, feedback, id);
+  }
+
+  byId(id: number): Submission | undefined {
+    return this.sql.get(`SELECT ${COLUMNS} FROM submissions WHERE id = ?`, id);
+  }
+
+  /** Oldest first: in one problem or, without one, in the whole assignment. */
+  of(student: number, assignment: number, problem?: number): Submission[] {
+    const where = 'student = ? AND assignment = ? AND problem BETWEEN ? AND ?';
+    return this.sql.all(
+      `SELECT ${COLUMNS} FROM submissions WHERE ${where} ORDER BY received_at, id`,
+      student,
+      assignment,
+      problem ?? 1,
+      problem ?? 1e9,
+    );
+  }
+
+  pendingAfter(id: number, size: number): (Slot & { id: number })[] {
+    return this.sql.all(
+      "SELECT id, assignment, student, problem FROM submissions WHERE state = 'pending' AND id > ? ORDER BY id LIMIT ?",
+      id,
+      size,
+    );
+  }
+
+  pendingIn(assignment: number): number {
+    return (
+      this.sql.get<{ count: number }>(
+        "SELECT count(*) AS count FROM submissions WHERE state = 'pending' AND assignment = ?",
+        assignment,
+      )?.count ?? 0
+    );
+  }
+}
