@@ -2,13 +2,15 @@ import { createServer } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Bot, openBot, type Program } from '../chat/bot.js';
 import { describeError, log } from '../log.js';
-import type { Connection } from '../platforms/connection.js';
+import { type Connection, ifReadyWithin } from '../platforms/connection.js';
 import { badInput, Refusal } from '../refusal.js';
 import type { Settings } from './settings.js';
 
 const LONGEST_WAIT_MS = 5 * 60_000;
+/** Answers are on disk long before this; only a queued query or a rate-limited upload can still be waiting. */
+const LONGEST_STOP_MS = 45_000;
 
-/** Runs every configured platform until a signal comes. One that fails leaves the other running. */
+/** Runs every configured platform until a signal comes, or all have refused the bot. One that fails leaves the other running. */
 export async function serve(program: Program, { database, discord, slack, healthPort }: Settings): Promise<void> {
   if (!discord && !slack)
     throw badInput('No platform is set up. Put DISCORD_TOKEN or the Slack tokens in .env; see .env.example.');
@@ -29,15 +31,17 @@ export async function serve(program: Program, { database, discord, slack, health
   };
   const connections = new Map<string, Connection | undefined>(Object.keys(connectors).map((name) => [name, undefined]));
   if (healthPort !== undefined) serveHealth(healthPort, bot, connections);
-  const attempts = Object.entries(connectors).map(async ([name, connect]) =>
-    connections.set(name, await connectPatiently(name, connect, stopping.signal)),
-  );
+  const lives = Object.entries(connectors).map(async ([platform, connect]) => {
+    const connection = await connectPatiently(platform, connect, stopping.signal);
+    connections.set(platform, connection);
+    if (connection) log('error', await connection.lost, { platform });
+  });
 
-  await Promise.race([stopped, Promise.all(attempts)]);
-  const failed = !stopping.signal.aborted && ![...connections.values()].some(Boolean);
-  if (!failed) await stopped;
-  log('info', 'Stopping, after the work in hand');
-  await Promise.allSettled([...connections.values()].map((connection) => connection?.close()));
+  await Promise.race([stopped, Promise.all(lives)]);
+  const failed = !stopping.signal.aborted;
+  log('info', failed ? 'Stopping, since no platform is left' : 'Stopping, after the work in hand');
+  const closed = Promise.allSettled([...connections.values()].map((connection) => connection?.close()));
+  await ifReadyWithin(LONGEST_STOP_MS, closed);
   await bot.close();
   // A library may still hold a timer for a retry.
   process.exit(failed ? 1 : 0);

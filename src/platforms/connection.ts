@@ -3,9 +3,14 @@ import { describeError, log } from '../log.js';
 /** A running platform. */
 export interface Connection {
   isUp(): boolean;
+  /** Gives the reason if the platform ever refuses the bot for good, as when a token is revoked. */
+  lost: Promise<string>;
   /** Finishes the requests in hand, and disconnects. */
   close(): Promise<void>;
 }
+
+/** For a form that comes back still lacking something. The command’s own message is about typing it as a line. */
+export const INCOMPLETE_FORM = 'The form is incomplete. Fill it in, and submit it again.';
 
 const REMEMBERED_DELIVERIES = 20_000;
 

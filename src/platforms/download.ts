@@ -33,7 +33,10 @@ export async function download(address: string, { hosts, apiUrl, token }: FileSo
       redirect: 'manual',
       signal: AbortSignal.timeout(TIMEOUT_MS),
     });
-    if (!response.ok) throw response.status < 400 ? signIn : failed;
+    if (!response.ok) {
+      await response.body?.cancel();
+      throw response.status < 400 ? signIn : failed;
+    }
     const chunks: Uint8Array[] = [];
     let size = 0;
     for await (const chunk of response.body ?? []) {

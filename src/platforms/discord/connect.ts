@@ -26,7 +26,7 @@ export async function connectDiscord(router: Router, settings: DiscordSettings):
     allowedMentions: { parse: [] },
     // Interaction routes are exempt from Discord's global limit, but the library would count edits against it.
     rest: { ...restOptions(settings), globalRequestsPerSecond: 100_000 },
-    makeCache: Options.cacheWithLimits({ MessageManager: 0, UserManager: 100 }),
+    makeCache: Options.cacheWithLimits({ MessageManager: 0, UserManager: 100, GuildMemberManager: 0 }),
   });
   const deliveries = new Deliveries('discord');
   let up = false;
@@ -41,8 +41,8 @@ export async function connectDiscord(router: Router, settings: DiscordSettings):
     });
   }
   client.on(Events.Error, (error) => log('error', 'The Discord client failed', describeError(error)));
-  client.on(Events.ShardDisconnect, ({ code }) =>
-    log('error', code === 4004 ? BAD_TOKEN : 'Discord closed the connection for good; restart the bot', { code }),
+  const lost = new Promise<string>((resolve) =>
+    client.on(Events.ShardDisconnect, ({ code }) => resolve(explainClose(code))),
   );
   client.on(
     Events.InteractionCreate,
@@ -51,13 +51,14 @@ export async function connectDiscord(router: Router, settings: DiscordSettings):
 
   try {
     const ready = new Promise<Client<true>>((resolve) => client.once(Events.ClientReady, resolve));
-    await client.login(settings.token);
-    await register(await ready, router, settings);
+    const refused = lost.then((reason) => Promise.reject(badInput(reason)));
+    await Promise.race([refused, client.login(settings.token)]);
+    await register(await Promise.race([refused, ready]), router, settings);
   } catch (error) {
     await client.destroy();
     throw explain(error);
   }
-  return { isUp: () => up, close: () => deliveries.drain(() => client.destroy()) };
+  return { isUp: () => up, lost, close: () => deliveries.drain(() => client.destroy()) };
 }
 
 async function register(client: Client<true>, router: Router, { guild }: DiscordSettings): Promise<void> {
@@ -67,13 +68,18 @@ async function register(client: Client<true>, router: Router, { guild }: Discord
   });
 }
 
+function explainClose(code: number): string {
+  if (code === 4004) return BAD_TOKEN;
+  const cause =
+    code === 4013 || code === 4014
+      ? ' It refused the intents, but Witness asks for none; check any proxy in between.'
+      : '';
+  return `Discord closed the connection for good, with code ${code}.${cause}`;
+}
+
 function explain(error: unknown): unknown {
-  const { code, status, message } = Object(error);
-  if (code === 'TokenInvalid' || status === 401 || /authentication failed/i.test(message)) return badInput(BAD_TOKEN);
-  if (/intents/i.test(message))
-    return badInput(
-      'Discord refused the connection’s intents (close code 4013 or 4014). Witness asks for none; check any proxy in between.',
-    );
+  const { code, status } = Object(error);
+  if (code === 'TokenInvalid' || status === 401) return badInput(BAD_TOKEN);
   if (status === 403)
     return badInput(
       'Discord refused to register the commands. Invite the bot to the server that DISCORD_GUILD_ID names; witness doctor prints the link.',

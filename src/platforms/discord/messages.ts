@@ -10,7 +10,7 @@ import { LIMITS } from '../../limits.js';
 import { shorten } from '../../notation/clean.js';
 import { textFile } from '../../reply/blocks.js';
 import { type Dialect, plainDialect, renderAll, renderWithin } from '../../reply/render.js';
-import type { Form, Reply } from '../../reply/reply.js';
+import type { Form, Reply, ReplyFile } from '../../reply/reply.js';
 
 const MOST = {
   content: 2000,
@@ -22,6 +22,9 @@ const MOST = {
   modalFields: 5,
   textInput: 4000,
   files: 10,
+  fileDescription: 1024,
+  /** A request may be 25 MiB in all. */
+  uploadBytes: 24 * 2 ** 20,
 };
 const ROOM_FOR_NOTES = 160;
 const ZERO_WIDTH = '\u200B';
@@ -49,7 +52,7 @@ export function toMessage(
 ): BaseMessageOptions {
   const { pieces, cut } = renderWithin(blocks, DISCORD, MOST.content - ROOM_FOR_NOTES);
   const all = cut ? [...files, textFile('reply.txt', renderAll(blocks, plainDialect()))] : files;
-  const sent = withFiles ? all.filter(({ bytes }) => bytes.length <= fileBytes).slice(0, MOST.files) : [];
+  const sent = withFiles ? attachable(all, fileBytes) : [];
   const unsent = all.filter((file) => !sent.includes(file)).map(({ name }) => name);
   if (unsent.length > 0)
     pieces.push(
@@ -66,15 +69,33 @@ export function toMessage(
       label: shorten(button.label, MOST.buttonLabel),
       custom_id: encodeInvocation(button),
     }))
-    .filter(({ custom_id }) => custom_id.length <= MOST.customId);
+    .filter(
+      ({ custom_id }, i, others) =>
+        custom_id.length <= MOST.customId && others.findIndex((other) => other.custom_id === custom_id) === i,
+    );
   const rows = Array.from({ length: MOST.rows }, (_, i) =>
     usable.slice(i * MOST.buttonsInRow, (i + 1) * MOST.buttonsInRow),
   ).filter((row) => row.length > 0);
   return {
     content: pieces.join('\n'),
     components: rows.map((components) => ({ type: ComponentType.ActionRow, components })),
-    files: sent.map(({ name, bytes, alt }) => ({ name, attachment: Buffer.from(bytes), description: alt })),
+    files: sent.map(({ name, bytes, alt }) => ({
+      name,
+      attachment: Buffer.from(bytes),
+      description: alt && shorten(alt, MOST.fileDescription),
+    })),
   };
+}
+
+function attachable(files: ReplyFile[], fileBytes: number): ReplyFile[] {
+  const chosen: ReplyFile[] = [];
+  let room = MOST.uploadBytes;
+  for (const file of files) {
+    if (chosen.length === MOST.files || file.bytes.length > Math.min(room, fileBytes)) continue;
+    chosen.push(file);
+    room -= file.bytes.length;
+  }
+  return chosen;
 }
 
 /** Undefined if what was already typed is too long to carry. */

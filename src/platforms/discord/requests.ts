@@ -23,15 +23,13 @@ export function toRequest(
 ): Request & { input: Invocation } {
   const { input, attachment } = contentOf(interaction);
   const { user, member, guildId, memberPermissions } = interaction;
-  // The member is raw data when its server is not cached.
-  const roles = !member ? [] : Array.isArray(member.roles) ? member.roles : [...member.roles.cache.keys()];
   return {
     input,
     server: `discord:${guildId}`,
     user: {
       id: user.id,
       name: user.globalName ?? user.username,
-      roles,
+      roles: rolesOf(member),
       isAdmin: () => memberPermissions?.has(PermissionFlagsBits.Administrator) ?? false,
     },
     at: Date.now(),
@@ -42,6 +40,15 @@ export function toRequest(
       read: () => download(attachment.url, { hosts: FILE_HOSTS, apiUrl }),
     },
   };
+}
+
+/**
+ * The role ids that came with the interaction. The member is raw data if its server is not cached. If it is, `roles`
+ * holds only cached roles, and with no intents there are none, so the ids must come from the library's own field.
+ */
+function rolesOf(member: Answerable['member']): string[] {
+  if (!member) return [];
+  return Array.isArray(member.roles) ? member.roles : [...Reflect.get(member, '_roles')];
 }
 
 function contentOf(interaction: Answerable | AutocompleteInteraction): { input: Invocation; attachment?: Attachment } {

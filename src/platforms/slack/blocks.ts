@@ -26,6 +26,8 @@ export const MOST = {
   buttons: 25,
   buttonLabel: 75,
   title: 24,
+  label: 2000,
+  altText: 1000,
   textInput: 3000,
   metadata: 3000,
 };
@@ -69,14 +71,12 @@ export function render({ blocks, buttons = [], files = [] }: Reply, slashCommand
     if (sections.length > 0 && joined.length <= MOST.section) sections[sections.length - 1] = joined;
     else sections.push(piece);
   }
-  const elements = buttons
-    .slice(0, MOST.buttons)
-    .map((button, i) => ({
-      type: 'button' as const,
-      action_id: `button-${i}`,
-      text: plain(button.label, MOST.buttonLabel),
-      value: encodeInvocation(button),
-    }));
+  const elements = buttons.slice(0, MOST.buttons).map((button, i) => ({
+    type: 'button' as const,
+    action_id: `button-${i}`,
+    text: plain(button.label, MOST.buttonLabel),
+    value: encodeInvocation(button),
+  }));
   return {
     text: escapeText(shorten(renderAll(blocks.slice(0, 1), plainDialect(`${slashCommand} `)), 300)),
     blocks: [
@@ -101,8 +101,8 @@ export function formView(form: Form, origin: Origin): ModalView | undefined {
       type: 'input',
       block_id: name,
       optional: true,
-      label: plain(label, 150),
-      hint: help ? plain(help, 150) : undefined,
+      label: plain(label, MOST.label),
+      hint: help ? plain(help, MOST.label) : undefined,
       element:
         type === 'file'
           ? { type: 'file_input', action_id: name, max_files: 1 }

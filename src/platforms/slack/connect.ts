@@ -1,25 +1,29 @@
-import { App, type BlockButtonAction, type Receiver, SocketModeReceiver, type ViewSubmitAction } from '@slack/bolt';
-import { WebClient } from '@slack/web-api';
+import type { Server } from 'node:http';
+import { App, type BlockButtonAction, type ViewSubmitAction } from '@slack/bolt';
 import { decodeInvocation } from '../../chat/invocation.js';
 import type { Router } from '../../chat/router.js';
 import { describeError, log } from '../../log.js';
 import { badInput } from '../../refusal.js';
 import { type Connection, Deliveries } from '../connection.js';
 import { FORM_ID, type Origin } from './blocks.js';
+import { webClient } from './client.js';
 import { Conversation } from './conversation.js';
 import { Courier } from './courier.js';
 import { quietLogger as logger } from './logger.js';
 import { Requests, type Sender } from './requests.js';
-import { clientOptions, isBadToken, type SlackSettings } from './settings.js';
+import { BAD_BOT_TOKEN, clientOptions, isBadToken, type SlackSettings } from './settings.js';
+import { openSocket } from './socket.js';
+
+/** Longer than a proxy keeps an idle connection, so that none is closed under a request. */
+const KEEP_ALIVE_MS = 130_000;
 
 export async function connectSlack(router: Router, settings: SlackSettings): Promise<Connection> {
   const { botToken: token, appToken, signingSecret, port, host } = settings;
-  let up = !appToken;
-  const receiver = appToken ? socketReceiver(appToken, settings, (connected) => (up = connected)) : undefined;
+  const socket = appToken ? openSocket(appToken, settings) : undefined;
   const app = new App({
     token,
     signingSecret,
-    receiver,
+    receiver: socket?.receiver,
     logger,
     clientOptions: clientOptions(settings),
     deferInitialization: true,
@@ -29,30 +33,43 @@ export async function connectSlack(router: Router, settings: SlackSettings): Pro
   try {
     await app.init();
     listen(app, router, settings, deliveries);
-    await (receiver ? app.start() : app.start({ port, host }));
+    if (!socket) {
+      const server = (await app.start({ port, host, backlog: 4096 })) as Server;
+      server.keepAliveTimeout = KEEP_ALIVE_MS;
+      return {
+        isUp: () => server.listening,
+        lost: new Promise(() => {}),
+        close: () => deliveries.drain(() => stopServer(app, server)),
+      };
+    }
+    const { receiver, lost } = socket;
+    await Promise.race([lost.then((reason) => Promise.reject(badInput(reason))), app.start()]);
+    return {
+      isUp: () => receiver.client.websocket?.isActive() ?? false,
+      lost,
+      close: () => deliveries.drain(() => app.stop()),
+    };
   } catch (error) {
-    if (isBadToken(error))
-      throw badInput('Slack refused SLACK_BOT_TOKEN or SLACK_APP_TOKEN. Run witness doctor to see which.');
-    throw ['EADDRINUSE', 'EACCES'].includes(Object(error).code)
-      ? badInput(`Port ${port} is in use or not allowed. Set PORT to another.`)
+    await socket?.receiver.stop();
+    if (isBadToken(error)) throw badInput(BAD_BOT_TOKEN);
+    throw ['EADDRINUSE', 'EACCES', 'EADDRNOTAVAIL'].includes(Object(error).code)
+      ? badInput(`Port ${port} is in use or not allowed. Set PORT to another, and check HOST.`)
       : error;
   }
-  return { isUp: () => up, close: () => deliveries.drain(() => app.stop()) };
 }
 
-/** It has client options of its own, because it keeps retrying where a reply should give up. */
-function socketReceiver(appToken: string, settings: SlackSettings, onChange: (connected: boolean) => void): Receiver {
-  const options = { ...clientOptions(settings), retryConfig: { forever: true, minTimeout: 500, maxTimeout: 30_000 } };
-  const receiver = new SocketModeReceiver({ appToken, logger, installerOptions: { clientOptions: options } });
-  for (const state of ['connected', 'reconnecting', 'disconnected'])
-    receiver.client.on(state, () => onChange(state === 'connected'));
-  return receiver;
+/** A connection that is busy when the server closes would otherwise stay open after its request. */
+async function stopServer(app: App, server: Server): Promise<void> {
+  const sweep = setInterval(() => server.closeIdleConnections(), 20);
+  await app.stop().finally(() => clearInterval(sweep));
 }
 
 function listen(app: App, router: Router, settings: SlackSettings, deliveries: Deliveries): void {
-  const client = new WebClient(settings.botToken, { ...clientOptions(settings), logger });
+  const client = webClient(settings.botToken, settings);
   const requests = new Requests(client, settings);
-  const conversation = new Conversation(router, client, new Courier(client, settings.command));
+  // A client makes only so many calls at once, so slow uploads get one of their own.
+  const courier = new Courier(webClient(settings.botToken, settings), settings.command);
+  const conversation = new Conversation(router, client, courier);
   const once = async (id: string, ack: () => Promise<void>, handle: () => Promise<void>): Promise<void> =>
     deliveries.take(id, handle) ? undefined : ack();
 

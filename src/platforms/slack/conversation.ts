@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { ViewOutput, ViewResponseAction } from '@slack/bolt';
 import type { ModalView, WebClient } from '@slack/web-api';
 import type { Handling, Outcome, Request } from '../../chat/request.js';
@@ -5,11 +6,13 @@ import type { Router } from '../../chat/router.js';
 import { shorten } from '../../notation/clean.js';
 import { text } from '../../reply/blocks.js';
 import { plainDialect, renderAll } from '../../reply/render.js';
-import { ifReadyWithin } from '../connection.js';
+import { INCOMPLETE_FORM, ifReadyWithin } from '../connection.js';
 import { formView, type Origin, resultView } from './blocks.js';
 import type { Courier } from './courier.js';
 
 const ACKNOWLEDGE_BY_MS = 1000;
+/** An update that overtook the acknowledgement would be overwritten by it. */
+const VIEW_SETTLES_MS = 500;
 /** A response address takes five posts, and the result and its notes need the rest. */
 const PROGRESS_POSTS = 2;
 const PROGRESS_EVERY_MS = 7000;
@@ -47,30 +50,27 @@ export class Conversation {
   ): Promise<void> {
     const { handling, finish } = this.start(request, origin);
     const early = await ifReadyWithin(ACKNOWLEDGE_BY_MS, handling.outcome);
+    const acknowledged = (action?: ViewResponseAction): Promise<boolean> => succeeds(ack(action));
+    // If the acknowledgement cannot be sent, as when the socket has dropped, its contents go as a message.
     if (early?.error === 'input') {
-      const message = shorten(
-        renderAll(early.reply.blocks.slice(0, 1), plainDialect()).replace(/ You sent:$/, ''),
-        600,
-      );
-      const fields = Object.keys(view.state.values);
-      const field =
-        fields.find(
-          (name) => message.includes(`“${name.split('.')[1]}”`) || message.startsWith(`${name.split('.').pop()}:`),
-        ) ?? fields[0];
-      return ack({ response_action: 'errors', errors: { [field]: message } });
-    }
-    if (early && !handling.isPublic) {
+      if (!(await acknowledged(fieldError(early, view)))) await this.courier.send(early.reply, origin, false);
+    } else if (handling.isPublic) {
+      await acknowledged();
+      await this.deliver(await finish(), handling, origin, undefined);
+    } else if (early) {
       const rendered = this.courier.render(early.reply);
-      await ack({ response_action: 'update', view: resultView(rendered.blocks, origin) });
-      return this.courier.sendExtras(early.reply, rendered, origin, false);
+      const shown = await acknowledged({ response_action: 'update', view: resultView(rendered.blocks, origin) });
+      await (shown
+        ? this.courier.sendExtras(early.reply, rendered, origin, false)
+        : this.courier.send(early.reply, origin, false));
+    } else {
+      const { blocks } = this.courier.render({
+        blocks: [text('Working on it. If you close this, the result comes as a message.')],
+      });
+      const shown = await acknowledged({ response_action: 'update', view: resultView(blocks, origin) });
+      const [outcome] = await Promise.all([finish(), sleep(VIEW_SETTLES_MS)]);
+      await this.deliver(outcome, handling, origin, shown ? view.id : undefined);
     }
-    const waiting = resultView(
-      this.courier.render({ blocks: [text('Working on it. If you close this, the result comes as a message.')] })
-        .blocks,
-      origin,
-    );
-    await ack(handling.isPublic ? undefined : { response_action: 'update', view: waiting }).catch(() => {});
-    await this.deliver(await finish(), handling, origin, handling.isPublic ? undefined : view.id);
   }
 
   private start(request: Request, origin: Origin): { handling: Handling; finish(): Promise<Outcome> } {
@@ -99,14 +99,29 @@ export class Conversation {
     await this.courier.send(reply, origin, isPublic && !error);
   }
 
-  /** Gives false if the trigger has expired, or the modal has been closed. */
+  /** Gives false if the trigger has expired, the modal has been closed, or Slack is rate-limiting views. */
   private show(modal: ModalView, view: string | undefined, trigger = ''): Promise<boolean> {
     const call = view
       ? this.client.views.update({ view_id: view, view: modal })
       : this.client.views.open({ trigger_id: trigger, view: modal });
-    return call.then(
-      () => true,
-      () => false,
-    );
+    return succeeds(call);
   }
+}
+
+function succeeds(call: Promise<unknown>): Promise<boolean> {
+  return call.then(
+    () => true,
+    () => false,
+  );
+}
+
+/** The refusal, under the field that it names. */
+function fieldError({ reply, form }: Outcome, view: ViewOutput): ViewResponseAction {
+  const cause = form ? INCOMPLETE_FORM : renderAll(reply.blocks.slice(0, 1), plainDialect());
+  const message = shorten(cause.replace(/ You sent:$/, ''), 600);
+  const fields = Object.keys(view.state.values);
+  const named = fields.find(
+    (name) => message.includes(`“${name.split('.')[1]}”`) || message.startsWith(`${name.split('.').pop()}:`),
+  );
+  return { response_action: 'errors', errors: { [named ?? fields[0]]: message } };
 }

@@ -1,12 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { WebClient } from '@slack/web-api';
 import { describeError, log } from '../../log.js';
+import { shorten } from '../../notation/clean.js';
 import { code, text } from '../../reply/blocks.js';
 import type { Reply, ReplyFile } from '../../reply/reply.js';
-import { type Origin, type Rendered, render } from './blocks.js';
+import { MOST, type Origin, type Rendered, render } from './blocks.js';
+import { patiently } from './client.js';
 
 export const FILES_BY_DM = 'Any file or picture follows in a direct message from Witness.';
 const TRIES = 3;
+/** Slack counts calls by the minute, so this outlasts two full waits. */
+const PATIENCE_SECONDS = 150;
 const INLINE_BYTES = 2500;
 
 /** Gets replies and files to people, by the next route whenever one is closed. Nothing private touches a channel. */
@@ -25,13 +29,7 @@ export class Courier {
   /** The text goes first, so it never waits for a rate-limited upload. */
   async send(reply: Reply, origin: Origin, isPublic: boolean): Promise<void> {
     const rendered = this.render(reply, isPublic ? '' : FILES_BY_DM);
-    const { text: summary, blocks } = rendered;
-    const posted = await this.respond(origin, {
-      text: summary,
-      blocks,
-      response_type: isPublic ? 'in_channel' : 'ephemeral',
-    });
-    if (!posted) await this.sendDirectly(rendered, origin, isPublic);
+    await this.post(rendered, origin, isPublic);
     await this.sendExtras(reply, rendered, origin, isPublic);
   }
 
@@ -43,7 +41,7 @@ export class Courier {
     if (await this.upload(files, () => this.directChannel(origin.user))) {
       if (isPublic)
         await this.notify(
-          'I cannot post files in this channel, so they are in a direct message. Invite Witness here to change that.',
+          'I could not post the files here, so they are in a direct message. Invite Witness to this channel, if it is not in it.',
           origin,
         );
       return;
@@ -60,20 +58,20 @@ export class Courier {
             ),
           ],
     );
-    await this.respond(origin, { ...this.render({ blocks }), files: undefined, response_type: 'ephemeral' });
+    await this.post(this.render({ blocks }), origin, false);
   }
 
+  /** A passing note, not worth another route. */
   async notify(line: string, origin: Origin): Promise<void> {
     const { text: summary, blocks } = this.render({ blocks: [text(line)] });
     await this.respond(origin, { text: summary, blocks, response_type: 'ephemeral' });
   }
 
-  /** For when the response address has expired. */
-  private async sendDirectly(
-    { text: summary, blocks }: Rendered,
-    { channel, user }: Origin,
-    isPublic: boolean,
-  ): Promise<void> {
+  /** By the response address or, once that is spent, by the Web API. */
+  private async post({ text: summary, blocks }: Rendered, origin: Origin, isPublic: boolean): Promise<void> {
+    if (await this.respond(origin, { text: summary, blocks, response_type: isPublic ? 'in_channel' : 'ephemeral' }))
+      return;
+    const { channel, user } = origin;
     const message = { text: summary, blocks, unfurl_links: false };
     if (isPublic && channel && (await this.succeeds(() => this.client.chat.postMessage({ channel, ...message }))))
       return;
@@ -83,7 +81,8 @@ export class Courier {
       )
     )
       return;
-    if (channel) await this.client.chat.postEphemeral({ channel, user, text: summary, blocks });
+    if (!channel) throw new Error('No route is left.');
+    await this.client.chat.postEphemeral({ channel, user, text: summary, blocks });
   }
 
   /** Gives whether Slack took the message. It waits out 429 and 5xx, and never repeats after any other refusal. */
@@ -108,7 +107,7 @@ export class Courier {
     const file_uploads = files.map(({ name, bytes, alt }) => ({
       filename: name,
       file: Buffer.from(bytes),
-      alt_text: alt,
+      alt_text: alt && shorten(alt, MOST.altText),
     }));
     return this.succeeds(async () => this.client.filesUploadV2({ channel_id: await channel(), file_uploads }));
   }
@@ -122,7 +121,7 @@ export class Courier {
 
   private async succeeds(call: () => Promise<unknown>): Promise<boolean> {
     try {
-      await call();
+      await patiently(PATIENCE_SECONDS, call);
       return true;
     } catch (error) {
       log('info', 'Slack refused one route for a reply', describeError(error));

@@ -4,6 +4,7 @@ import { filledForm } from '../../chat/invocation.js';
 import type { Request } from '../../chat/request.js';
 import { Refusal } from '../../refusal.js';
 import { download } from '../download.js';
+import { patiently } from './client.js';
 import type { SlackSettings } from './settings.js';
 
 /** What every kind of Slack payload says about its sender. */
@@ -16,6 +17,7 @@ export interface Sender {
 }
 
 const ADMIN_MEMORY_MS = 60_000;
+const ADMIN_PATIENCE_SECONDS = 10;
 
 export class Requests {
   private readonly admins = new Map<string, { isAdmin: boolean; until: number }>();
@@ -68,7 +70,9 @@ export class Requests {
       'internal',
       'Slack would not say whether you are an administrator. Try again in a moment; the app needs the users:read scope.',
     );
-    const { user } = await this.client.users.info({ user: id }).catch(() => Promise.reject(unknown));
+    const { user } = await patiently(ADMIN_PATIENCE_SECONDS, () => this.client.users.info({ user: id })).catch(() =>
+      Promise.reject(unknown),
+    );
     const belongs = !team || !user?.team_id || user.team_id === team || user.enterprise_user?.teams?.includes(team);
     const isAdmin = Boolean(belongs && (user?.is_admin || user?.is_owner || user?.is_primary_owner));
     this.admins.set(`${team}/${id}`, { isAdmin, until: Date.now() + ADMIN_MEMORY_MS });

@@ -13,6 +13,9 @@ export interface SlackSettings {
 
 export const SCOPES = ['commands', 'chat:write', 'files:read', 'files:write', 'im:write', 'users:read'];
 
+export const BAD_BOT_TOKEN = 'Slack refused SLACK_BOT_TOKEN. Copy it again from the app’s OAuth & Permissions page.';
+export const BAD_APP_TOKEN = 'Slack refused SLACK_APP_TOKEN. Make an app-level token with the scope connections:write.';
+
 /** The library's own defaults retry for half an hour, with no timeout. */
 export function clientOptions({ apiUrl = 'https://slack.com/api/' }: SlackSettings): WebClientOptions {
   return { slackApiUrl: apiUrl, timeout: 10_000, retryConfig: { retries: 3, minTimeout: 300, factor: 2 } };

@@ -1,0 +1,24 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { WebClient } from '@slack/web-api';
+import { quietLogger as logger } from './logger.js';
+import { clientOptions, type SlackSettings } from './settings.js';
+
+/**
+ * Slack limits each method apart, but after one 429 the library would hold back every call: a class asking for
+ * pictures would stop forms from opening. So this client fails at once, and each caller decides how long to wait.
+ */
+export function webClient(token: string, settings: SlackSettings): WebClient {
+  return new WebClient(token, { ...clientOptions(settings), logger, rejectRateLimitedCalls: true });
+}
+
+/** Waits out rate limits for up to `seconds` in all. */
+export async function patiently<T>(seconds: number, call: () => Promise<T>): Promise<T> {
+  try {
+    return await call();
+  } catch (error) {
+    const { retryAfter } = Object(error);
+    if (typeof retryAfter !== 'number' || retryAfter >= seconds) throw error;
+    await sleep(1000 * retryAfter);
+    return patiently(seconds - Math.max(1, retryAfter), call);
+  }
+}

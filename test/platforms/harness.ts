@@ -1,0 +1,56 @@
+import { join } from 'node:path';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, vi } from 'vitest';
+import { openBot } from '../../src/chat/bot.js';
+import { loadSettings } from '../../src/cli/settings.js';
+import { connectDiscord } from '../../src/platforms/discord/connect.js';
+import { connectSlack } from '../../src/platforms/slack/connect.js';
+import { PROGRAM, scratchFolder } from '../support/course.js';
+import { rows } from './bot-process.js';
+
+export function connect(router, environment) {
+  const { discord, slack } = loadSettings(environment, 'no-such-file');
+  return discord ? connectDiscord(router, discord) : connectSlack(router, slack);
+}
+
+/** Runs the local platform around a group of tests. A broken rule, or a secret in the log, fails the test. */
+export function watch(platform) {
+  const watched = { log: '' };
+  beforeAll(() => platform.start());
+  afterAll(() => platform.stop());
+  beforeEach(() => {
+    platform.reset();
+    watched.log = '';
+    vi.spyOn(process.stderr, 'write').mockImplementation((line) => {
+      watched.log += line;
+      return true;
+    });
+  });
+  afterEach(() => {
+    vi.restoreAllMocks();
+    expect(platform.violations).toEqual([]);
+    expect(watched.log).not.toMatch(/secret|\/respond\//);
+  });
+  return watched;
+}
+
+/** As `watch`, with a real bot connected through the real library. Each test has a new course. */
+export function botOn(platform) {
+  const folder = scratchFolder();
+  const running = watch(platform);
+  const start = async () => {
+    running.bot = openBot(PROGRAM, join(folder, 'witness.db'));
+    running.connection = await connect(running.bot.router, platform.environment);
+  };
+  const stop = async () => {
+    await running.connection.close();
+    await running.bot.close();
+    platform.dropConnection();
+  };
+  beforeAll(start);
+  afterAll(stop);
+  return Object.assign(running, {
+    restart: () => stop().then(start),
+    scores: () =>
+      rows(folder, 'SELECT account, score, attempts FROM scores WHERE server LIKE ?', `%${platform.server}`),
+  });
+}

@@ -1,0 +1,170 @@
+import { describe, expect, test } from 'vitest';
+import { COMMANDS } from '../../commands/index.js';
+import { manifest } from '../../src/platforms/slack/manifest.js';
+import { until } from './fakes/exchange.js';
+import { answer, homework, publish, SELECT } from './fakes/index.js';
+import { FakeSlack } from './fakes/slack.js';
+import { SCOPES, SIGN_IN_PAGE, slackError } from './fakes/slack-api.js';
+import { manifestFaults } from './fakes/slack-rules.js';
+import { botOn, connect } from './harness.js';
+import { safetyTests } from './safety.js';
+import { storyTests } from './story.js';
+
+const PROBLEM = { assignment: 'hw1', problem: '1' };
+const rateLimited = (seconds) => ({ status: 429, headers: { 'retry-after': `${seconds}` } });
+
+test.each([undefined, 'https://witness.example.edu'])('the manifest is valid, with the address %s', (address) => {
+  const made = manifest(COMMANDS, '/witness', address);
+  expect(manifestFaults(made)).toEqual([]);
+  expect(made.oauth_config.scopes.bot).toEqual(SCOPES);
+  expect(made.settings.interactivity.request_url).toBe(address && `${address}/slack/events`);
+});
+
+describe('Socket Mode', () => {
+  const slack = new FakeSlack('socket');
+  const running = botOn(slack);
+  describe('the story', () => storyTests(slack, running));
+  describe('safety', () => safetyTests(slack, running));
+
+  test('Slack’s rewriting of a command is undone', async () => {
+    expect((await slack.type('student1', 'prime <tel:2147483647|2147483647>').sees(/./)).text).toMatch(/is prime/);
+    expect((await slack.type('student1', 'matching a-&gt;b private:true').sees(/./)).text).not.toMatch(/&amp;/);
+  });
+
+  test('an administrator of another workspace, in a shared channel, is not staff', async () => {
+    const upload = await slack.attach('instructor', 'assignment upload', {}, homework(SELECT));
+    const refusal = await slack.press('instructorguest', await upload.button('Publish')).sees(/./);
+    expect(refusal.text).toMatch(/Only course staff/);
+  });
+
+  test('a refreshed socket carries on', async () => {
+    slack.refresh();
+    await until(() => slack.isConnected() && running.connection.isUp());
+    expect((await slack.command('student1', 'prime', { n: '7' }).sees(/./)).text).toMatch(/7 is prime/);
+  });
+
+  test('if the socket drops under a form, the result is sent as a message', async () => {
+    await publish(slack);
+    const form = await slack.command('student1', 'hw submit', PROBLEM).form();
+    const submitted = slack.submit('student1', form, { file: { name: 'answer.txt', content: '12' } });
+    slack.dropConnection();
+    await until(() => !running.connection.isUp());
+    expect(await submitted.sees(/Correct/)).toMatchObject({ route: 'response', isPublic: false });
+    await running.restart();
+  });
+
+  test.for([
+    ['a bad bot token', { SLACK_BOT_TOKEN: 'xoxb-wrong' }, /SLACK_BOT_TOKEN/],
+    ['a bad app token', { SLACK_APP_TOKEN: 'xapp-wrong' }, /SLACK_APP_TOKEN/],
+    ['an app token without its scope', {}, /connections:write/],
+  ])('%s is explained at start-up', async ([, settings, message]) => {
+    if (!settings.SLACK_APP_TOKEN) slack.fail(/connections\.open/, slackError('missing_scope'));
+    await expect(connect(running.bot.router, { ...slack.environment, ...settings })).rejects.toThrow(message);
+  });
+});
+
+describe('HTTP', () => {
+  const slack = new FakeSlack('http');
+  const running = botOn(slack);
+  describe('the story', () => storyTests(slack, running));
+  describe('safety', () => safetyTests(slack, running));
+
+  test.each([{ secret: 'another' }, { ageSeconds: 360 }])('a request signed with %o does nothing', async (signing) => {
+    await publish(slack);
+    Object.assign(slack.signing, signing);
+    const forged = answer(slack, 'student1', '12');
+    expect(await until(() => forged.status)).toBe(401);
+    expect([forged.messages, running.scores()]).toEqual([[], []]);
+  });
+
+  test('a port in use is explained at start-up', async () => {
+    await expect(connect(running.bot.router, slack.environment)).rejects.toThrow(/Set PORT/);
+  });
+
+  test('a repeated command is acknowledged, and answered once', async () => {
+    const first = slack.command('student1', 'prime', { n: '7' });
+    const second = slack.repeat(first);
+    await until(() => first.messages[0] && second.acknowledgedAt);
+    await slack.command('student1', 'prime', { n: '11' }).sees(/prime/);
+    expect(first.messages).toHaveLength(1);
+  });
+
+  test('429 and 5xx are waited out', async () => {
+    slack.fail(/users\.info/, { status: 503 });
+    slack.fail(/respond/, rateLimited(0));
+    slack.fail(/getUploadURL/, rateLimited(0));
+    slack.fail(/completeUpload/, { status: 500 });
+    const grades = slack.command('instructor', 'grades');
+    await grades.file(/\.csv$/);
+    expect(grades.messages.map(({ route }) => route)).toEqual(['response', 'direct']);
+  });
+
+  test('an expired trigger leaves a button that opens the form', async () => {
+    await publish(slack);
+    slack.fail(/views\.open/, slackError('expired_trigger_id'));
+    const button = await slack.command('student1', 'hw submit', PROBLEM).button('Open the form');
+    expect((await slack.press('student1', button).form()).fields).toContain('answer');
+  });
+
+  test('a rate-limited form gives way to that button at once', async () => {
+    await publish(slack);
+    const opened = slack.callsTo(/views\.open/);
+    slack.fail(/views\.open/, rateLimited(600));
+    await slack.command('student1', 'hw submit', PROBLEM).button('Open the form');
+    expect(slack.callsTo(/views\.open/)).toBe(opened + 1);
+  });
+
+  test('an expired response address gives way to a direct message, then to an ephemeral one', async () => {
+    await publish(slack);
+    slack.fail(/respond/, { status: 404, body: 'expired_url' }, Infinity);
+    expect(await answer(slack, 'student1', '12').sees(/Correct/)).toMatchObject({ route: 'direct' });
+    slack.fail(/postMessage/, slackError('messages_tab_disabled'));
+    expect(await answer(slack, 'student2', '12').sees(/Correct/)).toMatchObject({ route: 'channel', isPublic: false });
+  });
+
+  test.each([
+    ['closed direct messages', /conversations\.open/, 'cannot_dm_bot', 'instructor3'],
+    ['uploads forbidden', /getUploadURL/, 'file_uploads_disabled', 'instructor4'],
+  ])('with %s, short grades come as private text', async (_, method, error, user) => {
+    slack.fail(method, slackError(error), Infinity);
+    expect((await slack.command(user, 'grades').sees(/here it is as text/)).text).toMatch(/Name/);
+    expect(slack.channel).toEqual([]);
+  });
+
+  test('that text outlives the response address', async () => {
+    slack.fail(/getUploadURL/, slackError('file_uploads_disabled'), Infinity);
+    slack.fail(/respond/, { status: 404, body: 'used_url' }, Infinity);
+    expect(await slack.command('instructor', 'grades').sees(/here it is as text/)).toMatchObject({ route: 'direct' });
+  });
+
+  test('in a channel that the bot is not in, the text is public and the picture is direct', async () => {
+    slack.botIsInChannel = false;
+    const query = slack.command('student1', 'matching', { graph: 'a-b' });
+    await query.sees(/Invite Witness/);
+    expect([(await query.sees(/perfect/i)).isPublic, (await query.file(/png/)).route]).toEqual([true, 'direct']);
+  });
+
+  test.each([SIGN_IN_PAGE, { status: 302, headers: { location: '/sign-in' } }])(
+    'a sign-in page is not a file',
+    async (page) => {
+      slack.fail(/GET \/files/, page);
+      const upload = await slack.attach('instructor', 'assignment upload', {}, homework(SELECT));
+      expect((await upload.sees(/sign-in page/)).text).toMatch(/files:read/);
+    },
+  );
+
+  test('when Slack will not say who is an administrator, nobody is let in', async () => {
+    slack.fail(/users\.info/, slackError('missing_scope'));
+    expect((await slack.command('instructor', 'grades').sees(/./)).text).toMatch(/users:read/);
+  });
+
+  test('a student answers while uploads are rate-limited', async () => {
+    await publish(slack);
+    slack.fail(/getUploadURL/, rateLimited(600), Infinity);
+    const query = slack.command('student2', 'matching', { graph: 'a-b' });
+    await until(() => slack.callsTo(/getUploadURL/));
+    const form = await slack.command('student1', 'hw submit', PROBLEM).form();
+    await slack.submit('student1', form, { answer: '12' }).sees(/Correct/);
+    expect((await query.sees(/would not take the picture/)).isPublic).toBe(false);
+  });
+});
