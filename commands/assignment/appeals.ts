@@ -35,13 +35,11 @@ export default command({
           ),
         ),
       ],
-      buttons: appeals
-        .slice(0, 5)
-        .map((appeal) => ({
-          label: `Answer appeal ${appeal.id}`,
-          command: 'assignment resolve',
-          options: { appeal: `${appeal.id}` },
-        })),
+      buttons: appeals.slice(0, 5).map((appeal) => ({
+        label: `Answer appeal ${appeal.id}`,
+        command: 'assignment resolve',
+        options: { appeal: `${appeal.id}` },
+      })),
       data: { appeals },
     };
   },

@@ -1,10 +1,12 @@
-import { gcd, mod } from '../../algorithms/arithmetic/integers.js';
+import { chineseRemainder, gcd, mod, type PrimePower, splitTwos } from '../../algorithms/arithmetic/integers.js';
 import { powMod } from '../../algorithms/arithmetic/power.js';
 import { factorize } from '../../algorithms/factoring/factorize.js';
 import { countLiars } from '../../algorithms/primality/liars.js';
 import { roundsOf } from '../../algorithms/primality/rounds.js';
 import { isPrime } from '../../algorithms/primality/test.js';
+import type { Random } from '../../algorithms/random.js';
 import { checkLiar } from '../../certificates/compositeness.js';
+import { writeFactors } from '../../notation/factors.js';
 import { readInteger } from '../../notation/number.js';
 import { badInput } from '../../refusal.js';
 import { text } from '../../reply/blocks.js';
@@ -27,7 +29,7 @@ export default kind({
   examples: [{ n: '25' }, { n: '49' }],
   settings: ['test'],
   parts: () => ({ answer: 'The base' }),
-  hint: 'Factor n = pq, and let g = gcd(p-1, q-1). For any b coprime to n, a = b^((p-1)(q-1)/g²) has a^g ≡ 1, so it is a Fermat liar. If it fails a stronger test, try its square, or another b.',
+  hint: 'Factor n = pq, and let g = gcd(p-1, q-1). The Fermat liars are the a with a^g ≡ 1 both mod p and mod q: find some for each prime, and combine them by the Chinese remainder theorem. The liars of the stronger tests are among them.',
   generate(random, difficulty, { test }) {
     const { spread, least, most } = LEVELS[difficulty];
     return drawUntil(() => {
@@ -57,16 +59,12 @@ export default kind({
     const { factors } = factorize(n, random);
     if (countLiars(n, factors)[LIARS[test]] <= 2n)
       throw badInput(`${n} has no ${TEST_NAMES[test]} liar other than ±1.`);
-    const orders = factors.map(({ prime, exponent }) => (prime - 1n) * prime ** BigInt(exponent - 1));
-    const lambda = orders.reduce((multiple, order) => (multiple * order) / gcd(multiple, order));
-    const exponent = lambda / gcd(lambda, n - 1n);
-    const { b, power, base } = drawUntil(() => {
-      const [b, power] = [random.bigBetween(2n, n - 2n), exponent << BigInt(random.pick([0, 0, 1, 2, 4, 8]))];
-      const base = powMod(b, power, n);
-      return !checkLiar(n, base, test) && { b, power, base };
+    const base = drawUntil(() => {
+      const candidate = fermatLiar(n, factors, random);
+      return !checkLiar(n, candidate, test) && candidate;
     });
     const method = text(
-      `Every unit's order divides ${lambda}, so the order of a = ${b}^${power} mod n divides n-1. That makes it a likely liar; check it:`,
+      `n = ${writeFactors(factors)}. Modulo each prime power, take an element whose order divides n-1, and combine them by the Chinese remainder theorem. That gives a Fermat liar; try them until one passes:`,
     );
     return {
       answer: base,
@@ -80,3 +78,17 @@ export default kind({
   spoil: (_, { n }) => n - 1n,
   subjects: ({ n }) => [numberSubject(n)],
 });
+
+/** A random Fermat liar. Half the time it comes from the smaller subgroup that holds all the strong liars. */
+function fermatLiar(n: bigint, factors: PrimePower[], random: Random): bigint {
+  const fewestTwos = Math.min(...factors.map(({ prime }) => splitTwos(prime - 1n).k));
+  const order = random.chance(0.5) ? n - 1n : splitTwos(n - 1n).m << BigInt(fewestTwos);
+  let [liar, modulus] = [0n, 1n];
+  for (const { prime, exponent } of factors) {
+    const power = prime ** BigInt(exponent);
+    const units = (power / prime) * (prime - 1n);
+    const local = powMod(random.bigBetween(1n, prime - 1n), units / gcd(units, order), power);
+    [liar, modulus] = [chineseRemainder(modulus, power)(liar, local), modulus * power];
+  }
+  return liar;
+}

@@ -47,7 +47,7 @@ export default kind({
     const task = text(
       `Find a maximum matching in this graph of ${describeGraph(graph)}: as many edges as possible, no two sharing a vertex.`,
     );
-    return { blocks: [task, code(writeGraph(graph)), ...(certify ? [text(proof)] : [])], picture: graphPicture(graph) };
+    return { blocks: [task, code(inOrder(graph)), ...(certify ? [text(proof)] : [])], picture: graphPicture(graph) };
   },
   read(typed, { graph, certify }): Claim {
     const matching = (edges: string): string[][] => readPairs(edges, graph);
@@ -75,6 +75,17 @@ export default kind({
   spoil: (claim) => ({ ...claim, matching: claim.matching.slice(1) }),
   subjects: ({ graph }) => [graphSubject(graph)],
 });
+
+/** Numbered vertices are listed in numerical order, which is the order in which a greedy matching fails. */
+function inOrder(graph: Graph): string {
+  const written = writeGraph(graph);
+  if (!graph.labels.every((label) => /^\d{1,9}$/.test(label))) return written;
+  const edges = written.split(', ').map((edge) => edge.split('-').sort((a, b) => Number(a) - Number(b)));
+  return edges
+    .sort(([a, b], [c, d]) => Number(a) - Number(c) || Number(b) - Number(d))
+    .map((edge) => edge.join('-'))
+    .join(', ');
+}
 
 /** With `certify`, the matching and the barrier are each worth half. */
 function gradeClaim(claim: Claim, { graph, certify }: Task): Grade {

@@ -22,13 +22,18 @@ function axis(name: string, nameGap: number): object {
 
 /** Observations as marks with their intervals, and the theory as a line. */
 export function experimentPicture(series: readonly Series[], axes: Axes): Picture {
+  const key = {
+    text: 'Broken line: theory. Bars: 95% intervals.',
+    left: 'center',
+    top: 34,
+    textStyle: { fontSize: 14, fontWeight: 'normal' as const, color: '#000' },
+  };
   const plots = series.flatMap(({ name, points }, i): LineSeriesOption[] => {
-    const label = (role: string): string => (series.length > 1 ? `${name}, ${role}` : role);
     const style = { type: 'line', color: COLOURS[i], symbol: 'none' } as const;
     return [
       {
         ...style,
-        name: label('observed'),
+        name: series.length > 1 ? name : 'observed',
         symbol: i ? 'triangle' : 'circle',
         symbolSize: 11,
         lineStyle: { width: 0 },
@@ -36,7 +41,7 @@ export function experimentPicture(series: readonly Series[], axes: Axes): Pictur
       },
       {
         ...style,
-        name: label('theory'),
+
         lineStyle: { type: i ? 'dotted' : 'dashed' },
         data: points.map((p) => [p.x, p.predicted]),
       },
@@ -54,7 +59,13 @@ export function experimentPicture(series: readonly Series[], axes: Axes): Pictur
     alt: `The picture plots ${axes.y} against ${axes.x}: marks are observed, with 95% intervals, and the broken line is the theory.`,
     chart: {
       grid: GRID,
-      legend: { top: 8, textStyle: { fontSize: 14, color: '#000' } },
+      title: key,
+      legend: {
+        top: 8,
+        itemGap: 24,
+        textStyle: { fontSize: 14, color: '#000' },
+        data: series.map(({ name }) => (series.length > 1 ? name : 'observed')),
+      },
       xAxis: { type: 'value', minInterval: 1, ...axis(axes.x, 32) },
       yAxis: { type: 'value', ...axis(axes.y, 62) },
       series: plots,

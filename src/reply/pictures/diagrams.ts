@@ -26,7 +26,7 @@ export function graphPicture(
     ([u, v]) => `${u} -- ${v}${matched.has(`${u},${v}`) ? ' [penwidth=6, color="#0b57b0"]' : ''}`,
   );
   const dot = `graph { layout=neato; overlap=prism; sep="+10"; splines=true; pad=0.2;
-    node [${FONT}, style=filled, fillcolor=white, width=0.45, height=0.45, margin=0.04]; edge [color="#555555", penwidth=1.3];
+    node [${FONT}, style=filled, fillcolor=white, width=0.45, height=0.45, margin=0.04]; edge [color="#555555", penwidth=1.3, len=${graph.labels.length > 16 ? 0.65 : 1}];
     ${[...vertices, ...edges].join(';\n')} }`;
   const barrier = marks?.barrier.length ? ', and the barrier’s vertices are squares' : '';
   return {

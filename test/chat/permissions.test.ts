@@ -1,0 +1,94 @@
+import { beforeAll, describe, expect, it } from 'vitest';
+import { COMMANDS } from '../../commands/index.js';
+import { decodeInvocation, encodeInvocation, filledForm } from '../../src/chat/invocation.js';
+import { assignmentFile, NOW, SELECT, testBot } from '../support/course.js';
+
+const { bot, course } = testBot();
+const [home, elsewhere] = [course(), course()];
+const STAFF_COMMANDS = COMMANDS.filter(({ name }) => /^(?:assignment|course|grades)/.test(name));
+const VALUES = {
+  id: 'hw1',
+  assignment: 'hw1',
+  student: '007',
+  problem: '1',
+  until: '2 days',
+  points: '3',
+  reason: 'why',
+  appeal: '1',
+  message: 'no',
+  account: 'intruder',
+  action: 'add',
+  member: 'intruder',
+  confirm: 'true',
+  apply: 'true',
+};
+const dump = () =>
+  ['staff', 'students', 'assignments', 'events', 'appeals', 'standings'].map((table) =>
+    bot.store.all(`SELECT * FROM ${table}`),
+  );
+
+beforeAll(async () => {
+  await home.publish(assignmentFile([SELECT]).replace('Homework 1', 'Secret title'));
+  await home.ok('/course roster', { content: 'Name,Student ID\nSecret Name,007\n' });
+  await home.ok('/course link 007 student1');
+  await home.ok('/hw submit hw1 1 12', { as: 'student1' });
+  await home.ok('/hw appeal hw1 1 Secret plea', { as: 'student1' });
+  await elsewhere.ok('/course staff add outsider');
+});
+
+function ask(input, id, server) {
+  const file = { name: 'file', size: 1, read: () => expect.unreachable('a refused file is never fetched') };
+  const terminal = { open: () => file, pictures: false };
+  return bot.router.handle({
+    input,
+    server,
+    at: Date.parse(NOW),
+    user: { id, name: id, isAdmin: () => false },
+    terminal,
+    file: server === home.server ? file : undefined,
+  });
+}
+
+describe.each(STAFF_COMMANDS)('$name', ({ name, options, example }) => {
+  const key = encodeInvocation({
+    command: name,
+    options: Object.fromEntries(Object.entries(VALUES).filter(([option]) => option in options)),
+  });
+  const inputs = {
+    typed: { line: example },
+    bare: { line: name },
+    button: decodeInvocation(key),
+    form: filledForm(key, [['message', 'hello']]),
+  };
+
+  it.each(['student1', 'outsider'])(
+    'is refused to %s by every route, with nothing revealed or changed',
+    async (user) => {
+      const before = dump();
+      for (const input of Object.values(inputs)) {
+        const { isPublic, outcome } = ask(input, user, home.server);
+        expect([isPublic, await outcome]).toEqual([
+          false,
+          { error: 'denied', reply: { blocks: [{ type: 'text', parts: ['Only course staff can do that.'] }] } },
+        ]);
+      }
+      expect(dump()).toEqual(before);
+    },
+  );
+
+  it('shows staff of another server nothing of this one, from their own', async () => {
+    const { reply } = await ask(inputs.button, 'outsider', elsewhere.server).outcome;
+    expect(JSON.stringify([reply.blocks, reply.data, reply.files?.map(({ bytes }) => `${bytes}`)])).not.toContain(
+      'Secret',
+    );
+    expect((await home.ok('/hw score hw1', { as: 'student1' })).data.score).toBe(10);
+  });
+});
+
+it('answers in the channel for queries alone', async () => {
+  const handlings = COMMANDS.map(({ name }) => ask({ command: name, options: {} }, 'student1', 'unused'));
+  expect(COMMANDS.filter((_, i) => handlings[i].isPublic)).toEqual(COMMANDS.filter((command) => 'run' in command));
+  const asked = ask({ line: 'prime 7 private:true' }, 'student1', 'unused');
+  expect(asked.isPublic).toBe(false);
+  await Promise.all([asked, ...handlings].map(({ outcome }) => outcome));
+});

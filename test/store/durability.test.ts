@@ -1,0 +1,106 @@
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
+import { describe, expect, it, vi } from 'vitest';
+import { MIGRATIONS } from '../../src/store/migrations.js';
+import { backUp, openDatabase } from '../../src/store/open.js';
+import { Store } from '../../src/store/store.js';
+import { assignmentFile, SELECT, testBot } from '../support/course.js';
+
+const { bot, course, database, folder } = testBot();
+const as = 'student1';
+
+describe('opening', () => {
+  it('runs in WAL mode with full sync', () => {
+    expect(['journal_mode', 'synchronous'].map((name) => bot.store.database.pragma(name, { simple: true }))).toEqual([
+      'wal',
+      2,
+    ]);
+  });
+
+  it('backs up before it migrates, and refuses a database from a newer version', () => {
+    const path = join(folder, 'old.db');
+    openDatabase(path).exec("INSERT INTO courses (server) VALUES ('kept')").close();
+    const upgraded = openDatabase(path, [...MIGRATIONS, 'ALTER TABLE courses ADD motto TEXT']);
+    expect(upgraded.prepare('SELECT server, motto FROM courses').all()).toEqual([{ server: 'kept', motto: null }]);
+    upgraded.close();
+    expect(() => openDatabase(path)).toThrow(/newer version/);
+    const backup = new Store(`${path}.v${MIGRATIONS.length}.bak`);
+    expect(backup.courses.current('kept')).toBeDefined();
+    return backup.close();
+  });
+
+  it('leaves the database as it was if a migration fails', () => {
+    const path = join(folder, 'failed.db');
+    openDatabase(path).close();
+    expect(() => openDatabase(path, [...MIGRATIONS, 'DROP TABLE practice; NONSENSE'])).toThrow(/cannot be used/);
+    const reopened = openDatabase(path);
+    expect(reopened.prepare('SELECT * FROM practice').all()).toEqual([]);
+    reopened.close();
+  });
+
+  it('refuses another program’s database', () => {
+    const path = join(folder, 'other.db');
+    new Database(path).exec('CREATE TABLE recipes (name)').close();
+    expect(() => openDatabase(path)).toThrow(/another program/);
+  });
+});
+
+describe('writing', () => {
+  it('undoes a failed write alone, though it shares a commit', async () => {
+    const { store } = bot;
+    const failing = () => {
+      store.courses.ensure('undone');
+      throw new Error('failed');
+    };
+    await Promise.allSettled([store.write(failing), store.write(() => store.courses.ensure('done'))]);
+    expect(['undone', 'done'].map((server) => store.courses.current(server)?.server)).toEqual([undefined, 'done']);
+  });
+
+  it('backs up a live database, whose copy then opens with every score', async () => {
+    const { server, ok, publish } = course();
+    await publish(assignmentFile([SELECT]));
+    await ok('/hw submit hw1 1 12', { as });
+    backUp(database, join(folder, 'backups', 'copy.db'));
+    const restored = new Store(join(folder, 'backups', 'copy.db'));
+    expect(restored.all('SELECT score FROM scores WHERE server = ?', server)).toEqual([{ score: 10 }]);
+    await restored.close();
+  });
+
+  it('says that nothing was saved while the database is locked, and waits out a short lock', async () => {
+    const { send, ok, publish } = course();
+    await publish(assignmentFile([SELECT]));
+    const other = new Database(database).exec('BEGIN IMMEDIATE');
+    expect(await send('/hw submit hw1 1 8', { as })).toMatchObject({
+      error: 'internal',
+      text: expect.stringMatching(/not saved.*locked/),
+    });
+    setTimeout(() => other.close(), 100);
+    expect((await ok('/hw submit hw1 1 12', { as })).data).toMatchObject({ score: 10, attemptsLeft: 2 });
+  });
+
+  it('says that nothing was saved when the disk is full', async () => {
+    const { send, ok, publish } = course();
+    await publish(assignmentFile([SELECT]));
+    bot.store.database.pragma('max_page_count = 1');
+    expect(await send(`/hw submit hw1 1 ${'0+'.repeat(30_000)}12`, { as })).toMatchObject({
+      error: 'internal',
+      text: expect.stringMatching(/not saved.*full/),
+    });
+    bot.store.database.pragma('max_page_count = 1000000');
+    expect((await ok('/hw score hw1', { as })).data.problems[0].attempts).toBe(0);
+  });
+
+  it('keeps an answer whose grading fails, and grades it later with its first time', async () => {
+    const { send, ok, publish } = course();
+    await publish(assignmentFile([SELECT]));
+    const broken = vi.spyOn(bot.workers.jobs, 'mark').mockRejectedValue(new Error('worker died'));
+    expect(await send('/hw submit hw1 1 12', { as })).toMatchObject({
+      error: 'internal',
+      text: expect.stringContaining('is saved'),
+    });
+    expect((await ok('/grades')).text).toMatch(/1 answer is still being graded/);
+    broken.mockRestore();
+    await bot.router.grader.recover();
+    expect((await ok('/hw score hw1', { as, now: '2027-06-01T00:00:00Z' })).data.score).toBe(10);
+  });
+});
