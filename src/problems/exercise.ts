@@ -64,7 +64,11 @@ export function state(exercise: Exercise): Pick<Reply, 'blocks' | 'picture'> {
   const { blocks, picture } = kind.state(instance);
   const shape = solve({ ...exercise, given }, seededRandom('example')).answer;
   return {
-    blocks: [...blocks, text(`For a different problem, with ${about.join(', ')}, an answer would be:`), code(shape)],
+    blocks: [
+      ...blocks,
+      text(`Write your answer like this one, to a different problem (${about.join(', ')}):`),
+      code(shape),
+    ],
     picture,
   };
 }

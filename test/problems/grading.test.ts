@@ -40,6 +40,7 @@ describe('every valid answer earns full credit', () => {
     ['witness', `base: 23; value: ${23n ** 1023n % 2047n}`],
     ['round', 'k: 4; m: 35; sequence: 263 166 67 1 1; verdict: Composite'],
     ['composite', 'verdict: composite; evidence: factor 247'],
+    ['composite', 'verdict: composite; evidence: 1729 = 7 × 13 × 19'],
     ['pratt', '13: 7, 2*3; 1093: 5, 13*7*3*2'],
     ['cycle', '(2,3), (4,5), (6,1)'],
     ['star', 'matching: A-C, f-d; barrier: {a}'],

@@ -10,7 +10,7 @@ import { drawUntil, graded, kind } from '../kind.js';
 import { givenOdd } from '../shared/composites.js';
 import { numberSubject } from '../subjects.js';
 
-const RANGES = { easy: [1500, 600_000], medium: [600_000, 500_000_000] };
+const RANGES = { easy: [1500, 120_000], medium: [120_000, 500_000_000] };
 let threeFactored: number[] | undefined;
 
 export default kind({

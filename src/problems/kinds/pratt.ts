@@ -6,6 +6,7 @@ import {
   findProof,
   gradeProof,
   loadProofTask,
+  PROOF_EXAMPLES,
   prattRules,
   provablePrime,
   readProof,
@@ -15,7 +16,7 @@ import { proofSubjects } from '../subjects.js';
 
 export default kind({
   name: 'pratt',
-  examples: [{ n: '47' }, { n: '59' }],
+  examples: PROOF_EXAMPLES,
   settings: ['trustBelow'],
   parts: () => ({ answer: 'p: g, factors of p-1; one entry for each prime' }),
   hint: 'Factor n-1 completely. Try g = 2, 3, 5, … until no g^((n-1)/q) is 1. Then do the same for each prime factor that needs an entry.',

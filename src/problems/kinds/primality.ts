@@ -2,6 +2,7 @@ import { isPrime } from '../../algorithms/primality/test.js';
 import { checkFactor } from '../../certificates/compositeness.js';
 import type { PrattEntry } from '../../certificates/pratt.js';
 import { writeCertificate } from '../../notation/certificate.js';
+import { cleanMath } from '../../notation/clean.js';
 import { readInteger } from '../../notation/number.js';
 import { readParts } from '../../notation/parts.js';
 import { badInput, within } from '../../refusal.js';
@@ -14,6 +15,7 @@ import {
   findProof,
   gradeProof,
   loadProofTask,
+  PROOF_EXAMPLES,
   prattRules,
   provablePrime,
   readProof,
@@ -27,7 +29,7 @@ type Evidence = { factor: bigint } | WitnessAnswer | PrattEntry[];
 
 export default kind({
   name: 'primality',
-  examples: [{ n: '23' }, { n: '47' }],
+  examples: PROOF_EXAMPLES,
   settings: ['trustBelow'],
   parts: () => ({ verdict: 'prime or composite', evidence: '“factor 3”, “base 2, value 11”, or a Pratt certificate' }),
   hint: 'Run Miller–Rabin on a few bases. One failure is your evidence. If every base passes, n is probably prime: factor n-1 and look for a generator.',
@@ -77,8 +79,18 @@ export default kind({
 });
 
 function readCompositeEvidence(typed: string): Evidence {
-  const [, factor] = /^(?:(?:a )?(?:factor|divisor|divisible by) *(?:[:=]|is)?|(?=\d+$))([\s\S]+)$/i.exec(typed) ?? [];
-  if (factor) return { factor: readInteger(factor) };
+  const [, factors] =
+    /^(?:(?:a )?(?:factors?|divisors?|divisible by) *(?:[:=]|is|are)?|(?=\d[^:]*$))([\s\S]+)$/i.exec(typed) ?? [];
+  // Of a whole factorization, such as 629 = 17 * 37, the first factor is evidence enough.
+  if (factors)
+    return {
+      factor: readInteger(
+        cleanMath(factors)
+          .replace(/^.*=/, '')
+          .split(/\*| x |, | and /)[0]
+          .replace(/\^\(?\d+\)?\s*$/, ''),
+      ),
+    };
   if (/^(?:base|witness|value|a)\b/i.test(typed)) return readWitness(typed);
   throw badInput('For “composite”, write “factor 3” or “base 2, value 11”.');
 }

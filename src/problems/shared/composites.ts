@@ -9,7 +9,7 @@ import { type Difficulty, drawUntil, type Given } from '../kind.js';
 
 /** By hand; squares that fit a calculator's ten digits; a program. */
 export const SIZES: Record<Difficulty, [bigint, bigint]> = {
-  easy: [60n, 700n],
+  easy: [60n, 500n],
   medium: [10_000n, 99_999n],
   hard: [2n ** 48n, 2n ** 54n],
 };

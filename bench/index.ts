@@ -1,0 +1,28 @@
+// `npm run bench` runs every part; `npm run bench -- matching storage` runs just those.
+import { cpus, totalmem } from 'node:os';
+import { arithmetic } from './arithmetic.js';
+import { crashes } from './crashes.js';
+import { matching } from './matching.js';
+import { reading } from './reading.js';
+import { rush } from './rush.js';
+import { selection } from './selection.js';
+import { startup } from './startup.js';
+import { storage } from './storage.js';
+
+const PARTS: Record<string, () => Promise<void>> = {
+  arithmetic,
+  matching,
+  selection,
+  storage,
+  startup,
+  reading,
+  rush,
+  crashes,
+};
+
+console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`);
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) {
+  if (!PARTS[name]) throw new Error(`There is no part ${name}. The parts are ${Object.keys(PARTS).join(', ')}.`);
+  console.log(`\n${name}`);
+  await PARTS[name]();
+}

@@ -1,0 +1,33 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { COMMANDS } from '../commands/index.js';
+import { type Bot, openBot } from '../src/chat/bot.js';
+import { exchange, type TerminalRequest } from '../src/platforms/terminal/exchange.js';
+
+export interface Bench {
+  bot: Bot;
+  folder: string;
+  /** A whole request: read, compute, check, reply. It gives the reply's data. */
+  ask(request: TerminalRequest): Promise<Record<string, unknown>>;
+}
+
+export async function withBot(use: (bench: Bench) => Promise<void>): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), 'witness-bench-'));
+  const bot = openBot(
+    { commands: COMMANDS, workerFile: pathToFileURL(resolve('dist/bin/worker.js')).href },
+    join(folder, 'course.db'),
+  );
+  const ask = async (request: TerminalRequest): Promise<Record<string, unknown>> => {
+    const result = await exchange(bot.router, request);
+    if (!result.ok) throw new Error(`${request.text.slice(0, 40)}: ${result.text}`);
+    return { ...result.data };
+  };
+  try {
+    await use({ bot, folder, ask });
+  } finally {
+    await bot.close();
+    rmSync(folder, { recursive: true });
+  }
+}

@@ -1,0 +1,75 @@
+// The reference and the schema are generated. After changing a declaration, run `npx vitest run test/docs.test.ts -u`.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, it } from 'vitest';
+import { COMMANDS } from '../commands/index.js';
+import { usage } from '../src/chat/command.js';
+import { SETTING_NAMES } from '../src/cli/settings.js';
+import { assignmentJsonSchema } from '../src/course/assignment-file/schema.js';
+import { KINDS } from '../src/problems/index.js';
+import { testBot } from './support/course.js';
+
+const read = (path) => readFileSync(path, 'utf8');
+const { ok } = testBot().course();
+
+const INTRODUCTION = `# Commands
+
+This page is generated from the commands' declarations. On Slack, type \`/witness prime 561\` for \`/prime 561\`.
+
+Unnamed values come first, in order, and the last takes the rest of the line. Any option can be written \`name:value\`.
+A \`file\` is an attachment on Discord, a form on Slack, and \`file:PATH\` in the terminal.
+Queries answer in the channel unless you add \`private:true\`. Everything else is private.`;
+
+function entry(command) {
+  const options = Object.entries(command.options).filter(([name]) => name !== 'private');
+  const lines = options.map(
+    ([name, { description, choices }]) => `- \`${name}\`: ${description}${choices ? ` (${choices.join(', ')})` : ''}`,
+  );
+  return [`### \`/${usage(command)}\``, `${command.description}. Example: \`/${command.example}\``, lines.join('\n')]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+it('the command reference is current', async () => {
+  const audience = (command) =>
+    'run' in command ? 'Queries' : command.access === 'staff' ? 'For staff' : 'For students';
+  const sections = [...new Set(COMMANDS.map(audience))].flatMap((title) => [
+    `## ${title}`,
+    ...COMMANDS.filter((command) => audience(command) === title).map(entry),
+  ]);
+  await expect(`${[INTRODUCTION, ...sections].join('\n\n')}\n`).toMatchFileSnapshot('../docs/commands.md');
+});
+
+it('the assignment schema is current', async () => {
+  await expect(`${JSON.stringify(assignmentJsonSchema(), null, 2)}\n`).toMatchFileSnapshot(
+    '../docs/assignment.schema.json',
+  );
+});
+
+it('the manual covers every problem kind, and .env.example every setting', () => {
+  for (const { name } of KINDS) expect(read('docs/assignments.md')).toContain(`| \`${name}\` |`);
+  expect(
+    read('.env.example')
+      .match(/^\w+(?==)/gm)
+      .sort(),
+  ).toEqual(SETTING_NAMES.toSorted());
+});
+
+it('the README’s exchange is real, and the manual’s assignment uploads', async () => {
+  const [, line, reply] = /```text\n> (.*)\n([^`]*)\n```/.exec(read('README.md'));
+  expect((await ok(line)).text).toBe(reply);
+  await ok('/assignment upload', { content: /```yaml\n([^`]*)```/.exec(read('docs/assignments.md'))[1] });
+});
+
+it('every link between pages leads somewhere', () => {
+  const pages = [
+    'README.md',
+    ...readdirSync('docs')
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => join('docs', name)),
+  ];
+  const targets = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, target]) => join(dirname(page), target)),
+  );
+  expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+});
