@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { BotProcess, rows } from '../test/platforms/bot-process.js';
 import type { Exchange } from '../test/platforms/fakes/exchange.js';
 import { answer, PLATFORMS, publish } from '../test/platforms/fakes/index.js';
-import { atRate, OWN_LIST } from '../test/platforms/load.js';
+import { allGraded, atRate, OWN_LIST } from '../test/platforms/load.js';
 
 type Name = keyof typeof PLATFORMS;
 type Platform = ReturnType<(typeof PLATFORMS)[Name]>;
@@ -19,13 +19,14 @@ interface Figures {
   'told busy': number;
   /** Not acknowledged within three seconds, so the platform showed its own error. */
   'timed out': number;
-  /** Acknowledged, but then not answered or not stored. */
+  /** Acknowledged, but then not answered or never graded. */
   silent: number;
   holds: boolean;
 }
 
 const SECONDS = 10;
-const RATES = [200, 400, 600, 800, 1200, 1600, 2400, 3200];
+const RATES = [200, 400, 800, 1200, 1600, 2400];
+const FLOOD = 2400;
 const GOALS = { acknowledgeMs: 250, lastResultMs: 3000, mebibytes: 600 };
 const SLOW_QUERIES = 12;
 /** RSA-100, which outlasts the time limit. */
@@ -45,7 +46,7 @@ export async function rush(): Promise<void> {
       if (!table.at(-1)?.holds) break;
     }
     const highest = table.findLast(({ holds }) => holds)?.['a second'] ?? 0;
-    table.push(await wave(name, 2 * table[table.length - 1]['a second']));
+    table.push(await wave(name, Math.max(FLOOD, 2 * highest)));
     console.log(`\n${name}: the highest rate that holds is ${highest} a second.`);
     console.table(table);
     if (table.some(({ silent }) => silent > 0)) process.exitCode = 1;
@@ -68,6 +69,8 @@ export async function wave(name: Name, rate: number): Promise<Figures> {
       answer(platform, `student${i}`, answers.get(platform.account(`student${i}`))),
     );
     await untilQuiet(exchanges);
+    // Whatever is still pending after this counts as silent.
+    await allGraded(folder).catch(() => {});
     if (platform.violations.length > 0) throw new Error(`${name}: ${platform.violations[0]}`);
     return measure(rate, exchanges, folder, peakMebibytes(bot.child.pid));
   } finally {
@@ -117,7 +120,9 @@ async function untilQuiet(exchanges: Exchange[]): Promise<void> {
 
 function measure(rate: number, exchanges: Exchange[], folder: string, mebibytes: number | undefined): Figures {
   const stored = new Set(
-    rows(folder, 'SELECT delivery FROM submissions').map(({ delivery }: { delivery: string }) => delivery),
+    rows(folder, "SELECT delivery FROM submissions WHERE state = 'graded'").map(
+      ({ delivery }: { delivery: string }) => delivery,
+    ),
   );
   const acknowledged = exchanges.filter(({ acknowledgedAt }) => acknowledgedAt);
   const told = (pattern: RegExp): Exchange[] =>

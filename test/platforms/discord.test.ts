@@ -124,6 +124,6 @@ describe('faults', () => {
     onTestFinished(() => other.stop());
     other.refuseLoginWith = code;
     await expect(connect(running.bot.router, { ...other.environment, ...settings })).rejects.toThrow(message);
-    expect(other.logins).toBeLessThanOrEqual(1);
+    expect(other.logins).toBe(code ? 1 : 0);
   });
 });

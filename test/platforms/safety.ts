@@ -74,7 +74,7 @@ export function safetyTests(platform, running) {
     const key = `quicksort?${new URLSearchParams({ file: resolve('package.json') })}`;
     const pressed = platform.press('student1', { key });
     expect((await pressed.form()).fields).toContain('file');
-    const typed = platform.command('student1', 'quicksort', { list: `file:${resolve('package.json')}` });
+    const typed = platform.command('student1', 'quicksort', { list: `3 1 2 file:${resolve('package.json')}` });
     await until(() => typed.modal ?? typed.messages[0]);
     expect(JSON.stringify([pressed.messages, typed.messages])).not.toMatch(/witness-bot/);
   });

@@ -1,10 +1,12 @@
 import {
+  type APIApplication,
   type AutocompleteInteraction,
   Client,
   Events,
   type Interaction,
   MessageFlags,
   Options,
+  type REST,
   Routes,
 } from 'discord.js';
 import type { Router } from '../../chat/router.js';
@@ -50,6 +52,7 @@ export async function connectDiscord(router: Router, settings: DiscordSettings):
   );
 
   try {
+    await checkGuild(client.rest.setToken(settings.token), settings);
     const ready = new Promise<Client<true>>((resolve) => client.once(Events.ClientReady, resolve));
     const refused = lost.then((reason) => Promise.reject(badInput(reason)));
     await Promise.race([refused, client.login(settings.token)]);
@@ -59,6 +62,18 @@ export async function connectDiscord(router: Router, settings: DiscordSettings):
     throw explain(error);
   }
   return { isUp: () => up, lost, close: () => deliveries.drain(() => client.destroy()) };
+}
+
+/** Discord rations logins, and a supervisor would spend one on every restart of a bot that nobody has invited. */
+async function checkGuild(rest: REST, { guild }: DiscordSettings): Promise<void> {
+  if (!guild) return;
+  try {
+    const { id } = (await rest.get(Routes.currentApplication())) as APIApplication;
+    await rest.get(Routes.applicationGuildCommands(id, guild));
+  } catch (error) {
+    // The login will explain any other failure.
+    if (Object(error).status === 403) throw error;
+  }
 }
 
 async function register(client: Client<true>, router: Router, { guild }: DiscordSettings): Promise<void> {

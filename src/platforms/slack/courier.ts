@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { WebClient } from '@slack/web-api';
 import { describeError, log } from '../../log.js';
 import { shorten } from '../../notation/clean.js';
@@ -6,9 +5,9 @@ import { code, text } from '../../reply/blocks.js';
 import type { Reply, ReplyFile } from '../../reply/reply.js';
 import { MOST, type Origin, type Rendered, render } from './blocks.js';
 import { patiently } from './client.js';
+import { respond } from './response-url.js';
 
 export const FILES_BY_DM = 'Any file or picture follows in a direct message from Witness.';
-const TRIES = 3;
 /** Slack counts calls by the minute, so this outlasts two full waits. */
 const PATIENCE_SECONDS = 150;
 const INLINE_BYTES = 2500;
@@ -64,12 +63,14 @@ export class Courier {
   /** A passing note, not worth another route. */
   async notify(line: string, origin: Origin): Promise<void> {
     const { text: summary, blocks } = this.render({ blocks: [text(line)] });
-    await this.respond(origin, { text: summary, blocks, response_type: 'ephemeral' });
+    await respond(origin.responseUrl, { text: summary, blocks, response_type: 'ephemeral' });
   }
 
   /** By the response address or, once that is spent, by the Web API. */
   private async post({ text: summary, blocks }: Rendered, origin: Origin, isPublic: boolean): Promise<void> {
-    if (await this.respond(origin, { text: summary, blocks, response_type: isPublic ? 'in_channel' : 'ephemeral' }))
+    if (
+      await respond(origin.responseUrl, { text: summary, blocks, response_type: isPublic ? 'in_channel' : 'ephemeral' })
+    )
       return;
     const { channel, user } = origin;
     const message = { text: summary, blocks, unfurl_links: false };
@@ -83,24 +84,6 @@ export class Courier {
       return;
     if (!channel) throw new Error('No route is left.');
     await this.client.chat.postEphemeral({ channel, user, text: summary, blocks });
-  }
-
-  /** Gives whether Slack took the message. It waits out 429 and 5xx, and never repeats after any other refusal. */
-  private async respond({ responseUrl }: Origin, message: object): Promise<boolean> {
-    for (let attempt = 1; responseUrl && attempt <= TRIES; attempt++) {
-      const request = {
-        method: 'POST',
-        headers: { 'content-type': 'application/json' },
-        body: JSON.stringify({ ...message, replace_original: false }),
-        signal: AbortSignal.timeout(10_000),
-      };
-      const response = await fetch(responseUrl, request).catch(() => undefined);
-      await response?.arrayBuffer().catch(() => {});
-      if (response && response.status !== 429 && response.status < 500) return response.ok;
-      if (attempt < TRIES)
-        await sleep(1000 * Math.min(30, Number(response?.headers.get('retry-after')) || 0.3 * attempt));
-    }
-    return false;
   }
 
   private upload(files: ReplyFile[], channel: () => Promise<string>): Promise<boolean> {

@@ -2,6 +2,9 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { WebSocketServer } from 'ws';
 
+/** Shared, so that no two platforms use the same id. */
+let lastId = 1_400_000_000_000_000_000n;
+
 /** What the local Discord and Slack share: a server on 127.0.0.1, files, planned faults, and a list of broken rules. */
 export abstract class FakePlatform {
   violations = [];
@@ -17,7 +20,6 @@ export abstract class FakePlatform {
   protected socket = undefined;
   protected stored = new Map();
   private faults = [];
-  private count = 0n;
   private http = createServer({ keepAliveTimeout: 60_000 }, (request, response) => this.serve(request, response));
   private sockets = new WebSocketServer({ server: this.http });
 
@@ -63,7 +65,7 @@ export abstract class FakePlatform {
   }
 
   newId() {
-    return `${1_400_000_000_000_000_000n + ++this.count}`;
+    return `${++lastId}`;
   }
 
   /** Gives the file's address. */
