@@ -1,8 +1,9 @@
 import { command } from '../src/chat/command.js';
 import { choice, flag, optional, orFile, typed } from '../src/chat/options.js';
 import type { Context } from '../src/course/context.js';
-import { guardRefusal, isHeld, liveAssignments } from '../src/course/guard.js';
+import { guardRefusal, isHomework } from '../src/course/guard.js';
 import { answerForm, creditHeadline, readAs, workedSolution } from '../src/course/views/problem.js';
+import { statementOf } from '../src/course/views/statement.js';
 import { KIND_NAMES } from '../src/problems/index.js';
 import { DEFAULT_SETTINGS, DIFFICULTIES, type Difficulty } from '../src/problems/kind.js';
 import { badInput, Refusal } from '../src/refusal.js';
@@ -59,10 +60,6 @@ export default command({
   },
 });
 
-function isHomework(subjects: string[], { store, course, now }: Context): boolean {
-  return isHeld(store, liveAssignments(store, course.id, now), subjects, now);
-}
-
 /** A large class can hold every easy instance of a kind, and then the next level serves. */
 async function dealPractice(kind: string, wanted: Difficulty = 'easy', context: Context): Promise<Reply> {
   const { store, jobs, course, user } = context;
@@ -71,7 +68,7 @@ async function dealPractice(kind: string, wanted: Difficulty = 'easy', context: 
       const dealt = await jobs.deal({ kind, difficulty, settings: DEFAULT_SETTINGS });
       if (isHomework(dealt.subjects, context)) continue;
       await store.write(() => store.instances.keepPractice(course.id, user.id, { ...dealt, difficulty }));
-      const { blocks, picture } = await jobs.state(dealt.exercise);
+      const { blocks, picture } = await statementOf(dealt.exercise, context);
       return {
         blocks: [headline(`Practice: ${kind}, ${difficulty}. It is not graded.`), ...blocks],
         picture,

@@ -3,6 +3,7 @@ import { optional } from '../../src/chat/options.js';
 import { findAssignment, findProblem } from '../../src/course/lookup.js';
 import { describeDeadlines } from '../../src/course/views/assignment.js';
 import { workedSolution } from '../../src/course/views/problem.js';
+import { statementOf } from '../../src/course/views/statement.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { plural } from '../../src/reply/phrases.js';
 import type { Reply } from '../../src/reply/reply.js';
@@ -23,7 +24,7 @@ export default command({
       const problem = findProblem(assignment, number);
       const { exercise } = await jobs.deal(problem);
       const [{ blocks, picture }, { answer, working }] = await Promise.all([
-        jobs.state(exercise),
+        statementOf(exercise, context),
         jobs.solve(exercise),
       ]);
       const title = headline(

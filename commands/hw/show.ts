@@ -6,6 +6,7 @@ import { findOpened, findOwnProblem, requireEnrolment } from '../../src/course/l
 import { standingOf, standingsOf } from '../../src/course/scoring.js';
 import { describeDeadlines, scoreTable } from '../../src/course/views/assignment.js';
 import { describeStanding, problemButton, problemButtons } from '../../src/course/views/problem.js';
+import { statementOf } from '../../src/course/views/statement.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import type { Reply } from '../../src/reply/reply.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';
@@ -24,7 +25,7 @@ export default command({
     const { store, jobs, user, now } = context;
     const { assignment, problem, slot } = await findOwnProblem(context, { assignment: id, problem: number });
     const { exercise } = await instanceFor(store, jobs, assignment, slot, user.id);
-    const { blocks, picture } = await jobs.state(exercise);
+    const { blocks, picture } = await statementOf(exercise, context);
     const standing = standingOf(store, assignment, slot.student, number);
     return {
       blocks: [

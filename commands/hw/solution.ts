@@ -1,7 +1,7 @@
 import { command } from '../../src/chat/command.js';
 import { stamp } from '../../src/course/context.js';
 import { instanceFor } from '../../src/course/dealing.js';
-import { isHeld, liveAssignments } from '../../src/course/guard.js';
+import { isHomework } from '../../src/course/guard.js';
 import { findOwnProblem } from '../../src/course/lookup.js';
 import { workedSolution } from '../../src/course/views/problem.js';
 import { Refusal } from '../../src/refusal.js';
@@ -15,11 +15,11 @@ export default command({
   access: 'anyone',
   options: { assignment: ASSIGNMENT, problem: PROBLEM },
   async handle(options, context) {
-    const { store, jobs, course, user, now } = context;
+    const { store, jobs, user } = context;
     const { assignment, slot } = await findOwnProblem(context, options);
     const { exercise } = await instanceFor(store, jobs, assignment, slot, user.id);
     const [instance] = await jobs.subjectsOf(exercise);
-    if (isHeld(store, liveAssignments(store, course.id, now), [instance], now)) {
+    if (isHomework([instance], context)) {
       throw new Refusal(
         'closed',
         'The solution opens once nobody can still submit this problem. Practice problems come with solutions at once.',

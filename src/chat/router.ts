@@ -7,12 +7,15 @@ import { readFlag } from '../notation/choice.js';
 import { badInput, overLimit, Refusal } from '../refusal.js';
 import { text } from '../reply/blocks.js';
 import type { Reply } from '../reply/reply.js';
+import type { StoredAssignment } from '../store/assignments.js';
 import type { Course } from '../store/courses.js';
 import type { Store } from '../store/store.js';
 import { type Command, type CourseCommand, parseOptions, type RawOptions } from './command.js';
+import { completeOptions } from './complete-options.js';
 import { findCommand, misspeltOption, splitOptions } from './grammar.js';
-import { formFor } from './invocation.js';
+
 import { Meter } from './meter.js';
+import { withProgress } from './progress.js';
 import { refusalOutcome } from './refusal-reply.js';
 import type { Handling, Outcome, Request } from './request.js';
 import type { Workers } from './workers/workers.js';
@@ -46,7 +49,7 @@ export class Router {
       const release = request.terminal
         ? undefined
         : this.meter.admit(`${request.server}/${request.user.id}/${'run' in command}`, request.at);
-      const outcome = this.answer(call, request).then(
+      const outcome = withProgress(request, (watched) => this.answer(call, watched)).then(
         (reply): Outcome => ({ reply }),
         (error) => refusalOutcome(error, command),
       );
@@ -87,7 +90,7 @@ export class Router {
       throw new Refusal('denied', 'Only course staff can do that.');
     const options = split();
     try {
-      const raw = await withUpload(command, options, request);
+      const raw = await completeOptions(command, options, request);
       return await ('run' in command
         ? this.runQuery(command, raw, request, course)
         : this.runCommand(command, raw, request, course));
@@ -108,8 +111,7 @@ export class Router {
     request: Request,
     course: Course | undefined,
   ): Promise<Reply> {
-    const guarded = (): ReturnType<typeof guardedAssignments> =>
-      course ? guardedAssignments(this.store, course.id, request.at) : [];
+    const guarded = (): StoredAssignment[] => (course ? guardedAssignments(this.store, course.id, request.at) : []);
     const task = { name, raw, guarding: guarded().length > 0, pictures: request.terminal?.pictures ?? true };
     const { subjects, reply, refusal } = await this.workers.query(task, request.onProgress);
     // A refusal such as "that is not prime" can give an answer away too.
@@ -158,35 +160,4 @@ export class Router {
       user.isAdmin()
     );
   }
-}
-
-/** Checks that nothing required is missing, and fetches the file. */
-async function withUpload(
-  command: Command,
-  { file: path, ...options }: Record<string, string>,
-  request: Request,
-): Promise<RawOptions> {
-  const attachment = request.file ?? (path ? request.terminal?.open(path) : undefined);
-  if (attachment && !command.options.file) throw badInput(`${command.name} takes no file.`);
-  const missing = Object.entries(command.options).flatMap(([name, option]) => {
-    const present = options[name] || (attachment && (option.orFile || option.type === 'file'));
-    return option.required && !present ? [name] : [];
-  });
-  const wantsFile = path !== undefined && !attachment;
-  if (missing.length > 0 || wantsFile) {
-    const needs = missing
-      .map((name) => `${name} (${command.options[name].description.replace(/^./, (first) => first.toLowerCase())})`)
-      .join(' and ');
-    const cause =
-      wantsFile && !request.terminal
-        ? 'A path works only in the terminal. In chat, attach the file.'
-        : `${command.name} needs ${needs || 'a path after file:'}.`;
-    const long =
-      wantsFile ||
-      missing.some((name) => command.options[name].orFile || command.options[name].prose || name === 'file');
-    throw badInput(cause, { form: long ? formFor(command, options, missing) : undefined });
-  }
-  if (!attachment) return options;
-  if (attachment.size > LIMITS.fileBytes) throw overLimit('The file', LIMITS.fileBytes / 2 ** 20, 'MiB');
-  return { ...options, file: { name: attachment.name, bytes: await attachment.read() } };
 }

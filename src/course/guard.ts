@@ -1,11 +1,12 @@
 import { Refusal } from '../refusal.js';
 import type { StoredAssignment } from '../store/assignments.js';
 import type { Store } from '../store/store.js';
+import type { Context } from './context.js';
 import { deadlinesOf } from './deadlines.js';
 import { standingOf } from './scoring.js';
 
 /** The published assignments that someone can still submit to. */
-export function liveAssignments(store: Store, course: number, now: number): StoredAssignment[] {
+function liveAssignments(store: Store, course: number, now: number): StoredAssignment[] {
   return store.assignments.all(course).filter((assignment) => {
     const extended = (student: number): boolean => now <= standingOf(store, assignment, student, 1).closes;
     return (
@@ -44,4 +45,9 @@ export function guardRefusal(): Refusal {
     'That is part of homework that is still open in this course, so I will not work it out. Try other numbers, or practise on a problem like it.',
     { suggestion: 'practice' },
   );
+}
+
+/** Whether anyone can still submit such an instance, even where queries about it are allowed. */
+export function isHomework(subjects: readonly string[], { store, course, now }: Context): boolean {
+  return isHeld(store, liveAssignments(store, course.id, now), subjects, now);
 }

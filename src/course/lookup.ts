@@ -65,9 +65,9 @@ export async function findOwnProblem(
   const assignment = findOpened(context, options.assignment);
   const problem = findProblem(assignment, options.problem);
   await requireEnrolment(context);
-  const student =
-    store.students.byAccount(course.id, user.id) ??
-    (await store.write(() => store.students.ensure(course.id, user.id, user.name)));
+  const known = store.students.byAccount(course.id, user.id);
+  const isCurrent = known && (known.listed !== null || known.name === user.name || user.name === user.id);
+  const student = isCurrent ? known : await store.write(() => store.students.ensure(course.id, user.id, user.name));
   return { assignment, problem, slot: { assignment: assignment.key, student: student.id, problem: options.problem } };
 }
 

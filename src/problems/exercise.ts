@@ -34,6 +34,11 @@ export interface Marked extends Grade {
   meaning: string;
 }
 
+export interface Statement extends Pick<Reply, 'blocks' | 'picture'> {
+  /** The answer's shape, shown on other instances. */
+  examples: { subjects: string[]; blocks: Block[] }[];
+}
+
 const SELF_TEST_VARIANTS = 100;
 
 export function deal(recipe: Recipe, random: Random = secretRandom()): Dealt {
@@ -51,25 +56,20 @@ export function subjectsOf(exercise: Exercise): string[] {
   ];
 }
 
-/** The statement, ending with the answer's shape on another instance. */
-export function state(exercise: Exercise): Pick<Reply, 'blocks' | 'picture'> {
+export function state(exercise: Exercise): Statement {
   const { kind, instance } = open(exercise);
   const own = new Set(subjectsOf(exercise));
-  const given =
-    kind.examples.find((example) => !subjectsOf({ ...exercise, given: example }).some((found) => own.has(found))) ??
-    kind.examples[1];
-  const about = Object.entries(given).map(([key, value]) =>
-    /^[-\d/]+$/.test(value) ? `${key} = ${value}` : `${key} [${value}]`,
-  );
-  const { blocks, picture } = kind.state(instance);
-  const shape = solve({ ...exercise, given }, seededRandom('example')).answer;
+  const examples = kind.examples.map((given) => {
+    const example = { ...exercise, given };
+    const about = Object.entries(given).map(([key, value]) =>
+      /^[-\d/]+$/.test(value) ? `${key} = ${value}` : `${key} [${value}]`,
+    );
+    const lead = text(`Write your answer like this one, to a different problem (${about.join(', ')}):`);
+    return { subjects: subjectsOf(example), blocks: [lead, code(solve(example).answer)] };
+  });
   return {
-    blocks: [
-      ...blocks,
-      text(`Write your answer like this one, to a different problem (${about.join(', ')}):`),
-      code(shape),
-    ],
-    picture,
+    ...kind.state(instance),
+    examples: examples.filter(({ subjects }) => !subjects.some((found) => own.has(found))),
   };
 }
 

@@ -28,7 +28,7 @@ export interface Grade {
 
 export interface Kind<Instance = unknown, Answer = unknown> {
   name: string;
-  /** Two instances that no generator deals. The first that is unlike the student's shows the answer's shape. */
+  /** Two instances that no generator deals. The first that is nobody's homework shows the answer's shape. */
   examples: [Given, Given];
   settings?: (keyof Settings)[];
   /** So few answers are possible that it gets one attempt, unless the problem itself sets more. */

@@ -51,11 +51,10 @@ export class Students {
     return this.select(`course ${courses} AND (${fields})`, { course, key });
   }
 
+  /** Adds the account, or brings its chat name up to date. A name from the roster stays. */
   ensure(course: number, account: string, name: string): Student {
-    const known = this.byAccount(course, account);
-    if (known && (known.listed !== null || known.name === name || name === account)) return known;
     this.sql.run(
-      'INSERT INTO students (course, account, name) VALUES (?, ?, ?) ON CONFLICT (course, account) DO UPDATE SET name = excluded.name',
+      'INSERT INTO students (course, account, name) VALUES (?, ?, ?) ON CONFLICT (course, account) DO UPDATE SET name = excluded.name WHERE listed IS NULL',
       course,
       account,
       name,

@@ -104,6 +104,14 @@ it('never deals homework as practice, and withholds a solution that has become h
   for (let i = 0; i < 25; i++) expect(held).not.toContain((await ok('/practice carmichael', { as })).data.given.n);
 });
 
+it('never shows homework as the example of an answer’s shape', async () => {
+  const { ok, publish } = course();
+  expect((await ok('/practice carmichael', { as })).text).toContain('3, 11, 17');
+  await publish(assignmentFile([561, 1105].map((n) => `kind: carmichael, points: 1, given: { n: ${n} }`)));
+  for (const line of ['/practice carmichael', '/hw show hw1 2'])
+    expect((await ok(line, { as })).text).not.toMatch(/3, 11, 17|5, 13, 17/);
+});
+
 it('grades practice, and shows its solution', async () => {
   const { ok } = course();
   const { i, j } = (await ok('/practice comparison-chance medium', { as })).data.given;

@@ -65,7 +65,8 @@ describe.each(recipes)('$title', ({ title, definition, variants, recipe }) => {
       }
       for (const typed of NONSENSE)
         expect(() => mark(exercise, typed), typed).toThrow(expect.objectContaining({ kind: 'input' }));
-      expect(renderAll(state(exercise).blocks, plainDialect()).length).toBeLessThan(1650);
+      const { blocks, examples } = state(exercise);
+      expect(renderAll([...blocks, ...examples[0].blocks], plainDialect()).length).toBeLessThan(1650);
     }
   });
 
@@ -73,7 +74,7 @@ describe.each(recipes)('$title', ({ title, definition, variants, recipe }) => {
     const dealt = new Set(cases().map(({ subjects }) => subjects[0]));
     const examples = definition.examples.map((given) => ({ kind: recipe.kind, settings: recipe.settings, given }));
     for (const example of examples) expect(dealt).not.toContain(subjectsOf(example)[0]);
-    const shown = state(cases()[0].exercise).blocks.at(-1).text;
+    const shown = state(cases()[0].exercise).examples[0].blocks.at(-1).text;
     expect(examples.map((example) => creditFor(example, shown))).toContain(1);
   });
 

@@ -140,6 +140,6 @@ it.each([
 ])('refuses a given with no right answer: %#', (recipe, reason) => expect(() => selfTest(recipe)).toThrow(reason));
 
 it('never uses the student’s own instance as its example', () => {
-  const example = (n) => state(problem('carmichael', { n })).blocks.at(-1).text;
+  const example = (n) => state(problem('carmichael', { n })).examples[0].blocks.at(-1).text;
   expect([example('561'), example('1105')]).toEqual(['5, 13, 17', '3, 11, 17']);
 });

@@ -37,8 +37,8 @@ export async function readSheet(store: Store, course: number, assignments: Store
   const rows: SheetRow[] = [];
   await eachStudent(store, course, (student) => {
     const marks = assignments.map((assignment) => {
-      const problems = assignment.problems.map(freePoints);
-      for (const [problem, score] of store.standings.of(student.id, assignment.key)) problems[problem - 1] = score;
+      const scores = new Map(store.standings.of(student.id, assignment.key));
+      const problems = assignment.problems.map((problem, i) => scores.get(i + 1) ?? freePoints(problem));
       return { problems, total: problems.some((score) => score !== null) ? total(problems) : null };
     });
     rows.push({ student, marks });
