@@ -12,7 +12,9 @@ export default command({
   example: 'course link 0012345 @student',
   access: 'staff',
   options: { student: STUDENT, account: word('A mention of their account') },
-  handle({ student: typed, account: mention }, context) {
+  handle(options, context) {
+    const swapped = /^<?@/.test(options.student) && !/^<?@/.test(options.account);
+    const [typed, mention] = swapped ? [options.account, options.student] : [options.student, options.account];
     const account = accountIn(context, mention);
     if (!account || account.startsWith('&')) throw badInput('Mention the student’s account with @.');
     return context.store.write(() => {

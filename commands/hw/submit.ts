@@ -1,5 +1,6 @@
 import { command } from '../../src/chat/command.js';
 import { optional, orFile, typed } from '../../src/chat/options.js';
+import { keepInstance } from '../../src/course/dealing.js';
 import { findOwnProblem } from '../../src/course/lookup.js';
 import { standingOf } from '../../src/course/scoring.js';
 import {
@@ -41,9 +42,10 @@ export default command({
     }
     if (answer.length > LIMITS.answerLength) throw overLimit('The answer', LIMITS.answerLength, 'characters');
 
-    const id = await store.write(() =>
-      store.submissions.receive({ ...slot, account: user.id, delivery, at: now, answer }),
-    );
+    const id = await store.write(() => {
+      keepInstance(store, problem, slot, user.id);
+      return store.submissions.receive({ ...slot, account: user.id, delivery, at: now, answer });
+    });
     const busy = grader.isBusy;
     if (!busy) await grader.grade(slot);
     const { state, student, meaning, credit, feedback, at } = store.submissions.byId(id) as Submission;

@@ -5,7 +5,7 @@ import type { Assignment } from './assignment.js';
 
 export function changesInstance(before: Recipe, after: Recipe | undefined): boolean {
   const essence = ({ kind, settings, difficulty, given }: Recipe): unknown => [kind, settings, given ?? difficulty];
-  return !after || !isDeepStrictEqual(essence(before), essence(after));
+  return before !== after && (!after || !isDeepStrictEqual(essence(before), essence(after)));
 }
 
 /** The edited assignment, if it leaves alone what students have seen. A withdrawn problem keeps its old instances. */

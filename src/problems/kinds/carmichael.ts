@@ -7,7 +7,7 @@ import { readFactors } from '../../notation/factors.js';
 import { badInput } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
 import { drawUntil, graded, kind } from '../kind.js';
-import { givenOdd } from '../shared/composites.js';
+import { givenOdd } from '../shared/given.js';
 import { numberSubject } from '../subjects.js';
 
 const RANGES = { easy: [1500, 120_000], medium: [120_000, 500_000_000] };

@@ -5,7 +5,7 @@ import { readFraction } from '../../notation/number.js';
 import { badInput } from '../../refusal.js';
 import { text } from '../../reply/blocks.js';
 import { graded, kind } from '../kind.js';
-import { givenInteger } from '../shared/composites.js';
+import { givenInteger } from '../shared/given.js';
 
 const WIDEST_GAP = { easy: 20, medium: 400, hard: 10 ** 9 };
 

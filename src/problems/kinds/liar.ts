@@ -12,7 +12,8 @@ import { badInput } from '../../refusal.js';
 import { text } from '../../reply/blocks.js';
 import { explainRound, explainSplit, TEST_NAMES } from '../../reply/explain/round.js';
 import { drawUntil, graded, kind } from '../kind.js';
-import { foolingComposite, givenOdd } from '../shared/composites.js';
+import { foolingComposite } from '../shared/composites.js';
+import { givenOdd } from '../shared/given.js';
 import { TEST_RULES } from '../shared/witness-answer.js';
 import { numberSubject } from '../subjects.js';
 

@@ -7,7 +7,8 @@ import { readParts } from '../../notation/parts.js';
 import { text } from '../../reply/blocks.js';
 import { explainRound, explainSplit } from '../../reply/explain/round.js';
 import { type Grade, gradeParts, kind } from '../kind.js';
-import { loadRound, type RoundTask, roundInstance } from '../shared/composites.js';
+import { roundInstance } from '../shared/composites.js';
+import { loadRound, type RoundTask } from '../shared/given.js';
 import { readSaysComposite, writeRoundVerdict } from '../shared/verdict.js';
 import { numberSubject } from '../subjects.js';
 

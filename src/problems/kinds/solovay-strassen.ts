@@ -8,7 +8,8 @@ import { text } from '../../reply/blocks.js';
 import { explainJacobiSteps } from '../../reply/explain/jacobi.js';
 import { explainRound } from '../../reply/explain/round.js';
 import { gradeParts, kind } from '../kind.js';
-import { loadRound, roundInstance } from '../shared/composites.js';
+import { roundInstance } from '../shared/composites.js';
+import { loadRound } from '../shared/given.js';
 import { readSaysComposite, writeRoundVerdict } from '../shared/verdict.js';
 import { numberSubject, squareSubject } from '../subjects.js';
 

@@ -8,7 +8,7 @@ import { badInput } from '../../refusal.js';
 import { text } from '../../reply/blocks.js';
 import { explainLocalRoots } from '../../reply/explain/square-roots.js';
 import { drawUntil, kind } from '../kind.js';
-import { givenInteger } from '../shared/composites.js';
+import { givenInteger } from '../shared/given.js';
 import { gradeSet, readResidues, writeResidues } from '../shared/residue-sets.js';
 import { squareSubject, subject } from '../subjects.js';
 

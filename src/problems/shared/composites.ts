@@ -3,9 +3,7 @@ import { gcd, inverse, splitTwos } from '../../algorithms/arithmetic/integers.js
 import { powMod } from '../../algorithms/arithmetic/power.js';
 import { isPrime, randomPrime } from '../../algorithms/primality/test.js';
 import type { Random } from '../../algorithms/random.js';
-import { readInteger } from '../../notation/number.js';
-import { badInput, within } from '../../refusal.js';
-import { type Difficulty, drawUntil, type Given } from '../kind.js';
+import { type Difficulty, drawUntil } from '../kind.js';
 
 /** By hand; squares that fit a calculator's ten digits; a program. */
 export const SIZES: Record<Difficulty, [bigint, bigint]> = {
@@ -16,25 +14,10 @@ export const SIZES: Record<Difficulty, [bigint, bigint]> = {
 
 const SHARED_ORDERS: Record<Difficulty, [number, number]> = { easy: [2, 6], medium: [3, 30], hard: [2 ** 19, 2 ** 23] };
 
-export interface RoundTask {
-  n: bigint;
-  base: bigint;
-}
-
 export interface Semiprime {
   n: bigint;
   p: bigint;
   q: bigint;
-}
-
-export function givenInteger(given: Given, key: string): bigint {
-  return within(key, () => readInteger(given[key]));
-}
-
-export function givenOdd(given: Given): bigint {
-  const n = givenInteger(given, 'n');
-  if (n < 5n || n % 2n === 0n) throw badInput('n must be odd, and at least 5.');
-  return n;
 }
 
 /** pq, where p−1 and q−1 share a large factor g. It has g² Fermat liars, about one base in `spread`². */
@@ -62,10 +45,4 @@ export function roundInstance(random: Random, difficulty: Difficulty, primeShare
 
 function fermatLiar({ n, p, q }: Semiprime, seed: bigint): bigint {
   return powMod(seed, ((p - 1n) * (q - 1n)) / gcd(p - 1n, q - 1n) ** 2n, n);
-}
-
-export function loadRound(given: Given): RoundTask {
-  const [n, base] = [givenOdd(given), givenInteger(given, 'base')];
-  if (base % n === 0n) throw badInput('A base that is 0 mod n proves nothing.');
-  return { n, base };
 }

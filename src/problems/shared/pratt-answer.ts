@@ -6,7 +6,8 @@ import { checkPratt, checkPrattEntry, checkPrattFactors, type PrattEntry } from 
 import { readCertificate, writeCertificate } from '../../notation/certificate.js';
 import { badInput } from '../../refusal.js';
 import { type Difficulty, drawUntil, type Given, type Grade, graded, type Settings } from '../kind.js';
-import { givenInteger, SIZES } from './composites.js';
+import { SIZES } from './composites.js';
+import { givenInteger } from './given.js';
 
 export interface ProofTask {
   n: bigint;

@@ -2,7 +2,7 @@ import type { Random } from '../../algorithms/random.js';
 import { jacobiSteps } from '../../algorithms/residues/jacobi-steps.js';
 import { requireOddModulus } from '../../notation/jacobi-symbol.js';
 import { type Difficulty, drawUntil, type Given } from '../kind.js';
-import { givenInteger } from './composites.js';
+import { givenInteger } from './given.js';
 
 const LEVELS = {
   easy: { low: 101n, steps: [6, 9] },
