@@ -1,104 +1,114 @@
 // Commands typed as one line, as on Slack and in the terminal.
 import { didYouMean, nearest } from '../notation/choice.js';
-import { clean, keyOf, plainSpaces, quote, unwrapSlack } from '../notation/clean.js';
+import { clean, joinThinGroups, keyOf, plainSpaces, quote, unwrapSlack } from '../notation/clean.js';
+import { firstItem, firstValue, splitTwoNumbers } from '../notation/first-value.js';
 import { badInput } from '../refusal.js';
 import { type Command, positionalNames } from './command.js';
 
-const OPERATOR = /^[-+*/^=×·−–]$|^\*\*$|^\\(?:times|cdot)$/;
-const ENDS_IN_OPERATOR = /[+*/^=×·]$/;
+const WHOLE_LINE_AS_CODE = /^`{1,3}\s?([/／][^`]*)`{1,3}$/;
+const OPENING = /^[/／]? ?(?:witness(?:\s+|$))?[/／]?/i;
+const ALL_VALUES_AS_CODE = /^(`{1,3}|\$)([^`$]*)\1$/;
+/** `--test fermat`, as on a command line. A phone turns the two hyphens into a dash. */
+const DASHES = '(?:--|[–—])';
+
+interface Head {
+  name: string;
+  start: number;
+  end: number;
+}
 
 /** Finds the command that a line starts with, and gives the rest of the line. */
 export function findCommand(line: string, commands: readonly Command[]): { command: Command; rest: string } {
-  const text =
-    unwrapSlack(plainSpaces(line))
-      .trim()
-      .replace(/^`+([/／][^`]*)`+$/, '$1')
-      .replace(/^[/／]?(?:witness(?:\s+|$))?[/／]?/i, '') || 'help';
-  const [, first, afterFirst] = /^([^\s(]*)\s*([\s\S]*)$/.exec(text) as string[];
+  const plain = unwrapSlack(plainSpaces(joinThinGroups(line))).trim();
+  const [first, afterFirst] = splitWord(plain.replace(WHOLE_LINE_AS_CODE, '$1').replace(OPENING, '') || 'help');
   const groups = [...new Set(commands.map(({ name }) => name.split(' ')[0]))];
-  const group = groups.find((name) => name === keyOf(first));
-  if (!group) {
-    const guess = nearest(first, groups) ?? commands.find(({ name }) => name.endsWith(` ${keyOf(first)}`))?.name;
+  const group = keyOf(first);
+  if (!groups.includes(group)) {
+    const guess = commands.find(({ name }) => name.endsWith(` ${group}`))?.name ?? nearest(first, groups);
     throw badInput(`There is no command ${quote(first)}.${guess ? ` Did you mean ${guess}?` : ''}`, {
       suggestion: guess ? `help ${guess}` : 'help',
     });
   }
   const members = commands.filter(({ name }) => name.split(' ')[0] === group);
   if (members[0].name === group) return { command: members[0], rest: afterFirst };
-  const [, second, rest] = /^(\S*)\s*([\s\S]*)$/.exec(afterFirst) as string[];
+  const [second, rest] = splitWord(afterFirst);
   const command = members.find(({ name }) => name === `${group} ${keyOf(second)}`);
   if (command) return { command, rest };
   const cause = second ? `${group} has no command ${quote(second)}.` : `${group} needs a second word.`;
-  throw badInput(
-    `${cause} ${didYouMean(
-      second,
-      members.map(({ name }) => name.split(' ')[1]),
-    )}`,
-    { suggestion: `help ${group}` },
-  );
+  const subcommands = members.map(({ name }) => name.split(' ')[1]);
+  throw badInput(`${cause} ${didYouMean(second, subcommands)}`, { suggestion: `help ${group}` });
+}
+
+function splitWord(text: string): [word: string, rest: string] {
+  const end = text.search(/[\s([{]|(?<=[a-z])`|$/i);
+  return [text.slice(0, end), text.slice(end).trim()];
 }
 
 /** Unnamed values come first, in order, and the last takes the rest. A `name:value` runs to the next option's name. */
 export function splitOptions(command: Command, text: string): Record<string, string> {
-  const positional = positionalNames(command);
-  const found = text.matchAll(
-    new RegExp(`(?<=^|\\s)(${Object.keys(command.options).join('|') || '$^'}) ?[:：=](?!=)`, 'gi'),
-  );
-  const heads: { name: string; start: number; end: number }[] = [];
-  let inProse = false;
-  for (const { 0: head, 1: typed, index } of found) {
-    const name = typed.toLowerCase();
-    const before = Object.keys(assign(positional, text.slice(0, heads[0]?.start ?? index).trim()));
-    const repeated = heads.some((other) => other.name === name);
-    inProse ||= [...before, ...heads.map((other) => other.name)].some((other) => command.options[other].prose);
-    if (inProse && (repeated || before.includes(name))) continue;
-    if (repeated) throw badInput(`The option ${name} is given twice. Keep one.`);
-    heads.push({ name, start: index, end: index + head.length });
-  }
+  const heads = findHeads(command, text);
   const named = Object.fromEntries(
-    heads.map(({ name, end }, i) => [name, text.slice(end, heads[i + 1]?.start).trim()]),
+    heads.map(({ name, end }, i) => {
+      const value = text.slice(end, heads[i + 1]?.start).trim();
+      return [name, value || (command.options[name].type === 'flag' && text[end - 1] !== ':' ? 'true' : '')];
+    }),
   );
   const unnamed = text.slice(0, heads[0]?.start).trim();
-  const open = positional.filter((name) => !(name in named));
+  const open = positionalNames(command).filter((name) => !(name in named));
   if (unnamed && open.length === 0)
     throw badInput(`I cannot tell what ${quote(unnamed)} is for. Write options as name:value.`);
-  return { ...assign(open, unnamed), ...named };
+  return { ...assign(command, open, unnamed), ...named };
 }
 
-function assign(names: string[], text: string): Record<string, string> {
+function findHeads(command: Command, text: string): Head[] {
+  const names = Object.keys(command.options).join('|');
+  if (!names) return [];
+  const pattern = new RegExp(String.raw`(?<=^|\s)(?:${DASHES}(${names})(?:[:=]|(?!\S))|(${names}) ?[:：=](?!=))`, 'gi');
+  const heads: Head[] = [];
+  let unnamed: string[] | undefined;
+  for (const { 0: head, 1: dashed, 2: plain, index } of text.matchAll(pattern)) {
+    const name = (dashed ?? plain).toLowerCase();
+    unnamed ??= positionalNames(command).slice(0, text.slice(0, index).trim().split(/\s+/, 9).filter(Boolean).length);
+    const given = [...unnamed, ...heads.map((other) => other.name)];
+    // In free text, a word and a colon start an option only if that option is still to come.
+    if (given.includes(name) && given.some((other) => command.options[other].prose)) continue;
+    if (heads.some((other) => other.name === name)) throw badInput(`The option ${name} is given twice. Keep one.`);
+    heads.push({ name, start: index, end: index + head.length });
+  }
+  return heads;
+}
+
+function assign({ options }: Command, names: string[], text: string): Record<string, string> {
+  // Like its file, one value with blank lines in it may hold all three matrices.
+  if (options[names[0]]?.orFile && /\n *\n/.test(text)) return { [names[0]]: text };
   const values: Record<string, string> = {};
-  let rest = text.replace(/^(`+|\$)([^`$]*)\1$/, (whole, _, inner) => (names.length > 1 ? inner.trim() : whole));
+  let rest = names.length > 1 ? text.replace(ALL_VALUES_AS_CODE, '$2').trim() : text;
   for (const [i, name] of names.entries()) {
     if (!rest) break;
-    const length = i === names.length - 1 ? rest.length : firstValueLength(rest);
-    values[name] = i === names.length - 1 ? rest : rest.slice(0, length).replace(/[,;]$/, '');
-    rest = rest.slice(length).trim();
+    const next = options[names[i + 1]];
+    const beforeText = next?.orFile || next?.prose;
+    const pair = i === names.length - 2 && !beforeText ? splitTwoNumbers(rest, name, names[i + 1]) : undefined;
+    const value = next ? (pair ?? (beforeText ? firstItem(rest) : firstValue(rest))) : rest;
+    values[name] = next ? value.replace(/[,;:]$/, '') : value;
+    rest = rest.slice(value.length).trim().replace(/^,\s+/, '');
   }
   return values;
 }
 
-/** One word, or more where quotes, brackets or an operator hold them together, as in `2^61 - 1`. */
-function firstValueLength(text: string): number {
-  const [quoted] = /^(?:["“][^"“”]*["”]|\$[^$]*\$|`[^`]*`|<@[^>]*>)[,;]?(?=\s|$)/.exec(text) ?? [];
-  if (quoted) return quoted.length;
-  let [depth, end, joined] = [0, 0, true];
-  for (const { 0: word, index } of text.matchAll(/\S+/g)) {
-    if (!joined && depth <= 0 && !OPERATOR.test(word)) break;
-    depth += word.replace(/[^([{]/g, '').length - word.replace(/[^)\]}]/g, '').length;
-    joined = OPERATOR.test(word) || ENDS_IN_OPERATOR.test(word);
-    end = index + word.length;
-  }
-  return end;
-}
-
-/** After a value has failed to read: whether it swallowed a mistyped option, such as `tset:fermat`. */
+/** After a value has failed to read: whether it swallowed a mistyped option, such as `tset:fermat` or just `fermat`. */
 export function misspeltOption(command: Command, values: Record<string, string>): string | undefined {
   const names = Object.keys(command.options).filter((name) => name.length > 2);
   for (const value of Object.values(values)) {
-    for (const [, typed, mark] of clean(value.slice(-300)).matchAll(/(?:^|\s)-{0,2}([a-z]{3,}) ?([:=])/gi)) {
-      const guess = nearest(typed, names);
-      if (guess) return `${quote(typed + mark)} is not an option. Did you mean “${guess}:”?`;
+    const ending = clean(value.slice(-300));
+    for (const [written, dashed, plain] of ending.matchAll(/(?<=^|\s)(?:--([a-z]{3,})|([a-z]{3,}) ?[:=])/gi)) {
+      const guess = nearest(dashed ?? plain, names);
+      if (guess) return `${quote(written)} is not an option. Did you mean “${guess}:”?`;
     }
+    const [, word = ''] = /\s(\S+)$/.exec(ending) ?? [];
+    const owner = names.find(
+      (name) => !(name in values) && command.options[name].choices?.includes(word.toLowerCase()),
+    );
+    if (owner) return `${quote(word)} needs its option’s name. Did you mean “${owner}:${word}”?`;
   }
   return undefined;
 }

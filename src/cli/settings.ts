@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { parseEnv } from 'node:util';
 import { z } from 'zod';
+import { nearest } from '../notation/choice.js';
 import { plainSpaces } from '../notation/clean.js';
 import { decodeText } from '../notation/decode.js';
 import type { DiscordSettings } from '../platforms/discord/settings.js';
@@ -44,6 +45,9 @@ const ENVIRONMENT = z.object({
 });
 
 export const SETTING_NAMES = Object.keys(ENVIRONMENT.shape);
+const VITAL_NAMES = SETTING_NAMES.filter((name) => /TOKEN|SECRET|DB/.test(name));
+/** A line of `.env`, or one copied from a shell: sh, cmd or PowerShell. */
+const SETTING = /^(?:export +|set +|\$env:)?(\w+)\s*=\s*(.*)$/is;
 
 /** From the environment, and then from `.env`. An error names the setting, never its value. */
 export function loadSettings(environment = process.env, path = '.env'): Settings {
@@ -87,10 +91,26 @@ function readDotEnv(path: string): [string, string | undefined][] {
     .replace(/[“”]/g, '"')
     .replace(/[‘’]/g, "'");
   const lines = text.split('\n').map((line) => line.trim());
-  const stray = lines.findIndex((line) => line && !/^(?:#|(?:export )?\w+\s*=)/.test(line));
+  const stray = lines.findIndex((line) => line && !line.startsWith('#') && !SETTING.test(line));
   if (stray >= 0)
     throw badInput(`${path}, line ${stray + 1}: write each setting as NAME=value, or start the line with #.`);
-  return lines
-    .flatMap((line) => Object.entries(parseEnv(line.replace(/\s*=\s*/, '='))))
-    .map(([name, value]) => [name.toUpperCase(), value]);
+  const settings = lines.flatMap((line): [string, string | undefined][] => {
+    const [, name, value] = SETTING.exec(line) ?? [];
+    return name ? [[name.toUpperCase(), (parseEnv(`VALUE=${value}`) as NodeJS.Dict<string>).VALUE]] : [];
+  });
+  refuseMisspelt(
+    settings.flatMap(([name, value]) => (value ? [name] : [])),
+    path,
+  );
+  return settings;
+}
+
+/** Other programs may share the file, so an unknown name is an error only if it is much like a vital one left unset. */
+function refuseMisspelt(names: string[], path: string): void {
+  const unset = VITAL_NAMES.filter((name) => !names.includes(name));
+  for (const name of names.filter((other) => !SETTING_NAMES.includes(other))) {
+    const guess = nearest(name, unset);
+    if (guess && !/_(?:ID|URL|KEY|NAME)$|CLIENT|USER/.test(name) && name.length > 6)
+      throw badInput(`${path}: ${name} is not a setting. Did you mean ${guess}?`);
+  }
 }

@@ -1,7 +1,9 @@
+import { ascending } from '../algorithms/arithmetic/integers.js';
 import type { PrattEntry } from '../certificates/pratt.js';
 import { LIMITS } from '../limits.js';
 import { badInput, overLimit, within } from '../refusal.js';
-import { cleanMath, quote } from './clean.js';
+import { checkDepth, withoutOuterBrackets } from './brackets.js';
+import { cleanMath, plainSpaces, quote, trimMarks } from './clean.js';
 import { readFactors, writeFactors } from './factors.js';
 import { readInteger } from './number.js';
 
@@ -14,16 +16,22 @@ type Nested = bigint | Nested[];
 
 const SHAPE =
   'Write one entry per prime, as p: g, factors of p-1, with ; between entries, like 23: 5, 2*11; 11: 2, 2*5.';
+const BULLET = /^ ?(?:[-*]|\d\d?[.)]) (?=(?:p ?= ?)?\d+ ?:)/gm;
+const NEXT_ENTRY = /(?<=[\d)\]}]\.?)(?:, ?| )(?=(?:p ?= ?)?[1-9]\d* ?:)/;
+const ENTRY_FOR_TWO = /^2(?: ?: ?(?:1(?:[, ]+(?:1|\[\]|\{\}))?|(?:is )?prime|trivial|base case)?)?$/i;
+const GENERATOR_AND_FACTORS =
+  /^(?:(?:[ga]|generator) ?=? ?)?(\d{1,3}(?:,0\d\d(?:,\d{3})*)|[^, ]+)[, ]+(?:factors )?([^, ].*)$/i;
 
 /** A Pratt certificate in our notation, as nested lists, or as Math::Prime::Util's Lucas blocks. */
 export function readCertificate(text: string): Certificate {
   if (text.length > LIMITS.answerLength) throw overLimit('The certificate', LIMITS.answerLength, 'characters');
   if (/\[PRIMO|Format=4/i.test(text)) throw cannotCheck('a Primo (elliptic curve) certificate');
-  if (/\[MPU|Proof for:/i.test(text)) return readLucasBlocks(text);
-  const source = cleanMath(text);
+  if (/\[MPU|Proof for:/i.test(text)) return readLucasBlocks(plainSpaces(text));
+  const source = cleanMath(text).replace(/^[a-z]+ ?= ?(?=[[{(])/i, '');
   const entries = /^[[{(][^:]*$/.test(source) ? readNested(source) : readEntries(source);
   if (entries.length === 0) throw badInput(`The certificate is empty. ${SHAPE}`);
-  return { n: entries.reduce((largest, { prime }) => (prime > largest ? prime : largest), entries[0].prime), entries };
+  const primes = entries.map(({ prime }) => prime).sort(ascending);
+  return { n: primes[primes.length - 1], entries };
 }
 
 export function writeCertificate(entries: readonly PrattEntry[], separator = '; '): string {
@@ -33,25 +41,40 @@ export function writeCertificate(entries: readonly PrattEntry[], separator = '; 
 }
 
 function readEntries(source: string): PrattEntry[] {
-  // Discord's options turn line breaks into spaces, so a new `p:` also starts an entry.
-  const lines = source
-    .replace(/^#.*/gm, '')
-    .split(/[;\n]|(?<=[\d)][,.]?) +(?=\d+ *:)(?<=:[^;\n]*)/)
-    .filter((line) => line.trim());
-  return lines.map((line) => {
-    if (line.trim() === '2') return { prime: 2n, generator: 1n, factors: [] };
-    const [, p, g, factors] =
-      /^([^:]+):\s*(?:g *= *)?([^,\s]+)\s*[,\s]\s*(\S.*)$/.exec(line.trim().replace(/[,.]$/, '')) ?? [];
-    if (!p) throw badInput(`I cannot read the entry ${quote(line)}. ${SHAPE}`);
-    return within(`Entry ${quote(line.trim())}`, () => {
-      const prime = readInteger(p);
-      return { prime, generator: readInteger(g), factors: prime === 2n && factors === '1' ? [] : readFactors(factors) };
-    });
-  });
+  if (/^\d{2,}$/.test(source)) throw cannotCheck('only a number, which is all PARI/GP writes for a small prime');
+  const text = source
+    .replace(/#.*/g, '')
+    .replace(/[ \t]+/g, ' ')
+    .replace(BULLET, '');
+  return withoutOuterBrackets(text)
+    .split(/[;\n]/)
+    .flatMap(splitRunOn)
+    .map((line) => trimMarks(line, ' ,.'))
+    .filter(Boolean)
+    .map(readEntry);
+}
+
+/** Discord's options turn line breaks into spaces, so a new `p:` also starts an entry. */
+function splitRunOn(line: string): string[] {
+  const start = line.indexOf(':') + 1;
+  const [first, ...others] = line.slice(start).split(NEXT_ENTRY);
+  return [line.slice(0, start) + first, ...others];
+}
+
+function readEntry(line: string): PrattEntry {
+  if (ENTRY_FOR_TWO.test(line)) return { prime: 2n, generator: 1n, factors: [] };
+  const [p, body = '', extra] = line.split(':');
+  const [, g, factors] = GENERATOR_AND_FACTORS.exec(withoutOuterBrackets(body.trim())) ?? [];
+  if (!g || extra !== undefined) throw badInput(`I cannot read the entry ${quote(line)}. ${SHAPE}`);
+  return within(`Entry ${quote(line)}`, () => ({
+    prime: readInteger(p),
+    generator: readInteger(g),
+    factors: readFactors(factors),
+  }));
 }
 
 function readNested(source: string): PrattEntry[] {
-  const top = parseLists(source);
+  const top = parseLists(source.replace(/[.;]$/, ''));
   if (Array.isArray(top[0]))
     throw cannotCheck('an elliptic curve (ECPP) certificate, as PARI/GP and Mathematica write');
   if (top.length === 2 && Array.isArray(top[1])) throw cannotCheck('a PARI/GP N−1 certificate');
@@ -77,7 +100,7 @@ function parseLists(source: string): Nested[] {
   const unbalanced = badInput('The brackets do not balance. Write nested entries like {7, 3, {2, {3, 2, {2}}}}.');
   for (const [token] of source.matchAll(/[[\]{}()]|[^[\]{}(),\s]+/g)) {
     if ('[{('.includes(token)) {
-      if (stack.push([]) > LIMITS.nesting) throw overLimit('The nesting', LIMITS.nesting, 'levels');
+      checkDepth(stack.push([]) - 1);
       continue;
     }
     if (/->|Certificate/.test(token)) throw cannotCheck('Mathematica’s Atkin–Morain (elliptic curve) certificate');

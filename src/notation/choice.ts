@@ -21,13 +21,15 @@ export function didYouMean(typed: string, names: readonly string[]): string {
 
 /** One of `choices`, in any letter case and with any punctuation. */
 export function readChoice<T extends string>(text: string, choices: readonly T[]): T {
-  const found = choices.find((choice) => keyOf(choice) === keyOf(text));
+  const key = keyOf(text);
+  const found = choices.find((choice) => keyOf(choice) === key);
   if (found === undefined) throw badInput(`${quote(text)} is not known. ${didYouMean(text, choices)}`);
   return found;
 }
 
 export function readFlag(text: string): boolean {
-  if (['true', 'yes', 'y', 'on', '1'].includes(keyOf(text))) return true;
-  if (['false', 'no', 'n', 'off', '0'].includes(keyOf(text))) return false;
+  const key = keyOf(text);
+  if (['true', 'yes', 'y', 'on', '1'].includes(key)) return true;
+  if (['false', 'no', 'n', 'off', '0'].includes(key)) return false;
   throw badInput(`${quote(text)} is neither true nor false.`);
 }

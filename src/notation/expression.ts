@@ -1,5 +1,6 @@
 import { LIMITS } from '../limits.js';
 import { badInput, overLimit, type Refusal } from '../refusal.js';
+import { checkDepth } from './brackets.js';
 import { quote } from './clean.js';
 
 /** What an expression's parts mean: exact numbers, or gates of a circuit. */
@@ -8,22 +9,32 @@ export interface Semantics<T> {
   /** Matches one number or name, at `lastIndex`. */
   atom: RegExp;
   read(atom: string): T;
+  /** The size of a computed value, which stands for the work that it took. */
+  bits(value: T): number;
   negate(value: T): T;
   factorial(value: T): T;
   apply(op: '+' | '-' | '*' | '/' | '^', left: T, right: T): T;
 }
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
+/** For all the steps of one expression together. Steps that fit a machine word are free. */
+const WORK_BITS = 100 * LIMITS.integerBits;
+const WORD_BITS = 64;
+
+export function checkExpressionLength(text: string): void {
+  if (text.length > LIMITS.expressionLength) throw overLimit('The expression', LIMITS.expressionLength, 'characters');
+}
 
 /** Reads cleaned text with the usual precedence: −x² is −(x²), powers group from the right, and 2x is a product. */
 export function parseExpression<T>(text: string, semantics: Semantics<T>): T {
-  if (text.length > LIMITS.expressionLength) throw overLimit('The expression', LIMITS.expressionLength, 'characters');
+  checkExpressionLength(text);
   return new Parser(text, semantics).whole();
 }
 
 class Parser<T> {
   private at = 0;
   private depth = 0;
+  private work = 0;
 
   constructor(
     private readonly text: string,
@@ -40,7 +51,7 @@ class Parser<T> {
   private sum(): T {
     let value = this.product();
     for (let op = this.take('+', '-'); op; op = this.take('+', '-'))
-      value = this.semantics.apply(op, value, this.product());
+      value = this.counted(this.semantics.apply(op, value, this.product()));
     return value;
   }
 
@@ -49,12 +60,10 @@ class Parser<T> {
     for (let divided = false; ; ) {
       const op = this.take('*', '/');
       if (!op && !CLOSERS[this.peek()] && !this.nextAtom()) return value;
-      if (!op && /[\d.]/.test(this.peek()) && /[\d.] *$/.test(this.text.slice(Math.max(0, this.at - 9), this.at))) {
-        throw this.fault('Two numbers stand side by side, with no operator');
-      }
+      if (!op && this.isBetweenDigits()) throw this.fault('Two numbers stand side by side, with no operator');
       if (!op && divided) throw this.fault('A product after / is ambiguous without brackets');
       divided = op === '/';
-      value = this.semantics.apply(op ?? '*', value, this.signed());
+      value = this.counted(this.semantics.apply(op ?? '*', value, this.signed()));
     }
   }
 
@@ -64,14 +73,12 @@ class Parser<T> {
     let value = this.primary();
     if (this.take('!')) {
       if (this.peek() === '!') throw this.fault('!! is ambiguous without brackets');
-      value = this.semantics.factorial(value);
+      value = this.counted(this.semantics.factorial(value));
     }
-    if (this.take('^'))
-      value = this.semantics.apply(
-        '^',
-        value,
-        this.nested(() => this.signed()),
-      );
+    if (this.take('^')) {
+      const exponent = this.nested(() => this.signed());
+      value = this.counted(this.semantics.apply('^', value, exponent));
+    }
     return sign === '-' ? this.semantics.negate(value) : value;
   }
 
@@ -90,10 +97,20 @@ class Parser<T> {
   }
 
   private nested(parse: () => T): T {
-    if (++this.depth > LIMITS.nesting) throw overLimit('The nesting', LIMITS.nesting, 'levels');
+    checkDepth(++this.depth);
     const value = parse();
     this.depth--;
     return value;
+  }
+
+  private counted(value: T): T {
+    this.work += Math.max(0, this.semantics.bits(value) - WORD_BITS);
+    if (this.work > WORK_BITS) throw overLimit('The working of that expression', WORK_BITS, 'bits');
+    return value;
+  }
+
+  private isBetweenDigits(): boolean {
+    return /[\d.]/.test(this.peek()) && /[\d.]/.test(this.text.slice(0, this.at).trimEnd().slice(-1));
   }
 
   private peek(): string {
@@ -102,7 +119,8 @@ class Parser<T> {
   }
 
   private take<S extends string>(...symbols: S[]): S | undefined {
-    const found = symbols.find((symbol) => symbol === this.peek());
+    const next = this.peek();
+    const found = symbols.find((symbol) => symbol === next);
     if (found) this.at++;
     return found;
   }

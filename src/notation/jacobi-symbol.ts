@@ -1,5 +1,6 @@
-import { badInput, overLimit, within } from '../refusal.js';
+import { badInput, overLimit, type Refusal, within } from '../refusal.js';
 import { cleanMath, quote } from './clean.js';
+import { checkExpressionLength } from './expression.js';
 import { unwrapList } from './items.js';
 import { readInteger } from './number.js';
 
@@ -15,10 +16,27 @@ export interface SymbolTerm {
 }
 
 const LONGEST_CHAIN = 2000;
+const MOST_SYMBOLS = 100;
+const FUNCTION = /(?:J|jacobi|legendre|kronecker)(?:_?symbol)? ?(?=[([])/i;
+const NAMED_SYMBOL = new RegExp(String.raw`${FUNCTION.source}[([]([^()[\],]+),([^()[\],]+)[)\]]`, 'gi');
+/** LaTeX's \left(\frac{a}{n}\right) comes out of cleaning as ((a/n)). */
+const DOUBLED_BRACKETS = /\( ?(\((?:[^()]+|\([^()]*\))\/[^()/]+\)) ?\)/g;
+const REASON = / ?[([][a-z]{2}[a-z\d ,]{0,40}[)\]]/gi;
+const SYMBOL = /(?<symbol>\((?:[^()/|]+|\([^()/|]+\))[/|][^()/|]+\)|\d+ ?\/ ?\d+)/;
+const UNIT = /(?<unit>\( ?[+-]?[01] ?\)|[01](?!\d))/;
+const FACTOR = new RegExp(
+  String.raw`(?<times>[*x] ?)?(?:(?<sign>[+-])|(?:${SYMBOL.source}|${UNIT.source})(?:\^(?<exponent>\d{1,4}))?) ?`,
+  'y',
+);
 
 /** `(a/n)`, `(a|n)` or `J(a, n)`. */
 export function readSymbol(text: string): JacobiSymbol {
-  const inner = unwrapList(cleanMath(text).replace(/^(?:J|jacobi(?:_?symbol)?|legendre) ?(?=[([])/i, ''));
+  checkExpressionLength(text);
+  const inner = unwrapList(
+    cleanMath(text)
+      .replace(FUNCTION, '')
+      .replace(/ ?= ?\??$/, ''),
+  );
   const halves = inner.split(/[/|]/.test(inner) ? /[/|]/ : /, /.test(inner) ? ', ' : /[,; ]+/);
   if (halves.length !== 2) throw badInput(`${quote(text)} is not a Jacobi symbol. Give both a and n, like (117/271).`);
   return { a: within('a', () => readInteger(halves[0])), n: within('n', () => readInteger(halves[1])) };
@@ -39,9 +57,15 @@ export function writeTerm({ sign, symbols }: SymbolTerm): string {
 
 /** `(a/n) = … = value`. The opening symbol may be left out, if the text starts with `=`. */
 export function readChain(text: string, start: JacobiSymbol): SymbolTerm[] {
+  checkExpressionLength(text);
   const pieces = cleanMath(text)
     .replace(/[&;]|\.$/g, '')
-    .replace(/=\s*=/g, '=')
+    .replace(/\s+/g, ' ')
+    .replace(REASON, '')
+    .replace(/= ?=|[-=]>/g, '=')
+    .replace(/\^[({](\d+)[)}](?!\d)/g, '^$1')
+    .replace(NAMED_SYMBOL, '($1/$2)')
+    .replace(DOUBLED_BRACKETS, '$1')
     .split('=');
   if (pieces.length > LONGEST_CHAIN) throw overLimit('The chain', LONGEST_CHAIN, 'steps');
   const chain = pieces.map((piece, i) => (i === 0 && !piece.trim() ? { sign: 1, symbols: [start] } : readTerm(piece)));
@@ -51,29 +75,26 @@ export function readChain(text: string, start: JacobiSymbol): SymbolTerm[] {
   return chain;
 }
 
-function readTerm(text: string): SymbolTerm {
-  const factor =
-    /\s*\*?\s*(?:([+-])|(?:\(([^()/|]+[/|][^()/|]+)\)|\( *([+-]?1) *\)|(\d+ *\/ *\d+)|([01])(?!\d))(?:\^[({]?(\d{1,4})[)}]?)?)\s*/y;
+function readTerm(step: string): SymbolTerm {
+  const text = step.trim();
+  const unreadable = (): Refusal =>
+    badInput(`I cannot read the step ${quote(text)}. Write each like (3/7) or -(7/3), and the last as -1, 0 or 1.`);
+  if (!/\d/.test(text)) throw unreadable();
   const term: SymbolTerm = { sign: 1, symbols: [] };
-  const unreadable = badInput(
-    `I cannot read the step ${quote(text.trim())}. Write each like (3/7) or -(7/3), and the last as -1, 0 or 1.`,
-  );
-  if (!/\d/.test(text)) throw unreadable;
-  while (factor.lastIndex < text.length) {
-    const [whole, sign, bracketed, unit, bare, digit, exponent = '1'] = factor.exec(text) ?? [];
-    if (
-      !whole ||
-      (sign && /\d/.test(text.slice(0, factor.lastIndex - whole.length)) && !whole.includes('*')) ||
-      term.symbols.length > 99
-    )
-      throw unreadable;
-    if (bracketed ?? bare)
-      term.symbols.push(
-        ...Array.from({ length: Math.min(Number(exponent), 2 - (Number(exponent) % 2)) }, () =>
-          readSymbol(bracketed ?? bare),
-        ),
-      );
-    else term.sign *= Number(sign ? `${sign}1` : (unit ?? digit)) ** Number(exponent);
+  let started = false;
+  for (let at = 0; at < text.length; ) {
+    FACTOR.lastIndex = at;
+    const found = FACTOR.exec(text);
+    if (!found?.groups || term.symbols.length >= MOST_SYMBOLS) throw unreadable();
+    const { times, sign, symbol, unit, exponent = '1' } = found.groups;
+    // After a factor, a bare sign would be a sum or a difference.
+    if (sign && started && !times) throw unreadable();
+    const power = Number(exponent);
+    if (sign === '-') term.sign *= -1;
+    else if (unit) term.sign *= Number(unit.replace(/[() ]/g, '')) ** power;
+    else if (symbol && power > 0) term.symbols.push(...Array(2 - (power % 2)).fill(readSymbol(symbol)));
+    started ||= !sign;
+    at += found[0].length;
   }
   return term.sign === 0 ? { sign: 0, symbols: [] } : term;
 }

@@ -2,11 +2,16 @@ import { type Fraction, fraction } from '../algorithms/arithmetic/fraction.js';
 import { abs, bitLength, gcd } from '../algorithms/arithmetic/integers.js';
 import type { Item } from '../algorithms/selection/partition.js';
 import { LIMITS } from '../limits.js';
-import { badInput, overLimit } from '../refusal.js';
+import { badInput, Refusal } from '../refusal.js';
 import { readChoice } from './choice.js';
 import { cleanMath, quote } from './clean.js';
+import { bitsOf } from './exact.js';
 import { splitItems, unwrapList } from './items.js';
-import { readFraction, readInteger, tooLarge, writeFraction } from './number.js';
+import { refuseTable, splitHeading } from './list-layout.js';
+import { readFraction, readInteger, sizeMeter, tooLarge, writeFraction } from './number.js';
+import { EXACT_DIGITS, readPlainIntegers } from './plain-integers.js';
+
+export { readPlainIntegers };
 
 /** Exact numbers, as integers over one denominator. Floats hold them where that loses nothing. */
 export interface NumberList {
@@ -15,21 +20,23 @@ export interface NumberList {
   notes: string[];
 }
 
-const EXACT_DIGITS = 15;
-const HEADING_LINES = /^(?:(?:[#%]|["']?(?![a-z]\w* *[=([])\p{L}|[,;\t ]*$).*\n)+/iu;
+type Numbers = Omit<NumberList, 'notes'>;
+
+const EXAMPLE = 'Write a list like 9, 4, 7.';
+const DOT_GROUPED = /^-?\d{1,3}(?:\.\d{3}){2,99}$/;
 
 export function readList(text: string): NumberList {
   const plain = readPlainIntegers(text);
   if (plain) return { items: plain, denominator: 1n, notes: [] };
-  const source = cleanMath(text.replace(/^[,;\t ]*\n/gm, ''));
-  const [heading = ''] = HEADING_LINES.exec(source) ?? [];
-  const body = unwrapList(source.slice(heading.length).replace(/^#.*/gm, '').trim());
-  const header = heading.trim().split('\n').pop() as string;
-  if (/^[^#%].*[^,;\t][,;\t]+\S*\p{L}/u.test(header) && /^.*\d"?[,;\t]"?[-\d].*\n/.test(body)) {
-    throw badInput(`That is a table with several columns (${quote(header)}). Keep only the column of numbers.`);
-  }
-  const notes = heading ? [`Skipped the heading ${quote(heading.trim())}.`] : [];
-  return { ...exactly(splitItems(body)), notes };
+  const { heading, body } = splitHeading(cleanMath(text));
+  const source = unwrapList(body);
+  refuseTable(heading.at(-1) ?? '', source);
+  const notes = heading.length > 0 ? [`Skipped the heading ${quote(heading.join(' '))}.`] : [];
+  const integers = source === text ? undefined : readPlainIntegers(source);
+  if (integers) return { items: integers, denominator: 1n, notes };
+  const items = splitItems(source);
+  if (items.length === 0) throw badInput(`The list is empty. ${EXAMPLE}`);
+  return { ...(readShortDecimals(items) ?? overOneDenominator(readFractions(items))), notes };
 }
 
 export function itemsOf({ items }: NumberList): Item[] {
@@ -44,65 +51,45 @@ export function writeItem(list: NumberList, item: Item): string {
   return list.denominator === 1n ? `${item}` : writeFraction(valueOfItem(list, item));
 }
 
-function exactly(items: string[]): Omit<NumberList, 'notes'> {
-  if (items.length === 0) throw badInput('The list is empty. Write it like 9, 4, 7.');
-  const places = items.reduce(
-    (most, item) => (item.includes('.') ? Math.max(most, item.length - item.indexOf('.') - 1) : most),
-    0,
-  );
-  const short = new RegExp(`^-?\\d{1,${Math.max(1, EXACT_DIGITS - places)}}(?:\\.\\d+)?$`);
-  if (places < EXACT_DIGITS && items.every((item) => short.test(item))) {
-    return {
-      items: Float64Array.from(items, (item) => Number(`${item}e${places}`) + 0),
-      denominator: 10n ** BigInt(places),
-    };
-  }
-  const dotted = items.some((item) => /^-?\d{1,3}(?:\.\d{3}){2,}$/.test(item));
-  const values = items.map((item) =>
-    /^-?\d{1,999}$/.test(item)
-      ? fraction(BigInt(item))
-      : readFraction(dotted ? item.replace(/\.(?=\d{3}\b)/g, '') : item),
-  );
-  let denominator = 1n;
-  for (const value of values) {
-    if (denominator % value.denominator !== 0n) denominator *= value.denominator / gcd(denominator, value.denominator);
-    if (denominator > 1n && bitLength(denominator) > LIMITS.integerBits) throw tooLarge();
-  }
-  const scaled = values.map((value) => value.numerator * (denominator / value.denominator));
-  return {
-    items: scaled.every((item) => abs(item) <= Number.MAX_SAFE_INTEGER) ? Float64Array.from(scaled, Number) : scaled,
-    denominator,
-  };
+/** Decimals that stay exact as floats once the point is moved past them all. */
+function readShortDecimals(items: string[]): Numbers | undefined {
+  const placesOf = (item: string): number => (item.includes('.') ? item.length - item.indexOf('.') - 1 : 0);
+  const places = items.reduce((most, item) => Math.max(most, placesOf(item)), 0);
+  if (places >= EXACT_DIGITS) return undefined;
+  const short = new RegExp(`^-?\\d{1,${EXACT_DIGITS - places}}(?:\\.\\d*)?$`);
+  if (!items.every((item) => short.test(item))) return undefined;
+  const scale = Number(`1e${places}`);
+  const scaled = new Float64Array(items.length).map((_, i) => Math.round(Number(items[i]) * scale) + 0);
+  return { items: scaled, denominator: BigInt(scale) };
 }
 
-const GAP_MARKS = new Uint8Array(128);
-for (const [i, mark] of [...' \n\t,;'].entries()) GAP_MARKS[mark.charCodeAt(0)] = 1 << i;
-const [ZERO, MINUS] = [48, 45];
-
-/** The fast path, for what programs write: short integers with no leading zeros and the same marks in every gap. */
-export function readPlainIntegers(text: string): Float64Array | undefined {
-  const items = new Float64Array(Math.min((text.length >> 1) + 1, LIMITS.listItems));
-  let [count, usualGap, at] = [0, 0, 0];
-  while (at < text.length) {
-    let gap = 0;
-    for (; at < text.length && GAP_MARKS[text.charCodeAt(at)]; at++) gap |= GAP_MARKS[text.charCodeAt(at)];
-    if (at === text.length) break;
-    if (count === 1) usualGap = gap;
-    if (count > 0 && (gap === 0 || gap !== usualGap)) return undefined;
-    const negative = text.charCodeAt(at) === MINUS;
-    const start = negative ? ++at : at;
-    let value = 0;
-    for (; at < text.length; at++) {
-      const digit = text.charCodeAt(at) - ZERO;
-      if (digit < 0 || digit > 9) break;
-      value = value * 10 + digit;
+function readFractions(items: string[]): Fraction[] {
+  // One item like 1.000.000 shows that the dot in 2.500 groups digits too.
+  const dotted = items.some((item) => DOT_GROUPED.test(item));
+  const count = sizeMeter();
+  return items.map((item, i) => {
+    try {
+      const value = readFraction(dotted ? item.replace(/\.(?=\d{3}\b)/g, '') : item);
+      count(bitsOf(value));
+      return value;
+    } catch (error) {
+      if (!(error instanceof Refusal && error.details.excerpt)) throw error;
+      throw badInput(`Item ${i + 1}, ${quote(item)}, is not a number. ${EXAMPLE}`, error.details);
     }
-    if (at === start || at - start > EXACT_DIGITS || (at - start > 1 && text.charCodeAt(start) === ZERO))
-      return undefined;
-    if (count === LIMITS.listItems) throw overLimit('The list', LIMITS.listItems, 'items');
-    items[count++] = negative ? 0 - value : value;
+  });
+}
+
+function overOneDenominator(values: Fraction[]): Numbers {
+  let denominator = 1n;
+  for (const value of values) {
+    if (denominator % value.denominator === 0n) continue;
+    denominator *= value.denominator / gcd(denominator, value.denominator);
+    if (bitLength(denominator) > LIMITS.integerBits) throw tooLarge();
+    sizeMeter()(values.length * bitLength(denominator));
   }
-  return count > 0 ? items.subarray(0, count) : undefined;
+  const scaled = values.map((value) => value.numerator * (denominator / value.denominator));
+  const safe = scaled.every((item) => abs(item) <= Number.MAX_SAFE_INTEGER);
+  return { items: safe ? new Float64Array(scaled.length).map((_, i) => Number(scaled[i])) : scaled, denominator };
 }
 
 /** The item with this value, if the list's denominator allows one. */
@@ -121,8 +108,9 @@ export function readRank(text: string, { items: { length } }: NumberList): numbe
     largest: length,
     median: Math.ceil(length / 2),
   };
-  if (!/\p{N}/u.test(text)) return named[readChoice(text, Object.keys(named) as (keyof typeof named)[])];
-  const k = readInteger(text.replace(/(?<=\d)(?:st|nd|rd|th)\b/i, ''));
+  if (!/\p{N}/u.test(text))
+    return named[readChoice(text.replace(/^the /i, ''), Object.keys(named) as (keyof typeof named)[])];
+  const k = readInteger(text.replace(/(?<=\d)-?(?:st|nd|rd|th|ˢᵗ|ⁿᵈ|ʳᵈ|ᵗʰ)(?![a-z])/i, ''));
   if (k < 1n || k > length)
     throw badInput(`The rank must be from 1 to ${length}, the length of the list, or min, max or median.`);
   return Number(k);

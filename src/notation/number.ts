@@ -1,59 +1,50 @@
-import { type Fraction, fraction } from '../algorithms/arithmetic/fraction.js';
-import { abs, bitLength, divideOut, log2 } from '../algorithms/arithmetic/integers.js';
+import { type Fraction, fraction, sameFraction } from '../algorithms/arithmetic/fraction.js';
+import { abs, divideOut } from '../algorithms/arithmetic/integers.js';
 import { LIMITS } from '../limits.js';
-import { badInput, overLimit, type Refusal } from '../refusal.js';
+import { badInput, overLimit } from '../refusal.js';
 import { cleanMath, quote } from './clean.js';
-import { parseExpression, type Semantics } from './expression.js';
+import { bitsOf, NUMBERS, tooLarge } from './exact.js';
+import { checkExpressionLength, parseExpression } from './expression.js';
 
-/** Room for steps larger than their result, as in 2^10000 − 1. */
-const WORKING_BITS = 4 * LIMITS.integerBits;
-const GROUPED =
-  /(?<![\d.,_'])[1-9]\d{0,2}(?:([ '])\d{3}(?:\1\d{3})*|(?:,\d\d)*(?:,\d{3})+|(?:\.\d{3}){2,})(?![\d']|,\d)/g;
-const DOT_OR_GROUP = /(?<![\d.])[1-9]\d{0,2}\.\d{3}(?![\d.]| *(?:e|[*x] *10 *\^))/i;
+export { NUMBERS, tooLarge };
 
-export const NUMBERS: Semantics<Fraction> = {
-  example: '561, 1,000,003 or 2^61-1',
-  atom: /0x[\da-f]+(?:_[\da-f]+)*|0b[01]+(?:_[01]+)*|0o[0-7]+|(?:\d+(?:_\d+)*(?:\.\d*)?|\.\d+)(?:e[+-]?\d+|[nL]\b|%)?/iy,
-  read: readLiteral,
-  negate: ({ numerator, denominator }) => ({ numerator: -numerator, denominator }),
-  factorial({ numerator: n, denominator }) {
-    if (n < 0n || denominator !== 1n) throw badInput('A factorial needs a whole number that is not negative.');
-    checkSize(Number(n) * Math.log2(Number(n) / Math.E + 1));
-    let result = 1n;
-    for (let i = 2n; i <= n; i++) result *= i;
-    return fraction(result);
-  },
-  apply(op, a, b) {
-    if (op === '^') return power(a, b);
-    if (op === '/' && b.numerator === 0n) throw badInput('That divides by zero.');
-    const [left, right] = [a.numerator * b.denominator, b.numerator * a.denominator];
-    const top = op === '+' ? left + right : op === '-' ? left - right : op === '*' ? a.numerator * b.numerator : left;
-    const bottom = op === '/' ? right : a.denominator * b.denominator;
-    checkSize(Math.max(bitLength(top), bitLength(bottom)));
-    return fraction(top, bottom);
-  },
-};
+const PLAIN_INTEGER = /^-?\d{1,999}$/;
+const PLAIN_DECIMAL = /^(-?)(\d{1,99}(?:\.\d{0,99})?(?:e[+-]?\d\d?)?)$/i;
+const PLAIN_RATIO = /^(-?\d{1,99})\/([1-9]\d{0,99})$/;
+
+/** What follows the first digits: 1 000 003 and 1'000'003; 1,000,003 and India's 10,00,003; 1.000.003; 1,0000,0003. */
+const GROUPS = [/([ '])\d{3}(?:\1\d{3})*/, /(?:,\d\d)*(?:,\d{3})+/, /(?:\.\d{3}){2,}/, /\d?,0\d{3}(?:,\d{4})+/];
+const GROUPED = new RegExp(
+  String.raw`(?<![\d.,_'])[1-9]\d{0,2}(?:${GROUPS.map(({ source }) => source).join('|')})(?![\d']|,\d)`,
+  'g',
+);
+const DOT_OR_GROUP = /(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,]| ?(?:e|[*x] ?10 ?\^))/i;
+const COMMA_OR_GROUP = /^-?[1-9]\d{0,2},\d{3} ?%?$/;
+const DECIMAL_COMMA = /^(-?(?:\d+|[1-9]\d{0,2}(?:[. ']\d{3})+)),(\d+(?:e[+-]?\d+| ?%| ?\* ?10\^.*)?)$/i;
+const X_AS_TIMES = /\b0x[\da-f_]+|(?<=[\d)}!] ?)x(?= ?[\d(])/gi;
+
+const LEAD_IN = /^(?:(?:the |my )?(?:answer|ans|result)(?: is:?|:) ?|#(?=\d+$))/i;
+const UNIT = / ?(?:rounds?|trials?|attempts?|points?|pts)$/i;
+/** What may stand before `=` without being a number, such as `n`, `F_5`, `a^m` or `P(i, j)`. */
+const NAME = /^\(?\p{L}(?:[^,;<>!()]|\([^()]*\)){0,40}\)?$/u;
+export const MODULUS = / ?[([]? ?(?<![a-z])mod(?:ulo)? ?(\d+|[a-z])[)\]]?$/i;
 
 /** An integer, as digits in any grouping or as an expression. */
 export function readInteger(text: string): bigint {
-  if (/^-?\d{1,999}$/.test(text)) return BigInt(text);
+  if (PLAIN_INTEGER.test(text)) return BigInt(text);
   const source = bare(text);
-  const [unclear] = DOT_OR_GROUP.exec(source) ?? [];
-  if (unclear)
-    throw badInput(
-      `${unclear} is ambiguous: the dot may be a decimal point. If you mean ${unclear.replace('.', '')}, write that.`,
-    );
-  const { numerator, denominator } = evaluate(source);
-  if (denominator !== 1n) throw badInput(`${quote(source)} is not a whole number.`);
+  const { numerator, denominator } = finalValue(source, evaluateWhole, (side) => side.denominator === 1n);
+  if (denominator !== 1n) throw badInput(`${quote(source)} is not a whole number. Write it like ${NUMBERS.example}.`);
   return numerator;
 }
 
 /** An exact fraction: `2/8`, `0.25`, `0,25`, `25%` or `2^-2`. */
 export function readFraction(text: string): Fraction {
-  const source = bare(text);
-  if (/^-?[1-9]\d{0,2},\d{3}%?$/.test(source))
-    throw badInput(`${source} is ambiguous: the comma may be a decimal mark. Use a dot, or no mark.`);
-  return evaluate(source.replace(/^(-?\d+),(\d+(?:e-?\d+)? ?%?)$/i, '$1.$2').replace(/ %/, '%'));
+  if (PLAIN_INTEGER.test(text)) return fraction(BigInt(text));
+  const [, minus, decimal] = PLAIN_DECIMAL.exec(text) ?? [];
+  if (decimal) return minus ? NUMBERS.negate(NUMBERS.read(decimal)) : NUMBERS.read(decimal);
+  const [, top, bottom] = PLAIN_RATIO.exec(text) ?? [];
+  return top ? fraction(BigInt(top), BigInt(bottom)) : finalValue(bare(text), evaluateDecimal, () => true);
 }
 
 /** Points and shares, where a float is exact enough. */
@@ -81,50 +72,72 @@ export function writeFraction({ numerator, denominator }: Fraction): string {
   return `${numerator < 0n ? '-' : ''}${digits.slice(0, -places)}.${digits.slice(-places)}`;
 }
 
-export function tooLarge(): Refusal {
-  return overLimit('That number', LIMITS.integerBits, 'bits');
+export function withoutDigitGroups(text: string): string {
+  return text.replace(GROUPED, (digits) => digits.replace(/\D/g, ''));
 }
 
-/** Without a leading `n =` or a sentence's closing punctuation. */
+/** Counts the bits of many numbers together, since a few bytes such as 9^3000 can stand for a kilobyte each. */
+export function sizeMeter(): (bits: number) => void {
+  let total = 0;
+  return (bits) => {
+    total += bits;
+    if (total > 8 * LIMITS.fileBytes) throw overLimit('Written out in full, that', LIMITS.fileBytes / 2 ** 20, 'MiB');
+  };
+}
+
+/** Without the words and punctuation of a sentence around the number. */
 function bare(text: string): string {
-  if (text.length > LIMITS.expressionLength) throw overLimit('The expression', LIMITS.expressionLength, 'characters');
+  checkExpressionLength(text);
   return cleanMath(text)
-    .replace(/^\p{L}\w* *=\s*/u, '')
-    .replace(/(?<=[\d)])[.,;?]$/, '');
+    .replace(/[ \t]+/g, ' ')
+    .replace(LEAD_IN, '')
+    .replace(/(?<=[\w)}%]) ?[.,;?]$/, '')
+    .replace(UNIT, '');
 }
 
-function evaluate(source: string): Fraction {
-  const ungrouped = source.replace(GROUPED, (digits) => digits.replace(/\D/g, ''));
-  const value = parseExpression(ungrouped.replace(/(?<=[1-9)]|\d0|\d ) ?x(?= ?[\d(])(?<!0x[\da-f]*x)/gi, '*'), NUMBERS);
-  if (Math.max(bitLength(value.numerator), bitLength(value.denominator)) > LIMITS.integerBits) throw tooLarge();
+/** The last side of `n = 2^5 = 32` or `2^35 = 263 (mod 561)`. Without a modulus, `comparable` sides must agree. */
+function finalValue(
+  source: string,
+  read: (side: string) => Fraction,
+  comparable: (side: Fraction) => boolean,
+): Fraction {
+  const sides = source.split(/:?=/).map((side) => side.trim());
+  const last = sides.pop() as string;
+  const [suffix = '', modulus = ''] = MODULUS.exec(last) ?? [];
+  const value = read(last.slice(0, last.length - suffix.length));
+  if (/\d/.test(modulus) && sides.length === 0 && abs(value.numerator) >= readInteger(modulus))
+    throw badInput(`${quote(source)} is ambiguous: I do not work out remainders. Give the number alone.`);
+  const working = sides.filter((side, i) => i > 0 || (side && !NAME.test(side)));
+  const differs = (side: string): boolean => {
+    if (/mod/i.test(source)) return /[,;]|\b(?:or|and)\b/.test(side);
+    const earlier = read(side);
+    return comparable(earlier) && !sameFraction(earlier, value);
+  };
+  if (working.length > 4 || working.some(differs))
+    throw badInput(`${quote(source)} gives more than one value. Keep only the final one.`);
   return value;
 }
 
-function readLiteral(literal: string): Fraction {
-  const digits = literal.replaceAll('_', '').toLowerCase();
-  checkSize(digits.length * (digits.startsWith('0b') ? 1 : 3));
-  if (/^0[xbo]/.test(digits)) return fraction(BigInt(digits));
-  const [, whole, decimals = '', exponent = '0', percent] = /^(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?(%)?/.exec(
-    digits,
-  ) as string[];
-  const shift = Number(exponent) - decimals.length - (percent ? 2 : 0);
-  checkSize(Math.abs(shift) * 3);
-  const [value, scale] = [BigInt(whole + decimals), 10n ** BigInt(Math.abs(shift))];
-  return shift < 0 ? fraction(value, scale) : fraction(value * scale);
+function evaluateWhole(source: string): Fraction {
+  const [unclear] = DOT_OR_GROUP.exec(source) ?? [];
+  if (unclear)
+    throw badInput(
+      `${unclear} is ambiguous: the dot may be a decimal point. If you mean ${unclear.replace('.', '')}, write that.`,
+    );
+  // A spreadsheet may show a whole number as 1.000,00.
+  return /,00?$/.test(source) ? evaluateDecimal(source) : evaluate(source);
 }
 
-function power({ numerator, denominator }: Fraction, exponent: Fraction): Fraction {
-  if (exponent.denominator !== 1n) throw badInput('An exponent must be a whole number.');
-  if (numerator === 0n && exponent.numerator < 0n) throw badInput('That divides by zero.');
-  const bits = Math.max(log2(numerator || 1n), log2(denominator));
-  const size = abs(exponent.numerator);
-  // The powers of 0, 1 and −1 depend only on the exponent's parity.
-  const e = bits === 0 && size > 2n ? 2n - (size % 2n) : size;
-  checkSize(bits * Number(e));
-  const raised = { numerator: numerator ** e, denominator: denominator ** e };
-  return exponent.numerator < 0n ? fraction(raised.denominator, raised.numerator) : raised;
+function evaluateDecimal(source: string): Fraction {
+  if (COMMA_OR_GROUP.test(source))
+    throw badInput(`${source} is ambiguous: the comma may be a decimal mark. Use a dot, or no mark.`);
+  if (/\/ ?[1-9]\d{0,2}\.\d{3}$/.test(source)) return evaluateWhole(source);
+  return evaluate(source.replace(DECIMAL_COMMA, (_, whole, rest) => `${whole.replace(/[. ']/g, '')}.${rest}`));
 }
 
-function checkSize(bits: number): void {
-  if (bits > WORKING_BITS) throw tooLarge();
+function evaluate(source: string): Fraction {
+  const plain = withoutDigitGroups(source).replace(X_AS_TIMES, (found) => (found.length === 1 ? '*' : found));
+  const value = parseExpression(plain, NUMBERS);
+  if (bitsOf(value) > LIMITS.integerBits) throw tooLarge();
+  return value;
 }

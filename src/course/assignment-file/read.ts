@@ -2,7 +2,6 @@ import type { Node } from 'yaml';
 import type { z } from 'zod';
 import { LIMITS } from '../../limits.js';
 import { readChoice, readFlag } from '../../notation/choice.js';
-import { keyOf } from '../../notation/clean.js';
 import { decodeText } from '../../notation/decode.js';
 import { readDecimal, readInteger } from '../../notation/number.js';
 import { type Moment, readMoment, readZone } from '../../notation/time.js';
@@ -23,12 +22,7 @@ type Fields = Record<string, Node>;
 
 /** How the text of each key becomes the type that the schema asks for. */
 const READERS: Record<string, (text: string) => unknown> = {
-  attempts: (text) =>
-    keyOf(text) === 'unlimited'
-      ? 'unlimited'
-      : /^\p{L}+$/u.test(text)
-        ? readChoice(text, ['unlimited'])
-        : Number(readInteger(text)),
+  attempts: (text) => (/\p{N}/u.test(text) ? Number(readInteger(text)) : readChoice(text, ['unlimited'])),
   points: readDecimal,
   trustBelow: (text) => Number(readInteger(text)),
   timezone: readZone,
@@ -118,7 +112,11 @@ function readProblem(source: SourceDocument, node: Node, usualAttempts: number |
   return {
     ...problem,
     settings: { ...DEFAULT_SETTINGS, ...Object.fromEntries(chosen) },
-    given: values && Object.fromEntries(givenKeys(kind).map((key) => [key, source.text(values[key])])),
+    given:
+      values &&
+      Object.fromEntries(
+        givenKeys(kind).map((key) => [key, source.at(values[key], key, () => source.text(values[key]))]),
+      ),
     attempts: attempts === 'unlimited' ? null : attempts,
   };
 }

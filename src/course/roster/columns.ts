@@ -4,11 +4,11 @@ export type Lms = 'canvas' | 'moodle' | 'blackboard' | 'brightspace';
 
 /** Headers without case, accents or punctuation, in English and the commonest translations. */
 const HEADERS = {
-  first: /^(?:firstname|first|givennames?|forename|vorname|prenom|voornaam)$/,
-  last: /^(?:lastname|last|surname|familyname|nachname|nomdefamille|apellidos?|cognome|sobrenome|apelido|achternaam)$/,
+  first: /^(?:(?:student|legal)?firstname|fname|first|givennames?|forename|vorname|prenom|voornaam)$/,
+  last: /^(?:(?:student|legal)?lastname|lname|last|surname|familyname|nachname|nomdefamille|apellidos?|cognome|sobrenome|apelido|achternaam)$/,
   name: /^(?:student|name|fullname|studentname|displayname|sortablename|nom|nombre|nome|naam|etudiant|estudiante|studierender?)$/,
   number:
-    /^(?:sisuserid|student(?:id|number|no|idnumber)|sid|idnumber|id|orgdefinedid|number|schoolid|universityid|matriculationnumber|matrikelnummer|idnummer|studentenid|numero(?:didentification|deid|detudiant|etudiant)|id(?:de|del)?(?:estudiante|alumno|etudiant)|matric[ou]la|codiceidentificativo)$/,
+    /^(?:sisuserid|student(?:id|number|no|idnumber|num)|sid|uid|uin|emplid|rollno|rollnumber|matrikelnumber|idnumber|id|orgdefinedid|number|schoolid|universityid|matriculationnumber|matrikelnummer|idnummer|studentenid|numero(?:didentification|deid|detudiant|etudiant)|id(?:de|del)?(?:estudiante|alumno|etudiant)|matric[ou]la|codiceidentificativo)$/,
   login:
     /^(?:sisloginid|username|login|loginid|userid|netid|user|benutzername|anmeldename|nomdutilisateur|nombredeusuario|nomeutente|gebruikersnaam)$/,
   email:
@@ -19,28 +19,37 @@ const HEADERS = {
 
 export type Columns = Partial<Record<keyof typeof HEADERS | 'canvasId', number>>;
 
+/** Who a row is about is always told early in it. */
+const IDENTITY_COLUMNS = 50;
 const EMAIL = /^[^\s@]+@[^\s@]+\.[^\s@]+$/;
 
 export function isEmail(cell: string): boolean {
-  return EMAIL.test(cell);
+  return cell.length <= 254 && EMAIL.test(cell);
 }
 
 export function lmsOf(header: string[]): Lms | undefined {
-  const keys = header.map(keyOf);
+  const keys = header.map((cell) => keyOf(cell.slice(0, 60)));
   const has = (...names: string[]): boolean => names.some((name) => keys.includes(name));
   if (has('orgdefinedid', 'endoflineindicator')) return 'brightspace';
   if (
     has('sisuserid', 'sisloginid') ||
-    (has('id') && has('section') && (has('student') || header.includes('LastName')))
+    (has('id') && has('section') && (has('student') || (has('lastname') && keys.indexOf('id') === 2)))
   )
     return 'canvas';
-  if (has('lastaccess', 'availability') || header.some((cell) => /\|\d+$/.test(cell))) return 'blackboard';
+  if (has('lastaccess', 'availability') || header.some((cell) => /\|\d{1,20}$/.test(cell))) return 'blackboard';
   return has('idnumber', 'emailaddress') ? 'moodle' : undefined;
 }
 
 /** The columns that a row's cells name, if it is a header. */
 export function columnsByHeader(header: string[]): Columns {
-  const keys = header.map((cell) => keyOf(cell.slice(0, 60)));
+  const keys = header.map((cell) =>
+    keyOf(
+      cell
+        .slice(0, 60)
+        .replace(/(?<=\w) ?(?:#|Nr\.?$|№)/i, ' number')
+        .replace(/ ?\(.*\)$/, ''),
+    ),
+  );
   const columns: Columns = {};
   // Canvas's "ID" is its own number, not the school's.
   if (lmsOf(header) === 'canvas' && keys.includes('id')) columns.canvasId = keys.indexOf('id');
@@ -64,7 +73,7 @@ export function columnsByHeader(header: string[]): Columns {
 export function columnsByContent(known: Columns, rows: string[][]): Columns {
   const columns = { ...known };
   const sample = rows.slice(0, 200);
-  const width = Math.max(0, ...sample.map((row) => row.length));
+  const width = Math.min(IDENTITY_COLUMNS, Math.max(0, ...sample.map((row) => row.length)));
   const free = (test: (cell: string) => boolean): number[] =>
     Array.from({ length: width }, (_, i) => i).filter((i) => {
       const cells = sample.map((row) => row[i]).filter(Boolean);
@@ -78,7 +87,7 @@ export function columnsByContent(known: Columns, rows: string[][]): Columns {
   columns.email ??= free(isEmail)[0];
   if (columns.canvasId === undefined) columns.number ??= free((cell) => /^[a-z]{0,3}\d{4,}[a-z]?$/i.test(cell))[0];
   if (columns.name === undefined && columns.first === undefined && columns.last === undefined) {
-    const [one, two] = free((cell) => /^\p{L}[\p{L}\p{M} .,'’-]*$/u.test(cell));
+    const [one, two] = free((cell) => /^\p{L}[\p{L}\p{M} .,'’-]{0,200}$/u.test(cell));
     Object.assign(
       columns,
       two === one + 1 && !sample.every((row) => /[ ,]/.test(row[one] ?? ' '))

@@ -14,22 +14,23 @@ export interface Roster {
 }
 
 const TITLE_ROWS = 30;
-const STAFF_ROLES = /instructor|teacher|professor|assistant|^ta$|reader|grader|observer|designer/i;
+const STAFF_ROLES =
+  /instructor|teacher|professor|lecturer|tutor|assistant|^ta(?:\b|enrol)|reader|grader|observer|designer|manager|staff/i;
+const SORTED_NAME = /^([^,=]+), ?(?!(?:jr|sr|i{2,3}|iv|phd)\.?$)([^, ][^,]*)$/i;
+const SUMMARY_ROW =
+  /^(?:points possible|(?:grand )?totals?|(?:class |overall )?average|count|mean|median)\b(?! \p{L})/iu;
+/** Such as “Exported 2027-01-10” or “Total students: 6”. */
+const FOOTER = /[\d:]|^(?:totals?|end of)\b/i;
 
 export async function readRoster(bytes: Uint8Array): Promise<Roster> {
   const sheets = (await readSheets(bytes)).map((rows) => rows.filter((row) => row.some(Boolean)));
   const rows = sheets.find((sheet) => headerIndex(sheet) >= 0) ?? sheets.find((sheet) => sheet.length > 0) ?? [];
   const headerAt = headerIndex(rows);
   const header = rows[headerAt] ?? [];
-  // With no header that we know, the students start at the first row that holds an email or a student number.
-  const start =
-    headerAt >= 0
-      ? headerAt + 1
-      : Math.max(
-          0,
-          rows.findIndex((row) => row.length > 1 && row.some((cell) => isEmail(cell) || /^\d{4,}$/.test(cell))),
-        );
-  const body = rows.slice(start).filter((row) => row.join() !== header.join());
+  const isRepeatedHeader = (row: string[]): boolean => row.every((cell, i) => cell === header[i]);
+  const body = rows
+    .slice(headerAt >= 0 ? headerAt + 1 : firstStudentIndex(rows))
+    .filter((row) => !isRepeatedHeader(row));
   const columns = columnsByContent(columnsByHeader(header), body);
   if (headerAt < 0 && columns.email === undefined && columns.number === undefined) {
     throw badInput(
@@ -68,6 +69,15 @@ export async function readRoster(bytes: Uint8Array): Promise<Roster> {
   };
 }
 
+/** With no header that we know, the students start at the first row that holds an email or a student number. */
+function firstStudentIndex(rows: string[][]): number {
+  const identifies = (cell: string): boolean => isEmail(cell) || /^[a-z]{0,3}\d{5,}$/i.test(cell);
+  return Math.max(
+    0,
+    rows.findIndex((row) => row.some(identifies)),
+  );
+}
+
 /** The early row that names the most columns. */
 function headerIndex(rows: string[][]): number {
   const counts = rows
@@ -86,14 +96,15 @@ function personIn(row: string[], columns: Columns, lms: Lms | undefined): Person
     (row[columns[field] ?? -1] ?? '').replace(/\s+/g, ' ').replace(/^'(?=[=+\-@\d])/, '');
   const id = (field: 'number' | 'login'): string =>
     lms === 'brightspace' ? cell(field).replace(/^#/, '') : cell(field);
-  const [, sortedLast, sortedFirst] = /^([^,=]+), ([^,]+)$/.exec(cell('name')) ?? [];
+  const [, sortedLast, sortedFirst] = SORTED_NAME.exec(cell('name')) ?? [];
   const [first, last] = [cell('first') || sortedFirst, cell('last') || sortedLast];
-  const [number, login] = [id('number'), id('login')];
-  if (/^\d[.,]\d+E\+\d+$/i.test(number))
+  // A column of numbers with a blank in it comes out of pandas as 12345.0.
+  const [number, login] = [id('number').replace(/^(\d+)\.0$/, '$1'), id('login')];
+  if (/^\d(?:[.,]\d+)?E\+\d+$/i.test(number))
     throw badInput(
       `The student number ${number} has lost digits in a spreadsheet. Download the roster again, and upload it without opening it.`,
     );
-  const email = cell('email') || (isEmail(login) ? login : '');
+  const email = cell('email').replace(/^mailto:|^[^<]*<|>$/gi, '') || (isEmail(login) ? login : '');
   const name =
     (sortedLast || !cell('name') ? [first, last].filter(Boolean).join(' ') : cell('name')) || email || login || number;
   const canvas = lms === 'canvas' && {
@@ -107,21 +118,22 @@ function personIn(row: string[], columns: Columns, lms: Lms | undefined): Person
 
 /** Not Canvas's rows of points, nor its test student, nor staff, nor a footer. */
 function isStudent({ name, number, login, email, extra }: Person, role: string, columns: Columns): boolean {
-  if (!name || STAFF_ROLES.test(role) || /_previewuser$/.test(login)) return false;
+  if (!name || (STAFF_ROLES.test(role) && !/student(?! assistant)/i.test(role)) || /_previewuser$/.test(login))
+    return false;
   if (columns.canvasId !== undefined)
     return !!extra.canvasId && !(!number && (keyOf(name) === 'teststudent' || /^[\da-f]{40}$/.test(login)));
-  return !!(number || login || email) || !/^(?:points possible|totals?\b|average|count\b|\d)/i.test(name);
+  return (
+    !!email ||
+    !(SUMMARY_ROW.test(name) || (!number && !login && FOOTER.test(name)) || (name === number && /[ :]/.test(name)))
+  );
 }
 
 /** A student in two sections may be listed twice. Two people with one id are an error. */
 function withoutRepeats(people: Person[]): Person[] {
   const owners = new Map<string, Person>();
   return people.filter((person) => {
-    const key = person.number
-      ? `student number ${person.number}`
-      : person.login || person.email
-        ? `address ${(person.login || person.email).toLowerCase()}`
-        : undefined;
+    const address = (person.login || person.email).toLowerCase();
+    const key = person.number ? `student number ${person.number}` : address && `address ${address}`;
     const owner = key && owners.get(key);
     if (owner && owner.name !== person.name)
       throw badInput(`${quote(owner.name)} and ${quote(person.name)} both have the ${key}. Correct one of them.`);

@@ -11,10 +11,18 @@ export interface ReadGraph {
 /** Collects what a reader finds, and stops it at the limits. */
 export class GraphBuilder {
   labels: string[] = [];
-  /** Edge ends u₀, v₀, u₁, v₁, …, loops and repeats included. */
-  readonly ends: number[] = [];
+  private buffer = new Int32Array(64);
+  private endCount = 0;
   readonly notes = new Set<string>();
   private readonly byLabel = new Map<string, number>();
+
+  /** With `picking`, the text names some edges of a known graph, so it has no titles, counts or weights. */
+  constructor(readonly picking = false) {}
+
+  /** Edge ends u₀, v₀, u₁, v₁, …, loops and repeats included. */
+  get ends(): Int32Array {
+    return this.buffer.subarray(0, this.endCount);
+  }
 
   vertex(label: string): number {
     let index = this.byLabel.get(label);
@@ -50,8 +58,15 @@ export class GraphBuilder {
   }
 
   join(u: number, v: number): void {
+    if (this.endCount === this.buffer.length) {
+      const { ends } = this;
+      this.buffer = new Int32Array(2 * ends.length);
+      this.buffer.set(ends);
+    }
+    this.buffer[this.endCount++] = u;
+    this.buffer[this.endCount++] = v;
     // A file may list each edge in both directions.
-    checkGraphSize(0, this.ends.push(u, v) / 4);
+    checkGraphSize(0, this.endCount / 4);
   }
 
   ignoreDirections(): void {
@@ -67,11 +82,12 @@ export class GraphBuilder {
   finish(): ReadGraph {
     if (this.labels.length === 0)
       throw badInput('The graph is empty. Write it like 1-2, 2-3, or name one, like petersen.');
-    const graph = makeGraph(this.labels, this.ends);
+    const { ends } = this;
+    const graph = makeGraph(this.labels, ends);
     checkGraphSize(0, edgeCount(graph));
     let loops = 0;
-    for (let i = 0; i < this.ends.length; i += 2) if (this.ends[i] === this.ends[i + 1]) loops++;
-    const repeats = this.ends.length / 2 - loops - edgeCount(graph);
+    for (let i = 0; i < ends.length; i += 2) if (ends[i] === ends[i + 1]) loops++;
+    const repeats = ends.length / 2 - loops - edgeCount(graph);
     if (loops > 0) this.notes.add(`Loops dropped: ${loops}.`);
     if (repeats > 0) this.notes.add(`Repeated edges dropped: ${repeats}.`);
     return { graph, notes: [...this.notes] };

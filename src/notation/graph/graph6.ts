@@ -3,9 +3,9 @@ import type { GraphBuilder } from './builder.js';
 
 /** McKay's graph6 and sparse6: six bits to a printable character. Vertices are numbered from 0. */
 export function readGraph6(text: string, builder: GraphBuilder): boolean {
-  const [, header, sparse, body] = /^(>>(?:graph|sparse)6<<)?(:?)([?-~]+)$/.exec(text) ?? [];
+  const [, header, sparse, body, more] = /^(>>(?:graph|sparse)6<<)?(:?)([?-~]+)(\n[:?-~\n]+)?$/.exec(text) ?? [];
   if (!body) return false;
-  const bitAt = (i: number): number => ((body.charCodeAt(Math.floor(i / 6)) - 63) >> (5 - (i % 6))) & 1;
+  const bitAt = (i: number): number => ((body.charCodeAt((i / 6) | 0) - 63) >> (5 - (i % 6))) & 1;
   let at = body[0] === '~' ? 6 : 0;
   const take = (bits: number): number => {
     let value = 0;
@@ -17,9 +17,10 @@ export function readGraph6(text: string, builder: GraphBuilder): boolean {
     if (header) throw badInput('That graph6 text has the wrong length for its number of vertices. Copy it again.');
     return false;
   }
+  if (more) throw badInput('That looks like several graphs in graph6, one on each line. Send one at a time.');
   builder.numbered(n, '', 0);
   if (!sparse) {
-    for (let v = 1; v < n; v++) for (let u = 0; u < v; u++) if (take(1)) builder.join(u, v);
+    for (let v = 1; v < n; v++) for (let u = 0; u < v; u++) if (bitAt(at++)) builder.join(u, v);
     return true;
   }
   const width = Math.max(1, Math.ceil(Math.log2(n)));

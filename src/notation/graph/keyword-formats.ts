@@ -1,14 +1,19 @@
 // File formats that announce themselves with a keyword.
 import { badInput } from '../../refusal.js';
+import { checkDepth } from '../brackets.js';
 import { quote } from '../clean.js';
 import { checkGraphSize, type GraphBuilder } from './builder.js';
+
+const GML_OPENING = /^ {0,9}graph\s{0,99}\[/m;
+const GML_TOKEN = /"[^"]*"|^#.*|[[\]]|[^\s[\]"]+/gm;
+const ENTITIES: Record<string, string> = { amp: '&', quot: '"', lt: '<', gt: '>' };
 
 function* wordsByLine(text: string, comment: RegExp): Generator<string[]> {
   for (const [line] of text.matchAll(/[^\n]+/g)) if (line.trim() && !comment.test(line)) yield line.trim().split(/\s+/);
 }
 
 export function readDimacs(text: string, builder: GraphBuilder): boolean {
-  const [, vertices, edges] = /^p[ \t]+[a-z]+[ \t]+(\d+)[ \t]+(\d+)/im.exec(text) ?? [];
+  const [, vertices, edges] = /^ ?p[ \t]+[a-z]{2,9}[ \t]+(\d+)[ \t]+(\d+)/im.exec(text) ?? [];
   if (!vertices) return false;
   checkGraphSize(Number(vertices), Number(edges) / 2);
   const vertex = builder.numbered(Number(vertices));
@@ -65,28 +70,33 @@ export function readPajek(text: string, builder: GraphBuilder): boolean {
 }
 
 export function readGml(text: string, builder: GraphBuilder): boolean {
-  if (!/^(?:.*\n){0,9}?\s*graph\s*\[[^\]]*\bnode\s*\[/.test(text.slice(0, 20_000))) return false;
+  if (!GML_OPENING.test(text.slice(0, 2000)) || !/\bnode\s*\[/.test(text)) return false;
   const open: { name: string; fields: Map<string, string> }[] = [];
   const names = new Map<string, string>();
   let key: string | undefined;
-  for (const [token] of text.matchAll(/"[^"]*"|[[\]]|[^\s[\]"]+/g)) {
-    if (token === '[') open.push({ name: key ?? '', fields: new Map() });
+  for (const [token] of text.matchAll(GML_TOKEN)) {
+    if (token[0] === '#') continue;
+    if (key === 'directed' && token === '1') builder.ignoreDirections();
+    if (token === '[') checkDepth(open.push({ name: key ?? '', fields: new Map() }));
     else if (token === ']') {
       const { name, fields } = open.pop() ?? {};
       const [id, label, source, target] = ['id', 'label', 'source', 'target'].map((field) => fields?.get(field));
       if (name === 'node' && id) names.set(builder.labels[builder.vertex(id)], label ?? id);
       if (name === 'edge' && !(source && target)) throw badInput('A GML edge lacks its source or target.');
       if (name === 'edge') builder.edge(source as string, target as string);
-    } else if (key !== undefined)
-      open.at(-1)?.fields.set(
-        key,
-        token.replace(/^"|"$/g, '').replace(/&#(\d{1,5});/g, (_, code) => String.fromCodePoint(code)),
-      );
+    } else if (key !== undefined) open.at(-1)?.fields.set(key, gmlValue(token));
     key = key === undefined && /^\w/.test(token) ? token : undefined;
   }
   if (open.length > 0) throw badInput('The GML file is cut short: a bracket is not closed.');
   builder.rename(names);
   return true;
+}
+
+function gmlValue(token: string): string {
+  if (token[0] !== '"') return token;
+  return token
+    .slice(1, -1)
+    .replace(/&(?:#(\d{1,6})|(amp|quot|lt|gt));/g, (_, code, name) => ENTITIES[name] ?? String.fromCodePoint(code));
 }
 
 function cutShort(declared: number | string, found: number): Error {

@@ -1,4 +1,5 @@
 import { badInput } from '../../refusal.js';
+import { nearest } from '../choice.js';
 import { checkGraphSize, type GraphBuilder } from './builder.js';
 
 /** `petersen`, `K5`, `K3,3`, `C7` and `P4`, with vertices numbered from 1. */
@@ -7,7 +8,8 @@ export function readNamed(text: string, builder: GraphBuilder): boolean {
   const name = text
     .normalize('NFKC')
     .toLowerCase()
-    .replace(/^the | graph$|[_{}()]/g, '');
+    .replace(/^(?:the |nx\.)|[ _]?graph(?:data)?|[_{}()[\]"']/g, '')
+    .replace(/(?<=^[kcp]) (?=\d+(?:,|$))/, '');
   if (name === 'petersen') {
     builder.numbered(10);
     for (let i = 0; i < 5; i++) {
@@ -17,6 +19,8 @@ export function readNamed(text: string, builder: GraphBuilder): boolean {
     }
     return true;
   }
+  if (/^[a-z]{6,}$/.test(name) && nearest(name, ['petersen']))
+    throw badInput(`There is no graph called ${name}. Did you mean petersen?`);
   const [, family, first, second] = /^([kcp])(\d+)(?:, ?(\d+))?$/.exec(name) ?? [];
   if (!family || (second && family !== 'k')) return false;
   const [n, other] = [Number(first), Number(second ?? 0)];

@@ -4,32 +4,59 @@ import { GraphBuilder, type GraphFormat, type ReadGraph } from './builder.js';
 import { readDot } from './dot.js';
 import { readGraph6 } from './graph6.js';
 import { readDimacs, readGml, readMatrixMarket, readPajek } from './keyword-formats.js';
-import { readNodeLink, readXml } from './markup-formats.js';
 import { readNamed } from './named.js';
+import { readNodeLink } from './node-link.js';
 import { readNumberedEdges } from './numbered-edges.js';
+import { readTikz } from './tikz.js';
 import { readTyped } from './typed.js';
+import { readXml } from './xml.js';
 
 /** Programs write these, so their punctuation is taken as it is. */
 const FILE_FORMATS: GraphFormat[] = [
-  readNumberedEdges,
+  readXml,
+  readDot,
   readMatrixMarket,
   readDimacs,
   readPajek,
   readGml,
-  readXml,
   readNodeLink,
+  readTikz,
 ];
+/** These would otherwise pass for rows of labels. */
+const UNREAD_FORMATS: [RegExp, string][] = [
+  [/^nodedef>/i, 'a GDF file'],
+  [/^LEDA\.GRAPH/m, 'a LEDA file'],
+  [/^dl[\s,]+n ?=/i, 'a UCINET DL file'],
+  [/^\*(?:node|tie) data/im, 'a VNA file'],
+  [/^\(tlp /, 'a Tulip file'],
+  [/^@nodes/m, 'a LEMON file'],
+  [/^\w*Graph (?:named .{0,99} )?with \d+ nodes/, 'only the summary that NetworkX prints'],
+  [/SparseArray\[/, 'a SparseArray'],
+  [/^[╙╟]/, 'a drawing in text'],
+];
+const FENCE = /^```(?:[a-z]{2,12}\d?\n)?/;
 
 export function readGraph(text: string): ReadGraph {
   const builder = new GraphBuilder();
-  const unfenced = text.trimEnd().replace(/^\s*```(?:[a-z]*\n)?([\s\S]*)```$/, '$1');
-  const cleaned = (): string => clean(unfenced.replace(/(?<=\w ?)—(?= ?\w)/g, '--'));
-  if (FILE_FORMATS.some((read) => read(unfenced, builder))) return builder.finish();
-  const source = cleaned();
-  if (readNamed(source, builder) || readDot(source, builder)) return builder.finish();
-  if (!readGraph6(unwrapSlack(plainSpaces(unfenced)).trim(), builder)) readTyped(source, builder);
-  if (builder.ends.length === 0 && builder.labels.length === 1) {
-    throw badInput('I see no edges there. Write them like 1-2, 2-3, or name a graph: petersen, K5, K3,3, C7, P4.');
-  }
+  if (!readNumberedEdges(text, builder)) readAnyFormat(unfenced(text.trim()) ?? text.trimEnd(), builder);
   return builder.finish();
+}
+
+function unfenced(text: string): string | undefined {
+  if (!text.endsWith('```') || !FENCE.test(text)) return /^`[^`]+`$/.test(text) ? text.slice(1, -1) : undefined;
+  const inner = text.slice(0, -3);
+  // A word after the fence names a language, unless it is all there is.
+  return inner.replace(FENCE, '').trimEnd() || inner.slice(3).trim();
+}
+
+function readAnyFormat(typed: string, builder: GraphBuilder): void {
+  // XML keeps its entities; in any other text they are Slack's.
+  const text = /^\s*</.test(typed) ? typed : unwrapSlack(plainSpaces(typed));
+  if (FILE_FORMATS.some((read) => read(text, builder))) return;
+  const [, unread] = UNREAD_FORMATS.find(([mark]) => mark.test(text.slice(0, 2000))) ?? [];
+  if (unread) throw badInput(`That is ${unread}, which I cannot read. Save the graph as an edge list or GraphML.`);
+  const source = clean(text.replace(/(?<=\w ?)—(?= ?\w)/g, '--').replace(/\\sim\b/g, '--'));
+  if (readNamed(source, builder) || readGraph6(text.trim(), builder)) return;
+  // In LaTeX, ampersands separate the cells of a matrix.
+  readTyped(text.includes('\\\\') ? source.replaceAll('&', ' ') : source, builder);
 }

@@ -1,6 +1,7 @@
 // Rows of cells may be an edge list, an adjacency matrix or adjacency lists. Their content tells which.
 import { badInput } from '../../refusal.js';
 import { keyOf, quote } from '../clean.js';
+import { readNeighbourRows } from './adjacency.js';
 import type { GraphBuilder } from './builder.js';
 import { refuseCountLine } from './numbered-edges.js';
 
@@ -9,34 +10,46 @@ const HEADERS = [
     /^(?:source|src|from|tail|start|origin)(?:node|vertex)?(?:id)?$/,
     /^(?:target|dst|dest|destination|to|head|end)(?:node|vertex)?(?:id)?$/,
   ],
-  [/^(?:node|vertex|id|endpoint)[1a]$/, /^(?:node|vertex|id|endpoint)[2b]$/],
+  [/^(?:node|vertex|id|endpoint|person|name|user)[1a]$/, /^(?:node|vertex|id|endpoint|person|name|user)[2b]$/],
 ];
 const TITLE_ROWS = 10;
 
 function isNumber(cell: string): boolean {
-  return /^[-+]?(?:\d+[.,]?\d*|\.\d+)(?:e[-+]?\d+)?$/i.test(cell);
+  return /^[-+]?(?:\d+(?:[.,]\d*)?|\.\d+)(?:e[-+]?\d+)?$/i.test(cell);
 }
 
-export function readRows(all: string[][], builder: GraphBuilder): void {
+/** Rows in `tuples` come from brackets, such as (1, 2, 5), so they are not lists of neighbours. */
+export function readRows(all: string[][], builder: GraphBuilder, tuples = false): void {
+  if (builder.picking) {
+    const odd = all.find((row) => row.length !== 2);
+    if (odd) throw badInput(`${quote(odd.join(' '))} is not an edge's two ends. Write edges like 1-2, 3-4.`);
+    for (const [from, to] of all) addEdge(from, to, builder);
+    return;
+  }
   if (readHeadedEdges(all, builder) || readLabelledMatrix(all, builder)) return;
   const rows = withoutTitles(all, builder);
   if (isAdjacencyMatrix(rows)) {
-    readMatrix(
-      rows,
-      rows.map((_, i) => `${i + 1}`),
-      builder,
+    const top = all[all.length - rows.length - 1] ?? [];
+    const labels =
+      top.length === rows.length && new Set(top).size === top.length ? top : rows.map((_, i) => `${i + 1}`);
+    readMatrix(rows, labels, builder);
+  } else if (!(tuples && rows[0].length === 3) && areAdjacencyLists(rows)) readNeighbourRows(rows, builder);
+  else readEdgeRows(rows, builder);
+}
+
+function readEdgeRows(rows: string[][], builder: GraphBuilder): void {
+  const [first = [], second = []] = rows;
+  if (rows.length > 0 && rows.every((row) => row.length < 2))
+    throw badInput('I see no edges there. Write them like 1-2, 2-3, or name a graph: petersen, K5, K3,3, C7, P4.');
+  if (first.length === 2 && Number(first[1]) === rows.length - 1)
+    refuseCountLine(rows.flatMap(([from, to = from]) => [Number(from), Number(to)]));
+  const isCount = first.length === 1 && /^\d+$/.test(first[0]) && second.length > 1;
+  if (isCount && rows.every((row) => row === first || (row.length > 1 && !row.includes(first[0]))))
+    throw badInput(
+      `The first line, ${quote(first[0])}, is ambiguous: it may be a count. If so, put # before it; if it is a vertex, move it down.`,
     );
-  } else if (areAdjacencyLists(rows)) {
-    builder.notes.add('Each row is read as a vertex and its neighbours.');
-    for (const [from, ...others] of rows) {
-      builder.vertex(from);
-      for (const to of others) if (to) builder.edge(from, to);
-    }
-  } else {
-    if (rows.every((row) => row.length === 2)) refuseCountLine(rows.flat().map(Number));
-    for (const row of rows) addEdge(row[0], row[1], builder);
-    if (rows.some((row) => row.length > 2)) builder.notes.add('Columns after the second are ignored, as weights.');
-  }
+  for (const row of rows) addEdge(row[0], row[1], builder);
+  if (rows.some((row) => row.length > 2)) builder.notes.add('Columns after the second are ignored, as weights.');
 }
 
 function addEdge(from: string | undefined, to: string | undefined, builder: GraphBuilder): void {
@@ -49,36 +62,47 @@ function addEdge(from: string | undefined, to: string | undefined, builder: Grap
 
 function readHeadedEdges(rows: string[][], builder: GraphBuilder): boolean {
   for (const [at, row] of rows.slice(0, TITLE_ROWS).entries()) {
-    for (const names of HEADERS) {
-      const [from, to] = names.map((name) => row.findIndex((cell) => name.test(keyOf(cell))));
-      if (
-        from < 0 ||
-        to < 0 ||
-        rows.some((other) => other !== row && (other.includes(row[from]) || other.includes(row[to])))
-      )
-        continue;
-      for (const edge of rows.slice(at + 1)) addEdge(edge[from], edge[to], builder);
-      builder.notes.add(`Edges are read from the columns ${quote(row[from])} and ${quote(row[to])}.`);
-      return true;
-    }
+    const keys = row.slice(0, 100).map(keyOf);
+    if (keys[0] === 'id' && keys[1] === 'label')
+      throw badInput('That is a table of nodes. Export the table of edges, with its Source and Target columns.');
+    const [from, to] = HEADERS.map((names) => names.map((name) => keys.findIndex((key) => name.test(key)))).find(
+      (columns) => !columns.includes(-1),
+    ) ?? [-1, -1];
+    const edges = from < 0 ? [] : rows.slice(at + 1);
+    if (from < 0 || edges.some((edge) => isLikeAVertex(row[from], edge) || isLikeAVertex(row[to], edge))) continue;
+    // pandas prints the number of each row under no heading.
+    const shift = edges.every((edge, i) => edge.length === row.length + 1 && edge[0] === `${i}`) ? 1 : 0;
+    for (const edge of edges) addEdge(edge[from + shift], edge[to + shift], builder);
+    builder.notes.add(`Edges are read from the columns ${quote(row[from])} and ${quote(row[to])}.`);
+    return true;
   }
   return false;
 }
 
-/** Words above rows of numbers are a title or a header, and so is a lone count above pairs. */
+/** `start` is a vertex if an edge names it, and `node1` is one if an edge names `node3`. */
+function isLikeAVertex(heading: string, edge: string[]): boolean {
+  const stem = /\d$/.test(heading) ? heading.slice(0, -1) : undefined;
+  return edge.some((cell) => cell === heading || (stem && cell.startsWith(stem) && isNumber(cell.slice(stem.length))));
+}
+
+/** Words above rows of numbers are a title or a header, and so is a phrase alone above rows of names. */
 function withoutTitles(rows: string[][], builder: GraphBuilder): string[][] {
-  const start = rows.findIndex((row) => row.every(isNumber));
-  const body = rows.slice(start);
-  const titled = start > 0 && start <= TITLE_ROWS && body.every((row) => row.slice(0, 2).every(isNumber));
-  if (!titled || rows.slice(0, start).some((row) => row.length === 2 && row.some(isNumber))) return rows;
+  const top = rows.slice(0, TITLE_ROWS + 1);
+  const isNumeric = (row: string[]): boolean => row.slice(0, 2).every(isNumber);
+  const numbers = top.findIndex(isNumeric);
+  const isEdge = (row: string[]): boolean => row.length === 2 && row.some(isNumber);
+  const aboveNumbers = numbers > 0 && !top.slice(0, numbers).some(isEdge) && rows.slice(numbers).every(isNumeric);
+  const start = aboveNumbers ? numbers : top.findIndex((row) => row.length > 1 || !row[0].includes(' '));
+  if (start <= 0) return rows;
   builder.notes.add(`Skipped the heading ${quote(rows[0].join(' '))}.`);
-  return body;
+  return rows.slice(start);
 }
 
 function isAdjacencyMatrix(rows: string[][]): boolean {
   if (rows.length < 3 || !rows.every((row) => row.length === rows.length && row.every(isNumber))) return false;
   const zeroOne = rows.every((row) => row.every((cell) => Number(cell) === 0 || Number(cell) === 1));
-  return zeroOne || rows.every((row, i) => Number(row[i]) === 0);
+  const symmetric = rows.length > 3 && rows.every((row, i) => row.every((cell, j) => cell === rows[j][i]));
+  return zeroOne || symmetric || rows.every((row, i) => Number(row[i]) === 0);
 }
 
 /** As Gephi and pandas write it, with the labels along the top and down the side. */
@@ -113,22 +137,29 @@ function readMatrix(rows: string[][], labels: string[], builder: GraphBuilder): 
 function areAdjacencyLists(rows: string[][]): boolean {
   const wide = rows.find((row) => row.length > 2);
   if (!wide) return false;
-  const heads = new Map(rows.map((row) => [row[0], new Set(row.slice(1))]));
+  const heads = new Set(rows.map((row) => row[0]));
   const even = rows.every((row) => row.length === wide.length);
   const closed = heads.size === rows.length && rows.every((row) => row.every((cell) => !cell || heads.has(cell)));
-  if (closed && (!even || rows.every(([head, ...others]) => others.every((other) => heads.get(other)?.has(head)))))
-    return true;
-  const zeroOne = rows.length > 2 && rows.every((row) => row.every((cell) => cell === '0' || cell === '1'));
-  if (zeroOne)
+  if (closed && (!even || areMutual(rows))) return true;
+  if (rows.length > 2 && rows.every((row) => row.every((cell) => cell === '0' || cell === '1')))
     throw badInput(
       `An adjacency matrix must be square, but this has ${rows.length} rows, one with ${wide.length} entries.`,
     );
-  const weighted =
-    rows.length > 1 &&
-    (even || heads.size < rows.length) &&
-    rows.every((row) => row.length < 3 || isNumber(row[2]) || !heads.has(row[2]));
-  if (weighted && wide.length <= 5) return false;
+  const isWeight = (cell: string): boolean => !cell || isNumber(cell);
+  const weighted = (even || heads.size < rows.length) && rows.every((row) => row.length < 3 || isWeight(row[2]));
+  if (rows.length > 1 && wide.length <= 5 && (weighted || (even && areKindsOfEdge(rows)))) return false;
   throw badInput(
-    `The row ${quote(wide.join(' '))} is ambiguous: it may be a weighted edge, a path or a list of neighbours. Write edges like 1-2, 2-3, or neighbours like 1: 2 3.`,
+    `The row ${quote(wide.slice(0, 20).join(' '))} is ambiguous: it may be a weighted edge, a path or a list of neighbours. Write edges like 1-2, 2-3, or neighbours like 1: 2 3.`,
   );
+}
+
+function areMutual(rows: string[][]): boolean {
+  const lists = new Map(rows.map(([head, ...others]) => [head, new Set(others)]));
+  return rows.every(([head, ...others]) => others.every((other) => lists.get(other)?.has(head)));
+}
+
+/** A third column of words that name no vertex, beside two columns that share their vertices. */
+function areKindsOfEdge(rows: string[][]): boolean {
+  const [sources, targets] = [0, 1].map((column) => new Set(rows.map((row) => row[column])));
+  return rows.some((row) => sources.has(row[1])) && rows.every((row) => !sources.has(row[2]) && !targets.has(row[2]));
 }
