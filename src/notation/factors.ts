@@ -36,7 +36,7 @@ export function readFactors(text: string): PrimePower[] {
 /** Of `n = 84 = 2^2*3*7`, `2^2*3*7 = 84` or `84: 2 2 3 7`, the last side that is more than one number. */
 function factoredSide(text: string): string {
   const sides = text.split(text.includes('{') ? '=' : /[:=]/).map((side) => side.trim());
-  const isProduct = (side: string): boolean => /[\d)}][^\d+-]+\d/.test(side) && !ONE_NUMBER.test(side);
+  const isProduct = (side: string): boolean => /[\d)}][^\d+-]{1,9}\d/.test(side) && !ONE_NUMBER.test(side);
   return sides.findLast(isProduct) ?? sides[sides.length - 1];
 }
 
