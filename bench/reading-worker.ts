@@ -19,29 +19,34 @@ const { name, sizes, runs } = workerData as { name: string; sizes: number[]; run
 const { write, read } = INPUTS[name] ?? ABSURD[name];
 const held: unknown[] = [];
 
-function memoryInUse(): number {
+async function memoryInUse(): Promise<number> {
   // The last match of any pattern keeps its text alive, and buffers are freed one collection late.
   /./.test('.');
   collect();
+  await new Promise(setImmediate);
   collect();
   const { heapUsed, external } = process.memoryUsage();
   return heapUsed + external;
 }
 
+async function readAndHold(file: Buffer, copies: number): Promise<string> {
+  try {
+    for (let i = 0; i < copies; i++) held.push(await read(file));
+    return 'read';
+  } catch (error) {
+    if (error instanceof Refusal) return error.kind;
+    throw error;
+  }
+}
+
 /** Small inputs are read several times over, so that every size pays its share of garbage collection. */
 async function measure(file: Buffer, copies: number): Promise<Cost> {
   const start = performance.now();
-  let outcome = 'read';
-  try {
-    for (let i = 0; i < copies; i++) held.push(await read(file));
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    outcome = error.kind;
-  }
+  const outcome = await readAndHold(file, copies);
   const ms = (performance.now() - start) / copies;
-  const holding = memoryInUse();
+  const holding = await memoryInUse();
   held.length = 0;
-  return { ms, bytes: file.length + (holding - memoryInUse()) / copies, outcome };
+  return { ms, bytes: file.length + (holding - (await memoryInUse())) / copies, outcome };
 }
 
 const files = sizes.map((size) => Buffer.from(write(size)));

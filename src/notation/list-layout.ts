@@ -3,7 +3,10 @@ import { badInput } from '../refusal.js';
 import { quote } from './clean.js';
 
 const TITLE_LINES = 100;
-const COMMENT = /(?:#|\/\/|^%).*/gm;
+/** A spreadsheet's error, such as #DIV/0!, is not a comment. */
+const COMMENT = /(?:#(?!N\/A|[A-Z/0]{3,5}[!?])|\/\/|^%).*/gm;
+const MISSING_VALUE = /^"?(?:#.*|nan|n\/?a|null|none|[-+]?inf(?:inity)?)[",;\t]*$/i;
+const DATE_OR_TIME = /\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d:\d\d(?::\d\d)?/g;
 const WORD = /^["']?\p{L}|(?<![\w\\])(?!and|then)\p{L}{3}/u;
 const STARTS_NUMBERS =
   /(?:^|[,;\t:=])[ "]*-?[\d.]+[ "]*(?:[,;\t]|$)|[[{] ?(?:[-\d]|$)|\w\(|\( ?-?[\d.]+,|[\d.] -?\d|=$/;
@@ -13,18 +16,23 @@ const NUMBERED_ROW = /^(\d+)(?:[,;\t] ?| +)[^\s,;]+$/;
 
 /** Splits cleaned text into the lines of words at its top, and the rest. */
 export function splitHeading(text: string): { heading: string[]; body: string } {
-  const source = text.replace(COMMENT, '');
+  const source = text.replace(COMMENT, '').replace(/^""$/gm, '');
   const heading: string[] = [];
   let start = 0;
   while (heading.length < TITLE_LINES) {
     start += Math.max(0, source.slice(start).search(/[^\s,;]/));
     const end = source.indexOf('\n', start);
     const line = source.slice(start, end).trim();
-    if (end < 0 || line.length > 500 || !WORD.test(line) || STARTS_NUMBERS.test(line)) break;
+    if (end < 0 || !isHeading(line)) break;
     heading.push(line);
     start = end;
   }
   return { heading, body: source.slice(start).trim() };
+}
+
+function isHeading(line: string): boolean {
+  if (line.length > 500 || MISSING_VALUE.test(line)) return false;
+  return WORD.test(line) && !STARTS_NUMBERS.test(line.replace(DATE_OR_TIME, 'date'));
 }
 
 /** Refuses layouts in which some numbers may not belong to the list. */

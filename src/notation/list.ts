@@ -36,6 +36,8 @@ export function readList(text: string): NumberList {
   if (integers) return { items: integers, denominator: 1n, notes };
   const items = splitItems(source);
   if (items.length === 0) throw badInput(`The list is empty. ${EXAMPLE}`);
+  const bracketed = items.find((item) => /^\([\d.]+\)$/.test(item));
+  if (bracketed) throw badInput(`${quote(bracketed)} is ambiguous: brackets may mean a negative number. ${EXAMPLE}`);
   return { ...(readShortDecimals(items) ?? overOneDenominator(readFractions(items))), notes };
 }
 

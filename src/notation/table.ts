@@ -11,7 +11,8 @@ const MOST_COLUMNS = 16_384;
 /** Commas also turn up in names and decimals, so the rarer marks count for more. */
 const DELIMITER_WEIGHTS = { '\t': 3, ';': 2, '|': 1, ',': 1 };
 const DECLARED_DELIMITER = /^"?sep=(.)"?[,;\t]*\n/i;
-const EMPTY_ROWS = /^[ \t,;]*\n/gm;
+const LONGEST_ROW = 100_000;
+const EMPTY_ROW_OR_FENCE = /^(?:[ \t,;]*\n|```\w*$)/gm;
 const FILLED_ROW = /^[ \t,;"]*[^\s,;"]/gm;
 const FILLED_SHEET_ROW = /<\/c>(?:<c [^<>]*\/>){0,99}<\/row>/g;
 
@@ -38,11 +39,13 @@ function plainCell(cell: string): string {
 function readDelimited(text: string): string[][] {
   checkRows(text, FILLED_ROW);
   const [declaration = '', declared] = DECLARED_DELIMITER.exec(text) ?? [];
-  const table = text.slice(declaration.length).replace(EMPTY_ROWS, '');
+  const table = text.slice(declaration.length).replace(EMPTY_ROW_OR_FENCE, '');
   const delimiter = declared ?? likeliestDelimiter(table);
-  for (const [line] of table.matchAll(new RegExp(`^.{${MOST_COLUMNS}}.*`, 'gm')))
-    if (line.split(delimiter, MOST_COLUMNS + 1).length > MOST_COLUMNS)
+  for (const [line] of table.matchAll(/.+/g)) {
+    if (line.length > LONGEST_ROW) throw overLimit('A row of the table', LONGEST_ROW, 'characters');
+    if (line.length > MOST_COLUMNS && line.split(delimiter).length > MOST_COLUMNS)
       throw overLimit('The table', MOST_COLUMNS, 'columns');
+  }
   try {
     return parse(table, {
       delimiter,

@@ -69,7 +69,11 @@ const PRINTED = {
       tex`{1 \[UndirectedEdge] 2, 2 \[UndirectedEdge] 3, 3 <-> 4}`,
     ],
     ...['Source,Target,Type,Id,Label,Weight\n1,2,Undirected,0,,1.0\n2,3,Undirected,1,,1.0\n3,4,Undirected,2,,1.0'],
-    ...[';1;2;3;4\n1;0;1;0;0\n2;1;0;1;0\n3;0;1;0;1\n4;0;0;1;0', 'graph LR\n1 --> 2\n2 --> 3\n3 --- 4'],
+    ...[
+      ';1;2;3;4\n1;0;1;0;0\n2;1;0;1;0\n3;0;1;0;1\n4;0;0;1;0',
+      'Source,Target,Weight\n"","",""\n1,2,1\n2,3,1\n3,4,1\nTotal,,3',
+      'graph LR\n1 --> 2\n2 --> 3\n3 --- 4',
+    ],
   ],
   [WITH_ISOLATED]: [
     ...[
@@ -151,6 +155,7 @@ test.each(
     'no edges': ['1\n2\n3', 'hello'],
     'Did you mean petersen': ['peterson'],
     'must be square': ['0 1 0\n1 0 1\n0 1 0\n1 1 1'],
+    'Source and a Target': ['Target,Weight\na,1'],
     balance: ['(1,2), (2,3'],
     'cut short': ['p edge 4 3\ne 1 2'],
     'table of nodes': ['Id,Label\n0,a\n1,b'],

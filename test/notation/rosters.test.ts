@@ -78,6 +78,7 @@ test.each([
   "Spring term,2027\nZoë Sample,0012345,zoe@example.edu\nJosé O'Example,0000042,jose@example.edu",
   "sep=|\nVorname|Nachname|Matrikel-Nr.\nZoë|Sample|0012345\nJosé|O'Example|0000042",
   `Name, ID\nZoë Sample, ="0012345"\nJosé O'Example, '0000042\nTotal, 2\nExported 2027-01-10`,
+  "```csv\nName,ID\nZoë Sample,0012345\nJosé O'Example,0000042\n```",
   "Name,ID\nZoë Sample,0012345\nName,ID\nJosé O'Example,0000042\nZoë Sample,0012345",
 ])('the roster %j', async (text) => expect(await studentsIn(text)).toEqual(STUDENTS));
 
@@ -101,6 +102,13 @@ test('too many rows are refused', async () => {
   const rows = Array.from({ length: LIMITS.rosterRows + 1 }, (_, i) => `Student,${i}\n`).join('');
   for (const text of [rows, rows + rows])
     await expect(studentsIn(`Name,ID\n${text}`)).rejects.toThrow('limit of 50,000 rows');
+});
+
+test.each([
+  ['x'.repeat(100_001), '100,000 characters'],
+  ['1,'.repeat(20_000), '16,384 columns'],
+])('too long a row is refused (%#)', async (row, limit) => {
+  await expect(studentsIn(`Name,ID\n${row}`)).rejects.toThrow(limit);
 });
 
 test('a workbook that unpacks to too much is refused', async () => {

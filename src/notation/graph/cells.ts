@@ -9,6 +9,7 @@ export const MOST_LINES = LIMITS.vertices + 2 * LIMITS.edges;
 /** The most cells that a file of the largest size can hold and still be a matrix. */
 const MOST_CELLS = LIMITS.fileBytes / 2;
 const SHORT_PAIR = /^ ?\p{L}?\d* \p{L}?\d* ?$/u;
+const PLAIN_ROW = /^[\w,]*$/;
 const SAMPLE = 200;
 
 /** The pieces of `text` that hold more than separators. */
@@ -29,7 +30,7 @@ export function splitRows(lines: string[], labels: Labels): string[][] {
   const mark = cellMark(rows);
   return rows.map((row) => {
     const cells = mark ? row.split(mark, MOST_CELLS) : row.trim().split(/[ \t]+/, MOST_CELLS);
-    return cells.map((cell) => (cell.trim() ? labels.read(cell) : ''));
+    return mark === ',' && PLAIN_ROW.test(row) ? cells : cells.map((cell) => (cell.trim() ? labels.read(cell) : ''));
   });
 }
 

@@ -11,6 +11,7 @@ const STRONG_LINK = /<?--+>?|<?->|<-| - /;
 /** A dash that is not the sign of a number or of an exponent. */
 const LINK_IN_LINE = /[^\s,;](?<!\d[eE])-|-(?![\d.])/;
 const ARROW = /(?<![<-])-{1,9}>|<-{1,9}(?![->])/;
+const SIMPLE_EDGE = /^(\w+) ?--? ?(\w+)$/;
 const FAN = /^[^,-]+->[^-]*$/;
 const WEIGHTED_EDGE = /^([^\s:]+(?: <?-{1,9}>? [^\s:]+)?)(?::| ?[ =]) ?(?:-?[\d.]+|\(-?[\d.]+\))$/;
 const TITLE = /^[^,;-]*(?:[ :][^,;-]*)$|^(?:edges|graph)$/i;
@@ -61,6 +62,11 @@ export function readChains(all: string[], builder: GraphBuilder, labels: Labels)
 
 /** One path or lone vertex, or several paths with only spaces between them. */
 export function readChain(text: string, builder: GraphBuilder, labels: Labels): void {
+  const simple = SIMPLE_EDGE.exec(text);
+  if (simple) {
+    builder.edge(simple[1], simple[2]);
+    return;
+  }
   if (text.includes(':')) throw badInput(`I cannot read ${quote(labels.restore(text))}. ${EXAMPLE}`);
   if (ARROW.test(text)) builder.ignoreDirections();
   const link = STRONG_LINK.test(text) && /\p{L}{2}-\p{L}{2}/u.test(text) ? STRONG_LINK : LINK;

@@ -16,7 +16,7 @@ const TUPLES_AS_VERTICES = [
 const ROW_OF_TUPLES = /^\(\d[\d, ]*\)[ \t,]\(\d.*\n/;
 const TUPLE = /\(\d+(?:, ?\d+){1,30}\)/g;
 const PLACEHOLDER = /\uE000(\d+)/g;
-const MISPLACED_PUNCTUATION = /[()[\]{}]|^\.\.\.$|^…$/;
+const MISPLACED_PUNCTUATION = /[()[\]{}]|^"|"$|^\.\.\.$|^…$/;
 /** Such as `2 3` or `b 5`: two labels with a mark missing, or a label and a weight. */
 const SHORT_WORDS = /^(?:\p{L}?\d*|[\d.]+)(?: (?:\p{L}\d*|[\d.]+)){1,99}$/u;
 
@@ -27,7 +27,7 @@ export class Labels {
 
   /** Puts a word with no punctuation in place of each quoted label and tuple. */
   mask(text: string): string {
-    const hide = (label: string): string => (/^\w+$/.test(label) ? label : `\uE000${this.hidden.push(label) - 1}`);
+    const hide = (label: string): string => (/^\w*$/.test(label) ? label : `\uE000${this.hidden.push(label) - 1}`);
     const masked = /["']/.test(text)
       ? text.replace(QUOTED, (_, double, single) => hide(double?.replaceAll('""', '"') ?? single))
       : text;

@@ -68,8 +68,10 @@ function readHeadedEdges(rows: string[][], builder: GraphBuilder): boolean {
     const [from, to] = HEADERS.map((names) => names.map((name) => keys.findIndex((key) => name.test(key)))).find(
       (columns) => !columns.includes(-1),
     ) ?? [-1, -1];
-    const edges = from < 0 ? [] : rows.slice(at + 1);
-    if (from < 0 || edges.some((edge) => isLikeAVertex(row[from], edge) || isLikeAVertex(row[to], edge))) continue;
+    if (from < 0 && keys.includes('weight') && keys.some((key) => key === 'source' || key === 'target'))
+      throw badInput('The table needs both a Source and a Target column.');
+    const edges = from < 0 ? [] : rows.slice(at + 1).filter((edge) => !isTotal(edge));
+    if (from < 0 || isLikeAVertex(row[from], edges) || isLikeAVertex(row[to], edges)) continue;
     // pandas prints the number of each row under no heading.
     const shift = edges.every((edge, i) => edge.length === row.length + 1 && edge[0] === `${i}`) ? 1 : 0;
     for (const edge of edges) addEdge(edge[from + shift], edge[to + shift], builder);
@@ -79,10 +81,16 @@ function readHeadedEdges(rows: string[][], builder: GraphBuilder): boolean {
   return false;
 }
 
+function isTotal(row: string[]): boolean {
+  return !row[1] && /^(?:grand )?totals?:?$/i.test(row[0]);
+}
+
 /** `start` is a vertex if an edge names it, and `node1` is one if an edge names `node3`. */
-function isLikeAVertex(heading: string, edge: string[]): boolean {
+function isLikeAVertex(heading: string, edges: string[][]): boolean {
   const stem = /\d$/.test(heading) ? heading.slice(0, -1) : undefined;
-  return edge.some((cell) => cell === heading || (stem && cell.startsWith(stem) && isNumber(cell.slice(stem.length))));
+  const isAlike = (cell: string): boolean =>
+    cell === heading || (!!stem && cell.startsWith(stem) && isNumber(cell.slice(stem.length)));
+  return edges.some((edge) => edge.some(isAlike));
 }
 
 /** Words above rows of numbers are a title or a header, and so is a phrase alone above rows of names. */
