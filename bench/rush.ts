@@ -108,12 +108,16 @@ function rightAnswers(folder: string): Map<string, string> {
   );
 }
 
+function resultOf({ messages }: Exchange): { text: string; at: number } | undefined {
+  return messages.find(({ text }) => !text.startsWith('Working'));
+}
+
 /** Until everyone has a reply, or replies have stopped coming. */
 async function untilQuiet(exchanges: Exchange[]): Promise<void> {
   let [answered, changedAt] = [0, Date.now()];
   while (answered < exchanges.length && Date.now() - changedAt < QUIET_MS) {
     await sleep(100);
-    const count = exchanges.filter(({ messages }) => messages.length > 0).length;
+    const count = exchanges.filter(resultOf).length;
     if (count > answered) [answered, changedAt] = [count, Date.now()];
   }
 }
@@ -126,12 +130,12 @@ function measure(rate: number, exchanges: Exchange[], folder: string, mebibytes:
   );
   const acknowledged = exchanges.filter(({ acknowledgedAt }) => acknowledgedAt);
   const told = (pattern: RegExp): Exchange[] =>
-    acknowledged.filter(({ messages }) => pattern.test(messages[0]?.text ?? ''));
+    acknowledged.filter((exchange) => pattern.test(resultOf(exchange)?.text ?? ''));
   const graded = told(/Correct/).filter(({ id }) => stored.has(id)).length;
   const busy = told(/busy/).filter(({ id }) => stored.has(id)).length;
   const waits = exchanges.map(({ sentAt, acknowledgedAt = Infinity }) => acknowledgedAt - sentAt).sort((a, b) => a - b);
   const p99 = waits[Math.ceil(0.99 * waits.length) - 1];
-  const lastAt = exchanges.reduce((latest, { messages }) => Math.max(latest, messages[0]?.at ?? 0), 0);
+  const lastAt = exchanges.reduce((latest, exchange) => Math.max(latest, resultOf(exchange)?.at ?? 0), 0);
   const lastResult = lastAt - exchanges[exchanges.length - 1].sentAt;
   return {
     'a second': rate,

@@ -42,6 +42,16 @@ export class Deliveries {
   }
 }
 
+const PROGRESS_PER_SECOND = 10;
+let progress = { second: 0, shown: 0 };
+
+/** In a rush everything is slow at once, and reporting on all of it would slow it further. */
+export function mayShowProgress(): boolean {
+  const second = Math.floor(Date.now() / 1000);
+  if (progress.second !== second) progress = { second, shown: 0 };
+  return progress.shown++ < PROGRESS_PER_SECOND;
+}
+
 /** The value if it is ready in time, and otherwise undefined. */
 export async function ifReadyWithin<T>(milliseconds: number, promise: Promise<T>): Promise<T | undefined> {
   let timer: NodeJS.Timeout | undefined;

@@ -2,6 +2,7 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { COMMANDS } from '../../commands/index.js';
 import { answerForm } from '../../src/course/views/problem.js';
+import { mayShowProgress } from '../../src/platforms/connection.js';
 import { KINDS } from '../../src/problems/index.js';
 import { DEFAULT_SETTINGS } from '../../src/problems/kind.js';
 import { code, headline, text } from '../../src/reply/blocks.js';
@@ -16,6 +17,17 @@ const FORM = {
   title: 'Answer',
   fields: [{ name: 'answer', label: 'answer', type: 'text' }],
 };
+
+test('progress reports are rationed across all requests', () => {
+  const clock = vi.spyOn(Date, 'now');
+  const shownAt = (time) => {
+    clock.mockReturnValue(time);
+    return Array.from({ length: 2000 }).filter(mayShowProgress).length;
+  };
+  const counts = [1000, 1500, 2000].map(shownAt);
+  clock.mockRestore();
+  expect(counts).toEqual([10, 0, 10]);
+});
 
 describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
   const platform = PLATFORMS[name]();

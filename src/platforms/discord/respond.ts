@@ -3,7 +3,7 @@ import type { Request } from '../../chat/request.js';
 import type { Router } from '../../chat/router.js';
 import { text } from '../../reply/blocks.js';
 import type { Reply } from '../../reply/reply.js';
-import { INCOMPLETE_FORM, ifReadyWithin } from '../connection.js';
+import { INCOMPLETE_FORM, ifReadyWithin, mayShowProgress } from '../connection.js';
 import { toMessage, toModal } from './messages.js';
 import type { Answerable } from './requests.js';
 
@@ -19,7 +19,7 @@ export async function respond(router: Router, interaction: Answerable, request: 
   let edits: Promise<unknown> = Promise.resolve();
   let nextEditAt = 0;
   const onProgress = (status: string): void => {
-    if (!interaction.deferred || Date.now() < nextEditAt) return;
+    if (!interaction.deferred || Date.now() < nextEditAt || !mayShowProgress()) return;
     nextEditAt = Date.now() + EDIT_EVERY_MS;
     edits = edits
       .then(() => interaction.editReply(toMessage({ blocks: [text(`Working: ${status}…`)] })))

@@ -47,7 +47,8 @@ export async function connectSlack(router: Router, settings: SlackSettings): Pro
     return {
       isUp: () => receiver.client.websocket?.isActive() ?? false,
       lost,
-      close: () => deliveries.drain(() => app.stop()),
+      // Bolt's own stop does not wait for the last acknowledgements to leave.
+      close: () => deliveries.drain(() => receiver.client.disconnect()),
     };
   } catch (error) {
     await socket?.receiver.stop();

@@ -6,7 +6,7 @@ import type { Router } from '../../chat/router.js';
 import { shorten } from '../../notation/clean.js';
 import { text } from '../../reply/blocks.js';
 import { plainDialect, renderAll } from '../../reply/render.js';
-import { INCOMPLETE_FORM, ifReadyWithin } from '../connection.js';
+import { INCOMPLETE_FORM, ifReadyWithin, mayShowProgress } from '../connection.js';
 import { formView, type Origin, resultView } from './blocks.js';
 import type { Courier } from './courier.js';
 
@@ -77,7 +77,7 @@ export class Conversation {
     const posts: Promise<void>[] = [];
     let nextAt = 0;
     const onProgress = (status: string): void => {
-      if (posts.length >= PROGRESS_POSTS || Date.now() < nextAt) return;
+      if (posts.length >= PROGRESS_POSTS || Date.now() < nextAt || !mayShowProgress()) return;
       nextAt = Date.now() + PROGRESS_EVERY_MS;
       posts.push(this.courier.notify(`Working: ${status}…`, origin));
     };
