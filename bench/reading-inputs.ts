@@ -26,11 +26,12 @@ function list(item: (i: number) => string | number): Input {
   return { most: LIMITS.listItems, write: (size) => joined(size, '\n', item), read: asText(readList) };
 }
 
-/** Each vertex starts five edges, no two of them alike. */
+/** Each vertex starts five edges, no two of them alike. Labels have one width, so the bytes grow as the edges do. */
 function graph(edge: (u: number, v: number) => string, separator: string, open = '', close = ''): Input {
   const write = (size: number): string => {
     const vertices = Math.ceil(size / 5);
-    const ends = (i: number): [number, number] => [(i / 5) | 0, (((i / 5) | 0) + 7 ** (i % 5)) % vertices];
+    const label = (v: number): number => 100_000 + (v % vertices);
+    const ends = (i: number): [number, number] => [label(Math.floor(i / 5)), label(Math.floor(i / 5) + 7 ** (i % 5))];
     return open + joined(size, separator, (i) => edge(...ends(i))) + close;
   };
   return { most: LIMITS.edges, write, read: asText(readGraph) };

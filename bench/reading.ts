@@ -9,7 +9,9 @@ const MOST_GROWTH = 12;
 const REFUSAL_MS = 1000;
 
 export async function reading(): Promise<void> {
-  console.log(`Reading at the limit, against a tenth of it (goal: at most ${MOST_GROWTH}×)`);
+  console.log(
+    `Reading at the limit, against a tenth of it: time; memory held afterwards (goal: at most ${MOST_GROWTH}×)`,
+  );
   for (const [name, { most }] of Object.entries(INPUTS)) {
     const [small, large] = await costs(name, [most / 10, most], 3);
     const [time, memory] = [large.ms / small.ms, large.bytes / small.bytes];

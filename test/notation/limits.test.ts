@@ -49,7 +49,7 @@ test.each([
 
 test('the manual lists every limit', () => {
   const manual = readFileSync(new URL('../../docs/input.md', import.meta.url), 'utf8');
-  const listed = [...manual.matchAll(/\| ([\d,]+)[^|]* \| `(\w+)` \|$/gm)].map(([, value, name]) => [
+  const listed = [...manual.matchAll(/\| ([\d,]+)[^|]*\| `(\w+)` +\|$/gm)].map(([, value, name]) => [
     name,
     Number(value.replaceAll(',', '')) * (name.endsWith('Bytes') ? 2 ** 20 : 1),
   ]);
