@@ -34,6 +34,11 @@ class Reader {
   }
 
   private edges(items: Nested[]): void {
+    const pairs = items.filter(isPlainPair);
+    if (pairs.length === items.length) {
+      for (const pair of pairs) this.builder.edge(pair.items[0] as string, pair.items[1] as string);
+      return;
+    }
     const rows: string[][] = [];
     const linked = items.some(isChain);
     for (const item of items) {
@@ -107,6 +112,11 @@ class Reader {
     const what = typeof node === 'string' ? quote(this.labels.restore(node)) : 'that mix of brackets and colons';
     return badInput(`I cannot read ${what} as an edge. ${EXAMPLE}`);
   }
+}
+
+function isPlainPair(node: Nested): node is Group {
+  if (!isGroup(node) || node.name || !node.commas || node.items.length !== 2) return false;
+  return node.items.every((item) => typeof item === 'string' && /^\w+$/.test(item));
 }
 
 function isFlat({ items }: Group): boolean {

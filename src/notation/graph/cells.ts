@@ -9,7 +9,7 @@ export const MOST_LINES = LIMITS.vertices + 2 * LIMITS.edges;
 /** The most cells that a file of the largest size can hold and still be a matrix. */
 const MOST_CELLS = LIMITS.fileBytes / 2;
 const SHORT_PAIR = /^ ?\p{L}?\d* \p{L}?\d* ?$/u;
-const PLAIN_ROW = /^[\w,]*$/;
+const PLAIN_PAIR = /^(\w+)([ \t,;])(\w+)$/;
 const SAMPLE = 200;
 
 /** The pieces of `text` that hold more than separators. */
@@ -29,8 +29,10 @@ export function splitRows(lines: string[], labels: Labels): string[][] {
   const rows = rowTexts(lines).map((row) => (/[,;\s]/.test(row[row.length - 1]) ? trimEnd(row) : row));
   const mark = cellMark(rows);
   return rows.map((row) => {
+    const pair = PLAIN_PAIR.exec(row);
+    if (pair && pair[2] === (mark ?? ' ')) return [pair[1], pair[3]];
     const cells = mark ? row.split(mark, MOST_CELLS) : row.trim().split(/[ \t]+/, MOST_CELLS);
-    return mark === ',' && PLAIN_ROW.test(row) ? cells : cells.map((cell) => (cell.trim() ? labels.read(cell) : ''));
+    return cells.map((cell) => (cell.trim() ? labels.read(cell) : ''));
   });
 }
 

@@ -35,7 +35,7 @@ export function hasLinks(lines: string[]): boolean {
 }
 
 export function isLinked(text: string): boolean {
-  return LINK_IN_LINE.test(text);
+  return text.includes('-') && LINK_IN_LINE.test(text);
 }
 
 function isOnlyLink(cell: string): boolean {
