@@ -31,10 +31,13 @@ export function readPlainIntegers(text: string): Float64Array | undefined {
   }
 }
 
-/** The text's bytes, if it is ASCII, and then a zero, which stops a scan without a check of the length. */
-export function asciiBytes(text: string): Uint8Array | undefined {
+/** Reused, since fresh memory costs more than the scan that reads it. */
+let scratch = Buffer.alloc(0);
+
+/** The text's bytes, if it is ASCII, and then `end`, which stops a scan. They last until the next call. */
+export function asciiBytes(text: string, end = 0): Uint8Array | undefined {
   if (Buffer.byteLength(text) !== text.length) return undefined;
-  const bytes = Buffer.allocUnsafe(text.length + 1);
-  bytes[bytes.write(text, 'latin1')] = 0;
-  return bytes;
+  if (scratch.length <= text.length) scratch = Buffer.allocUnsafe(text.length + 1);
+  scratch[scratch.write(text, 'latin1')] = end;
+  return scratch;
 }

@@ -22,7 +22,7 @@ export function readNumberedEdges(text: string, builder: GraphBuilder): boolean 
 
 /** The numbers, if every line is blank, a comment, or a pair with the same mark between as all the others. */
 function scanPairs(text: string): Int32Array | undefined {
-  const bytes = asciiBytes(`${text}\n`);
+  const bytes = asciiBytes(text, NEWLINE);
   if (!bytes) return undefined;
   const ids = new Int32Array(Math.min(text.length / 2 + 2, 4 * LIMITS.edges + 2));
   let count = 0;
