@@ -15,7 +15,7 @@ import { factorInTime } from '../src/chat/factor-in-time.js';
 import { choice, count, integer, optional, type Values } from '../src/chat/options.js';
 import { LIMITS } from '../src/limits.js';
 import { WITNESS_TESTS } from '../src/problems/kind.js';
-import { factoringSubjects } from '../src/problems/subjects.js';
+
 import { badInput, overLimit } from '../src/refusal.js';
 import { explainExperiment, type Findings } from '../src/reply/explain/experiment.js';
 import { TEST_NAMES } from '../src/reply/explain/round.js';
@@ -79,7 +79,7 @@ function conduct(values: Values<typeof options>, trials: number, random: Random,
   switch (name) {
     case 'primality': {
       if (n < 3n || n % 2n === 0n) throw badInput('n must be odd, and at least 3.');
-      tools.about(() => factoringSubjects(n));
+
       const measurement = primalityExperiment({ n, factors: factorInTime(n, tools).factors, test }, trials, random);
       return {
         measurement,

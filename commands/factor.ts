@@ -6,7 +6,7 @@ import { query, SEED } from '../src/chat/command.js';
 import { factorInTime } from '../src/chat/factor-in-time.js';
 import { integer } from '../src/chat/options.js';
 import { writeFactors } from '../src/notation/factors.js';
-import { factoringSubjects } from '../src/problems/subjects.js';
+
 import { badInput } from '../src/refusal.js';
 import { code, headline, text } from '../src/reply/blocks.js';
 import { brief } from '../src/reply/phrases.js';
@@ -18,7 +18,7 @@ export default query({
   options: { n: integer('A positive integer or an expression'), seed: SEED },
   run({ n }, tools) {
     if (n < 1n) throw badInput('Only a positive integer has a prime factorization.');
-    tools.about(() => factoringSubjects(n));
+
     const { factors, steps } = factorInTime(n, tools);
     const primes = withMultiplicity(factors);
     insist(checkFactorization(n, primes));

@@ -7,7 +7,7 @@ import { query } from '../src/chat/command.js';
 import { integer, optional, typed } from '../src/chat/options.js';
 import { readSymbol, requireOddModulus } from '../src/notation/jacobi-symbol.js';
 import { readInteger } from '../src/notation/number.js';
-import { squareSubject, subject } from '../src/problems/subjects.js';
+import { numberSubject, squareSubject, subject } from '../src/problems/subjects.js';
 import { within } from '../src/refusal.js';
 import { headline, text } from '../src/reply/blocks.js';
 import { explainJacobiSteps } from '../src/reply/explain/jacobi.js';
@@ -30,7 +30,13 @@ export default query({
     const value = jacobi(a, requireOddModulus(n));
     const { verdict } = testPrimality(n, random, { rounds: 8 });
     const isLegendre = n > 2n && verdict.endsWith('prime');
-    about(() => [squareSubject(a, n), ...(isLegendre ? [subject('all-squares', n)] : [])]);
+    // The reply also tells whether n is prime, and twos in the top change little.
+    const tops = [a, a / (a & -a || 1n)];
+    about(() => [
+      numberSubject(n),
+      ...tops.map((top) => squareSubject(top, n)),
+      ...(isLegendre ? [subject('all-squares', n)] : []),
+    ]);
 
     const blocks = [headline(`(${brief(a)}/${brief(n)}) = ${value}`)];
     if (isLegendre) {
@@ -39,7 +45,7 @@ export default query({
       const meaning = ['not a square', 'a multiple of n, so 0', 'a square'][value + 1];
       blocks.push(
         text(
-          `Certain. n is ${verdict.replace('-', ' ')}, so this is the Legendre symbol, and a is ${meaning} mod n. Euler’s criterion agrees: a^((n-1)/2) ≡ ${residue(power, n)}.`,
+          `The value is certain. n is ${verdict === 'prime' ? 'prime' : 'probably prime (wrong with probability at most 4^-8)'}, so this is the Legendre symbol, and a is ${meaning} mod n. Euler’s criterion agrees: a^((n-1)/2) ≡ ${residue(power, n)}.`,
         ),
       );
     } else {

@@ -3,7 +3,7 @@ import { query } from '../src/chat/command.js';
 import { factorInTime } from '../src/chat/factor-in-time.js';
 import { integer } from '../src/chat/options.js';
 import { writeFactors } from '../src/notation/factors.js';
-import { factoringSubjects } from '../src/problems/subjects.js';
+
 import { badInput } from '../src/refusal.js';
 import { headline, text } from '../src/reply/blocks.js';
 import { explainLiars } from '../src/reply/explain/liars.js';
@@ -16,7 +16,7 @@ export default query({
   options: { n: integer('An odd number') },
   run({ n }, tools) {
     if (n < 3n || n % 2n === 0n) throw badInput('Liars are counted for an odd n of at least 3.');
-    tools.about(() => factoringSubjects(n));
+
     const { factors } = factorInTime(n, tools);
     const counts = countLiars(n, factors);
     const answer =

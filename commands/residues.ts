@@ -6,7 +6,7 @@ import { query, type Tools } from '../src/chat/command.js';
 import { factorInTime } from '../src/chat/factor-in-time.js';
 import { integer, optional } from '../src/chat/options.js';
 import { LIMITS } from '../src/limits.js';
-import { numberSubject, squareSubject, subject } from '../src/problems/subjects.js';
+import { squareSubject, subject } from '../src/problems/subjects.js';
 import { badInput, overLimit } from '../src/refusal.js';
 import { headline, listing, table, text } from '../src/reply/blocks.js';
 import { explainLocalRoots } from '../src/reply/explain/square-roots.js';
@@ -21,11 +21,7 @@ export default query({
   options: { m: integer('The modulus'), a: optional(integer('A number whose square roots to find')) },
   run({ m, a }, tools) {
     if (m < 2n) throw badInput('The modulus must be at least 2.');
-    // Roots come with the factors of m.
-    tools.about(() => [
-      subject('all-squares', m),
-      ...(a === undefined ? [subject('some-square', m)] : [squareSubject(a, m), numberSubject(m)]),
-    ]);
+    tools.about(() => [subject('all-squares', m), a === undefined ? subject('some-square', m) : squareSubject(a, m)]);
     return a === undefined ? listResidues(m) : listRoots(a, m, tools);
   },
 });

@@ -12,7 +12,7 @@ const TESTED_DIRECTLY_BELOW = 2n ** 64n;
 export default query({
   name: 'verify',
   description: 'Check a Pratt certificate',
-  example: 'verify 23: 5, 2*11; 11: 2, 2*5',
+  example: 'verify 1733: 2, 2^2*433; 433: 5, 2^4*3^3',
   options: {
     certificate: orFile(typed('Entries like p: g, factors of p-1; or nested lists, or Lucas blocks', readCertificate)),
   },

@@ -36,6 +36,7 @@ export default command({
     const assignment = await (sent ? upload(context, sent.bytes, due) : uploadExample(context, example as string, due));
     const { id, title, problems, published } = assignment;
     const options = { id };
+    const informed = context.store.events.studentsWith(assignment.key, 'solution').length;
     return {
       blocks: [
         headline(
@@ -46,6 +47,13 @@ export default command({
         ),
         problemTable(assignment),
         describeDeadlines(assignment, context.now),
+        ...(informed > 0
+          ? [
+              text(
+                `Warning: ${plural(informed, 'student has', 'students have')} already seen a solution. More time or attempts would let them submit it.`,
+              ),
+            ]
+          : []),
       ],
       buttons: [
         { label: 'Preview', command: 'assignment preview', options },

@@ -1,6 +1,7 @@
 import { command } from '../../src/chat/command.js';
 import { flag } from '../../src/chat/options.js';
-import { describeStudent, findStudent } from '../../src/course/lookup.js';
+import { accountIn, describeStudent, findStudent } from '../../src/course/lookup.js';
+import { isSamePerson } from '../../src/course/roster/merge.js';
 import { badInput } from '../../src/refusal.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { STUDENT } from '../course-options.js';
@@ -13,18 +14,23 @@ export default command({
   options: { student: STUDENT, confirm: flag('Really do it') },
   async handle({ student: typed, confirm }, context) {
     const { store, course } = context;
-    const student = findStudent(context, typed, true);
+    const account = accountIn(context, typed);
+    const onlyPractised =
+      account &&
+      store.students.matching(course.id, account, true).length === 0 &&
+      store.instances.hasPractised(course.id, account);
+    const student = onlyPractised ? undefined : findStudent(context, typed, true);
     if (!confirm)
       throw badInput(
-        `This deletes ${describeStudent(student)} and all their work, and cannot be undone. Add confirm:true to go ahead.`,
+        `This deletes ${student ? describeStudent(student) : account} and all their work, and cannot be undone. Add confirm:true to go ahead.`,
         { buttons: [] },
       );
     await store.write(() => {
-      const ids = (['account', 'number', 'email'] as const).filter((field) => student[field]);
-      const rows = ids.flatMap((field) =>
-        store.students.matching(course.id, `${student[field]}`, true).filter((row) => row[field] === student[field]),
-      );
-      for (const row of [student, ...rows]) store.students.erase(row);
+      const rows = student
+        ? [student, ...store.students.archived(course.id).filter((row) => isSamePerson(row, student))]
+        : [];
+      for (const row of rows) store.students.erase(row.id);
+      store.instances.forgetPractice(course.id, student?.account ?? account ?? '');
     });
     const scrubbed = store.scrub()
       ? 'It is gone from the database file.'

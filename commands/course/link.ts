@@ -29,7 +29,9 @@ export default command({
       return {
         blocks: [
           headline(`${describeStudent(student)} is linked to ${account}.`),
-          text('All work done from that account now counts for them.'),
+          text(
+            'All work done from that account now counts for them, with its appeals and any extensions or overrides given while it was linked elsewhere.',
+          ),
         ],
       };
     });

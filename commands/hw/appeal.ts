@@ -12,7 +12,9 @@ export default command({
   options: { assignment: ASSIGNMENT, problem: PROBLEM, message: prose('What the staff should know') },
   async handle({ message, ...options }, context) {
     const { assignment, slot } = await findOwnProblem(context, options);
-    const appeal = await context.store.write(() => context.store.appeals.open(slot, context.now, message));
+    const appeal = await context.store.write(() =>
+      context.store.appeals.open(slot, context.user.id, context.now, message),
+    );
     return {
       blocks: [
         headline(`Your appeal on problem ${slot.problem} is with the staff.`),

@@ -9,7 +9,7 @@ import { ASSIGNMENT, PROBLEM } from '../course-options.js';
 export default command({
   name: 'hw check',
   description: 'See how an answer would be read, without grading it',
-  example: 'hw check hw1 2 base: 2; value: 263',
+  example: 'hw check hw1 2 base: 17; value: 4321',
   access: 'anyone',
   options: { assignment: ASSIGNMENT, problem: PROBLEM, answer: orFile(typed('Your answer', String)) },
   async handle({ answer, ...options }, context) {

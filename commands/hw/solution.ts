@@ -18,8 +18,7 @@ export default command({
     const { store, jobs, user } = context;
     const { assignment, slot } = await findOwnProblem(context, options);
     const { exercise } = await instanceFor(store, jobs, assignment, slot, user.id);
-    const [instance] = await jobs.subjectsOf(exercise);
-    if (isHomework([instance], context)) {
+    if (isHomework(await jobs.subjectsOf(exercise), context)) {
       throw new Refusal(
         'closed',
         'The solution opens once nobody can still submit this problem. Practice problems come with solutions at once.',

@@ -23,7 +23,7 @@ import { ASSIGNMENT, PROBLEM } from '../course-options.js';
 export default command({
   name: 'hw submit',
   description: 'Answer a problem, and have it graded at once',
-  example: 'hw submit hw1 2 base: 2; value: 263',
+  example: 'hw submit hw1 2 base: 17; value: 4321',
   access: 'anyone',
   positional: ['assignment', 'problem', 'answer'],
   options: {

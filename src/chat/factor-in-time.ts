@@ -1,13 +1,20 @@
 import { type Factorization, factorize } from '../algorithms/factoring/factorize.js';
 import { LIMITS } from '../limits.js';
 import { writeFactors } from '../notation/factors.js';
+import { factoringSubjects } from '../problems/subjects.js';
 import { Refusal } from '../refusal.js';
 import { brief } from '../reply/phrases.js';
 import type { Tools } from './command.js';
 
-/** The whole factorization, or a refusal that says how far it got. */
-export function factorInTime(n: bigint, { random, progress }: Tools): Factorization {
+/** The whole factorization, or a refusal that says how far it got. The guard hears of it either way. */
+export function factorInTime(n: bigint, { random, progress, about }: Tools): Factorization {
   const result = factorize(n, random, { keepGoing: (method) => progress(`Factoring by ${method}`) });
+  about(() =>
+    factoringSubjects(
+      n,
+      result.factors.map(({ prime }) => prime),
+    ),
+  );
   if (result.unfactored.length === 0) return result;
   throw outOfTime(
     result.unfactored,

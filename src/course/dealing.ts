@@ -6,6 +6,8 @@ import type { Problem } from './assignment.js';
 import { changesInstance } from './edits.js';
 import type { Jobs } from './jobs.js';
 
+const MOST_DRAWS = 30;
+
 /** The student's instance, dealt and stored the first time that it is needed. */
 export async function instanceFor(
   store: Store,
@@ -17,9 +19,21 @@ export async function instanceFor(
   const stored = store.instances.of(slot);
   if (stored) return stored;
   const problem = assignment.problems[slot.problem - 1];
-  const dealt = problem.given ? undefined : await jobs.deal(problem);
+  const dealt = problem.given ? undefined : await dealUnsolved(store, jobs, assignment.key, problem);
   const instance = await store.write(() => keepInstance(store, problem, slot, account, dealt));
   return instance ?? instanceFor(store, jobs, store.assignments.byKey(assignment.key), slot, account);
+}
+
+/** Easy instances repeat, so one whose solution a classmate has been shown is drawn again. */
+async function dealUnsolved(store: Store, jobs: Jobs, assignment: number, problem: Problem): Promise<Dealt> {
+  const informed = new Set<number | null>(store.events.studentsWith(assignment, 'solution'));
+  for (let draws = 1; ; draws++) {
+    const dealt = await jobs.deal(problem);
+    const solved =
+      informed.size > 0 &&
+      store.instances.holders(assignment, dealt.subjects[0]).some(({ student }) => informed.has(student));
+    if (!solved || draws === MOST_DRAWS) return dealt;
+  }
 }
 
 /** Stores the dealt or given instance, unless the student has one or staff have just changed the problem. Call it inside a write. */

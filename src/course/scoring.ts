@@ -40,13 +40,18 @@ export function standingFrom(
     .filter(({ state }) => state === 'graded')
     .map((stored): Attempt => {
       const submission = withRegrade(stored, events);
-      const [credit, penalty] = [submission.credit ?? 0, penaltyAt(assignment, deadlines.due, submission.at)];
+      const credit = submission.credit ?? 0;
+      // Work past the close is here only if an extension has since been withdrawn.
+      const penalty = submission.at > deadlines.closes ? 1 : penaltyAt(assignment, deadlines.due, submission.at);
       const gained = pointsOf(problem) * Math.max(0, credit - best) * (1 - penalty);
       best = Math.max(best, credit);
       return { ...submission, credit, penalty, gained };
     });
   const last = events.filter((event) => event.type === 'override').findLast((event) => event.problem === number);
-  const override = last && last.points !== null ? { points: last.points, reason: last.reason } : undefined;
+  const override =
+    last && last.points !== null
+      ? { points: Math.min(last.points, pointsOf(problem)), reason: last.reason }
+      : undefined;
   const earned = attempts.length > 0 ? total(attempts.map((attempt) => attempt.gained)) : null;
   return {
     ...deadlines,

@@ -1,7 +1,7 @@
 // What a problem or a query is about, in a form that survives respelling. The homework guard compares these.
 import { createHash } from 'node:crypto';
 import { type Equation, evaluate } from '../algorithms/arithmetic/circuit.js';
-import { abs, mod, range, splitTwos } from '../algorithms/arithmetic/integers.js';
+import { abs, mod, product, range, splitTwos } from '../algorithms/arithmetic/integers.js';
 import type { ProductClaim } from '../algorithms/arithmetic/matrix.js';
 import { type Graph, neighboursOf } from '../algorithms/matching/graph.js';
 import { itemsOf, type NumberList } from '../notation/list.js';
@@ -15,12 +15,13 @@ export function numberSubject(n: bigint): string {
   return subject('number', abs(n));
 }
 
-/** For a query that factors n: n, and whatever n is a small multiple of. */
-export function factoringSubjects(n: bigint): string[] {
+/** For a query that factors n: n, whatever it is a small multiple of and, once its primes are known, its large parts. */
+export function factoringSubjects(n: bigint, primes: readonly bigint[] = []): string[] {
+  const large = [product(primes), ...primes.map((p) => n / p)].filter((part) => part > 1000n);
   const parts = range(1, 16)
     .map(BigInt)
     .filter((k) => n % k === 0n && (k === 1n || n / k > 100n));
-  return parts.map((k) => numberSubject(n / k));
+  return [...parts.map((k) => n / k), ...large].map(numberSubject);
 }
 
 /** n, and n−1 with any twos removed, whose factors are the work in proving n prime. */
@@ -101,7 +102,7 @@ export function identitySubject(equation: Equation): string {
   return subject('identity', [...new Set(values)].sort().join());
 }
 
-/** A certificate also proves each prime inside it. Small ones are in nearly every certificate, and are let through. */
+/** A certificate also proves each prime inside it. */
 export function certificateSubjects(n: bigint, entries: readonly { prime: bigint }[]): string[] {
-  return [n, ...entries.map(({ prime }) => prime).filter((prime) => prime > 100n)].map(numberSubject);
+  return [n, ...entries.map(({ prime }) => prime)].map(numberSubject);
 }

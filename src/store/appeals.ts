@@ -12,16 +12,17 @@ export class Appeals {
   constructor(private readonly sql: Connection) {}
 
   /** A second message joins the open appeal on that problem. */
-  open(slot: Slot, at: number, message: string): number {
+  open(slot: Slot, account: string, at: number, message: string): number {
     const earlier = this.of(slot.student, slot.assignment).find(
       (appeal) => appeal.problem === slot.problem && appeal.response === null,
     );
     if (!earlier)
       return this.sql.run(
-        'INSERT INTO appeals (assignment, student, problem, at, message) VALUES (?, ?, ?, ?, ?)',
+        'INSERT INTO appeals (assignment, student, problem, account, at, message) VALUES (?, ?, ?, ?, ?, ?)',
         slot.assignment,
         slot.student,
         slot.problem,
+        account,
         at,
         message,
       );

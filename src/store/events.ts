@@ -17,7 +17,8 @@ export class Events {
   /** An event about a whole assignment has no student, and one about a person no assignment. */
   add(about: { assignment?: number; student?: number }, { at, actor, type, ...detail }: CourseEvent): void {
     this.sql.run(
-      'INSERT INTO events (assignment, student, at, actor, type, detail) VALUES (?, ?, ?, ?, ?, ?)',
+      'INSERT INTO events (account, assignment, student, at, actor, type, detail) VALUES ((SELECT account FROM students WHERE id = ?), ?, ?, ?, ?, ?, ?)',
+      about.assignment && about.student,
       about.assignment,
       about.student,
       at,

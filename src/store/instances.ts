@@ -81,6 +81,14 @@ export class Instances {
     );
   }
 
+  hasPractised(course: number, account: string): boolean {
+    return this.sql.get('SELECT 1 FROM practice WHERE course = ? AND account = ?', course, account) !== undefined;
+  }
+
+  forgetPractice(course: number, account: string): void {
+    this.sql.run('DELETE FROM practice WHERE course = ? AND account = ?', course, account);
+  }
+
   private first(condition: string, ...values: unknown[]): Instance | undefined {
     const row = this.sql.get<{ id: number; exercise: string }>(
       `SELECT id, exercise FROM instances WHERE ${condition} LIMIT 1`,

@@ -80,6 +80,7 @@ export const MIGRATIONS: readonly string[] = [
     id INTEGER PRIMARY KEY,
     assignment INTEGER REFERENCES assignments ON DELETE CASCADE,
     student INTEGER REFERENCES students ON DELETE CASCADE,
+    account TEXT,               -- the student's at the time, so that it can follow a corrected link
     at INTEGER NOT NULL,
     actor TEXT NOT NULL,
     type TEXT NOT NULL,
@@ -93,6 +94,7 @@ export const MIGRATIONS: readonly string[] = [
     assignment INTEGER NOT NULL REFERENCES assignments,
     student INTEGER NOT NULL REFERENCES students ON DELETE CASCADE,
     problem INTEGER NOT NULL,
+    account TEXT NOT NULL,
     at INTEGER NOT NULL,
     message TEXT NOT NULL,
     response TEXT

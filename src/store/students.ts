@@ -91,37 +91,36 @@ export class Students {
     this.sql.run('UPDATE students SET account = NULL WHERE id = ?', id);
   }
 
-  /** Gives a roster row this account, and with it all the account's work. Gives the other rows that had any. */
+  /** Gives a roster row this account, and all that was done from it or for it. Gives the other rows that had any. */
   link(course: number, id: number, account: string): number[] {
     const earlier = this.byAccount(course, account);
-    const classmates =
-      'student IN (SELECT id FROM students WHERE course = @course) AND student != @id AND account = @account';
+    const tables = ['instances', 'submissions', 'appeals', 'events'];
+    const elsewhere =
+      'student IN (SELECT id FROM students WHERE course = @course AND id != @id) AND account = @account';
     const donors = this.sql.all<{ student: number }>(
-      `SELECT student FROM instances WHERE ${classmates} UNION SELECT student FROM submissions WHERE ${classmates}`,
+      tables.map((table) => `SELECT student FROM ${table} WHERE ${elsewhere}`).join(' UNION '),
       { course, id, account },
     );
     for (const { student } of donors) {
-      for (const table of ['instances', 'submissions'])
+      for (const table of tables)
         this.sql.run(`UPDATE ${table} SET student = ? WHERE student = ? AND account = ?`, id, student, account);
     }
-    if (earlier?.listed === null) {
-      for (const table of ['events', 'appeals'])
-        this.sql.run(`UPDATE ${table} SET student = ? WHERE student = ?`, id, earlier.id);
-      this.sql.run('DELETE FROM students WHERE id = ?', earlier.id);
-    } else if (earlier) this.unlink(earlier.id);
+    if (earlier?.listed === null) this.erase(earlier.id);
+    else if (earlier) this.unlink(earlier.id);
     this.sql.run('UPDATE students SET account = ?, code = NULL WHERE id = ?', account, id);
     return donors.map((row) => row.student).filter((student) => this.byId(student));
   }
 
-  /** Everything else about the student goes too, by cascade. */
-  erase({ id, account }: Student): void {
-    const accounts = 'SELECT ? UNION SELECT account FROM instances WHERE student = ?';
-    this.sql.run(
-      `DELETE FROM practice WHERE course = (SELECT course FROM students WHERE id = ?) AND account IN (${accounts})`,
-      id,
-      account,
-      id,
+  /** The students of this server's earlier terms. */
+  archived(course: number): Student[] {
+    return this.select(
+      'course IN (SELECT id FROM courses WHERE archived_at AND server = (SELECT server FROM courses WHERE id = ?))',
+      course,
     );
+  }
+
+  /** Their work goes too, by cascade. */
+  erase(id: number): void {
     this.sql.run('DELETE FROM students WHERE id = ?', id);
   }
 

@@ -65,6 +65,7 @@ it('lets an edit change points and unseen problems, but not what students have s
   expect((await ok('/hw show hw1 2', { as })).data).toMatchObject({ given, attemptsLeft: 9 });
   expect((await ok('/hw score hw1', { as })).data).toMatchObject({ score: 20, points: 31 });
 
+  await ok('/assignment override hw1 student1 1 15 generous');
   await edit(`${SELECT}, dropped: true`, 'kind: pratt, points: 5, fullCredit: true');
   expect((await ok('/hw score hw1', { as })).data).toMatchObject({ score: 5, points: 5 });
   expect((await ok('/hw show hw1 2', { as })).data).toMatchObject({ kind: 'witness', given });

@@ -30,6 +30,11 @@ describe('an instance given to all', () => {
     '/residues 271 a:117',
     '/prime 2^11-1 test:fermat private:true',
     '/factor 2*2047',
+    '/factor 2047^2',
+    '/factor 101*2047',
+    '/jacobi 4*117 271',
+    '/jacobi 2 1093',
+    '/prove 4373',
     '/liars 2,047',
     '/prove 2047',
     '/experiment primality n:2047 trials:10',
@@ -84,6 +89,29 @@ it('guards a student’s own instance from everyone, until they can no longer su
     expect(await send(`/hw ${command} hw1 1`, { as })).toMatchObject({ error: 'closed' });
   await ok('/hw submit hw1 1 base: 1; value: 1', { as });
   for (const line of [`/prime ${given.n}`, '/hw hint hw1 1', '/hw solution hw1 1']) await ok(line, { as });
+});
+
+it('withholds a solution that would answer another open assignment, however that spells it', async () => {
+  const { send, publish } = course();
+  await publish(assignmentFile(['kind: pratt, points: 1, given: { n: 1093 }']));
+  await publish(
+    assignmentFile(['kind: primality, points: 1, given: { n: 1092+1 }'])
+      .replace('hw1', 'hw2')
+      .replace('01-17', '02-17'),
+  );
+  expect(await send('/hw solution hw1 1', { as, now: AFTER })).toMatchObject({ error: 'closed' });
+});
+
+it('does not deal an instance whose solution has been shown', async () => {
+  const { ok, publish } = course();
+  await publish(assignmentFile(['kind: carmichael, points: 1, difficulty: easy'], 'attempts: 1'));
+  const { n } = (await ok('/hw show hw1 1', { as })).data.given;
+  for (const line of ['/hw submit hw1 1 2, 3', '/hw solution hw1 1']) await ok(line, { as });
+  for (let i = 0; i < 40; i++) expect((await ok('/hw show hw1 1', { as: `other${i}` })).data.given.n).not.toBe(n);
+  expect(
+    (await ok('/assignment upload', { content: assignmentFile(['kind: carmichael, points: 1, difficulty: easy']) }))
+      .text,
+  ).toMatch(/1 student has already seen/);
 });
 
 it('guards nothing in a draft, or with tools allowed', async () => {

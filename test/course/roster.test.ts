@@ -126,6 +126,24 @@ describe('from an LMS’s roster to its grade upload', () => {
     ]);
   });
 
+  it('fills each existing column at most once, and only for the same title', async () => {
+    const { ok, publish, download } = course();
+    await ok('/course roster', {
+      content: 'Student,ID,SIS Login ID,Section,Homework 11 (911),Homework 3 (903)\n"One, Student",1,one,A,,',
+    });
+    for (const [id, title] of [
+      ['a', 'Homework 1.1'],
+      ['hw3', 'Residues'],
+      ['b', 'Homework 3'],
+    ])
+      await publish(assignmentFile([SELECT]).replace('hw1', id).replace('Homework 1', title));
+    expect(
+      parse((await download('/grades canvas')).content)[0]
+        .slice(5)
+        .sort(),
+    ).toEqual(['Homework 1.1', 'Homework 3 (903)', 'Residues']);
+  });
+
   it('keeps a school number out of Canvas’s ID, and a dropped word out of its headers', async () => {
     const { ok, send, publish, download } = course();
     await ok('/course roster', { content: PLAIN });
@@ -164,13 +182,39 @@ describe('enrolment', () => {
     await session.ok('/course roster', { content: PLAIN });
     await enrol(session, '007', 'student2');
     await session.ok('/hw submit hw1 1 12', { as: 'student2' });
+    await session.ok('/hw appeal hw1 1 a private matter', { as: 'student2' });
+    await session.ok('/assignment override hw1 @student2 1 10 a private reason');
     await session.ok('/course link 0042 student2');
+    expect((await session.ok('/assignment inspect hw1 007')).text).not.toContain('private');
     expect(
       bot.store.all('SELECT student_number, score FROM scores WHERE server = ? ORDER BY name', session.server),
     ).toEqual([
       { student_number: '007', score: null },
       { student_number: '0042', score: 10 },
     ]);
+  });
+
+  it.each([
+    [
+      'a shared placeholder',
+      'Name,Student ID,Email\nStudent One,001,x@example.edu',
+      'Name,Student ID,Email\nStudent Nine,009,x@example.edu',
+      1,
+    ],
+    [
+      'a shared name',
+      'Name,Email\nSame Name,a@example.edu\nSame Name,b@example.edu',
+      'Name,Student ID\nSame Name,001\nSame Name,002',
+      2,
+    ],
+  ])('never takes two people for one because of %s', async (_, before, after, count) => {
+    const { ok } = course();
+    await ok('/course roster', { content: before });
+    expect((await ok('/course roster', { content: after })).data).toMatchObject({
+      added: count,
+      changed: 0,
+      unlisted: count,
+    });
   });
 
   it('updates on a second import, and loses no work', async () => {
@@ -213,4 +257,15 @@ it('archives a term, and erases a person from every term and from the file itsel
   await ok(`/course erase ${secrets[1]} confirm:true`);
   expect(onDisk()).toEqual([]);
   expect((await ok('/grades')).data.students).toBe(2);
+});
+
+it('erases nobody else, and finds a person by login in an earlier term or by their practice alone', async () => {
+  const { ok } = course();
+  const content = 'Name,Username,Email\nQzvwk Leaver,qzvwk,shared@example.edu\nStudent Two,two,shared@example.edu\n';
+  for (const line of ['/course roster', '/course archive confirm:true', '/course roster'])
+    await ok(line, line.includes('roster') ? { content } : {});
+  await ok('/practice rounds', { as: 'qzvwk-visitor' });
+  for (const person of ['qzvwk', '@qzvwk-visitor']) await ok(`/course erase ${person} confirm:true`);
+  expect(readFileSync(database, 'latin1')).not.toMatch(/qzvwk/i);
+  expect((await ok('/grades')).data.students).toBe(1);
 });

@@ -131,6 +131,7 @@ describe('through the bot', () => {
       ].map(([name, score]) => ({ name, problem: 1, score, points: 10, attempts: 1 })),
     );
     expect((await ok('/assignment extend hw1 late clear')).data.score).toBe(9);
+    expect((await ok('/assignment extend hw1 absent clear')).data.score).toBe(0);
   });
 
   it('gives a guessable kind one attempt, unless the problem sets more', async () => {

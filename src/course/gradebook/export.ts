@@ -83,7 +83,18 @@ export function lmsExport(assignments: Assignment[], sheet: SheetRow[], target: 
   if (!target.hasRoster)
     notes.push(`With no roster, the file has chat names and ids, which ${layout.name} may not know.`);
 
-  const columns = assignments.map((assignment) => columnFor(assignment, assignments, target, notes));
+  const existing = existingColumns(assignments, target);
+  const columns = assignments.map((assignment) => {
+    const { title, id } = assignment;
+    const shared = assignments.some((other) => other !== assignment && other.title === title);
+    return columnFor(
+      assignment,
+      target.column ?? (shared ? `${title} ${id}` : title),
+      existing.get(assignment),
+      target.lms,
+      notes,
+    );
+  });
   const ending = target.lms === 'brightspace' ? ['#'] : [];
   const maxima = [
     'Points Possible',
@@ -114,27 +125,34 @@ function identityColumns({ identity, keys }: Layout, rows: SheetRow[]): [string,
   return Object.entries(identity).filter(([name]) => !keys.includes(name) || kept.includes(name));
 }
 
+/** A title picks its column before any id does, and no column is picked twice. */
+function existingColumns(assignments: Assignment[], { headers, column }: LmsTarget): Map<Assignment, string> {
+  const standard = (name: string): string => {
+    const bare = name.replace(/ \(\d+\)$| ?\[Total Pts.*| ?\|\d+$| Points Grade.*/, '');
+    return keyOf(bare.replace(/(?<=\d)\W+(?=\d)/g, 'point').replace(/(?<!\d)0+(?=\d)/g, '')).replace(/^homework/, 'hw');
+  };
+  const chosen = new Map<Assignment, string>();
+  for (const field of ['title', 'id'] as const) {
+    for (const assignment of assignments.filter((candidate) => !chosen.has(candidate))) {
+      const name = column ?? assignment[field];
+      const found = headers.filter((header) => header === name || standard(header) === standard(name));
+      if (found.length === 1 && ![...chosen.values()].includes(found[0])) chosen.set(assignment, found[0]);
+    }
+  }
+  if (column && chosen.size === 0 && headers.length > 0)
+    throw badInput(`The roster file had no single column ${quote(column)}. It had: ${headers.join(', ')}.`);
+  return chosen;
+}
+
 function columnFor(
   assignment: Assignment,
-  all: Assignment[],
-  { lms, headers, column }: LmsTarget,
+  title: string,
+  header: string | undefined,
+  lms: Lms,
   notes: string[],
 ): string {
   const layout = LAYOUTS[lms];
-  const standard = (name: string): string =>
-    keyOf(name.replace(/ \(\d+\)$| ?\[Total Pts.*| ?\|\d+$| Points Grade.*/, ''))
-      .replace(/^homework/, 'hw')
-      .replace(/(?<=\D)0+(?=\d)/, '');
-  const title = all.some((other) => other !== assignment && other.title === assignment.title)
-    ? `${assignment.title} ${assignment.id}`
-    : assignment.title;
-  const matches = (column ? [column] : [title, assignment.id]).map((name) =>
-    headers.filter((header) => header === name || standard(header) === standard(name)),
-  );
-  const header = matches.find((found) => found.length === 1)?.[0];
-  if (column && !header && headers.length > 0)
-    throw badInput(`The roster file had no single column ${quote(column)}. It had: ${headers.join(', ')}.`);
-  const name = header ?? layout.newColumn(column ?? title);
+  const name = header ?? layout.newColumn(title);
   notes.push(
     `${assignment.id} is in the ${header ? 'existing' : 'new'} column “${name}”${header ? '' : `: ${layout.unmatched}`}.`,
   );

@@ -8,12 +8,17 @@ export interface RosterChanges {
   unlisted: Student[];
 }
 
-/** Strongest first. A spreadsheet may have dropped a number's leading zeros. */
-const KEYS: ((person: Person) => string | undefined)[] = [
+type Key = (person: Person) => string | undefined;
+
+/** A spreadsheet may have dropped its leading zeros. */
+const studentNumber: Key = (person) => person.number.replace(/^0+(?=.)/, '');
+
+/** Strongest first. */
+const KEYS: Key[] = [
   (person) => person.extra.canvasId,
-  (person) => person.number.replace(/^0+(?=.)/, ''),
+  studentNumber,
   (person) => person.login.toLowerCase(),
-  (person) => person.email.toLowerCase(),
+  (person) => (person.email.includes('@') ? person.email.toLowerCase() : undefined),
 ];
 
 /** Updates the students in place, so their work and links stay. Nobody is deleted. Call it inside a write. */
@@ -36,31 +41,47 @@ export function mergeRoster(store: Store, course: number, roster: Roster): Roste
   return changes;
 }
 
+/** A key pairs two rows only if it is theirs alone. Rows left unpaired are reported as added and no longer listed. */
 function pairUp(people: Person[], known: Student[]): Map<Person, Student> {
   const partners = new Map<Person, Student>();
   const free = new Set(known);
-  const pairBy = (
-    key: (person: Person) => string | undefined,
-    allowed: (a: Person, b: Person) => boolean = () => true,
-  ): void => {
-    const candidates = new Map<string | undefined, Student[]>();
-    for (const student of free)
-      if (key(student)) candidates.set(key(student), [...(candidates.get(key(student)) ?? []).slice(0, 9), student]);
-    for (const person of people) {
-      const match = partners.has(person)
-        ? undefined
-        : candidates.get(key(person))?.find((student) => free.has(student) && allowed(student, person));
-      if (match && free.delete(match)) partners.set(person, match);
+  const pairBy = (key: Key, allowed: (a: Person, b: Person) => boolean): void => {
+    const [incoming, candidates] = [soleOwners(people, key), soleOwners(known, key)];
+    for (const [value, person] of incoming) {
+      const match = candidates.get(value);
+      if (person && match && !partners.has(person) && allowed(match, person) && free.delete(match))
+        partners.set(person, match);
     }
   };
-  pairBy((person) => person.number);
-  for (const key of KEYS) pairBy(key);
-  // A shared name makes two rows one person only if no id says otherwise.
+  pairBy(
+    (person) => person.number,
+    () => true,
+  );
+  for (const key of KEYS) pairBy(key, (a, b) => a.name === b.name || !differ(studentNumber, a, b));
   pairBy(
     (person) => person.name,
-    (a, b) => KEYS.every((key) => !key(a) || !key(b)),
+    (a, b) => !KEYS.some((key) => differ(key, a, b)),
   );
   return partners;
+}
+
+/** Whether two rows from different terms are one person, erring toward no. */
+export function isSamePerson(a: Student, b: Student): boolean {
+  if ((a.account && a.account === b.account) || (a.number && a.number === b.number)) return true;
+  return a.name === b.name && !KEYS.some((key) => differ(key, a, b)) && KEYS.some((key) => key(a) && key(b));
+}
+
+function differ(key: Key, a: Person, b: Person): boolean {
+  return Boolean(key(a) && key(b) && key(a) !== key(b));
+}
+
+function soleOwners<P extends Person>(people: P[], key: Key): Map<string, P | undefined> {
+  const owners = new Map<string, P | undefined>();
+  for (const person of people) {
+    const value = key(person);
+    if (value) owners.set(value, owners.has(value) ? undefined : person);
+  }
+  return owners;
 }
 
 /** A file that lacks a column does not erase what an earlier one gave. */

@@ -6,6 +6,7 @@ import { badInput } from '../../refusal.js';
 import { text } from '../../reply/blocks.js';
 import { graded, kind } from '../kind.js';
 import { givenInteger } from '../shared/given.js';
+import { subject } from '../subjects.js';
 
 const WIDEST_GAP = { easy: 20, medium: 400, hard: 10 ** 9 };
 
@@ -50,5 +51,5 @@ export default kind({
     ],
   }),
   spoil: (_, { span }) => fraction(1n, span),
-  subjects: () => [],
+  subjects: ({ i, j, span }) => [subject('chance', i + j, span)],
 });

@@ -66,17 +66,37 @@ function checkStep(from: SymbolTerm, to: SymbolTerm): Fault | undefined {
   if ([...from.symbols, ...to.symbols].some(({ n }) => n < 1n || n % 2n === 0n)) {
     return fault('even bottom', 'has a bottom that is not odd and positive. Pull out twos before you flip.');
   }
-  const [before, after] = [mainSymbols(from), mainSymbols(to)];
   // The shape is judged first, so a leap to the end learns nothing about the sign.
-  if (before.length > 1 || after.length > 1 || !isOneRule(before[0], after[0]))
+  if (!isOneStep(without(from.symbols, to.symbols), without(to.symbols, from.symbols)))
     return fault('not one rule', 'is not one rule.');
   const value = ({ sign, symbols }: SymbolTerm): number =>
     symbols.reduce((total, { a, n }) => total * jacobi(a, n), sign);
   return value(from) === value(to) ? undefined : fault('wrong sign', 'does not keep the value. Check its sign.');
 }
 
-function isOneRule(from: JacobiSymbol | undefined, to: JacobiSymbol | undefined): boolean {
-  if (!from) return !to;
+/** Of the symbols that change, one follows a rule, perhaps shedding factors such as (2/n). Any others are just evaluated. */
+function isOneStep(gone: JacobiSymbol[], come: JacobiSymbol[]): boolean {
+  if (gone.length === 0) return come.length === 0;
+  return gone.some(
+    (from) =>
+      without(gone, [from]).every(isKnown) &&
+      [undefined, ...come].some(
+        (to) =>
+          isOneRule(from, to) && without(come, to ? [to] : []).every((shed) => isKnown(shed) && shed.n === from.n),
+      ),
+  );
+}
+
+function without(symbols: JacobiSymbol[], removed: JacobiSymbol[]): JacobiSymbol[] {
+  const rest = [...symbols];
+  for (const { a, n } of removed) {
+    const at = rest.findIndex((symbol) => symbol.a === a && symbol.n === n);
+    if (at >= 0) rest.splice(at, 1);
+  }
+  return rest;
+}
+
+function isOneRule(from: JacobiSymbol, to: JacobiSymbol | undefined): boolean {
   const { a, n } = from;
   if (!to) return isKnown(from) || gcd(a, n) > 1n;
   const pullsOutTwos = to.a !== 0n && a % to.a === 0n && a !== 0n && splitTwos(abs(a / to.a)).m === 1n;

@@ -88,9 +88,9 @@ function gradeTrace({ k, m, sequence, verdict }: Trace, { n, base }: RoundTask):
   const rightStart = m > 0n && sequence[0] === powMod(base, m, n);
   const slip = sequence.findIndex((term, i) => i > 0 && term !== sequence[i - 1] ** 2n % n);
   const decided = decision(sequence, k, n);
-  const worked =
-    (rightStart && (rightSplit || m > 2n)) ||
-    (slip < 0 && sequence.length > 1 && sequence[0] ** 2n > n && sequence[0] !== n - 1n);
+  const guessable = sequence[0] === 1n || sequence[0] === n - 1n;
+  const squared = slip < 0 && sequence.length > 1 && sequence[0] ** 2n > n;
+  const worked = (rightStart && rightSplit) || (!guessable && ((rightStart && m > 2n) || squared));
   const weight = worked ? 0.25 : 0;
   return gradeParts(
     {

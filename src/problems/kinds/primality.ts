@@ -1,8 +1,12 @@
+import { type PrimePower, product } from '../../algorithms/arithmetic/integers.js';
+import { withMultiplicity } from '../../algorithms/factoring/factorize.js';
 import { isPrime } from '../../algorithms/primality/test.js';
 import { checkFactor } from '../../certificates/compositeness.js';
+import type { Fault } from '../../certificates/fault.js';
 import type { PrattEntry } from '../../certificates/pratt.js';
 import { writeCertificate } from '../../notation/certificate.js';
 import { cleanMath } from '../../notation/clean.js';
+import { readFactors, writeFactors } from '../../notation/factors.js';
 import { readInteger } from '../../notation/number.js';
 import { readParts } from '../../notation/parts.js';
 import { badInput, within } from '../../refusal.js';
@@ -25,7 +29,7 @@ import { readSaysComposite } from '../shared/verdict.js';
 import { findWitness, gradeWitness, readWitness, type WitnessAnswer, writeWitness } from '../shared/witness-answer.js';
 import { proofSubjects } from '../subjects.js';
 
-type Evidence = { factor: bigint } | WitnessAnswer | PrattEntry[];
+type Evidence = { factors: PrimePower[] } | WitnessAnswer | PrattEntry[];
 
 export default kind({
   name: 'primality',
@@ -52,12 +56,12 @@ export default kind({
   },
   write(evidence, { n }) {
     if (Array.isArray(evidence)) return `verdict: prime; evidence: ${writeCertificate(evidence)}`;
-    return `verdict: composite; evidence: ${'factor' in evidence ? `factor ${evidence.factor}` : writeWitness(evidence, n, ',')}`;
+    return `verdict: composite; evidence: ${'factors' in evidence ? `factor ${writeFactors(evidence.factors)}` : writeWitness(evidence, n, ',')}`;
   },
   // The verdict alone can be guessed, so all the credit is for the evidence.
   grade(evidence, task) {
     if (Array.isArray(evidence)) return gradeProof(evidence, task);
-    if ('factor' in evidence) return graded(checkFactor(task.n, evidence.factor));
+    if ('factors' in evidence) return graded(checkFactors(task.n, evidence.factors));
     const grade = gradeWitness(evidence, task.n, 'miller-rabin');
     return isPrime(task.n) ? { ...grade, credit: 0 } : grade;
   },
@@ -67,30 +71,38 @@ export default kind({
       const entries = findProof(task, random);
       return { answer: entries, working: entries.map(explainEntry) };
     }
-    if (n % 2n === 0n) return { answer: { factor: 2n }, working: [text('n is even.')] };
+    if (n % 2n === 0n) return { answer: { factors: [{ prime: 2n, exponent: 1 }] }, working: [text('n is even.')] };
     const round = findWitness(n, 'miller-rabin', random);
     return {
       answer: { base: round.base, value: round.power },
       working: [explainSplit(n), ...explainRound('miller-rabin', n, round)],
     };
   },
-  spoil: (evidence, { n }) => (Array.isArray(evidence) ? spoilProof(evidence) : { factor: n }),
+  spoil: (evidence, { n }) =>
+    Array.isArray(evidence) ? spoilProof(evidence) : { factors: [{ prime: n, exponent: 1 }] },
   subjects: ({ n }) => proofSubjects(n),
 });
 
 function readCompositeEvidence(typed: string): Evidence {
   const [, factors] =
     /^(?:(?:a )?(?:factors?|divisors?|divisible by) *(?:[:=]|is|are)?|(?=\d[^:]*$))([\s\S]+)$/i.exec(typed) ?? [];
-  // Of a whole factorization, such as 629 = 17 * 37, the first factor is evidence enough.
-  if (factors)
+  if (factors) {
+    const sides = cleanMath(factors).split('=');
+    const claimed = sides.find((side) => /[*^,x]/.test(side)) ?? sides[0];
     return {
-      factor: readInteger(
-        cleanMath(factors)
-          .replace(/^.*=/, '')
-          .split(/\*| x |, | and /)[0]
-          .replace(/\^\(?\d+\)?\s*$/, ''),
-      ),
+      factors: /\d *[-+!]/.test(claimed) ? [{ prime: readInteger(claimed), exponent: 1 }] : readFactors(claimed),
     };
+  }
   if (/^(?:base|witness|value|a)\b/i.test(typed)) return readWitness(typed);
   throw badInput('For “composite”, write “factor 3” or “base 2, value 11”.');
+}
+
+/** One factor is evidence enough, but every one that is claimed must be true. */
+function checkFactors(n: bigint, factors: PrimePower[]): Fault | undefined {
+  const all = withMultiplicity(factors);
+  const faults = [...new Set(all)].map((factor) => {
+    const power = product(all.filter((other) => other === factor));
+    return checkFactor(n, factor) ?? (power === n ? undefined : checkFactor(n, power));
+  });
+  return faults.find(Boolean);
 }

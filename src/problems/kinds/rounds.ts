@@ -1,10 +1,11 @@
 import type { Fraction } from '../../algorithms/arithmetic/fraction.js';
 import { log2 } from '../../algorithms/arithmetic/integers.js';
 import { fault } from '../../certificates/fault.js';
-import { readFraction, readInteger } from '../../notation/number.js';
+import { readFraction, readInteger, writeFraction } from '../../notation/number.js';
 import { badInput, within } from '../../refusal.js';
 import { text } from '../../reply/blocks.js';
 import { graded, kind } from '../kind.js';
+import { subject } from '../subjects.js';
 
 interface Task {
   error: Fraction;
@@ -72,7 +73,7 @@ export default kind({
     };
   },
   spoil: (rounds) => rounds + 1n,
-  subjects: () => [],
+  subjects: ({ error, target }) => [subject('rounds', writeFraction(error), writeFraction(target))],
 });
 
 /** Logarithms find the neighbourhood, and exact powers decide. */

@@ -51,10 +51,10 @@ export default kind({
     const rightSymbol = mod(symbol - BigInt(jacobi(base, n)), n) === 0n;
     const agree = mod(symbol, n) !== 0n && mod(power - symbol, n) === 0n;
     return gradeParts(
-      { weight: 0.5, holds: rightPower, condition: 'wrong power', message: 'The power is not a^((n-1)/2) mod n.' },
-      { weight: 0.25, holds: rightSymbol, condition: 'wrong symbol', message: 'The symbol is not (a/n).' },
+      { weight: 0.6, holds: rightPower, condition: 'wrong power', message: 'The power is not a^((n-1)/2) mod n.' },
+      { weight: 0.2, holds: rightSymbol, condition: 'wrong symbol', message: 'The symbol is not (a/n).' },
       {
-        weight: 0.25,
+        weight: rightPower ? 0.2 : 0.1,
         holds: verdict !== agree,
         condition: 'wrong verdict',
         message: 'The verdict does not follow from your power and symbol.',

@@ -16,8 +16,8 @@ export interface ProofTask {
 
 const ENTRIES: Record<Difficulty, [number, number]> = { easy: [2, 2], medium: [3, 4], hard: [6, 12] };
 
-/** Their second entries, for 257 and 193, are part of no easy problem's answer. */
-export const PROOF_EXAMPLES: [Given, Given] = [{ n: '1543' }, { n: '773' }];
+/** Their second entries, for 433 and 487, are part of no easy problem's answer, nor of a textbook's. */
+export const PROOF_EXAMPLES: [Given, Given] = [{ n: '1733' }, { n: '1949' }];
 
 export function prattRules({ trustBelow }: ProofTask): string {
   return `Write one entry for each prime p, as “p: g, factors of p-1”, with ; between entries. The generator g must have g^(p-1) ≡ 1, and g^((p-1)/q) ≢ 1 mod p for every prime q dividing p-1. Each such q needs an entry of its own, unless it is below ${trustBelow}.`;
