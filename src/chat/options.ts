@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { readChoice, readFlag } from '../notation/choice.js';
 import { clean, plainSpaces } from '../notation/clean.js';
 import { readCount, readInteger } from '../notation/number.js';

@@ -11,7 +11,7 @@ const LONGEST_WAIT_MS = 5 * 60_000;
 const LONGEST_STOP_MS = 45_000;
 
 /** Runs every configured platform until a signal comes, or all have refused the bot. One that fails leaves the other running. */
-export async function serve(program: Program, { database, discord, slack, healthPort }: Settings): Promise<void> {
+export async function serve(program: Program, { database, discord, slack, health }: Settings): Promise<void> {
   if (!discord && !slack)
     throw badInput('No platform is set up. Put DISCORD_TOKEN or the Slack tokens in .env; see .env.example.');
   const bot = openBot(program, database);
@@ -30,7 +30,7 @@ export async function serve(program: Program, { database, discord, slack, health
     }),
   };
   const connections = new Map<string, Connection | undefined>(Object.keys(connectors).map((name) => [name, undefined]));
-  if (healthPort !== undefined) serveHealth(healthPort, bot, connections);
+  if (health) serveHealth(health, bot, connections);
   const lives = Object.entries(connectors).map(async ([platform, connect]) => {
     const connection = await connectPatiently(platform, connect, stopping.signal);
     connections.set(platform, connection);
@@ -67,7 +67,11 @@ async function connectPatiently(
   return undefined;
 }
 
-function serveHealth(port: number, { store }: Bot, connections: Map<string, Connection | undefined>): void {
+function serveHealth(
+  { port, host }: { port: number; host?: string },
+  { store }: Bot,
+  connections: Map<string, Connection | undefined>,
+): void {
   const server = createServer((_, response) => {
     const status = {
       database: store.isWritable,
@@ -80,5 +84,5 @@ function serveHealth(port: number, { store }: Bot, connections: Map<string, Conn
     .on('error', (error) =>
       log('error', 'The health endpoint could not start; check HEALTH_PORT', describeError(error)),
     )
-    .listen(port);
+    .listen(port, host);
 }

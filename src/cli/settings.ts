@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { parseEnv } from 'node:util';
-import { z } from 'zod';
+import * as z from 'zod';
 import { nearest } from '../notation/choice.js';
 import { plainSpaces } from '../notation/clean.js';
 import { decodeText } from '../notation/decode.js';
@@ -13,7 +13,7 @@ export interface Settings {
   discord?: DiscordSettings;
   slack?: SlackSettings;
   slackCommand: string;
-  healthPort?: number;
+  health?: { port: number; host?: string };
 }
 
 const port = z.coerce
@@ -81,7 +81,7 @@ export function loadSettings(environment = process.env, path = '.env'): Settings
       : undefined,
     slack: env.SLACK_BOT_TOKEN ? { botToken: env.SLACK_BOT_TOKEN, ...slack } : undefined,
     slackCommand,
-    healthPort: env.HEALTH_PORT,
+    health: env.HEALTH_PORT === undefined ? undefined : { port: env.HEALTH_PORT, host: env.HOST },
   };
 }
 

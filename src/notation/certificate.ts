@@ -15,7 +15,7 @@ export interface Certificate {
 type Nested = bigint | Nested[];
 
 const SHAPE =
-  'Write one entry per prime, as p: g, factors of p-1, with ; between entries, like 23: 5, 2*11; 11: 2, 2*5.';
+  'Write one entry per prime, as p: g, factors of p-1, with ; between entries, like 1733: 2, 2^2*433; 433: 5, 2^4*3^3.';
 const BULLET = /^ ?(?:[-*]|\d\d?[.)]) (?=(?:p ?= ?)?\d+ ?:)/gm;
 const NEXT_ENTRY = /(?<=[\d)\]}]\.?)(?:, ?| )(?=(?:p ?= ?)?[1-9]\d* ?:)/;
 const ENTRY_FOR_TWO = /^2(?: ?: ?(?:1(?:[, ]+(?:1|\[\]|\{\}))?|(?:is )?prime|trivial|base case)?)?$/i;
@@ -97,7 +97,7 @@ function readNested(source: string): PrattEntry[] {
 
 function parseLists(source: string): Nested[] {
   const stack: Nested[][] = [[]];
-  const unbalanced = badInput('The brackets do not balance. Write nested entries like {7, 3, {2, {3, 2, {2}}}}.');
+  const unbalanced = badInput('The brackets do not balance. Write nested entries like {p, g, {2, {q, h, {2}}}}.');
   for (const [token] of source.matchAll(/[[\]{}()]|[^[\]{}(),\s]+/g)) {
     if ('[{('.includes(token)) {
       checkDepth(stack.push([]) - 1);

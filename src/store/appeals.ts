@@ -1,5 +1,5 @@
-import type { Connection } from './connection.js';
 import type { Slot } from './instances.js';
+import type { Sql } from './sql.js';
 
 export interface Appeal extends Slot {
   id: number;
@@ -9,7 +9,7 @@ export interface Appeal extends Slot {
 }
 
 export class Appeals {
-  constructor(private readonly sql: Connection) {}
+  constructor(private readonly sql: Sql) {}
 
   /** A second message joins the open appeal on that problem. */
   open(slot: Slot, account: string, at: number, message: string): number {

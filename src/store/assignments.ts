@@ -1,5 +1,5 @@
 import type { Assignment } from '../course/assignment.js';
-import type { Connection } from './connection.js';
+import type { Sql } from './sql.js';
 
 export interface StoredAssignment extends Assignment {
   /** The row, as `id` is the name that people type. */
@@ -11,7 +11,7 @@ export class Assignments {
   /** Parsed definitions, each kept until its text changes. */
   private readonly parsed = new Map<number, { text: string; assignment: Assignment }>();
 
-  constructor(private readonly sql: Connection) {}
+  constructor(private readonly sql: Sql) {}
 
   all(course: number): StoredAssignment[] {
     return this.select('course = ?', course).sort((a, b) => a.due - b.due);

@@ -1,4 +1,4 @@
-import type { Connection } from './connection.js';
+import type { Sql } from './sql.js';
 
 export interface Course {
   id: number;
@@ -10,7 +10,7 @@ export interface Course {
 }
 
 export class Courses {
-  constructor(private readonly sql: Connection) {}
+  constructor(private readonly sql: Sql) {}
 
   current(server: string): Course | undefined {
     const row = this.sql.get<Omit<Course, 'gradebooks'> & { gradebooks: string | null }>(

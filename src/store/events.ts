@@ -1,5 +1,5 @@
 import type { Grade } from '../problems/kind.js';
-import type { Connection } from './connection.js';
+import type { Sql } from './sql.js';
 
 export type Action =
   | { type: 'extension'; due: number | null }
@@ -12,7 +12,7 @@ export type CourseEvent = Action & { at: number; actor: string };
 
 /** The append-only log of everything but submissions. */
 export class Events {
-  constructor(private readonly sql: Connection) {}
+  constructor(private readonly sql: Sql) {}
 
   /** An event about a whole assignment has no student, and one about a person no assignment. */
   add(about: { assignment?: number; student?: number }, { at, actor, type, ...detail }: CourseEvent): void {

@@ -1,5 +1,5 @@
 import type { Dealt, Exercise } from '../problems/exercise.js';
-import type { Connection } from './connection.js';
+import type { Sql } from './sql.js';
 
 /** One student's place in one problem. */
 export interface Slot {
@@ -15,7 +15,7 @@ export interface Instance {
 
 /** What students have been dealt, for homework and for practice, and what the guard knows of it. */
 export class Instances {
-  constructor(private readonly sql: Connection) {}
+  constructor(private readonly sql: Sql) {}
 
   /** Where two accounts' work was merged, the one dealt first. */
   of(slot: Slot): Instance | undefined {

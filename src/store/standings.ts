@@ -1,9 +1,9 @@
-import type { Connection } from './connection.js';
 import type { Slot } from './instances.js';
+import type { Sql } from './sql.js';
 
 /** Current scores, kept beside the log that they follow from. The `scores` view and the exports read them. */
 export class Standings {
-  constructor(private readonly sql: Connection) {}
+  constructor(private readonly sql: Sql) {}
 
   /** A null score is no work. */
   set({ assignment, student, problem }: Slot, score: number | null, attempts: number): void {

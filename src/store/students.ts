@@ -1,4 +1,4 @@
-import type { Connection } from './connection.js';
+import type { Sql } from './sql.js';
 
 /** Who someone is to the school. A field that is not known is empty. */
 export interface Person {
@@ -18,7 +18,7 @@ export interface Student extends Person {
 }
 
 export class Students {
-  constructor(private readonly sql: Connection) {}
+  constructor(private readonly sql: Sql) {}
 
   all(course: number): Student[] {
     return this.select('course = ? ORDER BY id', course);

@@ -1,5 +1,5 @@
-import type { Connection } from './connection.js';
 import type { Slot } from './instances.js';
+import type { Sql } from './sql.js';
 
 export interface Received extends Slot {
   account: string;
@@ -25,7 +25,7 @@ const COLUMNS =
 
 /** A row is written when an answer arrives, completed once when it is graded, and never changed again. */
 export class Submissions {
-  constructor(private readonly sql: Connection) {}
+  constructor(private readonly sql: Sql) {}
 
   /** Gives the id, which for a second delivery is that of the first. */
   receive({ assignment, student, problem, account, delivery, at, answer }: Received): number {

@@ -131,7 +131,10 @@ it.each([
   ['prime', 'verdict: prime'],
   ['identity', 'point: x=1; left: 9; right: 5'],
   ['chain', CHAIN],
-])('%s: %s lacks a part', (name, answer) => {
+  ['witness', 'base: 3; value: 3^1023'],
+  ['round', 'k: 4; m: 35; sequence: 2³⁵, 2^70, 2^140, 2^280; verdict: composite'],
+  ['euler', 'power: 2^952; symbol: 1; verdict: probably prime'],
+])('%s: %s lacks a part, or leaves it to the grader', (name, answer) => {
   expect(() => mark(PROBLEMS[name], answer)).toThrow(expect.objectContaining({ kind: 'input' }));
 });
 

@@ -1,5 +1,5 @@
 import type { Node } from 'yaml';
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { LIMITS } from '../../limits.js';
 import { readChoice, readFlag } from '../../notation/choice.js';
 import { decodeText } from '../../notation/decode.js';

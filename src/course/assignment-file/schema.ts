@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { LIMITS } from '../../limits.js';
 import { KINDS } from '../../problems/index.js';
 import { DIFFICULTIES, FIXED_PIVOTS, type Kind, WITNESS_TESTS } from '../../problems/kind.js';

@@ -1,6 +1,6 @@
 // `witness run` and `witness batch`.
 import { createInterface } from 'node:readline';
-import { z } from 'zod';
+import * as z from 'zod';
 import { refusalOutcome } from '../../chat/refusal-reply.js';
 import type { Router } from '../../chat/router.js';
 import { readMoment } from '../../notation/time.js';

@@ -10,6 +10,7 @@ import { type Grade, gradeParts, kind } from '../kind.js';
 import { roundInstance } from '../shared/composites.js';
 import { loadRound, type RoundTask } from '../shared/given.js';
 import { readSaysComposite, writeRoundVerdict } from '../shared/verdict.js';
+import { workedOut } from '../shared/worked-out.js';
 import { numberSubject } from '../subjects.js';
 
 interface Trace {
@@ -46,7 +47,7 @@ export default kind({
     const trace = readParts(typed, {
       k: readInteger,
       m: readInteger,
-      sequence: readIntegers,
+      sequence: workedOut(readIntegers, n),
       verdict: readSaysComposite,
     });
     const sequence = trace.sequence.map((term) => mod(term, n));

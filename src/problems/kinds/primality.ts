@@ -50,9 +50,9 @@ export default kind({
       text(`If prime, give a Pratt certificate. ${prattRules(task)}`),
     ],
   }),
-  read(typed): Evidence {
+  read(typed, { n }): Evidence {
     const { verdict: composite, evidence } = readParts(typed, { verdict: readSaysComposite, evidence: String });
-    return within('evidence', () => (composite ? readCompositeEvidence(evidence) : readProof(evidence)));
+    return within('evidence', () => (composite ? readCompositeEvidence(evidence, n) : readProof(evidence)));
   },
   write(evidence, { n }) {
     if (Array.isArray(evidence)) return `verdict: prime; evidence: ${writeCertificate(evidence)}`;
@@ -83,7 +83,7 @@ export default kind({
   subjects: ({ n }) => proofSubjects(n),
 });
 
-function readCompositeEvidence(typed: string): Evidence {
+function readCompositeEvidence(typed: string, n: bigint): Evidence {
   const [, factors] =
     /^(?:(?:a )?(?:factors?|divisors?|divisible by) *(?:[:=]|is|are)?|(?=\d[^:]*$))([\s\S]+)$/i.exec(typed) ?? [];
   if (factors) {
@@ -93,7 +93,7 @@ function readCompositeEvidence(typed: string): Evidence {
       factors: /\d *[-+!]/.test(claimed) ? [{ prime: readInteger(claimed), exponent: 1 }] : readFactors(claimed),
     };
   }
-  if (/^(?:base|witness|value|a)\b/i.test(typed)) return readWitness(typed);
+  if (/^(?:base|witness|value|a)\b/i.test(typed)) return readWitness(typed, n);
   throw badInput('For “composite”, write “factor 3” or “base 2, value 11”.');
 }
 

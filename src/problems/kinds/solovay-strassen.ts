@@ -11,6 +11,7 @@ import { gradeParts, kind } from '../kind.js';
 import { roundInstance } from '../shared/composites.js';
 import { loadRound } from '../shared/given.js';
 import { readSaysComposite, writeRoundVerdict } from '../shared/verdict.js';
+import { workedOut } from '../shared/worked-out.js';
 import { numberSubject, squareSubject } from '../subjects.js';
 
 export default kind({
@@ -42,7 +43,12 @@ export default kind({
       ),
     ],
   }),
-  read: (typed) => readParts(typed, { power: readInteger, symbol: readInteger, verdict: readSaysComposite }),
+  read: (typed, { n }) =>
+    readParts(typed, {
+      power: workedOut(readInteger, n),
+      symbol: workedOut(readInteger, n),
+      verdict: readSaysComposite,
+    }),
   write({ power, symbol, verdict }, { n }) {
     return `power: ${mod(power, n)}; symbol: ${mod(symbol + 1n, n) - 1n}; verdict: ${writeRoundVerdict(verdict)}`;
   },

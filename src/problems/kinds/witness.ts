@@ -22,7 +22,7 @@ export default kind({
       text(TEST_RULES[test]),
     ],
   }),
-  read: readWitness,
+  read: (typed, { n }) => readWitness(typed, n),
   write: (answer, { n }) => writeWitness(answer, n),
   grade: (answer, { n, test }) => gradeWitness(answer, n, test),
   solve({ n, test }, random) {

@@ -10,6 +10,8 @@ import { badInput } from '../../refusal.js';
 import { FIRST_POWERS } from '../../reply/explain/round.js';
 import { type Grade, graded, type Settings } from '../kind.js';
 
+import { workedOut } from './worked-out.js';
+
 export interface WitnessAnswer {
   base: bigint;
   value: bigint;
@@ -22,8 +24,8 @@ export const TEST_RULES: Record<Settings['test'], string> = {
     'Write n-1 = 2^k·m with m odd. Then n passes to base a if a^m ≡ 1, or a^(2^i·m) ≡ -1 for some i < k, mod n.',
 };
 
-export function readWitness(text: string): WitnessAnswer {
-  return readParts(text, { base: readInteger, value: readInteger });
+export function readWitness(text: string, n: bigint): WitnessAnswer {
+  return readParts(text, { base: workedOut(readInteger, n), value: workedOut(readInteger, n) });
 }
 
 export function writeWitness({ base, value }: WitnessAnswer, n: bigint, separator = ';'): string {

@@ -14,7 +14,7 @@ const LOCK_WAIT_MS = 2000;
 const LARGEST_BATCH = 200;
 
 /** Cached statements, and writes that share one sync to disk. */
-export class Connection {
+export class Sql {
   /** False from a failed write until the next one that succeeds. */
   isWritable = true;
   private readonly statements = new Map<string, Sqlite.Statement>();
