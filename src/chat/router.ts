@@ -112,8 +112,8 @@ export class Router {
     course: Course | undefined,
   ): Promise<Reply> {
     const guarded = (): StoredAssignment[] => (course ? guardedAssignments(this.store, course.id, request.at) : []);
-    const task = { name, raw, guarding: guarded().length > 0, pictures: request.terminal?.pictures ?? true };
-    const { subjects, reply, refusal } = await this.workers.query(task, request.onProgress);
+    const task = { name, raw, guarding: guarded().length > 0, pictures: request.terminal?.pictures ?? true, withData: request.terminal !== undefined };
+    const { subjects, reply, json, refusal } = await this.workers.query(task, request.onProgress);
     // A refusal such as "that is not prime" can give an answer away too.
     if (
       subjects.length > 0 &&
@@ -122,7 +122,7 @@ export class Router {
     )
       throw guardRefusal();
     if (!reply) throw refusal;
-    return reply;
+    return json ? { ...reply, data: JSON.parse(json) } : reply;
   }
 
   private async runCommand(

@@ -9,6 +9,7 @@ import type { Store } from '../store/store.js';
 import type { Result, Submission } from '../store/submissions.js';
 import { instanceFor } from './dealing.js';
 import type { Jobs } from './jobs.js';
+import { Marker } from './marking.js';
 import { recordScore, type Standing, standingOf } from './scoring.js';
 
 const RECOVERY_BATCH = 50;
@@ -18,11 +19,14 @@ export class Grader {
   private readonly turns = new Map<string, Promise<void>>();
   private recovery?: Promise<void>;
   private stopped = false;
+  private readonly marker: Marker;
 
   constructor(
     private readonly store: Store,
     private readonly jobs: Jobs,
-  ) {}
+  ) {
+    this.marker = new Marker(jobs);
+  }
 
   get isBusy(): boolean {
     return this.turns.size >= LIMITS.waitingSubmissions;
@@ -72,7 +76,7 @@ export class Grader {
     const instance =
       store.instances.of(slot) ??
       (await instanceFor(store, this.jobs, store.assignments.byKey(slot.assignment), slot, account));
-    const marked = await this.jobs.mark(instance.exercise, answer).catch((error) => {
+    const marked = await this.marker.mark(instance.exercise, answer).catch((error) => {
       if (error instanceof Refusal && error.kind !== 'internal') return error;
       throw error;
     });

@@ -1,11 +1,11 @@
 // The course's work whose cost depends on input. It runs on workers; the file readers load only when needed.
-import { deal, mark, meaningOf, selfTest, solve, state, subjectsOf } from '../problems/exercise.js';
+import { deal, mark, markEach, meaningOf, selfTest, solve, state, subjectsOf } from '../problems/exercise.js';
 import { draw } from '../reply/pictures/draw.js';
 import type { Uploaded } from './assignment-file/read.js';
 import type { Roster } from './roster/read.js';
 
 /** Quick work that a student is waiting for. It has workers of its own. */
-export const HOMEWORK_JOBS = { deal, state, mark, meaningOf, solve, subjectsOf };
+export const HOMEWORK_JOBS = { deal, state, mark, markEach, meaningOf, solve, subjectsOf };
 
 /** Work that shares its workers with the queries. */
 export const GENERAL_JOBS = {

@@ -79,6 +79,17 @@ export function mark(exercise: Exercise, typed: string): Marked {
   return { meaning: kind.write(answer, instance), ...kind.grade(answer, instance) };
 }
 
+/** Undefined for each answer that `mark` would throw on. */
+export function markEach(tasks: { exercise: Exercise; answer: string }[]): (Marked | undefined)[] {
+  return tasks.map(({ exercise, answer }) => {
+    try {
+      return mark(exercise, answer);
+    } catch {
+      return undefined;
+    }
+  });
+}
+
 /** How an answer reads, with no grading. */
 export function meaningOf(exercise: Exercise, typed: string): string {
   const { kind, instance } = open(exercise);

@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits.js';
 import type { Slot } from './instances.js';
 import type { Sql } from './sql.js';
 
@@ -22,6 +23,9 @@ export type Submission = Received & Result & { id: number };
 
 const COLUMNS =
   'id, assignment, student, problem, account, delivery, received_at AS at, answer, state, instance, meaning, credit, condition, feedback';
+
+const BY_ID = `SELECT ${COLUMNS} FROM submissions WHERE id = ?`;
+const IN_PROBLEMS = `SELECT ${COLUMNS} FROM submissions WHERE student = ? AND assignment = ? AND problem BETWEEN ? AND ?`;
 
 /** A row is written when an answer arrives, completed once when it is graded, and never changed again. */
 export class Submissions {
@@ -48,19 +52,13 @@ export class Submissions {
   }
 
   byId(id: number): Submission | undefined {
-    return this.sql.get(`SELECT ${COLUMNS} FROM submissions WHERE id = ?`, id);
+    return this.sql.get(BY_ID, id);
   }
 
   /** Oldest first: in one problem or, without one, in the whole assignment. */
   of(student: number, assignment: number, problem?: number): Submission[] {
-    const where = 'student = ? AND assignment = ? AND problem BETWEEN ? AND ?';
-    return this.sql.all(
-      `SELECT ${COLUMNS} FROM submissions WHERE ${where} ORDER BY received_at, id`,
-      student,
-      assignment,
-      problem ?? 1,
-      problem ?? 1e9,
-    );
+    const rows = this.sql.all<Submission>(IN_PROBLEMS, student, assignment, problem ?? 1, problem ?? LIMITS.problems);
+    return rows.sort((a, b) => a.at - b.at || a.id - b.id);
   }
 
   pendingAfter(id: number, size: number): (Slot & { id: number })[] {

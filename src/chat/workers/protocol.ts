@@ -25,11 +25,15 @@ export interface QueryTask {
   /** Whether the guard needs to know what the query is about. */
   guarding: boolean;
   pictures: boolean;
+  /** Only scripts read a reply's data, and it can be far larger than its text. */
+  withData: boolean;
 }
 
 export interface QueryResult<R = SentRefusal> {
   subjects: string[];
   reply?: Reply;
+  /** The reply's data as JSON, which crosses between threads several times faster than objects do. */
+  json?: string;
   refusal?: R;
 }
 

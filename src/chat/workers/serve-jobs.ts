@@ -42,7 +42,8 @@ async function runQuery(commands: readonly Command[], task: QueryTask, port?: Me
     const closing = [drawn?.alt, seed && `seed:${seed} replays this.`].flatMap((line) => (line ? [text(line)] : []));
     return {
       subjects: tools.subjects,
-      reply: { blocks: [...blocks, ...closing], files: drawn ? [drawn, ...files] : files, data: { ...data, seed } },
+      reply: { blocks: [...blocks, ...closing], files: drawn ? [drawn, ...files] : files },
+      json: task.withData ? JSON.stringify({ ...data, seed }) : undefined,
     };
   } catch (error) {
     return { subjects: tools.subjects, refusal: sendRefusal(error) };

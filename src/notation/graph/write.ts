@@ -1,7 +1,8 @@
 import { type Edge, edgesOf, type Graph, neighboursOf } from '../../algorithms/matching/graph.js';
 
 export function writeLabel(label: string): string {
-  return /^[\p{L}\p{N}][\p{L}\p{N}_]{0,999}$/u.test(label) ? label : `"${label.replaceAll('"', '""')}"`;
+  const isPlain = /^\d+$/.test(label) || /^[\p{L}\p{N}][\p{L}\p{N}_]{0,999}$/u.test(label);
+  return isPlain ? label : `"${label.replaceAll('"', '""')}"`;
 }
 
 export function writeEdges({ labels }: Graph, edges: readonly Edge[]): string {
