@@ -54,7 +54,7 @@ export async function matching(): Promise<void> {
       writeFileSync(file, lines.map((edge) => `${edge.join(' ')}\n`).join(''));
       compare(
         `request: ${name}`,
-        await timed(5, async () => (await ask({ text: '/matching', file })).size),
+        await timed(15, async () => (await ask({ text: '/matching', file })).size),
         'LEMON',
         peer(lemon, [file]),
         goal,

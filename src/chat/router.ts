@@ -112,7 +112,13 @@ export class Router {
     course: Course | undefined,
   ): Promise<Reply> {
     const guarded = (): StoredAssignment[] => (course ? guardedAssignments(this.store, course.id, request.at) : []);
-    const task = { name, raw, guarding: guarded().length > 0, pictures: request.terminal?.pictures ?? true, withData: request.terminal !== undefined };
+    const task = {
+      name,
+      raw,
+      guarding: guarded().length > 0,
+      pictures: request.terminal?.pictures ?? true,
+      withData: request.terminal !== undefined,
+    };
     const { subjects, reply, json, refusal } = await this.workers.query(task, request.onProgress);
     // A refusal such as "that is not prime" can give an answer away too.
     if (

@@ -32,6 +32,7 @@ export class Marker {
   private async send(batch: Waiting[]): Promise<void> {
     const tasks = batch.map(({ exercise, answer }) => ({ exercise, answer }));
     const results = batch.length > 1 ? await this.jobs.markEach(tasks).catch(() => []) : [];
-    for (const [i, { exercise, answer, resolve }] of batch.entries()) resolve(results[i] ?? this.jobs.mark(exercise, answer));
+    for (const [i, { exercise, answer, resolve }] of batch.entries())
+      resolve(results[i] ?? this.jobs.mark(exercise, answer));
   }
 }

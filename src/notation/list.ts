@@ -9,9 +9,8 @@ import { bitsOf } from './exact.js';
 import { splitItems, unwrapList } from './items.js';
 import { refuseTable, splitHeading } from './list-layout.js';
 import { readFraction, readInteger, sizeMeter, tooLarge, writeFraction } from './number.js';
+import { readPlainDecimals } from './plain-decimals.js';
 import { EXACT_DIGITS, readPlainIntegers } from './plain-integers.js';
-
-export { readPlainIntegers };
 
 /** Exact numbers, as integers over one denominator. Floats hold them where that loses nothing. */
 export interface NumberList {
@@ -28,6 +27,8 @@ const DOT_GROUPED = /^-?\d{1,3}(?:\.\d{3}){2,99}$/;
 export function readList(text: string): NumberList {
   const plain = readPlainIntegers(text);
   if (plain) return { items: plain, denominator: 1n, notes: [] };
+  const decimals = readPlainDecimals(text);
+  if (decimals) return { ...decimals, notes: [] };
   const { heading, body } = splitHeading(cleanMath(text));
   const source = unwrapList(body);
   refuseTable(heading.at(-1) ?? '', source);

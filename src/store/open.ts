@@ -16,7 +16,13 @@ export function openDatabase(path: string, migrations = MIGRATIONS): Sqlite.Data
     if (path !== ':memory:') mkdirSync(dirname(path), { recursive: true });
     database = new Database(path);
     const version = versionOf(database, migrations);
-    for (const setting of ['journal_mode = WAL', 'synchronous = FULL', 'foreign_keys = ON', 'secure_delete = ON', 'temp_store = MEMORY'])
+    for (const setting of [
+      'journal_mode = WAL',
+      'synchronous = FULL',
+      'foreign_keys = ON',
+      'secure_delete = ON',
+      'temp_store = MEMORY',
+    ])
       database.pragma(setting);
     if (version < migrations.length) migrate(database, version, migrations);
     // From here on a locked database is waited for between turns of the event loop, not inside SQLite.

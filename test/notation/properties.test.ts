@@ -15,13 +15,16 @@ import { readNumberedEdges } from '../../src/notation/graph/numbered-edges.js';
 import { readGraph } from '../../src/notation/graph/read.js';
 import { readLabels, readPairs } from '../../src/notation/graph/selection.js';
 import { readTyped } from '../../src/notation/graph/typed.js';
+import { readUniformEdges } from '../../src/notation/graph/uniform-edges.js';
 import { writeGraph } from '../../src/notation/graph/write.js';
 import { readIntegers, splitItems } from '../../src/notation/items.js';
 import { readChain, readSymbol, writeTerm } from '../../src/notation/jacobi-symbol.js';
-import { readList, readPlainIntegers } from '../../src/notation/list.js';
+import { readList } from '../../src/notation/list.js';
 import { readMatrix, splitMatrices, writeMatrix } from '../../src/notation/matrix.js';
 import { readFraction, readInteger, writeFraction } from '../../src/notation/number.js';
 import { readParts } from '../../src/notation/parts.js';
+import { readPlainDecimals } from '../../src/notation/plain-decimals.js';
+import { readPlainIntegers } from '../../src/notation/plain-integers.js';
 import { readPoint } from '../../src/notation/point.js';
 import { readLength, readMoment, writeTime } from '../../src/notation/time.js';
 import { Refusal } from '../../src/refusal.js';
@@ -107,6 +110,27 @@ describe('a fast path agrees with the plain one', () => {
       const text = items.join(gap);
       expect([[...readPlainIntegers(text)], splitItems(text).map(Number)]).toEqual([items, items]);
     }));
+
+  test('for decimals', () =>
+    holds(some(fc.tuple(fc.integer(), fc.nat(4)), 20), (values) => {
+      const items = values.map(([value, places]) => (value / 10 ** places).toFixed(places));
+      expect({ ...readPlainDecimals(items.join('\n')), notes: [] }).toEqual(readList(`[${items.join(', ')}]`));
+    }));
+
+  test.each([
+    ['', (u, v) => `${u}-${v}`, ', ', ''],
+    ['', (u, v) => `a${u} -- a${v}`, '\n', '\n'],
+    ['[', (u, v) => `(${u}, ${v})`, ', ', ']'],
+    ['[', (u, v) => `[${u},${v}]`, ',', ']\n'],
+    ['Source,Target\n', (u, v) => `a${u},a${v}`, '\n', '\n'],
+  ])('for uniform edges, layout %#', (opening, write, gap, closing) => {
+    const pairs = fc.sample(fc.tuple(fc.nat(900), fc.nat(900)), { ...SEEDED, numRuns: 2000, unbiased: true });
+    const text = opening + pairs.map(([u, v]) => write(u, v)).join(gap) + closing;
+    const [fast, plain] = [new GraphBuilder(), new GraphBuilder()];
+    expect(readUniformEdges(text, fast)).toBe(true);
+    readTyped(text, plain);
+    expect(fast.finish()).toEqual(plain.finish());
+  });
 
   test.each([' ', '\t', ',', ', '])('for edges with %j', (mark) => {
     const pairs = fc.sample(fc.tuple(fc.nat(900), fc.nat(900)), { ...SEEDED, numRuns: 2000, unbiased: true });

@@ -9,6 +9,7 @@ import { readNodeLink } from './node-link.js';
 import { readNumberedEdges } from './numbered-edges.js';
 import { readTikz } from './tikz.js';
 import { readTyped } from './typed.js';
+import { readUniformEdges } from './uniform-edges.js';
 import { readXml } from './xml.js';
 
 /** Programs write these, so their punctuation is taken as it is. */
@@ -38,7 +39,8 @@ const FENCE = /^```(?:[a-z]{2,12}\d?\n)?/;
 
 export function readGraph(text: string): ReadGraph {
   const builder = new GraphBuilder();
-  if (!readNumberedEdges(text, builder)) readAnyFormat(unfenced(text.trim()) ?? text.trimEnd(), builder);
+  if (!readNumberedEdges(text, builder) && !readUniformEdges(text, builder))
+    readAnyFormat(unfenced(text.trim()) ?? text.trimEnd(), builder);
   return builder.finish();
 }
 
