@@ -10,7 +10,7 @@ const asText = (rows: bigint[][]): string[][] => rows.map((row) => row.map(Strin
 export async function arithmetic(): Promise<void> {
   for (const bits of [1024, 2048, 3072, 4096]) {
     const triples = Array.from({ length: 20 }, () => [odd(bits - 1), odd(bits - 1), odd(bits)]);
-    const ours = await timed(9, () => triples.map(([a, e, n]) => powMod(a, e, n)));
+    const ours = await timed(bits > 2048 ? 9 : 41, () => triples.map(([a, e, n]) => powMod(a, e, n)));
     compare(
       `20 modular powers, ${bits} bits`,
       { ...ours, answer: (ours.answer as bigint[]).map(String) },

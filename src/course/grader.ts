@@ -10,7 +10,7 @@ import type { Result, Submission } from '../store/submissions.js';
 import { instanceFor } from './dealing.js';
 import type { Jobs } from './jobs.js';
 import { Marker } from './marking.js';
-import { recordScore, type Standing, standingOf } from './scoring.js';
+import { recordScore, type Standing, standingFrom } from './scoring.js';
 
 const RECOVERY_BATCH = 50;
 
@@ -82,18 +82,19 @@ export class Grader {
     });
     await store.write(() => {
       // The student may have enrolled meanwhile, which moves the submission to their roster row.
-      const owner = store.submissions.byId(id)?.student;
+      const owner = store.submissions.ownerOf(id);
       if (owner === undefined) return;
       const assignment = store.assignments.byKey(slot.assignment);
-      const result = judge(
-        assignment,
-        standingOf(store, assignment, owner, problem),
-        { ...submission, instance: instance.id },
-        marked,
-      );
-      store.submissions.settle(id, { ...result, instance: instance.id });
-      if (result.state === 'graded')
-        recordScore(store, assignment, owner, problem, standingOf(store, assignment, owner, problem));
+      const [entries, events] = [
+        store.submissions.of(owner, assignment.key, problem),
+        store.events.of(owner, assignment.key),
+      ];
+      const stored = entries.find((entry) => entry.id === id);
+      if (stored?.state !== 'pending') return;
+      stored.instance = instance.id;
+      Object.assign(stored, judge(assignment, standingFrom(assignment, problem, entries, events), stored, marked));
+      store.submissions.settle(id, stored);
+      recordScore(store, assignment, owner, problem, standingFrom(assignment, problem, entries, events));
     });
   }
 }

@@ -6,7 +6,8 @@ import type { Submission } from '../store/submissions.js';
 import { type Assignment, freePoints, pointsOf, total } from './assignment.js';
 import { type Deadlines, deadlinesOf, penaltyAt } from './deadlines.js';
 
-export interface Attempt extends Submission {
+export interface Attempt
+  extends Pick<Submission, 'id' | 'problem' | 'at' | 'instance' | 'answer' | 'meaning' | 'condition' | 'feedback'> {
   credit: number;
   /** The share of its gain lost to lateness. */
   penalty: number;
@@ -45,7 +46,8 @@ export function standingFrom(
       const penalty = submission.at > deadlines.closes ? 1 : penaltyAt(assignment, deadlines.due, submission.at);
       const gained = pointsOf(problem) * Math.max(0, credit - best) * (1 - penalty);
       best = Math.max(best, credit);
-      return { ...submission, credit, penalty, gained };
+      const { id, at, instance, answer, meaning, condition, feedback } = submission;
+      return { id, problem: number, at, instance, answer, meaning, condition, feedback, credit, penalty, gained };
     });
   const last = events.filter((event) => event.type === 'override').findLast((event) => event.problem === number);
   const override =
@@ -54,7 +56,8 @@ export function standingFrom(
       : undefined;
   const earned = attempts.length > 0 ? total(attempts.map((attempt) => attempt.gained)) : null;
   return {
-    ...deadlines,
+    due: deadlines.due,
+    closes: deadlines.closes,
     attempts,
     attemptsLeft: problem.attempts === null ? null : Math.max(0, problem.attempts - attempts.length),
     pending: submissions.filter(({ state }) => state === 'pending'),

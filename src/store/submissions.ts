@@ -33,19 +33,22 @@ export class Submissions {
 
   /** Gives the id, which for a second delivery is that of the first. */
   receive({ assignment, student, problem, account, delivery, at, answer }: Received): number {
-    const earlier = this.sql.get<{ id: number }>(
-      'SELECT id FROM submissions WHERE student = ? AND assignment = ? AND problem = ? AND delivery = ?',
-      student,
-      assignment,
-      problem,
-      delivery,
-    );
+    const earlier =
+      delivery === null
+        ? undefined
+        : this.sql.get<{ id: number }>(
+            'SELECT id FROM submissions WHERE student = ? AND assignment = ? AND problem = ? AND delivery = ?',
+            student,
+            assignment,
+            problem,
+            delivery,
+          );
     const insert =
       'INSERT INTO submissions (assignment, student, problem, account, delivery, received_at, answer) VALUES (?, ?, ?, ?, ?, ?, ?)';
     return earlier?.id ?? this.sql.run(insert, assignment, student, problem, account, delivery, at, answer);
   }
 
-  settle(id: number, { state, instance, meaning, credit, condition, feedback }: Partial<Result>): void {
+  settle(id: number, { state, instance, meaning, credit, condition, feedback }: Result): void {
     const update =
       "UPDATE submissions SET state = ?, instance = ?, meaning = ?, credit = ?, condition = ?, feedback = ? WHERE id = ? AND state = 'pending'";
     this.sql.run(update, state, instance, meaning, credit, condition, feedback, id);
@@ -53,6 +56,10 @@ export class Submissions {
 
   byId(id: number): Submission | undefined {
     return this.sql.get(BY_ID, id);
+  }
+
+  ownerOf(id: number): number | undefined {
+    return this.sql.get<{ student: number }>('SELECT student FROM submissions WHERE id = ?', id)?.student;
   }
 
   /** Oldest first: in one problem or, without one, in the whole assignment. */
