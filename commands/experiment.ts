@@ -1,3 +1,4 @@
+import { bitLength } from '../src/algorithms/arithmetic/integers.js';
 import { GENERATORS, randomFrom } from '../src/algorithms/experiments/generators.js';
 import { pivotExperiment, quicksortExperiment, selectExperiment } from '../src/algorithms/experiments/las-vegas.js';
 import {
@@ -10,19 +11,28 @@ import {
 } from '../src/algorithms/experiments/monte-carlo.js';
 import { Random } from '../src/algorithms/random.js';
 import { PIVOT_RULES } from '../src/algorithms/selection/partition.js';
+import { factorInTime } from '../src/chat/budgets.js';
 import { query, SEED, type Tools } from '../src/chat/command.js';
-import { factorInTime } from '../src/chat/factor-in-time.js';
 import { choice, count, integer, optional, type Values } from '../src/chat/options.js';
 import { LIMITS } from '../src/limits.js';
 import { WITNESS_TESTS } from '../src/problems/kind.js';
-
 import { badInput, overLimit } from '../src/refusal.js';
 import { explainExperiment, type Findings } from '../src/reply/explain/experiment.js';
 import { TEST_NAMES } from '../src/reply/explain/round.js';
-import { brief } from '../src/reply/phrases.js';
+import { brief, plural } from '../src/reply/phrases.js';
 
 const SURVIVAL = { x: 'rounds', y: 'share that survive' };
 const COST = { x: 'size', y: 'comparisons' };
+
+const TAKES: Record<Values<typeof options>['name'], string[]> = {
+  primality: ['n', 'test'],
+  quicksort: ['size', 'pivot'],
+  select: ['size', 'pivot'],
+  pivot: ['size'],
+  freivalds: [],
+  identity: [],
+  majority: ['votes'],
+};
 
 const options = {
   name: choice('Which experiment', ['primality', 'quicksort', 'select', 'pivot', 'freivalds', 'identity', 'majority']),
@@ -43,16 +53,22 @@ export default query({
   options,
   run(values, tools) {
     const { name, generator = 'system', size = 100, votes = 15 } = values;
-    const itemsATrial =
-      name === 'majority'
-        ? votes / 20
-        : name === 'quicksort'
-          ? size
-          : name === 'select' || name === 'pivot'
-            ? size / 4
-            : 1;
+    const unused = (['n', 'test', 'size', 'pivot', 'votes'] as const).filter(
+      (option) => values[option] !== undefined && !TAKES[name].includes(option),
+    );
+    const note = unused.length > 0 ? ` This experiment does not use ${unused.join(' or ')}.` : '';
+    const bits = bitLength(values.n ?? 0n);
+    const itemsATrial = {
+      primality: 1 + bits + (bits / 95) ** 3,
+      quicksort: size,
+      select: size / 4,
+      pivot: size / 4,
+      freivalds: 1,
+      identity: 1,
+      majority: votes / 20,
+    }[name];
     const most = Math.floor(LIMITS.experimentItems / itemsATrial);
-    const { trials = Math.min(10_000, Math.floor(most / 40)) } = values;
+    const { trials = Math.min(10_000, Math.max(2, Math.floor(most / 40))) } = values;
     if (trials > most) throw overLimit('At that size, the number of trials', most);
 
     const source = randomFrom(generator, tools.seed);
@@ -67,7 +83,8 @@ export default query({
         : '';
     return explainExperiment(
       conduct(values, trials, random, tools),
-      `${trials} trials, with the ${generator} generator.${warning}`,
+      `${plural(trials, 'trial')}, with the ${generator} generator.${warning}${note}`,
+      trials,
     );
   },
 });

@@ -2,8 +2,8 @@ import { DECIDED_BELOW } from '../src/algorithms/arithmetic/sieve.js';
 import { withMultiplicity } from '../src/algorithms/factoring/factorize.js';
 import { checkFactorization } from '../src/certificates/factorization.js';
 import { insist } from '../src/certificates/fault.js';
+import { factorInTime } from '../src/chat/budgets.js';
 import { query, SEED } from '../src/chat/command.js';
-import { factorInTime } from '../src/chat/factor-in-time.js';
 import { integer } from '../src/chat/options.js';
 import { writeFactors } from '../src/notation/factors.js';
 

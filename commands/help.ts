@@ -55,7 +55,7 @@ function overview(commands: readonly Command[]): Block[] {
       '.',
     ),
     text(
-      'Queries answer in the channel unless you add private:true. Homework and grades are always private. Slack takes no commands inside threads.',
+      'Queries answer in the channel unless you add private:true. Homework and grades are always private. On Slack, commands do not work inside threads.',
     ),
   ];
 }

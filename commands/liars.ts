@@ -1,6 +1,6 @@
 import { countLiars } from '../src/algorithms/primality/liars.js';
+import { factorInTime } from '../src/chat/budgets.js';
 import { query } from '../src/chat/command.js';
-import { factorInTime } from '../src/chat/factor-in-time.js';
 import { integer } from '../src/chat/options.js';
 import { writeFactors } from '../src/notation/factors.js';
 
@@ -21,7 +21,7 @@ export default query({
     const counts = countLiars(n, factors);
     const answer =
       counts.units === n - 1n
-        ? `${brief(n)} is prime, so every base passes every test, and none lies.`
+        ? `${brief(n)} is prime, so every base passes every test. The counts below are of bases that pass, truthfully.`
         : `${brief(n)} has ${brief(counts.fermat)} Fermat, ${brief(counts.euler)} Euler and ${brief(counts.strong)} strong liars.`;
     const { blocks, ...rest } = explainLiars(n, counts);
     const as = (convert: (count: bigint) => unknown): object =>

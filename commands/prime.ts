@@ -8,6 +8,7 @@ import { LIMITS } from '../src/limits.js';
 import { readIntegers } from '../src/notation/items.js';
 import { factoringSubjects } from '../src/problems/subjects.js';
 import { badInput, overLimit } from '../src/refusal.js';
+import { text } from '../src/reply/blocks.js';
 import { explainPrimality } from '../src/reply/explain/primality.js';
 import { brief } from '../src/reply/phrases.js';
 
@@ -27,6 +28,7 @@ export default query({
     if (bases && bases.length > LIMITS.rounds) throw overLimit('The number of bases', LIMITS.rounds);
     if (bases && (test === 'miller' || test === 'consecutive'))
       throw badInput(`The test ${test} chooses its own bases. Leave out bases, or use miller-rabin.`);
+
     if (test === 'miller' && bitLength(n) > LIMITS.millerBits)
       throw overLimit('For Miller’s test, that number', LIMITS.millerBits, 'bits');
     const useless = n > 4n && n % 2n === 1n ? bases?.find((base) => base % n === 0n) : undefined;
@@ -49,7 +51,10 @@ export default query({
       !(result.route === 'random' && roundTest === 'miller-rabin' && result.roundCount >= 8);
     const truth = couldBeFooled ? testPrimality(n, random, { rounds: 8 }) : undefined;
     return {
-      blocks: explainPrimality(result, truth),
+      blocks: [
+        ...explainPrimality(result, truth),
+        ...(bases && rounds ? [text('Each given base is one round, so rounds was not used.')] : []),
+      ],
       data: { n: `${n}`, verdict, witness: witness?.toString(), factor: factor?.toString() },
     };
   },

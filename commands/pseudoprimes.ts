@@ -31,7 +31,7 @@ export default query({
     const numbers = pseudoprimes(kind, limit, base, (n) => progress(`Reached ${n}`)).map(String);
     const [name, condition] = KINDS[kind];
     const { block, files } = listing('pseudoprimes.txt', numbers);
-    const answer = `Up to ${limit}: ${plural(numbers.length, name)}${kind === 'carmichael' ? '' : ` to base a = ${brief(base)}`}.`;
+    const answer = `Up to ${limit}: ${plural(numbers.length, name)}${kind === 'carmichael' ? ', whatever the base' : ` to base a = ${brief(base)}`}.`;
     return {
       blocks: [headline(answer), block, text(`Certain: these are all the odd composites n with ${condition}.`)],
       files,

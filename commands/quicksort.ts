@@ -3,12 +3,14 @@ import { PIVOT_RULES } from '../src/algorithms/selection/partition.js';
 import { quicksort } from '../src/algorithms/selection/quicksort.js';
 import { insist } from '../src/certificates/fault.js';
 import { checkSorted } from '../src/certificates/order.js';
+import { stopIfQuadratic } from '../src/chat/budgets.js';
 import { query, SEED } from '../src/chat/command.js';
 import { choice, optional, orFile, typed } from '../src/chat/options.js';
 import { itemsOf, readList, writeItem } from '../src/notation/list.js';
 import { listSubject } from '../src/problems/subjects.js';
 import { headline, listing, text } from '../src/reply/blocks.js';
 import { describeCost, describeList, explainCalls } from '../src/reply/explain/selection.js';
+import { plural } from '../src/reply/phrases.js';
 
 export default query({
   name: 'quicksort',
@@ -22,11 +24,11 @@ export default query({
   run({ list, pivot = 'random' }, { random, about }) {
     about(() => [listSubject(list)]);
     const items = itemsOf(list);
-    const sorting = quicksort(items, pivot, random);
+    const sorting = quicksort(items, pivot, random, stopIfQuadratic);
     insist(checkSorted(items, sorting.sorted));
     const sorted = sorting.sorted.map((item) => writeItem(list, item));
     const [result, calls] = [listing('sorted.txt', sorted), explainCalls(list, sorting)];
-    const theory = `On ${items.length} distinct items, a random pivot expects 2(n+1)H_n - 4n = ${expectedQuicksort(items.length).toFixed(2)} comparisons.`;
+    const theory = `On ${plural(items.length, 'distinct item')}, a random pivot expects 2(n+1)H_n - 4n = ${expectedQuicksort(items.length).toFixed(2)} comparisons.`;
     return {
       blocks: [
         headline(`Sorted with ${describeCost(sorting)}.`),

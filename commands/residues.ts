@@ -2,8 +2,8 @@ import { quadraticResidues } from '../src/algorithms/residues/quadratic-residues
 import { combineRoots, countRoots, localSquareRoots } from '../src/algorithms/residues/square-roots.js';
 import { insist } from '../src/certificates/fault.js';
 import { checkSquareRoots } from '../src/certificates/square-roots.js';
+import { factorInTime } from '../src/chat/budgets.js';
 import { query, type Tools } from '../src/chat/command.js';
-import { factorInTime } from '../src/chat/factor-in-time.js';
 import { integer, optional } from '../src/chat/options.js';
 import { LIMITS } from '../src/limits.js';
 import { squareSubject, subject } from '../src/problems/subjects.js';

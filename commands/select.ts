@@ -3,6 +3,7 @@ import { PIVOT_RULES } from '../src/algorithms/selection/partition.js';
 import { quickselect } from '../src/algorithms/selection/quickselect.js';
 import { insist } from '../src/certificates/fault.js';
 import { checkSelection } from '../src/certificates/order.js';
+import { stopIfQuadratic } from '../src/chat/budgets.js';
 import { query, SEED } from '../src/chat/command.js';
 import { choice, optional, orFile, typed } from '../src/chat/options.js';
 import { itemsOf, readList, readRank, writeItem } from '../src/notation/list.js';
@@ -29,7 +30,7 @@ export default query({
     const k = within('k', () => readRank(rank, list));
     const { items } = list;
     const fastest = !pivot && items instanceof Float64Array && items.length >= LONG_LIST;
-    const selection = fastest ? undefined : quickselect(itemsOf(list), k, pivot ?? 'random', random);
+    const selection = fastest ? undefined : quickselect(itemsOf(list), k, pivot ?? 'random', random, stopIfQuadratic);
     const value = selection?.value ?? floydRivest(items as Float64Array, k, random);
     insist(checkSelection(items, k, value));
     const steps = selection

@@ -10,6 +10,7 @@ export const LIMITS = {
   experimentItems: 10_000_000,
   degreeBits: 2_000,
   listItems: 1_000_000,
+  comparisons: 100_000_000,
   vertices: 200_000,
   edges: 500_000,
   tutteVertices: 500,

@@ -33,7 +33,7 @@ it('batch gives a result for each line, bad ones too, and its work survives in a
     { text: '/assignment publish hw1' },
     { text: '/hw submit hw1 1 12', as: 'student1', now: NOW },
     { text: '/matching', file: 'absent' },
-    { text: '/help', now: 'soon' },
+    { text: '/grades', user: 'student1' },
   ];
   const { stdout, status } = witness(
     ['batch', '--db', 'course.db'],

@@ -1,5 +1,5 @@
 import { command } from '../../src/chat/command.js';
-import { prose, word } from '../../src/chat/options.js';
+import { optional, prose, word } from '../../src/chat/options.js';
 import { pointsOf } from '../../src/course/assignment.js';
 import { stamp } from '../../src/course/context.js';
 import { describeStudent, findAssignment, findOrAddStudent, findProblem } from '../../src/course/lookup.js';
@@ -21,9 +21,10 @@ export default command({
     student: STUDENT,
     problem: PROBLEM,
     points: word('The points, or clear'),
-    reason: prose('Why'),
+    reason: optional(prose('Why; needed unless you are clearing')),
   },
-  async handle({ id, student: typed, problem, points: written, reason }, context) {
+  positional: ['id', 'student', 'problem', 'points', 'reason'],
+  async handle({ id, student: typed, problem, points: written, reason = '' }, context) {
     const { store } = context;
     const most = pointsOf(findProblem(findAssignment(context, id), problem));
     // "7/10" and "70%" would otherwise be read as 0.7 points.
@@ -31,6 +32,7 @@ export default command({
       keyOf(written) === 'clear' ? null : /^[\d.,]{1,12}$/.test(written) ? readDecimal(written) : Number.NaN;
     if (value !== null && !(value <= most))
       throw badInput(`The points must be a plain number from 0 to ${points(most)}, or clear.`);
+    if (value !== null && !reason) throw badInput('Add a reason after the points. The student will see it.');
     const student = await findOrAddStudent(context, typed);
     return store.write(() => {
       const assignment = findAssignment(context, id);

@@ -53,7 +53,7 @@ export default command({
         ...problems.map(({ tried, successRate, meanAttempts, commonestMistake }, i) => {
           const figures =
             tried > 0
-              ? `${percent(successRate)} of ${tried} solved it, with ${points(meanAttempts)} attempts on average.`
+              ? `${percent(successRate)} of ${tried} solved it, with ${plural(Number(points(meanAttempts)), 'attempt')} on average.`
               : 'nobody has tried it.';
           return text(
             `${i + 1}. ${assignment.problems[i].kind}: ${figures}${commonestMistake ? ` Commonest mistake: ${commonestMistake}.` : ''}`,

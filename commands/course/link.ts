@@ -29,9 +29,7 @@ export default command({
       return {
         blocks: [
           headline(`${describeStudent(student)} is linked to ${account}.`),
-          text(
-            'All work done from that account now counts for them, with its appeals and any extensions or overrides given while it was linked elsewhere.',
-          ),
+          text('All work done from that account now counts for them, with any appeals, extensions and overrides.'),
         ],
       };
     });

@@ -36,7 +36,7 @@ export default command({
             : [],
         ),
         ...roster.notes.map((note) => text(note)),
-        text('Students must now enrol, each with their own code.'),
+        text('A student who has not enrolled needs their own code to do so.'),
       ],
       buttons: [{ label: 'Get the codes', command: 'course codes', options: {} }],
       data: {

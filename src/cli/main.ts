@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { type Bot, openBot, type Program } from '../chat/bot.js';
 import { runBatch, runLine, type ScriptOptions } from '../platforms/terminal/scripts.js';
-import { Refusal } from '../refusal.js';
+import { badInput, Refusal } from '../refusal.js';
 import { backUp } from '../store/open.js';
 import { loadSettings } from './settings.js';
 
@@ -59,6 +59,8 @@ export async function main(program: Program): Promise<void> {
     .description('print the Slack app manifest')
     .option('--url <address>', 'the public address, for HTTP mode; Socket Mode without it')
     .action(async ({ url }: { url?: string }) => {
+      if (url !== undefined && !/^https?:\/\/./.test(url))
+        throw badInput('--url needs the whole address, such as https://witness.example.edu.');
       const { manifest } = await import('../platforms/slack/manifest.js');
       console.log(JSON.stringify(manifest(program.commands, loadSettings().slackCommand, url), null, 2));
     });

@@ -91,7 +91,14 @@ export function findStudent(context: Context, typed: string, withArchives = fals
 export async function findOrAddStudent(context: Context, typed: string): Promise<Student> {
   const { store, course } = context;
   const account = accountIn(context, typed);
-  if (course.gradebooks || !account || account.startsWith('&') || studentsCalled(context, typed, false).length > 0)
+  const isRosterId = /^\d+$|.@.+\./.test(typed);
+  if (
+    course.gradebooks ||
+    !account ||
+    account.startsWith('&') ||
+    isRosterId ||
+    studentsCalled(context, typed, false).length > 0
+  )
     return findStudent(context, typed);
   return store.write(() => store.students.ensure(course.id, account, account));
 }

@@ -23,7 +23,7 @@ export interface Standing extends Deadlines {
   override?: { points: number; reason: string };
 }
 
-export function extensionIn(events: readonly CourseEvent[]): number | null {
+function extensionIn(events: readonly CourseEvent[]): number | null {
   return events.findLast((event) => event.type === 'extension')?.due ?? null;
 }
 

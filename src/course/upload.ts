@@ -2,8 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, parse } from 'node:path';
 import { readChoice } from '../notation/choice.js';
+import { shorten } from '../notation/clean.js';
 import { readLength, writeTime } from '../notation/time.js';
-import { Refusal } from '../refusal.js';
+import { badInput, Refusal } from '../refusal.js';
 import type { StoredAssignment } from '../store/assignments.js';
 import { type Context, stamp } from './context.js';
 import { timeAfter } from './deadlines.js';
@@ -21,7 +22,11 @@ export function exampleNames(): string[] {
 
 /** An example takes the course's zone. It is due in two weeks, unless it is already here or `due` says otherwise. */
 export function uploadExample(context: Context, typed: string, due?: string): Promise<StoredAssignment> {
-  const name = readChoice(typed.replace(/^examples\/|\.ya?ml$/gi, ''), exampleNames());
+  if (/\.(?:ya?ml|json)$/i.test(typed))
+    throw badInput(`To upload your own file, attach it; in the terminal, write file:${shorten(typed)}.`, {
+      buttons: [],
+    });
+  const name = readChoice(typed, exampleNames());
   const zone = context.course.zone ?? 'UTC';
   const file = readFileSync(join(examplesFolder(), `${name}.yaml`), 'utf8').replace(
     /^timezone:.*/m,

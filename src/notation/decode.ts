@@ -36,7 +36,10 @@ export function decodeText(file: Uint8Array): string {
 function encodingOf(bytes: Buffer): string {
   const mark = bytes.toString('hex', 0, 4);
   if (mark === 'fffe0000' || mark === '0000feff') return 'utf32';
-  if (mark.startsWith('fffe') || mark.startsWith('feff') || bytes.subarray(0, 256).includes(0)) return 'utf16';
+  // Without a mark, UTF-16 shows in every other byte being zero. One stray zero is no such sign.
+  const start = bytes.subarray(0, 256);
+  const zeros = start.filter((byte) => byte === 0).length;
+  if (mark.startsWith('fffe') || mark.startsWith('feff') || 4 * zeros > start.length) return 'utf16';
   if (isAscii(bytes)) return 'latin1';
   if (isUtf8(bytes)) return 'utf8';
   const raw = bytes.toString('latin1');

@@ -16,7 +16,7 @@ const EMPTY_ROW_OR_FENCE = /^(?:[ \t,;]*\n|```\w*$)/gm;
 const FILLED_ROW = /^[ \t,;"]*[^\s,;"]/gm;
 const FILLED_SHEET_ROW = /<\/c>(?:<c [^<>]*\/>){0,99}<\/row>/g;
 
-export function isWorkbook(bytes: Uint8Array): boolean {
+function isWorkbook(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3;
 }
 

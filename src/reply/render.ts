@@ -22,7 +22,7 @@ export function plainDialect(prefix = '/'): Dialect {
   };
 }
 
-export function renderBlock(block: Block, dialect: Dialect): string {
+function renderBlock(block: Block, dialect: Dialect): string {
   const inline = (part: Inline): string => {
     if (typeof part === 'string') return dialect.escape(part);
     return 'command' in part ? dialect.command(part.command) : dialect.time(part.time, part.zone);

@@ -23,6 +23,8 @@ it.each([
   ['/prime 1000003 test:miller', { verdict: 'prime' }, /Riemann/],
   ['/prime 1000003 test:consecutive', { verdict: 'probably-prime' }, /no proven bound/],
   ['/prime 2^521-1', { verdict: 'probably-prime' }, /4\^-40/],
+  ['/prime 97 bases:2 rounds:5', { verdict: 'probably-prime' }, /rounds was not used/],
+  ['/experiment identity size:5 trials:1', { predicted: 0.25 }, /1 trial,.*does not use size.*too few/],
   ['/prime 2^61-1', { verdict: 'prime' }, /Certain/],
   ['/jacobi (117/271)', { value: -1 }, /Euler[\s\S]*flip[\s\S]*reduce[\s\S]*pull out 2/],
   ['/jacobi 2 9', { value: 1 }, /does not make a a square/],
@@ -54,6 +56,18 @@ it('reads three matrices from one file, and selects from a long list by the fast
     data: { value: '99' },
     text: expect.stringContaining('Floyd–Rivest'),
   });
+});
+
+it('stops a sort that has gone quadratic, and says why', async () => {
+  const content = Array.from({ length: 20_000 }, (_, i) => i).join('\n');
+  expect(await send('/quicksort pivot:first', { content })).toMatchObject({
+    error: 'limit',
+    text: expect.stringContaining('quadratic'),
+  });
+});
+
+it('takes one stray zero byte for a damaged file, not for UTF-16', async () => {
+  expect(await send('/matching', { content: 'ab,cd\0\ncd,ef\nef,gh\n\n' })).toMatchObject({ error: 'input' });
 });
 
 it.each([
@@ -92,6 +106,8 @@ it.each([
 it.each([
   ['/prime 97 bases:194', 'input'],
   ['/prove 91', 'input'],
+
+  ['/experiment primality n:2^9689-1 trials:100000', 'limit'],
   ['/liars 10', 'input'],
   ['/experiment majority votes:4', 'input'],
   ['/matching', 'input'],

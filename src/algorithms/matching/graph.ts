@@ -12,7 +12,11 @@ export interface Graph {
 export function makeGraph(labels: string[], ends: ArrayLike<number>): Graph {
   const size = labels.length;
   const bounds = new Int32Array(size + 1);
-  for (let i = 0; i < ends.length; i++) bounds[ends[i] + 1]++;
+  if (ends.length % 2 === 1) throw new RangeError('Each edge needs two ends.');
+  for (let i = 0; i < ends.length; i++) {
+    if (ends[i] >>> 0 !== ends[i] || ends[i] >= size) throw new RangeError('An end must be the index of a label.');
+    bounds[ends[i] + 1]++;
+  }
   for (let v = 0; v < size; v++) bounds[v + 1] += bounds[v];
   const neighbours = new Int32Array(ends.length);
   const next = bounds.slice();

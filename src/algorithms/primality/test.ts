@@ -38,7 +38,7 @@ export interface Primality {
   perfectPower?: PerfectPower;
 }
 
-export const DEFAULT_ROUNDS = 40;
+const DEFAULT_ROUNDS = 40;
 const KEPT_ROUNDS = 256;
 
 /**

@@ -24,6 +24,8 @@ export class Partitioner {
   constructor(
     private readonly rule: PivotRule,
     private readonly random: Random,
+    /** Told the count after each partition. It may throw, to end a run that has gone quadratic. */
+    private readonly onComparisons?: (count: number) => void,
   ) {}
 
   /** Three ways, keeping the order within each part. */
@@ -35,6 +37,7 @@ export class Partitioner {
       else parts.equal++;
     }
     this.comparisons += items.length - 1;
+    this.onComparisons?.(this.comparisons);
     return parts;
   }
 

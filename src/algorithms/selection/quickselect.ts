@@ -22,9 +22,15 @@ const READABLE_ITEMS = 40;
  * The k-th smallest item, from 1. Always right. A random pivot expects under 4n comparisons, the median of medians is
  * linear in the worst case, and the other two rules can be made quadratic.
  */
-export function quickselect(list: readonly Item[], k: number, rule: PivotRule, random: Random): Selection {
+export function quickselect(
+  list: readonly Item[],
+  k: number,
+  rule: PivotRule,
+  random: Random,
+  onComparisons?: (count: number) => void,
+): Selection {
   if (!Number.isInteger(k) || k < 1 || k > list.length) throw new RangeError('k must be between 1 and the length.');
-  const partitioner = new Partitioner(rule, random);
+  const partitioner = new Partitioner(rule, random, onComparisons);
   const steps: SelectStep[] = [];
   const value = partitioner.select(list, k, ({ pivot, smaller, equal, larger }, rank) => {
     const parts = smaller.length + larger.length <= READABLE_ITEMS ? { smaller, larger } : undefined;

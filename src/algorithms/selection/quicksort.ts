@@ -25,8 +25,13 @@ const WHOLE_TREE_ITEMS = 40;
 const TOP_LEVELS = 4;
 
 /** Always right. A random pivot expects 2(n+1)Hₙ − 4n comparisons on distinct items; a fixed rule can take n²/2. */
-export function quicksort(list: readonly Item[], rule: PivotRule, random: Random): Sorting {
-  const partitioner = new Partitioner(rule, random);
+export function quicksort(
+  list: readonly Item[],
+  rule: PivotRule,
+  random: Random,
+  onComparisons?: (count: number) => void,
+): Sorting {
+  const partitioner = new Partitioner(rule, random, onComparisons);
   const sorted = new Array<Item>(list.length);
   const calls: SortCall[] = [];
   let deepest = 0;

@@ -6,7 +6,7 @@ import { DIFFICULTIES, FIXED_PIVOTS, type Kind, WITNESS_TESTS } from '../../prob
 const attempts = z.union([z.int().min(1), z.literal('unlimited')], 'Give a whole number from 1 up, or unlimited.');
 const time = z.string().describe('A date such as 2027-01-17, with an optional time such as 23:59.');
 
-export const SETTINGS = {
+const SETTINGS = {
   test: z.enum(WITNESS_TESTS).optional(),
   trustBelow: z
     .int()

@@ -152,7 +152,13 @@ function columnFor(
   notes: string[],
 ): string {
   const layout = LAYOUTS[lms];
-  const name = header ?? layout.newColumn(title);
+  const wanted = header ?? layout.newColumn(title);
+  // Canvas silently drops a column whose header has one of these words, capitalized.
+  const name =
+    lms === 'canvas'
+      ? wanted.replace(/Final|(?:Current|Override)(?= (?:Score|Points|Grade))/g, (word) => word.toLowerCase())
+      : wanted;
+  if (name !== wanted) notes.push(`Canvas would drop a column headed “${wanted}”, so part of it is in lower case.`);
   notes.push(
     `${assignment.id} is in the ${header ? 'existing' : 'new'} column “${name}”${header ? '' : `: ${layout.unmatched}`}.`,
   );
@@ -165,8 +171,5 @@ function columnFor(
   if (lms === 'canvas') notes.push(`The file sets its points possible to ${maximum}.`);
   if (lms === 'moodle' && maximum > 100)
     notes.push('Warning: Moodle refuses grades above 100 unless the site allows more.');
-  // Canvas silently drops a column whose header has one of these words, capitalized.
-  return lms === 'canvas'
-    ? name.replace(/Final|(?:Current|Override)(?= (?:Score|Points|Grade))/g, (word) => word.toLowerCase())
-    : name;
+  return name;
 }

@@ -50,8 +50,9 @@ export function scoreTable({ problems }: Assignment, standings: readonly Standin
 }
 
 /** Whatever makes a score differ from its best credit. */
-export function scoreNotes({ zone }: Assignment, standings: readonly Standing[]): Block[] {
+export function scoreNotes({ zone, problems }: Assignment, standings: readonly Standing[]): Block[] {
   return standings.flatMap(({ attempts, override, pending }, i) => {
+    if (problems[i].dropped) return [];
     const late = attempts
       .filter(({ penalty }) => penalty > 0)
       .map(

@@ -56,7 +56,7 @@ function describeEvent(event: CourseEvent, zone: string): string {
     case 'extension':
       return event.due === null ? 'cleared the extension' : `extended to ${writeTime(event.due, zone)}`;
     case 'override':
-      return `${event.points === null ? 'cleared the override' : `set ${points(event.points)} points`} on problem ${event.problem}: ${event.reason}`;
+      return `${event.points === null ? 'cleared the override' : `set ${points(event.points)} points`} on problem ${event.problem}${event.reason && `: ${event.reason}`}`;
     case 'regrade':
       return `regraded #${event.submission} to ${percent(event.grade.credit)}`;
     case 'solution':

@@ -30,7 +30,10 @@ export function problemButtons(
       problemButton(standing.attempts.length > 0 ? 'Try again' : 'Answer', 'hw submit', assignment, number),
     ],
     [canSubmit && !solved && standing.attempts.length > 0, problemButton('Hint', 'hw hint', assignment, number)],
-    [!canSubmit, problemButton('Solution', 'hw solution', assignment, number)],
+    [
+      !canSubmit && (now > standing.closes || !assignment.problems[number - 1].given),
+      problemButton('Solution', 'hw solution', assignment, number),
+    ],
     [number < assignment.problems.length, problemButton('Next problem', 'hw show', assignment, number + 1)],
     [true, problemButton('All problems', 'hw show', assignment)],
   ];

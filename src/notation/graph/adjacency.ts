@@ -26,11 +26,11 @@ export function readAdjacency(lines: string[], builder: GraphBuilder, labels: La
   for (const line of piecesOf(lines.slice(titled ? 1 : 0).join(';'), ';')) {
     const start = line.indexOf(':') + 1;
     const [own = '', ...others] = line.slice(start).split(NEXT_HEAD);
-    for (const list of [line.slice(0, start) + own, ...others]) if (list.trim()) readList(list, builder, labels);
+    for (const list of [line.slice(0, start) + own, ...others]) if (list.trim()) addNeighbours(list, builder, labels);
   }
 }
 
-function readList(text: string, builder: GraphBuilder, labels: Labels): void {
+function addNeighbours(text: string, builder: GraphBuilder, labels: Labels): void {
   const [head, tail, extra] = text.split(':', 3);
   if (tail === undefined || extra !== undefined)
     throw badInput(`I cannot read ${quote(labels.restore(text))}. Write adjacency lists like 1: 2 3; 2: 1.`);

@@ -26,7 +26,7 @@ class Reader {
     const items = group.items.filter((item) => !OPTION.test(isGroup(item) ? item.name : isEntry(item) ? '' : item));
     const [first, second] = items;
     if (isEntry(first)) this.dictionary(items);
-    else if (items.length === 1 && isGroup(first) && (!isFlat(first) || hasLinks(first))) this.read(first);
+    else if (items.length === 1 && isGroup(first) && (!isFlat(first) || holdsChains(first))) this.read(first);
     else if (items.length === 2 && isGroup(first) && isGroup(second) && areVerticesAndEdges(group, first, second)) {
       for (const label of this.cells(first)) this.builder.vertex(label);
       this.read(second);
@@ -42,7 +42,7 @@ class Reader {
     const rows: string[][] = [];
     const linked = items.some(isChain);
     for (const item of items) {
-      if (isGroup(item) && !hasLinks(item)) rows.push(this.cells(item));
+      if (isGroup(item) && !holdsChains(item)) rows.push(this.cells(item));
       else if (isGroup(item)) this.edges(item.items);
       else if (isEntry(item) || !linked) throw this.unreadable(item);
       else readChain(item, this.builder, this.labels);
@@ -132,13 +132,13 @@ function isChain(node: Nested): boolean {
 }
 
 /** In (Jean-Paul, Anne) the dash is part of a name. */
-function hasLinks({ items }: Group): boolean {
+function holdsChains({ items }: Group): boolean {
   return items.length === 2 ? items.every(isChain) : items.some(isChain);
 }
 
 /** `Graph[{1, 2, 3}, {1 <-> 2}]` and `({1, 2, 3}, {{1, 2}})`, but not `[(1, 2), (2, 3, {})]`. */
 function areVerticesAndEdges(whole: Group, first: Group, second: Group): boolean {
   const listsEdges =
-    second.items.length === 0 ? whole.name === 'Graph' : second.items.every(isGroup) || hasLinks(second);
-  return isFlat(first) && !hasLinks(first) && listsEdges;
+    second.items.length === 0 ? whole.name === 'Graph' : second.items.every(isGroup) || holdsChains(second);
+  return isFlat(first) && !holdsChains(first) && listsEdges;
 }

@@ -32,7 +32,7 @@ export function readRows(all: string[][], builder: GraphBuilder, tuples = false)
     const top = all[all.length - rows.length - 1] ?? [];
     const labels =
       top.length === rows.length && new Set(top).size === top.length ? top : rows.map((_, i) => `${i + 1}`);
-    readMatrix(rows, labels, builder);
+    addMatrixEdges(rows, labels, builder);
   } else if (!(tuples && rows[0].length === 3) && areAdjacencyLists(rows)) readNeighbourRows(rows, builder);
   else readEdgeRows(rows, builder);
 }
@@ -121,7 +121,7 @@ function readLabelledMatrix([top = [], ...rows]: string[][], builder: GraphBuild
     top.length - rows.length <= 1 &&
     rows.every((row, i) => row.length === rows.length + 1 && row[0] === labels[i] && row.slice(1).every(isNumber));
   if (!fits || (top.length > rows.length && isNumber(top[0]))) return false;
-  readMatrix(
+  addMatrixEdges(
     rows.map((row) => row.slice(1)),
     labels,
     builder,
@@ -129,7 +129,7 @@ function readLabelledMatrix([top = [], ...rows]: string[][], builder: GraphBuild
   return true;
 }
 
-function readMatrix(rows: string[][], labels: string[], builder: GraphBuilder): void {
+function addMatrixEdges(rows: string[][], labels: string[], builder: GraphBuilder): void {
   builder.notes.add('Read as an adjacency matrix.');
   const vertices = labels.map((label) => builder.vertex(label));
   const joined = (i: number, j: number): boolean => Number(rows[i][j].replace(',', '.')) !== 0;

@@ -5,7 +5,7 @@ export function writeLabel(label: string): string {
   return isPlain ? label : `"${label.replaceAll('"', '""')}"`;
 }
 
-export function writeEdges({ labels }: Graph, edges: readonly Edge[]): string {
+function writeEdges({ labels }: Graph, edges: readonly Edge[]): string {
   return edges.map(([u, v]) => `${writeLabel(labels[u])}-${writeLabel(labels[v])}`).join(', ');
 }
 

@@ -7,7 +7,7 @@ import { MOST, type Origin, type Rendered, render } from './blocks.js';
 import { patiently } from './client.js';
 import { respond } from './response-url.js';
 
-export const FILES_BY_DM = 'Any file or picture follows in a direct message from Witness.';
+const FILES_BY_DM = 'Any file or picture follows in a direct message from Witness.';
 /** Slack counts calls by the minute, so this outlasts two full waits. */
 const PATIENCE_SECONDS = 150;
 const INLINE_BYTES = 2500;

@@ -3,6 +3,8 @@ import { createInterface } from 'node:readline';
 import * as z from 'zod';
 import { refusalOutcome } from '../../chat/refusal-reply.js';
 import type { Router } from '../../chat/router.js';
+import { nearest } from '../../notation/choice.js';
+import { quote } from '../../notation/clean.js';
 import { readMoment } from '../../notation/time.js';
 import { badInput, within } from '../../refusal.js';
 import { exchange, type TerminalResult, toResult } from './exchange.js';
@@ -52,8 +54,19 @@ async function answer(
 }
 
 function readRequest(line: string): z.output<typeof REQUEST> {
+  const fields = readFields(line);
+  // A misspelt `as` or `now` would run as the administrator, at the present time.
+  const known = Object.keys(REQUEST.shape);
+  for (const key of Object.keys(fields).filter((field) => !known.includes(field))) {
+    const meant = key === 'user' ? 'as' : key === 'time' ? 'now' : nearest(key, known);
+    if (meant) throw badInput(`A request has no field ${quote(key)}. Did you mean ${meant}?`);
+  }
+  return fields;
+}
+
+function readFields(line: string): z.output<typeof REQUEST> {
   try {
-    return REQUEST.parse(JSON.parse(line.trim()));
+    return REQUEST.loose().parse(JSON.parse(line.trim()));
   } catch {
     throw badInput(
       'Each line must be a JSON object like {"text": "/prime 97"}, with optional as, now, file, id and server as text.',

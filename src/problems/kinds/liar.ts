@@ -61,7 +61,7 @@ export default kind({
     if (countLiars(n, factors)[LIARS[test]] <= 2n)
       throw badInput(`${n} has no ${TEST_NAMES[test]} liar other than ±1.`);
     const base = drawUntil(() => {
-      const candidate = fermatLiar(n, factors, random);
+      const candidate = randomLiar(n, factors, random);
       return !checkLiar(n, candidate, test) && candidate;
     });
     const method = text(
@@ -81,7 +81,7 @@ export default kind({
 });
 
 /** A random Fermat liar. Half the time it comes from the smaller subgroup that holds all the strong liars. */
-function fermatLiar(n: bigint, factors: PrimePower[], random: Random): bigint {
+function randomLiar(n: bigint, factors: PrimePower[], random: Random): bigint {
   const fewestTwos = Math.min(...factors.map(({ prime }) => splitTwos(prime - 1n).k));
   const order = random.chance(0.5) ? n - 1n : splitTwos(n - 1n).m << BigInt(fewestTwos);
   let [liar, modulus] = [0n, 1n];

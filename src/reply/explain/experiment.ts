@@ -11,9 +11,13 @@ export interface Findings {
   axes: Axes;
 }
 
-export function explainExperiment({ measurement, quantity, theory, axes }: Findings, setting: string): Reply {
+export function explainExperiment(
+  { measurement, quantity, theory, axes }: Findings,
+  setting: string,
+  trials: number,
+): Reply {
   const { observed, predicted, low, high } = measurement.headline;
-  const figure = (value: number): string => `${Number(value >= 100 ? value.toFixed(2) : value.toPrecision(3))}`;
+  const figure = (value: number): string => `${Number(value >= 100 ? value.toFixed(2) : value.toPrecision(4))}`;
   const inside = predicted >= low - 1e-9 && predicted <= high + 1e-9;
   const tables = measurement.series.flatMap(({ name, points }) => [
     ...(measurement.series.length > 1 ? [text(`${name}:`)] : []),
@@ -26,7 +30,9 @@ export function explainExperiment({ measurement, quantity, theory, axes }: Findi
     blocks: [
       headline(`${quantity}: observed ${figure(observed)}, predicted ${figure(predicted)}.`),
       text(
-        `${setting} The 95% interval is ${figure(low)} to ${figure(high)}, and the prediction lies ${inside ? 'inside it' : 'outside it'}.`,
+        trials < 10
+          ? `${setting} That is too few for a sound interval.`
+          : `${setting} The 95% interval is ${figure(low)} to ${figure(high)}, and the prediction lies ${inside ? 'inside it' : 'outside it'}.`,
       ),
       text(theory),
       ...tables,

@@ -20,7 +20,8 @@ export function explainLiars(n: bigint, counts: LiarCounts): Reply {
     ['Euler liars', counts.euler],
     ['strong liars', counts.strong],
   ] as const;
-  const share = (count: bigint): string => percent(Number((count * 10_000n) / (n - 1n)) / 10_000);
+  const share = (count: bigint): string =>
+    1000n * count < n - 1n ? 'under 0.1%' : percent(Number((count * 10_000n) / (n - 1n)) / 10_000);
   const alt =
     'The picture nests the sets, not to scale: strong liars within Euler liars within Fermat liars within the units.';
   const picture = nestedSetsPicture(

@@ -11,12 +11,16 @@ export interface TreeNode {
 const FONT = 'fontname="DejaVu Sans", fontsize=16';
 const LEGIBLE = { vertices: 50, edges: 150, treeNodes: 45 };
 
-/** Undefined for a graph too large to read on a phone. */
+/** The packaged font has no other scripts. */
+const DRAWABLE = /^[\p{Script=Latin}\p{Script=Greek}\p{Script=Cyrillic}\u0020-\u036F\u2000-\u22FF\t]*$/u;
+
+/** Undefined for a graph that could not be read on a phone. */
 export function graphPicture(
   graph: Graph,
   marks?: { matching: readonly Edge[]; barrier: readonly number[] },
 ): Picture | undefined {
   if (graph.labels.length > LEGIBLE.vertices || edgeCount(graph) > LEGIBLE.edges) return undefined;
+  if (!graph.labels.every((label) => DRAWABLE.test(label))) return undefined;
   const matched = new Set(marks?.matching.map((edge) => edge.toSorted((u, v) => u - v).join()));
   const vertices = graph.labels.map((label, v) => {
     const shape = marks?.barrier.includes(v) ? ', shape=box, fillcolor="#ffd9a0", penwidth=2.5' : '';

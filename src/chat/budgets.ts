@@ -1,8 +1,9 @@
+// Searches whose cost cannot be known beforehand stop early, with a refusal that says why.
 import { type Factorization, factorize } from '../algorithms/factoring/factorize.js';
 import { LIMITS } from '../limits.js';
 import { writeFactors } from '../notation/factors.js';
 import { factoringSubjects } from '../problems/subjects.js';
-import { Refusal } from '../refusal.js';
+import { overLimit, Refusal } from '../refusal.js';
 import { brief } from '../reply/phrases.js';
 import type { Tools } from './command.js';
 
@@ -28,4 +29,10 @@ export function outOfTime(cofactors: bigint[], context: string): Refusal {
     'limit',
     `The limit of ${LIMITS.jobSeconds} seconds ran out: the composite cofactor ${resisted} resisted. ${context}`.trim(),
   );
+}
+
+export function stopIfQuadratic(comparisons: number): void {
+  if (comparisons <= LIMITS.comparisons) return;
+  const limit = overLimit('That work', LIMITS.comparisons, 'comparisons').message;
+  throw new Refusal('limit', `${limit} The pivot rule has gone quadratic on this list; a random pivot would not.`);
 }
