@@ -22,14 +22,14 @@ describe('from an LMS’s roster to its grade upload', () => {
     [header, ...PEOPLE.map(row)].map((cells) => cells.map((cell) => `"${cell}"`).join(separator)).join('\n');
 
   async function roundTrip(format, content) {
-    const session = course();
-    await session.ok('/course roster', { content });
-    await session.publish(assignmentFile([SELECT]));
-    await enrol(session, '007', 'student1');
-    await enrol(session, '0100', 'student3');
-    await session.ok('/hw submit hw1 1 12', { as: 'student1' });
-    await session.ok('/hw submit hw1 1 8', { as: 'student3' });
-    const result = await session.download(`/grades hw1 ${format}`);
+    const classroom = course();
+    await classroom.ok('/course roster', { content });
+    await classroom.publish(assignmentFile([SELECT]));
+    await enrol(classroom, '007', 'student1');
+    await enrol(classroom, '0100', 'student3');
+    await classroom.ok('/hw submit hw1 1 12', { as: 'student1' });
+    await classroom.ok('/hw submit hw1 1 8', { as: 'student3' });
+    const result = await classroom.download(`/grades hw1 ${format}`);
     expect(result.text).toMatch(/1 student with no work[\s\S]*blank/);
     // The parser refuses rows of unequal width, as the importers do.
     const rows = parse(result.content, { bom: true });
@@ -159,35 +159,35 @@ describe('from an LMS’s roster to its grade upload', () => {
 
 describe('enrolment', () => {
   it('keeps earlier work, and lets neither a code nor a second account buy attempts', async () => {
-    const session = course();
-    const { ok, send, publish } = session;
+    const classroom = course();
+    const { ok, send, publish } = classroom;
     await publish(assignmentFile([SELECT], 'attempts: 2'));
     await ok('/hw submit hw1 1 8', { as: 'student1' });
     await ok('/assignment extend hw1 student1 2 days');
     await ok('/course roster', { content: PLAIN });
     expect(await send('/hw submit hw1 1 12', { as: 'student1' })).toMatchObject({ error: 'denied' });
-    const code = await enrol(session, '007', 'student1');
+    const code = await enrol(classroom, '007', 'student1');
     expect(await send(`/enroll ${code}`, { as: 'other' })).toMatchObject({ error: 'input' });
     expect((await ok('/hw show hw1 1', { as: 'student1' })).text).toMatch(/1 attempt left[\s\S]*extension/);
 
     await ok('/course unlink one@example.edu');
-    await enrol(session, '007', 'other');
+    await enrol(classroom, '007', 'other');
     expect((await ok('/hw submit hw1 1 12', { as: 'other' })).data).toMatchObject({ score: 10, attemptsLeft: 0 });
     expect(await send('/hw show hw1 1', { as: 'student1' })).toMatchObject({ error: 'denied' });
   });
 
   it('moves an account’s work when staff correct a mix-up', async () => {
-    const session = course();
-    await session.publish(assignmentFile([SELECT]));
-    await session.ok('/course roster', { content: PLAIN });
-    await enrol(session, '007', 'student2');
-    await session.ok('/hw submit hw1 1 12', { as: 'student2' });
-    await session.ok('/hw appeal hw1 1 a private matter', { as: 'student2' });
-    await session.ok('/assignment override hw1 @student2 1 10 a private reason');
-    await session.ok('/course link 0042 student2');
-    expect((await session.ok('/assignment inspect hw1 007')).text).not.toContain('private');
+    const classroom = course();
+    await classroom.publish(assignmentFile([SELECT]));
+    await classroom.ok('/course roster', { content: PLAIN });
+    await enrol(classroom, '007', 'student2');
+    await classroom.ok('/hw submit hw1 1 12', { as: 'student2' });
+    await classroom.ok('/hw appeal hw1 1 a private matter', { as: 'student2' });
+    await classroom.ok('/assignment override hw1 @student2 1 10 a private reason');
+    await classroom.ok('/course link 0042 student2');
+    expect((await classroom.ok('/assignment inspect hw1 007')).text).not.toContain('private');
     expect(
-      bot.store.all('SELECT student_number, score FROM scores WHERE server = ? ORDER BY name', session.server),
+      bot.store.all('SELECT student_number, score FROM scores WHERE server = ? ORDER BY name', classroom.server),
     ).toEqual([
       { student_number: '007', score: null },
       { student_number: '0042', score: 10 },
@@ -218,11 +218,11 @@ describe('enrolment', () => {
   });
 
   it('updates on a second import, and loses no work', async () => {
-    const session = course();
-    const { ok, publish, download } = session;
+    const classroom = course();
+    const { ok, publish, download } = classroom;
     await publish(assignmentFile([SELECT]));
     await ok('/course roster', { content: PLAIN });
-    await enrol(session, '0042', 'student2');
+    await enrol(classroom, '0042', 'student2');
     await ok('/hw submit hw1 1 12', { as: 'student2' });
     const content = 'Name,Student ID\nStudent Renamed,7\nStudent Three,0100\n';
     expect((await ok('/course roster', { content })).data).toMatchObject({ added: 1, changed: 1, unlisted: 1 });
@@ -236,18 +236,18 @@ describe('enrolment', () => {
 });
 
 it('archives a term, and erases a person from every term and from the file itself', async () => {
-  const session = course();
-  const { ok, send, publish } = session;
+  const classroom = course();
+  const { ok, send, publish } = classroom;
   const secrets = ['Zqxjv', '55501234', 'zqxjv@example.edu', 'account-zqxjv', '31337313', 'my plea zqxjv'];
   for (const term of [1, 2]) {
     await publish(assignmentFile([SELECT]));
     await ok('/course roster', { content: `${PLAIN}${secrets.slice(0, 3)}\n` });
-    await enrol(session, secrets[1], secrets[3]);
+    await enrol(classroom, secrets[1], secrets[3]);
     for (const line of [`/hw submit hw1 1 ${secrets[4]}`, `/hw appeal hw1 1 ${secrets[5]}`, '/practice rounds'])
       await ok(line, { as: secrets[3] });
     if (term === 2) break;
     expect(await send('/course archive')).toMatchObject({ error: 'input' });
-    expect((await session.download('/course archive confirm:true')).content).toContain(secrets[0]);
+    expect((await classroom.download('/course archive confirm:true')).content).toContain(secrets[0]);
     expect((await ok('/assignment list')).data.assignments).toEqual([]);
   }
   const onDisk = () =>
