@@ -6,8 +6,8 @@ import { checkKorselt } from '../../certificates/factorization.js';
 import { readFactors } from '../../notation/factors.js';
 import { badInput } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
+import { givenOdd } from '../common/given.js';
 import { drawUntil, graded, kind } from '../kind.js';
-import { givenOdd } from '../shared/given.js';
 import { numberSubject } from '../subjects.js';
 
 const RANGES = { easy: [1500, 120_000], medium: [120_000, 500_000_000] };

@@ -4,8 +4,8 @@ import { fault } from '../../certificates/fault.js';
 import { readFraction } from '../../notation/number.js';
 import { badInput } from '../../refusal.js';
 import { text } from '../../reply/blocks.js';
+import { givenInteger } from '../common/given.js';
 import { graded, kind } from '../kind.js';
-import { givenInteger } from '../shared/given.js';
 import { subject } from '../subjects.js';
 
 const WIDEST_GAP = { easy: 20, medium: 400, hard: 10 ** 9 };

@@ -10,8 +10,8 @@ import { readPoint } from '../../notation/point.js';
 import { badInput, within } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
 import { explainEvaluation } from '../../reply/explain/identities.js';
+import { falseIdentity } from '../common/false-identity.js';
 import { graded, kind } from '../kind.js';
-import { falseIdentity } from '../shared/false-identity.js';
 import { identitySubject } from '../subjects.js';
 
 export default kind({

@@ -5,8 +5,8 @@ import { type Fault, fault } from '../../certificates/fault.js';
 import { type JacobiSymbol, readChain, type SymbolTerm, writeSymbol, writeTerm } from '../../notation/jacobi-symbol.js';
 import { text } from '../../reply/blocks.js';
 import { explainJacobiSteps } from '../../reply/explain/jacobi.js';
+import { JACOBI_RULES, loadSymbol, symbolInstance } from '../common/symbols.js';
 import { type Grade, graded, kind } from '../kind.js';
-import { JACOBI_RULES, loadSymbol, symbolInstance } from '../shared/symbols.js';
 import { symbolSubjects } from '../subjects.js';
 
 export default kind({

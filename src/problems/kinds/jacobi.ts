@@ -5,8 +5,8 @@ import { readInteger } from '../../notation/number.js';
 import { badInput } from '../../refusal.js';
 import { text } from '../../reply/blocks.js';
 import { explainJacobiSteps } from '../../reply/explain/jacobi.js';
+import { JACOBI_RULES, loadSymbol, symbolInstance } from '../common/symbols.js';
 import { graded, kind } from '../kind.js';
-import { JACOBI_RULES, loadSymbol, symbolInstance } from '../shared/symbols.js';
 import { symbolSubjects } from '../subjects.js';
 
 export default kind({

@@ -11,10 +11,10 @@ import { readInteger } from '../../notation/number.js';
 import { badInput } from '../../refusal.js';
 import { text } from '../../reply/blocks.js';
 import { explainRound, explainSplit, TEST_NAMES } from '../../reply/explain/round.js';
+import { foolingComposite } from '../common/composites.js';
+import { givenOdd } from '../common/given.js';
+import { TEST_RULES } from '../common/witness-answer.js';
 import { drawUntil, graded, kind } from '../kind.js';
-import { foolingComposite } from '../shared/composites.js';
-import { givenOdd } from '../shared/given.js';
-import { TEST_RULES } from '../shared/witness-answer.js';
 import { numberSubject } from '../subjects.js';
 
 const LIARS = { fermat: 'fermat', 'solovay-strassen': 'euler', 'miller-rabin': 'strong' } as const;

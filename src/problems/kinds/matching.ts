@@ -11,8 +11,8 @@ import { badInput, within } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
 import { describeGraph, explainBlossom } from '../../reply/explain/matching.js';
 import { graphPicture } from '../../reply/pictures/diagrams.js';
+import { trickyGraph } from '../common/tricky-graph.js';
 import { type Grade, graded, kind } from '../kind.js';
-import { trickyGraph } from '../shared/tricky-graph.js';
 import { graphSubject } from '../subjects.js';
 
 interface Task {

@@ -6,11 +6,11 @@ import { readInteger } from '../../notation/number.js';
 import { readParts } from '../../notation/parts.js';
 import { text } from '../../reply/blocks.js';
 import { explainRound, explainSplit } from '../../reply/explain/round.js';
+import { roundInstance } from '../common/composites.js';
+import { loadRound, type RoundTask } from '../common/given.js';
+import { readSaysComposite, writeRoundVerdict } from '../common/verdict.js';
+import { workedOut } from '../common/worked-out.js';
 import { type Grade, gradeParts, kind } from '../kind.js';
-import { roundInstance } from '../shared/composites.js';
-import { loadRound, type RoundTask } from '../shared/given.js';
-import { readSaysComposite, writeRoundVerdict } from '../shared/verdict.js';
-import { workedOut } from '../shared/worked-out.js';
 import { numberSubject } from '../subjects.js';
 
 interface Trace {

@@ -1,7 +1,6 @@
 import { writeCertificate } from '../../notation/certificate.js';
 import { text } from '../../reply/blocks.js';
 import { explainEntry } from '../../reply/explain/pratt.js';
-import { kind } from '../kind.js';
 import {
   findProof,
   gradeProof,
@@ -11,7 +10,8 @@ import {
   provablePrime,
   readProof,
   spoilProof,
-} from '../shared/pratt-answer.js';
+} from '../common/pratt-answer.js';
+import { kind } from '../kind.js';
 import { proofSubjects } from '../subjects.js';
 
 export default kind({

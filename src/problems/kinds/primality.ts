@@ -13,8 +13,7 @@ import { badInput, within } from '../../refusal.js';
 import { text } from '../../reply/blocks.js';
 import { explainEntry } from '../../reply/explain/pratt.js';
 import { explainRound, explainSplit } from '../../reply/explain/round.js';
-import { graded, kind } from '../kind.js';
-import { foolingComposite } from '../shared/composites.js';
+import { foolingComposite } from '../common/composites.js';
 import {
   findProof,
   gradeProof,
@@ -24,9 +23,10 @@ import {
   provablePrime,
   readProof,
   spoilProof,
-} from '../shared/pratt-answer.js';
-import { readSaysComposite } from '../shared/verdict.js';
-import { findWitness, gradeWitness, readWitness, type WitnessAnswer, writeWitness } from '../shared/witness-answer.js';
+} from '../common/pratt-answer.js';
+import { readSaysComposite } from '../common/verdict.js';
+import { findWitness, gradeWitness, readWitness, type WitnessAnswer, writeWitness } from '../common/witness-answer.js';
+import { graded, kind } from '../kind.js';
 import { proofSubjects } from '../subjects.js';
 
 type Evidence = { factors: PrimePower[] } | WitnessAnswer | PrattEntry[];

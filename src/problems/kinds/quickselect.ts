@@ -9,8 +9,8 @@ import { writeFraction } from '../../notation/number.js';
 import { text } from '../../reply/blocks.js';
 import { explainPartitions } from '../../reply/explain/selection.js';
 import { ordinal } from '../../reply/phrases.js';
+import { loadRankedList, type RankedList, showList } from '../common/ranked-list.js';
 import { drawUntil, type Grade, graded, kind, type Settings } from '../kind.js';
-import { loadRankedList, type RankedList, showList } from '../shared/ranked-list.js';
 import { listSubject } from '../subjects.js';
 
 type Task = RankedList & { pivot: Settings['pivot'] };

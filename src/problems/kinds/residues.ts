@@ -2,8 +2,8 @@ import { quadraticResidues } from '../../algorithms/residues/quadratic-residues.
 import { readCount } from '../../notation/number.js';
 import { within } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
+import { gradeSet, readResidues, writeResidues } from '../common/residue-sets.js';
 import { drawUntil, kind } from '../kind.js';
-import { gradeSet, readResidues, writeResidues } from '../shared/residue-sets.js';
 import { subject } from '../subjects.js';
 
 const LEVELS = {

@@ -7,8 +7,8 @@ import { readFraction, readInteger, writeFraction } from '../../notation/number.
 import { text } from '../../reply/blocks.js';
 import { explainPartitions, explainRank } from '../../reply/explain/selection.js';
 import { ordinal } from '../../reply/phrases.js';
+import { loadRankedList, showList } from '../common/ranked-list.js';
 import { graded, kind } from '../kind.js';
-import { loadRankedList, showList } from '../shared/ranked-list.js';
 import { listSubject } from '../subjects.js';
 
 const LEVELS = {

@@ -7,11 +7,11 @@ import { readParts } from '../../notation/parts.js';
 import { text } from '../../reply/blocks.js';
 import { explainJacobiSteps } from '../../reply/explain/jacobi.js';
 import { explainRound } from '../../reply/explain/round.js';
+import { roundInstance } from '../common/composites.js';
+import { loadRound } from '../common/given.js';
+import { readSaysComposite, writeRoundVerdict } from '../common/verdict.js';
+import { workedOut } from '../common/worked-out.js';
 import { gradeParts, kind } from '../kind.js';
-import { roundInstance } from '../shared/composites.js';
-import { loadRound } from '../shared/given.js';
-import { readSaysComposite, writeRoundVerdict } from '../shared/verdict.js';
-import { workedOut } from '../shared/worked-out.js';
 import { numberSubject, squareSubject } from '../subjects.js';
 
 export default kind({

@@ -7,9 +7,9 @@ import { checkSquareRoots } from '../../certificates/square-roots.js';
 import { badInput } from '../../refusal.js';
 import { text } from '../../reply/blocks.js';
 import { explainLocalRoots } from '../../reply/explain/square-roots.js';
+import { givenInteger } from '../common/given.js';
+import { gradeSet, readResidues, writeResidues } from '../common/residue-sets.js';
 import { drawUntil, kind } from '../kind.js';
-import { givenInteger } from '../shared/given.js';
-import { gradeSet, readResidues, writeResidues } from '../shared/residue-sets.js';
 import { squareSubject, subject } from '../subjects.js';
 
 const LEVELS = {

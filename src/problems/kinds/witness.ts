@@ -1,9 +1,9 @@
 import { text } from '../../reply/blocks.js';
 import { explainRound, explainSplit, FIRST_POWERS, TEST_NAMES } from '../../reply/explain/round.js';
+import { foolingComposite } from '../common/composites.js';
+import { givenOdd } from '../common/given.js';
+import { findWitness, gradeWitness, readWitness, TEST_RULES, writeWitness } from '../common/witness-answer.js';
 import { kind } from '../kind.js';
-import { foolingComposite } from '../shared/composites.js';
-import { givenOdd } from '../shared/given.js';
-import { findWitness, gradeWitness, readWitness, TEST_RULES, writeWitness } from '../shared/witness-answer.js';
 import { numberSubject } from '../subjects.js';
 
 export default kind({
