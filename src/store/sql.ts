@@ -48,13 +48,14 @@ export class Sql {
   scrub(): boolean {
     try {
       this.database.pragma(`busy_timeout = ${LOCK_WAIT_MS}`);
-      this.database.exec('VACUUM');
+      // VACUUM builds a whole second copy in temporary storage, which must not be memory.
+      this.database.exec('PRAGMA temp_store = FILE; VACUUM');
       return this.database.pragma('wal_checkpoint(TRUNCATE)', { simple: true }) === 0;
     } catch (error) {
       log('error', 'The database could not be rewritten', describeError(error));
       return false;
     } finally {
-      this.database.pragma('busy_timeout = 0');
+      this.database.exec('PRAGMA busy_timeout = 0; PRAGMA temp_store = MEMORY');
     }
   }
 
