@@ -21,6 +21,7 @@ import { explainExperiment, type Findings } from '../src/reply/explain/experimen
 import { TEST_NAMES } from '../src/reply/explain/round.js';
 import { brief, plural } from '../src/reply/phrases.js';
 
+const DEFAULTS = { size: 100, votes: 15 };
 const SURVIVAL = { x: 'rounds', y: 'share that survive' };
 const COST = { x: 'size', y: 'comparisons' };
 
@@ -52,7 +53,7 @@ export default query({
   example: 'experiment quicksort size:100 trials:500',
   options,
   run(values, tools) {
-    const { name, generator = 'system', size = 100, votes = 15 } = values;
+    const { name, generator = 'system', size = DEFAULTS.size, votes = DEFAULTS.votes } = values;
     const unused = (['n', 'test', 'size', 'pivot', 'votes'] as const).filter(
       (option) => values[option] !== undefined && !TAKES[name].includes(option),
     );
@@ -90,7 +91,14 @@ export default query({
 });
 
 function conduct(values: Values<typeof options>, trials: number, random: Random, tools: Tools): Findings {
-  const { name, n = 1729n, test = 'miller-rabin', size = 100, pivot: rule = 'random', votes = 15 } = values;
+  const {
+    name,
+    n = 1729n,
+    test = 'miller-rabin',
+    size = DEFAULTS.size,
+    pivot: rule = 'random',
+    votes = DEFAULTS.votes,
+  } = values;
   const lasVegas = `Las Vegas: always right, at a cost that varies. The theory is ${rule === 'median-of-medians' ? 'the cost of perfect halving, which this rule only approaches' : 'the exact expectation on a shuffled list'}.`;
   const monteCarlo = 'Monte Carlo: always fast, sometimes wrong.';
   switch (name) {

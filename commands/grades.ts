@@ -31,7 +31,7 @@ export default command({
         : undefined;
     const format = options.format ?? formatAlone ?? 'csv';
     const chosen = typed && !formatAlone ? findAssignment(context, typed) : undefined;
-    const assignments = chosen ? [chosen] : store.assignments.all(course.id).filter(({ published }) => published);
+    const assignments = chosen ? [chosen] : store.assignments.published(course.id);
     if (options.column && assignments.length !== 1) throw badInput('column: fills one column, so name one assignment.');
 
     const sheet = await readSheet(store, course.id, assignments);

@@ -1,4 +1,4 @@
-import { type Command, query, usage } from '../src/chat/command.js';
+import { type Command, query, topLevelNames, usage } from '../src/chat/command.js';
 import { optional, word } from '../src/chat/options.js';
 import { didYouMean } from '../src/notation/choice.js';
 import { quote } from '../src/notation/clean.js';
@@ -36,8 +36,7 @@ export default query({
 });
 
 function overview(commands: readonly Command[]): Block[] {
-  const names = (chosen: (command: Command) => boolean): string =>
-    [...new Set(commands.filter(chosen).map(({ name }) => name.split(' ')[0]))].join(', ');
+  const names = (chosen: (command: Command) => boolean): string => topLevelNames(commands.filter(chosen)).join(', ');
   return [
     headline('Witness shows its working, and sets and grades homework.'),
     text(`Queries: ${names((command) => 'run' in command)}.`),

@@ -10,6 +10,8 @@ export interface RefusalDetails {
   /** A form that can collect what is missing. */
   form?: Form;
   buttons?: Button[];
+  /** The fault is not in how the command was typed, so neither an example nor a spelling hint would help. */
+  wellTyped?: boolean;
 }
 
 /** An error meant for the user: its message names the cause and the fix. Any other error is a bug of ours. */
@@ -36,6 +38,11 @@ export function within<T>(place: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    throw error instanceof Refusal ? new Refusal(error.kind, `${place}: ${error.message}`, error.details) : error;
+    throw placed(place, error);
   }
+}
+
+/** A refusal with its place in the input put first. Any other error is unchanged. */
+export function placed(place: string, error: unknown): unknown {
+  return error instanceof Refusal ? new Refusal(error.kind, `${place}: ${error.message}`, error.details) : error;
 }

@@ -19,7 +19,7 @@ export default command({
       if (workers > 0)
         throw badInput(
           `${assignment.id} has work from ${plural(workers, 'student')}, so it stays. To make it count for nothing, mark its problems “dropped: true” and upload it again.`,
-          { buttons: [] },
+          { wellTyped: true },
         );
       store.assignments.remove(assignment.key);
       return { blocks: [headline(`${assignment.id} is removed.`)] };

@@ -16,11 +16,11 @@ export default command({
     if (!confirm)
       throw badInput(
         'This puts the roster, the assignments and all grades out of reach of every command. Export the grades for your LMS, then add confirm:true.',
-        { buttons: [] },
+        { wellTyped: true },
       );
     await store.write(() => store.courses.archive(course.id, now));
     await grader.recover();
-    const assignments = store.assignments.all(course.id).filter(({ published }) => published);
+    const assignments = store.assignments.published(course.id);
     const { header, rows } = plainExport(assignments, await readSheet(store, course.id, assignments));
     return {
       blocks: [

@@ -23,7 +23,7 @@ export default command({
     if (!confirm)
       throw badInput(
         `This deletes ${student ? describeStudent(student) : account} and all their work, and cannot be undone. Add confirm:true to go ahead.`,
-        { buttons: [] },
+        { wellTyped: true },
       );
     await store.write(() => {
       const rows = student

@@ -13,8 +13,8 @@ export default command({
   access: 'anyone',
   options: { assignment: ASSIGNMENT, problem: PROBLEM, answer: orFile(typed('Your answer', String)) },
   async handle({ answer, ...options }, context) {
-    const { assignment, slot } = await findOwnProblem(context, options);
-    const { exercise } = await instanceFor(context.store, context.jobs, assignment, slot, context.user.id);
+    const { slot } = await findOwnProblem(context, options);
+    const { exercise } = await instanceFor(context.store, context.jobs, slot, context.user.id);
     const meaning = await context.jobs.meaningOf(exercise, answer);
     return { blocks: [...readAs(meaning), text('It has not been graded or submitted.')], data: { read: meaning } };
   },

@@ -14,18 +14,15 @@ export default command({
   options: {},
   handle(_, { store, course, user, now }) {
     const student = store.students.byAccount(course.id, user.id);
-    const entries = store.assignments
-      .all(course.id)
-      .filter(({ published }) => published)
-      .map((assignment) => {
-        const standings = standingsOf(store, assignment, student?.id);
-        return {
-          assignment,
-          standings,
-          score: totalScore(standings),
-          open: now >= (assignment.opens ?? now) && now <= standings[0].closes,
-        };
-      });
+    const entries = store.assignments.published(course.id).map((assignment) => {
+      const standings = standingsOf(store, assignment, student?.id);
+      return {
+        assignment,
+        standings,
+        score: totalScore(standings),
+        open: now >= (assignment.opens ?? now) && now <= standings[0].closes,
+      };
+    });
     if (entries.length === 0)
       return {
         blocks: [text('No assignment has been published yet. Meanwhile, try ', { command: 'practice' })],

@@ -24,7 +24,7 @@ export default command({
     if (number === undefined) return overview(id, context);
     const { store, jobs, user, now } = context;
     const { assignment, problem, slot } = await findOwnProblem(context, { assignment: id, problem: number });
-    const { exercise } = await instanceFor(store, jobs, assignment, slot, user.id);
+    const { exercise } = await instanceFor(store, jobs, slot, user.id);
     const { blocks, picture } = await statementOf(exercise, context);
     const standing = standingOf(store, assignment, slot.student, number);
     return {

@@ -17,7 +17,7 @@ export default command({
   async handle(options, context) {
     const { store, jobs, user } = context;
     const { assignment, slot } = await findOwnProblem(context, options);
-    const { exercise } = await instanceFor(store, jobs, assignment, slot, user.id);
+    const { exercise } = await instanceFor(store, jobs, slot, user.id);
     if (isHomework(await jobs.subjectsOf(exercise), context)) {
       throw new Refusal(
         'closed',

@@ -7,8 +7,8 @@ import {
   answerForm,
   creditHeadline,
   describeStanding,
-  problemButton,
   problemButtons,
+  problemInvocation,
   readAs,
 } from '../../src/course/views/problem.js';
 import { LIMITS } from '../../src/limits.js';
@@ -35,9 +35,9 @@ export default command({
     const { store, grader, user, now, delivery = null } = context;
     const { assignment, problem, slot } = await findOwnProblem(context, options);
     if (!answer?.trim()) {
-      const { command: name, options: carried } = problemButton('', 'hw submit', assignment, slot.problem);
+      const invocation = problemInvocation('hw submit', assignment, slot.problem);
       throw badInput('Add your answer after the problem’s number.', {
-        form: answerForm(`${assignment.id} problem ${slot.problem}`, { command: name, options: carried }, problem),
+        form: answerForm(`${assignment.id} problem ${slot.problem}`, invocation, problem),
       });
     }
     if (answer.length > LIMITS.answerLength) throw overLimit('The answer', LIMITS.answerLength, 'characters');

@@ -91,3 +91,8 @@ export function usage(command: Command): string {
     ...names.map((name) => (command.options[name].required ? spell(name) : `[${spell(name)}]`)),
   ].join(' ');
 }
+
+/** The commands' first words, each once. */
+export function topLevelNames(commands: readonly Command[]): string[] {
+  return [...new Set(commands.map(({ name }) => name.split(' ')[0]))];
+}

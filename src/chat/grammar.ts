@@ -3,7 +3,7 @@ import { didYouMean, nearest } from '../notation/choice.js';
 import { clean, joinThinGroups, keyOf, plainSpaces, quote, unwrapSlack } from '../notation/clean.js';
 import { firstItem, firstValue, splitTwoNumbers } from '../notation/first-value.js';
 import { badInput } from '../refusal.js';
-import { type Command, positionalNames } from './command.js';
+import { type Command, positionalNames, topLevelNames } from './command.js';
 
 const WHOLE_LINE_AS_CODE = /^`{1,3}\s?([/／][^`]*)`{1,3}$/;
 const OPENING = /^[/／]? ?(?:witness(?:\s+|$))?[/／]?/i;
@@ -21,7 +21,7 @@ interface Head {
 export function findCommand(line: string, commands: readonly Command[]): { command: Command; rest: string } {
   const plain = unwrapSlack(plainSpaces(joinThinGroups(line))).trim();
   const [first, afterFirst] = splitWord(plain.replace(WHOLE_LINE_AS_CODE, '$1').replace(OPENING, '') || 'help');
-  const groups = [...new Set(commands.map(({ name }) => name.split(' ')[0]))];
+  const groups = topLevelNames(commands);
   const group = keyOf(first);
   if (!groups.includes(group)) {
     const guess = commands.find(({ name }) => name.endsWith(` ${group}`))?.name ?? nearest(first, groups);

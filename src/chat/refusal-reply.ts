@@ -19,10 +19,10 @@ export function refusalOutcome(error: unknown, command?: Command): Outcome {
       },
     };
   }
-  const { excerpt, suggestion, form, buttons } = error.details;
+  const { excerpt, suggestion, form, buttons, wellTyped } = error.details;
   const blocks = [text(error.message), ...(excerpt ? [code(excerpt)] : [])];
   if (suggestion) blocks.push(text('Try ', { command: suggestion }));
-  else if (error.kind === 'input' && command && !buttons && !/^Line \d/.test(error.message))
+  else if (error.kind === 'input' && command && !buttons && !wellTyped && !/^Line \d/.test(error.message))
     blocks.push(text('Example: ', { command: command.example }));
   return { error: error.kind, form, reply: { blocks, buttons } };
 }

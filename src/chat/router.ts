@@ -99,6 +99,7 @@ export class Router {
         error instanceof Refusal &&
         error.kind === 'input' &&
         !error.details.buttons &&
+        !error.details.wellTyped &&
         'line' in request.input &&
         misspeltOption(command, options);
       throw hint ? badInput(hint) : error;

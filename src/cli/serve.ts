@@ -1,8 +1,9 @@
 import { createServer } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Bot, openBot, type Program } from '../chat/bot.js';
+import { ifReadyWithin } from '../chat/timing.js';
 import { describeError, log } from '../log.js';
-import { type Connection, ifReadyWithin } from '../platforms/connection.js';
+import type { Connection } from '../platforms/connection.js';
 import { badInput, Refusal } from '../refusal.js';
 import type { Settings } from './settings.js';
 

@@ -1,5 +1,4 @@
 import type { Dealt } from '../problems/exercise.js';
-import type { StoredAssignment } from '../store/assignments.js';
 import type { Instance, Slot } from '../store/instances.js';
 import type { Store } from '../store/store.js';
 import type { Problem } from './assignment.js';
@@ -9,19 +8,13 @@ import type { Jobs } from './jobs.js';
 const MOST_DRAWS = 30;
 
 /** The student's instance, dealt and stored the first time that it is needed. */
-export async function instanceFor(
-  store: Store,
-  jobs: Jobs,
-  assignment: StoredAssignment,
-  slot: Slot,
-  account: string,
-): Promise<Instance> {
+export async function instanceFor(store: Store, jobs: Jobs, slot: Slot, account: string): Promise<Instance> {
   const stored = store.instances.of(slot);
   if (stored) return stored;
-  const problem = assignment.problems[slot.problem - 1];
-  const dealt = problem.given ? undefined : await dealUnsolved(store, jobs, assignment.key, problem);
+  const problem = store.assignments.byKey(slot.assignment).problems[slot.problem - 1];
+  const dealt = problem.given ? undefined : await dealUnsolved(store, jobs, slot.assignment, problem);
   const instance = await store.write(() => keepInstance(store, problem, slot, account, dealt));
-  return instance ?? instanceFor(store, jobs, store.assignments.byKey(assignment.key), slot, account);
+  return instance ?? instanceFor(store, jobs, slot, account);
 }
 
 /** Easy instances repeat, so one whose solution a classmate has been shown is drawn again. */

@@ -73,9 +73,7 @@ export class Grader {
     const { store } = this;
     const { id, student, problem, account, answer } = submission;
     const slot = { assignment: submission.assignment, student, problem };
-    const instance =
-      store.instances.of(slot) ??
-      (await instanceFor(store, this.jobs, store.assignments.byKey(slot.assignment), slot, account));
+    const instance = await instanceFor(store, this.jobs, slot, account);
     const marked = await this.marker.mark(instance.exercise, answer).catch((error) => {
       if (error instanceof Refusal && error.kind !== 'internal') return error;
       throw error;

@@ -3,15 +3,14 @@ import type { StoredAssignment } from '../store/assignments.js';
 import type { Store } from '../store/store.js';
 import type { Context } from './context.js';
 import { deadlinesOf } from './deadlines.js';
-import { standingOf } from './scoring.js';
+import { isOpen, standingOf } from './scoring.js';
 
 /** The published assignments that someone can still submit to. */
 function liveAssignments(store: Store, course: number, now: number): StoredAssignment[] {
-  return store.assignments.all(course).filter((assignment) => {
+  return store.assignments.published(course).filter((assignment) => {
     const extended = (student: number): boolean => now <= standingOf(store, assignment, student, 1).closes;
     return (
-      assignment.published &&
-      (now <= deadlinesOf(assignment).closes || store.events.studentsWith(assignment.key, 'extension').some(extended))
+      now <= deadlinesOf(assignment).closes || store.events.studentsWith(assignment.key, 'extension').some(extended)
     );
   });
 }
@@ -28,9 +27,7 @@ export function isHeld(
       .flatMap((subject) => store.instances.holders(assignment.key, subject))
       .some(({ problem, student }) => {
         if (assignment.problems[problem - 1].dropped) return false;
-        if (student === null) return true;
-        const { closes, attemptsLeft } = standingOf(store, assignment, student, problem);
-        return now <= closes && attemptsLeft !== 0;
+        return student === null || isOpen(standingOf(store, assignment, student, problem), now);
       }),
   );
 }

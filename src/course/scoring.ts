@@ -108,6 +108,11 @@ export function standingsOf(
   );
 }
 
+/** Whether there is still time, and an attempt. */
+export function isOpen({ closes, attemptsLeft }: Standing, now: number): boolean {
+  return now <= closes && attemptsLeft !== 0;
+}
+
 export function totalScore(standings: readonly Standing[]): number {
   return total(standings.map((standing) => standing.score));
 }

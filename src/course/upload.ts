@@ -4,7 +4,7 @@ import { dirname, join, parse } from 'node:path';
 import { readChoice } from '../notation/choice.js';
 import { shorten } from '../notation/clean.js';
 import { readLength, writeTime } from '../notation/time.js';
-import { badInput, Refusal } from '../refusal.js';
+import { badInput, placed } from '../refusal.js';
 import type { StoredAssignment } from '../store/assignments.js';
 import { type Context, stamp } from './context.js';
 import { timeAfter } from './deadlines.js';
@@ -24,7 +24,7 @@ export function exampleNames(): string[] {
 export function uploadExample(context: Context, typed: string, due?: string): Promise<StoredAssignment> {
   if (/\.(?:ya?ml|json)$/i.test(typed))
     throw badInput(`To upload your own file, attach it; in the terminal, write file:${shorten(typed)}.`, {
-      buttons: [],
+      wellTyped: true,
     });
   const name = readChoice(typed, exampleNames());
   const zone = context.course.zone ?? 'UTC';
@@ -52,9 +52,7 @@ export async function upload(context: Context, bytes: Uint8Array, due?: string):
       if (!problems.slice(0, i).some((tested) => !changesInstance(tested, problem))) await jobs.selfTest(problem);
       subjects.push(problem.given ? (await jobs.deal(problem)).subjects : []);
     } catch (error) {
-      throw error instanceof Refusal
-        ? new Refusal(error.kind, `Line ${lines[i]}, problem ${i + 1}: ${error.message}`, error.details)
-        : error;
+      throw placed(`Line ${lines[i]}, problem ${i + 1}`, error);
     }
   }
   return store.write(() => {
@@ -64,7 +62,7 @@ export async function upload(context: Context, bytes: Uint8Array, due?: string):
       ? safeEdit(current, assignment, (problem) => store.instances.isSeen(current.key, problem))
       : assignment;
     if (edited.problems.some((problem, i) => changesInstance(problem, problems[i])))
-      throw new Refusal('input', 'Students began work during the upload. Upload it again.');
+      throw badInput('Students began work during the upload. Upload it again.');
     const saved = store.assignments.save(course.id, { ...edited, id: current?.id ?? edited.id });
     store.instances.guardGiven(saved.key, subjects);
     store.events.add(

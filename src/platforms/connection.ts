@@ -51,12 +51,3 @@ export function mayShowProgress(): boolean {
   if (progress.second !== second) progress = { second, shown: 0 };
   return progress.shown++ < PROGRESS_PER_SECOND;
 }
-
-/** The value if it is ready in time, and otherwise undefined. */
-export async function ifReadyWithin<T>(milliseconds: number, promise: Promise<T>): Promise<T | undefined> {
-  let timer: NodeJS.Timeout | undefined;
-  const late = new Promise<undefined>((resolve) => {
-    timer = setTimeout(() => resolve(undefined), milliseconds);
-  });
-  return Promise.race([promise, late]).finally(() => clearTimeout(timer));
-}

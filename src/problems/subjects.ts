@@ -1,7 +1,7 @@
 // What a problem or a query is about, in a form that survives respelling. The homework guard compares these.
 import { createHash } from 'node:crypto';
 import { type Equation, evaluate } from '../algorithms/arithmetic/circuit.js';
-import { abs, mod, product, range, splitTwos } from '../algorithms/arithmetic/integers.js';
+import { abs, ascending, mod, product, range, splitTwos } from '../algorithms/arithmetic/integers.js';
 import type { ProductClaim } from '../algorithms/arithmetic/matrix.js';
 import { type Graph, neighboursOf } from '../algorithms/matching/graph.js';
 import { itemsOf, type NumberList } from '../notation/list.js';
@@ -44,8 +44,7 @@ export function symbolSubjects(a: bigint, n: bigint): string[] {
 }
 
 export function listSubject(list: NumberList): string {
-  const sorted =
-    list.items instanceof Float64Array ? list.items.toSorted() : itemsOf(list).sort((a, b) => (a < b ? -1 : 1));
+  const sorted = list.items instanceof Float64Array ? list.items.toSorted() : itemsOf(list).sort(ascending);
   return subject('list', list.denominator, sorted.join());
 }
 

@@ -17,6 +17,10 @@ export class Assignments {
     return this.select('course = ?', course).sort((a, b) => a.due - b.due);
   }
 
+  published(course: number): StoredAssignment[] {
+    return this.all(course).filter(({ published }) => published);
+  }
+
   named(course: number, name: string): StoredAssignment | undefined {
     return this.select('course = ? AND name = ?', course, name)[0];
   }

@@ -2,13 +2,12 @@
 import { type Equation, evaluate, type Gate } from '../arithmetic/circuit.js';
 import { log2, type PrimePower, range } from '../arithmetic/integers.js';
 import { freivalds } from '../identities/freivalds.js';
-import { countLiars } from '../primality/liars.js';
+import { countLiars, LIARS_OF } from '../primality/liars.js';
 import { roundsOf } from '../primality/rounds.js';
 import type { Random } from '../random.js';
 import { estimateRate, type Measurement } from './measurement.js';
 
 const ROUNDS = 6;
-const LIARS_OF = { fermat: 'fermat', 'solovay-strassen': 'euler', 'miller-rabin': 'strong' } as const;
 
 /** How often something that passes a round with probability `chance` survives 1, 2, 3… of them. */
 function survival(survivesRound: () => boolean, chance: number, trials: number): Measurement {

@@ -44,3 +44,6 @@ export function liarLevel(base: number, n: number): number {
   if (smallMulMod(term, term, n) !== 1) return LiarLevel.none;
   return term === 1 && smallJacobi(base, n) === 1 ? LiarLevel.euler : LiarLevel.fermat;
 }
+
+/** Which of the counts belongs to each test. */
+export const LIARS_OF = { fermat: 'fermat', 'solovay-strassen': 'euler', 'miller-rabin': 'strong' } as const;

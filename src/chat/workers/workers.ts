@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { GENERAL_JOBS, HOMEWORK_JOBS, type Jobs } from '../../course/jobs.js';
 import { LIMITS } from '../../limits.js';
 import { describeError, log } from '../../log.js';
 import type { Refusal } from '../../refusal.js';
 import type { Picture, ReplyFile } from '../../reply/reply.js';
+import { ifReadyWithin } from '../timing.js';
 import { Lane } from './lane.js';
 import { type QueryResult, type QueryTask, receiveRefusal } from './protocol.js';
 
@@ -49,7 +49,7 @@ export class Workers {
     const drawing = this.jobs
       .draw(picture)
       .catch((error) => void log('warn', 'A picture could not be drawn', describeError(error)));
-    return patient ? drawing : Promise.race([drawing, sleep(PICTURE_PATIENCE_MS, undefined, { ref: false })]);
+    return patient ? drawing : ifReadyWithin(PICTURE_PATIENCE_MS, drawing);
   }
 
   async close(): Promise<void> {

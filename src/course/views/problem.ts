@@ -5,11 +5,14 @@ import { percent, plural, points } from '../../reply/phrases.js';
 import type { Block, Button, Form, Invocation } from '../../reply/reply.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import { pointsOf } from '../assignment.js';
-import type { Standing } from '../scoring.js';
+import { isOpen, type Standing } from '../scoring.js';
 
-export function problemButton(label: string, command: string, { id }: StoredAssignment, problem?: number): Button {
+export function problemButton(label: string, command: string, assignment: StoredAssignment, problem?: number): Button {
+  return { label, ...problemInvocation(command, assignment, problem) };
+}
+
+export function problemInvocation(command: string, { id }: StoredAssignment, problem?: number): Invocation {
   return {
-    label,
     command,
     options: problem === undefined ? { assignment: id } : { assignment: id, problem: `${problem}` },
   };
@@ -22,7 +25,7 @@ export function problemButtons(
   standing: Standing,
   now: number,
 ): Button[] {
-  const canSubmit = now <= standing.closes && standing.attemptsLeft !== 0 && !assignment.problems[number - 1].dropped;
+  const canSubmit = isOpen(standing, now) && !assignment.problems[number - 1].dropped;
   const solved = standing.attempts.some(({ credit }) => credit === 1);
   const offers: [boolean, Button][] = [
     [

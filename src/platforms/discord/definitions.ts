@@ -1,5 +1,5 @@
 import { ApplicationCommandOptionType, type RESTPutAPIApplicationCommandsJSONBody } from 'discord.js';
-import type { Command } from '../../chat/command.js';
+import { type Command, topLevelNames } from '../../chat/command.js';
 
 const TYPES = {
   text: ApplicationCommandOptionType.String,
@@ -18,7 +18,7 @@ const GROUPS: Record<string, string> = {
  */
 export function definitions(commands: readonly Command[], global: boolean): RESTPutAPIApplicationCommandsJSONBody {
   const where = global ? { contexts: [0], integration_types: [0] } : {};
-  return [...new Set(commands.map(({ name }) => name.split(' ')[0]))].map((name) => {
+  return topLevelNames(commands).map((name) => {
     const single = commands.find((command) => command.name === name);
     const subcommands = commands
       .filter((command) => command.name.startsWith(`${name} `))

@@ -1,9 +1,10 @@
 import { type BaseMessageOptions, MessageFlags } from 'discord.js';
 import type { Request } from '../../chat/request.js';
 import type { Router } from '../../chat/router.js';
+import { ifReadyWithin } from '../../chat/timing.js';
 import { text } from '../../reply/blocks.js';
 import type { Reply } from '../../reply/reply.js';
-import { INCOMPLETE_FORM, ifReadyWithin, mayShowProgress } from '../connection.js';
+import { INCOMPLETE_FORM, mayShowProgress } from '../connection.js';
 import { toMessage, toModal } from './messages.js';
 import type { Answerable } from './requests.js';
 

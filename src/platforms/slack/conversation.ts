@@ -3,10 +3,11 @@ import type { ViewOutput, ViewResponseAction } from '@slack/bolt';
 import type { ModalView, WebClient } from '@slack/web-api';
 import type { Handling, Outcome, Request } from '../../chat/request.js';
 import type { Router } from '../../chat/router.js';
+import { ifReadyWithin } from '../../chat/timing.js';
 import { shorten } from '../../notation/clean.js';
 import { text } from '../../reply/blocks.js';
 import { plainDialect, renderAll } from '../../reply/render.js';
-import { INCOMPLETE_FORM, ifReadyWithin, mayShowProgress } from '../connection.js';
+import { INCOMPLETE_FORM, mayShowProgress } from '../connection.js';
 import { formView, type Origin, resultView } from './blocks.js';
 import type { Courier } from './courier.js';
 

@@ -1,10 +1,10 @@
-import type { Command } from '../../chat/command.js';
+import { type Command, topLevelNames } from '../../chat/command.js';
 import { SCOPES } from './settings.js';
 
 /** For Socket Mode or, given the bot's public address, for HTTP. */
 export function manifest(commands: readonly Command[], slashCommand: string, address?: string): object {
   const url = address?.replace(/(?:\/slack\/events)?\/?$/, '/slack/events');
-  const names = [...new Set(commands.map(({ name }) => name.split(' ')[0]))];
+  const names = topLevelNames(commands);
   return {
     display_information: {
       name: 'Witness',

@@ -7,7 +7,8 @@ import { fault } from '../../certificates/fault.js';
 import { readInteger } from '../../notation/number.js';
 import { readParts } from '../../notation/parts.js';
 import { badInput } from '../../refusal.js';
-import { FIRST_POWERS } from '../../reply/explain/round.js';
+import { explainLoneRound, FIRST_POWERS } from '../../reply/explain/round.js';
+import type { Block } from '../../reply/reply.js';
 import { type Grade, graded, type Settings } from '../kind.js';
 
 import { workedOut } from './worked-out.js';
@@ -43,8 +44,17 @@ export function gradeWitness({ base, value }: WitnessAnswer, n: bigint, test: Wi
   return graded(wrongBase ?? wrongValue, halfRight ? 0.25 : 0);
 }
 
+export function solveWitness(
+  n: bigint,
+  test: WitnessTest,
+  random: Random,
+): { answer: WitnessAnswer; working: Block[] } {
+  const round = findWitness(n, test, random);
+  return { answer: { base: round.base, value: round.power }, working: explainLoneRound(test, n, round) };
+}
+
 /** A round that n fails, with a small base if one will do. */
-export function findWitness(n: bigint, test: WitnessTest, random: Random): Round {
+function findWitness(n: bigint, test: WitnessTest, random: Random): Round {
   if (isPrime(n, random)) throw badInput(`${n} is prime, so it has no witness.`);
   const [run, strongRun] = [roundsOf(test, n), roundsOf('miller-rabin', n)];
   for (let base = 2n; ; base++) {

@@ -7,7 +7,8 @@ import { readParts } from '../../notation/parts.js';
 import { badInput } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
 import { explainFreivaldsRound } from '../../reply/explain/identities.js';
-import { graded, kind } from '../kind.js';
+import { gradeSides } from '../common/two-sides.js';
+import { kind } from '../kind.js';
 import { productSubject } from '../subjects.js';
 
 const LEVELS = { easy: { side: 3, largest: 4 }, medium: { side: 4, largest: 19 }, hard: { side: 8, largest: 99 } };
@@ -61,8 +62,11 @@ export default kind({
     const wrongRight = sameVector(right, round.right)
       ? undefined
       : fault('wrong right', '“right” is not Cr for your r.');
-    const rightSides = r.every((entry) => entry === 0n) ? 0 : Number(!wrongLeft) + Number(!wrongRight);
-    return graded(wrongVector ?? wrongLeft ?? wrongRight, rightSides * (wrongVector ? 0.2 : 0.5));
+    return gradeSides(
+      wrongVector,
+      [wrongLeft, wrongRight],
+      r.every((entry) => entry === 0n),
+    );
   },
   solve(claim, random) {
     const { equal, rounds } = freivalds(claim, 100, random);

@@ -11,7 +11,8 @@ import { badInput, within } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
 import { explainEvaluation } from '../../reply/explain/identities.js';
 import { falseIdentity } from '../common/false-identity.js';
-import { graded, kind } from '../kind.js';
+import { gradeSides } from '../common/two-sides.js';
+import { kind } from '../kind.js';
 import { identitySubject } from '../subjects.js';
 
 export default kind({
@@ -58,8 +59,7 @@ export default kind({
       right === sides.right
         ? undefined
         : fault('wrong right', '“right” is not the value of the right side at your point.');
-    const rightSides = wrongPoint && point.includes(0n) ? 0 : Number(!wrongLeft) + Number(!wrongRight);
-    return graded(wrongPoint ?? wrongLeft ?? wrongRight, rightSides * (wrongPoint ? 0.2 : 0.5));
+    return gradeSides(wrongPoint, [wrongLeft, wrongRight], wrongPoint !== undefined && point.includes(0n));
   },
   solve(equation, random) {
     if (

@@ -1,7 +1,7 @@
 import { chineseRemainder, gcd, mod, type PrimePower, splitTwos } from '../../algorithms/arithmetic/integers.js';
 import { powMod } from '../../algorithms/arithmetic/power.js';
 import { factorize } from '../../algorithms/factoring/factorize.js';
-import { countLiars } from '../../algorithms/primality/liars.js';
+import { countLiars, LIARS_OF } from '../../algorithms/primality/liars.js';
 import { roundsOf } from '../../algorithms/primality/rounds.js';
 import { isPrime } from '../../algorithms/primality/test.js';
 import type { Random } from '../../algorithms/random.js';
@@ -10,14 +10,13 @@ import { writeFactors } from '../../notation/factors.js';
 import { readInteger } from '../../notation/number.js';
 import { badInput } from '../../refusal.js';
 import { text } from '../../reply/blocks.js';
-import { explainRound, explainSplit, TEST_NAMES } from '../../reply/explain/round.js';
+import { explainLoneRound, TEST_NAMES } from '../../reply/explain/round.js';
 import { foolingComposite } from '../common/composites.js';
 import { givenOdd } from '../common/given.js';
 import { TEST_RULES } from '../common/witness-answer.js';
 import { drawUntil, graded, kind } from '../kind.js';
 import { numberSubject } from '../subjects.js';
 
-const LIARS = { fermat: 'fermat', 'solovay-strassen': 'euler', 'miller-rabin': 'strong' } as const;
 /** The share of bases that lie: enough to find one, and too few to guess. */
 const LEVELS = {
   easy: { spread: 8, least: 0.03, most: 0.2 },
@@ -38,7 +37,7 @@ export default kind({
       const liars = countLiars(
         n,
         [p, q].map((prime) => ({ prime, exponent: 1 })),
-      )[LIARS[test]];
+      )[LIARS_OF[test]];
       const share = Number(liars - 2n) / Number(n);
       return share >= least && share <= most && { n };
     });
@@ -58,7 +57,7 @@ export default kind({
   solve({ n, test }, random) {
     if (isPrime(n, random)) throw badInput(`${n} is prime, so it has no liars.`);
     const { factors } = factorize(n, random);
-    if (countLiars(n, factors)[LIARS[test]] <= 2n)
+    if (countLiars(n, factors)[LIARS_OF[test]] <= 2n)
       throw badInput(`${n} has no ${TEST_NAMES[test]} liar other than ±1.`);
     const base = drawUntil(() => {
       const candidate = randomLiar(n, factors, random);
@@ -69,11 +68,7 @@ export default kind({
     );
     return {
       answer: base,
-      working: [
-        method,
-        ...(test === 'miller-rabin' ? [explainSplit(n)] : []),
-        ...explainRound(test, n, roundsOf(test, n)(base)),
-      ],
+      working: [method, ...explainLoneRound(test, n, roundsOf(test, n)(base))],
     };
   },
   spoil: (_, { n }) => n - 1n,

@@ -5,7 +5,7 @@ import { readIntegers } from '../../notation/items.js';
 import { readInteger } from '../../notation/number.js';
 import { readParts } from '../../notation/parts.js';
 import { text } from '../../reply/blocks.js';
-import { explainRound, explainSplit } from '../../reply/explain/round.js';
+import { explainLoneRound } from '../../reply/explain/round.js';
 import { roundInstance } from '../common/composites.js';
 import { loadRound, type RoundTask } from '../common/given.js';
 import { readSaysComposite, writeRoundVerdict } from '../common/verdict.js';
@@ -66,7 +66,7 @@ export default kind({
     const { k, m } = splitTwos(n - 1n);
     const round = roundsOf('miller-rabin', n)(base);
     const answer = { k: BigInt(k), m, sequence: round.sequence ?? [], verdict: !round.passed };
-    return { answer, working: [explainSplit(n), ...explainRound('miller-rabin', n, round)] };
+    return { answer, working: explainLoneRound('miller-rabin', n, round) };
   },
   spoil: (trace) => ({ ...trace, verdict: !trace.verdict }),
   subjects: ({ n }) => [numberSubject(n)],

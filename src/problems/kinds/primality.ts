@@ -12,7 +12,7 @@ import { readParts } from '../../notation/parts.js';
 import { badInput, within } from '../../refusal.js';
 import { text } from '../../reply/blocks.js';
 import { explainEntry } from '../../reply/explain/pratt.js';
-import { explainRound, explainSplit } from '../../reply/explain/round.js';
+
 import { foolingComposite } from '../common/composites.js';
 import {
   findProof,
@@ -25,7 +25,7 @@ import {
   spoilProof,
 } from '../common/pratt-answer.js';
 import { readSaysComposite } from '../common/verdict.js';
-import { findWitness, gradeWitness, readWitness, type WitnessAnswer, writeWitness } from '../common/witness-answer.js';
+import { gradeWitness, readWitness, solveWitness, type WitnessAnswer, writeWitness } from '../common/witness-answer.js';
 import { graded, kind } from '../kind.js';
 import { proofSubjects } from '../subjects.js';
 
@@ -72,11 +72,7 @@ export default kind({
       return { answer: entries, working: entries.map(explainEntry) };
     }
     if (n % 2n === 0n) return { answer: { factors: [{ prime: 2n, exponent: 1 }] }, working: [text('n is even.')] };
-    const round = findWitness(n, 'miller-rabin', random);
-    return {
-      answer: { base: round.base, value: round.power },
-      working: [explainSplit(n), ...explainRound('miller-rabin', n, round)],
-    };
+    return solveWitness(n, 'miller-rabin', random);
   },
   spoil: (evidence, { n }) =>
     Array.isArray(evidence) ? spoilProof(evidence) : { factors: [{ prime: n, exponent: 1 }] },

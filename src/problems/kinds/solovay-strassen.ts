@@ -11,7 +11,7 @@ import { roundInstance } from '../common/composites.js';
 import { loadRound } from '../common/given.js';
 import { readSaysComposite, writeRoundVerdict } from '../common/verdict.js';
 import { workedOut } from '../common/worked-out.js';
-import { gradeParts, kind } from '../kind.js';
+import { drawUntil, gradeParts, kind } from '../kind.js';
 import { numberSubject, squareSubject } from '../subjects.js';
 
 export default kind({
@@ -29,10 +29,10 @@ export default kind({
   generate(random, difficulty) {
     // A power of ±1 leaves only four possible answers, so most instances avoid it.
     const unusual = random.chance(0.3);
-    for (;;) {
+    return drawUntil(() => {
       const { n, base } = roundInstance(random, difficulty, 0.2);
-      if ([1n, n - 1n].includes(firstPower(n, base, 'solovay-strassen')) === unusual) return { n, base };
-    }
+      return [1n, n - 1n].includes(firstPower(n, base, 'solovay-strassen')) === unusual && { n, base };
+    });
   },
   load: loadRound,
   state: ({ n, base }) => ({

@@ -1,4 +1,4 @@
-import { gcd, mod, product } from '../../algorithms/arithmetic/integers.js';
+import { gcd, product } from '../../algorithms/arithmetic/integers.js';
 import { factorize } from '../../algorithms/factoring/factorize.js';
 import { randomPrime } from '../../algorithms/primality/test.js';
 import { seededRandom } from '../../algorithms/random.js';
@@ -58,7 +58,7 @@ export default kind({
     return { answer: combineRoots(locals), working: explainLocalRoots(locals) };
   },
   spoil: (roots) => (roots.length > 0 ? roots.slice(1) : [1n]),
-  subjects: ({ a, m }) => [squareSubject(mod(a, m), m), subject('some-square', m)],
+  subjects: ({ a, m }) => [squareSubject(a, m), subject('some-square', m)],
 });
 
 function solveLocally(a: bigint, m: bigint): LocalRoots[] {

@@ -1,8 +1,8 @@
 import { text } from '../../reply/blocks.js';
-import { explainRound, explainSplit, FIRST_POWERS, TEST_NAMES } from '../../reply/explain/round.js';
+import { FIRST_POWERS, TEST_NAMES } from '../../reply/explain/round.js';
 import { foolingComposite } from '../common/composites.js';
 import { givenOdd } from '../common/given.js';
-import { findWitness, gradeWitness, readWitness, TEST_RULES, writeWitness } from '../common/witness-answer.js';
+import { gradeWitness, readWitness, solveWitness, TEST_RULES, writeWitness } from '../common/witness-answer.js';
 import { kind } from '../kind.js';
 import { numberSubject } from '../subjects.js';
 
@@ -25,11 +25,7 @@ export default kind({
   read: (typed, { n }) => readWitness(typed, n),
   write: (answer, { n }) => writeWitness(answer, n),
   grade: (answer, { n, test }) => gradeWitness(answer, n, test),
-  solve({ n, test }, random) {
-    const round = findWitness(n, test, random);
-    const split = test === 'miller-rabin' ? [explainSplit(n)] : [];
-    return { answer: { base: round.base, value: round.power }, working: [...split, ...explainRound(test, n, round)] };
-  },
+  solve: ({ n, test }, random) => solveWitness(n, test, random),
   spoil: ({ base, value }) => ({ base, value: value + 1n }),
   subjects: ({ n }) => [numberSubject(n)],
 });

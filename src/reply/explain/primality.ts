@@ -1,7 +1,7 @@
 import { DECIDED_BELOW } from '../../algorithms/arithmetic/sieve.js';
 import { millerBound, type Primality } from '../../algorithms/primality/test.js';
 import { headline, table, text } from '../blocks.js';
-import { brief, plural, residue, someOf } from '../phrases.js';
+import { brief, plural, residue } from '../phrases.js';
 import type { Block } from '../reply.js';
 import { explainRound, explainSplit, FIRST_POWERS, TEST_NAMES } from './round.js';
 
@@ -46,7 +46,10 @@ export function explainPrimality(result: Primality, truth?: Primality): Block[] 
   if (others.length === 0) return blocks;
   const which =
     n < 10n ** 12n || route !== 'random'
-      ? `: ${someOf(others.slice(0, 12).map((round) => brief(round.base)))}${others.length > 12 ? ', …' : ''}`
+      ? `: ${others
+          .slice(0, 12)
+          .map((round) => brief(round.base))
+          .join(', ')}${others.length > 12 ? ', …' : ''}`
       : '.';
   return [
     ...blocks,

@@ -23,6 +23,11 @@ export function explainSplit(n: bigint): Block {
   return text(`n-1 = 2^k·m with k = ${k}, m = ${brief(m)}.`);
 }
 
+/** A round with whatever must be said before it. */
+export function explainLoneRound(test: RoundTest, n: bigint, round: Round): Block[] {
+  return [...(test === 'miller-rabin' ? [explainSplit(n)] : []), ...explainRound(test, n, round)];
+}
+
 /** One base's powers, and what they show. */
 export function explainRound(test: RoundTest, n: bigint, round: Round): Block[] {
   const skipped = round.skipped ?? 0;
