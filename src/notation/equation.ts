@@ -1,11 +1,9 @@
 import type { Equation } from '../algorithms/arithmetic/circuit.js';
 import { badInput } from '../refusal.js';
-import { Circuit, VARIABLE_NAME, variableName } from './circuit.js';
+import { Circuit } from './circuit.js';
 import { cleanMath, quote } from './clean.js';
 import { checkExpressionLength, parseExpression } from './expression.js';
 import { withoutDigitGroups } from './number.js';
-
-export { VARIABLE_NAME, variableName };
 
 /** Both sides are multiplied by `scale`, which clears any fractions. */
 export interface ReadEquation extends Equation {

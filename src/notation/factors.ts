@@ -2,9 +2,10 @@ import { bitLength, type PrimePower } from '../algorithms/arithmetic/integers.js
 import { LIMITS } from '../limits.js';
 import { badInput } from '../refusal.js';
 import { cleanMath } from './clean.js';
+import { tooLarge } from './exact.js';
 import { checkExpressionLength } from './expression.js';
 import { splitItems, unwrapList } from './items.js';
-import { readCount, readInteger, sizeMeter, tooLarge } from './number.js';
+import { readCount, readInteger, sizeMeter } from './number.js';
 
 /** A prime with its exponent: Mathematica's and Python's pairs, SymPy's dictionary, and PARI's two columns. */
 const PAIR_NOTATIONS = [

@@ -5,11 +5,11 @@ import { LIMITS } from '../limits.js';
 import { badInput, Refusal } from '../refusal.js';
 import { readChoice } from './choice.js';
 import { cleanMath, quote } from './clean.js';
-import { bitsOf } from './exact.js';
+import { bitsOf, tooLarge } from './exact.js';
 import { splitItems, unwrapList } from './items.js';
 import { refuseTable, splitHeading } from './list-layout.js';
-import { readFraction, readInteger, sizeMeter, tooLarge, writeFraction } from './number.js';
-import { readPlainDecimals } from './plain-decimals.js';
+import { readFraction, readInteger, sizeMeter, writeFraction } from './number.js';
+import { movePoint, readPlainDecimals } from './plain-decimals.js';
 import { EXACT_DIGITS, readPlainIntegers } from './plain-integers.js';
 
 /** Exact numbers, as integers over one denominator. Floats hold them where that loses nothing. */
@@ -61,9 +61,10 @@ function readShortDecimals(items: string[]): Numbers | undefined {
   if (places >= EXACT_DIGITS) return undefined;
   const short = new RegExp(`^-?\\d{1,${EXACT_DIGITS - places}}(?:\\.\\d*)?$`);
   if (!items.every((item) => short.test(item))) return undefined;
-  const scale = Number(`1e${places}`);
-  const scaled = new Float64Array(items.length).map((_, i) => Math.round(Number(items[i]) * scale) + 0);
-  return { items: scaled, denominator: BigInt(scale) };
+  return movePoint(
+    new Float64Array(items.length).map((_, i) => Number(items[i])),
+    places,
+  );
 }
 
 function readFractions(items: string[]): Fraction[] {

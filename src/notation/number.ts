@@ -6,8 +6,6 @@ import { cleanMath, quote } from './clean.js';
 import { bitsOf, NUMBERS, tooLarge } from './exact.js';
 import { checkExpressionLength, parseExpression } from './expression.js';
 
-export { NUMBERS, tooLarge };
-
 const PLAIN_INTEGER = /^-?\d{1,999}$/;
 const PLAIN_DECIMAL = /^(-?)(\d{1,99}(?:\.\d{0,99})?(?:e[+-]?\d\d?)?)$/i;
 const PLAIN_RATIO = /^(-?\d{1,99})\/([1-9]\d{0,99})$/;
