@@ -1,12 +1,12 @@
 // Files of any size, for each reader that the benchmark measures.
 import { readRoster } from '../src/course/roster/read.js';
 import { LIMITS } from '../src/limits.js';
-import { decodeText } from '../src/notation/decode.js';
-import { readEquation } from '../src/notation/equation.js';
-import { readGraph } from '../src/notation/graph/read.js';
-import { readList } from '../src/notation/list.js';
-import { readMatrix } from '../src/notation/matrix.js';
-import { readInteger } from '../src/notation/number.js';
+import { readEquation } from '../src/notation/algebra/equation.js';
+import { readMatrix } from '../src/notation/algebra/matrix.js';
+import { readGraph } from '../src/notation/graphs/read.js';
+import { readList } from '../src/notation/lists/list.js';
+import { readInteger } from '../src/notation/numbers/number.js';
+import { decodeText } from '../src/notation/text/decode.js';
 
 export interface Input {
   /** The largest size within the limits. */

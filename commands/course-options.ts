@@ -1,6 +1,6 @@
 // Options that the homework and staff commands share.
 import { type Option, typed, word } from '../src/chat/options.js';
-import { readInteger } from '../src/notation/number.js';
+import { readInteger } from '../src/notation/numbers/number.js';
 import { badInput } from '../src/refusal.js';
 
 export const ASSIGNMENT: Option<string> = { ...word('The assignment’s id, such as hw1'), suggests: 'assignments' };

@@ -1,7 +1,7 @@
 import { type Command, query, topLevelNames, usage } from '../src/chat/command.js';
 import { optional, word } from '../src/chat/options.js';
-import { didYouMean } from '../src/notation/choice.js';
-import { quote } from '../src/notation/clean.js';
+import { didYouMean } from '../src/notation/text/choice.js';
+import { quote } from '../src/notation/text/clean.js';
 import { badInput } from '../src/refusal.js';
 import { headline, text } from '../src/reply/blocks.js';
 import type { Block } from '../src/reply/reply.js';

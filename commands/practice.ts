@@ -1,13 +1,14 @@
 import { command } from '../src/chat/command.js';
 import { choice, flag, optional, orFile, typed } from '../src/chat/options.js';
 import type { Context } from '../src/course/context.js';
-import { guardRefusal, isHomework } from '../src/course/guard.js';
+import { guardRefusal, isHomework } from '../src/course/guard/guard.js';
 import { answerForm, creditHeadline, readAs, workedSolution } from '../src/course/views/problem.js';
 import { statementOf } from '../src/course/views/statement.js';
 import { KIND_NAMES } from '../src/problems/index.js';
 import { DEFAULT_SETTINGS, DIFFICULTIES, type Difficulty } from '../src/problems/kind.js';
 import { badInput, Refusal } from '../src/refusal.js';
 import { headline, text } from '../src/reply/blocks.js';
+import { askWithForm } from '../src/reply/offer.js';
 import type { Reply } from '../src/reply/reply.js';
 
 const DRAWS = 60;
@@ -39,9 +40,10 @@ export default command({
     const dealt = store.instances.practice(course.id, user.id, kind);
     if (!dealt) throw badInput(`You have no ${kind} practice problem yet.`, { suggestion: `practice ${kind}` });
     if (!answer && !solution)
-      throw badInput('Add your answer after answer:.', {
-        form: answerForm(`Practice: ${kind}`, { command: 'practice', options: { kind, answer: '' } }, dealt.exercise),
-      });
+      throw askWithForm(
+        'Add your answer after answer:.',
+        answerForm(`Practice: ${kind}`, { command: 'practice', options: { kind, answer: '' } }, dealt.exercise),
+      );
     // Homework dealt since may have landed on the same instance.
     if (isHomework(dealt.subjects, context)) throw guardRefusal();
     const marked = answer ? await jobs.mark(dealt.exercise, answer) : undefined;

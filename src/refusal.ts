@@ -1,5 +1,3 @@
-import type { Button, Form } from './reply/reply.js';
-
 export type RefusalKind = 'input' | 'limit' | 'denied' | 'closed' | 'guarded' | 'internal';
 
 export interface RefusalDetails {
@@ -7,9 +5,6 @@ export interface RefusalDetails {
   suggestion?: string;
   /** The offending text, with a caret under the place. */
   excerpt?: string;
-  /** A form that can collect what is missing. */
-  form?: Form;
-  buttons?: Button[];
   /** The fault is not in how the command was typed, so neither an example nor a spelling hint would help. */
   wellTyped?: boolean;
 }

@@ -1,12 +1,12 @@
 import { command } from '../../src/chat/command.js';
 import { word } from '../../src/chat/options.js';
 import { stamp } from '../../src/course/context.js';
-import { timeAfter } from '../../src/course/deadlines.js';
+import { timeAfter } from '../../src/course/grading/deadlines.js';
+import { recordScores, totalScore } from '../../src/course/grading/scoring.js';
 import { describeStudent, findAssignment, findOrAddStudent } from '../../src/course/lookup.js';
-import { recordScores, totalScore } from '../../src/course/scoring.js';
 import { describeDeadlines } from '../../src/course/views/assignment.js';
-import { keyOf } from '../../src/notation/clean.js';
-import { readLength, readMoment, writeTime } from '../../src/notation/time.js';
+import { keyOf } from '../../src/notation/text/clean.js';
+import { readLength, readMoment, writeTime } from '../../src/notation/time/time.js';
 import { badInput, within } from '../../src/refusal.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { points } from '../../src/reply/phrases.js';

@@ -1,9 +1,9 @@
 import { command } from '../../src/chat/command.js';
-import { totalPoints } from '../../src/course/assignment.js';
+import { standingsOf, totalScore } from '../../src/course/grading/scoring.js';
 import { describeStudent, findAssignment, findStudent } from '../../src/course/lookup.js';
-import { standingsOf, totalScore } from '../../src/course/scoring.js';
 import { describeDeadlines, scoreTable } from '../../src/course/views/assignment.js';
 import { history } from '../../src/course/views/history.js';
+import { totalPoints } from '../../src/problems/assignment.js';
 import { code, headline, text } from '../../src/reply/blocks.js';
 import { points } from '../../src/reply/phrases.js';
 import { ASSIGNMENT, STUDENT } from '../course-options.js';

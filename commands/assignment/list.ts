@@ -1,5 +1,5 @@
 import { command } from '../../src/chat/command.js';
-import { exampleNames } from '../../src/course/upload.js';
+import { exampleNames } from '../../src/course/changes/upload.js';
 import { describeDeadlines } from '../../src/course/views/assignment.js';
 import { headline, text } from '../../src/reply/blocks.js';
 

@@ -1,11 +1,11 @@
 import { command } from '../../src/chat/command.js';
 import { optional, prose, word } from '../../src/chat/options.js';
-import { pointsOf } from '../../src/course/assignment.js';
 import { stamp } from '../../src/course/context.js';
+import { recordScores } from '../../src/course/grading/scoring.js';
 import { describeStudent, findAssignment, findOrAddStudent, findProblem } from '../../src/course/lookup.js';
-import { recordScores } from '../../src/course/scoring.js';
-import { keyOf } from '../../src/notation/clean.js';
-import { readDecimal } from '../../src/notation/number.js';
+import { readDecimal } from '../../src/notation/numbers/number.js';
+import { keyOf } from '../../src/notation/text/clean.js';
+import { pointsOf } from '../../src/problems/assignment.js';
 import { badInput } from '../../src/refusal.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { points } from '../../src/reply/phrases.js';

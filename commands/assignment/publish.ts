@@ -1,9 +1,9 @@
 import { command } from '../../src/chat/command.js';
-import { totalPoints } from '../../src/course/assignment.js';
 import { stamp } from '../../src/course/context.js';
 import { findAssignment } from '../../src/course/lookup.js';
 import { describeDeadlines } from '../../src/course/views/assignment.js';
 import { problemButton } from '../../src/course/views/problem.js';
+import { totalPoints } from '../../src/problems/assignment.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { plural } from '../../src/reply/phrases.js';
 import { ASSIGNMENT } from '../course-options.js';

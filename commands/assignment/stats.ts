@@ -1,8 +1,8 @@
 import { command } from '../../src/chat/command.js';
-import { totalPoints } from '../../src/course/assignment.js';
 import { eachStudent } from '../../src/course/gradebook/sheet.js';
+import { type Standing, standingsOf, totalScore } from '../../src/course/grading/scoring.js';
 import { findAssignment } from '../../src/course/lookup.js';
-import { type Standing, standingsOf, totalScore } from '../../src/course/scoring.js';
+import { totalPoints } from '../../src/problems/assignment.js';
 import { code, headline, text } from '../../src/reply/blocks.js';
 import { percent, plural, points } from '../../src/reply/phrases.js';
 import { histogramPicture } from '../../src/reply/pictures/charts.js';

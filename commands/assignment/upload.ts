@@ -1,10 +1,10 @@
 import { command } from '../../src/chat/command.js';
 import { file, optional, word } from '../../src/chat/options.js';
-import { totalPoints } from '../../src/course/assignment.js';
-import { exampleNames, upload, uploadExample } from '../../src/course/upload.js';
+import { exampleNames, upload, uploadExample } from '../../src/course/changes/upload.js';
 import { describeDeadlines, problemTable } from '../../src/course/views/assignment.js';
-import { badInput } from '../../src/refusal.js';
+import { totalPoints } from '../../src/problems/assignment.js';
 import { headline, text } from '../../src/reply/blocks.js';
+import { askWithForm } from '../../src/reply/offer.js';
 import { plural } from '../../src/reply/phrases.js';
 import type { Form } from '../../src/reply/reply.js';
 
@@ -31,7 +31,7 @@ export default command({
         title: 'Upload an assignment',
         fields,
       };
-      throw badInput(`Attach an assignment file, or name an example: ${exampleNames().join(', ')}.`, { form });
+      throw askWithForm(`Attach an assignment file, or name an example: ${exampleNames().join(', ')}.`, form);
     }
     const assignment = await (sent ? upload(context, sent.bytes, due) : uploadExample(context, example as string, due));
     const { id, title, problems, published } = assignment;

@@ -1,6 +1,6 @@
 import { command } from '../../src/chat/command.js';
 import { optional, prose, typed } from '../../src/chat/options.js';
-import { readZone } from '../../src/notation/time.js';
+import { readZone } from '../../src/notation/time/time.js';
 import { headline, text } from '../../src/reply/blocks.js';
 
 export default command({

@@ -1,6 +1,6 @@
 import { command } from '../../src/chat/command.js';
 import { orFile, typed } from '../../src/chat/options.js';
-import { instanceFor } from '../../src/course/dealing.js';
+import { instanceFor } from '../../src/course/grading/dealing.js';
 import { findOwnProblem } from '../../src/course/lookup.js';
 import { readAs } from '../../src/course/views/problem.js';
 import { text } from '../../src/reply/blocks.js';

@@ -1,6 +1,6 @@
 import { command } from '../../src/chat/command.js';
+import { standingOf } from '../../src/course/grading/scoring.js';
 import { findOwnProblem } from '../../src/course/lookup.js';
-import { standingOf } from '../../src/course/scoring.js';
 import { problemButtons } from '../../src/course/views/problem.js';
 import { kindNamed } from '../../src/problems/index.js';
 import { Refusal } from '../../src/refusal.js';

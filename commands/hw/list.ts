@@ -1,8 +1,8 @@
 import { command } from '../../src/chat/command.js';
-import { totalPoints } from '../../src/course/assignment.js';
-import { standingsOf, totalScore } from '../../src/course/scoring.js';
+import { standingsOf, totalScore } from '../../src/course/grading/scoring.js';
 import { describeDeadlines } from '../../src/course/views/assignment.js';
 import { problemButton } from '../../src/course/views/problem.js';
+import { totalPoints } from '../../src/problems/assignment.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { points } from '../../src/reply/phrases.js';
 

@@ -1,9 +1,9 @@
 import { command } from '../../src/chat/command.js';
 import { optional } from '../../src/chat/options.js';
 import type { Context } from '../../src/course/context.js';
-import { instanceFor } from '../../src/course/dealing.js';
+import { instanceFor } from '../../src/course/grading/dealing.js';
+import { standingOf, standingsOf } from '../../src/course/grading/scoring.js';
 import { findOpened, findOwnProblem, requireEnrolment } from '../../src/course/lookup.js';
-import { standingOf, standingsOf } from '../../src/course/scoring.js';
 import { describeDeadlines, scoreTable } from '../../src/course/views/assignment.js';
 import { describeStanding, problemButton, problemButtons } from '../../src/course/views/problem.js';
 import { statementOf } from '../../src/course/views/statement.js';

@@ -1,7 +1,7 @@
 import { command } from '../../src/chat/command.js';
 import { stamp } from '../../src/course/context.js';
-import { instanceFor } from '../../src/course/dealing.js';
-import { isHomework } from '../../src/course/guard.js';
+import { instanceFor } from '../../src/course/grading/dealing.js';
+import { isHomework } from '../../src/course/guard/guard.js';
 import { findOwnProblem } from '../../src/course/lookup.js';
 import { workedSolution } from '../../src/course/views/problem.js';
 import { Refusal } from '../../src/refusal.js';

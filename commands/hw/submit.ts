@@ -1,8 +1,8 @@
 import { command } from '../../src/chat/command.js';
 import { optional, orFile, typed } from '../../src/chat/options.js';
-import { keepInstance } from '../../src/course/dealing.js';
+import { keepInstance } from '../../src/course/grading/dealing.js';
+import { standingOf } from '../../src/course/grading/scoring.js';
 import { findOwnProblem } from '../../src/course/lookup.js';
-import { standingOf } from '../../src/course/scoring.js';
 import {
   answerForm,
   creditHeadline,
@@ -12,10 +12,11 @@ import {
   readAs,
 } from '../../src/course/views/problem.js';
 import { LIMITS } from '../../src/limits.js';
-import { shorten } from '../../src/notation/clean.js';
-import { writeTime } from '../../src/notation/time.js';
-import { badInput, overLimit, Refusal } from '../../src/refusal.js';
+import { shorten } from '../../src/notation/text/clean.js';
+import { writeTime } from '../../src/notation/time/time.js';
+import { overLimit, Refusal } from '../../src/refusal.js';
 import { headline, text } from '../../src/reply/blocks.js';
+import { askWithForm, RefusalWithOffer } from '../../src/reply/offer.js';
 import { percent } from '../../src/reply/phrases.js';
 import type { Submission } from '../../src/store/submissions.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';
@@ -36,9 +37,10 @@ export default command({
     const { assignment, problem, slot } = await findOwnProblem(context, options);
     if (!answer?.trim()) {
       const invocation = problemInvocation('hw submit', assignment, slot.problem);
-      throw badInput('Add your answer after the problem’s number.', {
-        form: answerForm(`${assignment.id} problem ${slot.problem}`, invocation, problem),
-      });
+      throw askWithForm(
+        'Add your answer after the problem’s number.',
+        answerForm(`${assignment.id} problem ${slot.problem}`, invocation, problem),
+      );
     }
     if (answer.length > LIMITS.answerLength) throw overLimit('The answer', LIMITS.answerLength, 'characters');
 
@@ -59,12 +61,14 @@ export default command({
     }
     const standing = standingOf(store, assignment, student, slot.problem);
     const buttons = problemButtons(assignment, slot.problem, standing, now);
-    if (state === 'closed') throw new Refusal('closed', `${feedback}`, { buttons });
+    if (state === 'closed') throw new RefusalWithOffer('closed', `${feedback}`, { buttons });
     if (state === 'input' || state === 'limit')
-      throw new Refusal(state, `${feedback}\nThat cost you no attempt. You sent:`, {
-        excerpt: shorten(answer, 1200),
-        buttons,
-      });
+      throw new RefusalWithOffer(
+        state,
+        `${feedback}\nThat cost you no attempt. You sent:`,
+        { buttons },
+        { excerpt: shorten(answer, 1200) },
+      );
 
     const penalty = standing.attempts.find((attempt) => attempt.id === id)?.penalty;
     const remarks = [

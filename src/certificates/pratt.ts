@@ -1,14 +1,10 @@
-import { bitLength, divideOut, type PrimePower } from '../algorithms/arithmetic/integers.js';
+import { bitLength, divideOut } from '../algorithms/arithmetic/integers.js';
 import { powMod } from '../algorithms/arithmetic/power.js';
+import type { PrattEntry } from '../algorithms/arithmetic/pratt-entry.js';
 import { isSmallPrime } from './compositeness.js';
 import { type Fault, fault } from './fault.js';
 
-/** The claim that `generator` has order prime−1. An exponent of 1 stands for "as often as it divides". */
-export interface PrattEntry {
-  prime: bigint;
-  generator: bigint;
-  factors: PrimePower[];
-}
+export type { PrattEntry };
 
 /**
  * Lucas's theorem: p is prime if g^(p−1) ≡ 1 and g^((p−1)/q) ≢ 1 for each prime q dividing p−1. Every q is less than

@@ -1,6 +1,6 @@
 import type { Random } from '../algorithms/random.js';
 import type { Context } from '../course/context.js';
-import { decodeText } from '../notation/decode.js';
+import { decodeText } from '../notation/text/decode.js';
 import { badInput, within } from '../refusal.js';
 import type { Reply } from '../reply/reply.js';
 import { file, flag, type Options, optional, type Upload, type Values, word } from './options.js';

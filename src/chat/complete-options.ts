@@ -1,5 +1,6 @@
 import { LIMITS } from '../limits.js';
 import { badInput, overLimit } from '../refusal.js';
+import { askWithForm } from '../reply/offer.js';
 import type { Command, RawOptions } from './command.js';
 import { formFor } from './invocation.js';
 import type { Request } from './request.js';
@@ -28,7 +29,7 @@ export async function completeOptions(
     const long =
       wantsFile ||
       missing.some((name) => command.options[name].orFile || command.options[name].prose || name === 'file');
-    throw badInput(cause, { form: long ? formFor(command, options, missing) : undefined });
+    throw askWithForm(cause, long ? formFor(command, options, missing) : undefined);
   }
   if (!attachment) return options;
   if (attachment.size > LIMITS.fileBytes) throw overLimit('The file', LIMITS.fileBytes / 2 ** 20, 'MiB');

@@ -1,7 +1,7 @@
 // Commands typed as one line, as on Slack and in the terminal.
-import { didYouMean, nearest } from '../notation/choice.js';
-import { clean, joinThinGroups, keyOf, plainSpaces, quote, unwrapSlack } from '../notation/clean.js';
-import { firstItem, firstValue, splitTwoNumbers } from '../notation/first-value.js';
+import { didYouMean, nearest } from '../notation/text/choice.js';
+import { clean, joinThinGroups, keyOf, plainSpaces, quote, unwrapSlack } from '../notation/text/clean.js';
+import { firstItem, firstValue, splitTwoNumbers } from '../notation/text/first-value.js';
 import { badInput } from '../refusal.js';
 import { type Command, positionalNames, topLevelNames } from './command.js';
 

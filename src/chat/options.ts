@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { readChoice, readFlag } from '../notation/choice.js';
-import { clean, plainSpaces } from '../notation/clean.js';
-import { readCount, readInteger } from '../notation/number.js';
+import { readCount, readInteger } from '../notation/numbers/number.js';
+import { readChoice, readFlag } from '../notation/text/choice.js';
+import { clean, plainSpaces } from '../notation/text/clean.js';
 import { badInput, overLimit } from '../refusal.js';
 
 export interface Upload {

@@ -1,6 +1,7 @@
 import { describeError, log } from '../log.js';
 import { Refusal } from '../refusal.js';
 import { code, text } from '../reply/blocks.js';
+import { offerIn } from '../reply/offer.js';
 import type { Command } from './command.js';
 import type { Outcome } from './request.js';
 
@@ -19,8 +20,9 @@ export function refusalOutcome(error: unknown, command?: Command): Outcome {
       },
     };
   }
-  const { excerpt, suggestion, form, buttons, wellTyped } = error.details;
-  const blocks = [text(error.message), ...(excerpt ? [code(excerpt)] : [])];
+  const { excerpt, suggestion, wellTyped } = error.details;
+  const { blocks: more = [], form, buttons } = offerIn(error);
+  const blocks = [text(error.message), ...(excerpt ? [code(excerpt)] : []), ...more];
   if (suggestion) blocks.push(text('Try ', { command: suggestion }));
   else if (error.kind === 'input' && command && !buttons && !wellTyped && !/^Line \d/.test(error.message))
     blocks.push(text('Example: ', { command: command.example }));

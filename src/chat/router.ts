@@ -1,11 +1,12 @@
+import { exampleNames } from '../course/changes/upload.js';
 import type { Context } from '../course/context.js';
-import { Grader } from '../course/grader.js';
-import { guardedAssignments, guardRefusal, isHeld } from '../course/guard.js';
-import { exampleNames } from '../course/upload.js';
+import { Grader } from '../course/grading/grader.js';
+import { guardedAssignments, guardRefusal, isHeld } from '../course/guard/guard.js';
 import { LIMITS } from '../limits.js';
-import { readFlag } from '../notation/choice.js';
+import { readFlag } from '../notation/text/choice.js';
 import { badInput, overLimit, Refusal } from '../refusal.js';
 import { text } from '../reply/blocks.js';
+import { offerIn } from '../reply/offer.js';
 import type { Reply } from '../reply/reply.js';
 import type { StoredAssignment } from '../store/assignments.js';
 import type { Course } from '../store/courses.js';
@@ -98,7 +99,7 @@ export class Router {
       const hint =
         error instanceof Refusal &&
         error.kind === 'input' &&
-        !error.details.buttons &&
+        !offerIn(error).buttons &&
         !error.details.wellTyped &&
         'line' in request.input &&
         misspeltOption(command, options);

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { parseEnv } from 'node:util';
 import * as z from 'zod';
-import { nearest } from '../notation/choice.js';
-import { plainSpaces } from '../notation/clean.js';
-import { decodeText } from '../notation/decode.js';
+import { nearest } from '../notation/text/choice.js';
+import { plainSpaces } from '../notation/text/clean.js';
+import { decodeText } from '../notation/text/decode.js';
 import type { DiscordSettings } from '../platforms/discord/settings.js';
 import type { SlackSettings } from '../platforms/slack/settings.js';
 import { badInput, within } from '../refusal.js';

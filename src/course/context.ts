@@ -1,6 +1,6 @@
 import type { Course } from '../store/courses.js';
 import type { Store } from '../store/store.js';
-import type { Grader } from './grader.js';
+import type { Grader } from './grading/grader.js';
 import type { Jobs } from './jobs.js';
 
 export interface User {

@@ -1,12 +1,12 @@
 // From what people type to assignments, problems and students, with a clear refusal for each miss.
-import { didYouMean } from '../notation/choice.js';
-import { clean, quote } from '../notation/clean.js';
-import { writeTime } from '../notation/time.js';
+import { didYouMean } from '../notation/text/choice.js';
+import { clean, quote } from '../notation/text/clean.js';
+import { writeTime } from '../notation/time/time.js';
+import type { Problem } from '../problems/assignment.js';
 import { badInput, Refusal } from '../refusal.js';
 import type { StoredAssignment } from '../store/assignments.js';
 import type { Slot } from '../store/instances.js';
 import type { Student } from '../store/students.js';
-import type { Problem } from './assignment.js';
 import type { Context } from './context.js';
 
 /** Any assignment, drafts included: for staff. */

@@ -4,7 +4,7 @@ import { type Equation, evaluate } from '../algorithms/arithmetic/circuit.js';
 import { abs, ascending, mod, product, range, splitTwos } from '../algorithms/arithmetic/integers.js';
 import type { ProductClaim } from '../algorithms/arithmetic/matrix.js';
 import { type Graph, neighboursOf } from '../algorithms/matching/graph.js';
-import { itemsOf, type NumberList } from '../notation/list.js';
+import { itemsOf, type NumberList } from '../notation/lists/list.js';
 
 export function subject(type: string, ...parts: unknown[]): string {
   return `${type}:${createHash('sha256').update(parts.join('|')).digest('base64url').slice(0, 22)}`;

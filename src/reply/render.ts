@@ -1,4 +1,4 @@
-import { writeTime } from '../notation/time.js';
+import { writeTime } from '../notation/time/time.js';
 import type { Block, Inline } from './reply.js';
 
 /** How one platform writes each part of a reply. */

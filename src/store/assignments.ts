@@ -1,4 +1,4 @@
-import type { Assignment } from '../course/assignment.js';
+import type { Assignment } from '../problems/assignment.js';
 import type { Sql } from './sql.js';
 
 export interface StoredAssignment extends Assignment {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { DateTime } from 'luxon';
 import { describe, expect, it } from 'vitest';
-import { deadlinesOf, penaltyAt } from '../../src/course/deadlines.js';
-import { standingFrom } from '../../src/course/scoring.js';
+import { deadlinesOf, penaltyAt } from '../../src/course/grading/deadlines.js';
+import { standingFrom } from '../../src/course/grading/scoring.js';
 import { assignmentFile, SELECT, testBot } from '../support/course.js';
 
 const zone = 'America/New_York';

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { readCertificate, writeCertificate } from '../../src/notation/certificate.js';
-import { readEquation } from '../../src/notation/equation.js';
-import { readFactors, writeFactors } from '../../src/notation/factors.js';
-import { readMatrix, splitMatrices, writeMatrix } from '../../src/notation/matrix.js';
+import { readEquation } from '../../src/notation/algebra/equation.js';
+import { readMatrix, splitMatrices, writeMatrix } from '../../src/notation/algebra/matrix.js';
+import { readCertificate, writeCertificate } from '../../src/notation/numbers/certificate.js';
+import { readFactors, writeFactors } from '../../src/notation/numbers/factors.js';
 import { refusalOf, spellings, tex } from './support.js';
 
 describe('matrices', () => {

@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { readGraph } from '../../src/notation/graph/read.js';
-import { readLabels, readPairs } from '../../src/notation/graph/selection.js';
-import { readIntegers, saysNone } from '../../src/notation/items.js';
-import { readChain, readSymbol, writeSymbol, writeTerm } from '../../src/notation/jacobi-symbol.js';
-import { readVector } from '../../src/notation/matrix.js';
-import { readInteger } from '../../src/notation/number.js';
-import { readParts } from '../../src/notation/parts.js';
-import { readPoint } from '../../src/notation/point.js';
+import { readVector } from '../../src/notation/algebra/matrix.js';
+import { readPoint } from '../../src/notation/algebra/point.js';
+import { readLabels, readPairs } from '../../src/notation/graphs/picked.js';
+import { readGraph } from '../../src/notation/graphs/read.js';
+import { readIntegers, saysNone } from '../../src/notation/lists/items.js';
+import { readChain, readSymbol, writeSymbol, writeTerm } from '../../src/notation/numbers/jacobi-symbol.js';
+import { readInteger } from '../../src/notation/numbers/number.js';
+import { readParts } from '../../src/notation/text/parts.js';
 import { refusalOf, spellings, tex } from './support.js';
 
 describe('parts', () => {

@@ -5,8 +5,8 @@ import iconv from 'iconv-lite';
 import { afterAll, describe, expect, test } from 'vitest';
 import { loadSettings } from '../../src/cli/settings.js';
 import { readAssignment } from '../../src/course/assignment-file/read.js';
-import { decodeText } from '../../src/notation/decode.js';
-import { readMatrix } from '../../src/notation/matrix.js';
+import { readMatrix } from '../../src/notation/algebra/matrix.js';
+import { decodeText } from '../../src/notation/text/decode.js';
 import { graphIn, laidOutAgain, listIn, refusalOf, savedAgain, spellings } from './support.js';
 
 describe('text', () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readGraph } from '../../src/notation/graph/read.js';
+import { readGraph } from '../../src/notation/graphs/read.js';
 import { graphIn, refusalOf, spellings, tex } from './support.js';
 
 const PATH = '1~2 2~3 3~4';

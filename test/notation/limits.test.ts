@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readAssignment } from '../../src/course/assignment-file/read.js';
 import { LIMITS } from '../../src/limits.js';
-import { readCertificate } from '../../src/notation/certificate.js';
-import { readEquation } from '../../src/notation/equation.js';
-import { readGraph } from '../../src/notation/graph/read.js';
-import { readList } from '../../src/notation/list.js';
-import { readMatrix } from '../../src/notation/matrix.js';
-import { readCount, readInteger } from '../../src/notation/number.js';
+import { readEquation } from '../../src/notation/algebra/equation.js';
+import { readMatrix } from '../../src/notation/algebra/matrix.js';
+import { readGraph } from '../../src/notation/graphs/read.js';
+import { readList } from '../../src/notation/lists/list.js';
+import { readCertificate } from '../../src/notation/numbers/certificate.js';
+import { readCount, readInteger } from '../../src/notation/numbers/number.js';
 import { refusalOf } from './support.js';
 
 const nested = (open, inner, close) => (depth) => open.repeat(depth) + inner + close.repeat(depth);

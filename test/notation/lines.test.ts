@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { COMMANDS } from '../../commands/index.js';
 import { findCommand, misspeltOption, splitOptions } from '../../src/chat/grammar.js';
-import { readChoice } from '../../src/notation/choice.js';
+import { readChoice } from '../../src/notation/text/choice.js';
 import { KIND_NAMES } from '../../src/problems/index.js';
 import { refusalOf, spellings } from './support.js';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { readList, readRank } from '../../src/notation/list.js';
-import { readFraction, readInteger, writeFraction } from '../../src/notation/number.js';
+import { readList, readRank } from '../../src/notation/lists/list.js';
+import { readFraction, readInteger, writeFraction } from '../../src/notation/numbers/number.js';
 import { listIn, refusalOf, spellings, tex } from './support.js';
 
 describe('integers', () => {

@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import { edgesOf } from '../../src/algorithms/matching/graph.js';
-import { readGraph } from '../../src/notation/graph/read.js';
-import { itemsOf, readList, writeItem } from '../../src/notation/list.js';
+import { readGraph } from '../../src/notation/graphs/read.js';
+import { itemsOf, readList, writeItem } from '../../src/notation/lists/list.js';
 import { Refusal } from '../../src/refusal.js';
 
 export const SEEDED = { seed: 1093, numRuns: 200 };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readLength, readMoment, readZone } from '../../src/notation/time.js';
+import { readLength, readMoment, readZone } from '../../src/notation/time/time.js';
 import { refusalOf, spellings } from './support.js';
 
 const ZONE = 'America/New_York';

@@ -1,5 +1,5 @@
-import type { PrattEntry } from '../../certificates/pratt.js';
 import { powerMap } from '../arithmetic/power.js';
+import type { PrattEntry } from '../arithmetic/pratt-entry.js';
 import { type FactorOptions, factorize } from '../factoring/factorize.js';
 import type { Random } from '../random.js';
 import { isPrime } from './test.js';

@@ -1,9 +1,9 @@
 import { type Document, isAlias, isMap, isScalar, isSeq, LineCounter, type Node, parseDocument, visit } from 'yaml';
 import { LIMITS } from '../../limits.js';
-import { checkDepth, checkNesting } from '../../notation/brackets.js';
-import { didYouMean } from '../../notation/choice.js';
-import { keyOf, plainSpaces, quote } from '../../notation/clean.js';
-import { writeLabel } from '../../notation/graph/write.js';
+import { writeLabel } from '../../notation/graphs/write.js';
+import { checkDepth, checkNesting } from '../../notation/text/brackets.js';
+import { didYouMean } from '../../notation/text/choice.js';
+import { keyOf, plainSpaces, quote } from '../../notation/text/clean.js';
 import { badInput, overLimit, within } from '../../refusal.js';
 
 const CURLY_QUOTED = /[“„‘](?<=(?:[:,{[]|^) {0,40}.)([^"“”‘„\n]*)[”“’](?= {0,40}(?:[,:}\]#]|$))/gm;

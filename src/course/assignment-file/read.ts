@@ -1,14 +1,14 @@
 import type { Node } from 'yaml';
 import type * as z from 'zod';
 import { LIMITS } from '../../limits.js';
-import { readChoice, readFlag } from '../../notation/choice.js';
-import { decodeText } from '../../notation/decode.js';
-import { readDecimal, readInteger } from '../../notation/number.js';
-import { type Moment, readMoment, readZone } from '../../notation/time.js';
+import { readDecimal, readInteger } from '../../notation/numbers/number.js';
+import { readChoice, readFlag } from '../../notation/text/choice.js';
+import { decodeText } from '../../notation/text/decode.js';
+import { type Moment, readMoment, readZone } from '../../notation/time/time.js';
+import type { Assignment, Problem } from '../../problems/assignment.js';
 import { KIND_NAMES, kindNamed } from '../../problems/index.js';
 import { DEFAULT_SETTINGS, DIFFICULTIES, FIXED_PIVOTS, WITNESS_TESTS } from '../../problems/kind.js';
 import { badInput, overLimit, within } from '../../refusal.js';
-import type { Assignment, Problem } from '../assignment.js';
 import { SourceDocument } from './document.js';
 import { ASSIGNMENT, givenKeys, LATE, PROBLEM, problemKeys } from './schema.js';
 

@@ -1,7 +1,7 @@
-import { keyOf, quote } from '../../notation/clean.js';
+import { keyOf, quote } from '../../notation/text/clean.js';
+import { type Assignment, totalPoints } from '../../problems/assignment.js';
 import { badInput } from '../../refusal.js';
 import { plural, points, someOf } from '../../reply/phrases.js';
-import { type Assignment, totalPoints } from '../assignment.js';
 import type { Lms } from '../roster/columns.js';
 import { LAYOUTS, type Layout } from './layouts.js';
 import type { SheetRow } from './sheet.js';

@@ -1,7 +1,7 @@
+import { freePoints, total } from '../../problems/assignment.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { Store } from '../../store/store.js';
 import type { Student } from '../../store/students.js';
-import { freePoints, total } from '../assignment.js';
 
 /** Null is no work, which is not the same as zero. */
 export interface Marks {

@@ -1,4 +1,4 @@
-import { keyOf } from '../../notation/clean.js';
+import { keyOf } from '../../notation/text/clean.js';
 
 export type Lms = 'canvas' | 'moodle' | 'blackboard' | 'brightspace';
 

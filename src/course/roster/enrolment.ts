@@ -1,8 +1,8 @@
 import { randomInt } from 'node:crypto';
-import { keyOf } from '../../notation/clean.js';
+import { keyOf } from '../../notation/text/clean.js';
 import type { Student } from '../../store/students.js';
 import { type Context, stamp } from '../context.js';
-import { recordScores } from '../scoring.js';
+import { recordScores } from '../grading/scoring.js';
 
 /** No 0, 1, I, L or O to mix up. Twelve of them hold 59 bits. */
 const CODE_LETTERS = 'ABCDEFGHJKMNPQRSTUVWXYZ23456789';

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../limits.js';
-import { keyOf, quote } from '../../notation/clean.js';
-import { readSheets } from '../../notation/table.js';
+import { keyOf, quote } from '../../notation/text/clean.js';
+import { readSheets } from '../../notation/text/table.js';
 import { badInput, overLimit } from '../../refusal.js';
 import type { Person } from '../../store/students.js';
 import { type Columns, columnsByContent, columnsByHeader, gradeHeaders, isEmail, type Lms, lmsOf } from './columns.js';

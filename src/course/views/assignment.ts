@@ -1,10 +1,10 @@
-import { writeTime } from '../../notation/time.js';
+import { writeTime } from '../../notation/time/time.js';
+import { type Assignment, pointsOf } from '../../problems/assignment.js';
 import { table, text } from '../../reply/blocks.js';
 import { percent, points } from '../../reply/phrases.js';
 import type { Block, Inline } from '../../reply/reply.js';
-import { type Assignment, pointsOf } from '../assignment.js';
-import { type Deadlines, deadlinesOf } from '../deadlines.js';
-import type { Standing } from '../scoring.js';
+import { type Deadlines, deadlinesOf } from '../grading/deadlines.js';
+import type { Standing } from '../grading/scoring.js';
 
 export function describeDeadlines(
   assignment: Assignment,

@@ -1,10 +1,10 @@
-import { writeTime } from '../../notation/time.js';
+import { writeTime } from '../../notation/time/time.js';
 import { percent, points } from '../../reply/phrases.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { CourseEvent } from '../../store/events.js';
 import type { Store } from '../../store/store.js';
 import type { Submission } from '../../store/submissions.js';
-import type { Attempt, Standing } from '../scoring.js';
+import type { Attempt, Standing } from '../grading/scoring.js';
 
 const UNCOUNTED = {
   pending: 'waiting to be graded',

@@ -1,11 +1,11 @@
+import { pointsOf } from '../../problems/assignment.js';
 import type { Exercise } from '../../problems/exercise.js';
 import { kindNamed } from '../../problems/index.js';
 import { code, text } from '../../reply/blocks.js';
 import { percent, plural, points } from '../../reply/phrases.js';
 import type { Block, Button, Form, Invocation } from '../../reply/reply.js';
 import type { StoredAssignment } from '../../store/assignments.js';
-import { pointsOf } from '../assignment.js';
-import { isOpen, type Standing } from '../scoring.js';
+import { isOpen, type Standing } from '../grading/scoring.js';
 
 export function problemButton(label: string, command: string, assignment: StoredAssignment, problem?: number): Button {
   return { label, ...problemInvocation(command, assignment, problem) };

@@ -3,7 +3,7 @@ import { kindNamed } from '../../problems/index.js';
 import { text } from '../../reply/blocks.js';
 import type { Reply } from '../../reply/reply.js';
 import type { Context } from '../context.js';
-import { isHomework } from '../guard.js';
+import { isHomework } from '../guard/guard.js';
 
 /** The problem, and its answer's shape. An example that staff have set as homework is passed over. */
 export async function statementOf(exercise: Exercise, context: Context): Promise<Pick<Reply, 'blocks' | 'picture'>> {

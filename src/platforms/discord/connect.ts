@@ -11,7 +11,7 @@ import {
 } from 'discord.js';
 import type { Router } from '../../chat/router.js';
 import { describeError, log } from '../../log.js';
-import { shorten } from '../../notation/clean.js';
+import { shorten } from '../../notation/text/clean.js';
 import { badInput } from '../../refusal.js';
 import { type Connection, Deliveries } from '../connection.js';
 import { definitions } from './definitions.js';

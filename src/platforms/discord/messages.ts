@@ -7,7 +7,7 @@ import {
 } from 'discord.js';
 import { encodeInvocation } from '../../chat/invocation.js';
 import { LIMITS } from '../../limits.js';
-import { shorten } from '../../notation/clean.js';
+import { shorten } from '../../notation/text/clean.js';
 import { textFile } from '../../reply/blocks.js';
 import { type Dialect, plainDialect, renderAll, renderWithin } from '../../reply/render.js';
 import type { Form, Reply, ReplyFile } from '../../reply/reply.js';

@@ -1,6 +1,6 @@
 import type { KnownBlock, ModalView, PlainTextElement } from '@slack/web-api';
 import { encodeInvocation } from '../../chat/invocation.js';
-import { shorten } from '../../notation/clean.js';
+import { shorten } from '../../notation/text/clean.js';
 import { textFile } from '../../reply/blocks.js';
 import { type Dialect, plainDialect, renderAll, renderWithin } from '../../reply/render.js';
 import type { Form, Reply, ReplyFile } from '../../reply/reply.js';

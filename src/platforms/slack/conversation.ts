@@ -4,7 +4,7 @@ import type { ModalView, WebClient } from '@slack/web-api';
 import type { Handling, Outcome, Request } from '../../chat/request.js';
 import type { Router } from '../../chat/router.js';
 import { ifReadyWithin } from '../../chat/timing.js';
-import { shorten } from '../../notation/clean.js';
+import { shorten } from '../../notation/text/clean.js';
 import { text } from '../../reply/blocks.js';
 import { plainDialect, renderAll } from '../../reply/render.js';
 import { INCOMPLETE_FORM, mayShowProgress } from '../connection.js';

@@ -1,6 +1,6 @@
 import type { WebClient } from '@slack/web-api';
 import { describeError, log } from '../../log.js';
-import { shorten } from '../../notation/clean.js';
+import { shorten } from '../../notation/text/clean.js';
 import { code, text } from '../../reply/blocks.js';
 import type { Reply, ReplyFile } from '../../reply/reply.js';
 import { MOST, type Origin, type Rendered, render } from './blocks.js';

@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline';
 import type { Bot } from '../../chat/bot.js';
-import { exampleNames } from '../../course/upload.js';
+import { exampleNames } from '../../course/changes/upload.js';
 import { Refusal } from '../../refusal.js';
 import { ADMINISTRATOR, exchange } from './exchange.js';
 

@@ -3,9 +3,9 @@ import { createInterface } from 'node:readline';
 import * as z from 'zod';
 import { refusalOutcome } from '../../chat/refusal-reply.js';
 import type { Router } from '../../chat/router.js';
-import { nearest } from '../../notation/choice.js';
-import { quote } from '../../notation/clean.js';
-import { readMoment } from '../../notation/time.js';
+import { nearest } from '../../notation/text/choice.js';
+import { quote } from '../../notation/text/clean.js';
+import { readMoment } from '../../notation/time/time.js';
 import { badInput, within } from '../../refusal.js';
 import { exchange, type TerminalResult, toResult } from './exchange.js';
 

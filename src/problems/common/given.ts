@@ -1,4 +1,4 @@
-import { readInteger } from '../../notation/number.js';
+import { readInteger } from '../../notation/numbers/number.js';
 import { badInput, within } from '../../refusal.js';
 import type { Given } from '../kind.js';
 

@@ -3,7 +3,7 @@ import { provePrime } from '../../algorithms/primality/pratt.js';
 import { isPrime, randomPrime } from '../../algorithms/primality/test.js';
 import type { Random } from '../../algorithms/random.js';
 import { checkPratt, checkPrattEntry, checkPrattFactors, type PrattEntry } from '../../certificates/pratt.js';
-import { readCertificate, writeCertificate } from '../../notation/certificate.js';
+import { readCertificate, writeCertificate } from '../../notation/numbers/certificate.js';
 import { badInput } from '../../refusal.js';
 import { type Difficulty, drawUntil, type Given, type Grade, graded, type Settings } from '../kind.js';
 import { SIZES } from './composites.js';

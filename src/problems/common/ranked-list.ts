@@ -1,4 +1,4 @@
-import { itemsOf, type NumberList, readList, readRank, writeItem } from '../../notation/list.js';
+import { itemsOf, type NumberList, readList, readRank, writeItem } from '../../notation/lists/list.js';
 import { within } from '../../refusal.js';
 import { code } from '../../reply/blocks.js';
 import type { Block } from '../../reply/reply.js';

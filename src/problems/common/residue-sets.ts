@@ -1,6 +1,6 @@
 import { ascending, mod } from '../../algorithms/arithmetic/integers.js';
 import { fault } from '../../certificates/fault.js';
-import { readIntegers, saysNone } from '../../notation/items.js';
+import { readIntegers, saysNone } from '../../notation/lists/items.js';
 import { type Grade, graded } from '../kind.js';
 
 /** Residues in any order and representation, or `none`. */

@@ -1,6 +1,6 @@
 import type { Random } from '../../algorithms/random.js';
 import { jacobiSteps } from '../../algorithms/residues/jacobi-steps.js';
-import { requireOddModulus } from '../../notation/jacobi-symbol.js';
+import { requireOddModulus } from '../../notation/numbers/jacobi-symbol.js';
 import { type Difficulty, drawUntil, type Given } from '../kind.js';
 import { givenInteger } from './given.js';
 

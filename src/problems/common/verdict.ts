@@ -1,5 +1,5 @@
-import { didYouMean } from '../../notation/choice.js';
-import { keyOf, quote } from '../../notation/clean.js';
+import { didYouMean } from '../../notation/text/choice.js';
+import { keyOf, quote } from '../../notation/text/clean.js';
 import { badInput } from '../../refusal.js';
 
 /** Whether the text says "composite". Any way of saying that n is, or may be, prime is the other verdict. */

@@ -1,5 +1,5 @@
 import { abs } from '../../algorithms/arithmetic/integers.js';
-import { cleanMath } from '../../notation/clean.js';
+import { cleanMath } from '../../notation/text/clean.js';
 import { badInput } from '../../refusal.js';
 
 /** For residues that the student must compute. Left as a power, such as 2^35, the grader would do the work for them. */

@@ -3,7 +3,7 @@ import { primesUpTo } from '../../algorithms/arithmetic/sieve.js';
 import { factorize, withMultiplicity } from '../../algorithms/factoring/factorize.js';
 import { isPrime } from '../../algorithms/primality/test.js';
 import { checkKorselt } from '../../certificates/factorization.js';
-import { readFactors } from '../../notation/factors.js';
+import { readFactors } from '../../notation/numbers/factors.js';
 import { badInput } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
 import { givenOdd } from '../common/given.js';

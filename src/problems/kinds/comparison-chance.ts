@@ -1,7 +1,7 @@
 import { type Fraction, fraction, sameFraction } from '../../algorithms/arithmetic/fraction.js';
 import { abs } from '../../algorithms/arithmetic/integers.js';
 import { fault } from '../../certificates/fault.js';
-import { readFraction } from '../../notation/number.js';
+import { readFraction } from '../../notation/numbers/number.js';
 import { badInput } from '../../refusal.js';
 import { text } from '../../reply/blocks.js';
 import { givenInteger } from '../common/given.js';

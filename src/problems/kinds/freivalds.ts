@@ -2,8 +2,8 @@ import { sameVector, timesVector, type Vector } from '../../algorithms/arithmeti
 import { freivalds, freivaldsRound } from '../../algorithms/identities/freivalds.js';
 import { fault } from '../../certificates/fault.js';
 import { checkFreivaldsVector } from '../../certificates/inequality.js';
-import { readProductClaim, readVector, writeMatrix } from '../../notation/matrix.js';
-import { readParts } from '../../notation/parts.js';
+import { readProductClaim, readVector, writeMatrix } from '../../notation/algebra/matrix.js';
+import { readParts } from '../../notation/text/parts.js';
 import { badInput } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
 import { explainFreivaldsRound } from '../../reply/explain/identities.js';

@@ -2,7 +2,13 @@ import { abs, gcd, log2, mod, splitTwos } from '../../algorithms/arithmetic/inte
 import { jacobi } from '../../algorithms/arithmetic/jacobi.js';
 import { jacobiSteps } from '../../algorithms/residues/jacobi-steps.js';
 import { type Fault, fault } from '../../certificates/fault.js';
-import { type JacobiSymbol, readChain, type SymbolTerm, writeSymbol, writeTerm } from '../../notation/jacobi-symbol.js';
+import {
+  type JacobiSymbol,
+  readChain,
+  type SymbolTerm,
+  writeSymbol,
+  writeTerm,
+} from '../../notation/numbers/jacobi-symbol.js';
 import { text } from '../../reply/blocks.js';
 import { explainJacobiSteps } from '../../reply/explain/jacobi.js';
 import { JACOBI_RULES, loadSymbol, symbolInstance } from '../common/symbols.js';

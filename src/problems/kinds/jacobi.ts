@@ -1,7 +1,7 @@
 import { jacobi } from '../../algorithms/arithmetic/jacobi.js';
 import { fault } from '../../certificates/fault.js';
-import { writeSymbol } from '../../notation/jacobi-symbol.js';
-import { readInteger } from '../../notation/number.js';
+import { writeSymbol } from '../../notation/numbers/jacobi-symbol.js';
+import { readInteger } from '../../notation/numbers/number.js';
 import { badInput } from '../../refusal.js';
 import { text } from '../../reply/blocks.js';
 import { explainJacobiSteps } from '../../reply/explain/jacobi.js';

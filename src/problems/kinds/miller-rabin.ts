@@ -1,9 +1,9 @@
 import { mod, splitTwos } from '../../algorithms/arithmetic/integers.js';
 import { powMod } from '../../algorithms/arithmetic/power.js';
 import { roundsOf } from '../../algorithms/primality/rounds.js';
-import { readIntegers } from '../../notation/items.js';
-import { readInteger } from '../../notation/number.js';
-import { readParts } from '../../notation/parts.js';
+import { readIntegers } from '../../notation/lists/items.js';
+import { readInteger } from '../../notation/numbers/number.js';
+import { readParts } from '../../notation/text/parts.js';
 import { text } from '../../reply/blocks.js';
 import { explainLoneRound } from '../../reply/explain/round.js';
 import { roundInstance } from '../common/composites.js';

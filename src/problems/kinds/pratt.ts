@@ -1,4 +1,4 @@
-import { writeCertificate } from '../../notation/certificate.js';
+import { writeCertificate } from '../../notation/numbers/certificate.js';
 import { text } from '../../reply/blocks.js';
 import { explainEntry } from '../../reply/explain/pratt.js';
 import {

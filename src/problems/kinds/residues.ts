@@ -1,5 +1,5 @@
 import { quadraticResidues } from '../../algorithms/residues/quadratic-residues.js';
-import { readCount } from '../../notation/number.js';
+import { readCount } from '../../notation/numbers/number.js';
 import { within } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
 import { gradeSet, readResidues, writeResidues } from '../common/residue-sets.js';

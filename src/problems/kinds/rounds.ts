@@ -1,7 +1,7 @@
 import type { Fraction } from '../../algorithms/arithmetic/fraction.js';
 import { log2 } from '../../algorithms/arithmetic/integers.js';
 import { fault } from '../../certificates/fault.js';
-import { readFraction, readInteger, writeFraction } from '../../notation/number.js';
+import { readFraction, readInteger, writeFraction } from '../../notation/numbers/number.js';
 import { badInput, within } from '../../refusal.js';
 import { text } from '../../reply/blocks.js';
 import { graded, kind } from '../kind.js';

@@ -1,6 +1,6 @@
 import { splitTwos } from '../../algorithms/arithmetic/integers.js';
 import { type JacobiStep, jacobiSteps } from '../../algorithms/residues/jacobi-steps.js';
-import { writeSymbol } from '../../notation/jacobi-symbol.js';
+import { writeSymbol } from '../../notation/numbers/jacobi-symbol.js';
 import { code } from '../blocks.js';
 import type { Block } from '../reply.js';
 

@@ -2,7 +2,7 @@ import { range, splitTwos } from '../../algorithms/arithmetic/integers.js';
 import { smallPowMod } from '../../algorithms/arithmetic/power.js';
 import { type LiarCounts, liarLevel } from '../../algorithms/primality/liars.js';
 import { LIMITS } from '../../limits.js';
-import { shorten } from '../../notation/clean.js';
+import { shorten } from '../../notation/text/clean.js';
 import { code, table, text, textFile } from '../blocks.js';
 import { brief, percent } from '../phrases.js';
 import { nestedSetsPicture } from '../pictures/charts.js';

@@ -1,7 +1,7 @@
 import type { MaximumMatching } from '../../algorithms/matching/blossom.js';
 import { edgeCount, type Graph, hasEdge } from '../../algorithms/matching/graph.js';
 import { TUTTE_PRIME, type TutteResult } from '../../algorithms/matching/tutte.js';
-import { writeLabel } from '../../notation/graph/write.js';
+import { writeLabel } from '../../notation/graphs/write.js';
 import { code, headline, listing, text } from '../blocks.js';
 import { plural } from '../phrases.js';
 import { graphPicture } from '../pictures/diagrams.js';

@@ -1,7 +1,7 @@
 import { powMod } from '../../algorithms/arithmetic/power.js';
 import type { PrattEntry } from '../../certificates/pratt.js';
-import { shorten } from '../../notation/clean.js';
-import { writeFactors } from '../../notation/factors.js';
+import { writeFactors } from '../../notation/numbers/factors.js';
+import { shorten } from '../../notation/text/clean.js';
 import { code } from '../blocks.js';
 import { brief } from '../phrases.js';
 import { type TreeNode, treePicture } from '../pictures/diagrams.js';

@@ -1,5 +1,5 @@
 import type { LocalRoots } from '../../algorithms/residues/square-roots.js';
-import { writeFactors } from '../../notation/factors.js';
+import { writeFactors } from '../../notation/numbers/factors.js';
 import { code, text } from '../blocks.js';
 import { brief } from '../phrases.js';
 import type { Block } from '../reply.js';

@@ -1,6 +1,6 @@
 // Graphs and trees, laid out by Graphviz. Every mark differs in shape or weight, not in colour alone.
 import { type Edge, edgeCount, edgesOf, type Graph } from '../../algorithms/matching/graph.js';
-import { shorten } from '../../notation/clean.js';
+import { shorten } from '../../notation/text/clean.js';
 import type { Picture } from '../reply.js';
 
 export interface TreeNode {

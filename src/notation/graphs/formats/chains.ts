@@ -1,0 +1,85 @@
+// Edges and paths written with links: 1-2, a -- b -- c, x -> y.
+import { badInput } from '../../../refusal.js';
+import { quote } from '../../text/clean.js';
+import type { GraphBuilder } from '../builder.js';
+import { EXAMPLE, type Labels } from '../labels.js';
+import { cellMark, MOST_LINES, piecesOf } from '../split-rows.js';
+
+const LINK = /<?-+>?/;
+/** Beside one of these, a single hyphen belongs to a name, as in Jean-Paul -- Anne. */
+const STRONG_LINK = /<?--+>?|<?->|<-| - /;
+/** A dash that is not the sign of a number or of an exponent. */
+const LINK_IN_LINE = /[^\s,;](?<!\d[eE])-|-(?![\d.])/;
+const ARROW = /(?<![<-])-{1,9}>|<-{1,9}(?![->])/;
+const SIMPLE_EDGE = /^(\w+) ?--? ?(\w+)$/;
+const FAN = /^[^,-]+->[^-]*$/;
+const WEIGHTED_EDGE = /^([^\s:]+(?: <?-{1,9}>? [^\s:]+)?)(?::| ?[ =]) ?(?:-?[\d.]+|\(-?[\d.]+\))$/;
+const TITLE = /^[^,;-]*(?:[ :][^,;-]*)$|^(?:edges|graph)$/i;
+const SAMPLE = 200;
+
+/** Whether dashes join the vertices, or only sit inside the names in a table's cells, as in Jean-Paul,Anne. */
+export function hasLinks(lines: string[]): boolean {
+  const sample = lines.slice(0, SAMPLE);
+  if (!sample.some(isLinked)) return false;
+  const mark = cellMark(sample) ?? ' ';
+  const [first, ...others] = sample.map((line) => line.trim().split(mark, 9).filter(Boolean));
+  if (others.length === 0 || others.some((cells) => cells.length < 2)) return true;
+  const isPlain = (cells: string[]): boolean => !cells.slice(0, 2).some(isLinked) && !cells.some(isOnlyLink);
+  const hasPlainName = (cells: string[]): boolean => cells.slice(0, 2).some((cell) => /^ ?\p{L}{2}[^-]*$/u.test(cell));
+  // A first line without links may be a title, so it shows a table only if it has the table's mark.
+  const headed = mark !== ' ' && first.length > 1 && isPlain(first);
+  const named =
+    !sample.some((line) => STRONG_LINK.test(line)) &&
+    others.every((cells) => cells.length === 2 && hasPlainName(cells));
+  return !(headed || named || others.some(isPlain));
+}
+
+export function isLinked(text: string): boolean {
+  return text.includes('-') && LINK_IN_LINE.test(text);
+}
+
+function isOnlyLink(cell: string): boolean {
+  return /^<?-+>?$/.test(cell);
+}
+
+export function readChains(all: string[], builder: GraphBuilder, labels: Labels): void {
+  const start = all.findIndex((line) => line.length > 200 || !TITLE.test(line.trim()));
+  if (start > 0) builder.notes.add(`Skipped the heading ${quote(labels.restore(all[0]))}.`);
+  const lines = piecesOf(all.slice(Math.max(0, start)).join(';').replace(/\.$/, ''), ';');
+  if (lines.length > 1 && lines.every((line) => FAN.test(line)) && lines.some((line) => /, ?\S/.test(line))) {
+    builder.ignoreDirections();
+    for (const [from, others] of lines.map((line) => line.split('->'))) {
+      const vertex = builder.vertex(labels.read(from));
+      for (const to of piecesOf(others, ',')) builder.join(vertex, builder.vertex(labels.read(to)));
+    }
+    return;
+  }
+  const pieces = piecesOf(lines.join(), /[,\t](?!-[->\s])(?<![->]\t)| and /).map((piece) => piece.trim());
+  const weighted = pieces.length > 1 && pieces.every((piece) => LINK.test(WEIGHTED_EDGE.exec(piece)?.[1] ?? ''));
+  if (weighted) builder.notes.add('The number after each edge is ignored, as its weight.');
+  for (const piece of pieces) readChain(weighted ? piece.replace(WEIGHTED_EDGE, '$1') : piece, builder, labels);
+}
+
+/** One path or lone vertex, or several paths with only spaces between them. */
+export function readChain(text: string, builder: GraphBuilder, labels: Labels): void {
+  const simple = SIMPLE_EDGE.exec(text);
+  if (simple) {
+    builder.edge(simple[1], simple[2]);
+    return;
+  }
+  if (text.includes(':')) throw badInput(`I cannot read ${quote(labels.restore(text))}. ${EXAMPLE}`);
+  if (ARROW.test(text)) builder.ignoreDirections();
+  const link = STRONG_LINK.test(text) && /\p{L}{2}-\p{L}{2}/u.test(text) ? STRONG_LINK : LINK;
+  for (const chain of text.includes(' ') ? splitAtSpaces(text, link) : [text]) {
+    const path = chain.split(link, MOST_LINES).map((cell) => builder.vertex(labels.read(cell)));
+    if (path.length === 1 && /[<>=~/+|]/.test(chain))
+      throw badInput(`I cannot read ${quote(labels.restore(chain))}. ${EXAMPLE}`);
+    if (path.length === 1) builder.notes.add('A label on its own is read as a vertex.');
+    for (let i = 1; i < path.length; i++) builder.join(path[i - 1], path[i]);
+  }
+}
+
+function splitAtSpaces(text: string, link: RegExp): string[] {
+  const words = piecesOf(link === LINK ? text.replace(/ (?=<?-)|(?<=->?) /g, '') : text, ' ');
+  return words.every((word) => link.test(word.slice(1, -1))) ? words : [text];
+}

@@ -1,0 +1,43 @@
+import { LIMITS } from '../../limits.js';
+import { overLimit } from '../../refusal.js';
+
+/** A float holds any integer of this many digits exactly. */
+export const EXACT_DIGITS = 15;
+
+const GAP_MARKS = new Uint8Array(256);
+for (const [i, mark] of [...' \n\t,;'].entries()) GAP_MARKS[mark.charCodeAt(0)] = 1 << i;
+const [ZERO, MINUS] = [48, 45];
+
+/** The fast path, for what programs write: short integers with no leading zeros and the same marks in every gap. */
+export function readPlainIntegers(text: string): Float64Array | undefined {
+  const bytes = asciiBytes(text);
+  if (!bytes) return undefined;
+  const items = new Float64Array(Math.min((text.length >> 1) + 1, LIMITS.listItems));
+  let count = 0;
+  let usualGap = 0;
+  for (let at = 0; ; ) {
+    let gap = 0;
+    while (GAP_MARKS[bytes[at]] !== 0) gap |= GAP_MARKS[bytes[at++]];
+    if (at === text.length) return count > 0 ? items.subarray(0, count) : undefined;
+    if (count === 1) usualGap = gap;
+    if (count > 0 && (gap === 0 || gap !== usualGap)) return undefined;
+    const negative: boolean = bytes[at] === MINUS;
+    const start = negative ? ++at : at;
+    let value = 0;
+    for (let digit = bytes[at] - ZERO; digit >= 0 && digit <= 9; digit = bytes[++at] - ZERO) value = value * 10 + digit;
+    if (at === start || at - start > EXACT_DIGITS || (at - start > 1 && bytes[start] === ZERO)) return undefined;
+    if (count === LIMITS.listItems) throw overLimit('The list', LIMITS.listItems, 'items');
+    items[count++] = negative ? 0 - value : value;
+  }
+}
+
+/** Reused, since fresh memory costs more than the scan that reads it. */
+let scratch = Buffer.alloc(0);
+
+/** The text's bytes, if it is ASCII, and then `end`, which stops a scan. They last until the next call. */
+export function asciiBytes(text: string, end = 0): Uint8Array | undefined {
+  if (Buffer.byteLength(text) !== text.length) return undefined;
+  if (scratch.length <= text.length) scratch = Buffer.allocUnsafe(text.length + 1);
+  scratch[scratch.write(text, 'latin1')] = end;
+  return scratch;
+}

@@ -1,0 +1,73 @@
+// Exact arithmetic on fractions, which refuses a result too large before computing it.
+import { type Fraction, fraction } from '../../algorithms/arithmetic/fraction.js';
+import { abs, bitLength, log2 } from '../../algorithms/arithmetic/integers.js';
+import { LIMITS } from '../../limits.js';
+import { badInput, overLimit, type Refusal } from '../../refusal.js';
+import type { Semantics } from './expression.js';
+
+/** Room for steps larger than their result, as in 2^10000 − 1. */
+const WORKING_BITS = 4 * LIMITS.integerBits;
+const OTHER_BASE = /0x[\da-f][\da-f_]*|0b[01][01_]*|0o[0-7]+/;
+const DECIMAL = /(?:\d(?:\d|_(?=\d))*(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/;
+/** JavaScript's and Python 2's marks of a big integer, or a percent sign that is not Python's remainder. */
+const SUFFIX = /[nL]\b| ?%(?!\s*[\d(])/;
+
+export const NUMBERS: Semantics<Fraction> = {
+  example: '561, 1,000,003 or 2^61-1',
+  atom: new RegExp(`${OTHER_BASE.source}|${DECIMAL.source}(?:${SUFFIX.source})?`, 'iy'),
+  read: readLiteral,
+  bits: bitsOf,
+  negate: ({ numerator, denominator }) => ({ numerator: -numerator, denominator }),
+  factorial({ numerator: n, denominator }) {
+    if (n < 0n || denominator !== 1n) throw badInput('A factorial needs a whole number that is not negative.');
+    checkSize(Number(n) * Math.log2(Number(n) / Math.E + 1));
+    let result = 1n;
+    for (let i = 2n; i <= n; i++) result *= i;
+    return fraction(result);
+  },
+  apply(op, a, b) {
+    if (op === '^') return power(a, b);
+    if (op === '/' && b.numerator === 0n) throw badInput('That divides by zero.');
+    const [left, right] = [a.numerator * b.denominator, b.numerator * a.denominator];
+    const numerator = { '+': left + right, '-': left - right, '*': a.numerator * b.numerator, '/': left }[op];
+    const denominator = op === '/' ? right : a.denominator * b.denominator;
+    checkSize(bitsOf({ numerator, denominator }));
+    return fraction(numerator, denominator);
+  },
+};
+
+export function bitsOf({ numerator, denominator }: Fraction): number {
+  return Math.max(bitLength(numerator), denominator === 1n ? 0 : bitLength(denominator));
+}
+
+export function tooLarge(): Refusal {
+  return overLimit('That number', LIMITS.integerBits, 'bits');
+}
+
+function readLiteral(literal: string): Fraction {
+  const digits = literal.replaceAll('_', '').toLowerCase();
+  checkSize(digits.length * (digits.startsWith('0b') ? 1 : 3));
+  if (/^0[xbo]/.test(digits)) return fraction(BigInt(digits));
+  const [, whole, decimals = '', exponent = '0'] = /^(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?/.exec(digits) as string[];
+  const shift = Number(exponent) - decimals.length - (digits.endsWith('%') ? 2 : 0);
+  checkSize(Math.abs(shift) * 3);
+  const [value, scale] = [BigInt(whole + decimals), 10n ** BigInt(Math.abs(shift))];
+  return shift < 0 ? fraction(value, scale) : fraction(value * scale);
+}
+
+function power({ numerator, denominator }: Fraction, exponent: Fraction): Fraction {
+  if (exponent.denominator !== 1n) throw badInput('An exponent must be a whole number.');
+  if (numerator === 0n && exponent.numerator < 0n) throw badInput('That divides by zero.');
+  const bits = Math.max(log2(numerator || 1n), log2(denominator));
+  const size = abs(exponent.numerator);
+  // The powers of 0, 1 and −1 depend only on the exponent's parity.
+  const e = bits === 0 && size > 2n ? 2n - (size % 2n) : size;
+  checkSize(bits * Number(e));
+  const [top, bottom] = [numerator ** e, denominator ** e];
+  if (exponent.numerator >= 0n) return { numerator: top, denominator: bottom };
+  return { numerator: top < 0n ? -bottom : bottom, denominator: abs(top) };
+}
+
+function checkSize(bits: number): void {
+  if (bits > WORKING_BITS) throw tooLarge();
+}
