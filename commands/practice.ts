@@ -70,10 +70,10 @@ async function dealPractice(kind: string, wanted: Difficulty = 'easy', context: 
       const dealt = await jobs.deal({ kind, difficulty, settings: DEFAULT_SETTINGS });
       if (isHomework(dealt.subjects, context)) continue;
       await store.write(() => store.instances.keepPractice(course.id, user.id, { ...dealt, difficulty }));
-      const { blocks, picture } = await statementOf(dealt.exercise, context);
+      const { blocks, pictures } = await statementOf(dealt.exercise, context);
       return {
         blocks: [headline(`Practice: ${kind}, ${difficulty}. It is not graded.`), ...blocks],
-        picture,
+        pictures,
         buttons: [
           { label: 'Answer', command: 'practice', options: { kind, answer: '' } },
           { label: 'Solution', command: 'practice', options: { kind, solution: 'true' } },

@@ -23,7 +23,7 @@ export default command({
     for (const number of chosen === undefined ? assignment.problems.map((_, i) => i + 1) : [chosen]) {
       const problem = findProblem(assignment, number);
       const { exercise } = await jobs.deal(problem);
-      const [{ blocks, picture }, { answer, working }] = await Promise.all([
+      const [{ blocks, pictures }, { answer, working }] = await Promise.all([
         statementOf(exercise, context),
         jobs.solve(exercise),
       ]);
@@ -36,7 +36,7 @@ export default command({
         ...blocks,
         ...workedSolution({ answer, working: chosen ? working : [] }),
       );
-      if (chosen) reply.picture = picture;
+      if (chosen) reply.pictures = pictures;
     }
     return {
       ...reply,

@@ -60,7 +60,7 @@ export default command({
           );
         }),
       ],
-      picture: histogramPicture(bars, { x: 'score, from this percent up', y: 'students' }),
+      pictures: [histogramPicture(bars, { x: 'score, from this percent up', y: 'students' })],
       data: { students: scores.length, mean, median, problems },
     };
   },

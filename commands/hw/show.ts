@@ -25,7 +25,7 @@ export default command({
     const { store, jobs, user, now } = context;
     const { assignment, problem, slot } = await findOwnProblem(context, { assignment: id, problem: number });
     const { exercise } = await instanceFor(store, jobs, slot, user.id);
-    const { blocks, picture } = await statementOf(exercise, context);
+    const { blocks, pictures } = await statementOf(exercise, context);
     const standing = standingOf(store, assignment, slot.student, number);
     return {
       blocks: [
@@ -35,7 +35,7 @@ export default command({
         text(describeStanding(assignment, number, standing)),
         describeDeadlines(assignment, now, standing),
       ],
-      picture,
+      pictures,
       buttons: problemButtons(assignment, number, standing, now),
       data: { kind: exercise.kind, given: exercise.given, points: problem.points, attemptsLeft: standing.attemptsLeft },
     };

@@ -13,7 +13,7 @@ import { graphSubject } from '../../src/problems/subjects.js';
 import { overLimit } from '../../src/refusal.js';
 import { text } from '../../src/reply/blocks.js';
 import { describeGraph, explainBlossom, explainTutte } from '../../src/reply/explain/matching.js';
-import { graphPicture } from '../../src/reply/pictures/diagrams.js';
+import { graphPictures } from '../../src/reply/pictures/diagrams.js';
 import type { Reply } from '../../src/reply/reply.js';
 
 export default query({
@@ -54,5 +54,5 @@ function byTutte(graph: Graph, random: Random): Reply & { size: number } {
   if (graph.labels.length > LIMITS.tutteVertices)
     throw overLimit('For the Tutte method, the graph', LIMITS.tutteVertices, 'vertices');
   const result = tutteMatching(graph, random);
-  return { blocks: explainTutte(graph, result), picture: graphPicture(graph), size: result.size };
+  return { blocks: explainTutte(graph, result), pictures: graphPictures(graph), size: result.size };
 }

@@ -41,7 +41,7 @@ export default query({
         code(writeCertificate(entries, ';\n')),
         explainEntry(entries[0]),
       ],
-      picture: prattPicture(entries),
+      pictures: [prattPicture(entries)],
       data: { n: `${n}`, certificate: writeCertificate(entries) },
     };
   },

@@ -38,7 +38,7 @@ export default query({
         describeList(list),
       ],
       files: result.files,
-      picture: calls.picture,
+      pictures: [calls.picture],
       data: { sorted, comparisons: sorting.comparisons },
     };
   },

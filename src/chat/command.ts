@@ -1,6 +1,7 @@
 import type { Random } from '../algorithms/random.js';
 import type { Context } from '../course/context.js';
 import { decodeText } from '../notation/text/decode.js';
+import type { Subject } from '../problems/subjects.js';
 import { badInput, within } from '../refusal.js';
 import type { Reply } from '../reply/reply.js';
 import { file, flag, type Options, optional, type Upload, type Values, word } from './options.js';
@@ -24,7 +25,7 @@ export interface Tools {
   readonly seed: string;
   commands: readonly Command[];
   /** Tells the homework guard what the query is about. Call it before anything can fail. */
-  about(subjects: () => string[]): void;
+  about(subjects: () => Subject[]): void;
   /** Shown if the work is slow. Gives false once it is time to stop and report what there is. */
   progress(status: string): boolean;
 }
@@ -37,7 +38,8 @@ export interface Query<O extends Options = Options> extends Declaration<O> {
 
 /** Works with the course: it runs beside the database, and answers privately. */
 export interface CourseCommand<O extends Options = Options> extends Declaration<O> {
-  access: 'anyone' | 'staff';
+  /** Staff are assistants and instructors. */
+  access: 'anyone' | 'staff' | 'instructor';
   handle(values: Values<O>, context: Context): Reply | Promise<Reply>;
 }
 

@@ -11,7 +11,7 @@ export async function completeOptions(
   { file: path, ...options }: Record<string, string>,
   request: Request,
 ): Promise<RawOptions> {
-  const attachment = request.file ?? (path ? request.terminal?.open(path) : undefined);
+  const attachment = request.files?.[0] ?? (path ? request.can.open?.(path) : undefined);
   if (attachment && !command.options.file) throw badInput(`${command.name} takes no file.`);
   const missing = Object.entries(command.options).flatMap(([name, option]) => {
     const present = options[name] || (attachment && (option.orFile || option.type === 'file'));
@@ -23,7 +23,7 @@ export async function completeOptions(
       .map((name) => `${name} (${command.options[name].description.replace(/^./, (first) => first.toLowerCase())})`)
       .join(' and ');
     const cause =
-      wantsFile && !request.terminal
+      wantsFile && !request.can.open
         ? 'A path works only in the terminal. In chat, attach the file.'
         : `${command.name} needs ${needs || 'a path after file:'}.`;
     const long =

@@ -17,7 +17,9 @@ export interface Option<Value = unknown> {
   required: boolean;
   choices?: readonly string[];
   /** What autocomplete offers. */
-  suggests?: 'assignments' | 'examples';
+  suggests?: 'assignments' | 'examples' | 'problems' | 'students' | 'appeals' | readonly string[];
+  /** For a file option: how many it takes, if more than one. */
+  most?: number;
   /** The command's `file` may stand in for it. */
   orFile?: boolean;
   /** Free text, in which a word and a colon are just that. */

@@ -21,10 +21,10 @@ export function refusalOutcome(error: unknown, command?: Command): Outcome {
     };
   }
   const { excerpt, suggestion, wellTyped } = error.details;
-  const { blocks: more = [], form, buttons } = offerIn(error);
+  const { blocks: more = [], form, ...controls } = offerIn(error);
   const blocks = [text(error.message), ...(excerpt ? [code(excerpt)] : []), ...more];
   if (suggestion) blocks.push(text('Try ', { command: suggestion }));
-  else if (error.kind === 'input' && command && !buttons && !wellTyped && !/^Line \d/.test(error.message))
+  else if (error.kind === 'input' && command && !controls.buttons && !wellTyped)
     blocks.push(text('Example: ', { command: command.example }));
-  return { error: error.kind, form, reply: { blocks, buttons } };
+  return { error: error.kind, form, reply: { blocks, ...controls } };
 }

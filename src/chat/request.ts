@@ -9,6 +9,24 @@ export interface Attachment {
   read(): Promise<Uint8Array>;
 }
 
+/** What the platform that carries a request can do. */
+export interface Abilities {
+  /** Reads `file:PATH`, for a user who owns the machine. */
+  open?(path: string): Attachment;
+  /** Whether pictures are worth waiting for. */
+  draw: 'never' | 'if quick' | 'always';
+  /** Shows a plan, and waits for its Confirm button. */
+  confirm: boolean;
+  /** Reads a reply's `data`. */
+  data: boolean;
+  /** Names people by mention. Without that, a bare name is an account. */
+  mention: boolean;
+  /** Is shared, so that the per-user limits apply. */
+  share: boolean;
+}
+
+export const CHAT_ABILITIES: Abilities = { draw: 'if quick', confirm: true, data: false, mention: true, share: true };
+
 /** What a platform hands to the router. */
 export interface Request {
   input: { line: string } | Invocation;
@@ -16,12 +34,13 @@ export interface Request {
   server: string;
   organization?: string;
   user: User & { roles?: string[]; isAdmin(): boolean | Promise<boolean> };
-  /** When it reached the bot. */
+  /** Where it was asked, if that is a channel that announcements could go to. */
+  channel?: string;
+  /** When it was sent, as far as the platform can tell. */
   at: number;
   delivery?: string;
-  file?: Attachment;
-  /** Only the terminal, whose user owns the machine, reads paths and is free of the per-user limits. */
-  terminal?: { open(path: string): Attachment; pictures: boolean };
+  files?: Attachment[];
+  can: Abilities;
   onProgress?(status: string): void;
 }
 

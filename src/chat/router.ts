@@ -47,7 +47,7 @@ export class Router {
       const call = this.identify(request.input);
       command = call.command;
       const isPublic = 'run' in command && !readFlag(call.options().private ?? 'false');
-      const release = request.terminal
+      const release = !request.can.share
         ? undefined
         : this.meter.admit(`${request.server}/${request.user.id}/${'run' in command}`, request.at);
       const outcome = withProgress(request, (watched) => this.answer(call, watched)).then(
@@ -64,7 +64,7 @@ export class Router {
   async suggest(request: Request, name: string, option: string): Promise<{ name: string; value: string }[]> {
     const command = this.commands.find((candidate) => candidate.name === name);
     const course = this.store.courses.current(request.server);
-    if (!command || (command.access === 'staff' && !(await this.isStaff(request, course)))) return [];
+    if (!command || (command.access !== 'anyone' && !(await this.isStaff(request, course)))) return [];
     if (command.options[option]?.suggests === 'examples')
       return exampleNames().map((value) => ({ name: value, value }));
     const assignments = course ? this.store.assignments.all(course.id) : [];
@@ -87,7 +87,7 @@ export class Router {
 
   private async answer({ command, options: split }: Call, request: Request): Promise<Reply> {
     const course = this.store.courses.current(request.server);
-    if (command.access === 'staff' && !(await this.isStaff(request, course)))
+    if (command.access !== 'anyone' && !(await this.isStaff(request, course)))
       throw new Refusal('denied', 'Only course staff can do that.');
     const options = split();
     try {
@@ -117,11 +117,16 @@ export class Router {
     const task = {
       name,
       raw,
-      guarding: guarded().length > 0,
-      pictures: request.terminal?.pictures ?? true,
-      withData: request.terminal !== undefined,
+      open: guarded().length > 0 ? [] : undefined,
+      pictures: request.can.draw !== 'never',
+      withData: request.can.data,
     };
-    const { subjects, reply, json, refusal } = await this.workers.query(task, request.onProgress);
+    const {
+      screening: { subjects },
+      reply,
+      json,
+      refusal,
+    } = await this.workers.query(task, request.onProgress);
     // A refusal such as "that is not prime" can give an answer away too.
     if (
       subjects.length > 0 &&
@@ -150,15 +155,15 @@ export class Router {
       user: request.user,
       now: request.at,
       delivery: request.delivery,
-      namesAreAccounts: request.terminal !== undefined,
+      namesAreAccounts: !request.can.mention,
       isStaff: () => this.isStaff(request, course),
     };
     const reply = await command.handle(values, context);
-    if (!reply.picture || request.terminal?.pictures === false) return reply;
-    const drawn = await this.workers.drawIfFree(reply.picture, request.terminal !== undefined);
-    return drawn
-      ? { ...reply, blocks: [...reply.blocks, text(reply.picture.alt)], files: [drawn, ...(reply.files ?? [])] }
-      : reply;
+    if (!reply.pictures || request.can.draw === 'never') return reply;
+    const drawings = reply.pictures.map((picture) => this.workers.drawIfFree(picture, request.can.draw === 'always'));
+    const drawn = (await Promise.all(drawings)).flatMap((file) => file ?? []);
+    const captions = drawn.map(({ alt }) => text(`${alt}`));
+    return { ...reply, blocks: [...reply.blocks, ...captions], files: [...drawn, ...(reply.files ?? [])] };
   }
 
   private async isStaff({ user }: Request, course: Course | undefined): Promise<boolean> {

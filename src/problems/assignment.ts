@@ -5,6 +5,13 @@ export interface Problem extends Recipe {
   /** Null is unlimited. */
   attempts: number | null;
   note?: string;
+  title?: string;
+  /** In place of the kind's own. */
+  hint?: string;
+  /** Whether students may practise on variants of a custom problem while it is open. */
+  practice?: boolean;
+  /** For a written problem. */
+  rubric?: { points: number; for: string }[];
   dropped: boolean;
   fullCredit: boolean;
 }
@@ -13,11 +20,18 @@ export interface Problem extends Recipe {
 export interface Assignment {
   id: string;
   title: string;
+  description?: string;
   zone: string;
   opens?: number;
   due: number;
   late?: { penalty: number; per: 'day' | 'hour'; until: number };
   guarded: boolean;
+  /** In milliseconds, from a student's start. */
+  timeLimit?: number;
+  /** The most that a student may spend on it. */
+  slipDays?: number;
+  /** False stops the channel's reminder. */
+  reminders?: boolean;
   problems: Problem[];
 }
 

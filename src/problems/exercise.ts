@@ -1,12 +1,15 @@
 // What can be done with a problem of any kind. These run on workers, so they take and give plain data.
+
 import { type Random, secretRandom, seededRandom } from '../algorithms/random.js';
 import { LIMITS } from '../limits.js';
+import { withoutWrappers } from '../notation/text/pasted.js';
 import { badInput, overLimit, Refusal } from '../refusal.js';
 import { code, text } from '../reply/blocks.js';
-import type { Block, Reply } from '../reply/reply.js';
+import type { Block, Field, Reply } from '../reply/reply.js';
+import { generate } from './generate.js';
 import { kindNamed } from './index.js';
 import type { Difficulty, Given, Grade, Kind, Settings } from './kind.js';
-import { subject } from './subjects.js';
+import { hashOf, subject } from './subjects.js';
 
 /** What to set: one `given` instance for all, or a new one for each student. */
 export interface Recipe {
@@ -14,6 +17,8 @@ export interface Recipe {
   settings: Settings;
   difficulty: Difficulty;
   given?: Given;
+  /** An instructor's own problem, as plain JSON that mirrors its keys in the assignment file. */
+  authored?: Record<string, unknown>;
 }
 
 /** One instance, as one student has it. */
@@ -21,6 +26,8 @@ export interface Exercise {
   kind: string;
   settings: Settings;
   given: Given;
+  /** Never stored with the instance: it comes from the assignment as it is now, so that it can be corrected. */
+  authored?: Recipe['authored'];
 }
 
 export interface Dealt {
@@ -34,17 +41,21 @@ export interface Marked extends Grade {
   meaning: string;
 }
 
-export interface Statement extends Pick<Reply, 'blocks' | 'picture'> {
+export interface Statement extends Pick<Reply, 'blocks' | 'pictures'> {
   /** The answer's shape, shown on other instances. */
   examples: { subjects: string[]; blocks: Block[] }[];
+  /** One for each part of the answer. */
+  fields: Field[];
+  hint: Block[];
+  /** The values that a student may see. */
+  given: Given;
 }
 
 const SELF_TEST_VARIANTS = 100;
 
 export function deal(recipe: Recipe, random: Random = secretRandom()): Dealt {
   const { settings, difficulty } = recipe;
-  const values = recipe.given ?? kindNamed(recipe.kind).generate(random, difficulty, settings);
-  const given = Object.fromEntries(Object.entries(values).map(([key, value]) => [key, `${value}`]));
+  const given = recipe.given ?? generate(kindNamed(recipe.kind), random, difficulty, settings);
   const exercise = { kind: recipe.kind, settings, given };
   return { exercise, subjects: subjectsOf(exercise) };
 }
@@ -52,7 +63,9 @@ export function deal(recipe: Recipe, random: Random = secretRandom()): Dealt {
 export function subjectsOf(exercise: Exercise): string[] {
   const { kind, instance } = open(exercise);
   return [
-    ...new Set([subject('instance', kind.name, Object.entries(exercise.given).sort()), ...kind.subjects(instance)]),
+    ...new Set(
+      [subject('instance', kind.name, Object.entries(exercise.given).sort()), ...kind.subjects(instance)].map(hashOf),
+    ),
   ];
 }
 
@@ -69,6 +82,9 @@ export function state(exercise: Exercise): Statement {
   });
   return {
     ...kind.state(instance),
+    fields: fieldsOf(kind, exercise.settings),
+    hint: [text(kind.hint)],
+    given: exercise.given,
     examples: examples.filter(({ subjects }) => !subjects.some((found) => own.has(found))),
   };
 }
@@ -119,7 +135,16 @@ export function selfTest(recipe: Recipe): void {
   }
 }
 
-function open({ kind: name, given, settings }: Exercise): { kind: Kind; instance: unknown } {
+function fieldsOf(kind: Kind, settings: Settings): Field[] {
+  return Object.entries(kind.parts(settings)).map(([part, help]) => {
+    const field = { name: part === 'answer' ? part : `answer.${part}`, label: part, help };
+    const input = kind.fields?.[part] ?? 'text';
+    if (!Array.isArray(input)) return { ...field, type: input };
+    return { ...field, type: 'choice', choices: input.map((word) => ({ value: word, label: word })) };
+  });
+}
+
+export function open({ kind: name, given, settings }: Exercise): { kind: Kind; instance: unknown } {
   const kind = kindNamed(name);
   return { kind, instance: kind.load(given, settings) };
 }
@@ -127,7 +152,7 @@ function open({ kind: name, given, settings }: Exercise): { kind: Kind; instance
 function readAnswer(kind: Kind, instance: unknown, typed: string): unknown {
   if (typed.length > LIMITS.answerLength) throw overLimit('The answer', LIMITS.answerLength, 'characters');
   try {
-    return kind.read(typed.replace(/^\s*answer *[:=]/i, '').trim(), instance);
+    return kind.read(withoutWrappers(typed), instance);
   } catch (error) {
     // A number in an answer is not any number, so the general example would mislead.
     throw error instanceof Refusal

@@ -1,6 +1,7 @@
 import type { Random } from '../algorithms/random.js';
 import { type Fault, fault } from '../certificates/fault.js';
 import type { Block, Reply } from '../reply/reply.js';
+import type { Subject } from './subjects.js';
 
 export const DIFFICULTIES = ['easy', 'medium', 'hard'] as const;
 export type Difficulty = (typeof DIFFICULTIES)[number];
@@ -35,11 +36,13 @@ export interface Kind<Instance = unknown, Answer = unknown> {
   guessable?: boolean;
   /** The form's fields, each with a line of help. */
   parts(settings: Settings): Record<string, string>;
+  /** The parts that take one short line, or one of a few words. Any other gets a large field. */
+  fields?: Record<string, 'line' | string[]>;
   hint: string;
   generate(random: Random, difficulty: Difficulty, settings: Settings): Record<string, string | number | bigint>;
   /** Quick, since it runs for every submission. */
   load(given: Given, settings: Settings): Instance;
-  state(instance: Instance): Pick<Reply, 'blocks' | 'picture'>;
+  state(instance: Instance): Pick<Reply, 'blocks' | 'pictures'>;
   /** Refuses text of the wrong shape. It must never look at whether the answer is right. */
   read(text: string, instance: Instance): Answer;
   /** Text that `read` accepts, and the same text for answers equal in meaning. */
@@ -50,7 +53,7 @@ export interface Kind<Instance = unknown, Answer = unknown> {
   /** A near miss, for the self-test. */
   spoil(right: Answer, instance: Instance): Answer;
   /** Queries about these would give the answer away. */
-  subjects(instance: Instance): string[];
+  subjects(instance: Instance): Subject[];
 }
 
 /** Infers a kind's types from its `load` and `read`. */

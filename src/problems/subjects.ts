@@ -6,17 +6,24 @@ import type { ProductClaim } from '../algorithms/arithmetic/matrix.js';
 import { type Graph, neighboursOf } from '../algorithms/matching/graph.js';
 import { itemsOf, type NumberList } from '../notation/lists/list.js';
 
-export function subject(type: string, ...parts: unknown[]): string {
+export type Subject = string;
+
+/** The form in which a subject is stored. Stored hashes outlive upgrades, so it must never change. */
+export function hashOf(about: Subject): string {
+  return about;
+}
+
+export function subject(type: string, ...parts: unknown[]): Subject {
   return `${type}:${createHash('sha256').update(parts.join('|')).digest('base64url').slice(0, 22)}`;
 }
 
 /** Its primality, factors, witnesses or liars. */
-export function numberSubject(n: bigint): string {
+export function numberSubject(n: bigint): Subject {
   return subject('number', abs(n));
 }
 
 /** For a query that factors n: n, whatever it is a small multiple of and, once its primes are known, its large parts. */
-export function factoringSubjects(n: bigint, primes: readonly bigint[] = []): string[] {
+export function factoringSubjects(n: bigint, primes: readonly bigint[] = []): Subject[] {
   const large = [product(primes), ...primes.map((p) => n / p)].filter((part) => part > 1000n);
   const parts = range(1, 16)
     .map(BigInt)
@@ -25,31 +32,31 @@ export function factoringSubjects(n: bigint, primes: readonly bigint[] = []): st
 }
 
 /** n, and n−1 with any twos removed, whose factors are the work in proving n prime. */
-export function proofSubjects(n: bigint): string[] {
+export function proofSubjects(n: bigint): Subject[] {
   const halves = Array.from({ length: splitTwos(n - 1n).k + 1 }, (_, i) => (n - 1n) >> BigInt(i));
   return [n, ...halves.filter((half, i) => i === 0 || half > 100n)].map(numberSubject);
 }
 
 /** Whether a is a square modulo m: its symbol, or its roots. */
-export function squareSubject(a: bigint, m: bigint): string {
+export function squareSubject(a: bigint, m: bigint): Subject {
   return subject('square', mod(a, m), m);
 }
 
 /** The symbol, its negative, and the symbols one rule away from it. */
-export function symbolSubjects(a: bigint, n: bigint): string[] {
+export function symbolSubjects(a: bigint, n: bigint): Subject[] {
   const top = mod(a, n);
   const odd = top === 0n ? 1n : splitTwos(top).m;
   const near = odd > 9n ? [squareSubject(odd, n), squareSubject(n, odd)] : [];
   return [squareSubject(a, n), squareSubject(-a, n), ...near, subject('some-square', n)];
 }
 
-export function listSubject(list: NumberList): string {
+export function listSubject(list: NumberList): Subject {
   const sorted = list.items instanceof Float64Array ? list.items.toSorted() : itemsOf(list).sort(ascending);
   return subject('list', list.denominator, sorted.join());
 }
 
 /** Colour refinement, started from each vertex's distance profile: the same for any labelling or order of edges. */
-export function graphSubject(graph: Graph): string {
+export function graphSubject(graph: Graph): Subject {
   const vertices = graph.labels.map((_, v) => v).filter((v) => neighboursOf(graph, v).length > 0);
   const mix = (hash: number, value: number): number =>
     (Math.imul(hash ^ (hash >>> 15) ^ value, 0x2c1b3c6d) + 0x9e3779b9) | 0;
@@ -81,12 +88,12 @@ function layerSizes(graph: Graph, start: number): number[] {
 }
 
 /** A query with another C, or a modulus, would still show A(Br). */
-export function productSubject({ a, b }: ProductClaim): string {
+export function productSubject({ a, b }: ProductClaim): Subject {
   return subject('product', a.join(';'), b.join(';'));
 }
 
 /** left − right, up to sign, at fixed points: the same however the terms are arranged or the variables named. */
-export function identitySubject(equation: Equation): string {
+export function identitySubject(equation: Equation): Subject {
   const p = 2n ** 89n - 1n;
   const count = equation.variables.length;
   const at = (special: number): bigint => {
@@ -102,6 +109,6 @@ export function identitySubject(equation: Equation): string {
 }
 
 /** A certificate also proves each prime inside it. */
-export function certificateSubjects(n: bigint, entries: readonly { prime: bigint }[]): string[] {
+export function certificateSubjects(n: bigint, entries: readonly { prime: bigint }[]): Subject[] {
   return [n, ...entries.map(({ prime }) => prime)].map(numberSubject);
 }

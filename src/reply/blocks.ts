@@ -1,6 +1,6 @@
 import type { Block, Inline, ReplyFile } from './reply.js';
 
-const PHONE_COLUMNS = 42;
+const LINK = /(https?:\/\/[^\s<>|"`]*[^\s<>|"`.,;:!?)\]])/;
 
 export function headline(text: string): Block {
   return { type: 'headline', text };
@@ -14,21 +14,15 @@ export function code(...lines: string[]): Block {
   return { type: 'code', text: lines.join('\n') };
 }
 
-/** Aligned columns if they fit a phone, and otherwise a few lines for each row. */
 export function table(header: string[], body: readonly (readonly (string | number | bigint)[])[]): Block {
-  const rows = [header, ...body.map((row) => row.map(String))];
-  const widths = header.map((_, i) => rows.reduce((widest, row) => Math.max(widest, row[i].length), 0));
-  const aligned = rows.map((row) =>
-    row
-      .map((cell, i) => cell.padEnd(widths[i]))
-      .join('  ')
-      .trimEnd(),
+  return { type: 'table', header, rows: body.map((row) => row.map(String)) };
+}
+
+/** Text that staff wrote, in which links work. */
+export function authored(written: string): Block {
+  return text(
+    ...written.split(LINK).flatMap((part, i): Inline[] => (i % 2 === 1 ? [{ link: part }] : part ? [part] : [])),
   );
-  if (aligned.every((line) => line.length <= PHONE_COLUMNS)) return { type: 'code', text: aligned.join('\n') };
-  const stacked = rows
-    .slice(1)
-    .map((row) => row.flatMap((cell, i) => (cell ? [`${header[i]}: ${cell}`] : [])).join('\n  '));
-  return { type: 'code', text: stacked.join('\n') };
 }
 
 export function textFile(name: string, content: string): ReplyFile {

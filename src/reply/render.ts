@@ -1,5 +1,6 @@
 import { writeTime } from '../notation/time/time.js';
 import type { Block, Inline } from './reply.js';
+import { tableText } from './table.js';
 
 /** How one platform writes each part of a reply. */
 export interface Dialect {
@@ -9,6 +10,8 @@ export interface Dialect {
   code(text: string): string;
   command(line: string): string;
   time(at: number, zone: string): string;
+  person(account: string): string;
+  link(address: string): string;
 }
 
 export function plainDialect(prefix = '/'): Dialect {
@@ -17,6 +20,8 @@ export function plainDialect(prefix = '/'): Dialect {
     escape: same,
     headline: same,
     code: same,
+    person: same,
+    link: same,
     command: (line) => `${prefix}${line}`,
     time: (at, zone) => `${writeTime(at, zone)} (${zone})`,
   };
@@ -25,8 +30,11 @@ export function plainDialect(prefix = '/'): Dialect {
 function renderBlock(block: Block, dialect: Dialect): string {
   const inline = (part: Inline): string => {
     if (typeof part === 'string') return dialect.escape(part);
+    if ('person' in part) return dialect.person(part.person);
+    if ('link' in part) return dialect.link(part.link);
     return 'command' in part ? dialect.command(part.command) : dialect.time(part.time, part.zone);
   };
+  if (block.type === 'table') return dialect.code(tableText(block));
   return block.type === 'text' ? block.parts.map(inline).join('') : dialect[block.type](block.text);
 }
 
@@ -63,7 +71,8 @@ function shortened(block: Block, dialect: Dialect, room: number): string {
   const source = [...renderBlock(block, plainDialect()).slice(0, room)];
   for (let length = source.length; ; length = Math.floor(length * 0.9)) {
     const start = `${source.slice(0, length - 1).join('')}…`;
-    const piece = block.type === 'text' ? dialect.escape(start) : dialect[block.type](start);
+    const piece =
+      block.type === 'text' ? dialect.escape(start) : dialect[block.type === 'headline' ? 'headline' : 'code'](start);
     if (piece.length <= room) return piece;
   }
 }

@@ -1,9 +1,20 @@
-import type { EChartsOption } from 'echarts';
+import type { Picture } from './pictures/picture.js';
 
 /** Plain text, or something that each platform spells its own way. None of it is ever markup. */
-export type Inline = string | { command: string } | { time: number; zone: string };
+export type Inline =
+  | string
+  /** A command as one line, without its slash. */
+  | { command: string }
+  | { time: number; zone: string }
+  /** An account, or a role as `&ID`. It is shown by name, and notifies nobody. */
+  | { person: string }
+  /** An address that staff wrote. One in a plain string stays inert. */
+  | { link: string };
 
-export type Block = { type: 'headline' | 'code'; text: string } | { type: 'text'; parts: Inline[] };
+export type Block =
+  | { type: 'headline' | 'code'; text: string }
+  | { type: 'text'; parts: Inline[] }
+  | { type: 'table'; header: string[]; rows: string[][] };
 
 export interface ReplyFile {
   name: string;
@@ -11,9 +22,6 @@ export interface ReplyFile {
   /** For a picture: what it shows. */
   alt?: string;
 }
-
-/** A picture not yet drawn. */
-export type Picture = { name: string; alt: string } & ({ dot: string } | { chart: EChartsOption } | { svg: string });
 
 /** A command with its options as typed. It holds no state, so a button outlives a restart, and grants nothing. */
 export interface Invocation {
@@ -23,20 +31,51 @@ export interface Invocation {
 
 export interface Button extends Invocation {
   label: string;
+  /** A reply has at most one main button. */
+  style?: 'main' | 'danger';
 }
 
-/** Asks for the rest of a command. A field named `answer.base` is the part `base` of the option `answer`. */
+export interface Choice {
+  value: string;
+  label: string;
+  description?: string;
+}
+
+/** Runs its command with `option` set to what is picked: one of the choices, or a mention of anyone in the server. */
+export interface Menu extends Invocation {
+  prompt: string;
+  option: string;
+  choices: Choice[] | 'people';
+}
+
+/** A field named `answer.base` is the part `base` of the option `answer`. */
+export type Field = { name: string; label: string; help?: string } & (
+  | { type: 'line' | 'text'; value?: string }
+  /** One of the choices, or any number of them, which are sent joined by commas. */
+  | { type: 'choice' | 'ticks'; choices: Choice[]; chosen?: string[] }
+  | { type: 'file'; most?: number }
+);
+
+/** Asks for the rest of a command. */
 export interface Form extends Invocation {
   title: string;
-  fields: { name: string; label: string; help?: string; type: 'text' | 'file' }[];
+  /** What the reader must be able to see while filling it in. */
+  statement?: Block[];
+  fields: Field[];
 }
+
+/** How an answer fared, or that the reply needs a second look. */
+export type Tone = 'right' | 'partly' | 'wrong' | 'warning';
 
 export interface Reply {
   blocks: Block[];
+  tone?: Tone;
   data?: Record<string, unknown>;
   files?: ReplyFile[];
-  picture?: Picture;
+  /** The router draws these into `files`. The text must be complete without them. */
+  pictures?: Picture[];
   buttons?: Button[];
+  menus?: Menu[];
   /** A second message, for the whole channel. */
   announcement?: Reply;
 }

@@ -38,14 +38,14 @@ beforeAll(async () => {
 
 function ask(input, id, server) {
   const file = { name: 'file', size: 1, read: () => expect.unreachable('a refused file is never fetched') };
-  const terminal = { open: () => file, pictures: false };
+  const can = { open: () => file, draw: 'never', confirm: false, data: true, mention: false, share: false };
   return bot.router.handle({
     input,
     server,
     at: Date.parse(NOW),
     user: { id, name: id, isAdmin: () => false },
-    terminal,
-    file: server === home.server ? file : undefined,
+    can,
+    files: server === home.server ? [file] : [],
   });
 }
 

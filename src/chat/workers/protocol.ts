@@ -1,4 +1,6 @@
 import type { MessagePort } from 'node:worker_threads';
+import type { Exercise } from '../../problems/exercise.js';
+import type { Screening } from '../../problems/guard/screen.js';
 import { Refusal, type RefusalDetails, type RefusalKind } from '../../refusal.js';
 import type { Reply } from '../../reply/reply.js';
 import type { RawOptions } from '../command.js';
@@ -22,15 +24,15 @@ export type JobResult = { value: unknown } | { refusal: SentRefusal };
 export interface QueryTask {
   name: string;
   raw: RawOptions;
-  /** Whether the guard needs to know what the query is about. */
-  guarding: boolean;
+  /** The asker's open problems, if the course has anything to guard. */
+  open?: Exercise[];
   pictures: boolean;
   /** Only scripts read a reply's data, and it can be far larger than its text. */
   withData: boolean;
 }
 
 export interface QueryResult<R = SentRefusal> {
-  subjects: string[];
+  screening: Screening;
   reply?: Reply;
   /** The reply's data as JSON, which crosses between threads several times faster than objects do. */
   json?: string;

@@ -1,10 +1,13 @@
 // The worker's side of the pool.
+
 import { randomBytes } from 'node:crypto';
 import { setPriority } from 'node:os';
 import { type MessagePort, workerData } from 'node:worker_threads';
 import { Random, seededRandom } from '../../algorithms/random.js';
 import { GENERAL_JOBS, HOMEWORK_JOBS } from '../../course/jobs.js';
 import { LIMITS } from '../../limits.js';
+import { screen } from '../../problems/guard/screen.js';
+import type { Subject } from '../../problems/subjects.js';
 import { text } from '../../reply/blocks.js';
 import { draw } from '../../reply/pictures/draw.js';
 import { type Command, parseOptions, type Query, type Tools } from '../command.js';
@@ -32,26 +35,28 @@ export function serveJobs(commands: readonly Command[]): (job: Job) => Promise<J
 
 async function runQuery(commands: readonly Command[], task: QueryTask, port?: MessagePort): Promise<QueryResult> {
   const query = commands.find(({ name }) => name === task.name) as Query;
-  const tools = new QueryTools(commands, task.guarding, port);
+  const tools = new QueryTools(commands, task.open !== undefined, port);
   try {
     const values = parseOptions(query, task.raw);
     tools.chosenSeed = values.seed as string | undefined;
-    const { picture, blocks, files = [], data } = query.run(values, tools);
+    const { pictures = [], blocks, files = [], data, ...controls } = query.run(values, tools);
     const seed = 'seed' in query.options ? tools.usedSeed : undefined;
-    const drawn = picture && task.pictures ? await draw(picture) : undefined;
-    const closing = [drawn?.alt, seed && `seed:${seed} replays this.`].flatMap((line) => (line ? [text(line)] : []));
+    const drawn = task.pictures ? await Promise.all(pictures.map(draw)) : [];
+    const closing = [...drawn.map(({ alt }) => alt), seed && `seed:${seed} replays this.`].flatMap((line) =>
+      line ? [text(line)] : [],
+    );
     return {
-      subjects: tools.subjects,
-      reply: { blocks: [...blocks, ...closing], files: drawn ? [drawn, ...files] : files },
+      screening: screen(tools.subjects, task.open ?? []),
+      reply: { ...controls, blocks: [...blocks, ...closing], files: [...drawn, ...files] },
       json: task.withData ? JSON.stringify({ ...data, seed }) : undefined,
     };
   } catch (error) {
-    return { subjects: tools.subjects, refusal: sendRefusal(error) };
+    return { screening: screen(tools.subjects, task.open ?? []), refusal: sendRefusal(error) };
   }
 }
 
 class QueryTools implements Tools {
-  readonly subjects: string[] = [];
+  readonly subjects: Subject[] = [];
   chosenSeed?: string;
   usedSeed?: string;
   private stream?: Random;
@@ -74,7 +79,7 @@ class QueryTools implements Tools {
     return this.stream.word();
   });
 
-  about = (subjects: () => string[]): void => {
+  about = (subjects: () => Subject[]): void => {
     if (this.guarding) this.subjects.push(...subjects());
   };
 

@@ -1,12 +1,6 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { Assignment } from '../../problems/assignment.js';
-import type { Recipe } from '../../problems/exercise.js';
+import { changesInstance } from '../../problems/recipes.js';
 import { badInput } from '../../refusal.js';
-
-export function changesInstance(before: Recipe, after: Recipe | undefined): boolean {
-  const essence = ({ kind, settings, difficulty, given }: Recipe): unknown => [kind, settings, given ?? difficulty];
-  return before !== after && (!after || !isDeepStrictEqual(essence(before), essence(after)));
-}
 
 /** The edited assignment, if it leaves alone what students have seen. A withdrawn problem keeps its old instances. */
 export function safeEdit(before: Assignment, after: Assignment, isSeen: (problem: number) => boolean): Assignment {

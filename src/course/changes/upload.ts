@@ -4,12 +4,13 @@ import { dirname, join, parse } from 'node:path';
 import { readChoice } from '../../notation/text/choice.js';
 import { shorten } from '../../notation/text/clean.js';
 import { readLength, writeTime } from '../../notation/time/time.js';
-import { badInput, placed } from '../../refusal.js';
+import { badInput } from '../../refusal.js';
 import type { StoredAssignment } from '../../store/assignments.js';
+import { vetAssignment } from '../assignment-file/vet.js';
 import { type Context, stamp } from '../context.js';
 import { timeAfter } from '../grading/deadlines.js';
 import { recordScores } from '../grading/scoring.js';
-import { changesInstance, safeEdit } from './edits.js';
+import { safeEdit } from './edits.js';
 
 /** The folder of ready assignments that ships with the package. */
 function examplesFolder(): string {
@@ -41,28 +42,16 @@ export async function upload(context: Context, bytes: Uint8Array, due?: string):
   const { store, jobs, course, now } = context;
   const [zone, length] = [course.zone ?? 'UTC', due === undefined ? undefined : readLength(due)];
   const dueDate = length ? writeTime(timeAfter(now, zone, length), zone, 'yyyy-MM-dd') : due;
-  const { assignment, lines } = await jobs.readAssignment(bytes, { zone: course.zone ?? undefined, due: dueDate });
-  const earlier = store.assignments.named(course.id, assignment.id);
-  const isSeen = (problem: number): boolean => earlier !== undefined && store.instances.isSeen(earlier.key, problem);
-  const { problems } = earlier ? safeEdit(earlier, assignment, isSeen) : assignment;
-
+  const { assignment } = await vetAssignment(jobs, bytes, { zone: course.zone ?? undefined, due: dueDate });
+  const { problems } = assignment;
   const subjects: string[][] = [];
-  for (const [i, problem] of problems.entries()) {
-    try {
-      if (!problems.slice(0, i).some((tested) => !changesInstance(tested, problem))) await jobs.selfTest(problem);
-      subjects.push(problem.given ? (await jobs.deal(problem)).subjects : []);
-    } catch (error) {
-      throw placed(`Line ${lines[i]}, problem ${i + 1}`, error);
-    }
-  }
+  for (const problem of problems) subjects.push(problem.given ? (await jobs.deal(problem)).subjects : []);
   return store.write(() => {
     // A student may have opened a problem during the self-test.
     const current = store.assignments.named(course.id, assignment.id);
     const edited = current
       ? safeEdit(current, assignment, (problem) => store.instances.isSeen(current.key, problem))
       : assignment;
-    if (edited.problems.some((problem, i) => changesInstance(problem, problems[i])))
-      throw badInput('Students began work during the upload. Upload it again.');
     const saved = store.assignments.save(course.id, { ...edited, id: current?.id ?? edited.id });
     store.instances.guardGiven(saved.key, subjects);
     store.events.add(

@@ -1,8 +1,8 @@
 import type { Problem } from '../../problems/assignment.js';
 import type { Dealt } from '../../problems/exercise.js';
+import { changesInstance } from '../../problems/recipes.js';
 import type { Instance, Slot } from '../../store/instances.js';
 import type { Store } from '../../store/store.js';
-import { changesInstance } from '../changes/edits.js';
 import type { Jobs } from '../jobs.js';
 
 const MOST_DRAWS = 30;

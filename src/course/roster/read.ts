@@ -9,6 +9,8 @@ export interface Roster {
   people: Person[];
   lms?: Lms;
   gradeHeaders: string[];
+  /** What the LMS has each grade column out of, by header, where the file says. */
+  maxima: Record<string, number>;
   /** Which columns were used, and which rows left out. */
   notes: string[];
 }
@@ -60,6 +62,7 @@ export async function readRoster(bytes: Uint8Array): Promise<Roster> {
     people: withoutRepeats(students.map(({ person }) => person)),
     lms,
     gradeHeaders: lms ? gradeHeaders(lms, header) : [],
+    maxima: {},
     notes: [
       `Read ${used.join(', ')}.`,
       ...(skipped.length > 0

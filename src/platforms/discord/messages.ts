@@ -41,6 +41,8 @@ const DISCORD: Dialect = {
   headline: (text) => `**${escapeText(text.replace(/\s+/g, ' '))}**`,
   code: (text) => `\`\`\`\n${text.replace(/`|@(?=everyone|here)/g, `$&${ZERO_WIDTH}`)}\n\`\`\``,
   command: (line) => `\`/${line.replaceAll('`', '')}\``,
+  person: (account) => `<@${account}>`,
+  link: (address) => `<${address}>`,
   time: (at) => `<t:${Math.floor(at / 1000)}:F> (<t:${Math.floor(at / 1000)}:R>)`,
 };
 

@@ -8,7 +8,7 @@ import {
   PermissionFlagsBits,
 } from 'discord.js';
 import { decodeInvocation, filledForm } from '../../chat/invocation.js';
-import type { Request } from '../../chat/request.js';
+import { CHAT_ABILITIES, type Request } from '../../chat/request.js';
 import type { Invocation } from '../../reply/reply.js';
 import { download } from '../download.js';
 import type { DiscordSettings } from './settings.js';
@@ -34,11 +34,14 @@ export function toRequest(
     },
     at: Date.now(),
     delivery: interaction.id,
-    file: attachment && {
-      name: attachment.name,
-      size: attachment.size,
-      read: () => download(attachment.url, { hosts: FILE_HOSTS, apiUrl }),
-    },
+    can: CHAT_ABILITIES,
+    files: attachment && [
+      {
+        name: attachment.name,
+        size: attachment.size,
+        read: () => download(attachment.url, { hosts: FILE_HOSTS, apiUrl }),
+      },
+    ],
   };
 }
 

@@ -52,6 +52,8 @@ function dialect(slashCommand: string): Dialect {
     headline: (text) => `*${escapeText(text.replace(/\s+/g, ' ')).replaceAll('*', LOOKALIKES['*'])}*`,
     code: (text) => `\`\`\`${inert(text).replaceAll('`', LOOKALIKES['`'])}\`\`\``,
     command: (line) => `\`${slashCommand} ${inert(line).replaceAll('`', '')}\``,
+    person: (account) => `<@${account}>`,
+    link: (address) => `<${address.replaceAll('&', '&amp;')}>`,
     time: (at, zone) => `<!date^${Math.floor(at / 1000)}^{date_short} {time}|${plainDialect().time(at, zone)}>`,
   };
 }

@@ -1,7 +1,7 @@
 import type { ViewOutput } from '@slack/bolt';
 import type { WebClient } from '@slack/web-api';
 import { filledForm } from '../../chat/invocation.js';
-import type { Request } from '../../chat/request.js';
+import { CHAT_ABILITIES, type Request } from '../../chat/request.js';
 import { Refusal } from '../../refusal.js';
 import { download } from '../download.js';
 import { patiently } from './client.js';
@@ -35,6 +35,7 @@ export class Requests {
       user: { id: user, name: name ?? user, isAdmin: () => this.isAdmin(user, team) },
       at: Date.now(),
       delivery: trigger,
+      can: CHAT_ABILITIES,
     };
   }
 
@@ -54,11 +55,13 @@ export class Requests {
           fields.map(({ name, value }) => [name, value ?? '']),
         ),
       ),
-      file: file && {
-        name: file.name,
-        size: file.size ?? 0,
-        read: () => download(file.url_private_download ?? file.url_private, source),
-      },
+      files: file && [
+        {
+          name: file.name,
+          size: file.size ?? 0,
+          read: () => download(file.url_private_download ?? file.url_private, source),
+        },
+      ],
     };
   }
 

@@ -35,8 +35,15 @@ export async function exchange(
     user: { id: as, name: as, isAdmin: () => as === ADMINISTRATOR },
     at,
     delivery: id,
-    file: file === undefined ? undefined : openFile(file),
-    terminal: { open: (path) => openFile(path.replace(/^["'“](.*)["'”]$/, '$1')), pictures: out !== undefined },
+    files: file === undefined ? [] : [openFile(file)],
+    can: {
+      open: (path) => openFile(path.replace(/^["'“](.*)["'”]$/, '$1')),
+      draw: out === undefined ? 'never' : 'always',
+      confirm: false,
+      data: true,
+      mention: false,
+      share: false,
+    },
     onProgress,
   });
   return toResult(await outcome, router.commands, out);

@@ -10,7 +10,7 @@ import { readParts } from '../../notation/text/parts.js';
 import { badInput, within } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
 import { describeGraph, explainBlossom } from '../../reply/explain/matching.js';
-import { graphPicture } from '../../reply/pictures/diagrams.js';
+import { graphPictures } from '../../reply/pictures/diagrams.js';
 import { trickyGraph } from '../common/tricky-graph.js';
 import { type Grade, graded, kind } from '../kind.js';
 import { graphSubject } from '../subjects.js';
@@ -47,7 +47,7 @@ export default kind({
     const task = text(
       `Find a maximum matching in this graph of ${describeGraph(graph)}: as many edges as possible, no two sharing a vertex.`,
     );
-    return { blocks: [task, code(inOrder(graph)), ...(certify ? [text(proof)] : [])], picture: graphPicture(graph) };
+    return { blocks: [task, code(inOrder(graph)), ...(certify ? [text(proof)] : [])], pictures: graphPictures(graph) };
   },
   read(typed, { graph, certify }): Claim {
     const matching = (edges: string): string[][] => readPairs(edges, graph);

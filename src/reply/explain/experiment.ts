@@ -37,7 +37,7 @@ export function explainExperiment(
       text(theory),
       ...tables,
     ],
-    picture: experimentPicture(measurement.series, axes),
+    pictures: [experimentPicture(measurement.series, axes)],
     data: { observed, predicted, low, high },
   };
 }

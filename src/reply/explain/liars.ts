@@ -36,14 +36,17 @@ export function explainLiars(n: bigint, counts: LiarCounts): Reply {
     ),
   ];
   if (n > LIMITS.tableModulus)
-    return { blocks: [...blocks, text(`The table of bases stops at n = ${LIMITS.tableModulus}.`)], picture };
+    return {
+      blocks: [...blocks, text(`The table of bases stops at n = ${LIMITS.tableModulus}.`)],
+      pictures: [picture],
+    };
 
   const legend = `Each row ends with the hardest test that its base passes: S strong, E Euler, F Fermat${n > TABLE_OF_ALL_BASES ? '. Only liars are listed' : ''}.`;
   const lines = powerTable(Number(n));
-  if (n <= TABLE_IN_MESSAGE) return { blocks: [...blocks, text(legend), code(lines)], picture };
+  if (n <= TABLE_IN_MESSAGE) return { blocks: [...blocks, text(legend), code(lines)], pictures: [picture] };
   return {
     blocks: [...blocks, text(`The table of powers is in liars.txt. ${legend}`)],
-    picture,
+    pictures: [picture],
     files: [textFile('liars.txt', `${lines}\n`)],
   };
 }

@@ -4,7 +4,7 @@ import { TUTTE_PRIME, type TutteResult } from '../../algorithms/matching/tutte.j
 import { writeLabel } from '../../notation/graphs/write.js';
 import { code, headline, listing, text } from '../blocks.js';
 import { plural } from '../phrases.js';
-import { graphPicture } from '../pictures/diagrams.js';
+import { graphPictures } from '../pictures/diagrams.js';
 import type { Block, Reply } from '../reply.js';
 
 export function describeGraph(graph: Graph): string {
@@ -42,7 +42,7 @@ export function explainBlossom(graph: Graph, result: MaximumMatching): Reply {
       code(`Greedy start: ${plural(greedySize, 'edge')}`, ...steps, `Search ${searches.length}: no augmenting path`),
     ],
     files: [...edges.files, ...vertices.files],
-    picture: graphPicture(graph, result),
+    pictures: graphPictures(graph, result),
   };
 }
 

@@ -5,7 +5,8 @@ import { shorten } from '../../notation/text/clean.js';
 import { code } from '../blocks.js';
 import { brief } from '../phrases.js';
 import { type TreeNode, treePicture } from '../pictures/diagrams.js';
-import type { Block, Picture } from '../reply.js';
+import type { Picture } from '../pictures/picture.js';
+import type { Block } from '../reply.js';
 
 /** The powers that show an entry's g to have order p−1. */
 export function explainEntry({ prime: p, generator: g, factors }: PrattEntry): Block {

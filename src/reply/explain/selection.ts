@@ -7,7 +7,8 @@ import { shorten } from '../../notation/text/clean.js';
 import { code, text } from '../blocks.js';
 import { plural } from '../phrases.js';
 import { treePicture } from '../pictures/diagrams.js';
-import type { Block, Picture } from '../reply.js';
+import type { Picture } from '../pictures/picture.js';
+import type { Block } from '../reply.js';
 
 const SHOWN_STEPS = 25;
 

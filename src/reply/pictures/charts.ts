@@ -1,6 +1,6 @@
 import type { LineSeriesOption } from 'echarts';
 import type { Series } from '../../algorithms/experiments/measurement.js';
-import type { Picture } from '../reply.js';
+import type { Picture } from './picture.js';
 
 export interface Axes {
   x: string;

@@ -1,7 +1,7 @@
 // Graphs and trees, laid out by Graphviz. Every mark differs in shape or weight, not in colour alone.
 import { type Edge, edgeCount, edgesOf, type Graph } from '../../algorithms/matching/graph.js';
 import { shorten } from '../../notation/text/clean.js';
-import type { Picture } from '../reply.js';
+import type { Picture } from './picture.js';
 
 export interface TreeNode {
   lines: string[];
@@ -14,13 +14,13 @@ const LEGIBLE = { vertices: 50, edges: 150, treeNodes: 45 };
 /** The packaged font has no other scripts. */
 const DRAWABLE = /^[\p{Script=Latin}\p{Script=Greek}\p{Script=Cyrillic}\u0020-\u036F\u2000-\u22FF\t]*$/u;
 
-/** Undefined for a graph that could not be read on a phone. */
-export function graphPicture(
+/** None for a graph that could not be read on a phone. */
+export function graphPictures(
   graph: Graph,
   marks?: { matching: readonly Edge[]; barrier: readonly number[] },
-): Picture | undefined {
-  if (graph.labels.length > LEGIBLE.vertices || edgeCount(graph) > LEGIBLE.edges) return undefined;
-  if (!graph.labels.every((label) => DRAWABLE.test(label))) return undefined;
+): Picture[] {
+  if (graph.labels.length > LEGIBLE.vertices || edgeCount(graph) > LEGIBLE.edges) return [];
+  if (!graph.labels.every((label) => DRAWABLE.test(label))) return [];
   const matched = new Set(marks?.matching.map((edge) => edge.toSorted((u, v) => u - v).join()));
   const vertices = graph.labels.map((label, v) => {
     const shape = marks?.barrier.includes(v) ? ', shape=box, fillcolor="#ffd9a0", penwidth=2.5' : '';
@@ -33,11 +33,13 @@ export function graphPicture(
     node [${FONT}, style=filled, fillcolor=white, width=0.45, height=0.45, margin=0.04]; edge [color="#555555", penwidth=1.3, len=${graph.labels.length > 16 ? 0.65 : 1}];
     ${[...vertices, ...edges].join(';\n')} }`;
   const barrier = marks?.barrier.length ? ', and the barrier’s vertices are squares' : '';
-  return {
-    name: 'graph',
-    dot,
-    alt: marks ? `In the picture, matched edges are thick${barrier}.` : 'The picture shows the same graph.',
-  };
+  return [
+    {
+      name: 'graph',
+      dot,
+      alt: marks ? `In the picture, matched edges are thick${barrier}.` : 'The picture shows the same graph.',
+    },
+  ];
 }
 
 /** The first nodes of a tree, each listed after its parent. A wide tree grows to the right, to suit a phone. */

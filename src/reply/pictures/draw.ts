@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import type { Viz } from '@viz-js/viz';
-import type { Picture, ReplyFile } from '../reply.js';
+import type { ReplyFile } from '../reply.js';
+import type { Picture } from './picture.js';
 
 const LONGEST_SIDE = 1100;
 let graphviz: Promise<Viz> | undefined;

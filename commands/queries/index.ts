@@ -1,0 +1,31 @@
+import experiment from './experiment.js';
+import factor from './factor.js';
+import freivalds from './freivalds.js';
+import identity from './identity.js';
+import jacobi from './jacobi.js';
+import liars from './liars.js';
+import matching from './matching.js';
+import prime from './prime.js';
+import prove from './prove.js';
+import pseudoprimes from './pseudoprimes.js';
+import quicksort from './quicksort.js';
+import residues from './residues.js';
+import select from './select.js';
+import verify from './verify.js';
+
+export default [
+  prime,
+  jacobi,
+  residues,
+  factor,
+  prove,
+  verify,
+  liars,
+  pseudoprimes,
+  matching,
+  select,
+  quicksort,
+  freivalds,
+  identity,
+  experiment,
+];
