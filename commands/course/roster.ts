@@ -35,7 +35,7 @@ export default command({
               ]
             : [],
         ),
-        ...roster.notes.map((note) => text(note)),
+        ...roster.report,
         text('A student who has not enrolled needs their own code to do so.'),
       ],
       buttons: [{ label: 'Get the codes', command: 'course codes', options: {} }],

@@ -2,6 +2,8 @@ import { LIMITS } from '../../limits.js';
 import { keyOf, quote } from '../../notation/text/clean.js';
 import { readSheets } from '../../notation/text/table.js';
 import { badInput, overLimit } from '../../refusal.js';
+import { text } from '../../reply/blocks.js';
+import type { Block } from '../../reply/reply.js';
 import type { Person } from '../../store/students.js';
 import { type Columns, columnsByContent, columnsByHeader, gradeHeaders, isEmail, type Lms, lmsOf } from './columns.js';
 
@@ -12,7 +14,17 @@ export interface Roster {
   /** What the LMS has each grade column out of, by header, where the file says. */
   maxima: Record<string, number>;
   /** Which columns were used, and which rows left out. */
-  notes: string[];
+  report: Block[];
+}
+
+/** For each field, a column's header, number or letter, or `none`. */
+export type ColumnChoices = Partial<Record<'id' | 'name' | 'first' | 'last' | 'email' | 'login' | 'section', string>>;
+
+export interface RosterOptions {
+  /** Named with this file. A column that it lacks is an error. */
+  chosen?: ColumnChoices;
+  /** Named with an earlier file. A column that this one lacks is passed over. */
+  remembered?: ColumnChoices;
 }
 
 const TITLE_ROWS = 30;
@@ -24,7 +36,7 @@ const SUMMARY_ROW =
 /** Such as “Exported 2027-01-10” or “Total students: 6”. */
 const FOOTER = /[\d:]|^(?:totals?|end of)\b/i;
 
-export async function readRoster(bytes: Uint8Array): Promise<Roster> {
+export async function readRoster(bytes: Uint8Array, _options: RosterOptions = {}): Promise<Roster> {
   const sheets = (await readSheets(bytes)).map((rows) => rows.filter((row) => row.some(Boolean)));
   const rows = sheets.find((sheet) => headerIndex(sheet) >= 0) ?? sheets.find((sheet) => sheet.length > 0) ?? [];
   const headerAt = headerIndex(rows);
@@ -63,12 +75,12 @@ export async function readRoster(bytes: Uint8Array): Promise<Roster> {
     lms,
     gradeHeaders: lms ? gradeHeaders(lms, header) : [],
     maxima: {},
-    notes: [
+    report: [
       `Read ${used.join(', ')}.`,
       ...(skipped.length > 0
         ? [`Rows left out, as not students: ${skipped.slice(0, 20).join(', ')}${skipped.length > 20 ? ', …' : '.'}`]
         : []),
-    ],
+    ].map((note) => text(note)),
   };
 }
 
