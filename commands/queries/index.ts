@@ -1,10 +1,14 @@
+import crt from './crt.js';
 import experiment from './experiment.js';
 import factor from './factor.js';
 import freivalds from './freivalds.js';
+import gcd from './gcd.js';
 import identity from './identity.js';
 import jacobi from './jacobi.js';
 import liars from './liars.js';
 import matching from './matching.js';
+import order from './order.js';
+import power from './power.js';
 import prime from './prime.js';
 import prove from './prove.js';
 import pseudoprimes from './pseudoprimes.js';
@@ -18,6 +22,10 @@ export default [
   jacobi,
   residues,
   factor,
+  power,
+  gcd,
+  crt,
+  order,
   prove,
   verify,
   liars,

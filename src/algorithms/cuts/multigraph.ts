@@ -1,0 +1,53 @@
+import type { Graph } from '../matching/graph.js';
+
+/** What contraction leaves of a graph. It is laid out like a `Graph`, with parallel edges kept as one with a weight. */
+export interface Multigraph {
+  size: number;
+  starts: Int32Array;
+  neighbours: Int32Array;
+  weights: Int32Array;
+  /** The weight of all the edges at a vertex, which is the size of the cut around it. */
+  degrees: Int32Array;
+}
+
+export function asMultigraph({ labels, starts, neighbours }: Graph): Multigraph {
+  const degrees = starts.subarray(1).map((end, v) => end - starts[v]);
+  return { size: labels.length, starts, neighbours, weights: new Int32Array(neighbours.length).fill(1), degrees };
+}
+
+/** Makes one vertex of each of `size` groups. Edges inside a group vanish, and parallel ones add up. O(V + E). */
+export function contract(graph: Multigraph, groupOf: Int32Array, size: number): Multigraph {
+  const room = Math.min(graph.starts[graph.size], size * (size - 1));
+  const [neighbours, weights] = [new Int32Array(room), new Int32Array(room)];
+  const [starts, degrees] = [new Int32Array(size + 1), new Int32Array(size)];
+  const { first, next } = memberLists(groupOf, size);
+  const placeOfEdgeTo = new Int32Array(size).fill(-1);
+  let places = 0;
+  for (let group = 0; group < size; group++) {
+    for (let v = first[group]; v >= 0; v = next[v]) {
+      for (let at = graph.starts[v]; at < graph.starts[v + 1]; at++) {
+        const other = groupOf[graph.neighbours[at]];
+        if (other === group) continue;
+        if (placeOfEdgeTo[other] < starts[group]) {
+          placeOfEdgeTo[other] = places;
+          neighbours[places++] = other;
+        }
+        weights[placeOfEdgeTo[other]] += graph.weights[at];
+        degrees[group] += graph.weights[at];
+      }
+    }
+    starts[group + 1] = places;
+  }
+  return { size, starts, neighbours, weights, degrees };
+}
+
+/** Each group's vertices as a linked list, which ends in −1. */
+function memberLists(groupOf: Int32Array, size: number): { first: Int32Array; next: Int32Array } {
+  const first = new Int32Array(size).fill(-1);
+  const next = new Int32Array(groupOf.length);
+  for (let v = 0; v < groupOf.length; v++) {
+    next[v] = first[groupOf[v]];
+    first[groupOf[v]] = v;
+  }
+  return { first, next };
+}

@@ -1,0 +1,101 @@
+import type { Graph } from '../matching/graph.js';
+import { type Cut, cutAround, requireTwoVertices } from './cut.js';
+import { Groups } from './groups.js';
+import { asMultigraph, contract, type Multigraph } from './multigraph.js';
+
+/** Where a phase leaves things: the size of the best cut so far, and the merged vertex that each vertex is in. */
+export interface Phase {
+  best: number;
+  groups: number;
+  groupOf: Int32Array;
+}
+
+/** A cut of a multigraph, by the vertices on one side. */
+interface Candidate {
+  size: number;
+  side: ArrayLike<number>;
+}
+
+/**
+ * A minimum cut, for certain (Nagamochi and Ibaraki, 1992). Each phase notes the best cut that it meets, and contracts
+ * edges that a better cut has no need of. A phase takes O(V + E), and there are fewer than V: usually just a few.
+ */
+export function minimumCut(graph: Graph, afterPhase?: (phase: Phase) => void): Cut {
+  requireTwoVertices(graph);
+  let current = asMultigraph(graph);
+  let groupOf = new Groups(current.size).numbered();
+  let best = { size: Number.POSITIVE_INFINITY, side: [] as ArrayLike<number>, groupOf };
+  while (current.size > 1 && best.size > 0) {
+    const groups = new Groups(current.size);
+    const lightest = lightestVertex(current);
+    if (lightest.size < best.size) best = { ...lightest, groupOf };
+    const scanned = scan(current, best.size, groups);
+    if (scanned) best = { ...scanned, groupOf };
+    mergeHeavyEdges(current, groups);
+
+    const merged = groups.numbered();
+    current = contract(current, merged, groups.count);
+    groupOf = groupOf.map((group) => merged[group]);
+    afterPhase?.({ best: best.size, groups: groups.count, groupOf });
+  }
+  const inside = new Set(Array.from(best.side));
+  return cutAround(graph, (v) => inside.has(best.groupOf[v]));
+}
+
+function lightestVertex({ degrees }: Multigraph): Candidate {
+  const size = degrees.reduce((least, degree) => Math.min(least, degree));
+  return { size, side: [degrees.indexOf(size)] };
+}
+
+/**
+ * Visits the vertices in maximum adjacency order: next comes the one most attached to those visited. When the edge vw
+ * brings w's attachment to k, there are k edge-disjoint paths from v to w. So if k reaches the bound, no better cut
+ * separates them, and they merge. Gives the best cut between visited and unvisited, if it beats the bound.
+ */
+function scan(graph: Multigraph, firstBound: number, groups: Groups): Candidate | undefined {
+  const { size, starts, neighbours, weights, degrees } = graph;
+  const attachment = new Int32Array(size);
+  const visited = new Uint8Array(size);
+  const order = new Int32Array(size);
+  // Attachments past the bound need no telling apart, so a few buckets serve as the priority queue.
+  const buckets: number[][] = Array.from({ length: firstBound + 1 }, () => []);
+  let [bound, top, count, crossing] = [firstBound, 0, 0, 0];
+  let better: Candidate | undefined;
+  buckets[0].push(0);
+  while (top >= 0) {
+    const v = buckets[top].pop();
+    if (v === undefined) top--;
+    if (v === undefined || visited[v]) continue;
+    visited[v] = 1;
+    order[count++] = v;
+    crossing += degrees[v] - 2 * attachment[v];
+    if (crossing < bound && count < size) {
+      bound = crossing;
+      better = { size: crossing, side: order.subarray(0, count) };
+    }
+    for (let at = starts[v]; at < starts[v + 1]; at++) {
+      const w = neighbours[at];
+      if (visited[w]) continue;
+      const before = attachment[w];
+      attachment[w] += weights[at];
+      if (attachment[w] >= bound) groups.merge(v, w);
+      if (before >= firstBound) continue;
+      const priority = Math.min(attachment[w], firstBound);
+      buckets[priority].push(w);
+      top = Math.max(top, priority);
+    }
+  }
+  return better;
+}
+
+/**
+ * If one edge has half of a vertex's weight, moving the vertex to that neighbour's side makes no cut larger (Padberg
+ * and Rinaldi). Without this, a long cycle would lose only one vertex in each phase.
+ */
+function mergeHeavyEdges({ size, starts, neighbours, weights, degrees }: Multigraph, groups: Groups): void {
+  for (let v = 0; v < size; v++) {
+    let at = starts[v];
+    while (at < starts[v + 1] && 2 * weights[at] < degrees[v]) at++;
+    if (at < starts[v + 1]) groups.merge(v, neighbours[at]);
+  }
+}
