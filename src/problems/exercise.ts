@@ -5,30 +5,15 @@ import { LIMITS } from '../limits.js';
 import { withoutWrappers } from '../notation/text/pasted.js';
 import { badInput, overLimit, Refusal } from '../refusal.js';
 import { code, text } from '../reply/blocks.js';
-import type { Block, Field, Reply } from '../reply/reply.js';
+import type { Block, Field } from '../reply/reply.js';
+import { writtenKind } from './authored/written.js';
 import { generate } from './generate.js';
 import { kindNamed } from './index.js';
-import type { Difficulty, Given, Grade, Kind, Settings } from './kind.js';
+import type { Finding, Grade, Kind, Settings, Stated } from './kind.js';
+import { type Exercise, exerciseOf, type Recipe } from './recipes.js';
 import { hashOf, subject } from './subjects.js';
 
-/** What to set: one `given` instance for all, or a new one for each student. */
-export interface Recipe {
-  kind: string;
-  settings: Settings;
-  difficulty: Difficulty;
-  given?: Given;
-  /** An instructor's own problem, as plain JSON that mirrors its keys in the assignment file. */
-  authored?: Record<string, unknown>;
-}
-
-/** One instance, as one student has it. */
-export interface Exercise {
-  kind: string;
-  settings: Settings;
-  given: Given;
-  /** Never stored with the instance: it comes from the assignment as it is now, so that it can be corrected. */
-  authored?: Recipe['authored'];
-}
+export type { Exercise, Recipe };
 
 export interface Dealt {
   exercise: Exercise;
@@ -41,22 +26,22 @@ export interface Marked extends Grade {
   meaning: string;
 }
 
-export interface Statement extends Pick<Reply, 'blocks' | 'pictures'> {
+export interface Statement extends Stated {
   /** The answer's shape, shown on other instances. */
   examples: { subjects: string[]; blocks: Block[] }[];
-  /** One for each part of the answer. */
-  fields: Field[];
-  hint: Block[];
-  /** The values that a student may see. */
-  given: Given;
 }
 
 const SELF_TEST_VARIANTS = 100;
 
+/** A built-in kind, or the kind that an instructor's definition makes. */
+export function kindOf({ kind, authored }: Pick<Recipe, 'kind' | 'authored'>): Kind {
+  return authored ? writtenKind(authored) : kindNamed(kind);
+}
+
 export function deal(recipe: Recipe, random: Random = secretRandom()): Dealt {
   const { settings, difficulty } = recipe;
-  const given = recipe.given ?? generate(kindNamed(recipe.kind), random, difficulty, settings);
-  const exercise = { kind: recipe.kind, settings, given };
+  const given = recipe.given ?? generate(kindOf(recipe), random, difficulty, settings);
+  const exercise = exerciseOf(recipe, { kind: recipe.kind, settings, given });
   return { exercise, subjects: subjectsOf(exercise) };
 }
 
@@ -81,10 +66,11 @@ export function state(exercise: Exercise): Statement {
     return { subjects: subjectsOf(example), blocks: [lead, code(solve(example).answer)] };
   });
   return {
-    ...kind.state(instance),
     fields: fieldsOf(kind, exercise.settings),
     hint: [text(kind.hint)],
     given: exercise.given,
+    values: exercise.given,
+    ...kind.state(instance),
     examples: examples.filter(({ subjects }) => !subjects.some((found) => own.has(found))),
   };
 }
@@ -122,8 +108,10 @@ export function solve(
 }
 
 /** Refuses a problem unless, in every variant tried, the solution earns full credit and a spoiled one does not. */
-export function selfTest(recipe: Recipe): void {
+export function selfTest(recipe: Recipe): Finding[] {
   const random = secretRandom();
+  const own = kindOf(recipe).selfTest?.(random);
+  if (own) return own;
   for (let variant = 0; variant < (recipe.given ? 1 : SELF_TEST_VARIANTS); variant++) {
     const { exercise } = deal(recipe, random);
     const { answer, spoiled } = solve(exercise, random);
@@ -133,6 +121,7 @@ export function selfTest(recipe: Recipe): void {
       );
     }
   }
+  return [];
 }
 
 function fieldsOf(kind: Kind, settings: Settings): Field[] {
@@ -144,9 +133,9 @@ function fieldsOf(kind: Kind, settings: Settings): Field[] {
   });
 }
 
-export function open({ kind: name, given, settings }: Exercise): { kind: Kind; instance: unknown } {
-  const kind = kindNamed(name);
-  return { kind, instance: kind.load(given, settings) };
+export function open(exercise: Exercise): { kind: Kind; instance: unknown } {
+  const kind = kindOf(exercise);
+  return { kind, instance: kind.load(exercise.given, exercise.settings) };
 }
 
 function readAnswer(kind: Kind, instance: unknown, typed: string): unknown {

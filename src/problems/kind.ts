@@ -1,6 +1,6 @@
 import type { Random } from '../algorithms/random.js';
 import { type Fault, fault } from '../certificates/fault.js';
-import type { Block, Reply } from '../reply/reply.js';
+import type { Block, Field, Reply } from '../reply/reply.js';
 import type { Subject } from './subjects.js';
 
 export const DIFFICULTIES = ['easy', 'medium', 'hard'] as const;
@@ -27,10 +27,29 @@ export interface Grade {
   fault?: Fault;
 }
 
+/** A statement. What a kind leaves out of it follows from its `parts`, `fields` and `hint`. */
+export interface Stated extends Pick<Reply, 'blocks' | 'pictures'> {
+  /** One for each part of the answer. */
+  fields: Field[];
+  hint: Block[];
+  /** The values that a student may see. */
+  given: Given;
+  /** Every value, for staff alone. */
+  values: Given;
+}
+
+/** Something wrong with a problem, or worth a warning. */
+export interface Finding {
+  kind: 'input' | 'limit' | 'warning';
+  /** Where in the problem, such as `answers.roots.value`. */
+  key?: string;
+  message: string;
+}
+
 export interface Kind<Instance = unknown, Answer = unknown> {
   name: string;
-  /** Two instances that no generator deals. The first that is nobody's homework shows the answer's shape. */
-  examples: [Given, Given];
+  /** A built-in kind has two, which no generator deals. The first that is nobody's homework shows the answer's shape. */
+  examples: Given[];
   settings?: (keyof Settings)[];
   /** So few answers are possible that it gets one attempt, unless the problem itself sets more. */
   guessable?: boolean;
@@ -42,7 +61,7 @@ export interface Kind<Instance = unknown, Answer = unknown> {
   generate(random: Random, difficulty: Difficulty, settings: Settings): Record<string, string | number | bigint>;
   /** Quick, since it runs for every submission. */
   load(given: Given, settings: Settings): Instance;
-  state(instance: Instance): Pick<Reply, 'blocks' | 'pictures'>;
+  state(instance: Instance): Pick<Stated, 'blocks'> & Partial<Stated>;
   /** Refuses text of the wrong shape. It must never look at whether the answer is right. */
   read(text: string, instance: Instance): Answer;
   /** Text that `read` accepts, and the same text for answers equal in meaning. */
@@ -54,6 +73,8 @@ export interface Kind<Instance = unknown, Answer = unknown> {
   spoil(right: Answer, instance: Instance): Answer;
   /** Queries about these would give the answer away. */
   subjects(instance: Instance): Subject[];
+  /** In place of the usual test with `solve` and `spoil`. */
+  selfTest?(random: Random): Finding[];
 }
 
 /** Infers a kind's types from its `load` and `read`. */

@@ -1,10 +1,31 @@
-import { type Document, isAlias, isMap, isScalar, isSeq, LineCounter, type Node, parseDocument, visit } from 'yaml';
+import {
+  type Document,
+  isAlias,
+  isCollection,
+  isMap,
+  isScalar,
+  isSeq,
+  LineCounter,
+  type Node,
+  parseDocument,
+  visit,
+} from 'yaml';
 import { LIMITS } from '../../limits.js';
 import { writeLabel } from '../../notation/graphs/write.js';
 import { checkDepth, checkNesting } from '../../notation/text/brackets.js';
 import { didYouMean } from '../../notation/text/choice.js';
 import { keyOf, plainSpaces, quote } from '../../notation/text/clean.js';
-import { badInput, overLimit, within } from '../../refusal.js';
+import { badInput, overLimit, Refusal, within } from '../../refusal.js';
+import { type FileFault, faultOf } from './faults.js';
+
+export type Fields = Record<string, Node>;
+
+export interface Entry {
+  key: string;
+  /** The key's place in the file. */
+  at: Node;
+  value?: Node;
+}
 
 const CURLY_QUOTED = /[“„‘](?<=(?:[:,{[]|^) {0,40}.)([^"“”‘„\n]*)[”“’](?= {0,40}(?:[,:}\]#]|$))/gm;
 /** Nesting without brackets: by indentation, or by dashes and colons on one line. */
@@ -13,6 +34,8 @@ const DEEP_BLOCKS = new RegExp(String.raw`^ {${4 * LIMITS.nesting}} *\S|^ *(?:[-
 /** A YAML or JSON file in which every value is still text, so that big integers keep their digits. */
 export class SourceDocument {
   readonly root: Node | null;
+  readonly faults: FileFault[] = [];
+  private readonly source: string;
   private readonly document: Document;
   private readonly lines = new LineCounter();
   private readonly aliases = new Map<Node, Node | undefined>();
@@ -20,6 +43,7 @@ export class SourceDocument {
 
   constructor(text: string) {
     const source = straighten(text);
+    this.source = source;
     checkNesting(source);
     if (DEEP_BLOCKS.test(source)) checkDepth(Number.POSITIVE_INFINITY);
     // `fields` finds repeated keys, in any letter case; the parser's own search takes quadratic time.
@@ -42,28 +66,70 @@ export class SourceDocument {
     return within(`Line ${this.line(node)}, ${key}`, read);
   }
 
-  /** A map's values by key, in any letter case. With `keys`, any other key is refused. */
-  fields(node: Node | null, name: string, keys?: readonly string[]): Record<string, Node> {
-    const map = this.resolved(node);
-    if (!isMap<Node, Node | null>(map)) {
-      const examples = keys?.filter((key) => key !== '$schema').slice(0, 3);
-      const suchAs = examples ? `, such as ${examples.join(', ')}` : '';
-      throw badInput(`Line ${this.line(node)}: ${name} needs “key: value” entries${suchAs}.`);
+  /** Runs `read`. A refusal is kept as a fault, so that the reading goes on and finds the others. */
+  attempt<T>(read: () => T): T | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof Refusal) || this.budget < 0) throw error;
+      this.faults.push(faultOf(error));
+      return undefined;
     }
-    const fields: Record<string, Node> = Object.create(null);
+  }
+
+  report(node: Node | null | undefined, message: string, key?: string): void {
+    this.faults.push({ kind: 'input', message: `Line ${this.line(node)}${key ? `, ${key}` : ''}: ${message}` });
+  }
+
+  /** A map's keys, as they were typed, with their values. */
+  entries(node: Node | null | undefined, name: string, suchAs = ''): Entry[] {
+    const map = this.resolved(node);
+    if (!isMap<Node, Node | null>(map))
+      throw badInput(`Line ${this.line(node)}: ${name} needs “key: value” entries${suchAs}.`);
+    return map.items.map(({ key, value }) => ({
+      key: this.text(key),
+      at: key,
+      value: value && !isEmpty(value) ? value : undefined,
+    }));
+  }
+
+  /** A map's values by key, in any letter case. Any other key is a fault. */
+  fields(node: Node | null, name: string, keys: readonly string[]): Fields {
+    const examples = keys.filter((key) => key !== '$schema').slice(0, 3);
+    const known = new Map(keys.map((key) => [keyOf(key), key]));
+    const fields: Fields = Object.create(null);
     const seen = new Set<string>();
-    for (const { key: written, value } of map.items) {
-      const typed = this.text(written);
-      const key = keys ? keys.find((known) => keyOf(known) === keyOf(typed)) : keyOf(typed);
-      if (key === undefined)
-        throw badInput(
-          `Line ${this.line(written)}: ${quote(typed)} is not a key of ${name}. ${hintFor(typed, keys ?? [])}`,
-        );
-      if (keys && seen.has(key)) throw badInput(`Line ${this.line(written)}: ${key} is given twice. Keep one.`);
-      seen.add(key);
-      if (value && !isEmpty(value)) fields[key] = value;
+    for (const { key: typed, at, value } of this.entries(node, name, `, such as ${examples.join(', ')}`)) {
+      const key = known.get(keyOf(typed));
+      if (key === undefined) this.report(at, `${quote(typed)} is not a key of ${name}. ${hintFor(typed, keys)}`);
+      else if (seen.has(key)) this.report(at, `${key} is given twice. Keep one.`);
+      else if (seen.add(key) && value) fields[key] = value;
     }
     return fields;
+  }
+
+  /** Whether it has `key: value` entries. The set `{1, 2}` has none. */
+  hasEntries(node: Node): boolean {
+    const map = this.resolved(node);
+    return isMap(map) && map.items.some(({ value }) => value !== null);
+  }
+
+  isList(node: Node): boolean {
+    return isSeq(this.resolved(node));
+  }
+
+  /** A value as it was typed, though YAML may have taken it for a list or a map. */
+  typed(source: unknown, depth = 0): string {
+    const node = this.resolved(source);
+    checkDepth(depth);
+    if (!isCollection(node)) return this.text(node);
+    if (isSeq(node) && (!node.flow || node.items.some(isQuotedOrAlias)))
+      return `[${node.items.map((item) => this.typed(item, depth + 1)).join(', ')}]`;
+    if (!node.flow) throw badInput('It must be one value, not “key: value” entries. Put quotes around any colon.');
+    const [start, end] = node.range ?? [];
+    const typed = this.source.slice(start, end);
+    this.spend(typed.length);
+    return typed.replace(/\s#.*/g, '').replace(/\s+/g, ' ');
   }
 
   items(node: Node, name: string): Node[] {
@@ -78,13 +144,17 @@ export class SourceDocument {
     const node = this.resolved(source);
     checkDepth(depth);
     const scalar = isScalar(node) ? `${node.value ?? ''}`.trim() : '';
-    // Aliases can repeat a value without end.
-    this.budget -= scalar.length + 2;
-    if (this.budget < 0) throw overLimit('The assignment', LIMITS.assignmentBytes / 2 ** 20, 'MiB');
+    this.spend(scalar.length);
     const inner = (item: unknown): string => this.text(item, depth + 1);
     if (isSeq(node)) return `[${joinItems(node.items.map(inner), depth)}]`;
     if (isMap(node)) return `{${node.items.map(({ key, value }) => `${inner(key)}: ${inner(value)}`).join(', ')}}`;
     return depth > 1 && /\p{L}/u.test(scalar) ? writeLabel(scalar) : scalar;
+  }
+
+  /** Aliases can repeat a value without end. */
+  private spend(length: number): void {
+    this.budget -= length + 2;
+    if (this.budget < 0) throw overLimit('The assignment', LIMITS.assignmentBytes / 2 ** 20, 'MiB');
   }
 
   private resolved(node: unknown): unknown {
@@ -122,6 +192,10 @@ function straighten(text: string): string {
 
 function isEmpty(node: Node): boolean {
   return isScalar(node) && (!node.value || (node.type === 'PLAIN' && /^(?:null|~)$/.test(`${node.value}`)));
+}
+
+function isQuotedOrAlias(node: unknown): boolean {
+  return isAlias(node) || (isScalar(node) && node.type !== 'PLAIN');
 }
 
 function hintFor(key: string, keys: readonly string[]): string {

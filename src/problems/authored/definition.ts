@@ -1,0 +1,43 @@
+// An instructor's own problem as it is stored: plain JSON that mirrors the assignment file, with formulas as text.
+
+export const AUTHORED_KINDS = ['custom', 'written'] as const;
+
+export interface Authored {
+  /** In the order in which they are worked out. */
+  let?: Record<string, string>;
+  require?: string;
+  text: string;
+  note?: string;
+  graph?: string;
+  guard?: string;
+  /** By the part's name, which is `answer` for an only part. A written problem has none. */
+  answers?: Record<string, AnswerKey>;
+  hint?: string;
+  solution?: string;
+}
+
+export interface AnswerKey {
+  value?: string;
+  mod?: string;
+  within?: string;
+  check?: string;
+  follow?: string;
+  over?: Record<string, string>;
+  options?: string[];
+  shuffle?: boolean;
+  accept?: string[];
+  mistakes?: Mistake[];
+  weight?: number;
+  label?: string;
+  expression?: boolean;
+}
+
+export interface Mistake {
+  value: string;
+  says: string;
+  credit?: number;
+}
+
+export function isAuthoredKind(name: string): boolean {
+  return (AUTHORED_KINDS as readonly string[]).includes(name);
+}
