@@ -5,7 +5,7 @@ import { query, SEED } from '../../src/chat/command.js';
 import { count, integer, optional, orFile, typed } from '../../src/chat/options.js';
 import { LIMITS } from '../../src/limits.js';
 import { readProductClaim, shapeOf, splitMatrices, writeMatrix } from '../../src/notation/algebra/matrix.js';
-import { productSubject } from '../../src/problems/subjects.js';
+import { modularSubject, productSubject } from '../../src/problems/subjects.js';
 import { badInput } from '../../src/refusal.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { explainFreivaldsRound } from '../../src/reply/explain/identities.js';
@@ -27,7 +27,7 @@ export default query({
   run({ a, b, c, modulus, rounds = 40 }, { random, about, progress }) {
     if (!b !== !c) throw badInput('Give all three matrices, as a:, b: and c:, or one file that holds them.');
     const claim = readProductClaim(b && c ? [a, b, c] : splitMatrices(a), modulus);
-    about(() => [productSubject(claim)]);
+    about(() => [productSubject(claim), ...(modulus ? [modularSubject(claim.a[0][0], modulus)] : [])]);
     const result = freivalds(claim, rounds, random, (done) => progress(`${done} rounds agree`));
     const last = result.rounds[result.rounds.length - 1];
     if (!result.equal) insist(checkFreivaldsVector(claim, last.r));

@@ -7,7 +7,13 @@ import { query } from '../../src/chat/command.js';
 import { integer, optional, typed } from '../../src/chat/options.js';
 import { readSymbol, requireOddModulus } from '../../src/notation/numbers/jacobi-symbol.js';
 import { readInteger } from '../../src/notation/numbers/number.js';
-import { numberSubject, squareSubject, subject } from '../../src/problems/subjects.js';
+import {
+  allSquaresSubject,
+  derived,
+  modularSubject,
+  numberSubject,
+  squareSubject,
+} from '../../src/problems/subjects.js';
 import { within } from '../../src/refusal.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { explainJacobiSteps } from '../../src/reply/explain/jacobi.js';
@@ -30,12 +36,14 @@ export default query({
     const value = jacobi(a, requireOddModulus(n));
     const { verdict } = testPrimality(n, random, { rounds: 8 });
     const isLegendre = n > 2n && verdict.endsWith('prime');
-    // The reply also tells whether n is prime, and twos in the top change little.
-    const tops = [a, a / (a & -a || 1n)];
+    // The reply also tells whether n is prime, and its steps reduce n modulo the odd part of the top.
+    const odd = a / (a & -a || 1n);
     about(() => [
       numberSubject(n),
-      ...tops.map((top) => squareSubject(top, n)),
-      ...(isLegendre ? [subject('all-squares', n)] : []),
+      squareSubject(a, n),
+      derived(squareSubject(odd, n)),
+      derived(modularSubject(n, odd)),
+      ...(isLegendre ? [allSquaresSubject(n)] : []),
     ]);
 
     const blocks = [headline(`(${brief(a)}/${brief(n)}) = ${value}`)];

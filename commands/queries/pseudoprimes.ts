@@ -2,6 +2,7 @@ import { PSEUDOPRIME_KINDS, pseudoprimes } from '../../src/algorithms/primality/
 import { query } from '../../src/chat/command.js';
 import { choice, count, integer, optional } from '../../src/chat/options.js';
 import { LIMITS } from '../../src/limits.js';
+import { pseudoprimesSubject } from '../../src/problems/subjects.js';
 import { badInput } from '../../src/refusal.js';
 import { headline, listing, text } from '../../src/reply/blocks.js';
 import { brief, plural } from '../../src/reply/phrases.js';
@@ -26,8 +27,9 @@ export default query({
     limit: count('The largest number to try', LIMITS.pseudoprimeBound),
     base: optional(integer('The base; 2 by default')),
   },
-  run({ kind, limit, base = 2n }, { progress }) {
+  run({ kind, limit, base = 2n }, { about, progress }) {
     if (base < 2n) throw badInput('The base must be at least 2.');
+    if (kind !== 'carmichael') about(() => [pseudoprimesSubject(limit, base)]);
     const numbers = pseudoprimes(kind, limit, base, (n) => progress(`Reached ${n}`)).map(String);
     const [name, condition] = KINDS[kind];
     const { block, files } = listing('pseudoprimes.txt', numbers);

@@ -5,7 +5,7 @@ import { checkSquareRoots } from '../../src/certificates/square-roots.js';
 import { query, type Tools } from '../../src/chat/command.js';
 import { integer, optional } from '../../src/chat/options.js';
 import { LIMITS } from '../../src/limits.js';
-import { squareSubject, subject } from '../../src/problems/subjects.js';
+import { allSquaresSubject, someSquareSubject, squareSubject } from '../../src/problems/subjects.js';
 import { badInput, overLimit } from '../../src/refusal.js';
 import { headline, listing, table, text } from '../../src/reply/blocks.js';
 import { explainLocalRoots } from '../../src/reply/explain/square-roots.js';
@@ -21,7 +21,7 @@ export default query({
   options: { m: integer('The modulus'), a: optional(integer('A number whose square roots to find')) },
   run({ m, a }, tools) {
     if (m < 2n) throw badInput('The modulus must be at least 2.');
-    tools.about(() => [subject('all-squares', m), a === undefined ? subject('some-square', m) : squareSubject(a, m)]);
+    tools.about(() => [allSquaresSubject(m), a === undefined ? someSquareSubject(m) : squareSubject(a, m)]);
     return a === undefined ? listResidues(m) : listRoots(a, m, tools);
   },
 });

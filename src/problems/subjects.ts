@@ -1,45 +1,120 @@
-// What a problem or a query is about, in a form that survives respelling. The homework guard compares these.
+// What a problem or a query is about. The homework guard compares these.
 import { createHash } from 'node:crypto';
-import { type Equation, evaluate } from '../algorithms/arithmetic/circuit.js';
-import { abs, ascending, mod, product, range, splitTwos } from '../algorithms/arithmetic/integers.js';
+import type { Equation } from '../algorithms/arithmetic/circuit.js';
+import { abs, mod, product, range, splitTwos } from '../algorithms/arithmetic/integers.js';
 import type { ProductClaim } from '../algorithms/arithmetic/matrix.js';
-import { type Graph, neighboursOf } from '../algorithms/matching/graph.js';
-import { itemsOf, type NumberList } from '../notation/lists/list.js';
+import type { Graph } from '../algorithms/matching/graph.js';
+import type { WitnessTest } from '../certificates/compositeness.js';
+import type { NumberList } from '../notation/lists/list.js';
+import { graphFingerprint, identityFingerprint, listFingerprint } from './guard/fingerprints.js';
 
-export type Subject = string;
+type Topic =
+  | { type: 'number' | 'factors' | 'all-squares' | 'some-square'; n: bigint }
+  | { type: 'square' | 'modular'; a: bigint; n: bigint }
+  | { type: 'liars'; n: bigint; test: WitnessTest }
+  | { type: 'pseudoprimes'; limit: bigint; base: bigint }
+  | { type: 'list'; list: NumberList }
+  | { type: 'graph'; graph: Graph }
+  | { type: 'product'; claim: ProductClaim }
+  | { type: 'identity'; equation: Equation }
+  | { type: 'other'; name: string; parts: unknown[] };
+
+/** A `derived` subject was not typed or stated: it turns up in the working. */
+export type Subject = Topic & { derived?: boolean };
 
 /** The form in which a subject is stored. Stored hashes outlive upgrades, so it must never change. */
 export function hashOf(about: Subject): string {
-  return about;
+  const [name, ...parts] = storedParts(about);
+  return `${name}:${createHash('sha256').update(parts.join('|')).digest('base64url').slice(0, 22)}`;
 }
 
-export function subject(type: string, ...parts: unknown[]): Subject {
-  return `${type}:${createHash('sha256').update(parts.join('|')).digest('base64url').slice(0, 22)}`;
+function storedParts(about: Subject): unknown[] {
+  switch (about.type) {
+    case 'modular':
+      return ['number', about.n];
+    case 'square':
+      return [about.type, mod(about.a, about.n), about.n];
+    case 'pseudoprimes':
+      return [about.type, about.limit, about.base];
+    case 'list':
+      return [about.type, listFingerprint(about.list)];
+    case 'graph':
+      return [about.type, graphFingerprint(about.graph)];
+    case 'product':
+      return [about.type, about.claim.a.join(';'), about.claim.b.join(';')];
+    case 'identity':
+      return [about.type, identityFingerprint(about.equation)];
+    case 'other':
+      return [about.name, ...about.parts];
+    default:
+      return [about.type, about.n];
+  }
+}
+
+/** Anything that is recognized only when its parts are exactly the same. */
+export function subject(name: string, ...parts: unknown[]): Subject {
+  return { type: 'other', name, parts };
+}
+
+export function derived(about: Subject): Subject {
+  return { ...about, derived: true };
 }
 
 /** Its primality, factors, witnesses or liars. */
 export function numberSubject(n: bigint): Subject {
-  return subject('number', abs(n));
+  return { type: 'number', n: abs(n) };
+}
+
+/** For a query that works on a modulo n: its remainder, its powers, its order, or Euclid's algorithm. */
+export function modularSubject(a: bigint, n: bigint): Subject {
+  return { type: 'modular', a, n: abs(n) };
 }
 
 /** For a query that factors n: n, whatever it is a small multiple of and, once its primes are known, its large parts. */
 export function factoringSubjects(n: bigint, primes: readonly bigint[] = []): Subject[] {
   const large = [product(primes), ...primes.map((p) => n / p)].filter((part) => part > 1000n);
-  const parts = range(1, 16)
+  const divisors = range(2, 16)
     .map(BigInt)
-    .filter((k) => n % k === 0n && (k === 1n || n / k > 100n));
-  return [...parts.map((k) => n / k), ...large].map(numberSubject);
+    .filter((k) => n % k === 0n && n / k > 100n);
+  return [numberSubject(n), ...[...divisors.map((k) => n / k), ...large].map(numberSubject).map(derived)];
 }
 
 /** n, and n−1 with any twos removed, whose factors are the work in proving n prime. */
 export function proofSubjects(n: bigint): Subject[] {
   const halves = Array.from({ length: splitTwos(n - 1n).k + 1 }, (_, i) => (n - 1n) >> BigInt(i));
-  return [n, ...halves.filter((half, i) => i === 0 || half > 100n)].map(numberSubject);
+  const large = halves.filter((half, i) => i === 0 || half > 100n);
+  return [numberSubject(n), ...large.map(numberSubject).map(derived)];
+}
+
+/** A certificate also proves each prime p inside it, and shows the factors of p−1. */
+export function certificateSubjects(n: bigint, entries: readonly { prime: bigint }[]): Subject[] {
+  const inside = entries.flatMap(({ prime }): Subject[] => [numberSubject(prime), { type: 'factors', n: prime - 1n }]);
+  return [numberSubject(n), ...inside.map(derived)];
+}
+
+/** The bases to which n passes a test. */
+export function liarsSubject(n: bigint, test: WitnessTest): Subject {
+  return { type: 'liars', n, test };
+}
+
+/** For a query that tries one base on every number up to a limit. */
+export function pseudoprimesSubject(limit: number, base: bigint): Subject {
+  return { type: 'pseudoprimes', limit: BigInt(limit), base };
 }
 
 /** Whether a is a square modulo m: its symbol, or its roots. */
 export function squareSubject(a: bigint, m: bigint): Subject {
-  return subject('square', mod(a, m), m);
+  return { type: 'square', a, n: m };
+}
+
+/** A problem asks for every square modulo m, or a query tells of at least one. */
+export function allSquaresSubject(m: bigint): Subject {
+  return { type: 'all-squares', n: m };
+}
+
+/** A problem asks about one square modulo m, or a query lists them all. */
+export function someSquareSubject(m: bigint): Subject {
+  return { type: 'some-square', n: m };
 }
 
 /** The symbol, its negative, and the symbols one rule away from it. */
@@ -47,68 +122,22 @@ export function symbolSubjects(a: bigint, n: bigint): Subject[] {
   const top = mod(a, n);
   const odd = top === 0n ? 1n : splitTwos(top).m;
   const near = odd > 9n ? [squareSubject(odd, n), squareSubject(n, odd)] : [];
-  return [squareSubject(a, n), squareSubject(-a, n), ...near, subject('some-square', n)];
+  return [squareSubject(a, n), ...[squareSubject(-a, n), ...near].map(derived), someSquareSubject(n)];
 }
 
 export function listSubject(list: NumberList): Subject {
-  const sorted = list.items instanceof Float64Array ? list.items.toSorted() : itemsOf(list).sort(ascending);
-  return subject('list', list.denominator, sorted.join());
+  return { type: 'list', list };
 }
 
-/** Colour refinement, started from each vertex's distance profile: the same for any labelling or order of edges. */
 export function graphSubject(graph: Graph): Subject {
-  const vertices = graph.labels.map((_, v) => v).filter((v) => neighboursOf(graph, v).length > 0);
-  const mix = (hash: number, value: number): number =>
-    (Math.imul(hash ^ (hash >>> 15) ^ value, 0x2c1b3c6d) + 0x9e3779b9) | 0;
-  let colours = new Int32Array(graph.labels.length);
-  for (const v of vertices)
-    colours[v] = graph.neighbours.length > 4000 ? neighboursOf(graph, v).length : layerSizes(graph, v).reduce(mix, 1);
-  for (let round = 0; round < 4; round++) {
-    const before = colours;
-    colours = before.map((colour, v) =>
-      neighboursOf(graph, v).reduce((sum, w) => (sum + mix(mix(7, before[w]), round)) | 0, mix(colour, 1)),
-    );
-  }
-  return subject(
-    'graph',
-    Int32Array.from(vertices, (v) => colours[v])
-      .sort()
-      .join(),
-  );
+  return { type: 'graph', graph };
 }
 
-function layerSizes(graph: Graph, start: number): number[] {
-  const seen = new Set([start]);
-  const sizes: number[] = [];
-  for (let layer = [start]; layer.length > 0; ) {
-    layer = layer.flatMap((v) => [...neighboursOf(graph, v)].filter((w) => !seen.has(w) && seen.add(w)));
-    sizes.push(layer.length);
-  }
-  return sizes;
+/** Only A and B count: a query with another C, or a modulus, would still show A(Br). */
+export function productSubject(claim: ProductClaim): Subject {
+  return { type: 'product', claim };
 }
 
-/** A query with another C, or a modulus, would still show A(Br). */
-export function productSubject({ a, b }: ProductClaim): Subject {
-  return subject('product', a.join(';'), b.join(';'));
-}
-
-/** left − right, up to sign, at fixed points: the same however the terms are arranged or the variables named. */
 export function identitySubject(equation: Equation): Subject {
-  const p = 2n ** 89n - 1n;
-  const count = equation.variables.length;
-  const at = (special: number): bigint => {
-    const { left, right } = evaluate(
-      equation,
-      equation.variables.map((_, i) => (i === special ? 3n ** 50n : 7n ** 29n)),
-      p,
-    );
-    return (left - right) ** 2n % p;
-  };
-  const values = count > 20 ? [at(-1)] : [at(-1), ...equation.variables.map((_, i) => at(i))];
-  return subject('identity', [...new Set(values)].sort().join());
-}
-
-/** A certificate also proves each prime inside it. */
-export function certificateSubjects(n: bigint, entries: readonly { prime: bigint }[]): Subject[] {
-  return [n, ...entries.map(({ prime }) => prime)].map(numberSubject);
+  return { type: 'identity', equation };
 }

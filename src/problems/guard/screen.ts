@@ -1,5 +1,6 @@
-import { type Exercise, subjectsOf } from '../exercise.js';
+import { type Exercise, open as openExercise, subjectsOf } from '../exercise.js';
 import { hashOf, type Subject } from '../subjects.js';
+import { givesAway } from './compare.js';
 
 /** What the homework guard needs to know of a query. */
 export interface Screening {
@@ -11,8 +12,41 @@ export interface Screening {
   distinctive: string[];
 }
 
+const RARELY_TYPED = 1_000_000n;
+
 export function screen(asked: readonly Subject[], open: readonly Exercise[]): Screening {
   const subjects = asked.map(hashOf);
-  const solvesOwn = open.some((exercise) => subjectsOf(exercise).some((held) => subjects.includes(held)));
-  return { solvesOwn, subjects, distinctive: subjects };
+  return {
+    solvesOwn: asked.length > 0 && givesAway(asked, open.flatMap(heldBy)),
+    subjects,
+    distinctive: subjects.filter((_, i) => isRare(asked[i])),
+  };
+}
+
+/** Whether nobody would come upon this instance by chance, so that it is guarded against classmates too. */
+export function isDistinctive(exercise: Exercise): boolean {
+  return heldBy(exercise).some(isRare);
+}
+
+/** Whether this exercise's worked solution would give away one of the open problems. */
+export function revealsOwn(exercise: Exercise, open: readonly Exercise[]): boolean {
+  const [itself] = subjectsOf(exercise);
+  if (open.some((other) => other.kind === exercise.kind && subjectsOf(other)[0] === itself)) return true;
+  return givesAway(heldBy(exercise).map(asShown), open.flatMap(heldBy));
+}
+
+function heldBy(exercise: Exercise): Subject[] {
+  const { kind, instance } = openExercise(exercise);
+  return kind.subjects(instance);
+}
+
+/** A problem that asks for all the squares has a solution that answers any problem about one, and the other way round. */
+function asShown(held: Subject): Subject {
+  if (held.type === 'all-squares') return { type: 'some-square', n: held.n };
+  return held.type === 'some-square' ? { type: 'all-squares', n: held.n } : held;
+}
+
+function isRare(about: Subject): boolean {
+  if (about.derived) return false;
+  return 'n' in about ? about.n >= RARELY_TYPED : ['list', 'graph', 'product', 'identity'].includes(about.type);
 }

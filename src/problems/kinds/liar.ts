@@ -15,7 +15,7 @@ import { foolingComposite } from '../common/composites.js';
 import { givenOdd } from '../common/given.js';
 import { TEST_RULES } from '../common/witness-answer.js';
 import { drawUntil, graded, kind } from '../kind.js';
-import { numberSubject } from '../subjects.js';
+import { liarsSubject, numberSubject } from '../subjects.js';
 
 /** The share of bases that lie: enough to find one, and too few to guess. */
 const LEVELS = {
@@ -72,7 +72,7 @@ export default kind({
     };
   },
   spoil: (_, { n }) => n - 1n,
-  subjects: ({ n }) => [numberSubject(n)],
+  subjects: ({ n, test }) => [numberSubject(n), liarsSubject(n, test)],
 });
 
 /** A random Fermat liar. Half the time it comes from the smaller subgroup that holds all the strong liars. */

@@ -4,7 +4,7 @@ import { within } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
 import { gradeSet, readResidues, writeResidues } from '../common/residue-sets.js';
 import { drawUntil, kind } from '../kind.js';
-import { subject } from '../subjects.js';
+import { allSquaresSubject } from '../subjects.js';
 
 const LEVELS = {
   easy: { moduli: [11, 70], residues: [5, 10] },
@@ -48,5 +48,5 @@ export default kind({
     };
   },
   spoil: (residues) => residues.slice(1),
-  subjects: (m) => [subject('all-squares', m)],
+  subjects: (m) => [allSquaresSubject(BigInt(m))],
 });

@@ -10,7 +10,7 @@ import { explainLocalRoots } from '../../reply/explain/square-roots.js';
 import { givenInteger } from '../common/given.js';
 import { gradeSet, readResidues, writeResidues } from '../common/residue-sets.js';
 import { drawUntil, kind } from '../kind.js';
-import { squareSubject, subject } from '../subjects.js';
+import { someSquareSubject, squareSubject } from '../subjects.js';
 
 const LEVELS = {
   easy: { primes: 2, low: 3n, high: 17n },
@@ -58,7 +58,7 @@ export default kind({
     return { answer: combineRoots(locals), working: explainLocalRoots(locals) };
   },
   spoil: (roots) => (roots.length > 0 ? roots.slice(1) : [1n]),
-  subjects: ({ a, m }) => [squareSubject(a, m), subject('some-square', m)],
+  subjects: ({ a, m }) => [squareSubject(a, m), someSquareSubject(m)],
 });
 
 function solveLocally(a: bigint, m: bigint): LocalRoots[] {

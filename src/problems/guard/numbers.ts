@@ -1,0 +1,73 @@
+// Disguises of a number or a symbol: multiples, square factors, and the same modulus by way of another query.
+import { abs, integerRoot, inverse, mod } from '../../algorithms/arithmetic/integers.js';
+import { passes, type WitnessTest } from '../../certificates/compositeness.js';
+import type { Subject } from '../subjects.js';
+
+interface Pair {
+  a: bigint;
+  n: bigint;
+}
+
+/** A multiple of anything smaller is too often typed by chance. */
+const LEAST_TYPED_DIVISOR = 11n;
+/** The working of one query holds many numbers, so a chance multiple is likelier there. */
+const LEAST_DERIVED_DIVISOR = 1000n;
+/** From here up, all work to a problem's modulus is refused, since any top could be its top times a square. */
+const PRIVATE_MODULUS = 10_000n;
+const LARGEST_LECTURE_BASE = 7n;
+
+export function givesAwayNumber(asked: Subject, held: Subject): boolean {
+  if (held.type === 'liars') return asked.type === 'pseudoprimes' && checksLiar(asked, held);
+  if (!('n' in asked && 'n' in held)) return false;
+  const least = asked.derived || held.derived ? LEAST_DERIVED_DIVISOR : LEAST_TYPED_DIVISOR;
+  const isMultiple = asked.n === held.n || (held.n >= least && asked.n > 0n && asked.n % held.n === 0n);
+  switch (held.type) {
+    case 'number':
+      if (asked.type === 'factors') return isMultiple && held.n >= least;
+      return isMultiple && (asked.type === 'number' || asked.type === 'modular');
+    case 'all-squares':
+      return asked.type === 'some-square' ? isMultiple : asked.type === 'all-squares' && asked.n === held.n;
+    case 'some-square':
+      return isMultiple && (asked.type === 'some-square' || held.n >= PRIVATE_MODULUS);
+    case 'square':
+      return 'a' in asked && isSameSymbol(asked, held);
+    default:
+      return false;
+  }
+}
+
+/**
+ * A refusal only for liars would itself be the check, so every base is refused. The lectures' small bases are the
+ * exception, since no generator lets them lie.
+ */
+function checksLiar({ limit, base }: { limit: bigint; base: bigint }, held: { n: bigint; test: WitnessTest }): boolean {
+  return limit >= held.n && (base > LARGEST_LECTURE_BASE || passes(held.n, base, held.test));
+}
+
+function isSameSymbol(asked: Pair, held: Pair): boolean {
+  const { a, n } = held;
+  if (asked.n === 0n) return false;
+  if (asked.n === n && mod(asked.a - a, n) === 0n) return true;
+  if (n < LEAST_TYPED_DIVISOR || !(asked.n % n === 0n || (n % asked.n === 0n && isSquare(n / asked.n)))) return false;
+  if (asked.n % n === 0n && n >= PRIVATE_MODULUS) return true;
+  const isTopMultiple = abs(a) >= LEAST_TYPED_DIVISOR && asked.a !== 0n && asked.a % a === 0n;
+  return (
+    isTopMultiple || isPlainFactor(asked.a * a) || isPlainFactor(asked.a * mod(a, n)) || hasPlainRatio(asked.a, held)
+  );
+}
+
+/** Whether top ≡ t·a for a plain factor t that is small beside the modulus. */
+function hasPlainRatio(top: bigint, { a, n }: Pair): boolean {
+  if (mod(top - a, n) === 0n) return true;
+  const ratio = mod(top * (inverse(a, n) ?? 0n), n);
+  return [ratio, n - ratio].some((t) => 4n * t < n && isPlainFactor(t));
+}
+
+/** ±s² or ±2s², whose symbol takes no work. */
+function isPlainFactor(t: bigint): boolean {
+  return t !== 0n && (isSquare(abs(t)) || isSquare(2n * abs(t)));
+}
+
+function isSquare(t: bigint): boolean {
+  return integerRoot(t, 2) ** 2n === t;
+}
