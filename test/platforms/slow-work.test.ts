@@ -31,12 +31,15 @@ test('progress reports are rationed across all requests', () => {
 
 describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
   const platform = PLATFORMS[name]();
-  const jobs = [];
+  /** By delivery, since requests sent together may arrive in any order. */
+  const jobs = new Map();
+  const ready = new Map();
   const router = {
     commands: COMMANDS,
-    handle({ input, onProgress }) {
+    handle({ input, delivery, onProgress }) {
       const isPublic = (input.line ?? input.command).startsWith('factor');
-      return { isPublic, outcome: new Promise((finish) => jobs.push({ finish, onProgress })) };
+      const outcome = ready.get(delivery) ?? new Promise((finish) => jobs.set(delivery, { finish, onProgress }));
+      return { isPublic, outcome: Promise.resolve(outcome) };
     },
   };
   const connections = [];
@@ -44,15 +47,13 @@ describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
   beforeAll(async () => void connections.push(await connect(router, platform.environment)));
   afterAll(() => connections[0].close());
 
-  const begin = async (exchange) => Object.assign(exchange, await until(() => jobs.shift()));
   const slow = async (exchange) => {
-    await begin(exchange);
-    await until(() => exchange.acknowledgedAt);
-    return exchange;
+    await until(() => jobs.has(exchange.id) && exchange.acknowledgedAt);
+    return Object.assign(exchange, jobs.get(exchange.id));
   };
-  const quick = async (outcome) => {
-    const exchange = await begin(platform.command('student1', 'hw list'));
-    exchange.finish(outcome);
+  const quick = (outcome) => {
+    const exchange = platform.command('student1', 'hw list');
+    ready.set(exchange.id, outcome);
     return exchange;
   };
 
@@ -84,7 +85,7 @@ describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
   });
 
   test('a slow answer to a form arrives whether or not the form is still open', async () => {
-    const open = async () => (await quick({ ...DONE, error: 'input', form: FORM })).form();
+    const open = async () => quick({ ...DONE, error: 'input', form: FORM }).form();
     const forms = [await open(), await open()];
     const submissions = await Promise.all(
       forms.map((form) => slow(platform.submit('student1', form, { answer: '1' }))),
@@ -108,7 +109,7 @@ describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
       command: 'help',
       options: { n: `${i % 30}` },
     }));
-    const exchange = await quick({ reply: { blocks, buttons } });
+    const exchange = quick({ reply: { blocks, buttons } });
     expect(`${(await exchange.file(/reply\.txt/)).bytes}`).toMatch(/^<\*&`[\s\S]*The end$/);
     await exchange.sees(/The whole reply is in reply\.txt/);
   });
@@ -119,7 +120,7 @@ describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
       bytes: Buffer.alloc(9 * 2 ** 20),
       alt: 'x'.repeat(2000),
     }));
-    const exchange = await quick({ reply: { ...DONE.reply, files } });
+    const exchange = quick({ reply: { ...DONE.reply, files } });
     expect((await exchange.file(/b\.png/)).route).toBe(name === 'Discord' ? 'edit' : 'direct');
   });
 
@@ -129,7 +130,7 @@ describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
         kind: kind.name,
         settings: { ...DEFAULT_SETTINGS, certify: true },
       });
-      const shown = await (await quick({ ...DONE, error: 'input', form })).form();
+      const shown = await quick({ ...DONE, error: 'input', form }).form();
       expect(shown.fields).toEqual(form.fields.map((field) => field.name));
     }
   });
