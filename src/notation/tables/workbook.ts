@@ -1,0 +1,52 @@
+// Workbooks that are zip archives: xlsx and ods.
+import { strFromU8, type Unzipped, unzipSync, zipSync } from 'fflate';
+import { LIMITS } from '../../limits.js';
+import { badInput, overLimit, Refusal } from '../../refusal.js';
+import { checkRowsIn, type Sheet } from './size.js';
+
+const FILLED_ROW = /<\/c>(?:<c [^<>]*\/>){0,99}<\/row>/g;
+/** Other archives, each by a file that it holds. */
+const OTHER_ARCHIVES: [RegExp, string][] = [
+  [/^word\//, 'a Word document'],
+  [/^ppt\//, 'a PowerPoint file'],
+  [/\.iwa$/, 'a Numbers or Pages file'],
+  [/^xl\/workbook\.bin$/, 'a binary workbook (xlsb)'],
+];
+
+export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
+  try {
+    const names = namesWithinLimit(bytes);
+    const files = unzipSync(bytes, { filter: ({ name }) => /\.(?:xml|rels)$/.test(name) });
+    if (files['content.xml']) return (await import('./markup.js')).readMarkup(strFromU8(files['content.xml']));
+    if (names.some((name) => /^xl\/workbook\w*\.xml$/.test(name))) return await readXlsx(files);
+    const [, format = 'a zip archive'] = OTHER_ARCHIVES.find(([mark]) => names.some((name) => mark.test(name))) ?? [];
+    throw badInput(`That file is ${format}. Save the table itself as CSV, xlsx or ods.`);
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+    throw badInput('That file is not a readable xlsx or ods workbook. Save it again, or as CSV.');
+  }
+}
+
+/** The names of the archive's files. Nothing is unpacked. */
+function namesWithinLimit(bytes: Uint8Array): string[] {
+  const names: string[] = [];
+  let unpacked = 0;
+  unzipSync(bytes, {
+    filter({ name, originalSize }) {
+      names.push(name);
+      unpacked += originalSize;
+      return false;
+    },
+  });
+  if (unpacked > LIMITS.unpackedBytes) throw overLimit('The unpacked workbook', LIMITS.unpackedBytes / 2 ** 20, 'MiB');
+  return names;
+}
+
+async function readXlsx(files: Unzipped): Promise<Sheet[]> {
+  for (const [name, content] of Object.entries(files))
+    if (name.includes('worksheets/')) checkRowsIn(strFromU8(content), FILLED_ROW);
+  const { default: readExcel } = await import('read-excel-file/node');
+  // Unpacking stops at each file's declared size, so the reader gets what was measured and no more.
+  const sheets = await readExcel(Buffer.from(zipSync(files, { level: 0 })), { parseNumber: (digits) => digits });
+  return sheets.map(({ data }) => data.map((row) => row.map((cell) => `${cell ?? ''}`)));
+}
