@@ -3,10 +3,12 @@ import experiment from './experiment.js';
 import factor from './factor.js';
 import freivalds from './freivalds.js';
 import gcd from './gcd.js';
+import hash from './hash.js';
 import identity from './identity.js';
 import jacobi from './jacobi.js';
 import liars from './liars.js';
 import matching from './matching.js';
+import mincut from './mincut.js';
 import order from './order.js';
 import power from './power.js';
 import prime from './prime.js';
@@ -31,6 +33,8 @@ export default [
   liars,
   pseudoprimes,
   matching,
+  mincut,
+  hash,
   select,
   quicksort,
   freivalds,

@@ -1,6 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { COMMANDS } from '../../commands/index.js';
+import { stopIfQuadratic } from '../../commands/queries/common/search-limits.js';
+import { range } from '../../src/algorithms/arithmetic/integers.js';
+import { seededRandom } from '../../src/algorithms/random.js';
+import { quicksort } from '../../src/algorithms/selection/quicksort.js';
+import { LIMITS } from '../../src/limits.js';
 import { testBot } from '../support/course.js';
 
 const { course, folder } = testBot();
@@ -40,6 +45,23 @@ it.each([
   ['/freivalds a:3 b:5 c:1 modulus:7 rounds:9', { equal: true }, /2\^-9/],
   ['/identity n(n+1)/2 = (n^2+n)/2', { equal: true }, /2\^-120/],
   ['/identity (2^61-1)x', { equal: false }, /Certain/],
+  ['/power 2 35 561', { value: '263' }, /100011[\s\S]*17 +460 +359/],
+  ['/power 7 -2 40', { value: '9' }, /inverse of 7 mod 40 is 23[\s\S]*23\^2/],
+  ['/gcd 240 46', { value: '2', x: '-9', y: '47' }, /240·\(-9\) \+ 46·47 = 2/],
+  ['/gcd 0 0', { value: '0' }, /convention/],
+  ['/crt 2 mod 3, 3 mod 5, 2 mod 7', { value: '23', modulus: '105' }, /2·35·2[\s\S]*233/],
+  ['/crt 1 mod 4, 3 mod 6', { value: '9', modulus: '12' }, /not coprime/],
+  ['/crt 1 mod 4, 0 mod 5, 2 mod 6', { value: null }, /1 mod 4 conflicts with 2 mod 6/],
+  ['/order 2 341', { value: '10', generator: false }, /φ\(n\) = 300/],
+  ['/order 1 2', { value: '1', generator: true }, /generates/],
+  ['/mincut a-b, b-c, c-a, c-d, d-e, e-f, f-d', { side: ['a', 'b', 'c'], cut: [['c', 'd']] }, /Certain[\s\S]*Phase 1/],
+  ['/mincut 1-2, 3-4, 5-6, 7-8 method:karger-stein', { size: 0 }, /disconnected/],
+  ['/mincut C7 method:karger rounds:21', { size: 2 }, /1\/21, so all 21 miss with probability at most 0.359/],
+  ['/mincut K3,4 method:karger rounds:1 seed:101328233382325', { size: 4 }, /unlucky/],
+  ['/mincut K4 rounds:3', { size: 3 }, /rounds was not used/],
+  ['/mincut K300', { size: 299 }, /too dense for a separate check/],
+  ['/hash 10, 22, 37, 22', { keys: 3, collisions: 0 }, /two probes[\s\S]*Repeated keys dropped: 1/],
+  ['/hash 1 2 3 4 5 method:chaining', { keys: 5 }, /at most n\(n-1\)\/2m = 2\./],
 ])('%s', async (line, data, says) => {
   expect(await ok(line)).toMatchObject({ data, text: expect.stringMatching(says) });
 });
@@ -58,12 +80,12 @@ it('reads three matrices from one file, and selects from a long list by the fast
   });
 });
 
-it('stops a sort that has gone quadratic, and says why', async () => {
-  const content = Array.from({ length: 20_000 }, (_, i) => i).join('\n');
-  expect(await send('/quicksort pivot:first', { content })).toMatchObject({
-    error: 'limit',
-    text: expect.stringContaining('quadratic'),
-  });
+it('stops a sort that has gone quadratic, and says why', () => {
+  // Reaching the real limit takes seconds, so this sort starts with nearly all of it spent.
+  const nearlySpent = (comparisons) => stopIfQuadratic(LIMITS.comparisons - 2000 + comparisons);
+  const sort = (pivot) => quicksort(range(1, 100), pivot, seededRandom('sort'), nearlySpent);
+  expect(sort('random').sorted).toHaveLength(100);
+  expect(() => sort('first')).toThrow(/past the limit.*quadratic/);
 });
 
 it('takes one stray zero byte for a damaged file, not for UTF-16', async () => {
@@ -77,13 +99,15 @@ it.each([
   '/matching K4 method:tutte',
   '/freivalds a:1 b:1 c:1',
   '/identity x = y',
+  '/mincut petersen method:karger',
+  '/hash 3 1 4 15 9',
   '/experiment majority trials:50',
 ])('replays %s from its seed', async (line) => {
   const first = await ok(line);
   expect(await ok(`${line} ${/seed:\d+/.exec(first.text)[0]}`)).toEqual(first);
 });
 
-it.each(['primality', 'quicksort', 'select', 'pivot', 'freivalds', 'identity', 'majority'])(
+it.each(['primality', 'quicksort', 'select', 'pivot', 'freivalds', 'identity', 'majority', 'hash'])(
   'the experiment %s comes near its theory',
   async (name) => {
     const { observed, predicted } = (await ok(`/experiment ${name} size:20 trials:3000 seed:1`)).data;
@@ -91,12 +115,22 @@ it.each(['primality', 'quicksort', 'select', 'pivot', 'freivalds', 'identity', '
   },
 );
 
+it('sees Karger’s algorithm succeed more often than its bound', async () => {
+  const { data, text } = await ok('/experiment mincut size:10 trials:500 seed:1');
+  expect(data.predicted).toBeCloseTo(1 / 45);
+  expect(data.low).toBeGreaterThan(data.predicted);
+  expect(text).toMatch(/bound lies below/);
+});
+
 it.each([
   '/matching "<b>&amp;\\N"-"x""y"',
   '/prove 1093',
   '/liars 21',
   '/quicksort 3 1 2',
   '/experiment pivot trials:50',
+  '/experiment freivalds trials:5',
+  '/mincut petersen',
+  '/hash 10 22 37',
 ])('draws a picture for %s, and says what it shows', async (line) => {
   const { files, text } = await ok(line, { out: folder });
   expect(readFileSync(files[0]).toString('latin1', 1, 4)).toBe('PNG');
@@ -106,7 +140,15 @@ it.each([
 it.each([
   ['/prime 97 bases:194', 'input'],
   ['/prove 91', 'input'],
-
+  ['/power 2 -1 4', 'input'],
+  ['/power 2 3 0', 'input'],
+  ['/order 2 4', 'input'],
+  ['/mincut K1', 'input'],
+  ['/mincut C5000 method:karger-stein', 'limit'],
+  ['/mincut K100 method:karger rounds:100000', 'limit'],
+  ['/hash 1, 2.5', 'input'],
+  ['/hash 1, 2^300', 'limit'],
+  ['/experiment mincut size:5', 'input'],
   ['/experiment primality n:2^9689-1 trials:100000', 'limit'],
   ['/liars 10', 'input'],
   ['/experiment majority votes:4', 'input'],

@@ -25,7 +25,7 @@ export function contract(graph: Multigraph, groupOf: Int32Array, size: number): 
   let places = 0;
   for (let group = 0; group < size; group++) {
     for (let v = first[group]; v >= 0; v = next[v]) {
-      for (let at = graph.starts[v]; at < graph.starts[v + 1]; at++) {
+      for (let at = graph.starts[v], end = graph.starts[v + 1]; at < end; at++) {
         const other = groupOf[graph.neighbours[at]];
         if (other === group) continue;
         if (placeOfEdgeTo[other] < starts[group]) {

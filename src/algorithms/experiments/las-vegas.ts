@@ -10,7 +10,7 @@ import {
 } from '../selection/expectations.js';
 import { Partitioner, type PivotRule } from '../selection/partition.js';
 import { quicksort } from '../selection/quicksort.js';
-import { estimateMean, estimateRate, type Measurement, type Series } from './measurement.js';
+import { estimateMean, estimateRate, type Measurement, type Series, sizesUpTo } from './measurement.js';
 
 export interface ListExperiment {
   size: number;
@@ -19,7 +19,6 @@ export interface ListExperiment {
   random: Random;
 }
 
-const SIZES_PLOTTED = 5;
 const BINS = 10;
 
 /** Partition comparisons to sort a shuffled list. The median of medians is set against perfect halving, its ideal. */
@@ -59,8 +58,7 @@ function costBySize(
   cost: (list: number[]) => number,
   predict: (n: number) => number,
 ): Measurement {
-  const sizes = new Set(range(1, SIZES_PLOTTED).map((i) => Math.ceil((i * size) / SIZES_PLOTTED)));
-  const points = [...sizes].map((x) => {
+  const points = sizesUpTo(size).map((x) => {
     const list = range(1, x);
     return {
       x,

@@ -1,3 +1,5 @@
+import { range } from '../arithmetic/integers.js';
+
 /** A mean over trials, with its 95% interval, beside what the theory predicts. */
 export interface Estimate {
   observed: number;
@@ -17,6 +19,13 @@ export interface Measurement {
 }
 
 const Z = 1.96;
+const SIZES_PLOTTED = 5;
+
+/** A few sizes to plot, evenly spaced, that end at `size`. None is below `least`. */
+export function sizesUpTo(size: number, least = 1): number[] {
+  const sizes = range(1, SIZES_PLOTTED).map((i) => Math.max(least, Math.ceil((i * size) / SIZES_PLOTTED)));
+  return [...new Set(sizes)];
+}
 
 /** Wilson's interval, which stays sound for rates near 0 and 1. */
 export function estimateRate(hits: number, trials: number, predicted: number): Estimate {

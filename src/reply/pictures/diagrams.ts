@@ -1,11 +1,21 @@
 // Graphs and trees, laid out by Graphviz. Every mark differs in shape or weight, not in colour alone.
+
+import type { Cut } from '../../algorithms/cuts/cut.js';
 import { type Edge, edgeCount, edgesOf, type Graph } from '../../algorithms/matching/graph.js';
 import { shorten } from '../../notation/text/clean.js';
+import { onCircle, type Point, spacedOut, textbookLayout } from './layouts.js';
 import type { Picture } from './picture.js';
 
 export interface TreeNode {
   lines: string[];
   parent?: number;
+}
+
+interface Drawing {
+  alt: string;
+  squares?: readonly number[];
+  thick?: readonly Edge[];
+  layout?(graph: Graph): Point[] | undefined;
 }
 
 const FONT = 'fontname="DejaVu Sans", fontsize=16';
@@ -14,32 +24,56 @@ const LEGIBLE = { vertices: 50, edges: 150, treeNodes: 45 };
 /** The packaged font has no other scripts. */
 const DRAWABLE = /^[\p{Script=Latin}\p{Script=Greek}\p{Script=Cyrillic}\u0020-\u036F\u2000-\u22FF\t]*$/u;
 
-/** None for a graph that could not be read on a phone. */
+/** In inches: a vertex with a short label, and the least gap between it and an edge that passes by. */
+const RADIUS = 0.225;
+const CLEARANCE = 0.14;
+
+/** The graph, with any matching and barrier marked. */
 export function graphPictures(
   graph: Graph,
-  marks?: { matching: readonly Edge[]; barrier: readonly number[] },
+  marks?: { matching: readonly Edge[]; barrier?: readonly number[] },
 ): Picture[] {
+  const barrier = marks?.barrier?.length ? ', and the barrier’s vertices are squares' : '';
+  const alt = marks ? `In the picture, matched edges are thick${barrier}.` : 'The picture shows the same graph.';
+  return drawGraph(graph, { alt, squares: marks?.barrier, thick: marks?.matching });
+}
+
+export function cutPictures(graph: Graph, { side, edges }: Cut): Picture[] {
+  const crossing = edges.length > 0 ? ', and the edges that cross are thick' : '';
+  const alt = `In the picture, one side’s vertices are squares and the other’s are round${crossing}.`;
+  return drawGraph(graph, { alt, squares: side, thick: edges });
+}
+
+/** With the vertices on a circle in the order given, so that the layout gives none of the graph's structure away. */
+export function circlePictures(graph: Graph, order: readonly number[]): Picture[] {
+  return drawGraph(graph, { alt: 'The picture shows the same graph.', layout: () => onCircle(order) });
+}
+
+/** None for a graph that could not be read on a phone. */
+function drawGraph(graph: Graph, { alt, squares = [], thick = [], layout = textbookLayout }: Drawing): Picture[] {
   if (graph.labels.length > LEGIBLE.vertices || edgeCount(graph) > LEGIBLE.edges) return [];
   if (!graph.labels.every((label) => DRAWABLE.test(label))) return [];
-  const matched = new Set(marks?.matching.map((edge) => edge.toSorted((u, v) => u - v).join()));
-  const vertices = graph.labels.map((label, v) => {
-    const shape = marks?.barrier.includes(v) ? ', shape=box, fillcolor="#ffd9a0", penwidth=2.5' : '';
-    return `${v} [label=${quoted([shorten(label, 12)])}${shape}]`;
+  const labels = graph.labels.map((label) => shorten(label, 12));
+  const places = graph.labels.length > 1 ? layout(graph) : undefined;
+  // A square's corner and a long label both reach further than a small circle.
+  const reach = Math.max(RADIUS * (squares.length > 0 ? Math.SQRT2 : 1), ...labels.map(({ length }) => 0.11 * length));
+  const points = places && spacedOut(graph, places, 2 * reach + 0.35, reach + CLEARANCE);
+  const vertices = labels.map((label, v) => {
+    const shape = squares.includes(v) ? ', shape=box, fillcolor="#ffd9a0", penwidth=2.5' : '';
+    const place = points ? `, pos="${points[v].map((inches) => inches.toFixed(3))}!"` : '';
+    return `${v} [label=${quoted([label])}${shape}${place}]`;
   });
+  const marked = new Set(thick.map((edge) => edge.toSorted((u, v) => u - v).join()));
   const edges = edgesOf(graph).map(
-    ([u, v]) => `${u} -- ${v}${matched.has(`${u},${v}`) ? ' [penwidth=6, color="#0b57b0"]' : ''}`,
+    ([u, v]) => `${u} -- ${v}${marked.has(`${u},${v}`) ? ' [penwidth=6, color="#0b57b0"]' : ''}`,
   );
-  const dot = `graph { layout=neato; overlap=prism; sep="+10"; splines=true; pad=0.2;
-    node [${FONT}, style=filled, fillcolor=white, width=0.45, height=0.45, margin=0.04]; edge [color="#555555", penwidth=1.3, len=${graph.labels.length > 16 ? 0.65 : 1}];
+  // With no layout of ours, Graphviz keeps the vertices apart by `sep`, and bends edges around them by `esep`.
+  const routing = points ? '' : `overlap=prism; sep="+14"; esep="+${Math.round(72 * CLEARANCE)}"; splines=true;`;
+  const dot = `graph { layout=neato; ${routing} pad=0.2;
+    node [${FONT}, style=filled, fillcolor=white, width=${2 * RADIUS}, height=${2 * RADIUS}, margin=0.04];
+    edge [color="#555555", penwidth=1.3, len=${graph.labels.length > 16 ? 0.65 : 1}];
     ${[...vertices, ...edges].join(';\n')} }`;
-  const barrier = marks?.barrier.length ? ', and the barrier’s vertices are squares' : '';
-  return [
-    {
-      name: 'graph',
-      dot,
-      alt: marks ? `In the picture, matched edges are thick${barrier}.` : 'The picture shows the same graph.',
-    },
-  ];
+  return [{ name: 'graph', dot, alt }];
 }
 
 /** The first nodes of a tree, each listed after its parent. A wide tree grows to the right, to suit a phone. */
