@@ -1,6 +1,6 @@
 // Exact arithmetic on fractions, which refuses a result too large before computing it.
 import { type Fraction, fraction } from '../../algorithms/arithmetic/fraction.js';
-import { abs, bitLength, log2 } from '../../algorithms/arithmetic/integers.js';
+import { abs, bitLength, gcd, log2 } from '../../algorithms/arithmetic/integers.js';
 import { LIMITS } from '../../limits.js';
 import { badInput, overLimit, type Refusal } from '../../refusal.js';
 import type { Semantics } from './expression.js';
@@ -27,12 +27,8 @@ export const NUMBERS: Semantics<Fraction> = {
   },
   apply(op, a, b) {
     if (op === '^') return power(a, b);
-    if (op === '/' && b.numerator === 0n) throw badInput('That divides by zero.');
-    const [left, right] = [a.numerator * b.denominator, b.numerator * a.denominator];
-    const numerator = { '+': left + right, '-': left - right, '*': a.numerator * b.numerator, '/': left }[op];
-    const denominator = op === '/' ? right : a.denominator * b.denominator;
-    checkSize(bitsOf({ numerator, denominator }));
-    return fraction(numerator, denominator);
+    if (op === '+' || op === '-') return add(a, op === '+' ? b : NUMBERS.negate(b));
+    return multiply(a, op === '*' ? b : power(b, fraction(-1n)));
   },
 };
 
@@ -55,6 +51,27 @@ function readLiteral(literal: string): Fraction {
   return shift < 0 ? fraction(value, scale) : fraction(value * scale);
 }
 
+/** Cancelling between the operands is much quicker than reducing the result (Knuth, volume 2, 4.5.1). */
+function add(a: Fraction, b: Fraction): Fraction {
+  const shared = gcd(a.denominator, b.denominator);
+  const top = a.numerator * (b.denominator / shared) + b.numerator * (a.denominator / shared);
+  const common = gcd(top, shared);
+  return checked({ numerator: top / common, denominator: (a.denominator / shared) * (b.denominator / common) });
+}
+
+function multiply(a: Fraction, b: Fraction): Fraction {
+  const [first, second] = [gcd(a.numerator, b.denominator), gcd(b.numerator, a.denominator)];
+  return checked({
+    numerator: (a.numerator / first) * (b.numerator / second),
+    denominator: (a.denominator / second) * (b.denominator / first),
+  });
+}
+
+function checked(value: Fraction): Fraction {
+  checkSize(bitsOf(value));
+  return value;
+}
+
 function power({ numerator, denominator }: Fraction, exponent: Fraction): Fraction {
   if (exponent.denominator !== 1n) throw badInput('An exponent must be a whole number.');
   if (numerator === 0n && exponent.numerator < 0n) throw badInput('That divides by zero.');
@@ -68,6 +85,6 @@ function power({ numerator, denominator }: Fraction, exponent: Fraction): Fracti
   return { numerator: top < 0n ? -bottom : bottom, denominator: abs(top) };
 }
 
-function checkSize(bits: number): void {
+export function checkSize(bits: number): void {
   if (bits > WORKING_BITS) throw tooLarge();
 }

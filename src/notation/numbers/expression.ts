@@ -3,7 +3,7 @@ import { badInput, overLimit, type Refusal } from '../../refusal.js';
 import { checkDepth } from '../text/brackets.js';
 import { quote } from '../text/clean.js';
 
-/** What an expression's parts mean: exact numbers, or gates of a circuit. */
+/** What an expression's parts mean: exact numbers, gates of a circuit, or the nodes of a formula. */
 export interface Semantics<T> {
   example: string;
   /** Matches one number or name, at `lastIndex`. */
@@ -27,28 +27,34 @@ export function checkExpressionLength(text: string): void {
 
 /** Reads cleaned text with the usual precedence: −x² is −(x²), powers group from the right, and 2x is a product. */
 export function parseExpression<T>(text: string, semantics: Semantics<T>): T {
-  checkExpressionLength(text);
-  return new Parser(text, semantics).whole();
+  return new ExpressionParser(text, semantics).whole();
 }
 
-class Parser<T> {
-  private at = 0;
+/** The grammar of arithmetic. A larger language overrides `expression` to add looser operators, and `primary` to add values. */
+export class ExpressionParser<T> {
+  protected at = 0;
   private depth = 0;
   private work = 0;
 
   constructor(
-    private readonly text: string,
+    protected readonly text: string,
     private readonly semantics: Semantics<T>,
-  ) {}
+  ) {
+    checkExpressionLength(text);
+  }
 
   whole(): T {
-    const value = this.sum();
+    const value = this.expression();
     if (this.peek() === ',' || this.peek() === ';') throw this.fault('Give one value here, not a list');
     if (this.peek()) throw this.unexpected();
     return value;
   }
 
-  private sum(): T {
+  protected expression(): T {
+    return this.sum();
+  }
+
+  protected sum(): T {
     let value = this.product();
     for (let op = this.take('+', '-'); op; op = this.take('+', '-'))
       value = this.counted(this.semantics.apply(op, value, this.product()));
@@ -59,7 +65,7 @@ class Parser<T> {
     let value = this.signed();
     for (let divided = false; ; ) {
       const op = this.take('*', '/');
-      if (!op && !CLOSERS[this.peek()] && !this.nextAtom()) return value;
+      if (!op && !this.startsFactor()) return value;
       if (!op && this.isBetweenDigits()) throw this.fault('Two numbers stand side by side, with no operator');
       if (!op && divided) throw this.fault('A product after / is ambiguous without brackets');
       divided = op === '/';
@@ -67,12 +73,16 @@ class Parser<T> {
     }
   }
 
-  private signed(): T {
+  protected startsFactor(): boolean {
+    return Boolean(CLOSERS[this.peek()] || this.nextAtom());
+  }
+
+  protected signed(): T {
     const sign = this.take('+', '-');
     if (sign && /[+-]/.test(this.peek())) throw this.unexpected();
     let value = this.primary();
-    if (this.take('!')) {
-      if (this.peek() === '!') throw this.fault('!! is ambiguous without brackets');
+    if (!this.isNext('!=') && this.take('!')) {
+      if (this.peek() === '!' && !this.isNext('!=')) throw this.fault('!! is ambiguous without brackets');
       value = this.counted(this.semantics.factorial(value));
     }
     if (this.take('^')) {
@@ -82,12 +92,11 @@ class Parser<T> {
     return sign === '-' ? this.semantics.negate(value) : value;
   }
 
-  private primary(): T {
+  protected primary(): T {
     const opener = this.take('(', '[', '{');
     if (opener) {
-      const value = this.nested(() => this.sum());
-      if (!this.take(CLOSERS[opener]))
-        throw this.peek() ? this.unexpected() : this.fault(`A closing ${CLOSERS[opener]} is missing`);
+      const value = this.nested(() => this.expression());
+      this.close(opener);
       return value;
     }
     const atom = this.nextAtom();
@@ -96,7 +105,12 @@ class Parser<T> {
     return this.semantics.read(atom);
   }
 
-  private nested(parse: () => T): T {
+  protected close(opener: string): void {
+    if (this.take(CLOSERS[opener])) return;
+    throw this.peek() ? this.unexpected() : this.fault(`A closing ${CLOSERS[opener]} is missing`);
+  }
+
+  protected nested<Inner>(parse: () => Inner): Inner {
     checkDepth(++this.depth);
     const value = parse();
     this.depth--;
@@ -113,32 +127,35 @@ class Parser<T> {
     return /[\d.]/.test(this.peek()) && /[\d.]/.test(this.text.slice(0, this.at).trimEnd().slice(-1));
   }
 
-  private peek(): string {
+  protected peek(): string {
     while (/\s/.test(this.text[this.at] ?? '')) this.at++;
     return this.text[this.at] ?? '';
   }
 
-  private take<S extends string>(...symbols: S[]): S | undefined {
-    const next = this.peek();
-    const found = symbols.find((symbol) => symbol === next);
-    if (found) this.at++;
+  protected isNext(symbol: string): boolean {
+    return this.peek() === symbol[0] && this.text.startsWith(symbol, this.at);
+  }
+
+  protected take<S extends string>(...symbols: S[]): S | undefined {
+    const found = symbols.find((symbol) => this.isNext(symbol));
+    if (found) this.at += found.length;
     return found;
   }
 
-  private nextAtom(): string | undefined {
+  protected nextAtom(): string | undefined {
     this.peek();
     this.semantics.atom.lastIndex = this.at;
     return this.semantics.atom.exec(this.text)?.[0];
   }
 
-  private unexpected(): Refusal {
+  protected unexpected(): Refusal {
     const [word] = /^(?:\p{L}+|\S)/u.exec(this.text.slice(this.at, this.at + 60)) ?? [];
     return this.fault(word ? `I cannot read ${quote(word)}` : 'A value is missing');
   }
 
-  private fault(cause: string): Refusal {
+  protected fault(cause: string, fix = `Write it like ${this.semantics.example}.`): Refusal {
     const from = Math.max(0, this.at - 24);
     const excerpt = `${this.text.slice(from, this.at + 14).replace(/\s/g, ' ')}\n${' '.repeat(this.at - from)}^`;
-    return badInput(`${cause}. Write it like ${this.semantics.example}.`, { excerpt });
+    return badInput(`${cause}. ${fix}`, { excerpt });
   }
 }
