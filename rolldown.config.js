@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'rolldown';
 
 // Loading hundreds of small modules, once on each thread, would be most of a one-off command's time. So the two entry
@@ -5,7 +6,14 @@ import { defineConfig } from 'rolldown';
 export default defineConfig({
   input: ['bin/witness.ts', 'bin/worker.ts'],
   platform: 'node',
-  external: (name) => !/^(?:[./]|[A-Z]:|zod$|luxon$|commander$|fastest-levenshtein$|pure-rand\/)/.test(name),
+  external: (name) =>
+    !/^(?:[./]|[A-Z]:|zod$|luxon$|commander$|fastest-levenshtein$|pure-rand\/|@mathjax\/|#default-font\/)/.test(name),
+  // MathJax is 100 MB as a package, so the few parts in use are bundled too, with its small font in place of its large one.
+  resolve: {
+    alias: {
+      '#default-font/svg/default.js': fileURLToPath(import.meta.resolve('@mathjax/mathjax-tex-font/js/svg/default.js')),
+    },
+  },
   output: {
     dir: 'dist/bin',
     chunkFileNames: 'chunks/[name].js',

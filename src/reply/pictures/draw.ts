@@ -25,6 +25,7 @@ export async function draw(picture: Picture): Promise<ReplyFile> {
 
 async function toSvg(picture: Picture): Promise<string> {
   if ('svg' in picture) return picture.svg;
+  if ('formulas' in picture) return (await import('./typeset.js')).typeset(picture.formulas);
   if ('dot' in picture) {
     graphviz ??= import('@viz-js/viz').then((library) => library.instance());
     return (await graphviz).renderString(picture.dot, { format: 'svg' });

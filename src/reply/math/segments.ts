@@ -1,0 +1,48 @@
+// Where the mathematics and the code are in a text that staff wrote.
+
+/** A piece of the text, without its dollar signs or fences. */
+export interface Segment {
+  type: 'words' | 'math' | 'display' | 'code';
+  text: string;
+}
+
+const NOT_DOLLAR = String.raw`(?:\\[^]|[^\\$])`;
+/** As in “win $5 or lose $2”: an amount, no LaTeX, and then a dollar sign that starts a word. */
+const MONEY = String.raw`(?:\d|<<)(?:\\\$|[^\\$^_=])*(?:[\s(]\$|\$\d)`;
+const MARKED = new RegExp(
+  [
+    '```\\w*\\n(?<code>[^]*?)\\n? *```',
+    String.raw`(?<escaped>\\\$)`,
+    String.raw`\$\$(?<display>${NOT_DOLLAR}+)\$\$`,
+    String.raw`\\\[(?<bracketed>[^]+?)\\\]`,
+    String.raw`(?<environment>\\begin\{(?<name>[a-z]+\*?)\}[^]*?\\end\{\k<name>\})`,
+    String.raw`\\\((?<parenthesized>[^]+?)\\\)`,
+    String.raw`\$(?!${MONEY})(?<math>${NOT_DOLLAR}+)\$`,
+  ].join('|'),
+  'g',
+);
+
+export function segmentsOf(written: string): Segment[] {
+  const segments: Segment[] = [];
+  let end = 0;
+  for (const found of written.matchAll(MARKED)) {
+    segments.push({ type: 'words', text: written.slice(end, found.index) }, segmentFrom(found.groups ?? {}));
+    end = found.index + found[0].length;
+  }
+  return [...segments, { type: 'words' as const, text: written.slice(end) }].filter(({ text }) => text);
+}
+
+function segmentFrom({
+  code,
+  escaped,
+  display,
+  bracketed,
+  environment,
+  parenthesized,
+  math,
+}: Record<string, string | undefined>): Segment {
+  if (escaped) return { type: 'words', text: '$' };
+  if (code !== undefined) return { type: 'code', text: code };
+  const inline = math ?? parenthesized;
+  return inline ? { type: 'math', text: inline } : { type: 'display', text: display ?? bracketed ?? environment ?? '' };
+}

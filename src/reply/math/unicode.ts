@@ -1,0 +1,197 @@
+// LaTeX as Unicode text that means the same. It never refuses: what it does not know, it leaves as it was typed.
+import { LIMITS } from '../../limits.js';
+import { type Atom, asUnit, fractionOf, joined, SPACE, withScript } from './atoms.js';
+import * as symbols from './symbols.js';
+
+export interface Rendered {
+  text: string;
+  /** Whether a picture would show it better. */
+  losesLayout: boolean;
+  /** The commands that were left as they were. */
+  unknown: string[];
+}
+
+const TOKEN = /\\(?:[a-zA-Z]+|.)|\s+|:=|./gsu;
+const ROLES: [RegExp, Atom['role']][] = [
+  [/[=<>≤≥≠≡∈]/, 'relation'],
+  [/[-+*/!·×]/, 'operator'],
+  [/[([]/, 'opener'],
+  [/[)\]]/, 'closer'],
+  [/[,;:.?|]/, 'comma'],
+];
+const TABLES = [
+  [symbols.ORDINARY, 'value'],
+  [symbols.OPENERS, 'opener'],
+  [symbols.CLOSERS, 'closer'],
+  [symbols.RELATIONS, 'relation'],
+  [symbols.OPERATORS, 'operator'],
+  [symbols.LARGE_OPERATORS, 'function'],
+] as const;
+
+export function unicodeMath(latex: string): Rendered {
+  const reader = new Reader(latex.match(TOKEN) ?? []);
+  const atoms = reader.until([]);
+  return { text: joined(atoms), losesLayout: reader.losesLayout, unknown: reader.unknown };
+}
+
+const value = (text: string): Atom => ({ text, role: 'value' });
+
+class Reader {
+  losesLayout = false;
+  readonly unknown: string[] = [];
+  private at = 0;
+  private depth = 0;
+
+  constructor(private readonly tokens: string[]) {}
+
+  /** The atoms before one of `ends`, which is left to be read. */
+  until(ends: readonly string[]): Atom[] {
+    const atoms: Atom[] = [];
+    while (this.at < this.tokens.length && !ends.includes(this.tokens[this.at])) {
+      const token = this.tokens[this.at++];
+      if (token === '\\over')
+        return [
+          fractionOf(
+            atoms,
+            this.nested(() => this.until(ends)),
+          ),
+        ];
+      if (token === '\\choose') return [value(`C(${joined(atoms)}, ${joined(this.nested(() => this.until(ends)))})`)];
+      if (token === '^' || token === '_') this.script(atoms, token);
+      else atoms.push(...this.nested(() => this.atoms(/\d/.test(token) ? token + this.digits() : token)));
+    }
+    return atoms;
+  }
+
+  private nested(read: () => Atom[]): Atom[] {
+    const atoms = ++this.depth > LIMITS.nesting ? [] : read();
+    this.depth--;
+    return atoms;
+  }
+
+  private digits(): string {
+    const start = this.at;
+    while (/^(?:\d|\.\d)/.test(this.tokens.slice(this.at, this.at + 2).join(''))) this.at++;
+    return this.tokens.slice(start, this.at).join('');
+  }
+
+  private script(atoms: Atom[], mark: '^' | '_'): void {
+    while (atoms.at(-1)?.role === 'space') atoms.pop();
+    const [base, script] = [atoms.pop() ?? value(''), this.argument()];
+    if ([...symbols.LARGE_OPERATORS.values()].includes(base.text)) this.losesLayout = true;
+    atoms.push(withScript(base, mark, script, /^[\p{L}\d\\^_]/u.test(this.tokens[this.at] ?? '')));
+  }
+
+  private argument(): Atom[] {
+    this.skipSpace();
+    return this.at < this.tokens.length ? this.nested(() => this.atoms(this.tokens[this.at++])) : [];
+  }
+
+  private skipSpace(): void {
+    if (/^\s/.test(this.tokens[this.at] ?? '')) this.at++;
+  }
+
+  private enclosed(closer: string): Atom[] {
+    const atoms = this.until([closer]);
+    this.at++;
+    return atoms;
+  }
+
+  private atoms(token: string): Atom[] {
+    if (token === '{') return this.enclosed('}');
+    if (/^[\s~&]/.test(token)) return [SPACE];
+    if (token.length > 1 && token.startsWith('\\')) return this.command(token.slice(1));
+    const [, role = 'value'] = ROLES.find(([pattern]) => pattern.test(token)) ?? [];
+    return [{ text: token.replace('-', '−').replace("'", '′'), role }];
+  }
+
+  private command(name: string): Atom[] {
+    const [table, role] = TABLES.find(([known]) => known.has(name)) ?? [];
+    if (table && role) return [this.symbol(table.get(name) as string, role)];
+    if (symbols.FUNCTIONS.has(name)) return [this.symbol(name, 'function')];
+    if (symbols.SPACES.has(name)) return [SPACE];
+    if (symbols.IGNORED.has(name)) {
+      if (this.tokens[this.at] === '.') this.at++;
+      return [];
+    }
+    return this.styled(name) ?? this.structure(name);
+  }
+
+  /** The space that ends a command's name is no space in the formula, unless one stands before it too. */
+  private symbol(text: string, role: Atom['role']): Atom {
+    const isSpaced = role === 'operator' && /^\s/.test(this.tokens[this.at - 2] ?? '');
+    if (role === 'function' || /^[\p{L}\d]/u.test(this.tokens[this.at + 1] ?? '')) this.skipSpace();
+    return { text: isSpaced ? `${text} ` : text, role };
+  }
+
+  private styled(name: string): Atom[] | undefined {
+    const [alphabet, accent] = [symbols.ALPHABETS.get(name), symbols.ACCENTS.get(name)];
+    const letters = (change: (letter: string) => string): Atom[] => [
+      value([...joined(this.argument())].map(change).join('')),
+    ];
+    if (alphabet) return letters((letter) => alphabet.get(letter) ?? letter);
+    if (accent) return letters((letter) => letter + accent);
+    if (symbols.MATH_STYLES.has(name)) return this.argument();
+    if (symbols.TEXT_STYLES.has(name)) return [{ text: this.words(), role: 'comma' }];
+    return name === 'operatorname' ? [{ text: this.words(), role: 'function' }] : undefined;
+  }
+
+  /** An argument that is words, and so is kept as it is. */
+  private words(): string {
+    this.skipSpace();
+    const start = this.at;
+    this.argument();
+    return this.tokens
+      .slice(start, this.at)
+      .join('')
+      .replace(/^\{|\}$|\\(?=\W)/g, '');
+  }
+
+  private structure(name: string): Atom[] {
+    if (/^[dtc]?frac$/.test(name)) return [this.fraction(this.argument(), this.argument())];
+    if (/^[dt]?binom$/.test(name)) return [value(`C(${joined(this.argument())}, ${joined(this.argument())})`)];
+    if (name === 'sqrt') return [this.root()];
+    if (name === 'pmod') return [SPACE, { text: `(mod ${joined(this.argument())})`, role: 'comma' }];
+    if (name === 'not') return [{ text: `${joined(this.argument())}\u0338`.normalize('NFC'), role: 'relation' }];
+    if (name === 'begin') return this.environment(this.words());
+    if (name === '\\') return [{ text: '\n', role: 'comma' }];
+    if (name === 'overset' || name === 'stackrel')
+      return [{ text: joined(this.argument()) + joined(this.argument()), role: 'relation' }];
+    this.unknown.push(`\\${name}`);
+    this.losesLayout = true;
+    let text = `\\${name}`;
+    while (this.tokens[this.at] === '{') text += `{${joined(this.argument())}}`;
+    return [value(text)];
+  }
+
+  private fraction(top: Atom[], bottom: Atom[]): Atom {
+    if ([...top, ...bottom].some(({ role }) => role === 'compound')) this.losesLayout = true;
+    return fractionOf(top, bottom);
+  }
+
+  private root(): Atom {
+    const hasDegree = this.tokens[this.at] === '[' && ++this.at;
+    const degree = hasDegree ? this.enclosed(']') : undefined;
+    const radicand = this.argument();
+    if (degree) return { text: `${asUnit(radicand)}^(1/${asUnit(degree)})`, role: 'compound' };
+    const isFollowed = /^[\p{L}\d^]/u.test(this.tokens[this.at] ?? '');
+    return { text: `√${asUnit(radicand)}`, role: isFollowed ? 'compound' : 'value' };
+  }
+
+  /** A matrix is [1, 2; 3, 4]. Aligned equations take a line each. */
+  private environment(name: string): Atom[] {
+    this.losesLayout = true;
+    if (name === 'array') this.words();
+    const rows: string[][] = [[]];
+    for (let end = '&'; end === '&' || end === '\\\\'; end = this.tokens[this.at++]) {
+      if (end === '\\\\') rows.push([]);
+      rows[rows.length - 1].push(joined(this.until(['&', '\\\\', '\\end'])));
+    }
+    this.words();
+    const lines = (gap: string): string[] =>
+      rows.map((cells) => cells.join(gap).replace(/,,/g, ',').trim()).filter(Boolean);
+    if (name === 'cases') return [value(`{ ${lines(', ').join('; ')} }`)];
+    if (!/matrix|array/.test(name)) return [value(lines(' ').join('\n'))];
+    return [value(`${name === 'vmatrix' ? 'det' : ''}[${lines(', ').join('; ')}]`)];
+  }
+}
