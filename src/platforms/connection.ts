@@ -1,4 +1,5 @@
 import { describeError, log } from '../log.js';
+import { Recent } from './recent.js';
 
 /** A running platform. */
 export interface Connection {
@@ -9,22 +10,19 @@ export interface Connection {
   close(): Promise<void>;
 }
 
-/** For a form that comes back still lacking something. The command’s own message is about typing it as a line. */
-export const INCOMPLETE_FORM = 'The form is incomplete. Fill it in, and submit it again.';
-
 const REMEMBERED_DELIVERIES = 20_000;
 
 /** The requests that a platform has in hand. A second delivery of one is dropped, and a failure is only logged. */
 export class Deliveries {
-  private readonly seen = new Set<string>();
+  private readonly seen = new Recent<true>(REMEMBERED_DELIVERIES);
   private readonly inHand = new Set<Promise<void>>();
 
   constructor(private readonly platform: string) {}
 
   /** Gives false for a repeat. */
   take(id: string, handle: () => Promise<void>): boolean {
-    if (this.seen.has(id)) return false;
-    if (this.seen.add(id).size > REMEMBERED_DELIVERIES) this.seen.delete(this.seen.values().next().value as string);
+    if (this.seen.get(id)) return false;
+    this.seen.set(id, true);
     const work = handle()
       .catch((error) =>
         log('warn', 'A reply could not be delivered', { platform: this.platform, ...describeError(error) }),

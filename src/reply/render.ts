@@ -1,3 +1,4 @@
+import { shorten } from '../notation/text/clean.js';
 import { writeTime } from '../notation/time/time.js';
 import type { Block, Inline } from './reply.js';
 import { tableText } from './table.js';
@@ -27,52 +28,76 @@ export function plainDialect(prefix = '/'): Dialect {
   };
 }
 
+function renderInline(part: Inline, dialect: Dialect): string {
+  if (typeof part === 'string') return dialect.escape(part);
+  if ('person' in part) return dialect.person(part.person);
+  if ('link' in part) return dialect.link(part.link);
+  return 'command' in part ? dialect.command(part.command) : dialect.time(part.time, part.zone);
+}
+
 function renderBlock(block: Block, dialect: Dialect): string {
-  const inline = (part: Inline): string => {
-    if (typeof part === 'string') return dialect.escape(part);
-    if ('person' in part) return dialect.person(part.person);
-    if ('link' in part) return dialect.link(part.link);
-    return 'command' in part ? dialect.command(part.command) : dialect.time(part.time, part.zone);
-  };
   if (block.type === 'table') return dialect.code(tableText(block));
-  return block.type === 'text' ? block.parts.map(inline).join('') : dialect[block.type](block.text);
+  if (block.type === 'text') return block.parts.map((part) => renderInline(part, dialect)).join('');
+  return dialect[block.type](block.text);
 }
 
 export function renderAll(blocks: readonly Block[], dialect: Dialect): string {
   return blocks.map((block) => renderBlock(block, dialect)).join('\n');
 }
 
-/**
- * As many blocks as fit in `room` characters, measured after escaping. A block too long for what is left is
- * shortened, and later ones still get their turn, so a long list cannot push out the instructions below it.
- */
-export function renderWithin(
-  blocks: readonly Block[],
-  dialect: Dialect,
-  room: number,
-  blockRoom = room,
-): { pieces: string[]; cut: boolean } {
-  const whole = blocks.map((block) => renderBlock(block, dialect));
-  const lengthAt = (cap: number): number => whole.reduce((sum, piece) => sum + Math.min(piece.length, cap) + 1, 0);
-  let cap = blockRoom;
-  while (cap > 300 && lengthAt(cap) > room) cap = Math.floor(cap * 0.9);
-  const pieces: string[] = [];
-  let left = room;
-  for (const [i, block] of blocks.entries()) {
-    const piece = whole[i].length <= cap ? whole[i] : shortened(block, dialect, cap);
-    left -= piece.length + 1;
-    if (left < 0) break;
-    pieces.push(piece);
-  }
-  return { pieces, cut: whole.some((piece, i) => piece !== pieces[i]) };
+/** What a platform has space for. */
+export interface Room {
+  dialect: Dialect;
+  total: number;
+  /** How the platform counts a rendered text, if not by its length. */
+  sizeOf?(text: string): number;
 }
 
-function shortened(block: Block, dialect: Dialect, room: number): string {
-  const source = [...renderBlock(block, plainDialect()).slice(0, room)];
-  for (let length = source.length; ; length = Math.floor(length * 0.9)) {
-    const start = `${source.slice(0, length - 1).join('')}…`;
-    const piece =
-      block.type === 'text' ? dialect.escape(start) : dialect[block.type === 'headline' ? 'headline' : 'code'](start);
-    if (piece.length <= room) return piece;
+/** Below this, a shortened block says too little, and it is better to leave out the last ones. */
+const SHORTEST_BLOCK = 300;
+
+/**
+ * As many blocks as fit, measured after escaping. The longest are shortened first, so a long list cannot push out
+ * the instructions below it. `cut` says whether anything was lost.
+ */
+export function fitBlocks(blocks: readonly Block[], room: Room): { blocks: Block[]; cut: boolean } {
+  const { dialect, total, sizeOf = (text) => text.length } = room;
+  const measure = (block: Block): number => sizeOf(renderBlock(block, dialect)) + 1;
+  const sizes = blocks.map(measure);
+  const totalAt = (cap: number): number => sizes.reduce((sum, size) => sum + Math.min(size, cap), 0);
+  let cap = total;
+  while (cap > SHORTEST_BLOCK && totalAt(cap) > total) cap = Math.floor(cap * 0.97);
+
+  const kept: Block[] = [];
+  let left = total;
+  for (const [i, block] of blocks.entries()) {
+    left -= Math.min(sizes[i], cap);
+    if (left < 0) break;
+    kept.push(sizes[i] <= cap ? block : shortened(block, cap, measure));
   }
+  return { blocks: kept, cut: blocks.some((block, i) => block !== kept[i]) };
+}
+
+function shortened(block: Block, cap: number, measure: (block: Block) => number): Block {
+  const whole: Block = block.type === 'table' ? { type: 'code', text: tableText(block) } : block;
+  for (let length = cap; ; length = Math.floor(length * 0.95)) {
+    const start: Block =
+      whole.type === 'text'
+        ? { type: 'text', parts: firstParts(whole.parts, length) }
+        : { type: whole.type, text: shorten(whole.text, length) };
+    if (measure(start) <= cap) return start;
+  }
+}
+
+/** Only a plain string is ever cut in the middle. */
+function firstParts(parts: readonly Inline[], length: number): Inline[] {
+  const kept: Inline[] = [];
+  let left = length;
+  for (const part of parts) {
+    const size = renderInline(part, plainDialect()).length;
+    if (size >= left) return [...kept, typeof part === 'string' ? shorten(`${part}…`, left) : '…'];
+    kept.push(part);
+    left -= size;
+  }
+  return kept;
 }

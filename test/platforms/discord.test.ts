@@ -1,6 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { COMMANDS } from '../../commands/index.js';
+import { definitions } from '../../src/platforms/discord/definitions.js';
+import { discordDialect } from '../../src/platforms/discord/markup.js';
 import { FakeDiscord } from './fakes/discord.js';
 import { discordError } from './fakes/discord-rest.js';
+import { commandFaults } from './fakes/discord-rules.js';
 import { until } from './fakes/exchange.js';
 import { answer, homework, publish, SELECT } from './fakes/index.js';
 import { botOn, connect } from './harness.js';
@@ -50,6 +54,45 @@ describe('Discord’s own features', () => {
     await discord.command('assistant2', 'course staff').sees(/Only course staff/);
   });
 
+  test('examples are clickable commands, with their options by name', async () => {
+    const { id } = discord.commands.find(({ name }) => name === 'hw');
+    const refusal = await discord.command('student1', 'hw show', { assignment: 'hw1', problem: 'x' }).reply();
+    expect(refusal.text).toContain(`</hw show:${id}> \`assignment:hw1 problem:2\``);
+  });
+
+  test('every command’s example can be sent as it is shown', () => {
+    const dialect = discordDialect(COMMANDS, new Map(discord.commands.map(({ name, id }) => [name, id])));
+    for (const command of COMMANDS) {
+      const [, name, options = ''] = /^<\/([a-z ]+):\d+>(?: `(.*)`)?$/.exec(dialect.command(command.example));
+      expect(name).toBe(command.name);
+      expect(options).toMatch(new RegExp(`^(?:$|(?:${Object.keys(command.options).join('|')}):)`));
+    }
+  });
+
+  test('values typed together into the first option are split', async () => {
+    await publish(discord);
+    await discord.command('student1', 'hw show', { assignment: 'hw1 1' }).sees(/2nd smallest/);
+  });
+
+  test('a suggestion’s label is as good as its value', async () => {
+    await publish(discord, homework(SELECT, 'Week one: 2 problems'));
+    const asked = discord.command('student1', 'hw submit', { assignment: '' }, 'assignment');
+    const [{ name: label }] = await until(() => asked.suggestions);
+    expect(label).toMatch(/^hw1: Week one/);
+    await discord.command('student1', 'hw submit', { assignment: label, problem: '1', answer: '12' }).sees(/Correct/);
+    expect(running.scores()).toMatchObject([{ score: 10 }]);
+  });
+
+  test('a group of 25 wordy subcommands still fits, and so does a list of 30 choices', () => {
+    const wordy = { description: 'Long '.repeat(20), type: 'text', required: true };
+    const kind = { ...wordy, choices: Array.from({ length: 30 }, (_, i) => `kind${i}`) };
+    const options = { a: wordy, b: wordy, kind, file: { ...wordy, type: 'file', most: 3 } };
+    const commands = Array.from({ length: 25 }, (_, i) => ({ ...wordy, name: `course c${i}`, options }));
+    const made = definitions(commands, true);
+    expect(commandFaults(made)).toEqual([]);
+    expect(made[0].options[0].options.map(({ name }) => name)).toEqual(['a', 'b', 'kind', 'file', 'file2', 'file3']);
+  });
+
   test('a direct message names no course', async () => {
     discord.server = undefined;
     expect(await discord.command('student1', 'hw list').sees(/course’s server/)).toMatchObject({ isPublic: false });
@@ -96,16 +139,28 @@ describe('faults', () => {
   });
 
   test('a reply that AutoMod blocks gives way to one line', async () => {
-    discord.fail(/callback/, discordError(400, 200_000));
+    discord.fail(/callback/, discordError(400, 200_000), 2);
     expect((await discord.command('student1', 'prime', { n: '7' }).sees(/./)).text).toMatch(/refused my reply/);
   });
 
-  test('staff are told privately when the announcement is refused', async () => {
-    const upload = await discord.attach('instructor', 'assignment upload', {}, homework(SELECT));
-    const button = await upload.button('Publish');
-    discord.fail(/POST .*webhooks/, discordError(403, 50_013));
-    await discord.press('instructor', button).sees(/refused the announcement/);
-    expect(discord.channel).toEqual([]);
+  test('an answer that waited out a reconnection is judged by when it was sent', async () => {
+    await publish(discord);
+    discord.delayMs = 5000;
+    const delayed = answer(discord, 'student1', '12');
+    discord.delayMs = -60_000;
+    const fromFastClock = answer(discord, 'student2', '12');
+    await Promise.all([delayed.sees(/Correct/), fromFastClock.sees(/Correct/)]);
+    const timeOf = ({ id }) => running.rows('SELECT received_at AS at FROM submissions WHERE delivery = ?', id)[0].at;
+    expect(timeOf(delayed)).toBe(delayed.sentAt);
+    expect(timeOf(fromFastClock)).toBeLessThanOrEqual(Date.now());
+  });
+
+  test('a defer whose answer was lost counts as acknowledged', async () => {
+    discord.loseResponse(/callback/);
+    const query = discord.command('student1', 'matching', { graph: 'a-b' });
+    discord.expectRepeat(query);
+    expect(await query.file(/\.png$/)).toMatchObject({ route: 'edit' });
+    expect(discord.callsTo(/callback/)).toBe(2);
   });
 
   test('an expired attachment is reported', async () => {

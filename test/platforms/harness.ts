@@ -48,8 +48,21 @@ export function botOn(platform) {
   };
   beforeAll(start);
   afterAll(stop);
+  // On Slack the course is the workspace where the app is installed, which the bot learns as it connects.
+  const reinstall = async () => {
+    if (!platform.environment.SLACK_BOT_TOKEN) return;
+    await running.connection.close();
+    platform.dropConnection();
+    running.connection = await connect(running.bot.router, platform.environment);
+  };
+  beforeEach(reinstall);
   return Object.assign(running, {
+    moveTo(server) {
+      platform.server = server;
+      return reinstall();
+    },
     restart: () => stop().then(start),
+    rows: (sql, ...values) => rows(folder, sql, ...values),
     scores: () =>
       rows(folder, 'SELECT account, score, attempts FROM scores WHERE server LIKE ?', `%${platform.server}`),
   });

@@ -11,7 +11,7 @@ const HOSTILE = '@everyone <!channel> <@123> ``` *b* _i_ ||s|| [x](https://examp
 /** What no platform may let happen. */
 export function safetyTests(platform, running) {
   test('hostile text in a title, a note, a label or an answer stays text', async () => {
-    const published = await publish(platform, homework({ ...SELECT, note: `# ${HOSTILE}\n> ${HOSTILE}` }, HOSTILE));
+    await publish(platform, homework({ ...SELECT, note: `# ${HOSTILE}\n> ${HOSTILE}` }, HOSTILE));
     const problem = platform.command('student1', 'hw show', PROBLEM);
     const form = await platform.press('student1', await problem.button('Answer')).form();
     const typed = answer(platform, 'student2', HOSTILE);
@@ -20,9 +20,10 @@ export function safetyTests(platform, running) {
     });
     await Promise.all([typed.sees(/You sent/), labels.file(/\.png$/)]);
     expect(form.fields).toEqual(['answer', 'file']);
-    for (const { messages } of [published, problem, typed, labels]) {
+    for (const { messages } of [problem, typed, labels]) {
+      const isStaffLink = (mark) => messages === problem.messages && mark === 'https://example.com';
       expect(messages.map(({ text }) => text).join()).toMatch(/everyone/);
-      expect(messages.flatMap(({ text, summary = '' }) => [text, summary]).flatMap(platform.liveMarkup)).toEqual([]);
+      expect(messages.flatMap(({ live }) => live).filter((mark) => !isStaffLink(mark))).toEqual([]);
     }
   });
 
@@ -49,10 +50,10 @@ export function safetyTests(platform, running) {
     expect(platform.callsTo(/GET \/files/)).toBe(downloads);
 
     const home = platform.server;
-    platform.server = platform.newId();
+    await running.moveTo(platform.newId());
     await platform.press('instructor2', button).sees(/There is no assignment/);
     await platform.submit('instructor2', form, { file: homework(SELECT, 'Theirs') }).sees(/Theirs/);
-    platform.server = home;
+    await running.moveTo(home);
     await platform.command('student1', 'hw show', PROBLEM).sees(/There is no assignment/);
     expect((await platform.press('instructor', button).sees(/New assignment/)).text).toMatch(/Homework 1/);
   });

@@ -8,7 +8,7 @@ import { APPLICATION } from './fakes/discord-gateway.js';
 import { until } from './fakes/exchange.js';
 import { answer, PLATFORMS, publish } from './fakes/index.js';
 import { freePort } from './fakes/platform.js';
-import { slackError } from './fakes/slack-api.js';
+import { FIRST_SCOPES, slackError } from './fakes/slack-api.js';
 import { crashRepeatedly } from './load.js';
 
 const scratch = scratchFolder();
@@ -102,6 +102,7 @@ describe.concurrent('witness doctor', () => {
     expect(await doctor.exited).toBe(0);
     expect(doctor.output).toMatch(new RegExp(`ok +Discord: .*oauth2/authorize\\?client_id=${APPLICATION}`));
     expect(doctor.output).toMatch(/ok +Slack: .*every scope.*Socket Mode/);
+    expect(doctor.output).not.toMatch(/reinstall/);
     expect(discord.logins).toBe(0);
   });
 
@@ -113,6 +114,14 @@ describe.concurrent('witness doctor', () => {
     const doctor = start({}, 'doctor');
     expect(await doctor.exited).toBe(1);
     expect(doctor.output).toMatch(/FAIL +Database.*\nFAIL +Discord: .*Endpoint URL.*\nFAIL +Slack: .*files:read/);
+  });
+
+  test('passes a Slack app made from the first manifest, and says what a reinstall would add', async (context) => {
+    const { slack, start } = await setUp(context);
+    Object.assign(slack, { scopes: FIRST_SCOPES, hasHome: false });
+    const doctor = start({}, 'doctor');
+    expect(await doctor.exited).toBe(0);
+    expect(doctor.output).toMatch(/ok +Slack: .*A reinstall would add the Home tab.*chat:write\.public/);
   });
 
   test('names bad tokens', async (context) => {

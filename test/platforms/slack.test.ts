@@ -144,17 +144,72 @@ describe('HTTP', () => {
     expect([(await query.sees(/perfect/i)).isPublic, (await query.file(/png/)).route]).toEqual([true, 'direct']);
   });
 
-  test.each([SIGN_IN_PAGE, { status: 302, headers: { location: '/sign-in' } }])(
-    'a sign-in page is not a file',
-    async (page) => {
-      slack.fail(/GET \/files/, page);
-      const upload = await slack.attach('instructor', 'assignment upload', {}, homework(SELECT));
-      expect((await upload.sees(/sign-in page/)).text).toMatch(/files:read/);
-    },
-  );
+  test('a sign-in page is not a file, but a roster saved as a web page is', async () => {
+    slack.fail(/GET \/files/, SIGN_IN_PAGE);
+    const upload = await slack.attach('instructor', 'assignment upload', {}, homework(SELECT));
+    expect((await upload.sees(/sign-in page/)).text).toMatch(/files:read/);
+    const content = '<html><table><tr><th>Name<th>Email<tr><td>Ada Example<td>ada@example.edu</table></html>';
+    const roster = await slack.attach('instructor', 'course roster', {}, { name: 'roster.xls', content });
+    expect((await roster.reply()).text).not.toMatch(/sign-in/);
+  });
+
+  test('a download follows a few redirects, within Slack alone', async () => {
+    const upload = () => slack.attach('instructor', 'assignment upload', {}, homework(SELECT));
+    const redirect = (location, times = 1) => slack.fail(/GET \/files/, { status: 302, headers: { location } }, times);
+    redirect('?moved', 3);
+    await (await upload()).sees(/draft/);
+    redirect('?again', 4);
+    await (await upload()).sees(/could not be downloaded/);
+    // The same local server under another name stands for another host.
+    redirect(`${slack.origin.replace('127.0.0.1', 'localhost')}/files/elsewhere`);
+    await (await upload()).sees(/redirected away/);
+    expect(slack.callsTo(/elsewhere/)).toBe(0);
+  });
+
+  test('a form from someone in another workspace counts in this course', async () => {
+    await publish(slack);
+    const form = await slack.press('studentguest', { key: 'hw submit?assignment=hw1&problem=1' }).form();
+    await slack.submit('studentguest', form, { answer: '12' }).sees(/Correct/);
+    expect(running.scores()).toMatchObject([{ account: slack.account('studentguest'), score: 10 }]);
+  });
+
+  test('with no roster, grades list real names, from the member list if Slack limits look-ups', async () => {
+    await publish(slack);
+    await answer(slack, 'student1', '12').sees(/Correct/);
+    slack.fail(/users\.info/, rateLimited(60), Infinity);
+    await slack.command('student2', 'hw list').reply();
+    await until(async () =>
+      /Asked by student2 Example/.test((await slack.command('student2', 'prime', { n: '7' }).reply()).text),
+    );
+    await answer(slack, 'student2', '12').sees(/Correct/);
+    const csv = await slack.command('instructor', 'grades').file(/\.csv$/);
+    expect(`${csv.bytes}`).toMatch(/student1 Example[\s\S]*student2 Example/);
+  });
+
+  test('an unreadable form stays open, with the error under its part', async () => {
+    await publish(slack, homework({ kind: 'witness' }));
+    const form = await slack.command('student1', 'hw submit', PROBLEM).form();
+    const values = Object.fromEntries(form.fields.slice(0, -1).map((field) => [field, '2']));
+    const last = form.fields.at(-2);
+    expect(await slack.submit('student1', form, { ...values, [last]: '?' }).reply()).toMatchObject({ field: last });
+  });
+
+  test('a message in a conversation with another person is never redrawn', async () => {
+    const slot = { isPublic: true, channel: 'DFRIENDS' };
+    expect(await slack.press('student1', { key: 'hw list?', slot }).reply()).toMatchObject({ redraws: false });
+  });
+
+  test('a button in a modal of the first release is answered in that modal', async () => {
+    await publish(slack);
+    const { view } = await slack.command('student1', 'hw submit', PROBLEM).form();
+    const shown = slack.press('student1', { key: 'hw show?assignment=hw1&problem=1', slot: { view } });
+    expect(await shown.sees(/2nd smallest/)).toMatchObject({ route: 'modal' });
+    const form = await slack.press('student1', await shown.button('Answer')).form();
+    expect(await slack.submit('student1', form, { answer: '12' }).sees(/Correct/)).toMatchObject({ isPublic: false });
+  });
 
   test('when Slack will not say who is an administrator, nobody is let in', async () => {
-    slack.fail(/users\.info/, slackError('missing_scope'));
+    slack.fail(/users\.info/, slackError('missing_scope'), Infinity);
     expect((await slack.command('instructor', 'grades').sees(/./)).text).toMatch(/users:read/);
   });
 

@@ -8,8 +8,8 @@ export async function checkDiscord(settings: DiscordSettings): Promise<string> {
   const application = (await rest
     .get(Routes.currentApplication())
     .catch((error) => Promise.reject(error.status === 401 ? badInput(BAD_TOKEN) : error))) as APIApplication;
-  const permissions =
-    PermissionFlagsBits.ViewChannel | PermissionFlagsBits.SendMessages | PermissionFlagsBits.AttachFiles;
+  const { ViewChannel, SendMessages, SendMessagesInThreads, AttachFiles } = PermissionFlagsBits;
+  const permissions = ViewChannel | SendMessages | SendMessagesInThreads | AttachFiles;
   const invite = `Invite the bot with https://discord.com/oauth2/authorize?client_id=${application.id}&scope=bot%20applications.commands&permissions=${permissions}`;
   if (application.interactions_endpoint_url)
     throw badInput(

@@ -1,36 +1,25 @@
-import {
-  type APIApplication,
-  type AutocompleteInteraction,
-  Client,
-  Events,
-  type Interaction,
-  MessageFlags,
-  Options,
-  type REST,
-  Routes,
-} from 'discord.js';
+import { type APIApplication, type APIApplicationCommand, Client, Events, Options, REST, Routes } from 'discord.js';
 import type { Router } from '../../chat/router.js';
 import { describeError, log } from '../../log.js';
-import { shorten } from '../../notation/text/clean.js';
 import { badInput } from '../../refusal.js';
 import { type Connection, Deliveries } from '../connection.js';
 import { definitions } from './definitions.js';
-import { toRequest } from './requests.js';
-import { respond } from './respond.js';
+import { dispatch } from './dispatch.js';
+import { discordDialect } from './markup.js';
 import { BAD_TOKEN, type DiscordSettings, restOptions } from './settings.js';
-
-const MOST_SUGGESTIONS = 25;
 
 /** Logs in on the gateway, with no intents at all, and registers the commands. */
 export async function connectDiscord(router: Router, settings: DiscordSettings): Promise<Connection> {
   const client = new Client({
     intents: [],
-    allowedMentions: { parse: [] },
     // Interaction routes are exempt from Discord's global limit, but the library would count edits against it.
     rest: { ...restOptions(settings), globalRequestsPerSecond: 100_000 },
     makeCache: Options.cacheWithLimits({ MessageManager: 0, UserManager: 100, GuildMemberManager: 0 }),
   });
   const deliveries = new Deliveries('discord');
+  const commandIds = new Map<string, string>();
+  const dialect = discordDialect(router.commands, commandIds);
+  const service = { router, settings, dialect, rest: new REST(restOptions(settings)).setToken(settings.token) };
   let up = false;
   for (const event of [
     Events.ShardReady,
@@ -48,7 +37,7 @@ export async function connectDiscord(router: Router, settings: DiscordSettings):
   );
   client.on(
     Events.InteractionCreate,
-    (interaction) => void deliveries.take(interaction.id, () => dispatch(router, interaction, settings)),
+    (interaction) => void deliveries.take(interaction.id, () => dispatch(interaction, service)),
   );
 
   try {
@@ -56,7 +45,8 @@ export async function connectDiscord(router: Router, settings: DiscordSettings):
     const ready = new Promise<Client<true>>((resolve) => client.once(Events.ClientReady, resolve));
     const refused = lost.then((reason) => Promise.reject(badInput(reason)));
     await Promise.race([refused, client.login(settings.token)]);
-    await register(await Promise.race([refused, ready]), router, settings);
+    const registered = await register(await Promise.race([refused, ready]), router, settings);
+    for (const { name, id } of registered) commandIds.set(name, id);
   } catch (error) {
     await client.destroy();
     throw explain(error);
@@ -76,11 +66,14 @@ async function checkGuild(rest: REST, { guild }: DiscordSettings): Promise<void>
   }
 }
 
-async function register(client: Client<true>, router: Router, { guild }: DiscordSettings): Promise<void> {
+async function register(
+  client: Client<true>,
+  router: Router,
+  { guild }: DiscordSettings,
+): Promise<APIApplicationCommand[]> {
   const { id } = client.application;
-  await client.rest.put(guild ? Routes.applicationGuildCommands(id, guild) : Routes.applicationCommands(id), {
-    body: definitions(router.commands, !guild),
-  });
+  const route = guild ? Routes.applicationGuildCommands(id, guild) : Routes.applicationCommands(id);
+  return (await client.rest.put(route, { body: definitions(router.commands, !guild) })) as APIApplicationCommand[];
 }
 
 function explainClose(code: number): string {
@@ -100,25 +93,4 @@ function explain(error: unknown): unknown {
       'Discord refused to register the commands. Invite the bot to the server that DISCORD_GUILD_ID names; witness doctor prints the link.',
     );
   return status === 400 ? badInput(`Discord refused the commands’ definitions (code ${code}).`) : error;
-}
-
-async function dispatch(router: Router, interaction: Interaction, settings: DiscordSettings): Promise<void> {
-  if (interaction.isAutocomplete()) return suggest(router, interaction, settings);
-  if (!interaction.isChatInputCommand() && !interaction.isButton() && !interaction.isModalSubmit()) return;
-  if (interaction.guildId) return respond(router, interaction, toRequest(interaction, settings));
-  await interaction.reply({
-    content: 'Use Witness in your course’s server, not in a direct message.',
-    flags: MessageFlags.Ephemeral,
-  });
-}
-
-async function suggest(router: Router, interaction: AutocompleteInteraction, settings: DiscordSettings): Promise<void> {
-  const request = toRequest(interaction, settings);
-  const { name: option, value: typed } = interaction.options.getFocused(true);
-  const offers = (await router.suggest(request, request.input.command, option)).filter(({ name }) =>
-    name.toLowerCase().includes(typed.toLowerCase()),
-  );
-  await interaction.respond(
-    offers.slice(0, MOST_SUGGESTIONS).map(({ name, value }) => ({ name: shorten(name, 100), value })),
-  );
 }

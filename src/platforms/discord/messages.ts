@@ -1,97 +1,117 @@
+// A reply as a Components V2 container, or as a plain message for when Discord refuses that.
 import {
-  type APIModalInteractionResponseCallbackData,
-  type BaseMessageOptions,
-  ButtonStyle,
+  type APIComponentInContainer,
+  type APIContainerComponent,
+  type APIInteractionResponseCallbackData,
   ComponentType,
-  TextInputStyle,
+  MessageFlags,
+  type RawFile,
 } from 'discord.js';
-import { encodeInvocation } from '../../chat/invocation.js';
 import { LIMITS } from '../../limits.js';
 import { shorten } from '../../notation/text/clean.js';
-import { textFile } from '../../reply/blocks.js';
-import { type Dialect, plainDialect, renderAll, renderWithin } from '../../reply/render.js';
-import type { Form, Reply, ReplyFile } from '../../reply/reply.js';
+import { text, textFile } from '../../reply/blocks.js';
+import { type Dialect, fitBlocks, plainDialect, renderAll } from '../../reply/render.js';
+import type { Reply, ReplyFile, Tone } from '../../reply/reply.js';
+import { inGroupsOf, SEE_WHOLE_REPLY, WHOLE_REPLY, withSymbol } from '../fitting.js';
+import { controlRows, type Row } from './controls.js';
+import { sizeOf } from './markup.js';
+
+/** What a message or a modal depends on, apart from what it says. */
+export interface Setting {
+  dialect: Dialect;
+  /** In a direct message: the server that its controls act on. */
+  server?: string;
+  /** The largest file that may be attached. With 0, none is. */
+  fileBytes?: number;
+}
+
+export interface Message {
+  body: APIInteractionResponseCallbackData;
+  files: RawFile[];
+}
+
+/** A message, and after it any others that hold the controls for which it had no room. */
+export type Rendering = [Message, ...Message[]];
 
 const MOST = {
+  containerText: 4000,
   content: 2000,
-  customId: 100,
-  buttonLabel: 80,
-  buttonsInRow: 5,
-  rows: 5,
-  modalLabel: 45,
-  modalFields: 5,
-  textInput: 4000,
+  components: 40,
+  plainRows: 5,
   files: 10,
-  fileDescription: 1024,
+  altText: 1024,
   /** A request may be 25 MiB in all. */
   uploadBytes: 24 * 2 ** 20,
 };
-const ROOM_FOR_NOTES = 160;
-const ZERO_WIDTH = '\u200B';
+const ROOM_FOR_NOTES = 200;
+const COLOURS: Record<Tone, number> = { right: 0x2e9e5b, partly: 0xe8b10c, wrong: 0xd83c3e, warning: 0xe67e22 };
+const PICTURE = /\.(?:png|jpe?g|webp|gif)$/i;
 
-function escapeText(text: string): string {
-  return text
-    .replace(/[\\*_~|`[\]<]/g, '\\$&')
-    .replace(/^(\s*\d*)([#>+-]|(?<=\d)\.)(?=[\s#>])/gm, '$1\\$2')
-    .replace(/@(?=everyone|here)|:(?=\/\/)|(?<=discord)\.(?=gg)/gi, `$&${ZERO_WIDTH}`);
+export function isContainer({ body }: Message): boolean {
+  return Boolean((body.flags ?? 0) & MessageFlags.IsComponentsV2);
 }
 
-const DISCORD: Dialect = {
-  escape: escapeText,
-  headline: (text) => `**${escapeText(text.replace(/\s+/g, ' '))}**`,
-  code: (text) => `\`\`\`\n${text.replace(/`|@(?=everyone|here)/g, `$&${ZERO_WIDTH}`)}\n\`\`\``,
-  command: (line) => `\`/${line.replaceAll('`', '')}\``,
-  person: (account) => `<@${account}>`,
-  link: (address) => `<${address}>`,
-  time: (at) => `<t:${Math.floor(at / 1000)}:F> (<t:${Math.floor(at / 1000)}:R>)`,
-};
-
-/** With `withFiles` false, the fallback for when Discord refuses an upload. */
-export function toMessage(
-  { blocks, buttons = [], files = [] }: Reply,
-  withFiles = true,
-  fileBytes: number = LIMITS.fileBytes,
-): BaseMessageOptions {
-  const { pieces, cut } = renderWithin(blocks, DISCORD, MOST.content - ROOM_FOR_NOTES);
-  const all = cut ? [...files, textFile('reply.txt', renderAll(blocks, plainDialect()))] : files;
-  const sent = withFiles ? attachable(all, fileBytes) : [];
-  const unsent = all.filter((file) => !sent.includes(file)).map(({ name }) => name);
-  if (unsent.length > 0)
-    pieces.push(
-      escapeText(
-        `${shorten(unsent.join(', '), 60)} could not be attached: too large, or the bot may not attach files here.`,
-      ),
-    );
-  else if (cut) pieces.push('The whole reply is in reply.txt.');
-
-  const usable = buttons
-    .map((button) => ({
-      type: ComponentType.Button as const,
-      style: ButtonStyle.Secondary as const,
-      label: shorten(button.label, MOST.buttonLabel),
-      custom_id: encodeInvocation(button),
-    }))
-    .filter(
-      ({ custom_id }, i, others) =>
-        custom_id.length <= MOST.customId && others.findIndex((other) => other.custom_id === custom_id) === i,
-    );
-  const rows = Array.from({ length: MOST.rows }, (_, i) =>
-    usable.slice(i * MOST.buttonsInRow, (i + 1) * MOST.buttonsInRow),
-  ).filter((row) => row.length > 0);
-  return {
-    content: pieces.join('\n'),
-    components: rows.map((components) => ({ type: ComponentType.ActionRow, components })),
-    files: sent.map(({ name, bytes, alt }) => ({
-      name,
-      attachment: Buffer.from(bytes),
-      description: alt && shorten(alt, MOST.fileDescription),
-    })),
+export function toContainer(reply: Reply, setting: Setting): Rendering {
+  const { content, files } = contentOf(reply, setting, MOST.containerText);
+  const parts = [{ type: ComponentType.TextDisplay, content } as const, ...fileParts(files)];
+  const fit = (rows: Row[]): boolean =>
+    rows.reduce((count, row) => count + 1 + row.components.length, 1 + parts.length) <= MOST.components;
+  const rows = controlRows(reply, fit, setting.server);
+  if (!fit(rows)) return toPlainMessage(reply, setting);
+  const container: APIContainerComponent = {
+    type: ComponentType.Container,
+    accent_color: reply.tone && COLOURS[reply.tone],
+    components: [...parts, ...rows],
   };
+  return [message({ flags: MessageFlags.IsComponentsV2, components: [container] }, files)];
+}
+
+export function toPlainMessage(reply: Reply, setting: Setting): Rendering {
+  const { content, files } = contentOf(reply, setting, MOST.content);
+  const rows = controlRows(reply, ({ length }) => length <= MOST.plainRows, setting.server);
+  const [components = [], ...more] = inGroupsOf(MOST.plainRows, rows);
+  return [
+    message({ content, components }, files),
+    ...more.map((group) => message({ content: 'More choices:', components: group })),
+  ];
+}
+
+/** One line of our own, which needs no escaping. */
+export function toLine(content: string): Message {
+  return message({ content });
+}
+
+/** It pings nobody, and as an edit it drops the files that were there before. */
+function message(body: Message['body'], files: ReplyFile[] = []): Message {
+  const attachments = files.map(({ name, alt }, id) => ({
+    id,
+    filename: name,
+    description: alt && shorten(alt, MOST.altText),
+  }));
+  return {
+    body: { ...body, attachments, allowed_mentions: { parse: [] } },
+    files: files.map(({ name, bytes }) => ({ name, data: Buffer.from(bytes) })),
+  };
+}
+
+/** The text that fits, and the files that can go with it. The text names any that cannot. */
+function contentOf(reply: Reply, setting: Setting, most: number): { content: string; files: ReplyFile[] } {
+  const { dialect, fileBytes = LIMITS.fileBytes } = setting;
+  const { blocks, cut } = fitBlocks(withSymbol(reply), { dialect, total: most - ROOM_FOR_NOTES, sizeOf });
+  const whole = cut ? [textFile(WHOLE_REPLY, renderAll(reply.blocks, plainDialect()))] : [];
+  const all = [...(reply.files ?? []), ...whole];
+  const sent = attachable(all, fileBytes);
+  const unsent = all.filter((file) => !sent.includes(file)).map(({ name }) => name);
+  if (unsent.length > 0) {
+    const names = shorten(unsent.join(', '), 60);
+    blocks.push(text(`${names} could not be attached: too large, or the bot may not attach files here.`));
+  } else if (cut) blocks.push(text(SEE_WHOLE_REPLY));
+  return { content: renderAll(blocks, dialect) || '…', files: withSafeNames(sent) };
 }
 
 function attachable(files: ReplyFile[], fileBytes: number): ReplyFile[] {
   const chosen: ReplyFile[] = [];
-  let room = MOST.uploadBytes;
+  let room = fileBytes > 0 ? MOST.uploadBytes : -1;
   for (const file of files) {
     if (chosen.length === MOST.files || file.bytes.length > Math.min(room, fileBytes)) continue;
     chosen.push(file);
@@ -100,27 +120,20 @@ function attachable(files: ReplyFile[], fileBytes: number): ReplyFile[] {
   return chosen;
 }
 
-/** Undefined if what was already typed is too long to carry. */
-export function toModal(form: Form): APIModalInteractionResponseCallbackData | undefined {
-  const key = encodeInvocation(form);
-  if (key.length > MOST.customId) return undefined;
-  return {
-    custom_id: key,
-    title: shorten(form.title, MOST.modalLabel),
-    components: form.fields.slice(0, MOST.modalFields).map(({ name, label, help, type }) => ({
-      type: ComponentType.Label,
-      label: shorten(label, MOST.modalLabel),
-      description: help && shorten(help, 100),
-      component:
-        type === 'file'
-          ? { type: ComponentType.FileUpload, custom_id: name, required: false, max_values: 1 }
-          : {
-              type: ComponentType.TextInput,
-              custom_id: name,
-              required: false,
-              style: TextInputStyle.Paragraph,
-              max_length: MOST.textInput,
-            },
-    })),
-  };
+/** A container finds its files by name, so each name must be distinct, and one that Discord will not rewrite. */
+function withSafeNames(files: ReplyFile[]): ReplyFile[] {
+  const names = files.map(({ name }) => name.replace(/[^\w.-]/g, '_'));
+  return files.map((file, i) => ({ ...file, name: names.indexOf(names[i]) === i ? names[i] : `${i + 1}-${names[i]}` }));
+}
+
+/** A container shows only the files that it names: pictures in a gallery, and the rest for download. */
+function fileParts(files: ReplyFile[]): APIComponentInContainer[] {
+  const media = ({ name }: ReplyFile): { url: string } => ({ url: `attachment://${name}` });
+  const items = files
+    .filter(({ name }) => PICTURE.test(name))
+    .map((file) => ({ media: media(file), description: file.alt && shorten(file.alt, MOST.altText) }));
+  const documents = files
+    .filter(({ name }) => !PICTURE.test(name))
+    .map((file): APIComponentInContainer => ({ type: ComponentType.File, file: media(file) }));
+  return items.length > 0 ? [{ type: ComponentType.MediaGallery, items }, ...documents] : documents;
 }

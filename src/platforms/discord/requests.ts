@@ -1,76 +1,115 @@
+// An interaction as a request.
 import {
   type Attachment,
   type AutocompleteInteraction,
-  type ButtonInteraction,
   type ChatInputCommandInteraction,
   ComponentType,
+  type Interaction,
+  type Message,
+  type MessageComponentInteraction,
+  MessageFlags,
+  type ModalData,
   type ModalSubmitInteraction,
-  PermissionFlagsBits,
 } from 'discord.js';
-import { decodeInvocation, filledForm } from '../../chat/invocation.js';
+import { decodeInvocation, type Entry, filledForm, pickedFrom } from '../../chat/invocation.js';
 import { CHAT_ABILITIES, type Request } from '../../chat/request.js';
 import type { Invocation } from '../../reply/reply.js';
 import { download } from '../download.js';
+import { unpackKey } from '../keys.js';
+import type { Source, Submitted } from '../turn.js';
+import { MORE_BUTTONS } from './controls.js';
+import { readId } from './custom-ids.js';
 import type { DiscordSettings } from './settings.js';
 
-export type Answerable = ChatInputCommandInteraction | ButtonInteraction | ModalSubmitInteraction;
+export type Answerable = Exclude<Interaction, AutocompleteInteraction>;
 
-const FILE_HOSTS = ['cdn.discordapp.com', 'media.discordapp.net'];
+/** What was asked, however it was asked. */
+export interface Content {
+  input: Invocation;
+  attachments?: Attachment[];
+  form?: Submitted;
+}
+
+const FILE_HOSTS = /^(?:cdn\.discordapp\.com|media\.discordapp\.net)$/;
 
 export function toRequest(
-  interaction: Answerable | AutocompleteInteraction,
+  interaction: Interaction,
+  { input, attachments = [] }: Content,
+  { server, user }: Pick<Request, 'server' | 'user'>,
   { apiUrl }: DiscordSettings,
 ): Request & { input: Invocation } {
-  const { input, attachment } = contentOf(interaction);
-  const { user, member, guildId, memberPermissions } = interaction;
   return {
     input,
-    server: `discord:${guildId}`,
-    user: {
-      id: user.id,
-      name: user.globalName ?? user.username,
-      roles: rolesOf(member),
-      isAdmin: () => memberPermissions?.has(PermissionFlagsBits.Administrator) ?? false,
-    },
-    at: Date.now(),
+    server: `discord:${server}`,
+    user,
+    channel: (interaction.guildId && interaction.channelId) || undefined,
+    // The id says when Discord took it, which is well before now if the gateway had to reconnect.
+    at: Math.min(interaction.createdTimestamp, Date.now()),
     delivery: interaction.id,
     can: CHAT_ABILITIES,
-    files: attachment && [
-      {
-        name: attachment.name,
-        size: attachment.size,
-        read: () => download(attachment.url, { hosts: FILE_HOSTS, apiUrl }),
-      },
-    ],
+    files: attachments.map(({ name, size, url }) => ({
+      name,
+      size,
+      read: () => download(url, { hosts: FILE_HOSTS, apiUrl }),
+    })),
   };
 }
 
-/**
- * The role ids that came with the interaction. The member is raw data if its server is not cached. If it is, `roles`
- * holds only cached roles, and with no intents there are none, so the ids must come from the library's own field.
- */
-function rolesOf(member: Answerable['member']): string[] {
-  if (!member) return [];
-  return Array.isArray(member.roles) ? member.roles : [...Reflect.get(member, '_roles')];
+/** A direct message is in no server, so there the control that was used names one. */
+export function serverOf(interaction: Interaction): string | undefined {
+  return interaction.guildId ?? ('customId' in interaction ? readId(interaction.customId).server : undefined);
 }
 
-function contentOf(interaction: Answerable | AutocompleteInteraction): { input: Invocation; attachment?: Attachment } {
-  if (interaction.isButton()) return { input: decodeInvocation(interaction.customId) };
-  if (interaction.isModalSubmit()) {
-    const fields = [...interaction.fields.fields.values()];
-    const typed = fields.flatMap((field): [string, string][] =>
-      field.type === ComponentType.TextInput ? [[field.customId, field.value ?? '']] : [],
-    );
-    const attachment = fields.find((field) => field.type === ComponentType.FileUpload)?.attachments?.first();
-    return { input: filledForm(interaction.customId, typed), attachment };
-  }
-  const subcommand = interaction.options.getSubcommand(false);
-  const given = (subcommand ? interaction.options.data[0].options : interaction.options.data) ?? [];
-  const options = Object.fromEntries(
-    given.filter((option) => !option.attachment).map(({ name, value }) => [name, `${value}`.trim()]),
+/** The message whose button, menu or form was used. */
+export function pressedMessage(interaction: Answerable): Message | undefined {
+  return ('message' in interaction && interaction.message) || undefined;
+}
+
+export function sourceOf(interaction: Answerable, { form }: Content): Source {
+  const message = pressedMessage(interaction);
+  const isPrivate = message !== undefined && (message.flags.has(MessageFlags.Ephemeral) || !interaction.guildId);
+  return { isPrivate, form };
+}
+
+export function contentOf(interaction: Interaction): Content {
+  if (interaction.isMessageComponent()) return { input: pressed(interaction) };
+  if (interaction.isModalSubmit()) return submitted(interaction);
+  return typed(interaction as ChatInputCommandInteraction | AutocompleteInteraction);
+}
+
+function pressed(interaction: MessageComponentInteraction): Invocation {
+  const key = unpackKey(readId(interaction.customId).packed);
+  if (!interaction.isAnySelectMenu()) return decodeInvocation(key);
+  const [value] = interaction.values;
+  if (interaction.isUserSelectMenu()) return pickedFrom(key, `<@${value}>`);
+  return key === MORE_BUTTONS ? decodeInvocation(unpackKey(value)) : pickedFrom(key, unpackKey(value));
+}
+
+function submitted({ customId, fields }: ModalSubmitInteraction): Content {
+  const key = unpackKey(readId(customId).packed);
+  const all = [...fields.fields.values()];
+  const entries = all.flatMap(entryOf);
+  const attachments = all.flatMap((field) =>
+    field.type === ComponentType.FileUpload
+      ? (field.values?.flatMap((id) => field.attachments.get(id) ?? []) ?? [])
+      : [],
   );
+  return { input: filledForm(key, entries), attachments, form: { key, entries } };
+}
+
+function entryOf(field: ModalData): Entry[] {
+  if (field.type === ComponentType.FileUpload) return [];
+  return [[field.customId, 'values' in field ? field.values.join(',') : `${field.value ?? ''}`]];
+}
+
+function typed({ commandName, options }: ChatInputCommandInteraction | AutocompleteInteraction): Content {
+  const subcommand = options.getSubcommand(false);
+  const given = (subcommand ? options.data[0].options : options.data) ?? [];
+  const values = given.filter(({ attachment }) => !attachment).map(({ name, value }) => [name, `${value}`.trim()]);
+  // They come in the order in which they were filled in, and file2 must follow file.
+  const byName = given.toSorted((a, b) => a.name.localeCompare(b.name));
   return {
-    input: { command: [interaction.commandName, subcommand].filter(Boolean).join(' '), options },
-    attachment: given.find((option) => option.attachment)?.attachment,
+    input: { command: [commandName, subcommand].filter(Boolean).join(' '), options: Object.fromEntries(values) },
+    attachments: byName.flatMap(({ attachment }) => attachment ?? []),
   };
 }

@@ -3,6 +3,7 @@ export interface DiscordSettings {
   /** Register the commands in this server alone. */
   guild?: string;
   apiUrl?: string;
+  noticesPerSecond?: number;
 }
 
 export const BAD_TOKEN =

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { WebClient } from '@slack/web-api';
+import { type KnownBlock, WebClient } from '@slack/web-api';
 import { quietLogger as logger } from './logger.js';
+import type { Rendered } from './messages.js';
 import { clientOptions, type SlackSettings } from './settings.js';
 
 /**
@@ -20,5 +21,22 @@ export async function patiently<T>(seconds: number, call: () => Promise<T>): Pro
     if (typeof retryAfter !== 'number' || retryAfter >= seconds) throw error;
     await sleep(1000 * retryAfter);
     return patiently(seconds - Math.max(1, retryAfter), call);
+  }
+}
+
+export function succeeds(call: Promise<unknown>): Promise<boolean> {
+  return call.then(
+    () => true,
+    () => false,
+  );
+}
+
+/** Posts a message's blocks or, if Slack refuses them, their plain form. */
+export async function withPlainFallback<T>(message: Rendered, post: (blocks: KnownBlock[]) => Promise<T>): Promise<T> {
+  try {
+    return await post(message.blocks);
+  } catch (error) {
+    if (Object(error).data?.error !== 'invalid_blocks') throw error;
+    return post(message.plainBlocks());
   }
 }

@@ -1,5 +1,5 @@
 import { type Command, topLevelNames } from '../../chat/command.js';
-import { SCOPES } from './settings.js';
+import { PUBLIC_POSTS_SCOPE, SCOPES } from './settings.js';
 
 /** For Socket Mode or, given the bot's public address, for HTTP. */
 export function manifest(commands: readonly Command[], slashCommand: string, address?: string): object {
@@ -11,7 +11,8 @@ export function manifest(commands: readonly Command[], slashCommand: string, add
       description: 'Randomized algorithms with the working shown, and homework graded at once.',
     },
     features: {
-      app_home: { messages_tab_enabled: true, messages_tab_read_only_enabled: false },
+      // The app does not read direct messages, so it takes none.
+      app_home: { home_tab_enabled: true, messages_tab_enabled: true, messages_tab_read_only_enabled: true },
       bot_user: { display_name: 'Witness', always_online: true },
       slash_commands: [
         {
@@ -23,8 +24,9 @@ export function manifest(commands: readonly Command[], slashCommand: string, add
         },
       ],
     },
-    oauth_config: { scopes: { bot: SCOPES } },
+    oauth_config: { scopes: { bot: [...SCOPES, PUBLIC_POSTS_SCOPE] } },
     settings: {
+      event_subscriptions: { bot_events: ['app_home_opened'], request_url: url },
       interactivity: { is_enabled: true, request_url: url },
       org_deploy_enabled: false,
       socket_mode_enabled: !url,

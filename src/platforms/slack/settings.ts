@@ -9,9 +9,12 @@ export interface SlackSettings {
   host?: string;
   command: string;
   apiUrl?: string;
+  noticesPerSecond?: number;
 }
 
 export const SCOPES = ['commands', 'chat:write', 'files:read', 'files:write', 'im:write', 'users:read'];
+/** Lets announcements reach a public channel that the app has not been invited to. All else works without it. */
+export const PUBLIC_POSTS_SCOPE = 'chat:write.public';
 
 export const BAD_BOT_TOKEN = 'Slack refused SLACK_BOT_TOKEN. Copy it again from the app’s OAuth & Permissions page.';
 export const BAD_APP_TOKEN = 'Slack refused SLACK_APP_TOKEN. Make an app-level token with the scope connections:write.';

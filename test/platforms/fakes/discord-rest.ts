@@ -1,27 +1,34 @@
 import { APPLICATION, DiscordGateway, TOKEN } from './discord-gateway.js';
-import { commandFaults, messageFaults, modalFaults, suggestionFaults } from './discord-rules.js';
-import { must, readMultipart } from './platform.js';
+import { CONTAINERS, commandFaults, liveMarkup, messageFaults, ofType, TYPE } from './discord-rules.js';
+import { must, sized } from './platform.js';
 
-export const INTERACTION = { command: 2, button: 3, autocomplete: 4, modal: 5 };
-const RESPONSE = { message: 4, deferred: 5, suggestions: 8, modal: 9 };
-const EPHEMERAL = 64;
+export const ADMINISTRATOR = '8';
+export const MEMBER = '2048';
+export const EPHEMERAL = 64;
+const STYLES = { 1: 'main', 4: 'danger' };
 
 export function discordError(status, code) {
   return { status, body: { code, message: 'Refused' } };
 }
 
-/** The REST API: registration, first responses, edits, follow-ups and attachments. */
-export class DiscordRest extends DiscordGateway {
+/** The calls that need the bot's token: registration, members, and posts to channels and direct messages. */
+export abstract class DiscordRest extends DiscordGateway {
   commands = undefined;
   application = { id: APPLICATION };
-  uploadsForbidden = false;
   fileLimit = 10 * 2 ** 20;
-  /** By token. */
-  protected interactions = new Map();
+  /** The channel that users act in. */
+  channelId = '';
+  /** Role ids by user. */
+  roles = new Map();
+  /** Users' names by account. */
+  protected names = new Map();
+  /** Accounts by the id of their direct message. */
+  private conversations = new Map();
+  private nonces = new Map();
 
   override reset() {
     super.reset();
-    Object.assign(this, { uploadsForbidden: false, fileLimit: 10 * 2 ** 20 });
+    Object.assign(this, { fileLimit: 10 * 2 ** 20, channelId: this.newId(), nonces: new Map() });
   }
 
   protected override async route({ call, headers }, body) {
@@ -30,90 +37,92 @@ export class DiscordRest extends DiscordGateway {
       this.breaks(...must(!headers.authorization, 'the token was sent to the file host'));
       return { body: this.stored.get(path) };
     }
-    const [, kind, token, rest] = /^\/api\/v10\/(interactions|webhooks)\/\d+\/([^/]+)(.*)$/.exec(path) ?? [];
-    if (kind) {
-      const { payload, files } = await readBody(headers, body);
-      const interaction = this.interactions.get(token);
-      if (files.length > 0 && this.uploadsForbidden) return discordError(403, 50_013);
-      return kind === 'interactions'
-        ? this.firstResponse(interaction, payload, files)
-        : this.laterMessage(interaction, payload, files, rest === '/messages/@original');
-    }
     if (headers.authorization !== `Bot ${TOKEN}`) return discordError(401, 0);
-    if (call === 'GET /api/v10/applications/@me') return { body: this.application };
-    if (call === 'GET /api/v10/gateway/bot') {
-      const session_start_limit = { total: 1000, remaining: 1000, reset_after: 1000, max_concurrency: 1 };
-      return { body: { url: this.origin.replace('http', 'ws'), shards: 1, session_start_limit } };
+    for (const [pattern, answer] of this.endpoints) {
+      const [found, ...parts] = pattern.exec(call.replace('/api/v10', '')) ?? [];
+      if (found) return answer(body.length > 0 ? JSON.parse(body) : undefined, ...parts);
     }
-    const [route, guild] = /^(?:PUT|GET) \/api\/v10\/applications\/\d+(?:\/guilds\/(\d+))?\/commands$/.exec(call) ?? [];
-    if (!route) return this.breaks(`unexpected ${call}`) && discordError(404, 0);
+    return this.breaks(`unexpected ${call}`) && discordError(404, 0);
+  }
+
+  private endpoints = [
+    [/^GET \/applications\/@me$/, () => ({ body: this.application })],
+    [/^GET \/gateway\/bot$/, () => this.gatewayAddress()],
+    [/^(?:PUT|GET) \/applications\/\d+(?:\/guilds\/(\d+))?\/commands$/, (list, guild) => this.register(list, guild)],
+    [/^GET \/guilds\/(\d+)$/, (_, id) => this.guild(id)],
+    [/^GET \/guilds\/\d+\/members\/(\d+)$/, (_, id) => this.member(id)],
+    [/^POST \/users\/@me\/channels$/, ({ recipient_id }) => this.openConversation(recipient_id)],
+    [/^POST \/channels\/(\d+)\/messages$/, (message, channel) => this.postIn(channel, message)],
+  ];
+
+  private gatewayAddress() {
+    const session_start_limit = { total: 1000, remaining: 1000, reset_after: 1000, max_concurrency: 1 };
+    return { body: { url: this.origin.replace('http', 'ws'), shards: 1, session_start_limit } };
+  }
+
+  private register(commands, guild) {
     if (guild && guild !== this.listedServer) return discordError(403, 50_001);
-    if (call.startsWith('GET')) return { body: this.commands ?? [] };
-    if (this.breaks(...commandFaults(JSON.parse(body)))) return discordError(400, 50_035);
-    this.commands = JSON.parse(body);
-    return { body: this.commands };
+    if (commands && this.breaks(...commandFaults(commands))) return discordError(400, 50_035);
+    if (commands) this.commands = commands.map((command) => ({ ...command, id: this.newId() }));
+    return { body: this.commands ?? [] };
   }
 
-  private firstResponse(interaction, { type, data = {} }, files) {
-    const { exchange } = interaction;
-    if (exchange.acknowledgedAt) {
-      this.breaks(...must(interaction.mayRepeat, 'a second first response'));
-      return discordError(400, 40_060);
-    }
-    if (Date.now() - exchange.sentAt > this.acknowledgeWithinMs) return discordError(404, 10_062);
-    const faults = {
-      [RESPONSE.message]: () => messageFaults(data, files, this.fileLimit),
-      [RESPONSE.deferred]: () => [],
-      [RESPONSE.suggestions]: () => suggestionFaults(data),
-      [RESPONSE.modal]: () => [
-        ...modalFaults(data),
-        ...must(interaction.type !== INTERACTION.modal, 'a modal answered a modal'),
-      ],
-    }[type]?.() ?? [`response type ${type} would change the message that holds the button`];
-    const fits = (interaction.type === INTERACTION.autocomplete) === (type === RESPONSE.suggestions);
-    if (this.breaks(...faults, ...must(fits, 'the wrong type of response'))) return discordError(400, 50_035);
-
-    exchange.acknowledgedAt = Date.now();
-    interaction.isPublic = !(data.flags & EPHEMERAL);
-    interaction.isThinking = type === RESPONSE.deferred;
-    if (type === RESPONSE.message) this.post(exchange, data, files, 'reply', interaction.isPublic);
-    if (type === RESPONSE.suggestions) exchange.suggestions = data.choices;
-    if (type === RESPONSE.modal)
-      exchange.modal = { ...data, fields: data.components.map(({ component }) => component.custom_id) };
-    return { status: 204 };
+  private guild(id) {
+    const roles = [
+      { id, permissions: MEMBER },
+      { id: 'administrators', permissions: ADMINISTRATOR },
+    ];
+    return { body: { id, owner_id: APPLICATION, roles } };
   }
 
-  private laterMessage(interaction, data, files, isEdit) {
-    if (!interaction.exchange.acknowledgedAt)
-      return this.breaks('a message before the first response') && discordError(404, 10_015);
-    if (this.breaks(...messageFaults(data, files, this.fileLimit))) return discordError(400, 50_035);
-    // A follow-up straight after a defer only edits it, and its own flag is ignored.
-    const edits = isEdit || interaction.isThinking;
-    interaction.isThinking = false;
-    this.post(
-      interaction.exchange,
-      data,
-      files,
-      edits ? 'edit' : 'follow-up',
-      edits ? interaction.isPublic : !(data.flags & EPHEMERAL),
-    );
-    return { body: { id: this.newId(), channel_id: this.newId(), content: data.content } };
+  private member(id) {
+    const name = this.names.get(id);
+    const roles = [...(this.roles.get(name) ?? []), ...(name.startsWith('instructor') ? ['administrators'] : [])];
+    return { body: { user: { id }, roles } };
   }
 
-  private post(exchange, { content, components = [] }, files, route, isPublic) {
-    const buttons = components
-      .flatMap((row) => row.components)
-      .map(({ label, custom_id }) => ({ label, key: custom_id }));
-    this.show(exchange, { text: content, buttons, files, route, isPublic });
+  private openConversation(account) {
+    const id = `9${account}`;
+    this.conversations.set(id, account);
+    return { body: { id } };
   }
-}
 
-async function readBody(headers, body) {
-  if (!headers['content-type'].startsWith('multipart/')) return { payload: JSON.parse(body), files: [] };
-  const form = await readMultipart(headers, body);
-  const uploads = [...form.values()].filter((value) => typeof value !== 'string');
-  const files = await Promise.all(
-    uploads.map(async (file) => ({ name: file.name, bytes: Buffer.from(await file.arrayBuffer()) })),
-  );
-  return { payload: JSON.parse(form.get('payload_json')), files };
+  private postIn(channel, message) {
+    const { nonce, enforce_nonce, flags } = message;
+    const faults = [
+      ...messageFaults(message, [], 0),
+      ...sized('a nonce', nonce, 0, 25),
+      ...must(!(flags & EPHEMERAL), 'a post cannot be ephemeral'),
+    ];
+    if (this.breaks(...faults)) return discordError(400, 50_035);
+    if (enforce_nonce && this.nonces.has(nonce)) return { body: { id: this.nonces.get(nonce) } };
+    const to = this.conversations.get(channel);
+    const slot = this.newSlot(to ? { to, user: this.names.get(to) } : { isPublic: true });
+    // Any other channel belongs to an earlier test.
+    if (to || channel === this.channelId) this.draw(undefined, slot, message, [], to ? 'direct' : 'channel');
+    this.nonces.set(nonce, slot.id);
+    return { body: { id: slot.id } };
+  }
+
+  /** Shows a message as its reader would find it. */
+  protected draw(exchange, slot, { content, components = [], flags = 0 }, files, route) {
+    const text =
+      content ??
+      ofType(components, TYPE.text)
+        .map((part) => part.content)
+        .join('\n');
+    const buttons = ofType(components, TYPE.button).map(({ label, custom_id, style }) => ({
+      label,
+      key: custom_id,
+      style: STYLES[style],
+    }));
+    const menus = ofType(components, TYPE.select, TYPE.people).map(({ placeholder, custom_id, options }) => ({
+      prompt: placeholder,
+      key: custom_id,
+      choices: options ?? 'people',
+    }));
+    Object.assign(slot, { isContainer: Boolean(flags & CONTAINERS), hasContent: Boolean(content) });
+    const [colour, isContainer] = [components[0]?.accent_color, slot.isContainer];
+    this.show(exchange, slot, { text, buttons, menus, files, route, colour, isContainer, live: liveMarkup(text) });
+  }
 }

@@ -1,8 +1,25 @@
 // Discord's documented limits. Each function gives the rules that its argument breaks.
 import { distinct, must, sized } from './platform.js';
 
+export const TYPE = {
+  row: 1,
+  button: 2,
+  select: 3,
+  input: 4,
+  people: 5,
+  text: 10,
+  gallery: 12,
+  file: 13,
+  container: 17,
+  label: 18,
+  upload: 19,
+  radios: 21,
+  ticks: 22,
+};
+export const CONTAINERS = 1 << 15;
 const MiB = 2 ** 20;
 const SUBCOMMAND = 1;
+const PRIMARY = 1;
 
 export function commandFaults(commands) {
   return [
@@ -47,20 +64,34 @@ function optionFaults({ name, description, options = [], choices = [], autocompl
   ];
 }
 
-export function messageFaults({ content, components = [], allowed_mentions, attachments = [] }, files, fileLimit) {
-  const buttons = components.flatMap((row) => row.components);
+/** Every component, at any depth. */
+export function flattened(components = []) {
+  return components.flatMap((component) => [component, ...flattened(component.components)]);
+}
+
+export function ofType(components, ...types) {
+  return flattened(components).filter(({ type }) => types.includes(type));
+}
+
+export function messageFaults(message, files, fileLimit) {
+  const { flags, components, allowed_mentions, attachments = [] } = message;
+  const controls = ofType(components, TYPE.button, TYPE.select, TYPE.people);
   return [
-    ...sized('content', content, files.length > 0 ? 0 : 1, 2000),
+    ...(flags & CONTAINERS ? containerFaults(message, files) : plainFaults(message, files)),
     ...must(allowed_mentions?.parse?.length === 0, 'a message may ping people'),
-    ...sized('the rows', components, 0, 5),
-    ...components.flatMap((row) => sized('a row', row.components, 1, 5)),
-    ...buttons.flatMap(({ label, custom_id }) => [
-      ...sized('a label', label, 1, 80),
-      ...sized('a custom_id', custom_id, 1, 100),
-    ]),
+    ...ofType(components, TYPE.row).flatMap(({ components: inRow }) =>
+      sized('a row', inRow, 1, inRow.every(({ type }) => type === TYPE.button) ? 5 : 1),
+    ),
+    ...controls.flatMap(controlFaults),
     ...distinct(
       'custom_ids',
-      buttons.map(({ custom_id }) => custom_id),
+      controls.map(({ custom_id }) => custom_id),
+    ),
+    ...sized(
+      'the main buttons',
+      controls.filter(({ style }) => style === PRIMARY),
+      0,
+      1,
     ),
     ...sized('the files', files, 0, 10),
     ...files.flatMap(({ name, bytes }) => sized(name, bytes, 0, fileLimit)),
@@ -69,22 +100,85 @@ export function messageFaults({ content, components = [], allowed_mentions, atta
   ];
 }
 
+function plainFaults({ content, components = [] }, files) {
+  return [
+    ...sized('content', content, files.length > 0 ? 0 : 1, 2000),
+    ...sized('the rows', components, 0, 5),
+    ...must(
+      components.every(({ type }) => type === TYPE.row),
+      'a plain message holds only rows',
+    ),
+  ];
+}
+
+function containerFaults({ content, embeds = [], components }, files) {
+  const texts = ofType(components, TYPE.text).map((text) => text.content);
+  const pictures = ofType(components, TYPE.gallery).flatMap(({ items }) => items);
+  const named = [...pictures.map(({ media }) => media), ...ofType(components, TYPE.file).map(({ file }) => file)];
+  const addresses = files.map(({ name }) => `attachment://${name}`);
+  return [
+    ...must(!content && embeds.length === 0, 'containers rule out content and embeds'),
+    ...sized('the components', flattened(components), 1, 40),
+    ...texts.flatMap((text) => sized('a text', text, 1, 4000)),
+    ...sized('all the text', texts.join(''), 1, 4000),
+    ...sized('all the text’s bytes', Buffer.from(texts.join('')), 1, 10_170),
+    ...ofType(components, TYPE.gallery).flatMap(({ items }) => sized('a gallery', items, 1, 10)),
+    ...pictures.flatMap(({ description }) => sized('alt text', description, 0, 1024)),
+    ...distinct('file names', addresses),
+    ...must(`${named.map(({ url }) => url).sort()}` === `${addresses.sort()}`, 'a file is hidden or missing'),
+  ];
+}
+
+function controlFaults({ type, custom_id, label, placeholder, options }) {
+  return [
+    ...sized('a custom_id', custom_id, 1, 100),
+    ...(type === TYPE.button ? sized('a label', label, 1, 80) : sized('a placeholder', placeholder, 0, 150)),
+    ...(type === TYPE.select ? choiceFaults(options, 1, 25) : []),
+  ];
+}
+
+function choiceFaults(options, least, most) {
+  return [
+    ...sized('a list of choices', options, least, most),
+    ...distinct(
+      'the values of choices',
+      options.map(({ value }) => value),
+    ),
+    ...options.flatMap(({ label, value, description }) => [
+      ...sized('a choice’s label', label, 1, 100),
+      ...sized('a choice’s value', value, 1, 100),
+      ...sized('a choice’s description', description, 0, 100),
+    ]),
+  ];
+}
+
 export function modalFaults({ custom_id, title, components }) {
+  const labels = components.filter(({ type }) => type !== TYPE.text);
   return [
     ...sized('a modal’s custom_id', custom_id, 1, 100),
     ...sized('a modal’s title', title, 1, 45),
     ...sized('a modal', components, 1, 5),
+    ...ofType(components, TYPE.text).flatMap(({ content }) => sized('a modal’s text', content, 1, 4000)),
     ...distinct(
       'field ids',
-      components.map(({ component }) => component?.custom_id),
+      labels.map(({ component }) => component?.custom_id),
     ),
-    ...components.flatMap(({ type, label, description, component }) => [
-      ...must(type === 18 && [4, 19].includes(component.type), 'a field must be an input inside a Label'),
+    ...labels.flatMap(({ type, label, description, component }) => [
+      ...must(type === TYPE.label && !component.disabled, 'a field must be enabled, and inside a Label'),
       ...sized('a field’s label', label, 1, 45),
       ...sized('a field’s description', description, description === undefined ? 0 : 1, 100),
-      ...must(!component.disabled && (component.max_length ?? 0) <= 4000, 'a field is disabled or too long'),
+      ...sized('a field’s id', component.custom_id, 1, 100),
+      ...inputFaults(component),
     ]),
   ];
+}
+
+function inputFaults({ type, options, value, max_length = 0, max_values = 1 }) {
+  if (type === TYPE.input) return [...sized('a prefill', value, 0, 4000), ...must(max_length <= 4000, 'a long field')];
+  if (type === TYPE.upload) return must(max_values <= 10, 'a field takes over 10 files');
+  if (type === TYPE.radios) return choiceFaults(options, 2, 10);
+  if (type === TYPE.ticks) return choiceFaults(options, 1, 10);
+  return type === TYPE.select ? choiceFaults(options, 1, 25) : [`a modal cannot hold a component of type ${type}`];
 }
 
 export function suggestionFaults({ choices }) {
@@ -101,6 +195,8 @@ export function suggestionFaults({ choices }) {
 export function liveMarkup(content) {
   const outsideCode = content
     .replace(/\\./g, '')
-    .replace(/```\n[\s\S]*?```|`\/[^`]*`|<t:\d+:[FR]>|^\*\*(?=.*\*\*$)|\*\*$/gm, '');
-  return outsideCode.match(/@everyone|@here|<[@#]|https?:\/\/|discord\.gg|\]\(|[`*_~]|\|\||^(?:#+|-#|>) /gm) ?? [];
+    .replace(/```\n[\s\S]*?```|`\/[^`]*`|<\/[a-z ]+:\d+>(?: `[^`]*`)?|<t:\d+:[FR]>|^\*\*(?=.*\*\*$)|\*\*$/gm, '');
+  return (
+    outsideCode.match(/@everyone|@here|<[@#]|https?:\/\/[^\s>]*|discord\.gg|\]\(|[`*_~]|\|\||^(?:#+|-#|>) /gm) ?? []
+  );
 }

@@ -1,26 +1,29 @@
 import { APPLICATION, TOKEN } from './discord-gateway.js';
-import { DiscordRest, discordError, INTERACTION } from './discord-rest.js';
-import { liveMarkup } from './discord-rules.js';
+import { DiscordInteractions, INTERACTION } from './discord-interactions.js';
+import { ADMINISTRATOR, discordError, EPHEMERAL, MEMBER } from './discord-rest.js';
+import { CONTAINERS, TYPE } from './discord-rules.js';
 import { Exchange } from './exchange.js';
 
-const ADMINISTRATOR = '8';
-const MEMBER = '2048';
-
 /** A local Discord, and its users. Anyone whose name starts with `instructor` administers the server. */
-export class FakeDiscord extends DiscordRest {
-  readonly liveMarkup = liveMarkup;
+export class FakeDiscord extends DiscordInteractions {
   /** The answer to a reply that comes too late. */
   readonly spentReply = discordError(404, 10_062);
-  /** Role ids by user. */
-  roles = new Map();
+  /** How long before its delivery Discord took each interaction. */
+  delayMs = 0;
   private accounts = new Map();
 
   get environment() {
     return { DISCORD_TOKEN: TOKEN, DISCORD_API_URL: `${this.origin}/api` };
   }
 
+  override reset() {
+    super.reset();
+    this.delayMs = 0;
+  }
+
   account(user) {
     if (!this.accounts.has(user)) this.accounts.set(user, this.newId());
+    this.names.set(this.accounts.get(user), user);
     return this.accounts.get(user);
   }
 
@@ -54,24 +57,39 @@ export class FakeDiscord extends DiscordRest {
     return this.command(user, name, { ...values, file });
   }
 
-  press(user, { key }) {
-    const message = { id: this.newId(), channel_id: this.newId(), content: '' };
-    return this.interact(user, INTERACTION.button, { custom_id: key, component_type: 2 }, { message });
+  /** A button with no `slot` is in some public message. */
+  press(user, { key, slot = this.newSlot({ isPublic: true }) }) {
+    return this.interact(user, INTERACTION.control, { custom_id: key, component_type: TYPE.button }, slot);
   }
 
-  submit(user, modal, values) {
+  /** `value` is a choice's, or a user's name. */
+  pick(user, { key, slot, choices }, value) {
+    const id = choices === 'people' && this.account(value);
+    const picked = id
+      ? { component_type: TYPE.people, values: [id], resolved: { users: { [id]: { id, username: value } } } }
+      : { component_type: TYPE.select, values: [value] };
+    return this.interact(user, INTERACTION.control, { custom_id: key, ...picked }, slot);
+  }
+
+  /** A field that `values` does not name keeps what it was opened with. */
+  submit(user, { custom_id, inputs, initial, pressed }, values) {
     const attachments = {};
-    const components = modal.components.map(({ component: { type, custom_id } }) => {
-      const value = values[custom_id];
-      const given =
-        type === 19 ? { values: value ? [this.attachment(value, attachments)] : [] } : { value: value ?? '' };
-      return { type: 18, component: { type, custom_id, ...given } };
-    });
-    return this.interact(user, INTERACTION.modal, {
-      custom_id: modal.custom_id,
-      components,
-      resolved: { attachments },
-    });
+    const entered = (type, given) => {
+      const all = [given ?? []].flat();
+      if (type === TYPE.upload) return { values: all.map((file) => this.attachment(file, attachments)) };
+      if (type === TYPE.input) return { value: given ?? '' };
+      return type === TYPE.radios ? { value: all[0] ?? null } : { values: all };
+    };
+    const components = inputs.map(({ type, custom_id: name }) => ({
+      type: TYPE.label,
+      component: { type, custom_id: name, ...entered(type, values[name] ?? initial[name]) },
+    }));
+    return this.interact(user, INTERACTION.modal, { custom_id, components, resolved: { attachments } }, pressed);
+  }
+
+  /** The library will repeat a first response whose answer is lost. */
+  expectRepeat({ payload }) {
+    this.interactions.get(payload.token).mayRepeat = true;
   }
 
   /** Delivers an interaction a second time. A bot that has restarted cannot know that it has answered. */
@@ -91,9 +109,10 @@ export class FakeDiscord extends DiscordRest {
     return id;
   }
 
-  /** With no `server`, it is a direct message. */
-  private interact(name, type, data, extra = {}) {
-    const exchange = new Exchange(this.newId(), name);
+  /** It is in a direct message if the `pressed` message is, or if there is no `server`. */
+  private interact(name, type, data, pressed = undefined) {
+    const exchange = new Exchange(this, name, Date.now() - this.delayMs);
+    const isDirect = Boolean(!this.server || pressed?.to || pressed?.isDirect);
     const token = `interaction-secret-${exchange.id}`;
     const user = { id: this.account(name), username: name, discriminator: '0' };
     const member = {
@@ -108,16 +127,20 @@ export class FakeDiscord extends DiscordRest {
       type,
       token,
       data,
-      channel: { id: '1300000000000000003', type: this.server ? 0 : 1 },
-      ...(this.server ? { guild_id: this.server, member } : { user }),
+      channel: isDirect ? { id: `9${user.id}`, type: 1 } : { id: this.channelId, type: 0 },
+      ...(isDirect ? { user } : { guild_id: this.server, member }),
       app_permissions: MEMBER,
       attachment_size_limit: this.fileLimit,
       entitlements: [],
       authorizing_integration_owners: { 0: this.server ?? '0' },
-      ...extra,
+      ...(pressed && { message: { id: pressed.id, channel_id: this.channelId, flags: flagsOf(pressed) } }),
     };
-    this.interactions.set(token, { exchange, type });
+    this.interactions.set(token, { exchange, type, pressed, isDirect });
     this.repeat(exchange);
     return exchange;
   }
+}
+
+function flagsOf({ isEphemeral, isContainer }) {
+  return (isEphemeral ? EPHEMERAL : 0) | (isContainer ? CONTAINERS : 0);
 }

@@ -13,15 +13,17 @@ export async function until(look, describe = () => `${look}`) {
 
 /** One thing that a user did, and all that they saw come of it. */
 export class Exchange {
-  sentAt = Date.now();
   acknowledgedAt = undefined;
-  /** Each has `text`, `route`, `isPublic`, `buttons`, `files` and `at`. */
+  /** Each has `text`, `route`, `isPublic`, `redraws`, `buttons`, `menus`, `files`, `live` markup and `at`. */
   messages = [];
+  /** It has its `statement`, the names of its `fields`, their `initial` values and their `choices`. */
   modal = undefined;
 
   constructor(
-    readonly id,
+    private readonly platform,
     readonly user,
+    readonly sentAt = Date.now(),
+    readonly id = platform.newId(sentAt),
   ) {}
 
   sees(pattern) {
@@ -34,12 +36,22 @@ export class Exchange {
     return this.wait(pattern, () => all().find(({ name }) => pattern.test(name)));
   }
 
-  button(label) {
-    return this.wait(label, () => this.messages.flatMap(({ buttons }) => buttons).find((b) => b.label === label));
+  /** The first message that is not a report of progress. */
+  reply() {
+    return this.sees(/^(?!Working|No result)./);
   }
 
-  form() {
-    return this.wait('a form', () => this.modal);
+  /** By its label, or a pattern for that. */
+  button(label) {
+    const matches = (button) => (typeof label === 'string' ? button.label === label : label.test(button.label));
+    return this.wait(label, () => this.messages.flatMap(({ buttons }) => buttons).find(matches));
+  }
+
+  /** On a busy machine a form can miss its moment. Then the user presses the button that comes instead. */
+  async form() {
+    const opener = () => this.messages.flatMap(({ buttons }) => buttons).find(({ label }) => label === 'Open the form');
+    const found = await this.wait('a form', () => this.modal ?? opener());
+    return this.modal ?? this.platform.press(this.user, found).form();
   }
 
   private wait(what, look) {

@@ -29,7 +29,7 @@ export const SELECT = { kind: 'select', given: { list: '31, 12, 45, 27, 8', k: 2
 export async function publish(platform, file = homework(SELECT)) {
   const upload = await platform.attach('instructor', 'assignment upload', {}, file);
   const published = platform.press('instructor', await upload.button('Publish'));
-  await published.sees(/New assignment/);
+  await published.sees(/published/);
   return published;
 }
 

@@ -1,15 +1,19 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { WebSocketServer } from 'ws';
+import { until } from './exchange.js';
 
+const DISCORD_EPOCH = 1_420_070_400_000;
 /** Shared, so that no two platforms use the same id. */
-let lastId = 1_400_000_000_000_000_000n;
+let idsMade = 0;
 
 /** What the local Discord and Slack share: a server on 127.0.0.1, files, planned faults, and a list of broken rules. */
 export abstract class FakePlatform {
   violations = [];
   /** Every message that others could read. */
   channel = [];
+  /** Every direct message from the bot, with the account that it went `to`. */
+  direct = [];
   /** Each request as `METHOD /path`. */
   calls = [];
   /** The platforms allow three seconds. Tests assert no speeds, so only the benchmark sets this. */
@@ -19,6 +23,8 @@ export abstract class FakePlatform {
   server = '';
   protected socket = undefined;
   protected stored = new Map();
+  /** Each message as a place on a screen, which shows one thing `now` and may be redrawn. */
+  private slots = [];
   private faults = [];
   private http = createServer({ keepAliveTimeout: 60_000 }, (request, response) => this.serve(request, response));
   private sockets = new WebSocketServer({ server: this.http });
@@ -26,6 +32,7 @@ export abstract class FakePlatform {
   /** Gives `{ status, body, headers }`, all optional. */
   protected abstract route(request, body);
   protected abstract accept(socket);
+  abstract account(user);
 
   async start() {
     this.sockets.on('connection', (socket) => this.accept(socket.on('error', () => {})));
@@ -43,12 +50,44 @@ export abstract class FakePlatform {
 
   /** Moves to a new server, and so a new course, with nothing planned or recorded. */
   reset() {
-    Object.assign(this, { server: this.newId(), faults: [], channel: [], calls: [], violations: [] });
+    this.server = this.newId();
+    Object.assign(this, { faults: [], channel: [], direct: [], slots: [], calls: [], violations: [] });
   }
 
   /** Answers the next `times` matching requests with `response`. */
   fail(pattern, response, times = 1) {
     this.faults.push({ pattern, response, times });
+  }
+
+  /** The next matching request takes effect, but its sender hears of a 502. */
+  loseResponse(pattern) {
+    this.faults.push({ pattern, response: { status: 502 }, times: 1, takesEffect: true });
+  }
+
+  /** Waits for a message in the channel. */
+  announced(pattern) {
+    return until(
+      () => this.channel.find(({ text }) => pattern.test(text)),
+      () => `${pattern} in the channel`,
+    );
+  }
+
+  inbox(user) {
+    return this.direct.filter(({ to }) => to === this.account(user));
+  }
+
+  /** Waits for a direct message. */
+  told(user, pattern) {
+    return until(
+      () => this.inbox(user).find(({ text }) => pattern.test(text)),
+      () => `${pattern} sent to ${user}`,
+    );
+  }
+
+  /** The private messages in which a user can still press something. */
+  liveMessages(user) {
+    const theirs = this.slots.filter((slot) => slot.user === user && !slot.isPublic).map(({ now }) => now);
+    return theirs.filter(({ buttons, menus }) => buttons.length + menus.length > 0);
   }
 
   callsTo(pattern) {
@@ -64,8 +103,9 @@ export abstract class FakePlatform {
     this.socket = undefined;
   }
 
-  newId() {
-    return `${++lastId}`;
+  /** Like Discord's, an id holds the time at which it was made. */
+  newId(at = Date.now()) {
+    return `${(BigInt(at - DISCORD_EPOCH) << 22n) + BigInt(idsMade++ % 2 ** 22)}`;
   }
 
   /** Gives the file's address. */
@@ -75,10 +115,20 @@ export abstract class FakePlatform {
     return url ?? `${this.origin}${path}`;
   }
 
-  protected show(exchange, fields) {
-    const message = { text: '', buttons: [], files: [], isPublic: false, at: Date.now(), ...fields };
+  protected newSlot(fields) {
+    return { id: this.newId(), isPublic: false, ...fields };
+  }
+
+  /** Draws a message in its slot. Each of its controls remembers which slot that is. */
+  protected show(exchange, slot, { buttons = [], menus = [], ...fields }) {
+    const inSlot = (control) => ({ ...control, slot });
+    const message = { text: '', files: [], live: [], isPublic: slot.isPublic, at: Date.now(), ...fields };
+    Object.assign(message, { buttons: buttons.map(inSlot), menus: menus.map(inSlot), redraws: 'now' in slot });
+    if (!message.redraws) this.slots.push(slot);
+    slot.now = message;
     exchange?.messages.push(message);
-    if (message.isPublic) this.channel.push(message);
+    if (slot.isPublic) this.channel.push(message);
+    if (slot.to) this.direct.push(Object.assign(message, { to: slot.to }));
   }
 
   /** Records the broken rules, and gives whether there were any. */
@@ -95,11 +145,8 @@ export abstract class FakePlatform {
     this.calls.push(call);
     const fault = this.faults.find(({ pattern, times }) => times > 0 && pattern.test(call));
     if (fault) fault.times--;
-    const {
-      status = 200,
-      body: answer = '',
-      headers = {},
-    } = fault?.response ?? (await this.route({ call, headers: request.headers }, body));
+    const routed = fault && !fault.takesEffect ? undefined : await this.route({ call, headers: request.headers }, body);
+    const { status = 200, body: answer = '', headers = {} } = fault?.response ?? routed;
     const isJson = typeof answer === 'object' && !Buffer.isBuffer(answer);
     response.writeHead(status, { 'content-type': isJson ? 'application/json' : 'text/plain', ...headers });
     response.end(isJson ? JSON.stringify(answer) : answer);

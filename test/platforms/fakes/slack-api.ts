@@ -1,10 +1,13 @@
 import { FakePlatform, must, readMultipart, sized } from './platform.js';
 import { messageFaults, viewFaults } from './slack-rules.js';
+import { readMessage, readModal } from './slack-screen.js';
 
 export const BOT_TOKEN = 'xoxb-secret-token';
 export const APP_TOKEN = 'xapp-secret-token';
 export const SIGN_IN_PAGE = { headers: { 'content-type': 'text/html' }, body: '<!DOCTYPE html><title>Sign in</title>' };
-export const SCOPES = ['commands', 'chat:write', 'files:read', 'files:write', 'im:write', 'users:read'];
+/** Those of the first manifest, which had no Home tab. */
+export const FIRST_SCOPES = ['commands', 'chat:write', 'files:read', 'files:write', 'im:write', 'users:read'];
+export const SCOPES = [...FIRST_SCOPES, 'chat:write.public'];
 
 export function slackError(error) {
   return { body: { ok: false, error } };
@@ -13,17 +16,25 @@ export function slackError(error) {
 /** The Web API, response addresses and files. Each user has a channel `C…` and a direct message `D…`. */
 export abstract class SlackApi extends FakePlatform {
   scopes = SCOPES;
+  hasHome = true;
   botIsInChannel = true;
+  richTextRefused = false;
   protected triggers = new Map();
   protected addresses = new Map();
   protected views = new Map();
   /** Each account's latest exchange, which is credited with whatever names no other. */
   protected latest = new Map();
+  /** Each account's Home tab. */
+  private homes = new Map();
   private uploads = new Map();
 
   override reset() {
     super.reset();
-    Object.assign(this, { scopes: SCOPES, botIsInChannel: true });
+    Object.assign(this, { scopes: SCOPES, hasHome: true, botIsInChannel: true, richTextRefused: false });
+  }
+
+  protected channelOf(account) {
+    return `C${this.server}${account}`;
   }
 
   protected override accept(socket) {
@@ -56,16 +67,15 @@ export abstract class SlackApi extends FakePlatform {
   private methods = {
     'auth.test': () => ({ team: 'Algorithms', team_id: `T${this.server}`, user_id: 'UBOT', bot_id: 'BBOT' }),
     'apps.connections.open': () => ({ url: this.origin.replace('http', 'ws') }),
-    'users.info': ({ user }) => ({
-      user: {
-        id: user,
-        is_admin: user.startsWith('UINSTRUCTOR'),
-        team_id: user.endsWith('GUEST') ? 'TOTHER' : `T${this.server}`,
-      },
-    }),
+    'users.info': ({ user }) => ({ user: this.profile(user) }),
+    'users.list': ({ cursor = 0, limit }) => {
+      const [accounts, end] = [[...this.latest.keys()], Number(cursor) + Number(limit)];
+      const members = accounts.slice(cursor, end).map((account) => this.profile(account));
+      return { members, response_metadata: { next_cursor: end < accounts.length ? `${end}` : '' } };
+    },
     'conversations.open': ({ users }) => ({ channel: { id: `D${users}` } }),
-    'chat.postMessage': ({ channel, ...message }) => this.postIn(channel, message, channel.startsWith('C')),
-    'chat.postEphemeral': ({ channel, ...message }) => this.postIn(channel, message, false),
+    'chat.postMessage': ({ channel, ...message }) => this.postIn(channel, message, false),
+    'chat.postEphemeral': ({ channel, ...message }) => this.postIn(channel, message, true),
     'views.open': ({ trigger_id, view }) => {
       const trigger = this.triggers.get(trigger_id);
       if (trigger.used) return this.breaks('a trigger was used twice') && 'exchanged_trigger_id';
@@ -77,6 +87,7 @@ export abstract class SlackApi extends FakePlatform {
     },
     'views.update': ({ view_id, view }) =>
       this.views.has(view_id) ? this.showView(this.views.get(view_id), view) : 'not_found',
+    'views.publish': ({ user_id, view }) => (this.hasHome ? this.showHome(user_id, view) : 'not_enabled'),
     'files.getUploadURLExternal': ({ filename, length, alt_text }) => {
       if (this.breaks(...must(length > 0, 'an empty upload'), ...sized('alt text', alt_text, 0, 1000)))
         return 'invalid_arguments';
@@ -89,50 +100,73 @@ export abstract class SlackApi extends FakePlatform {
       const isPublic = channel_id.startsWith('C');
       if (isPublic && !this.botIsInChannel) return 'not_in_channel';
       const shared = files.map(({ id }) => this.uploads.get(id));
-      this.show(this.latest.get(channel_id.slice(1)), {
-        files: shared,
-        isPublic,
-        route: isPublic ? 'channel' : 'direct',
-      });
+      this.showIn(channel_id, { files: shared }, false);
       return { files };
     },
   };
 
+  private profile(id) {
+    return {
+      id,
+      real_name: `${id.slice(1).toLowerCase()} Example`,
+      is_admin: id.startsWith('UINSTRUCTOR'),
+      team_id: id.endsWith('GUEST') ? 'TOTHER' : `T${this.server}`,
+    };
+  }
+
   protected showView(holder, view) {
     if (this.breaks(...viewFaults(view))) return 'invalid_arguments';
     const shown = { ...view, id: holder.id };
-    const fields = view.blocks.filter(({ type }) => type === 'input').map(({ block_id }) => block_id);
-    if (fields.length > 0) holder.exchange.modal = { ...shown, fields };
-    else this.showBlocks(holder.exchange, view.blocks, { route: 'modal' }, shown);
+    const modal = readModal(shown);
+    if (modal.fields.length > 0) holder.exchange.modal = { ...modal, address: holder.address };
+    else this.show(holder.exchange, this.newSlot({ view: shown }), { ...readMessage(view), route: 'modal' });
     return { view: shown };
   }
 
-  private postIn(channel, message, isPublic) {
-    if (this.breaks(...messageFaults(message))) return 'invalid_blocks';
-    if (channel.startsWith('C') && !this.botIsInChannel) return 'not_in_channel';
-    const route = channel.startsWith('C') ? 'channel' : 'direct';
-    this.showBlocks(this.latest.get(channel.slice(1)), message.blocks, { isPublic, route, summary: message.text });
-    return {};
+  private showHome(account, view) {
+    if (this.breaks(...viewFaults(view))) return 'invalid_arguments';
+    const exchange = this.latest.get(account);
+    const slot = this.homes.get(this.server + account) ?? this.newSlot({ user: exchange?.user });
+    this.homes.set(this.server + account, Object.assign(slot, { view: { ...view, id: `V${slot.id}` } }));
+    this.show(exchange, slot, { ...readMessage(view), route: 'home' });
+    return { view };
+  }
+
+  /** Given a user in place of a channel, Slack opens the direct message itself. */
+  private postIn(target, message, isEphemeral) {
+    if (this.refuses(message)) return 'invalid_blocks';
+    const channel = target.startsWith('U') ? `D${target}` : target;
+    const mayPost = this.botIsInChannel || (this.scopes.includes('chat:write.public') && !isEphemeral);
+    if (channel.startsWith('C') && !mayPost) return 'not_in_channel';
+    this.showIn(channel, readMessage(message), isEphemeral);
+    return { channel, ts: this.newId() };
+  }
+
+  private showIn(channel, fields, isEphemeral) {
+    const account = channel.slice(channel.indexOf('U'));
+    const exchange = this.latest.get(account);
+    const user = exchange?.user;
+    if (channel.startsWith('D'))
+      this.show(exchange, this.newSlot({ user, to: account }), { ...fields, route: 'direct' });
+    // Any other channel belongs to an earlier test.
+    if (channel === this.channelOf(account))
+      this.show(exchange, this.newSlot({ user, isEphemeral, isPublic: !isEphemeral }), { ...fields, route: 'channel' });
   }
 
   private respond(address, message) {
+    const { exchange, pressed } = address;
     if (++address.posts > 5) return this.breaks('a sixth post to a response_url') && { status: 404, body: 'used_url' };
-    const replaces = address.fromButton && message.replace_original !== false;
-    const faults = [
-      ...messageFaults(message),
-      ...must(!replaces, 'a reply replaced the message that holds the button'),
-    ];
-    if (this.breaks(...faults)) return { status: 400, body: 'invalid_blocks' };
+    const replaces = pressed && message.replace_original !== false;
+    this.breaks(...must(!replaces || !pressed.isPublic, 'a reply replaced a public message'));
+    if (this.refuses(message)) return { status: 400, body: 'invalid_blocks' };
     const isPublic = message.response_type === 'in_channel';
-    this.showBlocks(address.exchange, message.blocks, { isPublic, route: 'response', summary: message.text });
+    const slot = replaces ? pressed : this.newSlot({ user: exchange.user, isPublic, isEphemeral: !isPublic });
+    this.show(exchange, slot, { ...readMessage(message), route: 'response' });
     return { body: 'ok' };
   }
 
-  private showBlocks(exchange, blocks, fields, view = undefined) {
-    const text = blocks.flatMap((block) => block.text?.text ?? []).join('\n');
-    const buttons = blocks
-      .flatMap(({ elements = [] }) => elements)
-      .map(({ text: { text: label }, value, action_id }) => ({ label, key: value, action_id, view }));
-    this.show(exchange, { text, buttons, ...fields });
+  private refuses(message) {
+    const isRich = message.blocks.some(({ type }) => type === 'rich_text');
+    return this.breaks(...messageFaults(message)) || (isRich && this.richTextRefused);
   }
 }
