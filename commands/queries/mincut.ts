@@ -98,7 +98,7 @@ function byPhases(graph: Graph, { progress }: Tools): Found {
   const phases: Phase[] = [];
   const cut = minimumCut(graph, (phase) => {
     if (phases.length < STEPS_SHOWN) phases.push(phase);
-    if (progress(`${phase.groups} vertices left`)) return;
+    if (progress(`${phase.verticesLeft} vertices left`)) return;
     throw new Refusal(
       'limit',
       `The limit of ${LIMITS.jobSeconds} seconds ran out. The best cut so far has ${plural(phase.best, 'edge')}.`,

@@ -1,4 +1,5 @@
 import type { Kind } from './kind.js';
+import augmentingPath from './kinds/augmenting-path.js';
 import carmichael from './kinds/carmichael.js';
 import comparisonChance from './kinds/comparison-chance.js';
 import freivalds from './kinds/freivalds.js';
@@ -8,9 +9,12 @@ import jacobiSteps from './kinds/jacobi-steps.js';
 import liar from './kinds/liar.js';
 import matching from './kinds/matching.js';
 import millerRabin from './kinds/miller-rabin.js';
+import minCut from './kinds/min-cut.js';
+import perfectHash from './kinds/perfect-hash.js';
 import pratt from './kinds/pratt.js';
 import primality from './kinds/primality.js';
 import quickselect from './kinds/quickselect.js';
+import quicksort from './kinds/quicksort.js';
 import residues from './kinds/residues.js';
 import rounds from './kinds/rounds.js';
 import select from './kinds/select.js';
@@ -31,12 +35,16 @@ export const KINDS: readonly Kind[] = [
   pratt,
   carmichael,
   matching,
+  augmentingPath,
+  minCut,
   select,
   quickselect,
+  quicksort,
   comparisonChance,
   freivalds,
   identity,
   rounds,
+  perfectHash,
 ];
 
 export const KIND_NAMES = KINDS.map((kind) => kind.name);

@@ -56,7 +56,7 @@ it.each([
   ['/order 1 2', { value: '1', generator: true }, /generates/],
   ['/mincut a-b, b-c, c-a, c-d, d-e, e-f, f-d', { side: ['a', 'b', 'c'], cut: [['c', 'd']] }, /Certain[\s\S]*Phase 1/],
   ['/mincut 1-2, 3-4, 5-6, 7-8 method:karger-stein', { size: 0 }, /disconnected/],
-  ['/mincut C7 method:karger rounds:21', { size: 2 }, /1\/21, so all 21 miss with probability at most 0.359/],
+  ['/mincut C7 method:karger rounds:21', { size: 2 }, /1\/21, so 21 runs all miss with probability at most 0.359/],
   ['/mincut K3,4 method:karger rounds:1 seed:101328233382325', { size: 4 }, /unlucky/],
   ['/mincut K4 rounds:3', { size: 3 }, /rounds was not used/],
   ['/mincut K300', { size: 299 }, /too dense for a separate check/],

@@ -3,11 +3,19 @@ import { type Cut, cutAround, requireTwoVertices } from './cut.js';
 import { Groups } from './groups.js';
 import { asMultigraph, contract, type Multigraph } from './multigraph.js';
 
-/** Where a phase leaves things: the size of the best cut so far, and the merged vertex that each vertex is in. */
-export interface Phase {
+/** The vertices in the order visited, and after each visit, the size of the cut between visited and unvisited. */
+interface Scan {
+  order: Int32Array;
+  cuts: Int32Array;
+}
+
+export interface Phase extends Scan {
+  /** The merged vertex that each of the graph's own vertices is in, before the phase and after it. */
+  before: Int32Array;
+  after: Int32Array;
+  verticesLeft: number;
+  /** The size of the best cut so far. */
   best: number;
-  groups: number;
-  groupOf: Int32Array;
 }
 
 /** A cut of a multigraph, by the vertices on one side. */
@@ -30,50 +38,60 @@ export function minimumCut(graph: Graph, afterPhase?: (phase: Phase) => void): C
     const lightest = lightestVertex(current);
     if (lightest.size < best.size) best = { ...lightest, groupOf };
     const scanned = scan(current, best.size, groups);
-    if (scanned) best = { ...scanned, groupOf };
+    const prefix = lightestPrefix(scanned, current.size);
+    if (prefix.size < best.size) best = { ...prefix, groupOf };
     mergeHeavyEdges(current, groups);
 
     const merged = groups.numbered();
-    current = contract(current, merged, groups.count);
-    groupOf = groupOf.map((group) => merged[group]);
-    afterPhase?.({ best: best.size, groups: groups.count, groupOf });
+    const after = groupOf.map((group) => merged[group]);
+    afterPhase?.({ ...scanned, before: groupOf, after, verticesLeft: groups.count, best: best.size });
+    [current, groupOf] = [contract(current, merged, groups.count), after];
   }
   const inside = new Set(Array.from(best.side));
   return cutAround(graph, (v) => inside.has(best.groupOf[v]));
 }
 
 function lightestVertex({ degrees }: Multigraph): Candidate {
-  const size = degrees.reduce((least, degree) => Math.min(least, degree));
-  return { size, side: [degrees.indexOf(size)] };
+  const v = placeOfLeast(degrees);
+  return { size: degrees[v], side: [v] };
+}
+
+/** All of the vertices together are no cut. */
+function lightestPrefix({ order, cuts }: Scan, size: number): Candidate {
+  const last = placeOfLeast(cuts.subarray(0, size - 1));
+  return { size: cuts[last], side: order.subarray(0, last + 1) };
+}
+
+function placeOfLeast(values: Int32Array): number {
+  let place = 0;
+  for (let i = 1; i < values.length; i++) if (values[i] < values[place]) place = i;
+  return place;
 }
 
 /**
  * Visits the vertices in maximum adjacency order: next comes the one most attached to those visited. When the edge vw
  * brings w's attachment to k, there are k edge-disjoint paths from v to w. So if k reaches the bound, no better cut
- * separates them, and they merge. Gives the best cut between visited and unvisited, if it beats the bound.
+ * separates them, and they merge. The bound falls as better cuts turn up.
  */
-function scan(graph: Multigraph, firstBound: number, groups: Groups): Candidate | undefined {
+function scan(graph: Multigraph, firstBound: number, groups: Groups): Scan {
   const { size, starts, neighbours, weights, degrees } = graph;
   const attachment = new Int32Array(size);
   const visited = new Uint8Array(size);
-  const order = new Int32Array(size);
+  const [order, cuts] = [new Int32Array(size), new Int32Array(size)];
   // Attachments past the bound need no telling apart, so a few buckets serve as the priority queue.
   const buckets: number[][] = Array.from({ length: firstBound + 1 }, () => []);
   let [bound, top, count, crossing] = [firstBound, 0, 0, 0];
-  let better: Candidate | undefined;
   buckets[0].push(0);
   while (top >= 0) {
     const v = buckets[top].pop();
     if (v === undefined) top--;
     if (v === undefined || visited[v]) continue;
     visited[v] = 1;
-    order[count++] = v;
     crossing += degrees[v] - 2 * attachment[v];
-    if (crossing < bound && count < size) {
-      bound = crossing;
-      better = { size: crossing, side: order.subarray(0, count) };
-    }
-    for (let at = starts[v]; at < starts[v + 1]; at++) {
+    order[count] = v;
+    cuts[count++] = crossing;
+    bound = Math.min(bound, crossing);
+    for (let at = starts[v], end = starts[v + 1]; at < end; at++) {
       const w = neighbours[at];
       if (visited[w]) continue;
       const before = attachment[w];
@@ -85,7 +103,7 @@ function scan(graph: Multigraph, firstBound: number, groups: Groups): Candidate 
       top = Math.max(top, priority);
     }
   }
-  return better;
+  return { order: order.subarray(0, count), cuts: cuts.subarray(0, count) };
 }
 
 /**

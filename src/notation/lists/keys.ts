@@ -1,10 +1,14 @@
 import { abs } from '../../algorithms/arithmetic/integers.js';
 import { LIMITS } from '../../limits.js';
 import { badInput, overLimit } from '../../refusal.js';
+import { checkExpressionLength } from '../numbers/expression.js';
+import { readInteger } from '../numbers/number.js';
 import { quote } from '../text/clean.js';
+import { splitItems, unwrapList } from './items.js';
 import { itemsOf, type NumberList, readList, writeItem } from './list.js';
 
 const KEY_BITS = 256;
+const KEY_AND_SLOT = /(?<!\d)(-?\d+)\)? ?(?:->|→|↦|=>?|:) ?(\d+)/g;
 
 export interface Keys {
   /** Distinct, in the order typed. */
@@ -28,4 +32,20 @@ export function readKeys(text: string): Keys {
 
 export function asList(keys: readonly bigint[]): NumberList {
   return { items: [...keys], denominator: 1n, notes: [] };
+}
+
+/** A slot for each key: in the keys' order, or beside its key, as in `10 → 3` or `h(10) = 3`. */
+export function readSlots(text: string, keys: readonly bigint[]): bigint[] {
+  checkExpressionLength(text);
+  const pairs = [...text.matchAll(KEY_AND_SLOT)];
+  const slots = pairs.length > 0 ? slotsByKey(text, pairs, keys) : splitItems(unwrapList(text)).map(readInteger);
+  if (slots.length !== keys.length)
+    throw badInput(`Give one slot for each of the ${keys.length} keys, in their order.`);
+  return slots;
+}
+
+function slotsByKey(text: string, pairs: RegExpExecArray[], keys: readonly bigint[]): bigint[] {
+  const slotOf = new Map(pairs.map(([, key, slot]) => [readInteger(key), readInteger(slot)]));
+  const isAllRead = pairs.length === keys.length && !/\d/.test(text.replace(KEY_AND_SLOT, ''));
+  return isAllRead ? keys.flatMap((key) => slotOf.get(key) ?? []) : [];
 }

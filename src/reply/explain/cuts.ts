@@ -1,22 +1,29 @@
+import { range } from '../../algorithms/arithmetic/integers.js';
 import type { Cut } from '../../algorithms/cuts/cut.js';
 import { Groups } from '../../algorithms/cuts/groups.js';
 import { levelSizes } from '../../algorithms/cuts/karger-stein.js';
 import type { Phase } from '../../algorithms/cuts/nagamochi-ibaraki.js';
 import type { Edge, Graph } from '../../algorithms/matching/graph.js';
+import { sortLabels } from '../../notation/graphs/label-order.js';
 import { writeLabel } from '../../notation/graphs/write.js';
 import { shorten } from '../../notation/text/clean.js';
 import { code, listing, table, text } from '../blocks.js';
 import { plural } from '../phrases.js';
 import { cutPictures } from '../pictures/diagrams.js';
 import type { Block, Reply } from '../reply.js';
+import { wrapped } from '../wrapped.js';
 
-export const STEPS_SHOWN = 20;
-const GROUPS_SHOWN_UP_TO = 24;
+export const STEPS_SHOWN = 16;
+const SORTED_UP_TO = 300;
+const VISITS_SHOWN_UP_TO = 26;
 
 /** One side, and the edges that leave it. */
 export function showCut(graph: Graph, cut: Cut): Reply {
   const label = (v: number): string => writeLabel(graph.labels[v]);
-  const side = listing('side.txt', cut.side.map(label));
+  const side = listing(
+    'side.txt',
+    cut.side.length <= SORTED_UP_TO ? sortLabels(cut.side.map(label)) : cut.side.map(label),
+  );
   const edges = listing(
     'cut.txt',
     cut.edges.map((edge) => edge.map(label).join('-')),
@@ -32,20 +39,36 @@ export function showCut(graph: Graph, cut: Cut): Reply {
   };
 }
 
-/** The first phases of Nagamochi and Ibaraki's algorithm. Small graphs show which vertices have merged. */
+/** The first phases of Nagamochi and Ibaraki's algorithm. A small graph shows every visit and every merge. */
 export function explainPhases(graph: Graph, phases: readonly Phase[]): Block[] {
-  const lines = phases.flatMap(({ best, groups, groupOf }, i) => {
-    const summary = `Phase ${i + 1}: best cut ${best}, ${plural(groups, 'vertex', 'vertices')} left`;
-    if (groups === 1 || graph.labels.length > GROUPS_SHOWN_UP_TO) return [summary];
-    const members = Array.from({ length: groups }, (_, group) => writeSet(graph, (v) => groupOf[v] === group));
-    return [summary, ...wrapped(members)];
+  const isSmall = graph.labels.length <= VISITS_SHOWN_UP_TO;
+  const lines = phases.flatMap((phase, i) => {
+    const outcome = `best cut ${phase.best}, ${plural(phase.verticesLeft, 'vertex', 'vertices')} left`;
+    return isSmall
+      ? [`Phase ${i + 1}`, ...visitsAndMerges(graph, phase), ` ${outcome}`]
+      : [`Phase ${i + 1}: ${outcome}`];
   });
-  const last = phases[phases.length - 1];
+  const { verticesLeft, best } = phases[phases.length - 1];
+  const key = isSmall ? ' After each vertex comes the number of edges that then leave the visited set.' : '';
   return [
     text(
-      'Nagamochi–Ibaraki: each phase visits next the vertex with most edges to those visited, and notes the best cut on the way. It then merges the vertices that a better cut need not separate.',
+      `Nagamochi–Ibaraki: the best cut so far starts as the least degree. Each phase visits next a vertex with most edges to those visited, counting no higher than the best cut, and notes any better cut on the way.${key} An edge is contracted if it brings that count up to the best cut, or if it carries half of a vertex’s edges: no better cut needs it.`,
     ),
-    code(...lines, ...(last.groups > 1 && last.best > 0 ? ['…'] : [])),
+    code(...lines, ...(verticesLeft > 1 && best > 0 ? ['…'] : [])),
+  ];
+}
+
+function visitsAndMerges(graph: Graph, { order, cuts, before, after, verticesLeft }: Phase): string[] {
+  const membersOf = (groupOf: Int32Array, group: number): number[] =>
+    range(0, groupOf.length - 1).filter((v) => groupOf[v] === group);
+  const visits = [...order].map((group, i) => `${writeGroup(graph, membersOf(before, group))}:${cuts[i]}`);
+  const merges = range(0, verticesLeft - 1)
+    .map((group) => membersOf(after, group))
+    .filter((members) => members.some((v) => before[v] !== before[members[0]]))
+    .map((members) => writeGroup(graph, members));
+  return [
+    ...wrapped(['visit', ...visits]),
+    ...(verticesLeft > 1 && merges.length > 0 ? wrapped(['merge', ...merges]) : []),
   ];
 }
 
@@ -55,7 +78,10 @@ export function explainContractions(graph: Graph, contractions: readonly Edge[])
   const groups = new Groups(graph.labels.length);
   const lines = contractions.slice(0, STEPS_SHOWN).flatMap(([u, v]) => {
     groups.merge(u, v);
-    const merged = writeSet(graph, (w) => groups.leader(w) === groups.leader(u));
+    const merged = writeGroup(
+      graph,
+      range(0, graph.labels.length - 1).filter((w) => groups.leader(w) === groups.leader(u)),
+    );
     return wrapped([`${shortLabel(graph, u)}-${shortLabel(graph, v)} makes`, merged]);
   });
   const more = contractions.length - STEPS_SHOWN;
@@ -80,7 +106,7 @@ export function explainRuns(sizes: readonly number[], chance: number, formula: s
   const together =
     sizes.length === 1
       ? `it misses with probability at most ${risk}`
-      : `all ${sizes.length} miss with probability at most ${risk}`;
+      : `${sizes.length} runs all miss with probability at most ${risk}`;
   return [
     text(`One run finds a given minimum cut with probability at least ${formula}, so ${together}.`),
     ...(sizes.length > 1 ? [table([counts.size > 8 ? 'smallest cuts' : 'cut', 'runs'], smallest)] : []),
@@ -100,16 +126,8 @@ function shortLabel(graph: Graph, v: number): string {
   return shorten(writeLabel(graph.labels[v]), 12);
 }
 
-function writeSet(graph: Graph, has: (v: number) => boolean): string {
-  return `{${graph.labels.flatMap((_, v) => (has(v) ? [shortLabel(graph, v)] : [])).join(' ')}}`;
-}
-
-/** Words in lines that fit a phone. */
-function wrapped(words: readonly string[]): string[] {
-  const lines = [''];
-  for (const word of words.flatMap((some) => some.split(' '))) {
-    if (lines[lines.length - 1].length + word.length >= 42) lines.push('  ');
-    lines[lines.length - 1] += ` ${word}`;
-  }
-  return lines;
+function writeGroup(graph: Graph, members: readonly number[]): string {
+  if (members.length === 1) return shortLabel(graph, members[0]);
+  if (members.length > VISITS_SHOWN_UP_TO) return `{${members.length} vertices}`;
+  return `{${sortLabels(members.map((v) => shortLabel(graph, v))).join(' ')}}`;
 }

@@ -1,4 +1,5 @@
 import { type ChainedTable, type HashFunction, hashKey } from '../../algorithms/arithmetic/hash-function.js';
+import { mod } from '../../algorithms/arithmetic/integers.js';
 import { collidingPairs } from '../../algorithms/hashing/chaining.js';
 import type { PerfectHashing } from '../../algorithms/hashing/perfect.js';
 import { code, headline, table, text, textFile } from '../blocks.js';
@@ -82,4 +83,27 @@ function bucketTable(header: string[], rows: string[][], keys: number): { block:
   if (keys <= ROWS_SHOWN) return { block: table(header, rows), files: [] };
   const lines = [header, ...rows].map((row) => `${row.join('\t')}\n`);
   return { block: text('The buckets are in buckets.txt.'), files: [textFile('buckets.txt', lines.join(''))] };
+}
+
+/** A search for a function with no collision: where each failed try collides, and the arithmetic of the last. */
+export function explainTries(keys: readonly bigint[], failed: readonly HashFunction[], found: HashFunction): Block[] {
+  const { a, b, p, m } = found;
+  const collisions = failed.map((hash) => {
+    const slots = keys.map((key) => hashKey(hash, key));
+    const second = slots.findIndex((slot, i) => slots.indexOf(slot) < i);
+    return [hash.a, `${keys[slots.indexOf(slots[second])]} and ${keys[second]}`, slots[second]];
+  });
+  const tried = [
+    text('Keep b = 0, and try a = 1, 2, 3, …, dropping each at its first collision:'),
+    table(['a', 'keys', 'slot'], collisions),
+  ];
+  const how = a === BigInt(failed.length + 1) && b === 0n ? 'With' : 'Random tries do better here. With';
+  return [
+    ...(failed.length > 0 ? tried : []),
+    text(`${how} a = ${a} and b = ${b}, nothing collides:`),
+    table(
+      ['x', 'ax+b', `mod ${p}`, `mod ${m}`],
+      keys.map((key) => [key, a * key + b, mod(a * key + b, p), hashKey(found, key)]),
+    ),
+  ];
 }

@@ -19,7 +19,7 @@ interface Drawing {
 }
 
 const FONT = 'fontname="DejaVu Sans", fontsize=16';
-const LEGIBLE = { vertices: 50, edges: 150, treeNodes: 45 };
+const LEGIBLE = { vertices: 50, edges: 150, onCircle: 16, treeNodes: 45 };
 
 /** The packaged font has no other scripts. */
 const DRAWABLE = /^[\p{Script=Latin}\p{Script=Greek}\p{Script=Cyrillic}\u0020-\u036F\u2000-\u22FF\t]*$/u;
@@ -46,6 +46,7 @@ export function cutPictures(graph: Graph, { side, edges }: Cut): Picture[] {
 
 /** With the vertices on a circle in the order given, so that the layout gives none of the graph's structure away. */
 export function circlePictures(graph: Graph, order: readonly number[]): Picture[] {
+  if (order.length > LEGIBLE.onCircle) return [];
   return drawGraph(graph, { alt: 'The picture shows the same graph.', layout: () => onCircle(order) });
 }
 

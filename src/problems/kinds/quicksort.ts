@@ -1,0 +1,146 @@
+import { range } from '../../algorithms/arithmetic/integers.js';
+import { type Random, seededRandom } from '../../algorithms/random.js';
+import { type Item, Partitioner, type Parts } from '../../algorithms/selection/partition.js';
+import { type Fault, fault } from '../../certificates/fault.js';
+import { itemsOf, type NumberList, readList, writeItem } from '../../notation/lists/list.js';
+import { readInteger } from '../../notation/numbers/number.js';
+import { within } from '../../refusal.js';
+import { code, text } from '../../reply/blocks.js';
+import type { Block } from '../../reply/reply.js';
+import { wrapped } from '../../reply/wrapped.js';
+import { showList } from '../common/ranked-list.js';
+import { drawUntil, graded, kind, type Settings } from '../kind.js';
+import { listSubject } from '../subjects.js';
+
+type Rule = Settings['pivot'];
+type Split = Parts & { items: readonly Item[] };
+
+interface Task {
+  list: NumberList;
+  pivot: Rule;
+}
+
+/**
+ * On shuffled lists the count hardly varies, and could be guessed. So it is drawn first, from `counts` equally likely
+ * values. The median of three needs a longer list to reach that many.
+ */
+const LEVELS = {
+  easy: { counts: 18, shortest: { first: 9, 'median-of-three': 15 } },
+  medium: { counts: 28, shortest: { first: 15, 'median-of-three': 20 } },
+  hard: { counts: 45, shortest: { first: 30, 'median-of-three': 32 } },
+};
+const RULES = {
+  first: 'The pivot is the first item of the current list.',
+  'median-of-three':
+    'The pivot is the median of the current list’s first, middle and last items. Of two middle items, take the earlier; of a list of two, take the first. Choosing it is not counted.',
+};
+const SWAPS = 300;
+const SPLITS_SHOWN = 30;
+/** Neither rule draws on it. */
+const NO_CHANCE = seededRandom('');
+
+export default kind({
+  name: 'quicksort',
+  examples: [{ list: '40, 70, 10, 60, 90' }, { list: '20, 60, 10, 40' }],
+  settings: ['pivot'],
+  parts: () => ({ answer: 'The number of comparisons' }),
+  fields: { answer: 'line' },
+  hint: 'Write out both parts after each partition, keeping the items in their order, and go on until every part has one item. Then add up s-1 over the lists of s items that you split.',
+  generate(random, difficulty, { pivot }) {
+    const { counts, shortest } = LEVELS[difficulty];
+    const length = shortest[pivot] + random.below(2);
+    const items = drawUntil(() => listCosting(leastCost(length) + random.below(counts), length, pivot, random));
+    return { list: items.join(', ') };
+  },
+  load: (given, { pivot }): Task => ({ list: within('list', () => readList(given.list)), pivot }),
+  state: ({ list, pivot }) => ({
+    blocks: [
+      text('How many comparisons does quicksort make on this list?'),
+      showList(list),
+      text(
+        `${RULES[pivot]} Compare each other item with the pivot once. Split the list into smaller, equal and larger items, keeping their order, and sort the smaller and the larger in the same way.`,
+      ),
+    ],
+  }),
+  read: (typed) => readInteger(typed.replace(/ ?comparisons?\.?\s*$/i, '')),
+  write: String,
+  grade: (answer, task) => graded(faultOf(Number(answer), task)),
+  solve({ list, pivot }) {
+    const splits = splitsOf(itemsOf(list), pivot);
+    return { answer: BigInt(costOf(splits)), working: explainSplits(list, splits) };
+  },
+  spoil: (right) => right + 1n,
+  subjects: ({ list }) => [listSubject(list)],
+});
+
+/** Every call on a list that is not empty, in the order made. */
+function splitsOf(list: readonly Item[], rule: Rule): Split[] {
+  const partitioner = new Partitioner(rule, NO_CHANCE);
+  const splits: Split[] = [];
+  const pending = [list];
+  for (let items = pending.pop(); items; items = pending.pop()) {
+    const { pivot, smaller, equal, larger } = partitioner.split(items);
+    splits.push({ items, pivot, smaller, equal, larger });
+    pending.push(...[larger, smaller].filter((part) => part.length > 0));
+  }
+  return splits;
+}
+
+function costOf(splits: readonly Split[]): number {
+  return splits.reduce((sum, { items }) => sum + items.length - 1, 0);
+}
+
+function leastCost(length: number): number {
+  return length < 2 ? 0 : length - 1 + leastCost((length - 1) >> 1) + leastCost(length >> 1);
+}
+
+/** Swaps items of a random list, and keeps each swap that takes the cost no further from the target. */
+function listCosting(target: number, length: number, rule: Rule, random: Random): number[] | undefined {
+  const missBy = (items: number[]): number => Math.abs(costOf(splitsOf(items, rule)) - target);
+  let items = random.shuffled(range(1, 99)).slice(0, length);
+  let miss = missBy(items);
+  for (let swaps = 0; miss > 0 && swaps < SWAPS; swaps++) {
+    const [i, j] = [random.below(length), random.below(length)];
+    const swapped = items.with(i, items[j]).with(j, items[i]);
+    const missed = missBy(swapped);
+    if (missed <= miss) [items, miss] = [swapped, missed];
+  }
+  return miss === 0 ? items : undefined;
+}
+
+function faultOf(answer: number, { list, pivot }: Task): Fault | undefined {
+  const items = itemsOf(list);
+  const splits = splitsOf(items, pivot);
+  const right = costOf(splits);
+  if (answer === right) return undefined;
+  if (answer === items.length - 1)
+    return fault('first partition only', 'That counts the first partition alone. Add those of the two parts.');
+  if (answer === (items.length * (items.length - 1)) / 2)
+    return fault('worst case', 'That is n(n-1)/2, the worst case. Count what happens on this list.');
+  // One too many in every call, whether or not a list of one item was taken for a call.
+  if ([splits, splits.filter((split) => split.items.length > 1)].some(({ length }) => answer === right + length))
+    return fault('pivot compared with itself', 'Check the cost of a partition: s items take s-1 comparisons, not s.');
+  if (pivot !== 'first' && answer === costOf(splitsOf(items, 'first')))
+    return fault('wrong pivot rule', 'Check your pivots: each is a median of three, not the first item.');
+  return fault('wrong count', 'That is not the number of comparisons.');
+}
+
+function explainSplits(list: NumberList, all: readonly Split[]): Block[] {
+  const splits = all.filter(({ items }) => items.length > 1);
+  if (splits.length === 0) return [text('A list of one item needs no comparison.')];
+  const part = (items: readonly Item[]): string => `[${items.map((item) => writeItem(list, item)).join(' ')}]`;
+  const lines = splits.slice(0, SPLITS_SHOWN).flatMap(({ items, pivot, smaller, equal, larger }) => {
+    const copies = `${writeItem(list, pivot)}${equal > 1 ? `×${equal}` : ''}`;
+    return [
+      ...wrapped([`${items.length - 1} for`, part(items)]),
+      ...wrapped(['→', part(smaller), copies, part(larger)]).map((line) => `  ${line}`),
+    ];
+  });
+  const terms = splits.slice(0, SPLITS_SHOWN).map(({ items }) => items.length - 1);
+  const more = splits.length > SPLITS_SHOWN;
+  return [
+    text('Each list of s items costs s-1 comparisons, and splits around its pivot:'),
+    code(...lines, ...(more ? ['…'] : [])),
+    text(`In all, ${terms.join(' + ')}${more ? ' + …' : ''} = ${costOf(splits)}.`),
+  ];
+}
