@@ -29,7 +29,19 @@ describe('parts', () => {
       'witness base 2, power 263',
     ],
     tex`$\text{base}: 2; \text{value}: 263$`,
+    '(2, 263)',
   ])('%j', (text) => expect(readWitness(text)).toEqual({ base: 2n, value: 263n }));
+
+  test.each([
+    ['x: n (n+1); n: 3', { x: 'n (n+1)', n: '3' }],
+    ['a: b; b: a, c', { a: 'b', b: 'a, c' }],
+    ['m = 1, d = 2', { m: '1', d: '2' }],
+    ['m 1, d 2', { m: '1', d: '2' }],
+    ['n: 1; N: 2', { n: '1', N: '2' }],
+    ['constructor 1; x2: x = 2', { constructor: '1', x2: 'x = 2' }],
+  ])('parts that staff name: %j', (text, parts) => {
+    expect(readParts(text, Object.fromEntries(Object.keys(parts).map((name) => [name, String])))).toEqual(parts);
+  });
 
   test.each(
     spellings({

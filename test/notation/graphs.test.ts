@@ -117,12 +117,33 @@ const FILES = {
   'c2~r1 c1 r2': ['%%MatrixMarket matrix coordinate real general\n2 2 2\n1 2 0.5\n2 1 0'],
 };
 
-describe.each(Object.entries({ typed: TYPED, 'printed by programs': PRINTED, 'in files': FILES }))(
-  'graphs %s',
-  (_, table) => {
-    test.each(spellings(table))('%j is %s', (text, graph) => expect(graphIn(text)).toBe(graph));
-  },
-);
+const LAID_OUT = {
+  '0~1 1~2 2~3': ['4\n3\n0 1\n1 2\n2 3', '[[1], [0, 2], [1, 3], [2]]', 't # 0\nv 0 7\ne 0 1 1\ne 1 2 1\ne 2 3 1'],
+  [PATH]: [
+    ...['4 3\n2\n1 3\n2 4\n3', '{{2}, {1, 3}, {2, 4}, {3}}', '4 nodes\n3 edges\n1 2\n2 3\n3 4'],
+    ...['1 2\n#2 4\n2 3\n#\n3 4', 'Source,Target\n#1,4\n1,2\n2,3\n3,4', '[(1, 2, None), (2, 3, None), (3, 4, None)]'],
+  ],
+  [WITH_ISOLATED]: ['4 2\n2\n1 3\n2\n\n'],
+  '0~1 0~2 0~3 1~2 1~3 2~3': ['[[1, 2, 3], [0, 2, 3], [0, 1, 3], [0, 1, 2]]'],
+  'Ada~Bo Bo~Cy': [
+    ...['1 Ada\n2 Bo\n3 Cy\n#\n1 2 knows\n2 3', '# nodes\n1 Ada\n2 Bo\n3 Cy\n# edges\n1 2\n2 3'],
+    ...['id,name\n1,Ada\n2,Bo\n3,Cy\nsource,target\n1,2\n2,3', 'character1,character2\nAda,Bo\nBo,Cy'],
+    ...['who whom times\nAda Bo 1\nBo Cy 2', '"","V1","V2"\n"1","Ada","Bo"\n"2","Bo","Cy"', 'u,v\nAda,Bo\nBo,Cy'],
+    ...['date,sender,recipient\n2027,Ada,Bo\n2027,Bo,Cy', '#from,to\nAda,Bo\nBo,Cy # late'],
+  ],
+  '#a~#b #b~Cy': ['Source,Target\n#a,#b\n#b,Cy', '#a #b\n#b Cy'],
+  'Ada (Dr.)~Bo Bo~Cy [junior]': ['Ada (Dr.),Bo\nBo,Cy [junior]', 'From;To\n"Ada (Dr.)";Bo\nBo;Cy [junior]'],
+  'A 1~Part: II Part: II~{x, y}': ['Source,Target\nA 1,Part: II\nPart: II,"{x, y}"'],
+  'L1~R1 L1~R2 L2~R2': ['% bip unweighted\n% 3 2 2\n1 1\n1 2\n2 2', 'userId,movieId,rating\n1,1,4\n1,2,5\n2,2,3'],
+  'Ada~E1 Ada~E3 Bo~E2': [',E1,E2,E3\nAda,1,0,1\nBo,0,1,0'],
+  'alice1~alice2 bob1~bob2': ['alice1,alice2\nbob1,bob2'],
+};
+
+describe.each(
+  Object.entries({ typed: TYPED, 'printed by programs': PRINTED, 'in files': FILES, 'with more than edges': LAID_OUT }),
+)('graphs %s', (_, table) => {
+  test.each(spellings(table))('%j is %s', (text, graph) => expect(graphIn(text)).toBe(graph));
+});
 
 test.each([
   ['Petersen', 10, 15],
@@ -135,6 +156,14 @@ test.each([
   const { graph } = readGraph(name);
   expect([graph.labels.length, graph.neighbours.length / 2]).toEqual([vertices, edges]);
 });
+
+test.each([
+  ['# made by hand\n1 2\n2 3', 'Comment lines skipped: 1, from “# made by hand”.'],
+  ['Friends\nSource,Target\na,b\nb,c', 'Skipped the heading “Friends”.'],
+  ['Source,Target,Weight\na,b,1\nTotal,,1', 'Skipped the row “Total”.'],
+  ['wer,wen\nAda,Bo\nBo,Cy', 'The first row, “wer wen”, is read as an edge. If it is a header, remove it.'],
+  ['1 1\n1 2', 'If each column has its own numbering, put % bip on the first line.'],
+])('%j is read with the note %j', (text, note) => expect(readGraph(text).notes).toContain(note));
 
 test('notes say what was dropped', () => {
   expect(readGraph('1->2, 2->1, 3-3').notes).toEqual([
@@ -149,6 +178,9 @@ test.each(
     ambiguous: [
       ...['1 2 3 4', '4 3\n1 2\n2 3\n3 4', '4 3\n1 2 9\n2 3 9\n3 4 9', '4\n0 1\n1 2\n2 3', 'graph { a -- b, c -- d }'],
       'Ann Sample E1\nBo Sample E2',
+      ...['#a Bo\nBo Cy', 'left,right\n1,1\n1,2', '# bipartite\n1 1\n1 2', '[[1, 3], [0, 2], [1, 3], [0, 2]]'],
+      ...['3 3 3\n1 1\n1 2\n2 2', '4 3\na b\nb c\nc d', '4\n3\n0-1\n1-2\n2-3', '1 Ada\n2 Bo\n3 Cy\n1 2\n2 3'],
+      `wer,wen\n${[...'abcdefghi'].map((name) => `Ada,${name}`).join('\n')}`,
     ],
     'as one vertex': ['1-2 3', 'a-b 5, b-c', '[[0 1 ... 0]\n [1 0 ... 0]]'],
     'lacks one of its ends': ['1-2, 3-'],

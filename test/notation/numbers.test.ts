@@ -85,6 +85,8 @@ describe('lists', () => {
           'score\n9\n4\n7',
           'Exported 2027-01-10 09:00\nscore\n9\n4\n7',
           '2027 scores\n\n9\n4\n7',
+          'Algorithms\nQuiz 1\n9\n4\n7',
+          'Weight(kg)\n9\n4\n7',
           '# made by hand\n9 # first\n4\n7',
         ],
         ...['• 9\n• 4\n• 7', '1. 9\n2. 4\n3. 7', '```\n9\n4\n7\n```', '3^2, 2 * 2, 2^3 - 1', '[\n  9,\n  4,\n  7\n]'],
@@ -105,6 +107,13 @@ describe('lists', () => {
         ...['1,234\n5,678', '2,5\n3,5', '1,050; 2,125', '1 000 2 000', '9 - 4 - 7', '1-10', '2,5, 3,5'],
         ...[',0\n0,9\n1,4\n2,7', '3\n9 4 7', '1 234 567 890\n2 345 678 901'],
       ],
+      'a heading or an item': [
+        'score\nabout 95\n61',
+        'about 95\n61',
+        '95 points\n61',
+        'score\nabsent\n4',
+        'score\nx95\n4',
+      ],
       bullets: ['- 9\n- 4'],
       'several columns': ['id,score\n17,9\n12,4', 'name;score\nAda;9\nBo;4'],
       'is not a number': ['score\nNaN\n4', '9\n#DIV/0!\n4'],
@@ -114,6 +123,11 @@ describe('lists', () => {
       empty: ['[]', ''],
     }),
   )('%j is refused: %s', (text, cause) => expect(refusalOf(() => readList(text))).toContain(cause));
+
+  test.each([
+    ['Scores\n# 5\n9\n4', ['Skipped the heading “Scores”.', 'Skipped the comment “# 5”.']],
+    ['3\n9\n4\n7', ['The first line, 3, is read as an item. If it counts the others, remove it.']],
+  ])('%j is read with notes', (text, notes) => expect(readList(text).notes).toEqual(notes));
 
   test.each(spellings({ 2: ['2', '2nd', '2ⁿᵈ', 'Median', 'the median'], 1: ['MIN'], 4: ['largest'] }))(
     'the rank %j is %s',

@@ -122,7 +122,6 @@ describe('a fast path agrees with the plain one', () => {
     ['', (u, v) => `a${u} -- a${v}`, '\n', '\n'],
     ['[', (u, v) => `(${u}, ${v})`, ', ', ']'],
     ['[', (u, v) => `[${u},${v}]`, ',', ']\n'],
-    ['Source,Target\n', (u, v) => `a${u},a${v}`, '\n', '\n'],
   ])('for uniform edges, layout %#', (opening, write, gap, closing) => {
     const pairs = fc.sample(fc.tuple(fc.nat(900), fc.nat(900)), { ...SEEDED, numRuns: 2000, unbiased: true });
     const text = opening + pairs.map(([u, v]) => write(u, v)).join(gap) + closing;

@@ -1,6 +1,7 @@
 import { edgeCount, type Graph, makeGraph } from '../../algorithms/matching/graph.js';
 import { LIMITS } from '../../limits.js';
 import { badInput, overLimit } from '../../refusal.js';
+import { quote } from '../text/clean.js';
 
 export interface ReadGraph {
   graph: Graph;
@@ -69,6 +70,15 @@ export class GraphBuilder {
     checkGraphSize(0, this.endCount / 4);
   }
 
+  loneVertex(label: string): void {
+    this.vertex(label);
+    this.notes.add('A label on its own is read as a vertex.');
+  }
+
+  skipHeading(line: string): void {
+    this.notes.add(`Skipped the heading ${quote(line.trim())}.`);
+  }
+
   ignoreDirections(): void {
     this.notes.add('Directions are ignored.');
   }
@@ -79,14 +89,19 @@ export class GraphBuilder {
     if (new Set(renamed).size === renamed.length) this.labels = renamed;
   }
 
+  loopCount(): number {
+    let loops = 0;
+    for (let i = 0; i < this.endCount; i += 2) if (this.buffer[i] === this.buffer[i + 1]) loops++;
+    return loops;
+  }
+
   finish(): ReadGraph {
     if (this.labels.length === 0)
       throw badInput('The graph is empty. Write it like 1-2, 2-3, or name one, like petersen.');
     const { ends } = this;
     const graph = makeGraph(this.labels, ends);
     checkGraphSize(0, edgeCount(graph));
-    let loops = 0;
-    for (let i = 0; i < ends.length; i += 2) if (ends[i] === ends[i + 1]) loops++;
+    const loops = this.loopCount();
     const repeats = ends.length / 2 - loops - edgeCount(graph);
     if (loops > 0) this.notes.add(`Loops dropped: ${loops}.`);
     if (repeats > 0) this.notes.add(`Repeated edges dropped: ${repeats}.`);

@@ -16,7 +16,8 @@ const TUPLES_AS_VERTICES = [
 const ROW_OF_TUPLES = /^\(\d[\d, ]*\)[ \t,]\(\d.*\n/;
 const TUPLE = /\(\d+(?:, ?\d+){1,30}\)/g;
 const PLACEHOLDER = /\uE000(\d+)/g;
-const MISPLACED_PUNCTUATION = /[()[\]{}]|^"|"$|^\.\.\.$|^…$/;
+const MISPLACED_PUNCTUATION = /[()[\]{}]|^"|[":]$|^\.\.\.$|^…$/;
+const ASIDE = /\([^()]*\)|\[[^[\]]*\]/g;
 /** Such as `2 3` or `b 5`: two labels with a mark missing, or a label and a weight. */
 const SHORT_WORDS = /^(?:\p{L}?\d*|[\d.]+)(?: (?:\p{L}\d*|[\d.]+)){1,99}$/u;
 
@@ -35,11 +36,12 @@ export class Labels {
     return masked.replace(TUPLE, (tuple) => hide(tuple.replace(/, ?/g, ', ')));
   }
 
-  /** The label in a cell of masked text. */
-  read(cell: string): string {
+  /** The label in a cell of masked text. In a table's cell it may have an aside, as in Ada (Dr.). */
+  read(cell: string, inTable = false): string {
     if (/^\w+$/.test(cell)) return cell;
     const bare = cell.trim();
-    if (MISPLACED_PUNCTUATION.test(bare) || (bare.includes(' ') && SHORT_WORDS.test(bare)))
+    const unbracketed = inTable ? bare.replace(ASIDE, '') || bare : bare;
+    if (MISPLACED_PUNCTUATION.test(unbracketed) || (bare.includes(' ') && SHORT_WORDS.test(bare)))
       throw badInput(`I cannot read ${quote(this.restore(bare))} as one vertex. ${EXAMPLE}`);
     const label = this.restore(bare).trim();
     if (!label) throw badInput(`An edge lacks one of its ends. ${EXAMPLE}`);

@@ -12,6 +12,10 @@ const SHORT_PAIR = /^ ?\p{L}?\d* \p{L}?\d* ?$/u;
 const PLAIN_PAIR = /^(\w+)([ \t,;])(\w+)$/;
 const SAMPLE = 200;
 
+export function isNumber(cell: string): boolean {
+  return /^[-+]?(?:\d+(?:[.,]\d*)?|\.\d+)(?:e[-+]?\d+)?$/i.test(cell);
+}
+
 /** The pieces of `text` that hold more than separators. */
 export function piecesOf(text: string, separator: string | RegExp): string[] {
   const pieces = text.split(separator, 2 * MOST_LINES);
@@ -28,11 +32,12 @@ export function linesOf(text: string): string[] {
 export function splitRows(lines: string[], labels: Labels): string[][] {
   const rows = rowTexts(lines).map((row) => (/[,;\s]/.test(row[row.length - 1]) ? trimEnd(row) : row));
   const mark = cellMark(rows);
+  const isTable = mark !== undefined && lines.length > 1;
   return rows.map((row) => {
     const pair = PLAIN_PAIR.exec(row);
     if (pair && pair[2] === (mark ?? ' ')) return [pair[1], pair[3]];
     const cells = mark ? row.split(mark, MOST_CELLS) : row.trim().split(/[ \t]+/, MOST_CELLS);
-    return cells.map((cell) => (cell.trim() ? labels.read(cell) : ''));
+    return cells.map((cell) => (cell.trim() ? labels.read(cell, isTable) : ''));
   });
 }
 

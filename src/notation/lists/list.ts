@@ -8,9 +8,9 @@ import { readFraction, readInteger, sizeMeter, writeFraction } from '../numbers/
 import { readChoice } from '../text/choice.js';
 import { cleanMath, quote } from '../text/clean.js';
 import { splitItems, unwrapList } from './items.js';
-import { refuseTable, splitHeading } from './list-layout.js';
-import { movePoint, readPlainDecimals } from './plain-decimals.js';
-import { EXACT_DIGITS, readPlainIntegers } from './plain-integers.js';
+import { doubtFirstLine, refuseItemInHeading, refuseTable, splitHeading } from './list-layout.js';
+import { readPlainDecimals } from './plain-decimals.js';
+import { readPlainIntegers } from './plain-integers.js';
 
 /** Exact numbers, as integers over one denominator. Floats hold them where that loses nothing. */
 export interface NumberList {
@@ -25,21 +25,32 @@ const EXAMPLE = 'Write a list like 9, 4, 7.';
 const DOT_GROUPED = /^-?\d{1,3}(?:\.\d{3}){2,99}$/;
 
 export function readList(text: string): NumberList {
-  const plain = readPlainIntegers(text);
-  if (plain) return { items: plain, denominator: 1n, notes: [] };
-  const decimals = readPlainDecimals(text);
-  if (decimals) return { ...decimals, notes: [] };
-  const { heading, body } = splitHeading(cleanMath(text));
+  const plain = readPlain(text);
+  if (plain) return { ...plain, notes: doubtFirstLine(text, plain.items.length) };
+  const { heading, comments, body } = splitHeading(cleanMath(text));
+  refuseItemInHeading(heading);
   const source = unwrapList(body);
   refuseTable(heading.at(-1) ?? '', source);
-  const notes = heading.length > 0 ? [`Skipped the heading ${quote(heading.join(' '))}.`] : [];
-  const integers = source === text ? undefined : readPlainIntegers(source);
-  if (integers) return { items: integers, denominator: 1n, notes };
-  const items = splitItems(source);
+  const numbers = readPlain(source) ?? readItems(splitItems(source));
+  const skipped = [...noteSkipped('heading', heading), ...noteSkipped('comment', comments)];
+  return { ...numbers, notes: [...skipped, ...doubtFirstLine(source, numbers.items.length)] };
+}
+
+function noteSkipped(what: string, lines: string[]): string[] {
+  const more = lines.length > 5 ? `, and ${lines.length - 5} more` : '';
+  return lines.length > 0 ? [`Skipped the ${what} ${lines.slice(0, 5).map(quote).join(', ')}${more}.`] : [];
+}
+
+function readPlain(text: string): Numbers | undefined {
+  const items = readPlainIntegers(text);
+  return items ? { items, denominator: 1n } : readPlainDecimals(text);
+}
+
+function readItems(items: string[]): Numbers {
   if (items.length === 0) throw badInput(`The list is empty. ${EXAMPLE}`);
   const bracketed = items.find((item) => /^\([\d.]+\)$/.test(item));
   if (bracketed) throw badInput(`${quote(bracketed)} is ambiguous: brackets may mean a negative number. ${EXAMPLE}`);
-  return { ...(readShortDecimals(items) ?? overOneDenominator(readFractions(items))), notes };
+  return readPlainDecimals(items.join('\n')) ?? overOneDenominator(readFractions(items));
 }
 
 export function itemsOf({ items }: NumberList): Item[] {
@@ -52,19 +63,6 @@ export function valueOfItem(list: NumberList, item: Item): Fraction {
 
 export function writeItem(list: NumberList, item: Item): string {
   return list.denominator === 1n ? `${item}` : writeFraction(valueOfItem(list, item));
-}
-
-/** Decimals that stay exact as floats once the point is moved past them all. */
-function readShortDecimals(items: string[]): Numbers | undefined {
-  const placesOf = (item: string): number => (item.includes('.') ? item.length - item.indexOf('.') - 1 : 0);
-  const places = items.reduce((most, item) => Math.max(most, placesOf(item)), 0);
-  if (places >= EXACT_DIGITS) return undefined;
-  const short = new RegExp(`^-?\\d{1,${EXACT_DIGITS - places}}(?:\\.\\d*)?$`);
-  if (!items.every((item) => short.test(item))) return undefined;
-  return movePoint(
-    new Float64Array(items.length).map((_, i) => Number(items[i])),
-    places,
-  );
 }
 
 function readFractions(items: string[]): Fraction[] {

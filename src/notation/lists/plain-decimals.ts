@@ -8,7 +8,7 @@ interface Scaled {
   denominator: bigint;
 }
 
-const LINE = /-?(\d+)(?:\.(\d+))?(?:\n|$)/y;
+const LINE = /-?(\d+)(?:\.(\d*))?(?:\n|$)/y;
 
 /** The fast path for a column of decimals that stay exact as floats once the point is moved past them all. */
 export function readPlainDecimals(text: string): Scaled | undefined {
@@ -25,7 +25,7 @@ export function readPlainDecimals(text: string): Scaled | undefined {
 }
 
 /** Decimals of at most `EXACT_DIGITS` digits, as integers over 10^places. Adding 0 turns −0 into 0. */
-export function movePoint(decimals: Float64Array, places: number): Scaled {
+function movePoint(decimals: Float64Array, places: number): Scaled {
   const scale = Number(`1e${places}`);
   return { items: decimals.map((item) => Math.round(item * scale) + 0), denominator: BigInt(scale) };
 }

@@ -4,6 +4,7 @@ import { quote } from '../../text/clean.js';
 import type { GraphBuilder } from '../builder.js';
 import type { Labels } from '../labels.js';
 import { piecesOf, splitRows } from '../split-rows.js';
+import { readNeighbourRows } from './neighbour-rows.js';
 
 const HEAD = /^ ?[^:,;\t]{1,99}:(?!\/|\d\d[\s,;:])/;
 const HEAD_WITH_NUMBER = /^ ?\w+:\d/;
@@ -22,7 +23,7 @@ export function isAdjacency(lines: string[]): boolean {
 export function readAdjacency(lines: string[], builder: GraphBuilder, labels: Labels): void {
   const titled =
     lines.length > 1 && TITLE.test(lines[0]) && (!lines[0].includes(':') || /adjacen|graph/i.test(lines[0]));
-  if (titled) builder.notes.add(`Skipped the heading ${quote(labels.restore(lines[0]))}.`);
+  if (titled) builder.skipHeading(labels.restore(lines[0]));
   for (const line of piecesOf(lines.slice(titled ? 1 : 0).join(';'), ';')) {
     const start = line.indexOf(':') + 1;
     const [own = '', ...others] = line.slice(start).split(NEXT_HEAD);
@@ -38,15 +39,6 @@ function addNeighbours(text: string, builder: GraphBuilder, labels: Labels): voi
   const list = tail.trim().replace(/^(?:-|∅|none|set\(\))$|^[[({]|[\])}],?$/gi, '');
   for (const cell of piecesOf(list.replaceAll('->', ','), /,|->/.test(list.slice(0, -1)) ? ',' : /[\s,]/))
     builder.join(from, builder.vertex(labels.read(cell)));
-}
-
-export function readNeighbourRows(rows: string[][], builder: GraphBuilder): void {
-  builder.notes.add('Each row is read as a vertex and its neighbours.');
-  for (const [from, ...others] of rows) {
-    if (!from) throw badInput(`The row ${quote(others.join(' '))} does not start with a vertex.`);
-    const vertex = builder.vertex(from);
-    for (const to of others) if (to) builder.join(vertex, builder.vertex(to));
-  }
 }
 
 /** There every vertex starts one row. If that fails, spaces in the labels have made the file unreadable. */

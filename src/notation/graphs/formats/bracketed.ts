@@ -6,6 +6,7 @@ import type { GraphBuilder } from '../builder.js';
 import { EXAMPLE, type Labels } from '../labels.js';
 import { readRows } from './cell-rows.js';
 import { isLinked, readChain } from './chains.js';
+import { readIndexedLists } from './indexed-lists.js';
 import { addNodesAndLinks } from './node-link.js';
 
 /** Mathematica's `VertexLabels -> …` and Python's `dtype=int`. */
@@ -34,6 +35,7 @@ class Reader {
   }
 
   private edges(items: Nested[]): void {
+    if (this.indexedLists(items)) return;
     const pairs = items.filter(isPlainPair);
     if (pairs.length === items.length) {
       for (const pair of pairs) this.builder.edge(pair.items[0] as string, pair.items[1] as string);
@@ -56,12 +58,23 @@ class Reader {
       );
   }
 
-  /** The labels in a group, without the dictionary of data that NetworkX puts after an edge's ends. */
+  /** Python's `[[1], [0, 2], [1]]`, where the list at each index holds that vertex's neighbours. */
+  private indexedLists(items: Nested[]): boolean {
+    const isNumbers = (item: Nested): item is Group =>
+      isGroup(item) && item.items.every((cell) => typeof cell === 'string' && /^\d+$/.test(cell));
+    if (this.builder.picking || !items.every(isNumbers)) return false;
+    return readIndexedLists(
+      items.map((group) => group.items.map(Number)),
+      this.builder,
+    );
+  }
+
+  /** The labels in a group, without the data that NetworkX and Sage put after an edge's ends. */
   private cells(group: Group): string[] {
     if (!NAME.test(group.name)) throw this.unreadable(group.name);
     const { items } = group;
     if (items.length === 1 && isGroup(items[0])) return this.cells(items[0]);
-    const ends = items.length > 2 && isDictionary(items[items.length - 1]) ? items.slice(0, 2) : items;
+    const ends = items.length > 2 && isEdgeData(items[items.length - 1]) ? items.slice(0, 2) : items;
     const words = ends.map((item) => this.word(item));
     return (group.commas ? words : (words.join(' ').match(/\S+/g) ?? [])).map((word) => this.labels.read(word));
   }
@@ -123,8 +136,8 @@ function isFlat({ items }: Group): boolean {
   return items.every((item) => typeof item === 'string');
 }
 
-function isDictionary(node: Nested): boolean {
-  return isGroup(node) && node.items.every(isEntry);
+function isEdgeData(node: Nested): boolean {
+  return node === 'None' || (isGroup(node) && node.items.every(isEntry));
 }
 
 function isChain(node: Nested): boolean {

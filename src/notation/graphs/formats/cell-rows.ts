@@ -2,21 +2,18 @@
 import { badInput } from '../../../refusal.js';
 import { keyOf, quote } from '../../text/clean.js';
 import type { GraphBuilder } from '../builder.js';
-import { readNeighbourRows } from './adjacency.js';
-import { refuseCountLine } from './numbered-edges.js';
+import { withoutCountLines } from '../count-lines.js';
+import { addEdge, edgeAdder } from '../edge-rows.js';
+import { findHeader, type Header, headsNodes, TITLE_ROWS } from '../header.js';
+import { isNumber } from '../split-rows.js';
+import { addTwoSides, refuseUnclearSides } from '../two-sides.js';
+import { addMatrixEdges, isAdjacencyMatrix, readLabelledMatrix, readTwoSidedMatrix } from './matrix-rows.js';
+import { areAdjacencyLists, readNeighbourRows } from './neighbour-rows.js';
+import { refuseUnmarkedNodes } from './node-section.js';
 
-const HEADERS = [
-  [
-    /^(?:source|src|from|tail|start|origin)(?:node|vertex)?(?:id)?$/,
-    /^(?:target|dst|dest|destination|to|head|end)(?:node|vertex)?(?:id)?$/,
-  ],
-  [/^(?:node|vertex|id|endpoint|person|name|user)[1a]$/, /^(?:node|vertex|id|endpoint|person|name|user)[2b]$/],
-];
-const TITLE_ROWS = 10;
-
-function isNumber(cell: string): boolean {
-  return /^[-+]?(?:\d+(?:[.,]\d*)?|\.\d+)(?:e[-+]?\d+)?$/i.test(cell);
-}
+/** From this many rows on, a first row that touches none of the others is more likely a header than an edge. */
+const MANY_ROWS = 8;
+const COUNT_IN_WORDS = /\b(?:nodes|vertices|edges|arcs)\b/i;
 
 /** Rows in `tuples` come from brackets, such as (1, 2, 5), so they are not lists of neighbours. */
 export function readRows(all: string[][], builder: GraphBuilder, tuples = false): void {
@@ -26,148 +23,104 @@ export function readRows(all: string[][], builder: GraphBuilder, tuples = false)
     for (const [from, to] of all) addEdge(from, to, builder);
     return;
   }
-  if (readHeadedEdges(all, builder) || readLabelledMatrix(all, builder)) return;
-  const rows = withoutTitles(all, builder);
-  if (isAdjacencyMatrix(rows)) {
-    const top = all[all.length - rows.length - 1] ?? [];
-    const labels =
-      top.length === rows.length && new Set(top).size === top.length ? top : rows.map((_, i) => `${i + 1}`);
-    addMatrixEdges(rows, labels, builder);
-  } else if (!(tuples && rows[0].length === 3) && areAdjacencyLists(rows)) readNeighbourRows(rows, builder);
-  else readEdgeRows(rows, builder);
+  if (readLabelledMatrix(all, builder)) return;
+  const header = findHeader(all);
+  const namesEnds = header?.says === 'ends';
+  if (!namesEnds && readTwoSidedMatrix(all, builder)) return;
+  if (!namesEnds) refuseOtherTables(all);
+  const start = header ? header.at + 1 : titleCount(all);
+  const rows = all.slice(start);
+  if (!namesEnds && isAdjacencyMatrix(rows)) readMatrixRows(all.slice(0, start), rows, builder);
+  else if (header) readHeadedRows(all, header, builder);
+  else {
+    for (const title of all.slice(0, start)) builder.skipHeading(title.join(' '));
+    readBareRows(tuples ? rows : withoutCountLines(rows, builder), builder, tuples);
+  }
 }
 
-function readEdgeRows(rows: string[][], builder: GraphBuilder): void {
-  const [first = [], second = []] = rows;
-  if (rows.length > 0 && rows.every((row) => row.length < 2))
-    throw badInput('I see no edges there. Write them like 1-2, 2-3, or name a graph: petersen, K5, K3,3, C7, P4.');
-  if (first.length === 2 && Number(first[1]) === rows.length - 1)
-    refuseCountLine(rows.flatMap(([from, to = from]) => [Number(from), Number(to)]));
-  const isCount = first.length === 1 && /^\d+$/.test(first[0]) && second.length > 1;
-  if (isCount && rows.every((row) => row === first || (row.length > 1 && !row.includes(first[0]))))
-    throw badInput(
-      `The first line, ${quote(first[0])}, is ambiguous: it may be a count. If so, put # before it; if it is a vertex, move it down.`,
-    );
-  for (const row of rows) addEdge(row[0], row[1], builder);
+/** For a file marked as having two sides. */
+export function readTwoSidedRows(all: string[][], builder: GraphBuilder): void {
+  const header = findHeader(all);
+  const start = header ? header.at + 1 : 0;
+  for (const title of all.slice(0, start)) builder.skipHeading(title.join(' '));
+  noteExtraColumns(all, builder);
+  addTwoSides(endsIn(all.slice(start), header?.columns ?? [0, 1]), builder);
+}
+
+function readMatrixRows(above: string[][], rows: string[][], builder: GraphBuilder): void {
+  const top = above.at(-1) ?? [];
+  const isLabelled = top.length === rows.length && new Set(top).size === top.length;
+  for (const title of isLabelled ? above.slice(0, -1) : above) builder.skipHeading(title.join(' '));
+  addMatrixEdges(rows, isLabelled ? top : rows.map((_, i) => `${i + 1}`), builder);
+}
+
+function readHeadedRows(all: string[][], header: Header, builder: GraphBuilder): void {
+  const rows = all.slice(header.at + 1);
+  for (const title of all.slice(0, header.at)) builder.skipHeading(title.join(' '));
+  const add = edgeAdder(header, builder);
+  const pairs = endsIn(rows, header.columns);
+  if (header.says === 'unknown') refuseUnclearSides(header, pairs);
+  const lefts = new Set(header.says === 'sides' ? pairs.map(([left]) => left) : []);
+  if (pairs.some(([, right]) => lefts.has(right) && isNumber(right))) addTwoSides(pairs, builder);
+  else for (const row of rows) add(row);
+}
+
+function readBareRows(rows: string[][], builder: GraphBuilder, tuples: boolean): void {
+  if (isAdjacencyMatrix(rows)) readMatrixRows([], rows, builder);
+  else if (!(tuples && rows[0].length === 3) && areAdjacencyLists(rows)) readNeighbourRows(rows, builder);
+  else {
+    if (rows.length > 0 && rows.every((row) => row.length < 2))
+      throw badInput('I see no edges there. Write them like 1-2, 2-3, or name a graph: petersen, K5, K3,3, C7, P4.');
+    if (!tuples) doubtFirstRow(rows, builder);
+    refuseUnmarkedNodes(rows);
+    for (const [from, to] of rows) addEdge(from, to, builder);
+    noteExtraColumns(rows, builder);
+  }
+}
+
+function endsIn(rows: string[][], [from, to]: number[]): string[][] {
+  return rows.map((row) => [row[from], row[to]]);
+}
+
+function noteExtraColumns(rows: string[][], builder: GraphBuilder): void {
   if (rows.some((row) => row.length > 2)) builder.notes.add('Columns after the second are ignored, as weights.');
 }
 
-function addEdge(from: string | undefined, to: string | undefined, builder: GraphBuilder): void {
-  if (from && to) builder.edge(from, to);
-  else if (from || to) {
-    builder.vertex((from || to) as string);
-    builder.notes.add('A label on its own is read as a vertex.');
-  }
-}
-
-function readHeadedEdges(rows: string[][], builder: GraphBuilder): boolean {
-  for (const [at, row] of rows.slice(0, TITLE_ROWS).entries()) {
-    const keys = row.slice(0, 100).map(keyOf);
-    if (keys[0] === 'id' && keys[1] === 'label')
+function refuseOtherTables(rows: string[][]): void {
+  for (const row of rows.slice(0, TITLE_ROWS)) {
+    if (headsNodes(row))
       throw badInput('That is a table of nodes. Export the table of edges, with its Source and Target columns.');
-    const [from, to] = HEADERS.map((names) => names.map((name) => keys.findIndex((key) => name.test(key)))).find(
-      (columns) => !columns.includes(-1),
-    ) ?? [-1, -1];
-    if (from < 0 && keys.includes('weight') && keys.some((key) => key === 'source' || key === 'target'))
+    const keys = row.slice(0, 100).map(keyOf);
+    if (keys.includes('weight') && keys.includes('source') !== keys.includes('target'))
       throw badInput('The table needs both a Source and a Target column.');
-    const edges = from < 0 ? [] : rows.slice(at + 1).filter((edge) => !isTotal(edge));
-    if (from < 0 || isLikeAVertex(row[from], edges) || isLikeAVertex(row[to], edges)) continue;
-    // pandas prints the number of each row under no heading.
-    const shift = edges.every((edge, i) => edge.length === row.length + 1 && edge[0] === `${i}`) ? 1 : 0;
-    for (const edge of edges) addEdge(edge[from + shift], edge[to + shift], builder);
-    builder.notes.add(`Edges are read from the columns ${quote(row[from])} and ${quote(row[to])}.`);
-    return true;
   }
-  return false;
 }
 
-function isTotal(row: string[]): boolean {
-  return !row[1] && /^(?:grand )?totals?:?$/i.test(row[0]);
-}
-
-/** `start` is a vertex if an edge names it, and `node1` is one if an edge names `node3`. */
-function isLikeAVertex(heading: string, edges: string[][]): boolean {
-  const stem = /\d$/.test(heading) ? heading.slice(0, -1) : undefined;
-  const isAlike = (cell: string): boolean =>
-    cell === heading || (!!stem && cell.startsWith(stem) && isNumber(cell.slice(stem.length)));
-  return edges.some((edge) => edge.some(isAlike));
-}
-
-/** Words above rows of numbers are a title or a header, and so is a phrase alone above rows of names. */
-function withoutTitles(rows: string[][], builder: GraphBuilder): string[][] {
+/** Words above rows of numbers are a title, and so is a phrase alone above rows of names. */
+function titleCount(rows: string[][]): number {
   const top = rows.slice(0, TITLE_ROWS + 1);
   const isNumeric = (row: string[]): boolean => row.slice(0, 2).every(isNumber);
   const numbers = top.findIndex(isNumeric);
-  const isEdge = (row: string[]): boolean => row.length === 2 && row.some(isNumber);
-  const aboveNumbers = numbers > 0 && !top.slice(0, numbers).some(isEdge) && rows.slice(numbers).every(isNumeric);
-  const start = aboveNumbers ? numbers : top.findIndex((row) => row.length > 1 || !row[0].includes(' '));
-  if (start <= 0) return rows;
-  builder.notes.add(`Skipped the heading ${quote(rows[0].join(' '))}.`);
-  return rows.slice(start);
-}
-
-function isAdjacencyMatrix(rows: string[][]): boolean {
-  if (rows.length < 3 || !rows.every((row) => row.length === rows.length && row.every(isNumber))) return false;
-  const zeroOne = rows.every((row) => row.every((cell) => Number(cell) === 0 || Number(cell) === 1));
-  const symmetric = rows.length > 3 && rows.every((row, i) => row.every((cell, j) => cell === rows[j][i]));
-  return zeroOne || symmetric || rows.every((row, i) => Number(row[i]) === 0);
-}
-
-/** As Gephi and pandas write it, with the labels along the top and down the side. */
-function readLabelledMatrix([top = [], ...rows]: string[][], builder: GraphBuilder): boolean {
-  const labels = top.slice(-rows.length);
-  const fits =
-    rows.length > 1 &&
-    top.length - rows.length <= 1 &&
-    rows.every((row, i) => row.length === rows.length + 1 && row[0] === labels[i] && row.slice(1).every(isNumber));
-  if (!fits || (top.length > rows.length && isNumber(top[0]))) return false;
-  addMatrixEdges(
-    rows.map((row) => row.slice(1)),
-    labels,
-    builder,
+  const isEdge = (row: string[]): boolean => row.length === 2 && row.some(isNumber) && !COUNT_IN_WORDS.test(row.join());
+  if (numbers > 0 && !top.slice(0, numbers).some(isEdge) && rows.slice(numbers).every(isNumeric)) return numbers;
+  return Math.max(
+    0,
+    top.findIndex((row) => row.length > 1 || !row[0].includes(' ')),
   );
-  return true;
 }
 
-function addMatrixEdges(rows: string[][], labels: string[], builder: GraphBuilder): void {
-  builder.notes.add('Read as an adjacency matrix.');
-  const vertices = labels.map((label) => builder.vertex(label));
-  const joined = (i: number, j: number): boolean => Number(rows[i][j].replace(',', '.')) !== 0;
-  for (let i = 0; i < rows.length; i++) {
-    for (let j = i; j < rows.length; j++) {
-      if (joined(i, j) !== joined(j, i)) builder.ignoreDirections();
-      if (joined(i, j) || joined(j, i)) builder.join(vertices[i], vertices[j]);
-    }
-  }
-}
-
-/** In adjacency lists each vertex starts one row. Rows that are neither lists nor weighted edges are refused. */
-function areAdjacencyLists(rows: string[][]): boolean {
-  const wide = rows.find((row) => row.length > 2);
-  if (!wide) return false;
-  const heads = new Set(rows.map((row) => row[0]));
-  const even = rows.every((row) => row.length === wide.length);
-  const closed = heads.size === rows.length && rows.every((row) => row.every((cell) => !cell || heads.has(cell)));
-  if (closed && (!even || areMutual(rows))) return true;
-  if (rows.length > 2 && rows.every((row) => row.every((cell) => cell === '0' || cell === '1')))
+/** A header in words that we do not know looks like an edge that touches no other. */
+function doubtFirstRow([first = [], ...others]: string[][], builder: GraphBuilder): void {
+  const ends = first.slice(0, 2);
+  const areWords = ends.length === 2 && ends.every((end) => /^\D{2,}$/.test(end));
+  if (!areWords || others.length < 2 || others.some((row) => ends.includes(row[0]) || ends.includes(row[1]))) return;
+  const degrees = new Map<string, number>();
+  for (const row of others) for (const end of row.slice(0, 2)) degrees.set(end, (degrees.get(end) ?? 0) + 1);
+  const loneEdges = others.filter(([from, to]) => degrees.get(from) === 1 && degrees.get(to) === 1).length;
+  const row = quote(first.join(' '));
+  if (others.length >= MANY_ROWS && 10 * loneEdges < others.length)
     throw badInput(
-      `An adjacency matrix must be square, but this has ${rows.length} rows, one with ${wide.length} entries.`,
+      `The first row, ${row}, is ambiguous: it may be a header. If so, remove it; if it is an edge, put the header Source,Target above it.`,
     );
-  const isWeight = (cell: string): boolean => !cell || isNumber(cell);
-  const weighted = (even || heads.size < rows.length) && rows.every((row) => row.length < 3 || isWeight(row[2]));
-  if (rows.length > 1 && wide.length <= 5 && (weighted || (even && areKindsOfEdge(rows)))) return false;
-  throw badInput(
-    `The row ${quote(wide.slice(0, 20).join(' '))} is ambiguous: it may be a weighted edge, a path or a list of neighbours. Write edges like 1-2, 2-3, or neighbours like 1: 2 3.`,
-  );
-}
-
-function areMutual(rows: string[][]): boolean {
-  const lists = new Map(rows.map(([head, ...others]) => [head, new Set(others)]));
-  return rows.every(([head, ...others]) => others.every((other) => lists.get(other)?.has(head)));
-}
-
-/** A third column of words that name no vertex, beside two columns that share their vertices. */
-function areKindsOfEdge(rows: string[][]): boolean {
-  const [sources, targets] = [0, 1].map((column) => new Set(rows.map((row) => row[column])));
-  return rows.some((row) => sources.has(row[1])) && rows.every((row) => !sources.has(row[2]) && !targets.has(row[2]));
+  builder.notes.add(`The first row, ${row}, is read as an edge. If it is a header, remove it.`);
 }

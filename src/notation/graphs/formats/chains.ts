@@ -2,6 +2,8 @@
 import { badInput } from '../../../refusal.js';
 import { quote } from '../../text/clean.js';
 import type { GraphBuilder } from '../builder.js';
+import { refuseCountsAboveLinks } from '../count-lines.js';
+import { TITLE_ROWS } from '../header.js';
 import { EXAMPLE, type Labels } from '../labels.js';
 import { cellMark, MOST_LINES, piecesOf } from '../split-rows.js';
 
@@ -43,9 +45,14 @@ function isOnlyLink(cell: string): boolean {
 }
 
 export function readChains(all: string[], builder: GraphBuilder, labels: Labels): void {
-  const start = all.findIndex((line) => line.length > 200 || !TITLE.test(line.trim()));
-  if (start > 0) builder.notes.add(`Skipped the heading ${quote(labels.restore(all[0]))}.`);
-  const lines = piecesOf(all.slice(Math.max(0, start)).join(';').replace(/\.$/, ''), ';');
+  if (!builder.picking) refuseCountsAboveLinks(all);
+  const isTitle = (line: string): boolean => line.length <= 200 && TITLE.test(line.trim());
+  const start = Math.max(
+    0,
+    all.slice(0, TITLE_ROWS + 1).findIndex((line) => !isTitle(line)),
+  );
+  for (const title of all.slice(0, start)) builder.skipHeading(labels.restore(title));
+  const lines = piecesOf(all.slice(start).join(';').replace(/\.$/, ''), ';');
   if (lines.length > 1 && lines.every((line) => FAN.test(line)) && lines.some((line) => /, ?\S/.test(line))) {
     builder.ignoreDirections();
     for (const [from, others] of lines.map((line) => line.split('->'))) {
@@ -71,11 +78,11 @@ export function readChain(text: string, builder: GraphBuilder, labels: Labels): 
   if (ARROW.test(text)) builder.ignoreDirections();
   const link = STRONG_LINK.test(text) && /\p{L}{2}-\p{L}{2}/u.test(text) ? STRONG_LINK : LINK;
   for (const chain of text.includes(' ') ? splitAtSpaces(text, link) : [text]) {
-    const path = chain.split(link, MOST_LINES).map((cell) => builder.vertex(labels.read(cell)));
+    const path = chain.split(link, MOST_LINES).map((cell) => labels.read(cell));
     if (path.length === 1 && /[<>=~/+|]/.test(chain))
       throw badInput(`I cannot read ${quote(labels.restore(chain))}. ${EXAMPLE}`);
-    if (path.length === 1) builder.notes.add('A label on its own is read as a vertex.');
-    for (let i = 1; i < path.length; i++) builder.join(path[i - 1], path[i]);
+    if (path.length === 1) builder.loneVertex(path[0]);
+    for (let i = 1; i < path.length; i++) builder.edge(path[i - 1], path[i]);
   }
 }
 

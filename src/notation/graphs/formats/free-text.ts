@@ -2,14 +2,18 @@
 import { withoutOuterBrackets } from '../../text/brackets.js';
 import { trimMarks } from '../../text/clean.js';
 import type { GraphBuilder } from '../builder.js';
+import { withoutCommentLines } from '../comments.js';
 import { Labels } from '../labels.js';
 import { linesOf, splitRows } from '../split-rows.js';
+import { TWO_SIDES_MARK } from '../two-sides.js';
 import { isAdjacency, readAdjacency, readMultilineLists, readNetworkxLists } from './adjacency.js';
 import { readBracketed } from './bracketed.js';
-import { readRows } from './cell-rows.js';
+import { readRows, readTwoSidedRows } from './cell-rows.js';
 import { hasLinks, readChains } from './chains.js';
+import { readMetis } from './indexed-lists.js';
+import { readNodeSection } from './node-section.js';
 
-const COMMENT = /^ ?\t?(?:[#%]|\/\/).*|[ \t](?:#|\/\/) .*/gm;
+const REMARK = /[ \t](?:#|\/\/) .*/g;
 const BULLET = /^[-*•] /gm;
 /** NetworkX heads its adjacency lists, and nothing else, with the time. */
 const NETWORKX_LISTS = /^#.*\n# GMT /;
@@ -25,7 +29,13 @@ const BRACKET = /[()[\]{}]/;
 
 export function readTyped(text: string, builder: GraphBuilder): void {
   const labels = new Labels();
-  const source = labels.mask(text).replace(/ {2,}/g, ' ').replace(COMMENT, '').replace(BULLET, '').trim();
+  const masked = labels.mask(text).replace(/ {2,}/g, ' ');
+  if (!builder.picking && (readNodeSection(masked, builder, labels) || readMetis(masked, builder))) return;
+  const source = withoutCommentLines(masked, builder).replace(REMARK, '').replace(BULLET, '').trim();
+  if (TWO_SIDES_MARK.test(text)) {
+    readTwoSidedRows(splitRows(linesOf(source), labels), builder);
+    return;
+  }
   if (NETWORKX_LISTS.test(text)) {
     readNetworkxLists(linesOf(source), builder, labels);
     return;

@@ -1,0 +1,49 @@
+// Adjacency lists that do not name their vertex: the first is vertex 0's, or 1's, and so on.
+import { badInput } from '../../../refusal.js';
+import type { GraphBuilder } from '../builder.js';
+
+const METIS_OPENING = /^(?:%.*\n){0,99} ?(\d+) (\d+)(?: 0{1,3})? ?\n/;
+
+/** They are known by being mutual: each vertex is in the lists of all its neighbours. */
+export function readIndexedLists(lists: number[][], builder: GraphBuilder): boolean {
+  const first = [0, 1].find((number) => areMutual(lists, number));
+  if (first === undefined) return false;
+  if (lists.every(({ length }) => length === 2)) {
+    // The lists of a triangle are also its edges.
+    if (lists.length === 3) return false;
+    throw badInput(
+      'That is ambiguous: it may be edges, or the neighbours of each vertex in turn. Write edges like 1-2, 2-3, or neighbours like 1: 2 3; 2: 1.',
+    );
+  }
+  addLists(lists, first, builder);
+  return true;
+}
+
+/** METIS: a line of “vertices edges”, then a line for each vertex, which is empty if it has no neighbours. */
+export function readMetis(text: string, builder: GraphBuilder): boolean {
+  const [opening, vertices, edges] = METIS_OPENING.exec(text) ?? [];
+  if (!opening || Number(vertices) > text.length) return false;
+  const lines = text.slice(opening.length).split('\n', Number(vertices) + 1);
+  if (lines[Number(vertices)] !== undefined) return false;
+  const lists = Array.from({ length: Number(vertices) }, (_, i) => lines[i]?.match(/\S+/g)?.map(Number) ?? []);
+  const ends = lists.reduce((sum, { length }) => sum + length, 0);
+  if (ends !== 2 * Number(edges) || !areMutual(lists, 1)) return false;
+  addLists(lists, 1, builder);
+  return true;
+}
+
+function areMutual(lists: number[][], first: number): boolean {
+  const isListedBack = (u: number, v: number): boolean => u !== v && (lists[v - first]?.includes(u) ?? false);
+  // Most texts fail at the first list, before any sets are built.
+  if (!lists.some(({ length }) => length > 0) || !lists[0].every((v) => isListedBack(first, v))) return false;
+  const sets = lists.map((list) => new Set(list));
+  const isSimple = (list: number[], i: number): boolean => sets[i].size === list.length && !sets[i].has(first + i);
+  return lists.every((list, i) => isSimple(list, i) && list.every((v) => sets[v - first]?.has(first + i)));
+}
+
+function addLists(lists: number[][], first: number, builder: GraphBuilder): void {
+  builder.notes.add(`Each list is read as the neighbours of one vertex, from ${first} on.`);
+  for (let i = 0; i < lists.length; i++) builder.vertex(`${first + i}`);
+  for (const [i, list] of lists.entries())
+    for (const v of list) if (first + i < v) builder.edge(`${first + i}`, `${v}`);
+}

@@ -1,0 +1,110 @@
+// Whether a row heads a table of edges, and which of its columns hold the ends.
+import { keyOf } from '../text/clean.js';
+import { isNumber } from './split-rows.js';
+
+export interface Header {
+  /** Its place among the rows. Those above it are titles. */
+  at: number;
+  /** The headings of the two ends, and their columns in the rows below. */
+  names: string[];
+  columns: number[];
+  /** `ends` as in Source and Target, `sides` as in user and movie, or `unknown`. */
+  says: 'ends' | 'sides' | 'unknown';
+}
+
+export const TITLE_ROWS = 10;
+/** As many rows as it takes to judge a header. */
+export const SAMPLE_ROWS = 1000;
+
+const words = (list: string): Set<string> => new Set(list.split(/\s+/));
+const STARTS = words('source src from tail start origin sender');
+const ENDS = words('target dst dest destination to head end recipient receiver');
+
+const PEOPLE = words(
+  'user person student worker applicant actor author customer member player employee hero character',
+);
+const THINGS = words(`item movie film product job task project course paper event group page book song artist tag
+  repo comic school team company hospital`);
+/** As in character1 and character2, node_a and node_b, or R's V1 and V2. */
+const NUMBERED = /^(\p{L}[\p{L} _.]+?|[VX](?=\d))[ _.]?([12]|(?<=[ _.])[abxyABXY]|(?<=\p{Ll})[AB])$/u;
+const JOINED_TO_A_LETTER = /^(node|vertex|id|endpoint|person|name|user)([ab])$/i;
+const HEADING = /^[\p{L}_#:][^{}<>=*\\]*$/u;
+
+export function findHeader(rows: string[][]): Header | undefined {
+  const top = rows.slice(0, TITLE_ROWS);
+  const bodyAfter = (at: number): string[][] => rows.slice(at + 1, at + SAMPLE_ROWS);
+  for (const find of [namedEnds, endsAboveNumbers]) {
+    for (const [at, row] of top.entries()) {
+      const body = bodyAfter(at);
+      const found = find(row.slice(0, 100), body, top.slice(0, at));
+      if (!found) continue;
+      const names = found.columns.map((column) => row[column]);
+      const others = [row.filter((cell) => !names.includes(cell)), ...body];
+      if (!names.every((name) => HEADING.test(name) && !isLikeAVertex(name, others))) continue;
+      // pandas prints the number of each row under no heading.
+      const shift = countsRows(body) && body.every(({ length }) => length === row.length + 1) ? 1 : 0;
+      return { at, names, says: found.says, columns: found.columns.map((column) => column + shift) };
+    }
+  }
+  return undefined;
+}
+
+/** As Gephi exports them, beside the table of edges. */
+export function headsNodes(row: string[]): boolean {
+  const [first, second] = row.slice(0, 2).map(keyOf);
+  return /^(?:node)?id$/.test(first) && /^(?:label|name)$/.test(second) && !namedEnds(row.slice(0, 100), [], []);
+}
+
+type Ends = Pick<Header, 'columns' | 'says'>;
+
+function namedEnds(row: string[], body: string[][], titles: string[][]): Ends | undefined {
+  const nouns = row.map((cell) => keyOf(cell).replace(/(?<=..)(?:node|vertex)?(?:id|name)?$/, ''));
+  const find = (...sets: Set<string>[]): number[] => sets.map((set) => nouns.findIndex((noun) => set.has(noun)));
+  const ends = find(STARTS, ENDS);
+  if (!ends.includes(-1)) return { columns: ends, says: 'ends' };
+  const twins = twinsIn(row);
+  if (twins && ![...titles, ...body].some((other) => twinsIn(other.slice(0, 2))))
+    return { columns: twins, says: 'ends' };
+  if (titles.length === 0 && areLettersAboveNames(row, body)) return { columns: [0, 1], says: 'ends' };
+  const sides = find(PEOPLE, THINGS).sort((a, b) => a - b);
+  return sides.includes(-1) ? undefined : { columns: sides, says: 'sides' };
+}
+
+function areLettersAboveNames(row: string[], body: string[][]): boolean {
+  const areNames = (other: string[]): boolean => other.slice(0, 2).every((cell) => /\p{L}{2}/u.test(cell));
+  return ['u v', 'i j', 'x y'].includes(row.slice(0, 2).join(' ')) && body.length > 1 && body.every(areNames);
+}
+
+/** Two cells that differ only in a last digit or letter. */
+function twinsIn(row: string[]): number[] | undefined {
+  const stems = row.map((cell) => (NUMBERED.exec(cell) ?? JOINED_TO_A_LETTER.exec(cell))?.[1].toLowerCase());
+  const second = stems.findIndex((stem, i) => stem && stems.indexOf(stem) < i && row[stems.indexOf(stem)] !== row[i]);
+  return second < 0 ? undefined : [stems.indexOf(stems[second]), second];
+}
+
+/** Whatever the words are, they are a header if they stand above a column of numbers. */
+function endsAboveNumbers(row: string[], body: string[][], titles: string[][]): Ends | undefined {
+  const isAboveNumbers = (column: number): boolean => body.every((other) => isNumber(other[column] ?? ''));
+  if (row.length < 2 || body.length === 0 || row.some(isNumber)) return undefined;
+  const hasIndex = row.length > 2 && /^(?:id|index|no)?$/.test(keyOf(row[0])) && countsRows(body);
+  const columns = hasIndex ? [1, 2] : [0, 1];
+  const isTitled = titles.every((title) => title.filter(Boolean).length < 2);
+  const isTelling = (cell: string, column: number): boolean =>
+    (cell.length > 1 || column > 1) && isAboveNumbers(column);
+  const standsOut = body.length > 1 && (hasIndex || row.some(isTelling));
+  const fits = body.every(({ length }) => length <= row.length);
+  return isTitled && fits && (standsOut || columns.every(isAboveNumbers)) ? { columns, says: 'unknown' } : undefined;
+}
+
+function countsRows(body: string[][]): boolean {
+  const start = Number(body[0]?.[0]);
+  return start <= 1 && body.every(([first], i) => first === `${start + i}`);
+}
+
+/** `start` is a vertex if an edge names it, and `node1` is one if an edge names `node3`. */
+function isLikeAVertex(heading: string, body: string[][]): boolean {
+  const stem = /^(.+)(?:\d|[ _.][A-Za-z]|(?<=\p{Ll})[A-Z])$/u.exec(heading)?.[1];
+  const isAlike = (cell: string): boolean =>
+    cell === heading || (!!stem && cell.startsWith(stem) && /^[ _.]?(?:\d+|[A-Za-z])$/.test(cell.slice(stem.length)));
+  return body.some((row) => row.some(isAlike));
+}
