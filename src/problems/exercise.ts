@@ -5,11 +5,11 @@ import { LIMITS } from '../limits.js';
 import { withoutWrappers } from '../notation/text/pasted.js';
 import { badInput, overLimit, Refusal } from '../refusal.js';
 import { code, text } from '../reply/blocks.js';
-import type { Block, Field } from '../reply/reply.js';
-import { writtenKind } from './authored/written.js';
+import type { Block, Field, Reply } from '../reply/reply.js';
+import { authoredKind } from './authored/kind.js';
 import { generate } from './generate.js';
 import { kindNamed } from './index.js';
-import type { Finding, Grade, Kind, Settings, Stated } from './kind.js';
+import { type Finding, type Grade, type Kind, SELF_TEST_VARIANTS, type Settings, type Stated } from './kind.js';
 import { type Exercise, exerciseOf, type Recipe } from './recipes.js';
 import { hashOf, subject } from './subjects.js';
 
@@ -31,11 +31,9 @@ export interface Statement extends Stated {
   examples: { subjects: string[]; blocks: Block[] }[];
 }
 
-const SELF_TEST_VARIANTS = 100;
-
 /** A built-in kind, or the kind that an instructor's definition makes. */
 export function kindOf({ kind, authored }: Pick<Recipe, 'kind' | 'authored'>): Kind {
-  return authored ? writtenKind(authored) : kindNamed(kind);
+  return authored ? authoredKind(kind, authored) : kindNamed(kind);
 }
 
 export function deal(recipe: Recipe, random: Random = secretRandom()): Dealt {
@@ -47,11 +45,8 @@ export function deal(recipe: Recipe, random: Random = secretRandom()): Dealt {
 
 export function subjectsOf(exercise: Exercise): string[] {
   const { kind, instance } = open(exercise);
-  return [
-    ...new Set(
-      [subject('instance', kind.name, Object.entries(exercise.given).sort()), ...kind.subjects(instance)].map(hashOf),
-    ),
-  ];
+  const identity = kind.identity?.(exercise.given) ?? Object.entries(exercise.given).sort();
+  return [...new Set([subject('instance', kind.name, identity), ...kind.subjects(instance)].map(hashOf))];
 }
 
 export function state(exercise: Exercise): Statement {
@@ -101,13 +96,13 @@ export function meaningOf(exercise: Exercise, typed: string): string {
 export function solve(
   exercise: Exercise,
   random: Random = seededRandom('solution'),
-): { answer: string; spoiled: string; working: Block[] } {
+): { answer: string; spoiled: string; working: Block[] } & Pick<Reply, 'pictures'> {
   const { kind, instance } = open(exercise);
-  const { answer, working } = kind.solve(instance, random);
-  return { answer: kind.write(answer, instance), spoiled: kind.write(kind.spoil(answer, instance), instance), working };
+  const { answer, ...shown } = kind.solve(instance, random);
+  return { answer: kind.write(answer, instance), spoiled: kind.write(kind.spoil(answer, instance), instance), ...shown };
 }
 
-/** Refuses a problem unless, in every variant tried, the solution earns full credit and a spoiled one does not. */
+/** In every variant tried, the solution must earn full credit and a spoiled one must not. */
 export function selfTest(recipe: Recipe): Finding[] {
   const random = secretRandom();
   const own = kindOf(recipe).selfTest?.(random);

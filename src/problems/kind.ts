@@ -27,6 +27,8 @@ export interface Grade {
   fault?: Fault;
 }
 
+export const SELF_TEST_VARIANTS = 100;
+
 /** A statement. What a kind leaves out of it follows from its `parts`, `fields` and `hint`. */
 export interface Stated extends Pick<Reply, 'blocks' | 'pictures'> {
   /** One for each part of the answer. */
@@ -68,11 +70,13 @@ export interface Kind<Instance = unknown, Answer = unknown> {
   write(answer: Answer, instance: Instance): string;
   grade(answer: Answer, instance: Instance): Grade;
   /** Refuses an instance that has no right answer. */
-  solve(instance: Instance, random: Random): { answer: Answer; working: Block[] };
+  solve(instance: Instance, random: Random): { answer: Answer; working: Block[] } & Pick<Reply, 'pictures'>;
   /** A near miss, for the self-test. */
   spoil(right: Answer, instance: Instance): Answer;
   /** Queries about these would give the answer away. */
   subjects(instance: Instance): Subject[];
+  /** What tells one instance from another, where that is not just `given`. */
+  identity?(given: Given): unknown[];
   /** In place of the usual test with `solve` and `spoil`. */
   selfTest?(random: Random): Finding[];
 }

@@ -14,9 +14,11 @@ import { LIMITS } from '../../limits.js';
 import { writeLabel } from '../../notation/graphs/write.js';
 import { checkDepth, checkNesting } from '../../notation/text/brackets.js';
 import { didYouMean } from '../../notation/text/choice.js';
-import { keyOf, plainSpaces, quote } from '../../notation/text/clean.js';
+import { keyOf, quote } from '../../notation/text/clean.js';
 import { badInput, overLimit, Refusal, within } from '../../refusal.js';
-import { type FileFault, faultOf } from './faults.js';
+import { controlCharacters, strayEscapes, syntaxFaults } from './yaml-faults.js';
+import { type FileFault, faultOf, refusalFor } from './faults.js';
+import { rejoinCalls, straighten } from './repairs.js';
 
 export type Fields = Record<string, Node>;
 
@@ -27,7 +29,6 @@ export interface Entry {
   value?: Node;
 }
 
-const CURLY_QUOTED = /[“„‘](?<=(?:[:,{[]|^) {0,40}.)([^"“”‘„\n]*)[”“’](?= {0,40}(?:[,:}\]#]|$))/gm;
 /** Nesting without brackets: by indentation, or by dashes and colons on one line. */
 const DEEP_BLOCKS = new RegExp(String.raw`^ {${4 * LIMITS.nesting}} *\S|^ *(?:[-?:] +){${LIMITS.nesting}}`, 'm');
 
@@ -49,11 +50,10 @@ export class SourceDocument {
     // `fields` finds repeated keys, in any letter case; the parser's own search takes quadratic time.
     const options = { schema: 'failsafe', lineCounter: this.lines, prettyErrors: false, uniqueKeys: false };
     this.document = parseDocument(source, options);
-    const [error] = this.document.errors;
-    if (error)
-      throw badInput(
-        `Line ${this.lines.linePos(error.pos[0]).line}: ${error.message}. Indent with spaces, put a space after each key’s colon, and put quotes around any value with a colon or a comma.`,
-      );
+    const errors = this.document.errors.filter(({ code }) => code !== 'BAD_DQ_ESCAPE');
+    this.faults.push(...controlCharacters(text), ...strayEscapes(this.document, source, this.lines));
+    if (errors.length > 0) throw refusalFor([...this.faults, ...syntaxFaults(errors, source, this.lines)]);
+    rejoinCalls(this.document, source);
     this.root = this.document.contents;
   }
 
@@ -181,15 +181,6 @@ export class SourceDocument {
   }
 }
 
-/** Undoes what a word processor or a chat window does to YAML. */
-function straighten(text: string): string {
-  return plainSpaces(text)
-    .replace(CURLY_QUOTED, '"$1"')
-    .replace(/^( *)[–—•] /gm, '$1- ')
-    .replace(/^\t+/gm, (tabs) => '  '.repeat(tabs.length))
-    .replace(/^ *```\w*$/gm, '');
-}
-
 function isEmpty(node: Node): boolean {
   return isScalar(node) && (!node.value || (node.type === 'PLAIN' && /^(?:null|~)$/.test(`${node.value}`)));
 }
@@ -199,7 +190,7 @@ function isQuotedOrAlias(node: unknown): boolean {
 }
 
 function hintFor(key: string, keys: readonly string[]): string {
-  if (/^[-\d]/.test(key)) return 'Put quotes around a value that has commas.';
+  if (/^[-\d]|\w \w+ |[.)]$/.test(key)) return 'Put quotes around a value that has commas.';
   return /^\w+[:=]/.test(key) ? 'Write a colon and a space after the key.' : didYouMean(key, keys);
 }
 

@@ -4,6 +4,7 @@ import { LIMITS } from '../../limits.js';
 import { quote } from '../../notation/text/clean.js';
 import type { Problem } from '../../problems/assignment.js';
 import type { AnswerKey, Authored, Mistake } from '../../problems/authored/definition.js';
+import { PLACEHOLDER } from '../../problems/authored/template.js';
 import { badInput, overLimit } from '../../refusal.js';
 import type { Fields, SourceDocument } from './document.js';
 import { ANSWER, CUSTOM, MISTAKE, RUBRIC_ITEM, WRITTEN } from './schema.js';
@@ -47,6 +48,8 @@ export class AuthoredReader {
       solution,
     };
     const rubric = fields.rubric && source.attempt(() => this.rubric(fields.rubric));
+    for (const [key, written] of Object.entries({ title: rest.title, rubric: rubric?.map((item) => item.for).join('\n') }))
+      if (PLACEHOLDER.test(written ?? '')) source.report(fields[key], 'It is the same for every student, so it cannot hold a <<value>>.', key);
     // As it will be stored, with no undefined values.
     return JSON.parse(JSON.stringify({ ...rest, rubric, authored }));
   }

@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Assignment } from '../../problems/assignment.js';
+import { type Assignment, type Problem, total } from '../../problems/assignment.js';
 import type { Finding } from '../../problems/kind.js';
-import { changesInstance, type Recipe } from '../../problems/recipes.js';
+import { changesInstance, isSameForAll, type Recipe } from '../../problems/recipes.js';
 import { Refusal } from '../../refusal.js';
+import { unknownCommands } from '../../reply/math/staff-text.js';
 import type { Jobs } from '../jobs.js';
 import { faultOf, refusalFor } from './faults.js';
 import type { PlacedProblem } from './read-problem.js';
@@ -26,6 +27,7 @@ export async function vetAssignment(
   const passed: Recipe[] = [];
   for (const placed of problems.filter(({ whole }) => whole)) {
     const { problem } = placed;
+    warnings.push(...doubtsAbout(problem).map(({ key, message }) => `${placeOf(placed, key)}: ${message}`));
     if (passed.some((tested) => isSameTest(tested, problem))) continue;
     const findings = await jobs.selfTest(problem).catch((error): Finding[] => {
       if (isAboutTheFile(error)) return [faultOf(error)];
@@ -40,6 +42,22 @@ export async function vetAssignment(
   }
   if (faults.length > 0) throw refusalFor(faults);
   return { assignment, warnings };
+}
+
+function doubtsAbout(problem: Problem): Finding[] {
+  const { rubric = [], points, practice } = problem;
+  const doubts: Finding[] = [];
+  const doubt = (key: string, message: string): number => doubts.push({ kind: 'warning', key, message });
+  const most = total(rubric.map((item) => Math.max(0, item.points)));
+  if (rubric.length > 0 && most < points)
+    doubt('rubric', `Its items add up to ${most} of the ${points} points, so ticking them cannot give full marks.`);
+  if (practice && isSameForAll(problem))
+    doubt('practice', 'Nothing in “let” is drawn, so there is no other variant to practise on while it is open.');
+  for (const key of ['note', 'hint'] as const) {
+    const unknown = unknownCommands(problem[key] ?? '');
+    if (unknown.length > 0) doubt(key, `${unknown.join(', ')} will be shown as typed. Use plainer LaTeX.`);
+  }
+  return doubts;
 }
 
 function isAboutTheFile(error: unknown): error is Refusal {

@@ -1,6 +1,10 @@
 // An instructor's own problem as it is stored: plain JSON that mirrors the assignment file, with formulas as text.
+import { DRAWS } from '../../formula/functions/draws.js';
+import { plainFormula } from '../../formula/syntax/parse.js';
 
 export const AUTHORED_KINDS = ['custom', 'written'] as const;
+
+const DRAW = new RegExp(String.raw`(?<![\p{L}_])(?:${Object.keys(DRAWS).join('|')})\s*\(`, 'u');
 
 export interface Authored {
   /** In the order in which they are worked out. */
@@ -40,4 +44,13 @@ export interface Mistake {
 
 export function isAuthoredKind(name: string): boolean {
   return (AUTHORED_KINDS as readonly string[]).includes(name);
+}
+
+/** Whether a line of `let` calls a function that draws. */
+export function draws(formula: string): boolean {
+  return DRAW.test(plainFormula(formula));
+}
+
+export function drawingLines(definition: Authored): [name: string, formula: string][] {
+  return Object.entries(definition.let ?? {}).filter(([, formula]) => draws(formula));
 }

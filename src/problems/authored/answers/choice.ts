@@ -1,0 +1,90 @@
+// An answer chosen from options. In the file an option has a position; a student sees it under a letter.
+import { range } from '../../../algorithms/arithmetic/integers.js';
+import { Budget } from '../../../formula/budget.js';
+import { isCollection, itemsOf, setOf, type Value } from '../../../formula/values.js';
+import { LIMITS } from '../../../limits.js';
+import { badInput } from '../../../refusal.js';
+import { authored } from '../../../reply/blocks.js';
+import { blaming, Clash } from '../compiler.js';
+import { Judge } from './judge.js';
+import { constantResponse, type Form, type PartSource, type Question, type Response } from './question.js';
+import { type Option, readOptions } from './read-options.js';
+import { spellingOf } from './spelling.js';
+
+/** An option that is longer, or has these marks, is written by its letter alone. */
+const QUOTABLE = /^[^;:=\n]{1,60}$/;
+
+/** The key of `given` that holds a student's order of the options. It is no name, so no line of `let` has it. */
+function orderKey(part: string): string {
+  return `order of ${part}`;
+}
+
+export function choiceForm(source: PartSource): Form {
+  const { name, key, path, setting } = source;
+  const texts = (key.options ?? []).map((text, i) => setting.shownText(`${path}.options.${i + 1}`, text));
+  if (texts.length < 2 || texts.length > LIMITS.choiceOptions || key.options?.includes(''))
+    setting.compiler.fault(`${path}.options`, `Give from 2 to ${LIMITS.choiceOptions} options, none of them empty.`);
+  const positions = range(1, texts.length);
+  const judge = new Judge(source);
+  return {
+    draw: (random) => (key.shuffle === false ? {} : { [orderKey(name)]: random.shuffled(positions).join(', ') }),
+    pose({ scope, given }): Question {
+      // Options that were added after this student's shuffle come last.
+      const order = [...new Set([...(given[orderKey(name)]?.split(', ').map(Number) ?? []), ...positions])];
+      const options = lettered(order.map((position) => ({ position, text: texts[position - 1].text(scope) })));
+      if (new Set(options.map(({ text }) => spellingOf(text))).size < options.length)
+        throw new Clash(`${path}.options`, scope, 'Two options are the same.');
+      const point = judge.pointAt(scope);
+      const isMultiple = isCollection(point.right);
+      const right = blaming(judge.value.key, scope, () => optionsAt(point.right, options));
+      const respond = (chosen: readonly Option[]): Response => responseOf(chosen, isMultiple);
+      const solution = respond(right);
+      const points = [{ ...point, right: valueOfChosen(right, isMultiple), mistakes: point.mistakes.map((mistake) => asChosen(mistake, isMultiple)) }];
+      return {
+        help: isMultiple ? 'the letters of all that apply, or none' : 'one letter',
+        input: { type: isMultiple ? 'ticks' : 'choice', choices: options.map(({ token, letter, text }) => ({ value: token, label: `(${letter}) ${text}` })) },
+        blocks: [authored(options.map(({ letter, text }) => `(${letter}) ${text}`).join('\n'))],
+        read(typed) {
+          const chosen = readOptions(typed, options);
+          if (!isMultiple && chosen.length !== 1) throw badInput('Choose exactly one option, by its letter.');
+          return respond(chosen);
+        },
+        solution,
+        essence: right.map(({ text }) => text).sort().join(', '),
+        judge: (responses) => judge.verdict(points, responses),
+        vouch: (solutions) => judge.vouch(points[0], solutions),
+        rivals: () => [...options.map((option) => [option]), ...(isMultiple ? [[], options] : [])].map(respond),
+      };
+    },
+  };
+}
+
+/** A letter that is also an option's text is sent by forms in brackets, which says that it is the letter. */
+function lettered(options: readonly Pick<Option, 'position' | 'text'>[]): Option[] {
+  return options.map((option, i) => {
+    const letter = String.fromCharCode('a'.charCodeAt(0) + i);
+    const isAlsoText = options.some(({ text }) => spellingOf(text).toLowerCase() === letter);
+    return { ...option, letter, token: isAlsoText ? `(${letter})` : letter };
+  });
+}
+
+function optionsAt(value: Value, options: readonly Option[]): Option[] {
+  const positions = (isCollection(value) ? itemsOf(value) : [value]).map((item) => (typeof item === 'bigint' ? Number(item) : 0));
+  if (positions.some((position) => position < 1 || position > options.length))
+    throw badInput(`It must be the right option’s position, from 1 to ${options.length}, or a set of them such as {1, 2}.`);
+  return options.filter(({ position }) => positions.includes(position));
+}
+
+function asChosen(value: Value, isMultiple: boolean): Value {
+  return isMultiple ? setOf(isCollection(value) ? itemsOf(value) : [value], new Budget()) : value;
+}
+
+function valueOfChosen(chosen: readonly Option[], isMultiple: boolean): Value {
+  const positions = chosen.map(({ position }) => BigInt(position));
+  return isMultiple ? setOf(positions, new Budget()) : positions[0];
+}
+
+function responseOf(chosen: readonly Option[], isMultiple: boolean): Response {
+  const written = chosen.map(({ letter, text }) => (QUOTABLE.test(text) ? `(${letter}) ${text}` : `(${letter})`));
+  return constantResponse(written.join(', ') || 'none', valueOfChosen(chosen, isMultiple));
+}

@@ -1,0 +1,63 @@
+// One part of a custom problem's answer. Each form of answer (a value, a formula, a choice, words) makes questions its own way.
+import type { Random } from '../../../algorithms/random.js';
+import type { Budget } from '../../../formula/budget.js';
+import type { Scope } from '../../../formula/evaluate.js';
+import type { Value } from '../../../formula/values.js';
+import type { Block, Choice } from '../../../reply/reply.js';
+import type { Given } from '../../kind.js';
+import type { AnswerKey } from '../definition.js';
+import type { Setting, Variant } from '../setting.js';
+
+/** What a student gave for one part. */
+export interface Response {
+  /** How it was read. It shows nothing that the student did not already have. */
+  written: string;
+  /** A formula's value depends on the point, and is reduced by any modulus as it is worked out. Words have none. */
+  valueAt?(point: Scope, budget: Budget, modulus?: bigint): Value;
+}
+
+/** By part. */
+export type Responses = ReadonlyMap<string, Response>;
+
+/** A wrong response may be one of the named mistakes, counted from 0. */
+export type Verdict = 'right' | 'wrong' | number;
+
+/** A part, in one variant. */
+export interface Question {
+  /** What to write, as in “a whole number”. */
+  help: string;
+  input: { type: 'line' | 'text' } | { type: 'choice' | 'ticks'; choices: Choice[] };
+  /** Shown below the statement. */
+  blocks?: Block[];
+  /** Refuses text of the wrong shape. It never looks at whether the response is right. */
+  read(typed: string): Response;
+  solution: Response;
+  /** The solution in a form that is the same for any two students to whom it is the same answer. */
+  essence: string;
+  judge(responses: Responses): Verdict;
+  /** Throws a slip if the key contradicts itself. */
+  vouch?(solutions: Responses): void;
+  /** Responses of the right shape, some of which a `check` ought to reject. */
+  rivals?(random: Random): Response[];
+}
+
+export interface Form {
+  /** Anything that it must fix for a student, beside the values of `let`. */
+  draw?(random: Random): Given;
+  pose(variant: Variant): Question;
+}
+
+/** What a form is made from. */
+export interface PartSource {
+  name: string;
+  key: AnswerKey;
+  /** As in `answers.roots`. */
+  path: string;
+  setting: Setting;
+  /** All the parts, in order. */
+  keys: Record<string, AnswerKey>;
+}
+
+export function constantResponse(written: string, value: Value): Response {
+  return { written, valueAt: () => value };
+}

@@ -1,0 +1,134 @@
+// Tries many variants of an instructor's problem, for faults that show only with certain values.
+import type { Random } from '../../algorithms/random.js';
+import { writeValue } from '../../formula/value-text.js';
+import { LIMITS } from '../../limits.js';
+import { quote, shorten } from '../../notation/text/clean.js';
+import { Refusal } from '../../refusal.js';
+import { percent } from '../../reply/phrases.js';
+import { type Finding, SELF_TEST_VARIANTS } from '../kind.js';
+import type { Part } from './answers/part.js';
+import type { Responses } from './answers/question.js';
+import { Clash, Doubt, Slip } from './compiler.js';
+import type { AuthoredProblem } from './problem.js';
+import type { Sheet } from './sheet.js';
+import { RAREST } from './variables.js';
+
+/** Within a job's time, so that the reply can name the cause. */
+const MOST_SECONDS = 0.75 * LIMITS.jobSeconds;
+/** How many variants a shared answer is tried on, where a `check` may accept more than the solution. */
+const COMPARED = 20;
+
+export function selfTest(problem: AuthoredProblem, random: Random): Finding[] {
+  const { findings } = problem.compiler;
+  return problem.isSound ? [...findings, ...new SelfTest(problem, random).run()] : findings;
+}
+
+class SelfTest {
+  /** The first slip at each key. */
+  private readonly slips = new Map<string, Slip>();
+  private readonly sound: Sheet[] = [];
+  /** The parts whose `check` has rejected nothing so far. */
+  private readonly lenient: Set<Part>;
+  private readonly varies: boolean;
+  private clashes = 0;
+  private draws = 0;
+
+  constructor(
+    private readonly problem: AuthoredProblem,
+    private readonly random: Random,
+  ) {
+    this.lenient = new Set(problem.parts.filter(({ key }) => key.check));
+    this.varies = problem.setting.variables.varying.length > 0;
+  }
+
+  run(): Finding[] {
+    const deadline = Date.now() + 1000 * MOST_SECONDS;
+    let tried = 0;
+    while (tried < (this.varies ? SELF_TEST_VARIANTS : 1) && !this.isHopeless()) {
+      if (Date.now() > deadline) return [{ kind: 'limit', message: `Only ${tried} of its ${SELF_TEST_VARIANTS} variants could be tried in ${MOST_SECONDS} seconds. Use smaller values.` }];
+      this.tryVariant();
+      if (this.draws > RAREST * (++tried + 10))
+        return [{ kind: 'input', key: 'require', message: `It held in only ${tried} of ${this.draws} draws. Loosen it, or draw values that meet it.` }];
+    }
+    const slips = [...this.slips.values()].map((slip) => this.findingOf(slip, tried));
+    return slips.some(({ kind }) => kind !== 'warning') ? slips : [...slips, ...this.emptyChecks(), ...this.sharedAnswer()];
+  }
+
+  /** Such a slip takes long to meet, and more variants would only meet it again. */
+  private isHopeless(): boolean {
+    return [...this.slips.values()].some(({ kind, key }) => kind === 'limit' || key === 'require');
+  }
+
+  private tryVariant(): void {
+    const { sheet, slips } = this.variant();
+    for (const slip of slips) if (!this.slips.has(slip.key)) this.slips.set(slip.key, slip);
+    if (slips.some((slip) => slip instanceof Clash)) this.clashes++;
+    if (!sheet || !slips.every((slip) => slip instanceof Doubt)) return;
+    this.sound.push(sheet);
+    for (const part of this.lenient) {
+      const rivals = sheet.question(part).rivals?.(this.random) ?? [];
+      if (rivals.some((rival) => !accepts(sheet, part, new Map(sheet.solutions()).set(part.name, rival)))) this.lenient.delete(part);
+    }
+  }
+
+  private variant(): { sheet?: Sheet; slips: Slip[] } {
+    try {
+      const { given, tries } = this.problem.draw(this.random);
+      this.draws += tries;
+      const sheet = this.problem.sheet(given);
+      return { sheet, slips: this.problem.slipsIn(sheet) };
+    } catch (error) {
+      if (error instanceof Slip) return { slips: [error] };
+      throw error;
+    }
+  }
+
+  private findingOf(slip: Slip, tried: number): Finding {
+    const { key, kind } = slip;
+    const message = `${slip.message}${this.valuesIn(slip)}`;
+    if (slip instanceof Doubt) return { kind: 'warning', key, message };
+    if (slip instanceof Clash && 2 * this.clashes < tried) return { kind: 'warning', key, message: `${message} Such variants will not be dealt.` };
+    const fix = this.sound.length > 0 ? ' Narrow the draws, or rule such values out with “require”.' : '';
+    return { kind: kind === 'limit' ? 'limit' : 'input', key, message: message + fix };
+  }
+
+  private valuesIn({ scope }: Slip): string {
+    const { names, varying } = this.problem.setting.variables;
+    const variables = this.problem.parts.flatMap(({ key }) => Object.keys(key.over ?? {}));
+    const values = [...new Set([...(this.varies ? varying : names), ...variables])].flatMap((name) => {
+      const value = scope.get(name);
+      return value === undefined ? [] : [`${name} = ${shorten(writeValue(value), 60)}`];
+    });
+    return values.length > 0 ? ` The values were ${shorten(values.join(', '), 400)}.` : '';
+  }
+
+  private emptyChecks(): Finding[] {
+    const message = 'It rejected none of the wrong answers that were tried. Make it a condition on “answer”.';
+    return [...this.lenient].map(({ name }) => ({ kind: 'input', key: `answers.${name}.check`, message }));
+  }
+
+  private sharedAnswer(): Finding[] {
+    const { sound, problem } = this;
+    if (!this.varies || problem.parts.length === 0 || sound.length === 0) return [];
+    const essences = sound.map((sheet) => problem.parts.map((part) => sheet.question(part).essence).join('; '));
+    const counts = essences.map((essence) => essences.filter((other) => other === essence).length);
+    const commonest = counts.indexOf(Math.max(...counts));
+    const solutions = sound[commonest].solutions();
+    const others = problem.parts.some(({ key }) => key.check || key.within) ? sound.slice(-COMPARED) : [];
+    const accepting = others.filter((sheet) => problem.parts.every((part) => !part.key.over && accepts(sheet, part, solutions)));
+    const share = Math.max(counts[commonest] / sound.length, accepting.length / COMPARED);
+    // Of two options, one is bound to be right for half.
+    if (share <= (sound[0].isGuessable() ? 0.7 : 0.5)) return [];
+    const message = `The same answer, ${quote(essences[commonest])}, is right for most students (${percent(share)} of the variants). Draw values that change it.`;
+    return [{ kind: 'warning', message }];
+  }
+}
+
+function accepts(sheet: Sheet, part: Part, responses: Responses): boolean {
+  try {
+    return sheet.question(part).judge(responses) === 'right';
+  } catch (error) {
+    if (error instanceof Refusal) return false;
+    throw error;
+  }
+}

@@ -1,0 +1,103 @@
+// One variant of a problem with its questions: what the student is asked, and how an answer fares.
+import { fault } from '../../certificates/fault.js';
+import { shorten } from '../../notation/text/clean.js';
+import { readParts } from '../../notation/text/parts.js';
+import { code, text } from '../../reply/blocks.js';
+import type { Block, Field } from '../../reply/reply.js';
+import { type Grade, graded } from '../kind.js';
+import type { Part } from './answers/part.js';
+import type { Question, Responses } from './answers/question.js';
+import type { Variant } from './setting.js';
+import { PLACEHOLDER } from './template.js';
+
+export class Sheet {
+  private readonly posed = new Map<Part, Question>();
+
+  constructor(
+    readonly parts: readonly Part[],
+    readonly variant: Variant,
+  ) {}
+
+  /** Posed on first use, since the guard needs only the values. */
+  question(part: Part): Question {
+    const question = this.posed.get(part) ?? part.pose(this.variant);
+    this.posed.set(part, question);
+    return question;
+  }
+
+  isGuessable(): boolean {
+    return this.parts.every((part) => 'choices' in this.question(part).input);
+  }
+
+  fields(): Field[] {
+    return this.parts.map((part) => {
+      const name = part.name === 'answer' ? 'answer' : `answer.${part.name}`;
+      return { name, label: part.name, help: this.helpFor(part), ...this.question(part).input };
+    });
+  }
+
+  /** Any options, and how to write the answer. */
+  instructions(): Block[] {
+    const [first] = this.parts;
+    if (this.parts.length === 1) return [...(this.question(first).blocks ?? []), text(`Answer with ${this.question(first).help}${this.labelFor(first, ' (', ')')}.`)];
+    return [
+      ...this.parts.flatMap((part) => [
+        text(`${part.name}: ${this.labelFor(part, '', '; ')}${this.question(part).help}`),
+        ...(this.question(part).blocks ?? []),
+      ]),
+      text('Write the parts like this:'),
+      code(this.parts.map(({ name }) => `${name}: …`).join('; ')),
+    ];
+  }
+
+  read(typed: string): Responses {
+    const [first] = this.parts;
+    if (this.parts.length === 1) {
+      const label = new RegExp(`^${first.name} ?:`, 'i');
+      return new Map([[first.name, this.question(first).read(typed.replace(label, '').trim())]]);
+    }
+    const readers = this.parts.map((part) => [part.name, this.question(part).read] as const);
+    return new Map(Object.entries(readParts(typed, Object.fromEntries(readers))));
+  }
+
+  write(responses: Responses): string {
+    const isNamed = this.parts.length > 1;
+    return this.parts.map(({ name }) => `${isNamed ? `${name}: ` : ''}${responses.get(name)?.written}`).join('; ');
+  }
+
+  solutions(): Responses {
+    return new Map(this.parts.map((part) => [part.name, this.question(part).solution]));
+  }
+
+  grade(responses: Responses): Grade {
+    const results = this.parts.map((part) => ({ weight: part.key.weight ?? 1, ...this.resultOf(part, responses) }));
+    const whole = results.reduce((sum, { weight }) => sum + weight, 0);
+    const earned = results.reduce((sum, { weight, credit }) => sum + weight * credit, 0);
+    const faults = results.flatMap((result) => result.fault ?? []);
+    return graded(faults[0] && fault(faults[0].condition, faults.map(({ message }) => message).join('\n')), earned / whole);
+  }
+
+  private resultOf(part: Part, responses: Responses): Grade {
+    const verdict = this.question(part).judge(responses);
+    if (verdict === 'right') return { credit: 1 };
+    const isNamed = this.parts.length > 1;
+    if (verdict === 'wrong') {
+      const message = isNamed ? `The part “${part.name}” is not right.` : 'That answer is not right.';
+      return { credit: 0, fault: fault(isNamed ? `wrong ${part.name}` : 'wrong answer', message) };
+    }
+    const { says = '', credit = 0 } = part.key.mistakes?.[verdict] ?? {};
+    const lead = isNamed ? `${part.name}: ` : '';
+    // The condition is the same for all students, so that the statistics can count it.
+    const condition = lead + shorten(says.replace(new RegExp(PLACEHOLDER, 'gs'), '…'), 80);
+    return { credit, fault: fault(condition, lead + part.says[verdict].text(this.variant.scope)) };
+  }
+
+  private helpFor(part: Part): string {
+    const { help } = this.question(part);
+    return this.labelFor(part, '', '') || help[0].toUpperCase() + help.slice(1);
+  }
+
+  private labelFor({ label }: Part, before: string, after: string): string {
+    return label ? before + label.text(this.variant.scope) + after : '';
+  }
+}

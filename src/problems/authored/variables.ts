@@ -1,0 +1,102 @@
+// The lines of `let`, and the `require` that goes with them.
+import type { Random } from '../../algorithms/random.js';
+import { Budget } from '../../formula/budget.js';
+import { KEYWORDS } from '../../formula/syntax/parse.js';
+import { type Formula, freeNames } from '../../formula/syntax/tree.js';
+import { restoreValue, storeValue } from '../../formula/value-text.js';
+import { asTruth, type Value } from '../../formula/values.js';
+import { LIMITS } from '../../limits.js';
+import type { Given } from '../kind.js';
+import { type Compiler, Expression, Slip } from './compiler.js';
+import { type Authored, draws } from './definition.js';
+
+export type Values = ReadonlyMap<string, Value>;
+
+interface Line {
+  name: string;
+  expression: Expression;
+  draws: boolean;
+  /** Whether it differs between students. */
+  varies: boolean;
+  /** The parts of `require` that can be tested before it is worked out. */
+  conditions: Expression[];
+}
+
+/** A `require` must hold in about one draw of this many, at least. */
+export const RAREST = 1000;
+const MOST_DRAWS = 25 * RAREST;
+const MOST_STEPS = 25 * LIMITS.formulaSteps;
+
+export class Variables {
+  readonly names: string[] = [];
+  readonly varying: string[] = [];
+  private readonly lines: Line[] = [];
+  private readonly lastConditions: Expression[] = [];
+  /** The values that are the same for every student, once worked out. */
+  private readonly constants = new Map<string, Value>();
+
+  constructor(compiler: Compiler, definition: Authored) {
+    for (const [name, text] of Object.entries(definition.let ?? {})) {
+      if (KEYWORDS.includes(name)) compiler.fault(`let.${name}`, `“${name}” is a word of the language. Choose another name.`);
+      const expression = compiler.formula(`let.${name}`, text, this.names, { mayDraw: true });
+      const varies = draws(text) || [...freeNames(expression.tree)].some((used) => this.varying.includes(used));
+      this.lines.push({ name, expression, draws: draws(text), varies, conditions: [] });
+      this.names.push(name);
+      if (varies) this.varying.push(name);
+    }
+    const required = compiler.optional('require', definition.require, this.names);
+    // Each condition is tested as early as it can be, so that it protects the lines below it, as gcd(a, n) = 1 does inverse(a, n).
+    let place = 0;
+    for (const condition of required ? conjuncts(required.tree) : []) {
+      place = Math.max(place, ...[...freeNames(condition)].map((name) => this.names.indexOf(name) + 1));
+      (this.lines[place]?.conditions ?? this.lastConditions).push(new Expression('require', condition));
+    }
+  }
+
+  /** The values of the lines that draw, from which all the others follow, and how many tries that took. */
+  draw(random: Random): { given: Given; tries: number } {
+    const work = { steps: 0 };
+    for (let tries = 1; ; tries++) {
+      const values = new Map<string, Value>();
+      if (this.tryOnce(values, random, work)) {
+        const drawn = this.lines.filter((line) => line.draws);
+        return { given: Object.fromEntries(drawn.map(({ name }) => [name, storeValue(values.get(name) as Value)])), tries };
+      }
+      if (this.varying.length === 0) throw new Slip('require', values, 'It is false, and “let” draws nothing that could change that.');
+      if (tries === MOST_DRAWS || work.steps > MOST_STEPS)
+        throw new Slip('require', new Map(), `It never held in ${tries} draws. Loosen it, or draw values that meet it.`);
+    }
+  }
+
+  valuesOf(given: Given): Values {
+    const values = new Map<string, Value>();
+    for (const line of this.lines)
+      values.set(line.name, line.draws ? restoreValue(given[line.name]) : this.workOut(line, values, new Budget()));
+    return values;
+  }
+
+  private tryOnce(values: Map<string, Value>, random: Random, work: { steps: number }): boolean {
+    const counted = <T>(run: (budget: Budget) => T): T => {
+      const budget = new Budget();
+      const result = run(budget);
+      work.steps += budget.spent;
+      return result;
+    };
+    const holds = (condition: Expression): boolean => counted((budget) => condition.as(asTruth, values, { budget }));
+    for (const line of this.lines) {
+      if (!line.conditions.every(holds)) return false;
+      values.set(line.name, counted((budget) => this.workOut(line, values, budget, line.draws ? random : undefined)));
+    }
+    return this.lastConditions.every(holds);
+  }
+
+  private workOut({ name, expression, varies }: Line, values: Values, budget: Budget, random?: Random): Value {
+    const value = this.constants.get(name) ?? expression.value(values, { budget, random });
+    if (!varies) this.constants.set(name, value);
+    return value;
+  }
+}
+
+function conjuncts(formula: Formula): Formula[] {
+  return formula.type === 'binary' && formula.op === 'and' ? [formula.left, formula.right].flatMap(conjuncts) : [formula];
+}
