@@ -99,7 +99,11 @@ export function solve(
 ): { answer: string; spoiled: string; working: Block[] } & Pick<Reply, 'pictures'> {
   const { kind, instance } = open(exercise);
   const { answer, ...shown } = kind.solve(instance, random);
-  return { answer: kind.write(answer, instance), spoiled: kind.write(kind.spoil(answer, instance), instance), ...shown };
+  return {
+    answer: kind.write(answer, instance),
+    spoiled: kind.write(kind.spoil(answer, instance), instance),
+    ...shown,
+  };
 }
 
 /** In every variant tried, the solution must earn full credit and a spoiled one must not. */

@@ -35,7 +35,9 @@ export function whatChanges(before: Recipe, after: Recipe | undefined): string |
   if (before.kind !== after.kind) return `Its kind was ${before.kind}.`;
   if (before.authored && after.authored) return lockedChange(before.authored, after.authored);
   const essence = ({ settings, difficulty, given }: Recipe): unknown => [settings, given ?? difficulty];
-  return isDeepStrictEqual(essence(before), essence(after)) ? undefined : 'Its given values, difficulty or settings differ.';
+  return isDeepStrictEqual(essence(before), essence(after))
+    ? undefined
+    : 'Its given values, difficulty or settings differ.';
 }
 
 /** Whether every student is asked the same thing, though perhaps with the options in another order. */

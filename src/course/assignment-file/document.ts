@@ -16,9 +16,9 @@ import { checkDepth, checkNesting } from '../../notation/text/brackets.js';
 import { didYouMean } from '../../notation/text/choice.js';
 import { keyOf, quote } from '../../notation/text/clean.js';
 import { badInput, overLimit, Refusal, within } from '../../refusal.js';
-import { controlCharacters, strayEscapes, syntaxFaults } from './yaml-faults.js';
 import { type FileFault, faultOf, refusalFor } from './faults.js';
 import { rejoinCalls, straighten } from './repairs.js';
+import { controlCharacters, strayEscapes, syntaxFaults } from './yaml-faults.js';
 
 export type Fields = Record<string, Node>;
 

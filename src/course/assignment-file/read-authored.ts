@@ -48,8 +48,12 @@ export class AuthoredReader {
       solution,
     };
     const rubric = fields.rubric && source.attempt(() => this.rubric(fields.rubric));
-    for (const [key, written] of Object.entries({ title: rest.title, rubric: rubric?.map((item) => item.for).join('\n') }))
-      if (PLACEHOLDER.test(written ?? '')) source.report(fields[key], 'It is the same for every student, so it cannot hold a <<value>>.', key);
+    for (const [key, written] of Object.entries({
+      title: rest.title,
+      rubric: rubric?.map((item) => item.for).join('\n'),
+    }))
+      if (PLACEHOLDER.test(written ?? ''))
+        source.report(fields[key], 'It is the same for every student, so it cannot hold a <<value>>.', key);
     // As it will be stored, with no undefined values.
     return JSON.parse(JSON.stringify({ ...rest, rubric, authored }));
   }

@@ -1,5 +1,5 @@
 // What is put right without a word, since it can mean only one thing.
-import { type Document, isNode, isPair, isScalar, type Node, Scalar, visit } from 'yaml';
+import { type Document, isMap, isNode, isPair, isScalar, type Node, Scalar, visit } from 'yaml';
 import { depthStep } from '../../notation/text/brackets.js';
 import { plainSpaces } from '../../notation/text/clean.js';
 
@@ -16,11 +16,14 @@ export function straighten(text: string): string {
   return plain.replace(new RegExp(`^ {0,${margin + 1}}\`\`\`\\w*$`, 'gm'), '');
 }
 
-/** YAML splits `{ p: prime(50, 200) }` and `[gcd(a, b), 1]` at every comma, also inside the round brackets. */
+/** YAML splits `{ p: prime(50, 200) }` and `options: [(1, 2), none]` at every comma, also inside the round brackets. */
 export function rejoinCalls(document: Document, source: string): void {
   visit(document, {
-    Collection(_, collection) {
-      if (collection.flow) collection.items = rejoined(collection.items, source) as never[];
+    Collection(_, collection, path) {
+      const parent = path.at(-1);
+      const holdsTexts = isPair(parent) && /^(?:options|accept)$/i.test(`${parent.key}`);
+      if (collection.flow && (isMap(collection) || holdsTexts))
+        collection.items = rejoined(collection.items, source) as never[];
     },
   });
 }

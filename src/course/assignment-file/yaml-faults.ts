@@ -19,7 +19,11 @@ function fault(line: number, message: string): FileFault {
 export function controlCharacters(text: string): FileFault[] {
   if (!CONTROL.test(text)) return [];
   const lines = text.split(/\r\n?|\n/).flatMap((line, i) => (CONTROL.test(line) ? [{ line, number: i + 1 }] : []));
-  return lines.slice(0, MOST_SYNTAX_FAULTS).map(({ line, number }) => fault(number, `${describeControl(line)}, which cannot be shown. Remove it, or type the line again.`));
+  return lines
+    .slice(0, MOST_SYNTAX_FAULTS)
+    .map(({ line, number }) =>
+      fault(number, `${describeControl(line)}, which cannot be shown. Remove it, or type the line again.`),
+    );
 }
 
 /** In double quotes, "\frac" is a form feed and “rac”. */
@@ -30,8 +34,15 @@ export function strayEscapes(document: Document, source: string, lines: LineCoun
       if (type !== Scalar.QUOTE_DOUBLE || !range) return;
       const { line } = lines.linePos(range[0]);
       const stray = strayEscapeIn(source.slice(range[0], range[1]));
-      if (stray) faults.push(fault(line, `in double quotes, ${quote(stray)} starts a YAML escape, so its backslash would be lost. Use single quotes, or double each backslash.`));
-      else if (CONTROL.test(`${value}`)) faults.push(fault(line, `${describeControl(`${value}`)}, made by an escape in double quotes. Remove it.`));
+      if (stray)
+        faults.push(
+          fault(
+            line,
+            `in double quotes, ${quote(stray)} starts a YAML escape, so its backslash would be lost. Use single quotes, or double each backslash.`,
+          ),
+        );
+      else if (CONTROL.test(`${value}`))
+        faults.push(fault(line, `${describeControl(`${value}`)}, made by an escape in double quotes. Remove it.`));
     },
   });
   return faults;
@@ -41,7 +52,9 @@ function strayEscapeIn(quoted: string): string | undefined {
   const escapes = quoted.match(ESCAPE) ?? [];
   const plain = escapes.find((found) => !ORDINARY_ESCAPE.test(found) || LATEX_AS_SPACING.test(found));
   // Between dollar signs, even \n and \t before a letter are LaTeX, as in \nu and \to.
-  const inMath = segmentsOf(quoted.slice(1, -1)).flatMap(({ type, text }) => (type === 'math' ? (text.match(ESCAPE) ?? []) : []));
+  const inMath = segmentsOf(quoted.slice(1, -1)).flatMap(({ type, text }) =>
+    type === 'math' ? (text.match(ESCAPE) ?? []) : [],
+  );
   return plain ?? inMath.find((found) => /^\\[ntr][a-z]/.test(found));
 }
 
@@ -53,10 +66,13 @@ function describeControl(text: string): string {
 export function syntaxFaults(errors: readonly YAMLError[], source: string, lines: LineCounter): FileFault[] {
   const texts = source.split('\n');
   const firstOnEachLine = new Map(errors.toReversed().map((error) => [lines.linePos(error.pos[0]).line, error]));
-  return [...firstOnEachLine].reverse().slice(0, MOST_SYNTAX_FAULTS).map(([line, { message }]) => {
-    const fix = /[[\]{}]|: [*!|>%@`]/.test(texts[line - 1] ?? '')
-      ? 'If the value is a formula or a text, quote it: put single quotes around the whole of it. Otherwise check its brackets.'
-      : 'Indent with spaces, put a space after each key’s colon, and put quotes around any value with a colon or a comma.';
-    return fault(line, `${message}. ${fix}`);
-  });
+  return [...firstOnEachLine]
+    .reverse()
+    .slice(0, MOST_SYNTAX_FAULTS)
+    .map(([line, { message }]) => {
+      const fix = /[[\]{}]|: [*!|>%@`]/.test(texts[line - 1] ?? '')
+        ? 'If the value is a formula or a text, quote it: put single quotes around the whole of it. Otherwise check its brackets.'
+        : 'Indent with spaces, put a space after each key’s colon, and put quotes around any value with a colon or a comma.';
+      return fault(line, `${message}. ${fix}`);
+    });
 }

@@ -6,11 +6,19 @@ import { type Exact, fractionOf } from '../../formula/numbers/approximate.js';
 import { isCollection, isExact, isNumber, itemsOf, type Value } from '../../formula/values.js';
 import type { NumberList } from '../../notation/lists/list.js';
 import { badInput } from '../../refusal.js';
-import { allSquaresSubject, graphSubject, listSubject, numberSubject, type Subject, someSquareSubject } from '../subjects.js';
+import {
+  allSquaresSubject,
+  graphSubject,
+  listSubject,
+  numberSubject,
+  type Subject,
+  someSquareSubject,
+} from '../subjects.js';
 
 /** A number is guarded as itself and as a modulus, a list of pairs as a graph, and a list of numbers as a list. */
 export function subjectsFor(value: Value): Subject[] {
-  if (typeof value === 'bigint') return [numberSubject, allSquaresSubject, someSquareSubject].map((about) => about(abs(value)));
+  if (typeof value === 'bigint')
+    return [numberSubject, allSquaresSubject, someSquareSubject].map((about) => about(abs(value)));
   const items = isCollection(value) ? itemsOf(value) : [];
   if (items.length > 0 && items.every(isPair)) return [graphSubject(graphOf(value, new Budget()))];
   if (items.length > 0 && items.every(isNumber) && isExact(value)) return [listSubject(numberList(items as Exact[]))];

@@ -39,7 +39,10 @@ function compile(name: string, definition: Authored): Kind {
     generate: discreet((random) => soundVariant(problem, random)),
     load: discreet((given) => problem.sheet(given)),
     // Texts can be corrected, so they tell two problems apart only where no draws do.
-    identity: (given) => (drawing.length > 0 ? drawing.map(([line]) => [line, given[line]]) : [JSON.stringify(definition.let), definition.text]),
+    identity: (given) =>
+      drawing.length > 0
+        ? drawing.map(([line]) => [line, given[line]])
+        : [JSON.stringify(definition.let), definition.text],
     state: discreet((sheet) => {
       const stated = setting.state(sheet.variant);
       if (isWritten) return { ...stated, fields: [WRITTEN_FIELD] };
@@ -86,14 +89,19 @@ function isGuessable(problem: AuthoredProblem): boolean {
 }
 
 /** A slip's own message could give the answer away, so a student learns only where it is. */
-function discreet<Arguments extends unknown[], Result>(work: (...args: Arguments) => Result): (...args: Arguments) => Result {
+function discreet<Arguments extends unknown[], Result>(
+  work: (...args: Arguments) => Result,
+): (...args: Arguments) => Result {
   return (...args) => {
     try {
       return work(...args);
     } catch (error) {
       if (!(error instanceof Slip)) throw error;
       const place = error.key.replaceAll('.', ' ');
-      throw new Refusal('internal', `This problem’s file has a fault, at “${place}”. It cost you nothing: please tell the course staff.`);
+      throw new Refusal(
+        'internal',
+        `This problem’s file has a fault, at “${place}”. It cost you nothing: please tell the course staff.`,
+      );
     }
   };
 }

@@ -4,7 +4,9 @@ import { type Authored, draws } from './definition.js';
 
 /** The first such change, as a sentence. */
 export function lockedChange(before: Authored, after: Authored): string | undefined {
-  return changeOfLet(Object.entries(before.let ?? {}), Object.entries(after.let ?? {})) ?? changeOfOptions(before, after);
+  return (
+    changeOfLet(Object.entries(before.let ?? {}), Object.entries(after.let ?? {})) ?? changeOfOptions(before, after)
+  );
 }
 
 function changeOfLet(before: [string, string][], after: [string, string][]): string | undefined {

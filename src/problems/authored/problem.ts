@@ -31,7 +31,8 @@ export class AuthoredProblem {
 
   sheet(given: Given): Sheet {
     const stored = JSON.stringify(given);
-    if (this.latest?.stored !== stored) this.latest = { stored, sheet: new Sheet(this.parts, this.setting.variant(given)) };
+    if (this.latest?.stored !== stored)
+      this.latest = { stored, sheet: new Sheet(this.parts, this.setting.variant(given)) };
     return this.latest.sheet;
   }
 
@@ -39,7 +40,9 @@ export class AuthoredProblem {
   slipsIn(sheet: Sheet): Slip[] {
     const { variant } = sheet;
     const unposed = slipsOf(this.parts.map((part) => () => sheet.question(part)));
-    const texts = this.parts.flatMap(({ label, says }) => [label, ...says]).map((template) => () => template?.fill(variant.scope));
+    const texts = this.parts
+      .flatMap(({ label, says }) => [label, ...says])
+      .map((template) => () => template?.fill(variant.scope));
     const vouchers = unposed.length > 0 ? [] : this.parts.map((part) => () => vouchFor(part, sheet));
     return [
       ...unposed,
@@ -59,8 +62,15 @@ function vouchFor(part: Part, sheet: Sheet): void {
   const key = `answers.${part.name}`;
   question.vouch?.(solutions);
   if (part.key.over) return;
-  const typedIn = blaming(key, scope, () => question.judge(new Map(solutions).set(part.name, question.read(question.solution.written))));
-  if (typedIn !== 'right') throw new Slip(key, scope, 'A student could not type its value. Use a number, or a list or set whose items are alike.');
+  const typedIn = blaming(key, scope, () =>
+    question.judge(new Map(solutions).set(part.name, question.read(question.solution.written))),
+  );
+  if (typedIn !== 'right')
+    throw new Slip(
+      key,
+      scope,
+      'A student could not type its value. Use a number, or a list or set whose items are alike.',
+    );
 }
 
 function slipsOf(tasks: readonly (() => unknown)[]): Slip[] {

@@ -45,13 +45,27 @@ class SelfTest {
     const deadline = Date.now() + 1000 * MOST_SECONDS;
     let tried = 0;
     while (tried < (this.varies ? SELF_TEST_VARIANTS : 1) && !this.isHopeless()) {
-      if (Date.now() > deadline) return [{ kind: 'limit', message: `Only ${tried} of its ${SELF_TEST_VARIANTS} variants could be tried in ${MOST_SECONDS} seconds. Use smaller values.` }];
+      if (Date.now() > deadline)
+        return [
+          {
+            kind: 'limit',
+            message: `Only ${tried} of its ${SELF_TEST_VARIANTS} variants could be tried in ${MOST_SECONDS} seconds. Use smaller values.`,
+          },
+        ];
       this.tryVariant();
       if (this.draws > RAREST * (++tried + 10))
-        return [{ kind: 'input', key: 'require', message: `It held in only ${tried} of ${this.draws} draws. Loosen it, or draw values that meet it.` }];
+        return [
+          {
+            kind: 'input',
+            key: 'require',
+            message: `It held in only ${tried} of ${this.draws} draws. Loosen it, or draw values that meet it.`,
+          },
+        ];
     }
     const slips = [...this.slips.values()].map((slip) => this.findingOf(slip, tried));
-    return slips.some(({ kind }) => kind !== 'warning') ? slips : [...slips, ...this.emptyChecks(), ...this.sharedAnswer()];
+    return slips.some(({ kind }) => kind !== 'warning')
+      ? slips
+      : [...slips, ...this.emptyChecks(), ...this.sharedAnswer()];
   }
 
   /** Such a slip takes long to meet, and more variants would only meet it again. */
@@ -67,7 +81,8 @@ class SelfTest {
     this.sound.push(sheet);
     for (const part of this.lenient) {
       const rivals = sheet.question(part).rivals?.(this.random) ?? [];
-      if (rivals.some((rival) => !accepts(sheet, part, new Map(sheet.solutions()).set(part.name, rival)))) this.lenient.delete(part);
+      if (rivals.some((rival) => !accepts(sheet, part, new Map(sheet.solutions()).set(part.name, rival))))
+        this.lenient.delete(part);
     }
   }
 
@@ -87,7 +102,8 @@ class SelfTest {
     const { key, kind } = slip;
     const message = `${slip.message}${this.valuesIn(slip)}`;
     if (slip instanceof Doubt) return { kind: 'warning', key, message };
-    if (slip instanceof Clash && 2 * this.clashes < tried) return { kind: 'warning', key, message: `${message} Such variants will not be dealt.` };
+    if (slip instanceof Clash && 2 * this.clashes < tried)
+      return { kind: 'warning', key, message: `${message} Such variants will not be dealt.` };
     const fix = this.sound.length > 0 ? ' Narrow the draws, or rule such values out with “require”.' : '';
     return { kind: kind === 'limit' ? 'limit' : 'input', key, message: message + fix };
   }
@@ -115,7 +131,9 @@ class SelfTest {
     const commonest = counts.indexOf(Math.max(...counts));
     const solutions = sound[commonest].solutions();
     const others = problem.parts.some(({ key }) => key.check || key.within) ? sound.slice(-COMPARED) : [];
-    const accepting = others.filter((sheet) => problem.parts.every((part) => !part.key.over && accepts(sheet, part, solutions)));
+    const accepting = others.filter((sheet) =>
+      problem.parts.every((part) => !part.key.over && accepts(sheet, part, solutions)),
+    );
     const share = Math.max(counts[commonest] / sound.length, accepting.length / COMPARED);
     // Of two options, one is bound to be right for half.
     if (share <= (sound[0].isGuessable() ? 0.7 : 0.5)) return [];

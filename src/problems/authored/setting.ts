@@ -69,7 +69,10 @@ export class Setting {
   isPublic(formula: Formula): boolean {
     const printed = this.printed().map(writeFormula);
     const isArithmetic = !someNode(formula, ({ type }) => type === 'call' || type === 'comprehension');
-    return printed.includes(writeFormula(formula)) || (isArithmetic && [...freeNames(formula)].every((name) => printed.includes(name)));
+    return (
+      printed.includes(writeFormula(formula)) ||
+      (isArithmetic && [...freeNames(formula)].every((name) => printed.includes(name)))
+    );
   }
 
   variant(given: Given): Variant {
@@ -80,7 +83,9 @@ export class Setting {
   }
 
   state({ values, scope, graph }: Variant): Omit<Stated, 'fields'> {
-    const [text, note, hint] = [this.texts.text, this.texts.note, this.texts.hint].map((template) => template?.fill(scope) ?? []);
+    const [text, note, hint] = [this.texts.text, this.texts.note, this.texts.hint].map(
+      (template) => template?.fill(scope) ?? [],
+    );
     const bare = this.printed().flatMap((tree) => (tree.type === 'name' ? [tree.name] : []));
     const written = (entries: [string, Value][], digits?: number): Given =>
       Object.fromEntries(entries.map(([name, value]) => [name, writeValue(value, digits)]));

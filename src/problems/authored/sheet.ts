@@ -39,7 +39,11 @@ export class Sheet {
   /** Any options, and how to write the answer. */
   instructions(): Block[] {
     const [first] = this.parts;
-    if (this.parts.length === 1) return [...(this.question(first).blocks ?? []), text(`Answer with ${this.question(first).help}${this.labelFor(first, ' (', ')')}.`)];
+    if (this.parts.length === 1)
+      return [
+        ...(this.question(first).blocks ?? []),
+        text(`Answer with ${this.question(first).help}${this.labelFor(first, ' (', ')')}.`),
+      ];
     return [
       ...this.parts.flatMap((part) => [
         text(`${part.name}: ${this.labelFor(part, '', '; ')}${this.question(part).help}`),
@@ -74,7 +78,10 @@ export class Sheet {
     const whole = results.reduce((sum, { weight }) => sum + weight, 0);
     const earned = results.reduce((sum, { weight, credit }) => sum + weight * credit, 0);
     const faults = results.flatMap((result) => result.fault ?? []);
-    return graded(faults[0] && fault(faults[0].condition, faults.map(({ message }) => message).join('\n')), earned / whole);
+    return graded(
+      faults[0] && fault(faults[0].condition, faults.map(({ message }) => message).join('\n')),
+      earned / whole,
+    );
   }
 
   private resultOf(part: Part, responses: Responses): Grade {

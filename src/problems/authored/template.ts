@@ -68,5 +68,8 @@ function shown(value: Value, tree: Formula): string {
 
 /** One group, so that x^<<k>> raises all of k's digits. */
 function asLatex(text: string): string {
-  return `{${text.replace(/[{}]/g, '\\$&').replace(/(\d+)\/(\d+)/g, '\\frac{$1}{$2}').replace(/true|false/g, '\\text{$&}')}}`;
+  return `{${text
+    .replace(/[{}]/g, '\\$&')
+    .replace(/(\d+)\/(\d+)/g, '\\frac{$1}{$2}')
+    .replace(/true|false/g, '\\text{$&}')}}`;
 }

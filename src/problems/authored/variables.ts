@@ -37,7 +37,8 @@ export class Variables {
 
   constructor(compiler: Compiler, definition: Authored) {
     for (const [name, text] of Object.entries(definition.let ?? {})) {
-      if (KEYWORDS.includes(name)) compiler.fault(`let.${name}`, `“${name}” is a word of the language. Choose another name.`);
+      if (KEYWORDS.includes(name))
+        compiler.fault(`let.${name}`, `“${name}” is a word of the language. Choose another name.`);
       const expression = compiler.formula(`let.${name}`, text, this.names, { mayDraw: true });
       const varies = draws(text) || [...freeNames(expression.tree)].some((used) => this.varying.includes(used));
       this.lines.push({ name, expression, draws: draws(text), varies, conditions: [] });
@@ -60,11 +61,19 @@ export class Variables {
       const values = new Map<string, Value>();
       if (this.tryOnce(values, random, work)) {
         const drawn = this.lines.filter((line) => line.draws);
-        return { given: Object.fromEntries(drawn.map(({ name }) => [name, storeValue(values.get(name) as Value)])), tries };
+        return {
+          given: Object.fromEntries(drawn.map(({ name }) => [name, storeValue(values.get(name) as Value)])),
+          tries,
+        };
       }
-      if (this.varying.length === 0) throw new Slip('require', values, 'It is false, and “let” draws nothing that could change that.');
+      if (this.varying.length === 0)
+        throw new Slip('require', values, 'It is false, and “let” draws nothing that could change that.');
       if (tries === MOST_DRAWS || work.steps > MOST_STEPS)
-        throw new Slip('require', new Map(), `It never held in ${tries} draws. Loosen it, or draw values that meet it.`);
+        throw new Slip(
+          'require',
+          new Map(),
+          `It never held in ${tries} draws. Loosen it, or draw values that meet it.`,
+        );
     }
   }
 
@@ -85,7 +94,10 @@ export class Variables {
     const holds = (condition: Expression): boolean => counted((budget) => condition.as(asTruth, values, { budget }));
     for (const line of this.lines) {
       if (!line.conditions.every(holds)) return false;
-      values.set(line.name, counted((budget) => this.workOut(line, values, budget, line.draws ? random : undefined)));
+      values.set(
+        line.name,
+        counted((budget) => this.workOut(line, values, budget, line.draws ? random : undefined)),
+      );
     }
     return this.lastConditions.every(holds);
   }
@@ -98,5 +110,7 @@ export class Variables {
 }
 
 function conjuncts(formula: Formula): Formula[] {
-  return formula.type === 'binary' && formula.op === 'and' ? [formula.left, formula.right].flatMap(conjuncts) : [formula];
+  return formula.type === 'binary' && formula.op === 'and'
+    ? [formula.left, formula.right].flatMap(conjuncts)
+    : [formula];
 }

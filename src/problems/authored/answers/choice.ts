@@ -39,10 +39,19 @@ export function choiceForm(source: PartSource): Form {
       const right = blaming(judge.value.key, scope, () => optionsAt(point.right, options));
       const respond = (chosen: readonly Option[]): Response => responseOf(chosen, isMultiple);
       const solution = respond(right);
-      const points = [{ ...point, right: valueOfChosen(right, isMultiple), mistakes: point.mistakes.map((mistake) => asChosen(mistake, isMultiple)) }];
+      const points = [
+        {
+          ...point,
+          right: valueOfChosen(right, isMultiple),
+          mistakes: point.mistakes.map((mistake) => asChosen(mistake, isMultiple)),
+        },
+      ];
       return {
         help: isMultiple ? 'the letters of all that apply, or none' : 'one letter',
-        input: { type: isMultiple ? 'ticks' : 'choice', choices: options.map(({ token, letter, text }) => ({ value: token, label: `(${letter}) ${text}` })) },
+        input: {
+          type: isMultiple ? 'ticks' : 'choice',
+          choices: options.map(({ token, letter, text }) => ({ value: token, label: `(${letter}) ${text}` })),
+        },
         blocks: [authored(options.map(({ letter, text }) => `(${letter}) ${text}`).join('\n'))],
         read(typed) {
           const chosen = readOptions(typed, options);
@@ -50,7 +59,10 @@ export function choiceForm(source: PartSource): Form {
           return respond(chosen);
         },
         solution,
-        essence: right.map(({ text }) => text).sort().join(', '),
+        essence: right
+          .map(({ text }) => text)
+          .sort()
+          .join(', '),
         judge: (responses) => judge.verdict(points, responses),
         vouch: (solutions) => judge.vouch(points[0], solutions),
         rivals: () => [...options.map((option) => [option]), ...(isMultiple ? [[], options] : [])].map(respond),
@@ -69,9 +81,13 @@ function lettered(options: readonly Pick<Option, 'position' | 'text'>[]): Option
 }
 
 function optionsAt(value: Value, options: readonly Option[]): Option[] {
-  const positions = (isCollection(value) ? itemsOf(value) : [value]).map((item) => (typeof item === 'bigint' ? Number(item) : 0));
+  const positions = (isCollection(value) ? itemsOf(value) : [value]).map((item) =>
+    typeof item === 'bigint' ? Number(item) : 0,
+  );
   if (positions.some((position) => position < 1 || position > options.length))
-    throw badInput(`It must be the right option’s position, from 1 to ${options.length}, or a set of them such as {1, 2}.`);
+    throw badInput(
+      `It must be the right option’s position, from 1 to ${options.length}, or a set of them such as {1, 2}.`,
+    );
   return options.filter(({ position }) => positions.includes(position));
 }
 

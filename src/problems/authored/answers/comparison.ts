@@ -16,7 +16,9 @@ export interface Tolerance {
 /** The same formula, worked out modulo n where it is arithmetic, so that a large power is never built. */
 export function underModulus(formula: Formula, modulus?: bigint): Formula {
   const isArithmetic = formula.type === 'binary' && ['+', '-', '*', '^'].includes(formula.op);
-  return modulus && isArithmetic ? binary('mod', formula, { type: 'value', value: modulus, text: `${modulus}` }) : formula;
+  return modulus && isArithmetic
+    ? binary('mod', formula, { type: 'value', value: modulus, text: `${modulus}` })
+    : formula;
 }
 
 /** With each number in it replaced by its least residue. */
@@ -28,7 +30,8 @@ export function reduced(value: Value, modulus?: bigint): Value {
     return value.kind === 'set' ? setOf(items, new Budget()) : listOf(items);
   }
   const inverted = value instanceof Approximate ? undefined : inverse(value.denominator, modulus);
-  if (value instanceof Approximate || inverted === undefined) throw badInput('That number has no residue for this modulus.');
+  if (value instanceof Approximate || inverted === undefined)
+    throw badInput('That number has no residue for this modulus.');
   return mod(value.numerator * inverted, modulus);
 }
 

@@ -7,7 +7,16 @@ import { parseStudentFormula } from '../../../formula/syntax/parse-student.js';
 import { binary, type Formula, freeNames, mapChildren } from '../../../formula/syntax/tree.js';
 import { writeFormula } from '../../../formula/syntax/write.js';
 import { writeValue } from '../../../formula/value-text.js';
-import { asCollection, asNumber, type Collection, isExact, isNumber, itemAt, lengthOf, type Value } from '../../../formula/values.js';
+import {
+  asCollection,
+  asNumber,
+  type Collection,
+  isExact,
+  isNumber,
+  itemAt,
+  lengthOf,
+  type Value,
+} from '../../../formula/values.js';
 import { badInput, Refusal } from '../../../refusal.js';
 import { blaming, type Expression } from '../compiler.js';
 import { reduced, underModulus } from './comparison.js';
@@ -25,7 +34,8 @@ export function formulaForm(source: PartSource): Form {
   const { key, path, setting } = source;
   const variables = Object.keys(key.over ?? {});
   const domains = Object.entries(key.over ?? {}).map(([name, text], i) => {
-    if (KEYWORDS.includes(name)) setting.compiler.fault(`${path}.over`, `“${name}” is a word of the language. Choose another name.`);
+    if (KEYWORDS.includes(name))
+      setting.compiler.fault(`${path}.over`, `“${name}” is a word of the language. Choose another name.`);
     return setting.compiler.formula(`${path}.over.${name}`, text, [...setting.names, ...variables.slice(0, i)]);
   });
   const judge = new Judge(source);
@@ -34,11 +44,16 @@ export function formulaForm(source: PartSource): Form {
     pose({ scope }): Question {
       // The seed is the key, so that no student knows the points and a regrade uses the same ones.
       const random = seededRandom(JSON.stringify([key.value, key.over]));
-      const points = range(0, POINTS - 1).map((turn) => judge.pointAt(scopeAt(turn, variables, domains, scope, random)));
+      const points = range(0, POINTS - 1).map((turn) =>
+        judge.pointAt(scopeAt(turn, variables, domains, scope, random)),
+      );
       for (const point of points) blaming(judge.value.key, point.scope, () => asNumber(point.right));
       const written = writeFormula(withValues(judge.value.tree, variables, scope));
       const shifted = binary('+', judge.value.tree, { type: 'value', value: 1n, text: '1' });
-      const rivals = [shifted, ...[0n, -(10n ** 30n), 10n ** 30n].map((value): Formula => ({ type: 'value', value, text: '' }))];
+      const rivals = [
+        shifted,
+        ...[0n, -(10n ** 30n), 10n ** 30n].map((value): Formula => ({ type: 'value', value, text: '' })),
+      ];
       return {
         help: `a formula in ${variables.join(', ')}`,
         input: { type: 'line' },
@@ -72,7 +87,10 @@ function scopeAt(turn: number, variables: string[], domains: Expression[], outer
   for (const [i, name] of variables.entries()) {
     const domain = domains[i].as(asDomain, scope);
     const isListed = variables.length === 1 && lengthOf(domain) <= POINTS;
-    point.set(name, itemAt(domain, isListed ? BigInt(turn) % lengthOf(domain) : placeFor(turn, lengthOf(domain), random)));
+    point.set(
+      name,
+      itemAt(domain, isListed ? BigInt(turn) % lengthOf(domain) : placeFor(turn, lengthOf(domain), random)),
+    );
   }
   return scope;
 }
@@ -94,7 +112,8 @@ function asDomain(value: Value): Collection {
 function withValues(formula: Formula, variables: readonly string[], scope: Scope): Formula {
   const bound = formula.type === 'comprehension' ? formula.clauses.flatMap(({ name }) => name ?? []) : [];
   const names = [...freeNames(formula)];
-  const isFromLet = names.some((name) => scope.get(name) !== undefined) && !names.some((name) => variables.includes(name));
+  const isFromLet =
+    names.some((name) => scope.get(name) !== undefined) && !names.some((name) => variables.includes(name));
   const value = isFromLet ? valueIfAny(formula, scope) : undefined;
   if (value !== undefined && (formula.type === 'name' || (isNumber(value) && isExact(value))))
     return { type: 'value', value, text: writeValue(value) };

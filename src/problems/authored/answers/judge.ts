@@ -41,7 +41,8 @@ export class Judge {
     const names = [...setting.names, ...Object.keys(key.over ?? {})];
     const order = Object.keys(keys);
     const hasValueHere = (part: string): boolean =>
-      !keys[part].accept && Object.keys(keys[part].over ?? {}).every((variable) => Object.hasOwn(key.over ?? {}, variable));
+      !keys[part].accept &&
+      Object.keys(keys[part].over ?? {}).every((variable) => Object.hasOwn(key.over ?? {}, variable));
     this.parts = order.filter(hasValueHere);
     this.earlier = order.slice(0, order.indexOf(name)).filter(hasValueHere);
     if (key.value === undefined) compiler.fault(path, 'It needs a “value”: the right answer, or one right answer.');
@@ -50,14 +51,18 @@ export class Judge {
     this.tolerance = compiler.optional(`${path}.within`, key.within, names);
     this.check = compiler.optional(`${path}.check`, key.check, [...names, ...this.parts, 'answer']);
     this.follow = compiler.optional(`${path}.follow`, key.follow, [...names, ...this.earlier]);
-    this.mistakes = (key.mistakes ?? []).map(({ value }, i) => compiler.formula(`${path}.mistakes.${i + 1}.value`, value, names));
+    this.mistakes = (key.mistakes ?? []).map(({ value }, i) =>
+      compiler.formula(`${path}.mistakes.${i + 1}.value`, value, names),
+    );
   }
 
   pointAt(scope: Scope): Point {
     const modulus = this.modulus?.as(asModulus, scope);
     const isRelative = this.source.key.within?.includes('%') ?? false;
     const tolerance = this.tolerance?.as((value) => ({ amount: asTolerance(value), isRelative }), scope);
-    const [right, ...mistakes] = [this.value, ...this.mistakes].map((expression) => residueOf(expression, scope, modulus));
+    const [right, ...mistakes] = [this.value, ...this.mistakes].map((expression) =>
+      residueOf(expression, scope, modulus),
+    );
     return { scope, modulus, tolerance, right, mistakes };
   }
 
@@ -69,9 +74,12 @@ export class Judge {
     });
     // A right formula may have a hole, as (n² − 1)/(n − 1) has.
     if (4 * trials.length < 3 * points.length) return 'wrong';
-    const always = (holds: (trial: Trial) => boolean): boolean => trials.every((trial) => unlessFailing(() => holds(trial)));
+    const always = (holds: (trial: Trial) => boolean): boolean =>
+      trials.every((trial) => unlessFailing(() => holds(trial)));
     if (always((trial) => this.passes(trial)) || always((trial) => this.follows(trial))) return 'right';
-    const mistake = this.mistakes.findIndex((_, i) => always(({ given, mistakes, tolerance }) => agrees(given, mistakes[i], tolerance)));
+    const mistake = this.mistakes.findIndex((_, i) =>
+      always(({ given, mistakes, tolerance }) => agrees(given, mistakes[i], tolerance)),
+    );
     return mistake < 0 ? 'wrong' : mistake;
   }
 
@@ -81,7 +89,11 @@ export class Judge {
     if (this.check && !this.passes(trial))
       throw new Slip(this.check.key, point.scope, 'The answer’s own “value” fails this check. Correct one of them.');
     if (this.follow && !this.follows({ ...trial, given: point.right }))
-      throw new Doubt(this.follow.key, point.scope, 'From the right earlier parts it does not give “value”, so it accepts a second answer.');
+      throw new Doubt(
+        this.follow.key,
+        point.scope,
+        'From the right earlier parts it does not give “value”, so it accepts a second answer.',
+      );
   }
 
   private trial(point: Point, responses: Responses, budget: Budget): Trial {
@@ -105,7 +117,10 @@ export class Judge {
 
 /** In it, the names of these parts stand for the student's responses. */
 function scopeWith(parts: readonly string[], { scope, responses, budget }: Trial): Scope {
-  return layered({ get: (part) => (parts.includes(part) ? responses.get(part)?.valueAt?.(scope, budget) : undefined) }, scope);
+  return layered(
+    { get: (part) => (parts.includes(part) ? responses.get(part)?.valueAt?.(scope, budget) : undefined) },
+    scope,
+  );
 }
 
 function residueOf({ key, tree }: Expression, scope: Scope, modulus?: bigint, budget = new Budget()): Value {

@@ -38,10 +38,14 @@ export function compileParts(setting: Setting, keys: Record<string, AnswerKey>):
     const path = `answers.${name}`;
     const { by, make, refuses } = FORMS.find((form) => !form.by || key[form.by]) as FormChoice;
     for (const other of refuses.filter((refused) => key[refused] !== undefined))
-      compiler.fault(`${path}.${other}`, by ? `It does not go with “${by}”. Remove one of them.` : 'It needs “options”.');
+      compiler.fault(
+        `${path}.${other}`,
+        by ? `It does not go with “${by}”. Remove one of them.` : 'It needs “options”.',
+      );
     if (key.mod && key.within) compiler.fault(`${path}.within`, 'It does not go with “mod”. Remove one of them.');
     const twin = names.find((other) => other.toLowerCase() === name.toLowerCase());
-    if (twin !== name) compiler.fault(path, `Students may type a part’s name in any case, so it would be taken for ${twin}. Rename it.`);
+    if (twin !== name)
+      compiler.fault(path, `Students may type a part’s name in any case, so it would be taken for ${twin}. Rename it.`);
     if (KEYWORDS.includes(name) || (name.toLowerCase() === 'answer' && names.length > 1))
       compiler.fault(path, `“${name}” has a meaning of its own. Choose another name for this part.`);
     return {

@@ -25,7 +25,9 @@ export function readOptions(typed: string, options: readonly Option[]): Option[]
   const bare = text.replace(/^[[{](.*)[\]}]$/s, '$1').replace(/\.$/, '');
   const chosen = inSequence(bare, options) ?? byLetters(bare, options);
   if (chosen) return options.filter((option) => chosen.includes(option));
-  throw badInput(`I cannot tell which option ${quote(text)} is. Answer with letters, from a to ${options.at(-1)?.letter}.`);
+  throw badInput(
+    `I cannot tell which option ${quote(text)} is. Answer with letters, from a to ${options.at(-1)?.letter}.`,
+  );
 }
 
 /** Options between separators. The longest text that is an option is taken first, since it may hold commas of its own. */
@@ -60,7 +62,14 @@ function optionFor(piece: string, options: readonly Option[]): Option | undefine
   const spelling = spellingOf(piece);
   const folded = spelling.toLowerCase();
   const byLetter = options.find(({ letter, text }) =>
-    [letter, `option${letter}`, `(${letter})`, `${letter})`, spellingOf(`(${letter}) ${text}`).toLowerCase(), spellingOf(`${letter}) ${text}`).toLowerCase()].includes(folded),
+    [
+      letter,
+      `option${letter}`,
+      `(${letter})`,
+      `${letter})`,
+      spellingOf(`(${letter}) ${text}`).toLowerCase(),
+      spellingOf(`${letter}) ${text}`).toLowerCase(),
+    ].includes(folded),
   );
   if (byLetter && folded.includes(')')) return byLetter;
   const exactly = options.filter(({ text }) => spellingOf(text) === spelling);

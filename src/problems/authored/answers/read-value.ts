@@ -22,9 +22,17 @@ const EDGE = /^(\d+) ?-+ ?(\d+)$/;
 /** An integer, a decimal or one fraction. More arithmetic than that would have the grader do the work. */
 export function readWorkedNumber(text: string, expectsWhole: boolean): Real {
   const plain = cleanMath(text);
-  const last = plain.slice(plain.lastIndexOf('=') + 1).replace(MODULUS, '').replace(SCIENTIFIC, '$1e$2').trim();
-  const shape = last.replace(NUMERAL, '0').replace(/[\s()]/g, '').replace(/0\/[+-]?0/, '0');
-  if (FUNCTION.test(last) || /0[^,;a-wyz]*0/.test(shape)) throw badInput(`Work ${quote(last)} out, and give it as one number.`);
+  const last = plain
+    .slice(plain.lastIndexOf('=') + 1)
+    .replace(MODULUS, '')
+    .replace(SCIENTIFIC, '$1e$2')
+    .trim();
+  const shape = last
+    .replace(NUMERAL, '0')
+    .replace(/[\s()]/g, '')
+    .replace(/0\/[+-]?0/, '0');
+  if (FUNCTION.test(last) || /0[^,;a-wyz]*0/.test(shape))
+    throw badInput(`Work ${quote(last)} out, and give it as one number.`);
   return expectsWhole && GROUP_OR_DECIMAL.test(last) ? readInteger(plain) : exact(readFraction(plain));
 }
 
@@ -35,7 +43,12 @@ export function readTruth(text: string): boolean {
 /** `model` is a value of the kind to read. Only its types matter: a list of pairs says nothing of their number. */
 export function readCollection(text: string, model: Value | undefined, readNumber: NumberReader): Value {
   checkNesting(text);
-  const source = cleanMath(text).replace(/(?<=[^.])\.$/, '').replace(MODULUS, '').replace(LEADING_NAME, '').replace(/\+\/?-/g, '±').trim();
+  const source = cleanMath(text)
+    .replace(/(?<=[^.])\.$/, '')
+    .replace(MODULUS, '')
+    .replace(LEADING_NAME, '')
+    .replace(/\+\/?-/g, '±')
+    .trim();
   const inner = model !== undefined && isCollection(model) ? innerModel(model) : undefined;
   const typed = saysNone(source) ? [] : itemTexts(source, inner !== undefined && isCollection(inner));
   checkItems(typed.length);

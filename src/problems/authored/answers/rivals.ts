@@ -15,5 +15,7 @@ export function rivalsOf(right: Value, known: readonly Value[], random: Random):
   const at = random.below(items.length || 1);
   const altered = items.length > 0 ? rivalsOf(items[at], known, random).map((rival) => items.with(at, rival)) : [[1n]];
   const rearranged = [[], items.slice(1), items.toReversed(), [...items, ...items.slice(0, 1)]];
-  return [...rearranged, ...altered].map((rival) => (right.kind === 'set' ? setOf(rival, new Budget()) : listOf(rival)));
+  return [...rearranged, ...altered].map((rival) =>
+    right.kind === 'set' ? setOf(rival, new Budget()) : listOf(rival),
+  );
 }

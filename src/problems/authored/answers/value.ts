@@ -7,7 +7,17 @@ import { round } from '../../../formula/numbers/arithmetic.js';
 import { parseStudentFormula } from '../../../formula/syntax/parse-student.js';
 import { writeFormula } from '../../../formula/syntax/write.js';
 import { writeValue } from '../../../formula/value-text.js';
-import { asNumber, type Collection, isCollection, isExact, isNumber, itemsOf, listOf, setOf, type Value } from '../../../formula/values.js';
+import {
+  asNumber,
+  type Collection,
+  isCollection,
+  isExact,
+  isNumber,
+  itemsOf,
+  listOf,
+  setOf,
+  type Value,
+} from '../../../formula/values.js';
 import { writeFraction } from '../../../notation/numbers/number.js';
 import { quote } from '../../../notation/text/clean.js';
 import { badInput, Refusal } from '../../../refusal.js';
@@ -30,32 +40,46 @@ export function valueForm(source: PartSource): Form {
       const point = judge.pointAt(scope);
       const { right, tolerance, modulus } = point;
       if (!tolerance && !isExact(right))
-        throw new Slip(judge.value.key, scope, 'It is not exact, so it needs a tolerance. Add “within: 0.001” or “within: 1%”.');
+        throw new Slip(
+          judge.value.key,
+          scope,
+          'It is not exact, so it needs a tolerance. Add “within: 0.001” or “within: 1%”.',
+        );
       const shown = blaming(judge.value.key, scope, () => rounded(right, tolerance));
       const isModulusPublic = judge.modulus !== undefined && source.setting.isPublic(judge.modulus.tree);
       const written = write(shown, tolerance !== undefined);
       return {
         help: helpFor(point, source),
-        input: typeof right === 'boolean' ? { type: 'choice', choices: TRUTHS } : { type: isNumber(right) ? 'line' : 'text' },
+        input:
+          typeof right === 'boolean'
+            ? { type: 'choice', choices: TRUTHS }
+            : { type: isNumber(right) ? 'line' : 'text' },
         read: (typed) => readResponse(typed, point, source, isModulusPublic),
         solution: constantResponse(written, shown),
         essence: written,
         judge: (responses) => judge.verdict([point], responses),
         vouch: (solutions) => judge.vouch(point, solutions),
-        rivals: (random: Random) => rivalsOf(right, [...values.values()], random).map((rival) => constantResponse('', reduced(rival, modulus))),
+        rivals: (random: Random) =>
+          rivalsOf(right, [...values.values()], random).map((rival) => constantResponse('', reduced(rival, modulus))),
       };
     },
   };
 }
 
-function readResponse(typed: string, { right, modulus, tolerance }: Point, { key, setting }: PartSource, isModulusPublic: boolean): Response {
+function readResponse(
+  typed: string,
+  { right, modulus, tolerance }: Point,
+  { key, setting }: PartSource,
+  isModulusPublic: boolean,
+): Response {
   if (typeof right === 'boolean') return constantResponse(`${readTruth(typed)}`, readTruth(typed));
   /** Each unworked number as it was read, since its value would be the bot's work. */
   const unworked = new Map<Value, string>();
   const readNumber = (text: string): Real => {
     try {
       const number = readWorkedNumber(text, typeof right === 'bigint' && !tolerance);
-      if (modulus && typeof number !== 'bigint') throw badInput(`${quote(text)} is not a whole number. Work it out as a residue.`);
+      if (modulus && typeof number !== 'bigint')
+        throw badInput(`${quote(text)} is not a whole number. Work it out as a residue.`);
       return number;
     } catch (error) {
       if (!key.expression || !(error instanceof Refusal) || /^[\d.,\s]+$/.test(text)) throw error;
@@ -67,14 +91,20 @@ function readResponse(typed: string, { right, modulus, tolerance }: Point, { key
   };
   const value = isCollection(right) ? readCollection(typed, right, readNumber) : readNumber(typed);
   const residue = reduced(value, modulus);
-  if (unworked.size > 0) return constantResponse(isCollection(value) ? typed.replace(/\s+/g, ' ') : (unworked.get(value) as string), residue);
+  if (unworked.size > 0)
+    return constantResponse(
+      isCollection(value) ? typed.replace(/\s+/g, ' ') : (unworked.get(value) as string),
+      residue,
+    );
   // Reducing by a modulus that the statement does not give would reveal it.
   return constantResponse(write(isModulusPublic ? residue : value, tolerance !== undefined), residue);
 }
 
 function write(value: Value, asDecimals: boolean): string {
   if (isCollection(value)) {
-    const items = itemsOf(value).map((item) => write(item, asDecimals)).join(', ');
+    const items = itemsOf(value)
+      .map((item) => write(item, asDecimals))
+      .join(', ');
     return value.kind === 'set' ? `{${items}}` : `[${items}]`;
   }
   return asDecimals && typeof value === 'object' && 'numerator' in value ? writeFraction(value) : writeValue(value);
@@ -104,5 +134,7 @@ function helpFor({ right, modulus }: Point, { key }: PartSource): string {
 }
 
 function collectionHelp({ kind }: Collection): string {
-  return kind === 'set' ? 'a set, with commas between its members, or none' : 'a list in order, with commas between its items';
+  return kind === 'set'
+    ? 'a set, with commas between its members, or none'
+    : 'a list in order, with commas between its items';
 }

@@ -10,7 +10,9 @@ export function wordsForm({ name, key, path, setting }: PartSource): Form {
   if (spellings.some((spelling) => !spelling) || spellings.length === 0)
     setting.compiler.fault(`${path}.accept`, 'List the spellings, such as [Las Vegas, Vegas].');
   const accepted = spellings.map((text, i) => setting.hiddenText(`${path}.accept.${i + 1}`, text));
-  const mistakes = (key.mistakes ?? []).map(({ value }, i) => setting.hiddenText(`${path}.mistakes.${i + 1}.value`, value));
+  const mistakes = (key.mistakes ?? []).map(({ value }, i) =>
+    setting.hiddenText(`${path}.mistakes.${i + 1}.value`, value),
+  );
   return {
     pose({ scope }): Question {
       const [right, wrong] = [accepted, mistakes].map((templates) => templates.map((template) => template.text(scope)));

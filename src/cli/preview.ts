@@ -1,0 +1,70 @@
+// `witness preview FILE`: the upload's tests, and sample variants with their answers, with no database.
+import { readFile } from 'node:fs/promises';
+import type { Program } from '../chat/bot.js';
+import { Workers } from '../chat/workers/workers.js';
+import { vetAssignment } from '../course/assignment-file/vet.js';
+import type { Jobs } from '../course/jobs.js';
+import { shorten } from '../notation/text/clean.js';
+import { type Problem, totalPoints } from '../problems/assignment.js';
+import { isSameForAll } from '../problems/recipes.js';
+import { badInput } from '../refusal.js';
+import { text } from '../reply/blocks.js';
+import { staffText, unicodeText } from '../reply/math/staff-text.js';
+import { plural } from '../reply/phrases.js';
+import { plainDialect, renderAll } from '../reply/render.js';
+import type { Block } from '../reply/reply.js';
+
+const SAMPLES = 2;
+
+export async function preview(program: Program, file: string): Promise<void> {
+  const bytes = await readFile(file).catch(({ code }) => {
+    throw badInput(`I cannot read ${file} (${code}). Give the path of an assignment file.`);
+  });
+  const workers = new Workers(program.workerFile);
+  try {
+    // A file with no zone of its own takes the course's, and there is no course here.
+    const { assignment, warnings } = await vetAssignment(workers.jobs, bytes, { zone: 'UTC' });
+    print([text(unicodeText(assignment.title)), ...staffText(assignment.description ?? '')]);
+    for (const [i, problem] of assignment.problems.entries()) await printProblem(workers.jobs, problem, i + 1);
+    for (const warning of warnings) console.log(`Warning: ${warning}`);
+    console.log(
+      `The file passes its tests: ${plural(assignment.problems.length, 'problem')}, ${plural(totalPoints(assignment), 'point')}.`,
+    );
+  } finally {
+    await workers.close();
+  }
+}
+
+async function printProblem(jobs: Jobs, problem: Problem, number: number): Promise<void> {
+  const attempts = problem.attempts === null ? 'unlimited attempts' : plural(problem.attempts, 'attempt');
+  const heading = `Problem ${number}: ${unicodeText(problem.title ?? problem.kind)} (${plural(problem.points, 'point')}, ${attempts})`;
+  const samples = isSameForAll(problem) ? 1 : SAMPLES;
+  for (let sample = 1; sample <= samples; sample++) {
+    const { exercise } = await jobs.deal(problem);
+    const [{ blocks, values, hint }, { answer, working }] = await Promise.all([
+      jobs.state(exercise),
+      jobs.solve(exercise),
+    ]);
+    const named = problem.authored
+      ? Object.entries(values).map(([name, value]) => `${name} = ${shorten(value, 200)}`)
+      : [];
+    const own = problem.authored && sample === 1;
+    print([
+      text(samples > 1 ? `${heading}, sample ${sample}` : heading),
+      ...blocks,
+      ...staffText(problem.note ?? ''),
+      ...labelled('Values', named.length > 0 ? [text(named.join(', '))] : []),
+      ...labelled('Answer', answer ? [text(answer)] : []),
+      ...labelled('Hint', own ? hint : []),
+      ...labelled('Solution', own ? working : []),
+    ]);
+  }
+}
+
+function labelled(label: string, blocks: readonly Block[]): Block[] {
+  return blocks.length > 0 ? [text(`${label}: ${renderAll(blocks, plainDialect())}`)] : [];
+}
+
+function print(blocks: readonly Block[]): void {
+  console.log(`${renderAll(blocks, plainDialect())}\n`);
+}
