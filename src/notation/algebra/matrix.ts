@@ -104,7 +104,7 @@ export function writeMatrix(matrix: Matrix): string {
 
 /** A row or a column. */
 export function readVector(text: string, length: number): bigint[] {
-  const source = unwrapList(cleanMath(text));
+  const source = unwrapList(cleanMath(text.replace(TALL_BRACKETS, ' ')));
   const bits = source.length === length && /^[01]+$/.test(source);
   const entries = bits ? [...source].map(BigInt) : readIntegers(source.replace(/[[\]{}]/g, ' '));
   if (entries.length !== length) throw badInput(`It needs ${length} entries, not ${entries.length}.`);

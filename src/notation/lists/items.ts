@@ -4,12 +4,15 @@ import { badInput } from '../../refusal.js';
 import { MODULUS, readInteger, sizeMeter } from '../numbers/number.js';
 import { withoutOuterBrackets } from '../text/brackets.js';
 import { cleanMath, quote } from '../text/clean.js';
+import { isReduced } from '../text/printed-values.js';
 import { splitCells, splitEach } from './digit-groups.js';
 
-const NOTHING =
-  /^(?:none|(?:there (?:are|is) )?no(?:ne| (?:\w+ ){0,2}\w+)|(?:the )?empty(?: set)?|nothing|n\/a|[∅Ø]|[{[(] ?[}\])]|set\(\))\.?$/i;
+const NOTHING_IN_WORDS =
+  /^(?:(?:there (?:are|is) )?no(?:ne| (?:\w+ ){0,2}\w+)|(?:the )?empty(?: ?set)?|nothing|n\/a)\.?$/i;
+const NOTHING_IN_SYMBOLS = /^(?:[∅Ø]|[{[(][ ;]?[}\])]~?|(?:frozen)?set\(\)|(?:integer|numeric)\(0\)|null)\.?$/i;
 const NAME = /^\p{L}[\w ]{0,30}(?::?=|:|<-|∈) ?/u;
 const CONSTRUCTOR = /^(?:\w{1,9}\.)?(?:array|list|tuple|(?:frozen)?set|matrix|vector|tensor|sorted|c|Mat)(?= ?[([])/i;
+const RESIDUE = /(?<![\w.]|[*/^+] ?|[\w)] ?- ?)(\d{1,4000}) ?(?:\(mod (\d{1,4000})\)|mod (\d{1,4000}))(?! ?[\d*/^+])/g;
 const DTYPE = /,\s{0,99}dtype=[\w.']{1,20}/;
 export const TRANSPOSE = /(?<=[)\]}])(?:\^[({]?T[)}]?|\.T|['~])$/i;
 
@@ -24,12 +27,14 @@ const SURE_SEPARATOR = /[\n;\t&|]|,(?=\s|$)| ,|^,/m;
 const RANGE_OR_DIFFERENCE = /^\d+-[\d-]+$/;
 
 export function saysNone(text: string): boolean {
-  return text.length < 100 && NOTHING.test(cleanMath(text).replace(NAME, ''));
+  if (text.length >= 100) return false;
+  const said = cleanMath(text).replace(NAME, '');
+  return NOTHING_IN_WORDS.test(said) || NOTHING_IN_SYMBOLS.test(said);
 }
 
 /** Without `xs =`, `np.array(…)` or the brackets around the whole. */
 export function unwrapList(text: string): string {
-  const inner = text
+  const inner = withoutModuli(text)
     .replace(NAME, '')
     .trim()
     .replace(CONSTRUCTOR, '')
@@ -37,6 +42,14 @@ export function unwrapList(text: string): string {
     .replace(/(?<=[)\]}])[.;,]$/, '')
     .replace(TRANSPOSE, '');
   return withoutOuterBrackets(inner.trim());
+}
+
+/** `2 (mod 15), 7 (mod 15)` lists two residues. */
+function withoutModuli(text: string): string {
+  if (!text.includes('mod')) return text;
+  return text.replace(RESIDUE, (whole, value, bracketed, bare) =>
+    isReduced(value, bracketed ?? bare) ? value : whole,
+  );
 }
 
 /** The items of cleaned text. A mark that could either separate items or sit inside one is refused, not guessed. */
@@ -66,7 +79,7 @@ function withoutLineMarkers(text: string): string {
 /** Integers in any list notation. `±3` is two of them. */
 export function readIntegers(text: string): bigint[] {
   const source = unwrapList(
-    cleanMath(text)
+    withoutModuli(cleanMath(text))
       .replace(/(?<=[^.])\.$/, '')
       .replace(MODULUS, '')
       .replace(/\+\/?-/g, '±'),

@@ -10,7 +10,8 @@ import { readCount, readInteger, sizeMeter } from './number.js';
 /** A prime with its exponent: Mathematica's and Python's pairs, SymPy's dictionary, and PARI's two columns. */
 const PAIR_NOTATIONS = [
   { whole: /^[[{(] ?[[{(] ?\d+ ?,/, pair: /[[{(] ?(\d+) ?, ?(\d+) ?[\]})]/g },
-  { whole: /^\{ ?\d+ ?:/, pair: /\b(\d+) ?: ?(\d+)/g },
+  { whole: /^\{ ?\d+ ?(?::|->)/, pair: /\b(\d+) ?(?::|->) ?(\d+)/g },
+  { whole: /^\[{1,2} ?\d+ \d+ ?\]\s*\[/, pair: /\[ ?(\d+) (\d+) ?\]/g },
   { whole: /^\[\d+, ?\d+;|^Mat\(/, pair: /\b(\d+), ?(\d+)/g },
 ];
 const TIMES_SIGN = /\*|(?<=[\d)}] ?)(?<!\b0)x/;
@@ -26,7 +27,10 @@ export function readFactors(text: string): PrimePower[] {
   checkExpressionLength(text);
   const side = factoredSide(cleanMath(text).replace(/[ \t]+/g, ' '));
   const notation = PAIR_NOTATIONS.find(({ whole }) => whole.test(side));
-  const source = unwrapList(notation ? side.replace(notation.pair, '$1^$2') : side).replace(/\.$/, '');
+  const source = unwrapList(notation ? side.replace(/\]\s*\[/g, '], [').replace(notation.pair, '$1^$2') : side).replace(
+    /\.$/,
+    '',
+  );
   const parts = (DOTS_AS_TIMES.test(source) ? source.replaceAll('.', '*') : source).split(TIMES);
   const items = parts.flatMap((part) => (parts.length > 1 && ONE_NUMBER.test(part.trim()) ? part : splitItems(part)));
   if (items.length === 0) throw badInput('The factors are missing. Write them like 2^2*3*7.');

@@ -8,8 +8,8 @@ const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>' };
 const SLACK_LINK = /<(?:tel:|mailto:|(?=https?:))([^<>|\s]*)(?:\|([^<>]*))?>/g;
 const LANGUAGES =
   'python3?|py|text|txt|plain(?:text)?|latex|tex|math|dot|graphviz|json|js|javascript|ts|[ct]sv|mathematica|wolfram|' +
-  'matlab|octave|julia|sage|gp|ya?ml|xml|gml|md|markdown|bash|sh|cpp|java';
-const CODE_MARKS = new RegExp(`\`\`\`(?:(?:${LANGUAGES}) ?\n)?|\``, 'gi');
+  'matlab|octave|julia|sage|gp|ya?ml|xml|gml|md|markdown|bash|sh|cpp|java|r|pari|wl|pycon|console';
+export const CODE_MARKS = new RegExp(`\`\`\`(?:(?:${LANGUAGES}) ?\n)?|\``, 'gi');
 /** Quotes, and chat's marks for bold, italics and spoilers. */
 const WRAPPERS = ['"', "'", '***', '**', '*', '__', '_', '||'];
 const THIN_GROUPS =

@@ -13,6 +13,7 @@ import { TWO_SIDES_MARK } from '../two-sides.js';
 const MARKS = ['\t', ';', ','];
 const SAMPLE_LENGTH = 20_000;
 const MOST_COLUMNS = 200;
+const NEWLINE = 10;
 /** Without any of these, a row is split at its marks and no more. */
 const UNUSUAL = /[^\w.,;\t\n-]/;
 const REMARK = / (?:#|\/\/) [^",;\t\n]*$/gm;
@@ -74,12 +75,23 @@ function eachRow(text: string, mark: string, use: (row: string[]) => void): bool
     if (row.some(Boolean)) use(row);
   };
   if (source.includes('"')) return eachQuotedRow(source, mark, useFilled);
-  for (let start = 0, end = 0; start < source.length; start = end + 1) {
-    end = source.indexOf('\n', start);
-    if (end < 0) end = source.length;
-    useFilled(source.slice(start, end).split(mark, MOST_COLUMNS));
-  }
+  eachUnquotedRow(source, mark, useFilled);
   return true;
+}
+
+/** With no quotes there is nothing to parse, and a scan is several times faster. */
+function eachUnquotedRow(text: string, mark: string, use: (cells: string[]) => void): void {
+  const markCode = mark.charCodeAt(0);
+  let cells: string[] = [];
+  for (let at = 0, start = 0; at <= text.length; at++) {
+    const code = at < text.length ? text.charCodeAt(at) : NEWLINE;
+    if (code !== markCode && code !== NEWLINE) continue;
+    if (cells.length < MOST_COLUMNS) cells.push(text.slice(start, at));
+    start = at + 1;
+    if (code === markCode) continue;
+    use(cells);
+    cells = [];
+  }
 }
 
 /** The parser is loaded late, since most graphs never need it. */
