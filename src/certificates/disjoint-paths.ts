@@ -41,12 +41,20 @@ export class DisjointPaths {
 
   /** Whether `count` paths lead from `source` to targets, with no edge in common. Ask once for each source. */
   exist(source: number, count: number): boolean {
+    if (this.edgesToTargets(source) >= count) return true;
     for (let missing = count; missing > 0; ) {
       const found = this.search(source, missing);
       if (found === 0) return false;
       missing -= found;
     }
     return true;
+  }
+
+  private edgesToTargets(v: number): number {
+    const { starts, neighbours } = this.graph;
+    let count = 0;
+    for (let arc = starts[v], end = starts[v + 1]; arc < end; arc++) count += this.isTarget[neighbours[arc]];
+    return count;
   }
 
   /**

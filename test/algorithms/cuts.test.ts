@@ -8,6 +8,8 @@ import { joinedCliques } from '../../src/algorithms/experiments/contraction.js';
 import { edgesOf } from '../../src/algorithms/matching/graph.js';
 import { seededRandom } from '../../src/algorithms/random.js';
 import { checkCut, checkMinimumCut } from '../../src/certificates/cut.js';
+import { DisjointPaths } from '../../src/certificates/disjoint-paths.js';
+import { readGraph } from '../../src/notation/graphs/read.js';
 import { allPairs, graphOf, PETERSEN, unlabelledGraphs } from './graphs.js';
 
 const random = seededRandom('cuts');
@@ -63,6 +65,16 @@ it('the solver and the checker agree with each other on larger sparse graphs', (
     const { side, edges } = minimumCut(graph);
     expect(checkMinimumCut(graph, side, edges.length)).toBeUndefined();
   }
+});
+
+it('frees an edge that two paths cross in opposite directions, for a third to use', () => {
+  const { graph } = readGraph('s-a-b-c-t, s-d-e-f-t, s-g-f-a-h-t');
+  const exist = (count) => {
+    const paths = new DisjointPaths(graph);
+    paths.addTarget(graph.labels.indexOf('t'));
+    return paths.exist(graph.labels.indexOf('s'), count);
+  };
+  expect([exist(3), exist(4)]).toEqual([true, false]);
 });
 
 it('takes few phases on a long cycle', () => {

@@ -10,14 +10,15 @@ export interface Cut {
 
 /** The cut between the vertices that `isInside` picks and the rest. O(V + E). */
 export function cutAround({ labels, starts, neighbours }: Graph, isInside: (v: number) => boolean): Cut {
-  const withFirst = labels.map((_, v) => isInside(v) === isInside(0));
-  const firstIsSmaller = 2 * withFirst.filter(Boolean).length <= labels.length;
+  const colours = new Uint8Array(labels.length).map((_, v) => Number(isInside(v)));
+  const withFirst = colours.reduce((count, colour) => count + Number(colour === colours[0]), 0);
+  const smaller = 2 * withFirst <= labels.length ? colours[0] : 1 - colours[0];
   const cut: Cut = { side: [], edges: [] };
   for (let v = 0; v < labels.length; v++) {
-    if (withFirst[v] !== firstIsSmaller) continue;
+    if (colours[v] !== smaller) continue;
     cut.side.push(v);
     for (let at = starts[v]; at < starts[v + 1]; at++)
-      if (withFirst[neighbours[at]] !== firstIsSmaller) cut.edges.push([v, neighbours[at]]);
+      if (colours[neighbours[at]] !== smaller) cut.edges.push([v, neighbours[at]]);
   }
   return cut;
 }

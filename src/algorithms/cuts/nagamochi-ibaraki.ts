@@ -21,7 +21,7 @@ export interface Phase extends Scan {
 /** A cut of a multigraph, by the vertices on one side. */
 interface Candidate {
   size: number;
-  side: ArrayLike<number>;
+  side: Iterable<number>;
 }
 
 /**
@@ -32,7 +32,7 @@ export function minimumCut(graph: Graph, afterPhase?: (phase: Phase) => void): C
   requireTwoVertices(graph);
   let current = asMultigraph(graph);
   let groupOf = new Groups(current.size).numbered();
-  let best = { size: Number.POSITIVE_INFINITY, side: [] as ArrayLike<number>, groupOf };
+  let best = { size: Number.POSITIVE_INFINITY, side: [] as Iterable<number>, groupOf };
   while (current.size > 1 && best.size > 0) {
     const groups = new Groups(current.size);
     const lightest = lightestVertex(current);
@@ -47,8 +47,9 @@ export function minimumCut(graph: Graph, afterPhase?: (phase: Phase) => void): C
     afterPhase?.({ ...scanned, before: groupOf, after, verticesLeft: groups.count, best: best.size });
     [current, groupOf] = [contract(current, merged, groups.count), after];
   }
-  const inside = new Set(Array.from(best.side));
-  return cutAround(graph, (v) => inside.has(best.groupOf[v]));
+  const inside = new Uint8Array(graph.labels.length);
+  for (const group of best.side) inside[group] = 1;
+  return cutAround(graph, (v) => inside[best.groupOf[v]] === 1);
 }
 
 function lightestVertex({ degrees }: Multigraph): Candidate {

@@ -58,7 +58,7 @@ function drawGraph(graph: Graph, { alt, squares = [], thick = [], layout = textb
   const places = graph.labels.length > 1 ? layout(graph) : undefined;
   // A square's corner and a long label both reach further than a small circle.
   const reach = Math.max(RADIUS * (squares.length > 0 ? Math.SQRT2 : 1), ...labels.map(({ length }) => 0.11 * length));
-  const points = places && spacedOut(graph, places, 2 * reach + 0.35, reach + CLEARANCE);
+  const points = places && spacedOut(graph, places, 2 * reach + 0.5, reach + CLEARANCE);
   const vertices = labels.map((label, v) => {
     const shape = squares.includes(v) ? ', shape=box, fillcolor="#ffd9a0", penwidth=2.5' : '';
     const place = points ? `, pos="${points[v].map((inches) => inches.toFixed(3))}!"` : '';
