@@ -128,7 +128,13 @@ const LAID_OUT = {
   'Ada~Bo Bo~Cy': [
     ...['1 Ada\n2 Bo\n3 Cy\n#\n1 2 knows\n2 3', '# nodes\n1 Ada\n2 Bo\n3 Cy\n# edges\n1 2\n2 3'],
     ...['id,name\n1,Ada\n2,Bo\n3,Cy\nsource,target\n1,2\n2,3', 'character1,character2\nAda,Bo\nBo,Cy'],
-    ...['who whom times\nAda Bo 1\nBo Cy 2', '"","V1","V2"\n"1","Ada","Bo"\n"2","Bo","Cy"', 'u,v\nAda,Bo\nBo,Cy'],
+    ...[
+      'who whom times\nAda Bo 1\nBo Cy 2',
+      '"","V1","V2"\n"1","Ada","Bo"\n"2","Bo","Cy"',
+      'u,v\nAda,Bo\nBo,Cy',
+      'n,wer,wen\n7,Ada,Bo\n9,Bo,Cy',
+      'wer,wen,n\nAda,Bo,n/a\nBo,Cy,1\nBo,Ada,2',
+    ],
     ...['date,sender,recipient\n2027,Ada,Bo\n2027,Bo,Cy', '#from,to\nAda,Bo\nBo,Cy # late'],
   ],
   '#a~#b #b~Cy': ['Source,Target\n#a,#b\n#b,Cy', '#a #b\n#b Cy'],

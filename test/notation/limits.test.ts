@@ -44,7 +44,7 @@ test.each([
   ['an edge list', () => readGraph('1 2\n'.repeat(2 * LIMITS.edges + 1))],
   ['a long assignment', () => assignment('#'.repeat(LIMITS.assignmentBytes))],
   ['a deep assignment', () => assignment(`problems:\n${'- '.repeat(9999)}1`)],
-  ['an alias of itself', () => assignment('title: &a [*a]')],
+  ['an alias of itself', () => assignment('title: &a [*a]\nproblems: [{kind: jacobi, points: 1}]')],
 ])('%s is past a limit', (_, read) => expect(refusalOf(read)).toMatch(/^limit: .*past the limit of/));
 
 test('the manual lists every limit', () => {

@@ -38,6 +38,9 @@ function guessNames(mapping: Mapping): void {
 
 function doubtShortNames(mapping: Mapping): void {
   const name = mapping.columnFor('name');
+  const missing = (['first', 'last'] as const).filter((half) => !mapping.columnFor(half)?.values.length);
+  if (!name && missing.length === 1)
+    mapping.remarks.push(`I found no ${missing[0]} names. If a column holds them, add ${missing[0]}: and its header.`);
   const other = name && shareOf(name, isOneWord) > 0.5 && namesBeside(mapping, name);
   if (other)
     mapping.remarks.push(

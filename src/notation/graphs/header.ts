@@ -84,16 +84,20 @@ function twinsIn(row: string[]): number[] | undefined {
 
 /** Whatever the words are, they are a header if they stand above a column of numbers. */
 function endsAboveNumbers(row: string[], body: string[][], titles: string[][]): Ends | undefined {
-  const isAboveNumbers = (column: number): boolean => body.every((other) => isNumber(other[column] ?? ''));
-  if (row.length < 2 || body.length === 0 || row.some(isNumber)) return undefined;
-  const hasIndex = row.length > 2 && /^(?:id|index|no)?$/.test(keyOf(row[0])) && countsRows(body);
-  const columns = hasIndex ? [1, 2] : [0, 1];
   const isTitled = titles.every((title) => title.filter(Boolean).length < 2);
-  const isTelling = (cell: string, column: number): boolean =>
-    (cell.length > 1 || column > 1) && isAboveNumbers(column);
-  const standsOut = body.length > 1 && (hasIndex || row.some(isTelling));
-  const fits = body.every(({ length }) => length <= row.length);
-  return isTitled && fits && (standsOut || columns.every(isAboveNumbers)) ? { columns, says: 'unknown' } : undefined;
+  const fits = body.length > 0 && body.every(({ length }) => length <= row.length);
+  if (row.length < 2 || row.some(isNumber) || !isTitled || !fits) return undefined;
+
+  const numbers = row.map((_, column) => body.filter((other) => isNumber(other[column] ?? '')).length);
+  const isNumeric = numbers.map((count) => count === body.length);
+  const isIndexed = /^(?:id|index|no)?$/.test(keyOf(row[0])) && countsRows(body);
+  const endsComeLater = row.length > 2 && (isIndexed || (isNumeric[0] && numbers[1] + numbers[2] === 0));
+  const columns = endsComeLater ? [1, 2] : [0, 1];
+  // One letter above numbers may be a vertex, and a column of weights may have gaps.
+  const isTelling = (column: number): boolean =>
+    column > 1 ? 2 * numbers[column] > body.length : isNumeric[column] && row[column].length > 1;
+  const standsOut = body.length > 1 && (endsComeLater || row.some((_, column) => isTelling(column)));
+  return standsOut || columns.every((column) => isNumeric[column]) ? { columns, says: 'unknown' } : undefined;
 }
 
 function countsRows(body: string[][]): boolean {

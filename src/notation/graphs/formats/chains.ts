@@ -22,18 +22,25 @@ const SAMPLE = 200;
 /** Whether dashes join the vertices, or only sit inside the names in a table's cells, as in Jean-Paul,Anne. */
 export function hasLinks(lines: string[]): boolean {
   const sample = lines.slice(0, SAMPLE);
-  if (!sample.some(isLinked)) return false;
-  const mark = cellMark(sample) ?? ' ';
-  const [first, ...others] = sample.map((line) => line.trim().split(mark, 9).filter(Boolean));
-  if (others.length === 0 || others.some((cells) => cells.length < 2)) return true;
-  const isPlain = (cells: string[]): boolean => !cells.slice(0, 2).some(isLinked) && !cells.some(isOnlyLink);
-  const hasPlainName = (cells: string[]): boolean => cells.slice(0, 2).some((cell) => /^ ?\p{L}{2}[^-]*$/u.test(cell));
+  return sample.some(isLinked) && !isTable(sample);
+}
+
+function isTable(lines: string[]): boolean {
+  const mark = cellMark(lines) ?? ' ';
+  const [first, ...others] = lines.map((line) => line.trim().split(mark, 9).filter(Boolean));
+  if (others.length === 0 || others.some((cells) => cells.length < 2)) return false;
   // A first line without links may be a title, so it shows a table only if it has the table's mark.
-  const headed = mark !== ' ' && first.length > 1 && isPlain(first);
-  const named =
-    !sample.some((line) => STRONG_LINK.test(line)) &&
-    others.every((cells) => cells.length === 2 && hasPlainName(cells));
-  return !(headed || named || others.some(isPlain));
+  const isHeaded = mark !== ' ' && first.length > 1 && hasNoLinks(first);
+  const holdsNames = others.every(isPairWithPlainName) && !lines.some((line) => STRONG_LINK.test(line));
+  return isHeaded || holdsNames || others.some(hasNoLinks);
+}
+
+function hasNoLinks(cells: string[]): boolean {
+  return !cells.slice(0, 2).some(isLinked) && !cells.some(isOnlyLink);
+}
+
+function isPairWithPlainName(cells: string[]): boolean {
+  return cells.length === 2 && cells.some((cell) => /^ ?\p{L}{2}[^-]*$/u.test(cell));
 }
 
 export function isLinked(text: string): boolean {

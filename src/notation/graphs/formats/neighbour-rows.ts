@@ -19,16 +19,17 @@ export function areAdjacencyLists(rows: string[][]): boolean {
   const wide = rows.find((row) => row.length > 2);
   if (!wide) return false;
   const heads = new Set(rows.map((row) => row[0]));
-  const even = rows.every((row) => row.length === wide.length);
-  const closed = heads.size === rows.length && rows.every((row) => row.every((cell) => !cell || heads.has(cell)));
-  if (closed && (!even || areMutual(rows))) return true;
+  const headsDiffer = heads.size === rows.length;
+  const isEven = rows.every((row) => row.length === wide.length);
+  const allHaveRows = headsDiffer && rows.every((row) => row.every((cell) => !cell || heads.has(cell)));
+  if (allHaveRows && (!isEven || areMutual(rows))) return true;
   if (rows.length > 2 && rows.every((row) => row.every(isZeroOrOne)))
     throw badInput(
       `An adjacency matrix must be square, but this has ${rows.length} rows, one with ${wide.length} entries.`,
     );
-  const isWeight = (cell: string): boolean => !cell || isNumber(cell);
-  const weighted = (even || heads.size < rows.length) && rows.every((row) => row.length < 3 || isWeight(row[2]));
-  if (rows.length > 1 && wide.length <= 5 && (weighted || (even && areKindsOfEdge(rows)))) return false;
+  const hasWeights = (isEven || !headsDiffer) && rows.every(([, , weight]) => !weight || isNumber(weight));
+  const couldBeEdges = rows.length > 1 && wide.length <= 5;
+  if (couldBeEdges && (hasWeights || (isEven && areKindsOfEdge(rows)))) return false;
   throw badInput(
     `The row ${quote(wide.slice(0, 20).join(' '))} is ambiguous: it may be a weighted edge, a path or a list of neighbours. Write edges like 1-2, 2-3, or neighbours like 1: 2 3.`,
   );

@@ -68,6 +68,6 @@ export function refuseUnmarkedNodes(all: string[][]): void {
   const count = rows.findIndex((row, i) => !isNode(row, i));
   if (count >= 3 && rows.slice(count).every(isNumeric))
     throw badInput(
-      `The ${count} rows from ${quote(rows[0].join(' '))} are ambiguous: they may name the vertices. If so, start the file with them, each after its number, and then a line of just #. If they are edges, put the header Source,Target above them.`,
+      `The rows from ${quote(rows[0].join(' '))} are ambiguous. If they name the vertices, remove them; if they are edges, put the header Source,Target above them.`,
     );
 }

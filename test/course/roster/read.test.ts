@@ -1,8 +1,8 @@
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { readRoster } from '../../src/course/roster/read.js';
-import { LIMITS } from '../../src/limits.js';
-import { laidOutAgain, savedAgain } from './support.js';
+import { readRoster } from '../../../src/course/roster/read.js';
+import { LIMITS } from '../../../src/limits.js';
+import { laidOutAgain, savedAgain } from '../../notation/support.js';
 
 const STUDENTS = ['Zoë Sample 0012345', "José O'Example 0000042"];
 const EXPORTS = {
