@@ -17,8 +17,11 @@ export function ascending(a: bigint | number, b: bigint | number): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
+/** A long list is multiplied by halves, since fast multiplication needs factors of like size. */
 export function product(values: readonly bigint[]): bigint {
-  return values.reduce((total, value) => total * value, 1n);
+  if (values.length <= 16) return values.reduce((total, value) => total * value, 1n);
+  const middle = values.length >> 1;
+  return product(values.slice(0, middle)) * product(values.slice(middle));
 }
 
 /** The integers low…high, both included. */
@@ -39,7 +42,11 @@ export function log2(a: bigint): number {
 
 export function gcd(first: bigint, second: bigint): bigint {
   let [a, b] = [abs(first), abs(second)];
-  while (b !== 0n) [a, b] = [b, a % b];
+  while (b !== 0n) {
+    const remainder = a % b;
+    a = b;
+    b = remainder;
+  }
   return a;
 }
 

@@ -13,6 +13,8 @@ export type FactorMethod = 'trial division' | 'perfect power' | 'rho' | 'p−1' 
 export interface FactorOptions {
   /** Asked many times a second during a long search; false ends it. */
   keepGoing?: (method: FactorMethod) => boolean;
+  /** A composite of more bits than this is left unfactored unless it has a factor of up to about 12 digits. */
+  shortSearchAbove?: number;
 }
 
 export interface Split {
@@ -24,13 +26,15 @@ export interface Split {
 export interface Factorization {
   /** Ascending. Factors from `DECIDED_BELOW` up are probable primes. */
   factors: PrimePower[];
-  /** Composite cofactors left when `keepGoing` ended the search. */
+  /** Composite cofactors left when an option ended the search. */
   unfactored: bigint[];
   steps: Split[];
 }
 
+const SHORT_SEARCH_CURVES = 10;
+
 /** Factors n ≥ 1. Las Vegas: the time is random, and is set by the second-largest prime factor or, if less, by the sieve. */
-export function factorize(n: bigint, random: Random, { keepGoing = () => true }: FactorOptions = {}): Factorization {
+export function factorize(n: bigint, random: Random, options: FactorOptions = {}): Factorization {
   if (n < 1n) throw new RangeError('Only a positive integer has a factorization.');
   const result: Factorization = { factors: [], unfactored: [], steps: [] };
   let rest = n;
@@ -56,7 +60,7 @@ export function factorize(n: bigint, random: Random, { keepGoing = () => true }:
       takeOut(part);
       continue;
     }
-    const step = split(part, random, keepGoing);
+    const step = split(part, random, options);
     if (step) {
       result.steps.push(step);
       pending.push(part / step.factor, step.factor);
@@ -70,14 +74,17 @@ export function factorize(n: bigint, random: Random, { keepGoing = () => true }:
 }
 
 /** The methods in order of cost. Gives the smaller half of the split. */
-function split(n: bigint, random: Random, keepGoing: (method: FactorMethod) => boolean): Split | undefined {
+function split(n: bigint, random: Random, options: FactorOptions): Split | undefined {
+  const { keepGoing = () => true, shortSearchAbove = Infinity } = options;
   const bits = bitLength(n);
-  const sievable = bits >= SIEVE_BITS.least && bits <= SIEVE_BITS.most;
+  const isShort = bits > shortSearchAbove;
+  const sievable = !isShort && bits >= SIEVE_BITS.least && bits <= SIEVE_BITS.most;
+  const curvesOtherwise = isShort ? SHORT_SEARCH_CURVES : Infinity;
   const methods: [FactorMethod, (go: () => boolean) => bigint | undefined][] = [
     ['perfect power', () => perfectPower(n)?.root],
     ['rho', (go) => brentRho(n, random, go)],
     ['p−1', (go) => pollardPMinusOne(n, go)],
-    ['elliptic curves', (go) => ellipticCurves(n, random, go, sievable ? curvesBeforeSieve(bits) : undefined)],
+    ['elliptic curves', (go) => ellipticCurves(n, random, go, sievable ? curvesBeforeSieve(bits) : curvesOtherwise)],
     ['quadratic sieve', (go) => (sievable ? quadraticSieve(n, random, go) : undefined)],
   ];
   for (const [method, find] of methods) {

@@ -1,37 +1,56 @@
 import { ascending } from '../../algorithms/arithmetic/integers.js';
 import type { PrattEntry } from '../../certificates/pratt.js';
+import type { PrimalityCertificate } from '../../certificates/primality.js';
 import { LIMITS } from '../../limits.js';
-import { badInput, overLimit, within } from '../../refusal.js';
-import { checkDepth, withoutOuterBrackets } from '../text/brackets.js';
-import { cleanMath, plainSpaces, quote, trimMarks } from '../text/clean.js';
-import { readFactors, writeFactors } from './factors.js';
-import { readInteger } from './number.js';
+import { badInput, overLimit } from '../../refusal.js';
+import { cleanMath, plainSpaces } from '../text/clean.js';
+import { hasEntryHeads, readEntries, SHAPE } from './certificate-formats/entries.js';
+import { IS_MPU, readMpu } from './certificate-formats/math-prime-util.js';
+import { readNestedEntries } from './certificate-formats/nested-entries.js';
+import { readPari } from './certificate-formats/pari.js';
+import { IS_PRIMO, readPrimo } from './certificate-formats/primo.js';
+import { parseValues } from './certificate-formats/values.js';
+import { writeFactors } from './factors.js';
 
+/** A certificate in Pratt's form. */
 export interface Certificate {
   n: bigint;
   entries: PrattEntry[];
 }
 
-type Nested = bigint | Nested[];
+/** One in another program's form. */
+export interface OtherCertificate extends PrimalityCertificate {
+  /** What it is, as in “a Primo certificate”. */
+  form: string;
+}
 
-const SHAPE =
-  'Write one entry per prime, as p: g, factors of p-1, with ; between entries, like 1733: 2, 2^2*433; 433: 5, 2^4*3^3.';
-const BULLET = /^ ?(?:[-*]|\d\d?[.)]) (?=(?:p ?= ?)?\d+ ?:)/gm;
-const NEXT_ENTRY = /(?<=[\d)\]}]\.?)(?:, ?| )(?=(?:p ?= ?)?[1-9]\d* ?:)/;
-const ENTRY_FOR_TWO = /^2(?: ?: ?(?:1(?:[, ]+(?:1|\[\]|\{\}))?|(?:is )?prime|trivial|base case)?)?$/i;
-const GENERATOR_AND_FACTORS =
-  /^(?:(?:[ga]|generator) ?=? ?)?(\d{1,3}(?:,0\d\d(?:,\d{3})*)|[^, ]+)[, ]+(?:factors )?([^, ].*)$/i;
+/** What a session prints before a value: `cert =`, GP's `%1 =` or Mathematica's `Out[1]=`. */
+const LABEL = /^(?:[a-z_]\w{0,30} ?=|%\d+ ?=|Out ?\[\d+\] ?[=:])\s*(?=[[{(<]|\d+$)/i;
+const STARTS_AS_VALUE = /^(?:[a-z_]{0,30}[[{(]|<\|)/i;
+const PARI_LISTING = /^\[1\]\s+N =|^\[\*/;
+const ATKIN_MORAIN = /Certificate(?:Prime|Point|K|M|NextPrime|Discriminant)/;
 
-/** A Pratt certificate in our notation, as nested lists, or as Math::Prime::Util's Lucas blocks. */
+/** A Pratt certificate: in our notation, as a program's lists or dictionaries, or as Math::Prime::Util's Lucas blocks. */
 export function readCertificate(text: string): Certificate {
   if (text.length > LIMITS.answerLength) throw overLimit('The certificate', LIMITS.answerLength, 'characters');
-  if (/\[PRIMO|Format=4/i.test(text)) throw cannotCheck('a Primo (elliptic curve) certificate');
-  if (/\[MPU|Proof for:/i.test(text)) return readLucasBlocks(plainSpaces(text));
-  const source = cleanMath(text).replace(/^[a-z]+ ?= ?(?=[[{(])/i, '');
-  const entries = /^[[{(][^:]*$/.test(source) ? readNested(source) : readEntries(source);
-  if (entries.length === 0) throw badInput(`The certificate is empty. ${SHAPE}`);
-  const primes = entries.map(({ prime }) => prime).sort(ascending);
-  return { n: primes[primes.length - 1], entries };
+  const certificate = readAnyCertificate(text);
+  if ('entries' in certificate) return certificate;
+  throw badInput(`That is ${certificate.form}, but this problem asks for Pratt’s form. ${SHAPE}`);
+}
+
+/** Pratt's form, PARI/GP's two, Primo's format 4 or Math::Prime::Util's. */
+export function readAnyCertificate(text: string): Certificate | OtherCertificate {
+  if (text.length > LIMITS.certificateLength)
+    throw overLimit('The certificate', LIMITS.certificateLength, 'characters');
+  if (IS_PRIMO.test(text)) return { form: 'a Primo certificate', ...readPrimo(plainSpaces(text)) };
+  if (IS_MPU.test(text)) return fromMpu(readMpu(plainSpaces(text)));
+
+  const source = cleanMath(text).replace(LABEL, '');
+  refuseUncheckable(source);
+  const isValue = /^\d+$/.test(source) ? source !== '2' : STARTS_AS_VALUE.test(source) && !hasEntryHeads(source);
+  if (!isValue) return forLargestPrime(readEntries(source));
+  const value = parseValues(source);
+  return readPari(value) ?? forLargestPrime(readNestedEntries(value));
 }
 
 export function writeCertificate(entries: readonly PrattEntry[], separator = '; '): string {
@@ -40,99 +59,26 @@ export function writeCertificate(entries: readonly PrattEntry[], separator = '; 
     .join(separator);
 }
 
-function readEntries(source: string): PrattEntry[] {
-  if (/^\d{2,}$/.test(source)) throw cannotCheck('only a number, which is all PARI/GP writes for a small prime');
-  const text = source
-    .replace(/#.*/g, '')
-    .replace(/[ \t]+/g, ' ')
-    .replace(BULLET, '');
-  return withoutOuterBrackets(text)
-    .split(/[;\n]/)
-    .flatMap(splitRunOn)
-    .map((line) => trimMarks(line, ' ,.'))
-    .filter(Boolean)
-    .map(readEntry);
+function refuseUncheckable(source: string): void {
+  if (source === '0') throw badInput('0 is no certificate. It is what PARI/GP’s primecert gives for a composite.');
+  if (PARI_LISTING.test(source))
+    throw badInput('That is a listing from PARI/GP’s primecertexport. Give the vector that primecert prints instead.');
+  if (ATKIN_MORAIN.test(source))
+    throw badInput(`That is Mathematica’s Atkin–Morain certificate, which I cannot check. Give Pratt’s form. ${SHAPE}`);
 }
 
-/** Discord's options turn line breaks into spaces, so a new `p:` also starts an entry. */
-function splitRunOn(line: string): string[] {
-  const start = line.indexOf(':') + 1;
-  const [first, ...others] = line.slice(start).split(NEXT_ENTRY);
-  return [line.slice(0, start) + first, ...others];
+function forLargestPrime(entries: PrattEntry[]): Certificate {
+  if (entries.length === 0) throw badInput(`The certificate is empty. ${SHAPE}`);
+  const primes = entries.map(({ prime }) => prime).sort(ascending);
+  return { n: primes[primes.length - 1], entries };
 }
 
-function readEntry(line: string): PrattEntry {
-  if (ENTRY_FOR_TWO.test(line)) return { prime: 2n, generator: 1n, factors: [] };
-  const [p, body = '', extra] = line.split(':');
-  const [, g, factors] = GENERATOR_AND_FACTORS.exec(withoutOuterBrackets(body.trim())) ?? [];
-  if (!g || extra !== undefined) throw badInput(`I cannot read the entry ${quote(line)}. ${SHAPE}`);
-  return within(`Entry ${quote(line)}`, () => ({
-    prime: readInteger(p),
-    generator: readInteger(g),
-    factors: readFactors(factors),
-  }));
-}
-
-function readNested(source: string): PrattEntry[] {
-  const top = parseLists(source.replace(/[.;]$/, ''));
-  if (Array.isArray(top[0]))
-    throw cannotCheck('an elliptic curve (ECPP) certificate, as PARI/GP and Mathematica write');
-  if (top.length === 2 && Array.isArray(top[1])) throw cannotCheck('a PARI/GP N−1 certificate');
-  if (top.length === 3 && !Array.isArray(top[2])) throw cannotCheck('Mathematica’s certificate of compositeness');
-  const entries = new Map<string, PrattEntry>();
-  const visit = (node: Nested): bigint => {
-    if (!Array.isArray(node)) return node;
-    const [prime, generator, children] = node;
-    if (node.length === 1 && !Array.isArray(prime)) return prime;
-    if (node.length !== 3 || Array.isArray(prime) || Array.isArray(generator) || !Array.isArray(children)) {
-      throw badInput('Each nested entry must be {p, g, {one entry for each prime factor of p-1}}.');
-    }
-    const entry = { prime, generator, factors: children.map((child) => ({ prime: visit(child), exponent: 1 })) };
-    entries.set(writeCertificate([entry]), entry);
-    return prime;
-  };
-  visit(top);
-  return [...entries.values()].reverse();
-}
-
-function parseLists(source: string): Nested[] {
-  const stack: Nested[][] = [[]];
-  const unbalanced = badInput('The brackets do not balance. Write nested entries like {p, g, {2, {q, h, {2}}}}.');
-  for (const [token] of source.matchAll(/[[\]{}()]|[^[\]{}(),\s]+/g)) {
-    if ('[{('.includes(token)) {
-      checkDepth(stack.push([]) - 1);
-      continue;
-    }
-    if (/->|Certificate/.test(token)) throw cannotCheck('Mathematica’s Atkin–Morain (elliptic curve) certificate');
-    const value = ']})'.includes(token) ? (stack.pop() as Nested[]) : readInteger(token);
-    if (stack.length === 0) throw unbalanced;
-    stack[stack.length - 1].push(value);
-  }
-  if (stack.length !== 1 || stack[0].length !== 1) throw unbalanced;
-  return stack[0][0] as Nested[];
-}
-
-function readLucasBlocks(text: string): Certificate {
-  const [head, ...blocks] = text
-    .replace(/^[ \t]*#.*/gm, '')
-    .replace(/^[\s\S]*?(?=Proof for:)/i, '')
-    .split(/\bType\s+/i);
-  const values = (block: string, key: string): bigint[] =>
-    [...block.matchAll(new RegExp(`\\b${key}\\s+(\\d+)`, 'gi'))].map(([, digits]) => readInteger(digits));
-  const [n] = values(head, 'N');
-  if (n === undefined)
-    throw badInput('A Math::Prime::Util certificate needs “Proof for:” and then “N” with the number.');
-  const entries = blocks.flatMap((block) => {
-    const [type] = block.split(/\s/, 1);
-    const [[prime], [generator]] = [values(block, 'N'), values(block, 'A')];
-    if (/^small$/i.test(type) && prime !== n) return [];
-    if (!/^lucas$/i.test(type)) throw cannotCheck(`a Math::Prime::Util certificate with a ${quote(type)} block`);
-    if (prime === undefined || generator === undefined) throw badInput('Each Lucas block needs N, Q[1]… and A.');
-    return [{ prime, generator, factors: values(block, 'Q\\[\\d+\\]').map((q) => ({ prime: q, exponent: 1 })) }];
-  });
-  return { n, entries };
-}
-
-function cannotCheck(format: string): Error {
-  return badInput(`That is ${format}, which I cannot check. I check Pratt certificates. ${SHAPE}`);
+/** Lucas blocks are Pratt's entries, and Small blocks beside them say no more than leaving those primes out would. */
+function fromMpu(certificate: PrimalityCertificate): Certificate | OtherCertificate {
+  const { n, steps } = certificate;
+  const entries = steps.flatMap((step) => (step.type === 'Lucas' ? [step.entry] : []));
+  const others = steps.filter((step) => step.type !== 'Lucas' && (step.type !== 'Small' || step.n === n));
+  if (entries.length > 0 && others.length === 0) return { n, entries };
+  const types = [...new Set(steps.map(({ type }) => type))].join(', ') || 'no';
+  return { form: `a Math::Prime::Util certificate with ${types} blocks`, ...certificate };
 }

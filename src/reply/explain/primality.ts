@@ -1,11 +1,11 @@
 import { DECIDED_BELOW } from '../../algorithms/arithmetic/sieve.js';
 import { millerBound, type Primality } from '../../algorithms/primality/test.js';
-import { headline, table, text } from '../blocks.js';
+import { code, headline, table, text } from '../blocks.js';
 import { brief, plural, residue } from '../phrases.js';
 import type { Block } from '../reply.js';
 import { explainRound, explainSplit, FIRST_POWERS, TEST_NAMES } from './round.js';
 
-const VERDICTS = {
+export const VERDICTS = {
   prime: 'is prime',
   'probably-prime': 'is probably prime',
   composite: 'is composite',
@@ -55,6 +55,20 @@ export function explainPrimality(result: Primality, truth?: Primality): Block[] 
     ...blocks,
     text(
       `It ${verdict === 'composite' ? 'had passed' : 'also passed'} ${plural(result.roundCount - shown.length, 'other base')}${which}`,
+    ),
+  ];
+}
+
+/** Why Fermat's test lets n through, by Korselt's criterion. */
+export function explainCarmichael(n: bigint, primes: readonly bigint[]): Block[] {
+  const divisions = primes.map((p) => `n-1 = ${brief(p - 1n)} × ${brief((n - 1n) / (p - 1n))}`);
+  return [
+    text(
+      `${brief(n)} = ${primes.map(brief).join(' × ')} is a Carmichael number: it is square-free, and p-1 divides n-1 for each of its primes p.`,
+    ),
+    code(...divisions),
+    text(
+      'So for every base coprime to n, a^(n-1) is 1 modulo each p, and therefore modulo n. Only a base that shares a factor with n fails Fermat’s test. Miller–Rabin is not fooled in this way.',
     ),
   ];
 }

@@ -1,0 +1,87 @@
+// Which kind of proof a prime gets. Pratt's is the one that the course teaches, so it is tried first.
+import type { EcppStep } from '../../../src/algorithms/arithmetic/ecpp-step.js';
+import { bitLength } from '../../../src/algorithms/arithmetic/integers.js';
+import type { PrattEntry } from '../../../src/algorithms/arithmetic/pratt-entry.js';
+import { proveByCurves } from '../../../src/algorithms/ecpp/prove.js';
+import { type FactorOptions, factorize } from '../../../src/algorithms/factoring/factorize.js';
+import { provePrime } from '../../../src/algorithms/primality/pratt.js';
+import { testPrimality } from '../../../src/algorithms/primality/test.js';
+import type { Tools } from '../../../src/chat/command.js';
+import { LIMITS } from '../../../src/limits.js';
+import { badInput, overLimit, Refusal } from '../../../src/refusal.js';
+import { brief } from '../../../src/reply/phrases.js';
+import { outOfTime } from './search-limits.js';
+
+export const PROOF_METHODS = ['pratt', 'ecpp'] as const;
+type Method = (typeof PROOF_METHODS)[number];
+
+/** Up to this size p−1 nearly always factors in time. */
+const PRATT_BITS = 256;
+const FACTORING_MS = { small: 12_000, large: 3_000, pastCurves: 300 };
+/** A larger part of p−1 that a short search cannot split is most unlikely to give way within those seconds. */
+const HOPELESS_BITS = 320;
+const PRATT_MAY_DO = ' Its p-1 does not factor quickly either; method:pratt keeps trying for longer.';
+
+export function findProof(
+  n: bigint,
+  method: Method | undefined,
+  tools: Tools,
+): { entries: PrattEntry[] } | { steps: EcppStep[] } {
+  const isPastCurves = bitLength(n) > LIMITS.provedBits;
+  if (isPastCurves && method !== 'pratt') {
+    // A whole test would take seconds at this size, and a refusal should not.
+    insistOnPrime(n, tools, 1);
+    if (method === 'ecpp') throw tooLarge('');
+    const { unfactored } = factorize(n - 1n, tools.random, factoringFor(FACTORING_MS.pastCurves, tools));
+    if (unfactored.length > 0) throw tooLarge(PRATT_MAY_DO);
+  }
+  insistOnPrime(n, tools);
+  if (method === 'ecpp') return byCurves(n, tools);
+
+  const proof = provePrime(n, tools.random, method === 'pratt' ? factoringFor(Infinity, tools) : firstTry(n, tools));
+  if ('entries' in proof) return proof;
+  if (method === 'pratt') {
+    const otherWay = isPastCurves ? '' : ' Use method:ecpp, which needs no factors.';
+    const stuck = `It divides p-1 for p = ${brief(proof.stuckAt)}.`;
+    throw outOfTime([proof.resisted], `${stuck} The number is probably prime, but not proved.${otherWay}`);
+  }
+  if (isPastCurves) throw tooLarge(PRATT_MAY_DO);
+  return byCurves(n, tools);
+}
+
+function insistOnPrime(n: bigint, { random }: Tools, rounds?: number): void {
+  if (testPrimality(n, random, { rounds }).verdict.endsWith('prime')) return;
+  throw badInput(`${brief(n)} is not prime, so it has no certificate of primality.`, {
+    suggestion: n < 10n ** 45n ? `prime ${n}` : 'help prime',
+  });
+}
+
+function firstTry(n: bigint, tools: Tools): FactorOptions {
+  const milliseconds = bitLength(n) <= PRATT_BITS ? FACTORING_MS.small : FACTORING_MS.large;
+  return { ...factoringFor(milliseconds, tools), shortSearchAbove: HOPELESS_BITS };
+}
+
+/** The clock starts with the search, so that the tests before it do not count. */
+function factoringFor(milliseconds: number, { progress }: Tools): FactorOptions {
+  let endsAt: number | undefined;
+  return {
+    keepGoing(method) {
+      endsAt ??= performance.now() + milliseconds;
+      return progress(`Factoring p-1 by ${method}`) && performance.now() < endsAt;
+    },
+  };
+}
+
+function byCurves(n: bigint, { random, progress }: Tools): { steps: EcppStep[] } {
+  const steps = proveByCurves(n, random, { keepGoing: (bits) => progress(`Finding a curve for ${bits} bits`) });
+  if (steps) return { steps };
+  throw new Refusal(
+    'limit',
+    `No chain of curves was found within the limit of ${LIMITS.jobSeconds} seconds. The number is probably prime, but not proved.`,
+  );
+}
+
+function tooLarge(more: string): Refusal {
+  const { message } = overLimit('For a proof by elliptic curves, that number', LIMITS.provedBits, 'bits');
+  return new Refusal('limit', `${message}${more}`, { suggestion: 'help prime' });
+}
