@@ -55,8 +55,8 @@ function verifyOther(certificate: OtherCertificate, { about }: Tools): Reply {
       [...proved, ...assumed].map((prime) => ({ prime })),
     ),
   );
-  if (steps.some((step) => step.type === 'ECPP' && bitLength(step.n) > LIMITS.provedBits + 1024))
-    throw overLimit('For checking an elliptic curve, that number', LIMITS.provedBits + 1024, 'bits');
+  if (steps.some((step) => step.type === 'ECPP' && bitLength(step.n) > LIMITS.verifiedBits))
+    throw overLimit('For checking an elliptic curve, that number', LIMITS.verifiedBits, 'bits');
   const found = checkPrimality(certificate);
   const reading = text(`It was read as ${form}.`);
   if (found) return rejected(n, found, [reading]);

@@ -109,7 +109,7 @@ describe('each method alone', () => {
   // Wrong roots would only slow the sieve down, so no test of its answers could notice them.
   it("the sieve's polynomials keep their roots from one to the next", () => {
     const random = seededRandom('roots');
-    const [base, reach] = [factorBase(M61 * M89, 200, random), 4096];
+    const [base, reach] = [factorBase(M61 * M89, 200), 4096];
     const source = polynomials(base, reach, random);
     for (let count = 0; count < 150; count++) {
       const { a, b, ofA, first, second } = source.next().value;

@@ -1,7 +1,5 @@
 import { smallJacobi } from '../arithmetic/jacobi.js';
 import { primesUpTo } from '../arithmetic/sieve.js';
-import type { Random } from '../random.js';
-import { localSquareRoots } from '../residues/square-roots.js';
 
 /** The primes that can divide x² − kn, which are those modulo which kn is a square. */
 export interface FactorBase {
@@ -16,17 +14,23 @@ const MULTIPLIERS = [1, 3, 5, 7, 11, 13, 15, 17, 19, 21, 23, 29, 31, 33, 35, 37,
 const SCORED_PRIMES = primesUpTo(300).slice(1);
 
 /** About `size` primes, from 2 up. */
-export function factorBase(n: bigint, size: number, random: Random): FactorBase {
+export function factorBase(n: bigint, size: number): FactorBase {
   const kn = n * BigInt(bestMultiplier(n));
   // Half of all primes qualify, and the m-th prime is near m·log₂ m·0.8.
   const candidates = primesUpTo(Math.ceil(1.6 * size * Math.log2(2 * size)));
   const primes = candidates.filter((p) => p === 2 || smallJacobi(Number(kn % BigInt(p)), p) !== -1);
-  const locals = localSquareRoots(
-    kn,
-    primes.map((p) => ({ prime: BigInt(p), exponent: 1 })),
-    random,
-  );
-  return { kn, primes: Int32Array.from(primes), roots: Int32Array.from(locals, ({ roots }) => Number(roots[0])) };
+  const roots = primes.map((p) => leastSquareRoot(Number(kn % BigInt(p)), p));
+  return { kn, primes: Int32Array.from(primes), roots: Int32Array.from(roots) };
+}
+
+/** For primes this small, stepping through the squares is faster than Tonelli–Shanks. */
+function leastSquareRoot(a: number, p: number): number {
+  let root = 0;
+  for (let square = 0; square !== a; root++) {
+    const next = square + 2 * root + 1 - p;
+    square = next + (p & (next >> 31));
+  }
+  return root;
 }
 
 /** Knuth and Schroeppel's score: the bits that small primes are expected to remove, less the bits that k adds. */

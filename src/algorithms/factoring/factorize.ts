@@ -32,6 +32,10 @@ export interface Factorization {
 }
 
 const SHORT_SEARCH_CURVES = 10;
+/** The methods before the sieve must cost much less than it would. */
+const CHEAP_TO_SPLIT_BITS = 150;
+const SHORT_STRIDE = 2 ** 11;
+const SHORT_BOUND = 2_000;
 
 /** Factors n ≥ 1. Las Vegas: the time is random, and is set by the second-largest prime factor or, if less, by the sieve. */
 export function factorize(n: bigint, random: Random, options: FactorOptions = {}): Factorization {
@@ -82,8 +86,8 @@ function split(n: bigint, random: Random, options: FactorOptions): Split | undef
   const curvesOtherwise = isShort ? SHORT_SEARCH_CURVES : Infinity;
   const methods: [FactorMethod, (go: () => boolean) => bigint | undefined][] = [
     ['perfect power', () => perfectPower(n)?.root],
-    ['rho', (go) => brentRho(n, random, go)],
-    ['p−1', (go) => pollardPMinusOne(n, go)],
+    ['rho', (go) => brentRho(n, random, go, sievable || isShort ? SHORT_STRIDE : undefined)],
+    ['p−1', (go) => pollardPMinusOne(n, go, bits < CHEAP_TO_SPLIT_BITS ? SHORT_BOUND : undefined)],
     ['elliptic curves', (go) => ellipticCurves(n, random, go, sievable ? curvesBeforeSieve(bits) : curvesOtherwise)],
     ['quadratic sieve', (go) => (sievable ? quadraticSieve(n, random, go) : undefined)],
   ];
@@ -96,7 +100,7 @@ function split(n: bigint, random: Random, options: FactorOptions): Split | undef
 
 /** Enough curves to catch a small factor, at a fraction of what the sieve would cost. */
 function curvesBeforeSieve(bits: number): number {
-  return Math.floor(2 ** ((bits - 128) / 14));
+  return Math.floor(2 ** ((bits - 130) / 13));
 }
 
 /** The primes with repetition: 12 gives 2, 2, 3. */

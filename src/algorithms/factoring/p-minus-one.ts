@@ -18,10 +18,10 @@ export function smoothExponent(bound: number): bigint[] {
   );
 }
 
-/** Pollard's p−1: finds p when every prime power in p−1 is at most `BOUND`, in about 1.44·`BOUND` squarings. */
-export function pollardPMinusOne(n: bigint, keepGoing: () => boolean): bigint | undefined {
+/** Pollard's p−1: finds p when every prime power in p−1 is at most `bound`, in about 1.44·`bound` squarings. */
+export function pollardPMinusOne(n: bigint, keepGoing: () => boolean, bound = BOUND): bigint | undefined {
   let power = 3n;
-  for (const chunk of smoothExponent(BOUND)) {
+  for (const chunk of smoothExponent(bound)) {
     if (!keepGoing()) return undefined;
     power = powMod(power, chunk, n);
     const divisor = gcd(power - 1n, n);

@@ -1,5 +1,5 @@
 import { log2, product } from '../arithmetic/integers.js';
-import { smallMulMod, smallPowMod } from '../arithmetic/power.js';
+import { smallMulMod } from '../arithmetic/power.js';
 import type { Random } from '../random.js';
 import type { FactorBase } from './factor-base.js';
 
@@ -14,6 +14,14 @@ export interface Polynomial {
   second: Int32Array;
 }
 
+/** One B = multiplier·a/q, with the inverse of its q modulo each prime of the base. */
+interface Part {
+  multiplier: number;
+  inverses: Int32Array;
+}
+
+type Roots = Pick<Polynomial, 'first' | 'second'> & { shifts: Int32Array[] };
+
 const FEWEST_PRIMES_IN_A = 3;
 const POOL = 30;
 
@@ -23,24 +31,20 @@ const POOL = 30;
  */
 export function* polynomials(base: FactorBase, reach: number, random: Random): Generator<Polynomial> {
   const { primes, roots } = base;
-  const [first, second] = [new Int32Array(primes.length), new Int32Array(primes.length)];
+  const inverseTables: Int32Array[] = [];
   for (;;) {
     const ofA = choosePrimesOfA(base, reach, random);
     const a = product(ofA.map((i) => BigInt(primes[i])));
-    const terms = ofA.map((i) => {
+    // Each B is a multiple of all the primes of a but one, q, and a square root of kn modulo q.
+    const parts = ofA.map((i) => {
       const others = a / BigInt(primes[i]);
-      return others * BigInt(smallMulMod(roots[i], inverseModPrime(others, primes[i]), primes[i]));
+      const multiplier = smallMulMod(roots[i], smallInverse(Number(others % BigInt(primes[i])), primes[i]), primes[i]);
+      inverseTables[i] ??= primes.map((p) => smallInverse(primes[i] % p, p));
+      return { term: others * BigInt(multiplier), multiplier, inverses: inverseTables[i] };
     });
+    const terms = parts.map(({ term }) => term);
     let b = terms.reduce((sum, term) => sum + term);
-    const shifts = terms.map(() => new Int32Array(primes.length));
-    for (let i = 1; i < primes.length; i++) {
-      const p = primes[i];
-      const [bigP, aInverse] = [BigInt(p), inverseModPrime(a, p)];
-      const minusB = p - Number(b % bigP);
-      first[i] = (smallMulMod(minusB + roots[i], aInverse, p) + reach) % p;
-      second[i] = (smallMulMod(minusB + p - roots[i], aInverse, p) + reach) % p;
-      for (let j = 1; j < terms.length; j++) shifts[j][i] = smallMulMod(2 * Number(terms[j] % bigP), aInverse, p);
-    }
+    const { first, second, shifts } = firstRoots(base, parts, reach);
     yield { a, b, ofA, first, second };
     for (let count = 1; count < 2 ** (terms.length - 1); count++) {
       const j = 32 - Math.clz32(count & -count);
@@ -50,6 +54,26 @@ export function* polynomials(base: FactorBase, reach: number, random: Random): G
       yield { a, b, ofA, first, second };
     }
   }
+}
+
+/** The roots (±√kn − b)/a, and the 2B/a by which each B moves them. B/a is multiplier/q, so no BigInt is needed. */
+function firstRoots({ primes, roots }: FactorBase, parts: Part[], reach: number): Roots {
+  const rootOverA = roots.slice();
+  const centre = new Int32Array(primes.length).fill(reach);
+  const shifts = parts.map(({ multiplier, inverses }) => {
+    const shift = new Int32Array(primes.length);
+    for (let i = 0; i < primes.length; i++) {
+      const p = primes[i];
+      const termOverA = smallMulMod(multiplier, inverses[i], p);
+      rootOverA[i] = smallMulMod(rootOverA[i], inverses[i], p);
+      centre[i] += p - termOverA;
+      shift[i] = (2 * termOverA) % p;
+    }
+    return shift;
+  });
+  const first = primes.map((p, i) => (centre[i] + rootOverA[i]) % p);
+  const second = primes.map((p, i) => (centre[i] + p - rootOverA[i]) % p);
+  return { first, second, shifts };
 }
 
 /** Adds the shift to both roots, and negates it, since the same term will change sign the other way next time. */
@@ -86,7 +110,17 @@ function choosePrimesOfA({ kn, primes, roots }: FactorBase, reach: number, rando
   return chosen;
 }
 
-/** By Fermat's little theorem; 0 if p divides a. */
-function inverseModPrime(a: bigint, p: number): number {
-  return smallPowMod(Number(a % BigInt(p)), p - 2, p);
+/** By extended Euclid, for a residue of a prime p; 0 for 0. */
+function smallInverse(a: number, p: number): number {
+  let [r, nextR, t, nextT] = [p, a, 0, 1];
+  while (nextR !== 0) {
+    const quotient = (r / nextR) | 0;
+    const lastR = nextR;
+    const lastT = nextT;
+    nextR = r - quotient * nextR;
+    nextT = t - quotient * nextT;
+    r = lastR;
+    t = lastT;
+  }
+  return t < 0 ? t + p : t;
 }

@@ -26,7 +26,8 @@ export interface OtherCertificate extends PrimalityCertificate {
 
 /** What a session prints before a value: `cert =`, GP's `%1 =` or Mathematica's `Out[1]=`. */
 const LABEL = /^(?:[a-z_]\w{0,30} ?=|%\d+ ?=|Out ?\[\d+\] ?[=:])\s*(?=[[{(<]|\d+$)/i;
-const STARTS_AS_VALUE = /^(?:[a-z_]{0,30}[[{(]|<\|)/i;
+/** A bracket, perhaps after a type's name or after the `p g` that Python's print(p, g, factors) puts first. */
+const STARTS_AS_VALUE = /^(?:[a-z_]{0,30}[[{(]|<\||\d+,? \d+,? [[{])/i;
 const PARI_LISTING = /^\[1\]\s+N =|^\[\*/;
 const ATKIN_MORAIN = /Certificate(?:Prime|Point|K|M|NextPrime|Discriminant)/;
 

@@ -1,5 +1,5 @@
 // Pratt certificates as a program's data: (p, g, factors) triples, in a list or each inside its parent.
-import type { PrimePower } from '../../../algorithms/arithmetic/integers.js';
+import { type PrimePower, range } from '../../../algorithms/arithmetic/integers.js';
 import type { PrattEntry } from '../../../certificates/pratt.js';
 import { badInput } from '../../../refusal.js';
 import { keyOf } from '../../text/clean.js';
@@ -20,7 +20,7 @@ export function readNestedEntries(top: Value): PrattEntry[] {
   if (isCompositeness(top))
     throw badInput('That is Mathematica’s certificate of compositeness. Give a certificate that a number is prime.');
   const entries: PrattEntry[] = [];
-  const roots = Array.isArray(top) && !tripleIn(top) ? top : [top];
+  const roots = Array.isArray(top) && !tripleIn(top) ? inThrees(top) : [top];
   for (const root of roots) {
     const triple = tripleIn(root);
     if (triple) readTriple(triple, entries);
@@ -43,6 +43,12 @@ export function readFactorValue(factors: Value, entries: PrattEntry[] = []): Pri
     if (parts.length === 0 || parts.length > 2 || !parts.every(isWord)) throw misshapen();
     return readFactors(parts.join('^'));
   });
+}
+
+/** Triples printed with no brackets of their own run together. Any other list is unchanged. */
+function inThrees(items: Value[]): Value[] {
+  const triples = range(1, Math.ceil(items.length / 3)).map((i) => items.slice(3 * i - 3, 3 * i));
+  return isWord(items[1]) && triples.every(tripleIn) ? triples : items;
 }
 
 function readTriple([p, g, factors]: Triple, entries: PrattEntry[]): bigint {
