@@ -1,6 +1,7 @@
 import { jacobi, powMod, randomPrime, seededRandom } from '../src/index.js';
-import { compare, peer, python, timed } from './compare.js';
-import { withBot } from './warm-bot.js';
+import { compare, python, timed } from './compare.js';
+import { gp } from './pari.js';
+import { type Bench, withBot } from './warm-bot.js';
 
 const random = seededRandom('arithmetic');
 const odd = (bits: number): bigint => random.bigBetween(1n << BigInt(bits - 1), (1n << BigInt(bits)) - 1n) | 1n;
@@ -36,15 +37,8 @@ export async function arithmetic(): Promise<void> {
     const rounds = await timed(9, async () => (await ask({ text: `/prime ${n} test:miller-rabin rounds:40` })).verdict);
     compare('request: 40 Miller–Rabin rounds, 2048 bits', rounds, 'GMP', python('miller_rabin', `${n}`), 1);
 
-    const products = Array.from({ length: 10 }, () => prime(64) * prime(64));
-    const factoring = await timed(1, async () => {
-      const smallest: string[] = [];
-      for (const product of products)
-        smallest.push(((await ask({ text: `/factor ${product}` })).factors as string[])[0]);
-      return smallest;
-    });
-    const script = `f() = apply(n -> Str(factor(n)[1, 1]), [${products}]);\nf(); t = getwalltime(); a = f(); print("{\\"ms\\": ", getwalltime() - t, ", \\"answer\\": ", a, "}")`;
-    compare('10 requests: factor a 128-bit product', factoring, 'PARI/GP', peer('gp', ['-q', '-f'], script), 100);
+    await factoring(ask, { bits: 128, count: 20, goal: 3 });
+    await factoring(ask, { bits: 176, count: 5, goal: 2 });
 
     // A request that ran out of time would end the benchmark.
     let slowest = 0;
@@ -55,6 +49,17 @@ export async function arithmetic(): Promise<void> {
     }
     console.log(`  /prove succeeds on 100 of 100 random 128-bit primes; the slowest takes ${Math.round(slowest)} ms`);
   });
+}
+
+async function factoring(ask: Bench['ask'], { bits, count, goal }: Record<string, number>): Promise<void> {
+  const products = Array.from({ length: count }, () => prime(bits / 2) * prime(bits / 2));
+  const ours = await timed(1, async () => {
+    const smallest: string[] = [];
+    for (const product of products) smallest.push(((await ask({ text: `/factor ${product}` })).factors as string[])[0]);
+    return smallest;
+  });
+  const theirs = gp(`apply(n -> Str(factor(n)[1, 1]), [${products}])`);
+  compare(`${count} requests: factor a ${bits}-bit product`, ours, 'PARI/GP', theirs, goal);
 }
 
 function textbookJacobi(top: bigint, bottom: bigint): number {

@@ -8,9 +8,9 @@ import { checkAksWitness } from '../../src/certificates/aks.js';
 import { bigRange, trialIsPrime } from './reference.js';
 
 it('agrees with the sieve', () => {
-  const isPrime = primeFlags(60_000);
-  // Past 50,000 come composites with no factor up to r. Primes there would be slow.
-  const numbers = [...range(2, 600), ...range(58_000, 60_000).filter((n) => !isPrime[n])];
+  const isPrime = primeFlags(79_000);
+  // The second range has composites with no factor up to r, such as 277·281. Its primes would be slow.
+  const numbers = [...range(2, 350), ...range(76_700, 79_000).filter((n) => !isPrime[n])];
   expect(numbers.filter((n) => (aks(BigInt(n)).verdict === 'prime') !== Boolean(isPrime[n]))).toEqual([]);
 });
 

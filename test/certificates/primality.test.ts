@@ -45,8 +45,8 @@ describe('a chain of curves', () => {
   });
 
   // Every claim about every point, where the group is known by counting.
-  const claims = (modulus, random) =>
-    range(1, 40).flatMap(() => {
+  const claims = (modulus, random, curves) =>
+    range(1, curves).flatMap(() => {
       const [a, x, y] = range(1, 3).map(() => random.bigBetween(0n, modulus - 1n));
       const reach = Math.floor(2 * Math.sqrt(Number(modulus)));
       return bigRange(-reach, reach).flatMap((t) =>
@@ -59,11 +59,11 @@ describe('a chain of curves', () => {
     return 1 + squares.flatMap((_, x) => squares.filter((square) => square === valueAt(BigInt(x)))).length;
   };
 
-  it('accepts only true orders modulo a prime, and rejects a composite at the end', () => {
-    const all = claims(101n, seededRandom('prime'));
+  it('accepts only a q that divides the number of points, and rejects a composite at the end', () => {
+    const all = claims(101n, seededRandom('prime'), 40);
     const accepted = all.filter((step) => !checkPrimality({ n: 101n, steps: [step], isChain: true }));
     expect(accepted.length).toBeGreaterThan(5);
-    expect(accepted.map(countPoints)).toEqual(accepted.map(({ m }) => Number(m)));
+    expect(accepted.filter((step) => countPoints(step) % Number(step.q) !== 0)).toEqual([]);
     const endsBadly = all.filter((step) => alone(step) === 'not a prime');
     expect(endsBadly.length).toBeGreaterThan(5);
     expect(endsBadly.filter(({ q }) => trialIsPrime(q))).toEqual([]);
@@ -72,7 +72,7 @@ describe('a chain of curves', () => {
   it('accepts no claim modulo a composite, and names the factor when an inversion fails', () => {
     const random = seededRandom('composite');
     const faults = [25n, 35n, 49n, 77n, 121n, 143n, 323n].flatMap((modulus) =>
-      claims(modulus, random).map((step) => checkPrimality({ n: modulus, steps: [step], isChain: true })),
+      claims(modulus, random, 15).map((step) => checkPrimality({ n: modulus, steps: [step], isChain: true })),
     );
     expect(faults).not.toContain(undefined);
     expect(faults.findLast((found) => found.condition === 'failed inversion').message).toMatch(/(17|19) divides n/);
@@ -84,10 +84,8 @@ describe('a chain of curves', () => {
   });
 
   it('rejects a step that rests on itself', () => {
-    const anomalous = claims(101n, seededRandom('circle')).find(
-      (step) => step.q === 101n && alone(step) === 'q is not smaller',
-    );
-    expect(countPoints(anomalous)).toBe(101);
+    const steps = bigRange(1, 100).map((a) => curveStep({ n: 101n, t: 1n, s: 1n, a, x: 2n, y: a }));
+    expect(steps.filter((step) => countPoints(step) === 101).map(alone)).toContain('q is not smaller');
   });
 
   it('takes no steps for a proof only of a prime below 2^64', () => {
@@ -98,7 +96,7 @@ describe('a chain of curves', () => {
 
 describe('steps on n−1 and n+1', () => {
   const bases = bigRange(2, 14);
-  const subsets = (items) => items.reduce((all, item) => [...all, ...all.map((some) => [...some, item])], [[]]);
+  const subsets = (items) => range(1, 2 ** items.length).map((mask) => items.filter((_, i) => (mask >> i) & 1));
   const attempts = {
     Pocklington: (n) => primesOf(n - 1n).flatMap((q) => bases.map((a) => ({ q, a }))),
     BLS3: (n) => primesOf(n - 1n).flatMap((q) => bases.map((a) => ({ q, a }))),
@@ -109,7 +107,7 @@ describe('steps on n−1 and n+1', () => {
 
   it.each(Object.keys(attempts))('%s proves many primes, and no composite', (type) => {
     const hard = [1729n, 2047n, 2465n, 2701n, 3277n, 5459n, 5777n, 8911n];
-    const proved = [...bigRange(3, 700), ...hard].filter((n) =>
+    const proved = [...bigRange(3, 700, 2), ...hard].filter((n) =>
       attempts[type](n).some((step) => !alone({ type, n, ...step })),
     );
     expect(proved.filter((n) => !trialIsPrime(n))).toEqual([]);

@@ -30,11 +30,15 @@ const LEAST_WITH_CURVES = 2n ** 16n;
 export function proveByCurves(p: bigint, random: Random, options: EcppOptions = {}): EcppStep[] | undefined {
   if (!isPrime(p, random)) throw new RangeError('Only a prime has an ECPP certificate.');
   const { keepGoing = () => true } = options;
+  let isStopped = false;
 
   // A number that yields no cheap step is dropped, and the one before it tries its next candidate. Only p cannot be.
   const descend = (n: bigint): EcppStep[] | undefined => {
     const field = new Field(n, random);
-    const goOn = (): boolean => keepGoing(bitLength(n));
+    const goOn = (): boolean => {
+      isStopped ||= !keepGoing(bitLength(n));
+      return !isStopped;
+    };
     for (const { order, s, q } of candidates(field, n === p, random, goOn)) {
       const rest = q < TESTED_DIRECTLY_BELOW ? [] : descend(q);
       if (!goOn()) return undefined;
