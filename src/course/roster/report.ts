@@ -31,7 +31,7 @@ export function reportOn(roster: RosterTable, columns: Columns, rows: SortedRows
   return [text(mapping(roster, columns)), table(fields, sampleRows), ...notes.map((note) => text(note))];
 }
 
-function mapping({ header }: RosterTable, columns: Columns): string {
+function mapping({ header, body }: RosterTable, columns: Columns): string {
   const used = FIELDS.flatMap((field) => {
     const { at, source } = columns[field] ?? {};
     if (!source) return [];
@@ -40,7 +40,8 @@ function mapping({ header }: RosterTable, columns: Columns): string {
     return [`${field} from ${names.join(' and ') || 'no column'}${SOURCES[source]}`];
   });
   const taken = new Set(Object.values(columns).map(({ at }) => at));
-  const unused = header.filter((cell, at) => cell && !taken.has(at)).map(quote);
+  const firstRow = header.length > 0 ? header : body[0];
+  const unused = firstRow.flatMap((cell, at) => (cell && !taken.has(at) ? [columnName(header, at)] : []));
   const rest = unused.length > 0 ? ` Not used: ${someOf(unused, 6)}.` : '';
   return `Read ${used.join(', ')}.${rest} To change that, upload it again with id:, name:, first:, last:, email:, login: or section: and a column.`;
 }

@@ -2,7 +2,7 @@
 import type { Sheet } from '../../notation/tables/size.js';
 import { keyOf, quote } from '../../notation/text/clean.js';
 import { badInput } from '../../refusal.js';
-import { identifies, looksLikeName } from './cells.js';
+import { identifies, isEmail, looksLikeName } from './cells.js';
 import { meaningOf } from './headers.js';
 
 export interface RosterTable {
@@ -22,7 +22,10 @@ const WEBWORK_STATUS = /^(?:[ACDP]|current|enrolled|audit|drop|withdraw|proctor)
 
 /** `named` holds the headers that staff have named, which may be in any language. */
 export function findTable(all: Sheet[], named: string[]): RosterTable {
-  const sheets = all.map((rows) => rows.filter(hasContent)).filter((rows) => rows.length > 0);
+  const sheets = all
+    .map((rows) => rows.filter(hasContent))
+    .map(oneAddressPerRow)
+    .filter((rows) => rows.length > 0);
   const namedKeys = new Set(named.map(keyOf).filter((key) => !/^(?:\d*|[a-z])$/.test(key)));
   const headers = sheets.map((rows) => likeliestHeader(rows, namedKeys));
   const best = headers.find(({ known }) => known > 1) ?? headers.find(({ known }) => known > 0) ?? headers[0];
@@ -39,6 +42,12 @@ type Parts = Pick<RosterTable, 'header' | 'titles' | 'body'>;
 /** Neither empty, nor a rule such as |---|---|. */
 function hasContent(row: string[]): boolean {
   return row.some((cell) => /[\p{L}\p{N}]/u.test(cell));
+}
+
+/** The “To” line of an email is one row with everyone in it. */
+function oneAddressPerRow(rows: Sheet): Sheet {
+  const cells = rows.length === 1 ? rows[0].filter(Boolean) : [];
+  return cells.length > 1 && cells.every(isEmail) ? cells.map((cell) => [cell]) : rows;
 }
 
 /** The early row that names the most columns. */

@@ -4,7 +4,7 @@ import { decodeText } from '../text/decode.js';
 import { readDelimited } from './delimited.js';
 import type { Sheet } from './size.js';
 
-const MARKUP = /^\s*<(?:[?!]|[a-z][\w:]*[\s>])/i;
+const MARKUP = /^\s*<(?:[?!]|[a-z][\w:]*[\s>])|<table[\s>]/i;
 /** Text that would otherwise pass for rows. */
 const OTHER_FORMATS: [RegExp, string][] = [
   [/^\s*(?:\{\s*["']|\[\s*[[{"'])/, 'JSON'],

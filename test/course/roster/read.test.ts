@@ -116,6 +116,7 @@ test.each([
   ['Voornaam,Tussenvoegsel,Achternaam\nJan,van der,Proef', ['Jan van der Proef ']],
   ['Ada,Example,\nBo,Sample,\nCy,Mock,cy@example.edu', ['Ada Example ', 'Bo Sample ', 'Cy Mock ']],
   ['Sec,Name\n41001,Ada Example\n41001,Bo Sample\n41002,Cy Mock', ['Ada Example ', 'Bo Sample ', 'Cy Mock ']],
+  ['Ada Example <ada@example.edu>; bo@example.edu', ['Ada Example ', 'bo@example.edu ']],
   ['github_id,name\n1234567,Ada Example', ['Ada Example ']],
 ])('nothing is lost or made up in %j', async (text, students) => expect(await studentsIn(text)).toEqual(students));
 

@@ -16,7 +16,7 @@ const MOST_COLUMNS = 200;
 const NEWLINE = 10;
 /** Without any of these, a row is split at its marks and no more. */
 const UNUSUAL = /[^\w.,;\t\n-]/;
-const REMARK = / (?:#|\/\/) [^",;\t\n]*$/gm;
+const REMARK = / (?:#|\/\/) [^",;\t\n]{0,200}$/gm;
 const OTHER_NOTATION = /^\s*[[({<*\\]/;
 
 export function readEdgeTable(text: string, builder: GraphBuilder): boolean {
@@ -74,13 +74,18 @@ function eachRow(text: string, mark: string, use: (row: string[]) => void): bool
     const row = isPlain ? cells : cells.map(labelIn);
     if (row.some(Boolean)) use(row);
   };
-  if (source.includes('"')) return eachQuotedRow(source, mark, useFilled);
-  eachUnquotedRow(source, mark, useFilled);
+  if (needsParser(source, mark)) return eachParsedRow(source, mark, useFilled);
+  eachScannedRow(source, mark, useFilled);
   return true;
 }
 
-/** With no quotes there is nothing to parse, and a scan is several times faster. */
-function eachUnquotedRow(text: string, mark: string, use: (cells: string[]) => void): void {
+/** Whether any quotes do more than enclose a cell. If none do, a scan is several times faster than the parser. */
+function needsParser(text: string, mark: string): boolean {
+  const simplyQuoted = new RegExp(`(?<=^|${mark})"[^"\\n${mark}]*"(?=${mark}|$)`, 'gm');
+  return text.includes('"') && text.replace(simplyQuoted, '').includes('"');
+}
+
+function eachScannedRow(text: string, mark: string, use: (cells: string[]) => void): void {
   const markCode = mark.charCodeAt(0);
   let cells: string[] = [];
   for (let at = 0, start = 0; at <= text.length; at++) {
@@ -95,7 +100,7 @@ function eachUnquotedRow(text: string, mark: string, use: (cells: string[]) => v
 }
 
 /** The parser is loaded late, since most graphs never need it. */
-function eachQuotedRow(text: string, delimiter: string, use: (cells: string[]) => undefined): boolean {
+function eachParsedRow(text: string, delimiter: string, use: (cells: string[]) => undefined): boolean {
   const csv: { parse: typeof parse } = createRequire(import.meta.url)('csv-parse/sync');
   const relaxed = { relax_column_count: true, relax_quotes: true, ltrim: delimiter !== '\t' };
   try {
@@ -108,6 +113,11 @@ function eachQuotedRow(text: string, delimiter: string, use: (cells: string[]) =
 }
 
 function labelIn(cell: string): string {
+  const [, word] = /^"?([\w.-]*)"?$/.exec(cell) ?? [];
+  if (word !== undefined) return word;
   const label = unwrapSlack(plainSpaces(cell)).replace(/\s+/g, ' ').trim();
-  return label.replace(/^['‘“"](.*)['’”"]$/, '$1').normalize('NFC');
+  return label
+    .replace(/^['‘“"](.*)['’”"]$/, '$1')
+    .trim()
+    .normalize('NFC');
 }

@@ -10,13 +10,16 @@ import { isNumber, linesOf } from '../split-rows.js';
 /** A lone #, a line such as `# edges` or `[Links]`, or a header of edges. */
 const DIVIDER =
   /\n ?(?:#|[#%*/[ ]{0,9}(?:edges|links|arcs)\b.{0,40}|(?:source|from)[ ,;\t]+(?:target|to)\b.*) ?(?=\n)/gi;
+/** The comments at the top may look like dividers too. */
+const MOST_DIVIDERS = 5;
 const NODES_TITLE = /^[*[ ]{0,9}(?:nodes|vertices)\b[\]: \d]*$/i;
 const EDGES_HEADER = /^(?:source|from)[ ,;\t]+(?:target|to)\b/i;
 const ID_AND_REST = /^ ?([^\s,;]*)[\s,;]*(.*)$/;
 
 export function readNodeSection(text: string, builder: GraphBuilder, labels: Labels): boolean {
-  for (const [tried, divider] of [...text.matchAll(DIVIDER)].entries()) {
-    if (tried === 5) break;
+  let tried = 0;
+  for (const divider of text.matchAll(DIVIDER)) {
+    if (++tried > MOST_DIVIDERS) break;
     const names = namesIn(text.slice(0, divider.index));
     const edges = names && edgesIn(text.slice(divider.index + divider[0].length));
     if (!names || !edges?.length || !edges.every((ends) => ends.every((end) => names.has(end)))) continue;
