@@ -13,7 +13,11 @@ import { asNumber, asWhole, listOf, type Value } from '../values.js';
 import { type FormulaFunction, type FunctionTable, itemsIn, spread } from './definition.js';
 
 /** Between two reports of a factoring method. */
-const FACTORING_STEPS = 10_000;
+const FACTORING_STEPS = 1000;
+const TRIAL_DIVIDED = 2n ** 22n;
+const PRIME_ROUNDS = 40;
+/** Beyond this, all the rounds could take seconds, so they are paid for first. */
+const PREPAID_BITS = 1100;
 
 export const NUMBER_THEORY: FunctionTable = {
   gcd: folding(0n, paidGcd),
@@ -46,13 +50,27 @@ export function modularPower(a: bigint, e: bigint, n: bigint, budget: Budget): b
 }
 
 export function paidIsPrime(n: bigint, budget: Budget): boolean {
-  if (n < 2n) return false;
-  const round = powerSteps(bitLength(n), sizeInBits(n));
+  if (n < TRIAL_DIVIDED) return isSmallPrime(Number(n), budget);
+  const bits = bitLength(n);
+  const round = powerSteps(bits, sizeInBits(n));
   // Trial division settles most numbers, and one round most others. Only a prime goes through every round.
-  budget.spend(round / 4);
+  budget.spend(30 + round / 4);
+  if (bits > PREPAID_BITS) {
+    if (modularPower(2n, n - 1n, n, budget) !== 1n) return false;
+    budget.spend(PRIME_ROUNDS * round);
+    return isPrime(n);
+  }
   const prime = isPrime(n);
-  if (prime && !isSmall(n)) budget.spend(40 * round);
+  if (prime) budget.spend((isSmall(n) ? 4 : PRIME_ROUNDS) * round);
   return prime;
+}
+
+/** For loops over many small numbers, where the full test's bookkeeping would be most of the time. */
+function isSmallPrime(n: number, budget: Budget): boolean {
+  let divisor = 2;
+  while (divisor * divisor <= n && n % divisor !== 0) divisor++;
+  budget.spend(divisor / 16);
+  return n >= 2 && divisor * divisor > n;
 }
 
 function powerSteps(exponentBits: number, modulusBits: number): number {

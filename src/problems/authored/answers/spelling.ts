@@ -1,8 +1,9 @@
 import { cleanMath } from '../../../notation/text/clean.js';
+import { withoutWrappers } from '../../../notation/text/pasted.js';
 
 /** Words or a short formula, without what differs between two ways to type them. Case is kept. */
 export function spellingOf(text: string): string {
-  return cleanMath(text)
+  return cleanMath(withoutWrappers(text))
     .replace(/(?<=\p{L}{3})-(?=\p{L}{3})/gu, '')
     .replace(/\^[({](\w+)[)}]/g, '^$1')
     .replace(/\s+|(?<=\p{L})[.!]$/gu, '');

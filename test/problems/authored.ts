@@ -1,0 +1,187 @@
+import { seededRandom } from '../../src/algorithms/random.js';
+import { readAssignment } from '../../src/course/assignment-file/read.js';
+import { vetAssignment } from '../../src/course/assignment-file/vet.js';
+import { deal, selfTest } from '../../src/problems/exercise.js';
+
+export const HEAD = 'id: a\ndue: 2027-01-17T12:00Z\nproblems:\n';
+
+/** A file whose one problem has these lines, the first of which is line 6. */
+export function fileWith(lines, kind = 'custom') {
+  const body = /^text:/m.test(lines) ? lines : `${lines}\ntext: A question.`;
+  return `${HEAD}  - kind: ${kind}\n    points: 10\n${body.replace(/^/gm, '    ')}\n`;
+}
+
+export function problemWith(lines, kind) {
+  return readAssignment(Buffer.from(fileWith(lines, kind))).assignment.problems[0];
+}
+
+export function exerciseWith(lines, seed = 'a') {
+  return deal(problemWith(lines), seededRandom(seed)).exercise;
+}
+
+/** The upload's tests, on this thread. */
+export function vet(file) {
+  const jobs = {
+    readAssignment: async (...args) => readAssignment(...args),
+    selfTest: async (recipe) => selfTest(recipe),
+  };
+  return vetAssignment(jobs, Buffer.from(file), {});
+}
+
+/** Problems, each with answers and what they earn: a credit, or the kind of refusal. */
+export const GRADED = [
+  [
+    'answer: 45/1024',
+    {
+      '45/1024': 1,
+      '90 / 2048': 1,
+      '\\frac{45}{1024}': 1,
+      'p = 0.0439453125': 1,
+      '0.044': 0,
+      '45/2^10': 'input',
+      '(40+5)/1024': 'input',
+    },
+  ],
+  [
+    'answer: 1024',
+    {
+      '1,024': 1,
+      '1 024': 1,
+      '1.024e3': 1,
+      '1.024 × 10^3': 1,
+      '2^10 = 1024': 1,
+      '-1024': 0,
+      '2^10': 'input',
+      '32*32': 'input',
+      '32x32': 'input',
+      '32(32)': 'input',
+      '1025-1': 'input',
+      '6!': 'input',
+      '1.024': 'input',
+      '1, 2': 'input',
+      constructor: 'input',
+    },
+  ],
+  [
+    'answer: { value: binomial(10, 2)/2^10, expression: true }',
+    {
+      'binomial(10,2)/2^10': 1,
+      '\\binom{10}{2} 2^{-10}': 1,
+      '45/1024': 1,
+      '1/2^10': 0,
+      'phi(46)': 'input',
+      '9^9^9': 'limit',
+    },
+  ],
+  ['answer: { value: 3^(10^30), mod: 7 }', { 4: 1, '-3': 1, '4 (mod 7)': 1, 5: 0, '1/2': 'input', '3^4': 'input' }],
+  ['answer: { value: 200 * ln(100), within: 0.01 }', { 921.03: 1, '921,04': 1, 921.02: 0, '200 ln 100': 'input' }],
+  ['answer: { value: 200, within: 1% }', { 198: 1, 202: 1, 202.01: 0 }],
+  ['answer: isprime(561)', { false: 1, 'No.': 1, T: 0, perhaps: 'input' }],
+  [
+    'answer: factors(12)',
+    { '2, 2, 3': 1, '[2,2,3]': 1, '2 2 3': 1, '2, 3, 2': 0, '2, 3': 0, none: 0, '2^2, 3': 'input' },
+  ],
+  [
+    'answer: { value: {8, 45}, mod: 53 }',
+    { '45, 8': 1, '±8': 1, '{8, -8, 61}': 1, 'x = 8 or x = 45': 1, '\\{8, 45\\}': 1, 8: 0, '8, 45, 1': 0, '∅': 0 },
+  ],
+  ['answer: set(x for x in 1..9 if x > 9)', { none: 1, '{}': 1, 0: 0 }],
+  [
+    'answer: {[1, 2], [3, 4]}',
+    { '(3, 4), (1, 2)': 1, '{[1,2],[3,4]}': 1, '1-2, 3-4': 1, '1 2; 3 4': 1, '(1, 2)': 0, '(2, 1), (3, 4)': 0 },
+  ],
+  ['answer: [[1, 2]]', { '(1, 2)': 1, '[[1, 2]]': 1, '1-2': 1 }],
+  ['answer: [true, false]', { 'true, false': 1, 'no, yes': 0 }],
+  [
+    'answer: { value: 6, check: jacobi(answer, 77) = 1 and 60 / answer > 1 and not any(x^2 mod 77 = answer for x in 1..77) }',
+    { 6: 1, 10: 1, 4: 0, 0: 0, '1/2': 0 },
+  ],
+  ['answer: { value: 1, check: count(x for x in 1..answer) = 1 }', { 1: 1, 2: 0, 1000000000: 'limit' }],
+  [
+    'answers:\n  x: { value: 2, check: 3*x + 5*y = 1 }\n  y: { value: -1, check: 3*x + 5*y = 1 }',
+    { 'x: -3; y: 2': 1, 'y = -1, x = 2': 1, 'x: 2; y: 2': 0, 'x: 2': 'input' },
+  ],
+  [
+    'let: { first: 32 }\nanswers:\n  first: first\n  second: { value: first^2 mod 341, follow: first^2 mod 341, weight: 3 }',
+    {
+      'first: 32; second: 1': 1,
+      'first: 33; second: 66': 0.75,
+      'first: 33; second: 1': 0.75,
+      'first: 32; second: 66': 0.25,
+    },
+  ],
+  ['answers:\n  big: { value: 1, weight: 99 }\n  small: 2', { 'big: 1; small: 3': 0.9 }],
+  [
+    'answers:\n  constructor: 1\n  m: 2\n  d: 3',
+    { 'constructor: 1; m: 2; d: 3': 1, 'd: 2; m: 3; constructor: 1': 0.33 },
+  ],
+  [
+    'answer:\n  value: 4\n  mistakes:\n    - { value: 2^2, says: Never. }\n    - { value: 2, says: Half., credit: 50% }',
+    { 4: 1, 2: 0.5, 3: 0 },
+  ],
+  [
+    'let: { k: 2 }\nanswer: { value: 1/binomial(n, k), over: { n: 3..1000 } }',
+    {
+      '2/(n(n-1))': 1,
+      '\\frac{2}{n^2 - n}': 1,
+      '\\binom{n}{2}^{-1}': 1,
+      '1/{n \\choose 2}': 1,
+      'p(n) = 2(n−2)!/n!': 1,
+      '\\frac{1}{\\frac{n(n-1)}{2}}': 1,
+      '2(n-3)/(n(n-1)(n-3))': 1,
+      '2/n²': 0,
+      '1/(n-n)': 0,
+      '2/n(n-1)': 'input',
+      '1/binomial(n,k)': 'input',
+      'phi(n)': 'input',
+      'n^n^n': 'limit',
+    },
+  ],
+  [
+    'answer: { value: 2*n*ln(n), over: { n: 2..10^6 } }',
+    {
+      '2n ln n': 1,
+      '2nlnn': 1,
+      'n \\ln(n^2)': 1,
+      '2n \\log_2 n \\ln 2': 1,
+      '2n log2(n)': 0,
+      '2n log n': 'input',
+      'ln 2n': 'input',
+    },
+  ],
+  ['answer: { value: 1 - exp(-n), over: { n: 1..10^5 } }', { '1 - e^{-n}': 1, '1 - e⁻ⁿ': 1, 1: 0, '1 - e^(-2n)': 0 }],
+  [
+    'answer: { value: ceil(sqrt(x_1) / eps), over: { x_1: 1..99, eps: [0.1, 0.03] } }',
+    { '\\lceil \\sqrt{x_{1}}/\\varepsilon \\rceil': 1, '⌈√x1 / ε⌉': 1, '|sqrt(x1)/eps|': 0 },
+  ],
+  ['answer: { value: x, over: { x: 0..100 }, mod: 101 }', { 'x^(101^9)': 1, 'x + 101': 1, 'x^2': 0 }],
+  [
+    'answers:\n  f: { value: n^2, over: { n: 1..99 } }\n  g: { value: 2*n^2, follow: 2*f, over: { n: 1..99 } }',
+    { 'f: n n; g: 2n^2': 1, 'f: n; g: 2n': 0.5 },
+  ],
+  [
+    'answer: { options: [Fermat, "Lehmer, D. H.", Miller–Rabin, $n^2$], shuffle: false, value: {1, 3} }',
+    {
+      'a, c': 1,
+      CA: 'input',
+      ac: 1,
+      'C A': 1,
+      '(a) and (c)': 1,
+      'miller rabin; Fermat': 1,
+      'Lehmer, D. H., n^2': 0,
+      a: 0,
+      none: 0,
+      f: 'input',
+      '1, 3': 'input',
+    },
+  ],
+  [
+    'answer: { options: [O(n), o(n), -1, 1], shuffle: false, value: 2 }',
+    { 'o(n)': 1, 'O(n)': 0, b: 1, 1: 0, 'a, b': 'input' },
+  ],
+  ['answer: { options: [b, a], shuffle: false, value: 1 }', { '(a)': 1, '(b)': 0, a: 'input' }],
+  [
+    'answer: { accept: [Las Vegas, Vegas], mistakes: [{ value: Monte Carlo, says: That may err., credit: 0.1 }] }',
+    { 'las  VEGAS.': 1, lasvegas: 1, '“Vegas”': 1, 'monte-carlo': 0.1, Reno: 0 },
+  ],
+];

@@ -1,0 +1,166 @@
+import { describe, expect, test } from 'vitest';
+import { seededRandom } from '../../src/algorithms/random.js';
+import { readGraph } from '../../src/notation/graphs/read.js';
+import { deal, mark, meaningOf, solve, state } from '../../src/problems/exercise.js';
+import { screen } from '../../src/problems/guard/screen.js';
+import { changesInstance, exerciseOf, isSameForAll } from '../../src/problems/recipes.js';
+import { graphSubject, modularSubject, numberSubject } from '../../src/problems/subjects.js';
+import { plainDialect, renderAll } from '../../src/reply/render.js';
+import { outcome } from '../formula/support.js';
+import { exerciseWith, GRADED, problemWith } from './authored.js';
+
+const shown = (blocks) => renderAll(blocks, plainDialect());
+const stored = ({ kind, settings, given }) => JSON.parse(JSON.stringify({ kind, settings, given }));
+
+test.each(GRADED)('%s', (lines, expected) => {
+  const exercise = exerciseWith(lines);
+  const earned = (typed) => {
+    const result = outcome(() => mark(exercise, typed).credit);
+    return typeof result === 'string' ? result.split(':')[0] : result;
+  };
+  expect(Object.fromEntries(Object.keys(expected).map((typed) => [typed, earned(typed)]))).toEqual(expected);
+  expect(mark(exercise, solve(exercise).answer).credit).toBe(1);
+});
+
+describe('how an answer was read', () => {
+  test('is the same for equal answers', () => {
+    const exercise = exerciseWith('let: { p: 53 }\ntext: Modulo <<p>>.\nanswer: { value: {8, 45}, mod: p }');
+    expect(['8, 45', '{-8, 61}'].map((typed) => meaningOf(exercise, typed))).toEqual(['{8, 45}', '{8, 45}']);
+  });
+
+  test('reveals neither a secret modulus nor the value of unworked arithmetic', () => {
+    const secret = exerciseWith('let: { n: 91 }\ntext: Modulo φ(<<n>>).\nanswer: { value: 29, mod: phi(n) }');
+    expect(mark(secret, '-43')).toEqual({ credit: 1, meaning: '-43' });
+    expect(meaningOf(exerciseWith('answer: { value: 32, mod: 341, expression: true }'), '2^85')).toBe('2^85');
+  });
+});
+
+describe('a statement', () => {
+  const exercise = exerciseWith(String.raw`let: { a: -3, k: 12, s: {2, 1}, q: 1/8, secret: 77 }
+text: 'Find $<<a>>^<<k>> + <<q>>x$ in $<<s>>$, where <<secret + 1>> and <<round(q, 2)>> cost $5.'
+note: See https://example.edu/<<k>>.
+hint: Try <<secret>>.
+graph: [[1, 2], [2, k]]
+answer: count(graph)`);
+
+  test('has its values filled in, and its mathematics as Unicode', () => {
+    const { blocks, hint, pictures } = state(exercise);
+    expect(shown(blocks)).toContain(
+      'Find (−3)¹² + (1/8)x in {1, 2}, where 78 and 0.13 cost $5.\n1-2, 2-12\nSee https://example.edu/12.',
+    );
+    expect(shown(hint)).toBe('Try 77.');
+    expect(pictures.map(({ name }) => name)).toEqual(['graph']);
+  });
+
+  test('gives students only the values that it prints bare', () => {
+    const { given, values } = state(exercise);
+    expect(given).toEqual({ a: '-3', k: '12', s: '{1, 2}', q: '1/8' });
+    expect(values).toEqual({ ...given, secret: '77' });
+  });
+
+  test.each([
+    ['petersen', '15'],
+    ['K<<n>>', '6'],
+    ['a-b, b-n', '2'],
+    ['[[1, x] for x in 2..n]', '3'],
+  ])('may have the graph %s', (graph, edges) => {
+    expect(solve(exerciseWith(`let: { n: 4 }\ngraph: '${graph}'\nanswer: count(graph)`)).answer).toBe(edges);
+  });
+
+  test('of a written problem has values too, and one field', () => {
+    const problem = problemWith(
+      'let: { n: random(5, 5) }\ntext: Show that <<n>> is prime.\nsolution: <<n>> is.',
+      'written',
+    );
+    const { exercise } = deal(problem);
+    expect(problem.attempts).toBeNull();
+    expect(state(exercise).fields).toMatchObject([{ name: 'answer', type: 'text' }]);
+    expect([shown(state(exercise).blocks), shown(solve(exercise).working), solve(exercise).answer]).toEqual([
+      'Show that 5 is prime.',
+      '5 is.',
+      '',
+    ]);
+  });
+});
+
+describe('options', () => {
+  const lines = (options, value) => `answer: { options: [${options}], value: ${value} }`;
+  const problem = problemWith(lines('red, gren, blue', 1));
+  const dealt = Array.from({ length: 30 }, (_, seed) => deal(problem, seededRandom(`${seed}`)));
+  const letterOf = (exercise, text) =>
+    state(exercise).fields[0].choices.find(({ label }) => label.endsWith(text)).value;
+
+  test('are shuffled for each student, though the problem is the same for all', () => {
+    expect(new Set(dealt.map(({ exercise }) => letterOf(exercise, 'red'))).size).toBe(3);
+    for (const { exercise } of dealt) expect(mark(exercise, letterOf(exercise, 'red')).credit).toBe(1);
+    expect(new Set(dealt.map(({ subjects }) => subjects[0])).size).toBe(1);
+    expect([isSameForAll(problem), problem.attempts]).toEqual([true, 1]);
+  });
+
+  test('keep their letters when the file is corrected', () => {
+    const corrected = problemWith(lines('red, green, blue, grey', 2));
+    expect(changesInstance(problem, corrected)).toBe(false);
+    for (const { exercise } of dealt) {
+      const now = exerciseOf(corrected, stored(exercise));
+      expect(mark(now, letterOf(exercise, 'gren')).credit).toBe(1);
+      expect(letterOf(now, 'grey')).toBe('d');
+    }
+  });
+
+  test.each(['gren, red, blue', 'red, gren', 'grey, red, gren, blue'])('cannot become %s', (options) => {
+    expect(changesInstance(problem, problemWith(lines(options, 1)))).toBe(true);
+  });
+});
+
+describe('stored values', () => {
+  const LET =
+    'let:\n  a: random(1, 10^9)\n  xs: "[sqrt(prime(2, 99)), {pick([1/3, -2/3])}, true, 1..5000]"\n  b: a + e';
+  const problem = problemWith(`${LET}\nanswer: a`);
+
+  test('outlast a correction, and a new line that draws nothing', () => {
+    const { exercise } = deal(problem);
+    const corrected = problemWith(`${LET}\n  c: 2*a\nrequire: a > 5\ntext: Double it.\nanswer: c`);
+    const now = exerciseOf(corrected, stored(exercise));
+    expect(changesInstance(problem, corrected)).toBe(false);
+    expect(state(now).values).toMatchObject(state(exercise).values);
+    expect(mark(now, `${2 * exercise.given.a}`).credit).toBe(1);
+  });
+
+  test.each([
+    ['a + e', 'a + 2'],
+    ['10^9', '10^8'],
+    ['\n  b: a + e', ''],
+    ['a + e', 'a + e\n  c: random(1, 2)'],
+    ['  b:', '  e: 3\n  b:'],
+  ])('forbid changing %j to %j', (old, changed) => {
+    expect(changesInstance(problem, problemWith(`${LET.replace(old, changed)}\nanswer: a`))).toBe(true);
+  });
+
+  test('that break a corrected key are not shown to the student', () => {
+    const { exercise } = deal(problemWith('let: { n: random(0, 0) }\nanswer: n'));
+    const refusal = outcome(() =>
+      mark(exerciseOf(problemWith('let: { n: random(0, 0) }\nanswer: 1/n'), stored(exercise)), '1'),
+    );
+    expect(refusal).toMatch(/^internal: .*staff/);
+    expect(refusal).not.toMatch(/zero|n =/);
+  });
+
+  test('are never those of a broken variant', () => {
+    const rarelyBroken = problemWith('let: { n: random(0, 3) }\nanswer: 12/n');
+    for (let seed = 0; seed < 30; seed++)
+      expect(deal(rarelyBroken, seededRandom(`${seed}`)).exercise.given.n).not.toBe('0');
+  });
+});
+
+test('the guard watches the values under guard, and no others', () => {
+  const exercise = exerciseWith(
+    'let: { n: 341, m: 97, g: [[1, 2], [2, 3], [3, 1], [3, 4]] }\nguard: [n, g]\nanswer: m',
+  );
+  const asked = [
+    numberSubject(341n),
+    modularSubject(2n, 341n),
+    graphSubject(readGraph('a-b, b-c, c-a, a-d').graph),
+    numberSubject(97n),
+  ];
+  expect(asked.map((subject) => screen([subject], [exercise]).solvesOwn)).toEqual([true, true, true, false]);
+});
