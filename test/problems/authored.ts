@@ -90,7 +90,7 @@ export const GRADED = [
     'answer: {[1, 2], [3, 4]}',
     { '(3, 4), (1, 2)': 1, '{[1,2],[3,4]}': 1, '1-2, 3-4': 1, '1 2; 3 4': 1, '(1, 2)': 0, '(2, 1), (3, 4)': 0 },
   ],
-  ['answer: [[1, 2]]', { '(1, 2)': 1, '[[1, 2]]': 1, '1-2': 1 }],
+  ['answer: [[1, 2]]', { '(1, 2)': 1, '[[1, 2]]': 1, '(1, 2)2': 'input', '1-2': 1 }],
   ['answer: [true, false]', { 'true, false': 1, 'no, yes': 0 }],
   [
     'answer: { value: 6, check: jacobi(answer, 77) = 1 and 60 / answer > 1 and not any(x^2 mod 77 = answer for x in 1..77) }',

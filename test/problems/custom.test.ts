@@ -36,7 +36,7 @@ describe('how an answer was read', () => {
 });
 
 describe('a statement', () => {
-  const exercise = exerciseWith(String.raw`let: { a: -3, k: 12, s: {2, 1}, q: 1/8, secret: 77 }
+  const exercise = exerciseWith(`let: { a: -3, k: 12, s: {2, 1}, q: 1/8, secret: 77 }
 text: 'Find $<<a>>^<<k>> + <<q>>x$ in $<<s>>$, where <<secret + 1>> and <<round(q, 2)>> cost $5.'
 note: See https://example.edu/<<k>>.
 hint: Try <<secret>>.

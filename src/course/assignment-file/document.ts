@@ -1,24 +1,12 @@
-import {
-  type Document,
-  isAlias,
-  isCollection,
-  isMap,
-  isScalar,
-  isSeq,
-  LineCounter,
-  type Node,
-  parseDocument,
-  visit,
-} from 'yaml';
+import { type Document, isAlias, isCollection, isMap, isScalar, isSeq, type LineCounter, type Node, visit } from 'yaml';
 import { LIMITS } from '../../limits.js';
 import { writeLabel } from '../../notation/graphs/write.js';
-import { checkDepth, checkNesting } from '../../notation/text/brackets.js';
+import { checkDepth } from '../../notation/text/brackets.js';
 import { didYouMean } from '../../notation/text/choice.js';
 import { keyOf, quote } from '../../notation/text/clean.js';
 import { badInput, overLimit, Refusal, within } from '../../refusal.js';
-import { type FileFault, faultOf, refusalFor } from './faults.js';
-import { rejoinCalls, straighten } from './repairs.js';
-import { controlCharacters, strayEscapes, syntaxFaults } from './yaml-faults.js';
+import { type FileFault, faultOf } from './faults.js';
+import { parseYaml } from './parse.js';
 
 export type Fields = Record<string, Node>;
 
@@ -29,31 +17,18 @@ export interface Entry {
   value?: Node;
 }
 
-/** Nesting without brackets: by indentation, or by dashes and colons on one line. */
-const DEEP_BLOCKS = new RegExp(String.raw`^ {${4 * LIMITS.nesting}} *\S|^ *(?:[-?:] +){${LIMITS.nesting}}`, 'm');
-
-/** A YAML or JSON file in which every value is still text, so that big integers keep their digits. */
+/** An assignment file's values, each with its line, and the faults found in them so far. */
 export class SourceDocument {
   readonly root: Node | null;
-  readonly faults: FileFault[] = [];
+  readonly faults: FileFault[];
   private readonly source: string;
   private readonly document: Document;
-  private readonly lines = new LineCounter();
+  private readonly lines: LineCounter;
   private readonly aliases = new Map<Node, Node | undefined>();
   private budget: number = 4 * LIMITS.assignmentBytes;
 
   constructor(text: string) {
-    const source = straighten(text);
-    this.source = source;
-    checkNesting(source);
-    if (DEEP_BLOCKS.test(source)) checkDepth(Number.POSITIVE_INFINITY);
-    // `fields` finds repeated keys, in any letter case; the parser's own search takes quadratic time.
-    const options = { schema: 'failsafe', lineCounter: this.lines, prettyErrors: false, uniqueKeys: false };
-    this.document = parseDocument(source, options);
-    const errors = this.document.errors.filter(({ code }) => code !== 'BAD_DQ_ESCAPE');
-    this.faults.push(...controlCharacters(text), ...strayEscapes(this.document, source, this.lines));
-    if (errors.length > 0) throw refusalFor([...this.faults, ...syntaxFaults(errors, source, this.lines)]);
-    rejoinCalls(this.document, source);
+    ({ document: this.document, source: this.source, lines: this.lines, faults: this.faults } = parseYaml(text));
     this.root = this.document.contents;
   }
 

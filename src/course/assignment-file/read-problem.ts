@@ -48,7 +48,7 @@ export function readProblem(source: SourceDocument, node: Node, number: number, 
     fullCredit: false,
   } as const;
   const problem = { ...defaults, ...draft, kind };
-  const attempts = own ?? (kind === 'written' ? 'unlimited' : kindOf(problem).guessable ? 1 : usual);
+  const attempts = own ?? (kind === 'written' ? 'unlimited' : whole && kindOf(problem).guessable ? 1 : usual);
   return {
     problem: { ...problem, attempts: attempts === 'unlimited' ? null : attempts },
     number,

@@ -9,8 +9,7 @@ const ESCAPE = /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[a-zA-Z]+|.)/g
 /** Those that JSON uses in ordinary text. A line's end may be escaped too. */
 const ORDINARY_ESCAPE = /^\\(?:[\\"/\nntr ]|(?:x|u|U)[\da-fA-F]{2,8}$)/;
 const LATEX_AS_SPACING = /^\\(?:neq|notin|nmid|times|theta|text[a-z]*|tfrac|right|rfloor|rceil|rho)$/;
-/** One slip in the indentation can bring many more errors behind it. */
-const MOST_SYNTAX_FAULTS = 5;
+const MOST_CONTROLS = 5;
 
 function fault(line: number, message: string): FileFault {
   return { kind: 'input', message: `Line ${line}: ${message}` };
@@ -20,7 +19,7 @@ export function controlCharacters(text: string): FileFault[] {
   if (!CONTROL.test(text)) return [];
   const lines = text.split(/\r\n?|\n/).flatMap((line, i) => (CONTROL.test(line) ? [{ line, number: i + 1 }] : []));
   return lines
-    .slice(0, MOST_SYNTAX_FAULTS)
+    .slice(0, MOST_CONTROLS)
     .map(({ line, number }) =>
       fault(number, `${describeControl(line)}, which cannot be shown. Remove it, or type the line again.`),
     );
@@ -63,16 +62,9 @@ function describeControl(text: string): string {
   return `there is a control character (U+${code.toString(16).toUpperCase().padStart(4, '0')})`;
 }
 
-export function syntaxFaults(errors: readonly YAMLError[], source: string, lines: LineCounter): FileFault[] {
-  const texts = source.split('\n');
-  const firstOnEachLine = new Map(errors.toReversed().map((error) => [lines.linePos(error.pos[0]).line, error]));
-  return [...firstOnEachLine]
-    .reverse()
-    .slice(0, MOST_SYNTAX_FAULTS)
-    .map(([line, { message }]) => {
-      const fix = /[[\]{}]|: [*!|>%@`]/.test(texts[line - 1] ?? '')
-        ? 'If the value is a formula or a text, quote it: put single quotes around the whole of it. Otherwise check its brackets.'
-        : 'Indent with spaces, put a space after each key’s colon, and put quotes around any value with a colon or a comma.';
-      return fault(line, `${message}. ${fix}`);
-    });
+export function syntaxFault(line: number, text: string, { message }: YAMLError): FileFault {
+  const fix = /[[\]{}]|: [*!|>%@`]/.test(text)
+    ? 'If the value is a formula or a text, quote it: put single quotes around the whole of it. Otherwise check its brackets.'
+    : 'Indent with spaces, put a space after each key’s colon, and put quotes around any value with a colon or a comma.';
+  return fault(line, `${message}. ${fix}`);
 }

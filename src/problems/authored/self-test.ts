@@ -3,20 +3,17 @@ import type { Random } from '../../algorithms/random.js';
 import { writeValue } from '../../formula/value-text.js';
 import { LIMITS } from '../../limits.js';
 import { quote, shorten } from '../../notation/text/clean.js';
-import { Refusal } from '../../refusal.js';
 import { percent } from '../../reply/phrases.js';
 import { type Finding, SELF_TEST_VARIANTS } from '../kind.js';
 import type { Part } from './answers/part.js';
-import type { Responses } from './answers/question.js';
 import { Clash, Doubt, Slip } from './compiler.js';
+import { accepts, likeliestAnswer } from './guesses.js';
 import type { AuthoredProblem } from './problem.js';
 import type { Sheet } from './sheet.js';
 import { RAREST } from './variables.js';
 
 /** Within a job's time, so that the reply can name the cause. */
 const MOST_SECONDS = 0.75 * LIMITS.jobSeconds;
-/** How many variants a shared answer is tried on, where a `check` may accept more than the solution. */
-const COMPARED = 20;
 
 export function selfTest(problem: AuthoredProblem, random: Random): Finding[] {
   const { findings } = problem.compiler;
@@ -124,29 +121,11 @@ class SelfTest {
   }
 
   private sharedAnswer(): Finding[] {
-    const { sound, problem } = this;
-    if (!this.varies || problem.parts.length === 0 || sound.length === 0) return [];
-    const essences = sound.map((sheet) => problem.parts.map((part) => sheet.question(part).essence).join('; '));
-    const counts = essences.map((essence) => essences.filter((other) => other === essence).length);
-    const commonest = counts.indexOf(Math.max(...counts));
-    const solutions = sound[commonest].solutions();
-    const others = problem.parts.some(({ key }) => key.check || key.within) ? sound.slice(-COMPARED) : [];
-    const accepting = others.filter((sheet) =>
-      problem.parts.every((part) => !part.key.over && accepts(sheet, part, solutions)),
-    );
-    const share = Math.max(counts[commonest] / sound.length, accepting.length / COMPARED);
+    if (!this.varies || this.problem.parts.length === 0 || this.sound.length === 0) return [];
+    const { answer, share } = likeliestAnswer(this.sound, this.random);
     // Of two options, one is bound to be right for half.
-    if (share <= (sound[0].isGuessable() ? 0.7 : 0.5)) return [];
-    const message = `The same answer, ${quote(essences[commonest])}, is right for most students (${percent(share)} of the variants). Draw values that change it.`;
+    if (share <= (this.sound[0].isGuessable() ? 0.7 : 0.5)) return [];
+    const message = `The same answer, ${quote(answer)}, is right for most students (${percent(share)} of the variants tried). Change the draws or the question.`;
     return [{ kind: 'warning', message }];
-  }
-}
-
-function accepts(sheet: Sheet, part: Part, responses: Responses): boolean {
-  try {
-    return sheet.question(part).judge(responses) === 'right';
-  } catch (error) {
-    if (error instanceof Refusal) return false;
-    throw error;
   }
 }

@@ -67,7 +67,9 @@ function innerModel(model: Value): Value | undefined {
 function readItem(text: string, model: Value | undefined, readNumber: NumberReader): Value {
   const [, u, v] = (model !== undefined && EDGE.exec(text)) || [];
   if (u) return readCollection(`${u}, ${v}`, model, readNumber);
-  const isGroup = /^[[{]/.test(text) || (text.startsWith('(') && topLevel(text.slice(1, -1), /,/).length > 1);
+  const inside = withoutOnePair(text);
+  // Round brackets may just hold a number, as in (1/2).
+  const isGroup = inside !== text && (!text.startsWith('(') || topLevel(inside, /,/).length > 1);
   if (isGroup || (model !== undefined && /\d[ ,]+[-\d]/.test(text))) return readCollection(text, model, readNumber);
   return /^(?:true|false|yes|no|t|f)$/i.test(text) ? readTruth(text) : readNumber(text);
 }

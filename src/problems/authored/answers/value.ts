@@ -60,7 +60,9 @@ export function valueForm(source: PartSource): Form {
         judge: (responses) => judge.verdict([point], responses),
         vouch: (solutions) => judge.vouch(point, solutions),
         rivals: (random: Random) =>
-          rivalsOf(right, [...values.values()], random).map((rival) => constantResponse('', reduced(rival, modulus))),
+          rivalsOf(right, [...values.values()], random).map((rival) =>
+            constantResponse(writeValue(rival), reduced(rival, modulus)),
+          ),
       };
     },
   };

@@ -1,0 +1,28 @@
+// Whatever the text, the outcome is a value, or an `input` or `limit` refusal.
+import { expect, test } from 'vitest';
+import { seededRandom } from '../../src/algorithms/random.js';
+import { mark } from '../../src/problems/exercise.js';
+import { exerciseWith, GRADED } from '../problems/authored.js';
+import { SAMPLES } from './samples.js';
+import { mutated, outcome, valueText } from './support.js';
+
+const outcomeKind = (work) => {
+  const result = outcome(() => [work()]);
+  return Array.isArray(result) ? 'value' : result.split(':')[0];
+};
+
+test('as a formula', () => {
+  const random = seededRandom('formulas');
+  const seeds = SAMPLES.map(([text]) => text).filter((text) => !/isprime|any/.test(text));
+  const kinds = Array.from({ length: 1500 }, () => outcomeKind(() => valueText(mutated(seeds, random))));
+  expect([...new Set(kinds)].sort()).toEqual(['input', 'limit', 'value']);
+});
+
+test('as an answer', () => {
+  const random = seededRandom('answers');
+  const kinds = GRADED.flatMap(([lines, answers]) => {
+    const exercise = exerciseWith(lines);
+    return Array.from({ length: 30 }, () => outcomeKind(() => mark(exercise, mutated(Object.keys(answers), random))));
+  });
+  expect([...new Set(kinds)].sort()).toEqual(['input', 'limit', 'value']);
+});

@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest';
+import { staffPictures, staffText, unicodeText, unknownCommands } from '../../src/reply/math/staff-text.js';
+import { typeset } from '../../src/reply/pictures/typeset.js';
+
+const pairs = (table) =>
+  table
+    .trim()
+    .split('\n')
+    .map((line) => line.split(' → '));
+
+test.each(
+  pairs(String.raw`
+$x^2 \equiv 4 \pmod{n}$ in $\mathbb{Z}_n^*$ → x² ≡ 4 (mod n) in ℤₙ*
+$a^{(n-1)/2} \not\equiv \left(\frac{a}{n}\right)$ → a^((n−1)/2) ≢ (a/n)
+$\frac{n-1}{2} \le \frac{2}{n(n-1)}$ → (n−1)/2 ≤ 2/(n(n−1))
+$\frac{1}{2}n$, $\frac{1}{2n}$, $\frac12^k$, $x/\frac{a}{b}$ → (1/2)n, 1/(2n), (1/2)ᵏ, x/(a/b)
+$2n\ln n$, \(\lceil \log_2 n \rceil\), $\sqrt{n+1}$, $\sqrt{2}n$ → 2n ln n, ⌈log₂ n⌉, √(n+1), (√2)n
+$\binom{n}{2}$, $2^{2^k}$, $x_{i+1}$, $x^qy$ → C(n, 2), 2^(2ᵏ), xᵢ₊₁, x^(q)y
+$\{x \in S : x \mid n \text{ and so on}\}$ → {x ∈ S : x ∣ n and so on}
+$\sum_{i=1}^n i$ and $\begin{pmatrix} 1 & 2 \\ 3 & 4 \end{pmatrix}$ → ∑ᵢ₌₁ⁿ i and [1, 2; 3, 4]
+Win $5 or lose $2, or \$3, if $2 = x$. → Win $5 or lose $2, or $3, if 2 = x.
+$\constructor{x}$ → \constructor{x}
+`),
+)('%s', (written, shown) => expect(unicodeText(written)).toBe(shown));
+
+test('links work, code is kept, and a displayed formula has its own line', () => {
+  expect(staffText('See https://example.edu for $$x_1$$ so\n```\n  a = $b$\n```')).toEqual([
+    { type: 'text', parts: ['See ', { link: 'https://example.edu' }, ' for\nx₁\nso'] },
+    { type: 'code', text: '  a = $b$' },
+  ]);
+});
+
+test('only formulas that lose their layout are typeset', () => {
+  expect(staffPictures('$x^2$ and $\\frac{1}{2}$')).toEqual([]);
+  expect(staffPictures('$x$, $$y$$ and $\\sum_i i$')[0].formulas).toEqual(['y', '\\sum_i i']);
+  expect(unknownCommands('$\\frac{\\foo}{2}$ \\bar')).toEqual(['\\foo']);
+});
+
+test('a picture is paths alone, whatever is in the formula', () => {
+  const svg = typeset(['\\sum_{i<n} \\Z', '\\href{https://example.edu}{x} \\text{<image/>}', '\\frac{1}{']);
+  expect(svg.match(/<g transform="translate\(600 /g)).toHaveLength(3);
+  expect(svg).not.toMatch(/<image|<a |href=/);
+});
