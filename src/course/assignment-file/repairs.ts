@@ -7,10 +7,12 @@ const CURLY_QUOTED = /[“„‘](?<=(?:[:,{[]|^) {0,40}.)([^"“”‘„\n]*)[
 
 /** Undoes what a word processor or a chat window does to YAML. */
 export function straighten(text: string): string {
-  const plain = plainSpaces(text)
+  let plain = plainSpaces(text)
     .replace(CURLY_QUOTED, '"$1"')
     .replace(/^( *)[–—•] /gm, '$1- ')
     .replace(/^\t+/gm, (tabs) => '  '.repeat(tabs.length));
+  // JSON has no comments, but editors allow them.
+  if (/^\s*(?:\/\/|\{)/.test(plain)) plain = plain.replace(/^ *\/\/.*/gm, '');
   // A fence that is indented further than the file's first line belongs to a statement.
   const margin = /^( *)\S/m.exec(plain)?.[1].length ?? 0;
   return plain.replace(new RegExp(`^ {0,${margin + 1}}\`\`\`\\w*$`, 'gm'), '');
