@@ -4,7 +4,7 @@ import { checkCongruences } from '../../src/certificates/modular.js';
 import { query } from '../../src/chat/command.js';
 import { typed } from '../../src/chat/options.js';
 import { readCongruences } from '../../src/notation/numbers/congruences.js';
-import { subject } from '../../src/problems/subjects.js';
+import { modularSubject, squareSubject } from '../../src/problems/subjects.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { explainConflict, explainCrt, writeCongruence } from '../../src/reply/explain/crt.js';
 
@@ -14,6 +14,7 @@ export default query({
   example: 'crt 2 mod 3, 3 mod 5, 2 mod 7',
   options: { congruences: typed('Such as 2 mod 3, 3 mod 5; the moduli need not be coprime', readCongruences) },
   run({ congruences }, { about }) {
+    about(() => congruences.map(({ residue, modulus }) => modularSubject(residue, modulus)));
     const result = solveCongruences(congruences);
     insist(checkCongruences(congruences, result));
     if ('conflict' in result) {
@@ -28,7 +29,7 @@ export default query({
     }
 
     const { residue, modulus } = result.solution;
-    about(() => [subject('some-square', modulus)]);
+    about(() => [modularSubject(residue, modulus), squareSubject(residue ** 2n, modulus)]);
     return {
       blocks: [
         headline(`x ≡ ${residue} mod ${modulus}`),

@@ -29,24 +29,25 @@ export default query({
     const claim = readProductClaim(b && c ? [a, b, c] : splitMatrices(a), modulus);
     about(() => [productSubject(claim), ...(modulus ? [modularSubject(claim.a[0][0], modulus)] : [])]);
     const result = freivalds(claim, rounds, random, (done) => progress(`${done} rounds agree`));
-    const last = result.rounds[result.rounds.length - 1];
-    if (!result.equal) insist(checkFreivaldsVector(claim, last.r));
+    // Both sides are 0 at r = 0, which illustrates nothing.
+    const shown = result.rounds.findLast(({ r }) => r.includes(1n));
+    if (!result.equal) insist(checkFreivaldsVector(claim, shown?.r ?? []));
     const where = modulus ? ` mod ${brief(modulus)}` : '';
     const reading = [claim.a, claim.b, claim.c].map(
       (matrix, i) =>
         `${'ABC'[i]} (${shapeOf(matrix)})${matrix.length * matrix[0].length <= 16 ? ` = [${writeMatrix(matrix)}]` : ''}`,
     );
     const certainty = result.equal
-      ? `A(Br) = Cr for ${plural(rounds, 'random 0/1 vector')} r. A false claim does that with probability at most 2^-${rounds}. The last round:`
+      ? `A(Br) = Cr for ${plural(rounds, 'random 0/1 vector')} r. A false claim does that with probability at most 2^-${rounds}. ${shown ? 'One of the rounds:' : 'Only r = 0 was drawn, so try more rounds.'}`
       : `Certain: round ${result.rounds.length} found a vector r with A(Br) ≠ Cr.`;
     return {
       blocks: [
         headline(result.equal ? `AB = C${where}, probably.` : `AB ≠ C${where}.`),
         text(certainty),
-        explainFreivaldsRound(last),
+        ...(shown ? [explainFreivaldsRound(shown)] : []),
         text(`Read ${reading.join(', ')}.`),
       ],
-      data: { equal: result.equal, vector: result.equal ? undefined : last.r.map(String) },
+      data: { equal: result.equal, vector: result.equal ? undefined : shown?.r.map(String) },
     };
   },
 });

@@ -3,7 +3,7 @@ import { insist } from '../../src/certificates/fault.js';
 import { checkBezout } from '../../src/certificates/modular.js';
 import { query } from '../../src/chat/command.js';
 import { integer } from '../../src/chat/options.js';
-import { numberSubject } from '../../src/problems/subjects.js';
+import { modularSubject } from '../../src/problems/subjects.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { explainEuclid, writeBezout } from '../../src/reply/explain/euclid.js';
 import { brief } from '../../src/reply/phrases.js';
@@ -14,7 +14,7 @@ export default query({
   example: 'gcd 240 46',
   options: { a: integer('An integer or an expression'), b: integer('Another') },
   run({ a, b }, { about }) {
-    about(() => [numberSubject(a), numberSubject(b)]);
+    about(() => [modularSubject(a, b), modularSubject(b, a)]);
     const bezout = extendedGcd(a, b);
     insist(checkBezout(a, b, bezout));
     const evidence =

@@ -11,7 +11,7 @@ import { checkElementOrder } from '../../src/certificates/modular.js';
 import { query, SEED } from '../../src/chat/command.js';
 import { integer } from '../../src/chat/options.js';
 import { writeFactors } from '../../src/notation/numbers/factors.js';
-import { numberSubject } from '../../src/problems/subjects.js';
+import { modularSubject } from '../../src/problems/subjects.js';
 import { badInput } from '../../src/refusal.js';
 import { headline, table, text } from '../../src/reply/blocks.js';
 import { brief } from '../../src/reply/phrases.js';
@@ -27,7 +27,7 @@ export default query({
   options: { a: integer('A number coprime to n'), n: integer('The modulus'), seed: SEED },
   run({ a, n }, tools) {
     if (n < 2n) throw badInput('The modulus must be at least 2.');
-    tools.about(() => [numberSubject(n)]);
+    tools.about(() => [modularSubject(a, n)]);
     const shared = gcd(a, n);
     if (shared !== 1n)
       throw badInput(

@@ -4,7 +4,7 @@ import { insist } from '../../src/certificates/fault.js';
 import { checkPower } from '../../src/certificates/modular.js';
 import { query } from '../../src/chat/command.js';
 import { integer } from '../../src/chat/options.js';
-import { numberSubject } from '../../src/problems/subjects.js';
+import { modularSubject } from '../../src/problems/subjects.js';
 import { badInput } from '../../src/refusal.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { explainInverse } from '../../src/reply/explain/euclid.js';
@@ -22,7 +22,7 @@ export default query({
   },
   run({ a, e, n }, { about }) {
     if (n < 1n) throw badInput('The modulus must be at least 1.');
-    about(() => [numberSubject(n)]);
+    about(() => [modularSubject(a, n)]);
     const base = e < 0n ? inverse(a, n) : a;
     if (base === undefined)
       throw badInput(

@@ -1,54 +1,38 @@
-import { describe, expect, it } from 'vitest';
-import { seededRandom } from '../../src/algorithms/random.js';
-import { deal, mark, solve, state, subjectsOf } from '../../src/problems/exercise.js';
-import { KINDS } from '../../src/problems/index.js';
-import { DEFAULT_SETTINGS, DIFFICULTIES } from '../../src/problems/kind.js';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { kindOf, mark, state, subjectsOf } from '../../src/problems/exercise.js';
 import { plainDialect, renderAll } from '../../src/reply/render.js';
+import { type Habits, habitsOf } from './class/habits.js';
+import { falseRefusals, LECTURE_QUERIES, leaks } from './class/queries.js';
+import {
+  dealClass,
+  distinctInstances,
+  GOALS,
+  LEVELS,
+  lazyScores,
+  neighbourShare,
+  spreadOfWork,
+  tryMark,
+} from './class/simulate.js';
 
-const OTHER_SETTINGS = {
-  test: ['fermat', 'solovay-strassen'],
-  trustBelow: [3],
-  certify: [true],
-  pivot: ['median-of-three'],
-};
 const NONSENSE = ['', 'no idea what to do here?', '???', '((('];
 /** What fits in a form's field on both platforms. */
 const FIELD_LENGTH = 3000;
+/** The benchmark holds a class of 300 to the goals exactly. These small ones are allowed their sampling error. */
+const CLASS_SIZE = { easy: 40, medium: 40, hard: 20 };
+const LAZY_MARGIN = 0.12;
+const SPREAD_MARGIN = 1;
 
-const recipes = KINDS.flatMap((kind) => {
-  const variations = (kind.settings ?? []).flatMap((key) => OTHER_SETTINGS[key].map((value) => ({ [key]: value })));
-  return [{}, ...variations].flatMap((variation) =>
-    DIFFICULTIES.map((difficulty) => ({
-      title: `${kind.name} ${difficulty} ${Object.values(variation)}`,
-      definition: kind,
-      variants: difficulty === 'easy' ? 40 : 200,
-      recipe: { kind: kind.name, difficulty, settings: { ...DEFAULT_SETTINGS, ...variation } },
-    })),
-  );
-});
-
-function creditFor(exercise, answer) {
-  try {
-    return mark(exercise, answer).credit;
-  } catch (error) {
-    expect(error.kind).toBe('input');
-    return 0;
-  }
-}
-
-describe.each(recipes)('$title', ({ title, definition, variants, recipe }) => {
-  const random = seededRandom(title);
-  let solved = [];
-  const cases = () => {
-    if (solved.length === 0) {
-      const dealt = Array.from({ length: variants }, () => deal(recipe, random));
-      solved = dealt.map((one) => ({ ...one, ...solve(one.exercise, random) }));
-    }
-    return solved;
-  };
+describe.each(LEVELS)('$name, $difficulty', ({ difficulty, recipe }) => {
+  const kind = kindOf(recipe);
+  let students = [];
+  let habits: Habits;
+  beforeAll(async () => {
+    students = dealClass(recipe, CLASS_SIZE[difficulty]);
+    habits = await habitsOf(kind.name);
+  });
 
   it('gives full credit to the solution, and less with a reason to a spoiled one', () => {
-    for (const { exercise, answer, spoiled } of cases()) {
+    for (const { exercise, answer, spoiled } of students) {
       expect(mark(exercise, answer).credit, answer).toBe(1);
       const { credit, fault } = mark(exercise, spoiled);
       expect(credit, spoiled).toBeLessThan(1);
@@ -58,29 +42,40 @@ describe.each(recipes)('$title', ({ title, definition, variants, recipe }) => {
   });
 
   it('takes back everything that it prints, and refuses nonsense as input', () => {
-    for (const { exercise, answer, spoiled } of cases().slice(0, 5)) {
+    for (const { exercise, answer, spoiled } of students.slice(0, 3)) {
       for (const typed of [answer, spoiled]) {
         const { meaning, credit } = mark(exercise, typed);
         expect(mark(exercise, `\`\`\`\n${meaning}\n\`\`\``)).toMatchObject({ meaning, credit });
       }
-      for (const typed of NONSENSE)
-        expect(() => mark(exercise, typed), typed).toThrow(expect.objectContaining({ kind: 'input' }));
+      for (const typed of NONSENSE) expect(tryMark(exercise, typed), typed).toBeUndefined();
       const { blocks, examples } = state(exercise);
       expect(renderAll([...blocks, ...examples[0].blocks], plainDialect()).length).toBeLessThan(1650);
     }
   });
 
   it('shows a right answer to an instance that nobody is dealt', () => {
-    const dealt = new Set(cases().map(({ subjects }) => subjects[0]));
-    const examples = definition.examples.map((given) => ({ kind: recipe.kind, settings: recipe.settings, given }));
+    const dealt = students.map(({ exercise }) => subjectsOf(exercise)[0]);
+    const examples = kind.examples.map((given) => ({ kind: recipe.kind, settings: recipe.settings, given }));
     for (const example of examples) expect(dealt).not.toContain(subjectsOf(example)[0]);
-    const shown = state(cases()[0].exercise).examples[0].blocks.at(-1).text;
-    expect(examples.map((example) => creditFor(example, shown))).toContain(1);
+    const shown = state(students[0].exercise).examples[0].blocks.at(-1).text;
+    expect(examples.map((example) => tryMark(example, shown)?.credit)).toContain(1);
   });
 
-  if (recipe.difficulty === 'easy' || definition.guessable) return;
-  it('seldom gives full credit to a neighbour’s answer', () => {
-    const copied = cases().filter(({ exercise }, i) => creditFor(exercise, cases().at(i - 1).answer) === 1);
-    expect(copied.length / variants).toBeLessThan(0.1);
+  it.skipIf(kind.guessable)('gives little for no work, or for a neighbour’s answer', () => {
+    const [{ strategy, score }] = lazyScores(students, habits);
+    expect(score, strategy).toBeLessThan(GOALS.lazy[difficulty] + LAZY_MARGIN);
+    expect(neighbourShare(students)).toBeLessThan(GOALS.neighbour[difficulty] + LAZY_MARGIN);
+  });
+
+  it('deals varied instances of even difficulty', () => {
+    const share = habits.fewInstances ? 0.25 : difficulty === 'easy' ? 0.7 : 0.9;
+    expect(distinctInstances(students)).toBeGreaterThanOrEqual(share * students.length);
+    expect(spreadOfWork(students, habits)).toBeLessThanOrEqual(GOALS.spread + SPREAD_MARGIN);
+  });
+
+  it('is guarded in every disguise, and leaves the lectures alone', () => {
+    const [{ exercise }] = students;
+    expect(leaks(exercise, habits)).toEqual([]);
+    expect(falseRefusals([exercise]).length).toBeLessThan(GOALS.refusals * LECTURE_QUERIES.length);
   });
 });

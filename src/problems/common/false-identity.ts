@@ -4,22 +4,23 @@ import type { Difficulty } from '../kind.js';
 /** Coefficients by monomial, each monomial a sorted string of variables such as "xxy". */
 type Polynomial = Map<string, number>;
 
+/** Each monomial with a slip holds every variable, so no point with a 0 shows it. */
 const LEVELS = {
-  easy: { factors: 2, terms: ['x', 'y'], largest: 6 },
-  medium: { factors: 3, terms: ['x', 'y', ''], largest: 7 },
-  hard: { factors: 5, terms: ['x', 'y', 'z'], largest: 30 },
+  easy: { factors: 3, terms: ['x', 'y'], largest: 4, slipped: ['xxy', 'xyy'] },
+  medium: { factors: 3, terms: ['x', 'y', ''], largest: 7, slipped: ['xxy', 'xyy', 'xy'] },
+  hard: { factors: 5, terms: ['x', 'y', 'z'], largest: 30, slipped: ['xxxyz', 'xyyzz', 'xxyyz', 'xyzzz'] },
 };
 
-/** A product beside its expansion, with two slips that cancel wherever x = y, so that easy points miss them. */
+/** A product beside its expansion, with slips that cancel where every variable is 1. */
 export function falseIdentity(random: Random, difficulty: Difficulty): string {
-  const { factors, terms, largest } = LEVELS[difficulty];
+  const { factors, terms, largest, slipped } = LEVELS[difficulty];
   const linear = (): Polynomial =>
     new Map(terms.map((term, i) => [term, random.between(1, largest) * (i > 0 && random.chance(0.4) ? -1 : 1)]));
   const forms = Array.from({ length: factors }, linear);
   const expanded = forms.reduce(multiply);
-  const [slip, stem] = [random.between(1, 4), 'x'.repeat(random.below(factors - 1)).padEnd(factors - 2, 'y')];
-  add(expanded, `${stem}xx`, slip);
-  add(expanded, `${stem}xy`, -slip);
+  const slips = slipped.slice(1).map(() => random.between(4, 12) * random.pick([1, -1]));
+  slips.push(-slips.reduce((sum, slip) => sum + slip));
+  for (const [i, monomial] of slipped.entries()) add(expanded, monomial, slips[i]);
   return `${forms.map((form) => `(${write(form)})`).join('')} = ${write(expanded)}`;
 }
 

@@ -1,11 +1,23 @@
 import { ascending, mod } from '../../algorithms/arithmetic/integers.js';
-import { fault } from '../../certificates/fault.js';
-import { readIntegers, saysNone } from '../../notation/lists/items.js';
+import { type Fault, fault } from '../../certificates/fault.js';
+import { saysNone } from '../../notation/lists/items.js';
 import { type Grade, graded } from '../kind.js';
+import { readResidueList } from './worked-out.js';
+
+export interface WantedSet {
+  noun: string;
+  size: number;
+  has(value: bigint): boolean;
+  /** Members that can be written down with no work. */
+  free?: ReadonlySet<bigint>;
+  /** Why a value is no member, where that is a known slip. */
+  slip?(value: bigint): Fault | undefined;
+}
 
 /** Residues in any order and representation, or `none`. */
 export function readResidues(text: string, m: bigint): bigint[] {
-  const listed = saysNone(text) ? [] : readIntegers(text.replace(/\(?mod \d+\)?\s*$/, '').replace(/\bx *[=≡]/g, ''));
+  const list = text.replace(/\(?mod \d+\)?\s*$/, '').replace(/\bx *[=≡]/g, '');
+  const listed = saysNone(text) ? [] : readResidueList(list, m);
   return [...new Set(listed.map((value) => mod(value, m)))].sort(ascending);
 }
 
@@ -14,15 +26,12 @@ export function writeResidues(residues: readonly bigint[]): string {
 }
 
 /** Each wrong member cancels a right one, so listing everything earns nothing. */
-export function gradeSet(
-  listed: readonly bigint[],
-  belongs: (value: bigint) => boolean,
-  size: number,
-  noun: string,
-): Grade {
-  const wrong = listed.filter((value) => !belongs(value));
-  const right = listed.length - wrong.length;
-  const partial = size === 0 ? 0 : (right - wrong.length) / size;
-  if (wrong.length > 0) return graded(fault(`not a ${noun}`, `${wrong[0]} is not a ${noun}.`), partial);
-  return graded(right < size ? fault('incomplete', `At least one ${noun} is missing.`) : undefined, partial);
+export function gradeSet(listed: readonly bigint[], { noun, size, has, free = new Set(), slip }: WantedSet): Grade {
+  const wrong = listed.filter((value) => !has(value));
+  const earned = listed.filter((value) => has(value) && !free.has(value)).length;
+  const partial = size > free.size ? (earned - wrong.length) / (size - free.size) : 0;
+  if (wrong.length === 0)
+    return graded(listed.length < size ? fault('incomplete', `At least one ${noun} is missing.`) : undefined, partial);
+  const named = wrong.map((value) => slip?.(value)).find(Boolean);
+  return graded(named ?? fault(`not a ${noun}`, `${wrong[0]} is not a ${noun}.`), partial);
 }

@@ -3,9 +3,10 @@ import { jacobiSteps } from '../../algorithms/residues/jacobi-steps.js';
 import { requireOddModulus } from '../../notation/numbers/jacobi-symbol.js';
 import { type Difficulty, drawUntil, type Given } from '../kind.js';
 import { givenInteger } from './given.js';
+import { isKnown } from './symbol-rules.js';
 
 const LEVELS = {
-  easy: { low: 101n, steps: [6, 9] },
+  easy: { low: 101n, steps: [7, 11] },
   medium: { low: 10_001n, steps: [12, 16] },
   hard: { low: 10n ** 13n + 1n, steps: [35, 45] },
 };
@@ -18,12 +19,10 @@ export function symbolInstance(random: Random, difficulty: Difficulty, mayBeZero
   return drawUntil(() => {
     const n = random.bigBetween(low, 9n * low) | 1n;
     const a = random.bigBetween(low / 3n, n - 2n);
-    const worked = jacobiSteps(a, n);
-    return (
-      worked.steps.length >= steps[0] &&
-      worked.steps.length <= steps[1] &&
-      (mayBeZero || worked.value !== 0) && { a, n }
-    );
+    const { steps: taken, value } = jacobiSteps(a, n);
+    const isEven = taken.length >= steps[0] && taken.length <= steps[1];
+    const endsEarly = taken.slice(0, 4).some(({ from }) => isKnown(from) || from.a < 11n);
+    return isEven && !endsEarly && (mayBeZero || value !== 0) && { a, n };
   });
 }
 

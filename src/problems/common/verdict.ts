@@ -2,6 +2,8 @@ import { didYouMean } from '../../notation/text/choice.js';
 import { keyOf, quote } from '../../notation/text/clean.js';
 import { badInput } from '../../refusal.js';
 
+export const ROUND_VERDICTS = ['composite', 'probably prime'];
+
 /** Whether the text says "composite". Any way of saying that n is, or may be, prime is the other verdict. */
 export function readSaysComposite(text: string): boolean {
   const key = keyOf(text).replace(/^(?:it|n|\d+)(?:is|s)/, '');

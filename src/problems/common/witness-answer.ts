@@ -4,14 +4,15 @@ import { isPrime } from '../../algorithms/primality/test.js';
 import type { Random } from '../../algorithms/random.js';
 import { checkWitness, firstPower, type WitnessTest } from '../../certificates/compositeness.js';
 import { fault } from '../../certificates/fault.js';
-import { readInteger } from '../../notation/numbers/number.js';
 import { readParts } from '../../notation/text/parts.js';
 import { badInput } from '../../refusal.js';
-import { explainLoneRound, FIRST_POWERS } from '../../reply/explain/round.js';
+import { text } from '../../reply/blocks.js';
+import { explainWorkedRound, FIRST_POWERS } from '../../reply/explain/round.js';
 import type { Block } from '../../reply/reply.js';
 import { type Grade, graded, type Settings } from '../kind.js';
-
-import { workedOut } from './worked-out.js';
+import { isGuessable } from './composites.js';
+import { powerSlip } from './power-slips.js';
+import { readBase, readResidue } from './worked-out.js';
 
 export interface WitnessAnswer {
   base: bigint;
@@ -25,23 +26,28 @@ export const TEST_RULES: Record<Settings['test'], string> = {
     'Write n-1 = 2^k·m with m odd. Then n passes to base a if a^m ≡ 1, or a^(2^i·m) ≡ -1 for some i < k, mod n.',
 };
 
-export function readWitness(text: string, n: bigint): WitnessAnswer {
-  return readParts(text, { base: workedOut(readInteger, n), value: workedOut(readInteger, n) });
+/** Whether the first bases that anyone tries have powers that must be computed. */
+export function takesWork(n: bigint, test: WitnessTest): boolean {
+  return [2n, 3n].every((base) => !isGuessable(firstPower(n, base, test), base, n));
+}
+
+export function readWitness(typed: string, n: bigint): WitnessAnswer {
+  return readParts(typed, { base: (base) => readBase(base, n), value: (value) => readResidue(value, n) });
 }
 
 export function writeWitness({ base, value }: WitnessAnswer, n: bigint, separator = ';'): string {
   return `base: ${mod(base, n)}${separator} value: ${mod(value, n)}`;
 }
 
-/** Most bases are witnesses, so half an answer earns a quarter; and the powers of 0 and ±1 are no work at all. */
-export function gradeWitness({ base, value }: WitnessAnswer, n: bigint, test: WitnessTest): Grade {
-  const wrongBase = checkWitness(n, base, test);
-  const rightValue = mod(value, n) === firstPower(n, base, test);
-  const wrongValue = rightValue
-    ? undefined
-    : fault('wrong value', `The value is not ${FIRST_POWERS[test]} mod n for your base.`);
-  const halfRight = (!wrongBase || rightValue) && ![0n, 1n, n - 1n].includes(mod(base, n));
-  return graded(wrongBase ?? wrongValue, halfRight ? 0.25 : 0);
+/** Most bases are witnesses, so the credit is for the power: half for one that is a known slip, or belongs to a liar. */
+export function gradeWitness(answer: WitnessAnswer, n: bigint, test: WitnessTest): Grade {
+  const [base, value] = [mod(answer.base, n), mod(answer.value, n)];
+  const wrongBase = checkWitness(n, answer.base, test);
+  const isRight = value === firstPower(n, base, test);
+  if (isRight) return graded(wrongBase, isGuessable(value, base, n) ? 0 : 0.5);
+  const slip = powerSlip(value, { n, base }, test);
+  const wrongValue = slip ?? fault('wrong value', `The value is not ${FIRST_POWERS[test]} mod n for your base.`);
+  return graded(wrongBase ?? wrongValue, slip ? 0.5 : 0);
 }
 
 export function solveWitness(
@@ -50,7 +56,11 @@ export function solveWitness(
   random: Random,
 ): { answer: WitnessAnswer; working: Block[] } {
   const round = findWitness(n, test, random);
-  return { answer: { base: round.base, value: round.power }, working: explainLoneRound(test, n, round) };
+  const start = round.base === 2n ? 'Try small bases in turn, from 2.' : `The first witness tried is ${round.base}.`;
+  return {
+    answer: { base: round.base, value: round.power },
+    working: [text(start), ...explainWorkedRound(test, n, round)],
+  };
 }
 
 /** A round that n fails, with a small base if one will do. */

@@ -1,6 +1,7 @@
 // Disguises of a number or a symbol: multiples, square factors, and the same modulus by way of another query.
-import { abs, integerRoot, inverse, mod } from '../../algorithms/arithmetic/integers.js';
+import { abs, integerRoot, mod } from '../../algorithms/arithmetic/integers.js';
 import { passes, type WitnessTest } from '../../certificates/compositeness.js';
+import { isPlain } from '../common/symbol-rules.js';
 import type { Subject } from '../subjects.js';
 
 interface Pair {
@@ -47,25 +48,22 @@ function checksLiar({ limit, base }: { limit: bigint; base: bigint }, held: { n:
 function isSameSymbol(asked: Pair, held: Pair): boolean {
   const { a, n } = held;
   if (asked.n === 0n) return false;
-  if (asked.n === n && mod(asked.a - a, n) === 0n) return true;
-  if (n < LEAST_TYPED_DIVISOR || !(asked.n % n === 0n || (n % asked.n === 0n && isSquare(n / asked.n)))) return false;
-  if (asked.n % n === 0n && n >= PRIVATE_MODULUS) return true;
+  if (asked.n === n && (asked.a - a) % n === 0n) return true;
+  const isBottomMultiple = asked.n % n === 0n;
+  const dropsSquare = n % asked.n === 0n && asked.n >= LEAST_TYPED_DIVISOR && isSquare(n / asked.n);
+  if (n < LEAST_TYPED_DIVISOR || !(isBottomMultiple || dropsSquare)) return false;
+  if (n >= PRIVATE_MODULUS) return true;
   const isTopMultiple = abs(a) >= LEAST_TYPED_DIVISOR && asked.a !== 0n && asked.a % a === 0n;
-  return (
-    isTopMultiple || isPlainFactor(asked.a * a) || isPlainFactor(asked.a * mod(a, n)) || hasPlainRatio(asked.a, held)
-  );
+  const differsPlainly = [a, mod(a, n)].some((top) => isPlain(asked.a * top));
+  return isTopMultiple || differsPlainly || isReducedMultiple(asked.a, held);
 }
 
-/** Whether top ≡ t·a for a plain factor t that is small beside the modulus. */
-function hasPlainRatio(top: bigint, { a, n }: Pair): boolean {
-  if (mod(top - a, n) === 0n) return true;
-  const ratio = mod(top * (inverse(a, n) ?? 0n), n);
-  return [ratio, n - ratio].some((t) => 4n * t < n && isPlainFactor(t));
-}
-
-/** ±s² or ±2s², whose symbol takes no work. */
-function isPlainFactor(t: bigint): boolean {
-  return t !== 0n && (isSquare(abs(t)) || isSquare(2n * abs(t)));
+/** Whether top ≡ ±s²·a or ±2s²·a, for a square that is small beside the modulus. */
+function isReducedMultiple(top: bigint, { a, n }: Pair): boolean {
+  for (let s = 1n; 8n * s * s < n; s++) {
+    if ([1n, -1n, 2n, -2n].some((t) => (top - t * s * s * a) % n === 0n)) return true;
+  }
+  return false;
 }
 
 function isSquare(t: bigint): boolean {

@@ -1,6 +1,6 @@
 import { type Fraction, fraction, sameFraction } from '../../algorithms/arithmetic/fraction.js';
 import { abs } from '../../algorithms/arithmetic/integers.js';
-import { fault } from '../../certificates/fault.js';
+import { type Fault, fault } from '../../certificates/fault.js';
 import { readFraction } from '../../notation/numbers/number.js';
 import { badInput } from '../../refusal.js';
 import { text } from '../../reply/blocks.js';
@@ -8,7 +8,7 @@ import { givenInteger } from '../common/given.js';
 import { graded, kind } from '../kind.js';
 import { subject } from '../subjects.js';
 
-const WIDEST_GAP = { easy: 20, medium: 400, hard: 10 ** 9 };
+const WIDEST_GAP = { easy: 30, medium: 400, hard: 10 ** 9 };
 
 export default kind({
   name: 'comparison-chance',
@@ -17,6 +17,7 @@ export default kind({
     { i: '1', j: '2' },
   ],
   parts: () => ({ answer: 'A fraction, or an exact decimal' }),
+  fields: { answer: 'line' },
   hint: 'Look only at the items whose ranks lie from i to j. Which of them must be the first to be chosen as a pivot, for the two to be compared?',
   generate(random, difficulty) {
     const i = random.between(2, WIDEST_GAP[difficulty]);
@@ -36,12 +37,7 @@ export default kind({
   }),
   read: (typed): Fraction => readFraction(typed),
   write: ({ numerator, denominator }) => (denominator === 1n ? `${numerator}` : `${numerator}/${denominator}`),
-  grade: (chance, { span }) =>
-    graded(
-      sameFraction(chance, fraction(2n, span))
-        ? undefined
-        : fault('wrong probability', 'That is not the exact probability.'),
-    ),
+  grade: (chance, { span }) => graded(checkChance(chance, span)),
   solve: ({ span }) => ({
     answer: fraction(2n, span),
     working: [
@@ -53,3 +49,25 @@ export default kind({
   spoil: (_, { span }) => fraction(1n, span),
   subjects: ({ i, j, span }) => [subject('chance', i + j, span)],
 });
+
+function checkChance(chance: Fraction, span: bigint): Fault | undefined {
+  const is = (top: bigint, bottom: bigint): boolean => bottom > 0n && sameFraction(chance, fraction(top, bottom));
+  if (is(2n, span)) return undefined;
+  if (is(2n, span - 1n) || is(2n, span + 1n) || is(2n, span - 2n))
+    return fault(
+      'off by one',
+      'The count of items is off. Which ranks decide whether the two are compared? Mind the ends.',
+    );
+  if (is(1n, span))
+    return fault('missing factor 2', 'A factor is missing: more than one first pivot leads to the comparison.');
+  if (isRounding(chance, span)) return fault('rounded', 'That decimal is rounded. Give the exact fraction.');
+  return fault('wrong probability', 'That is not the exact probability.');
+}
+
+/** A decimal of at least two significant digits, within one last place of 2/span. */
+function isRounding({ numerator, denominator }: Fraction, span: bigint): boolean {
+  let scale = 1n;
+  while (scale % denominator !== 0n && scale < 10n ** 40n) scale *= 10n;
+  const digits = (numerator * scale) / denominator;
+  return scale % denominator === 0n && digits >= 10n && abs(digits * span - 2n * scale) < span;
+}

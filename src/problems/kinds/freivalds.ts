@@ -6,12 +6,12 @@ import { readProductClaim, readVector, writeMatrix } from '../../notation/algebr
 import { readParts } from '../../notation/text/parts.js';
 import { badInput } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
-import { explainFreivaldsRound } from '../../reply/explain/identities.js';
-import { gradeSides } from '../common/two-sides.js';
-import { kind } from '../kind.js';
+import { explainWorkedFreivalds } from '../../reply/explain/identities.js';
+import { requireWorkedOut } from '../common/worked-out.js';
+import { drawUntil, graded, kind } from '../kind.js';
 import { productSubject } from '../subjects.js';
 
-const LEVELS = { easy: { side: 3, largest: 4 }, medium: { side: 4, largest: 19 }, hard: { side: 8, largest: 99 } };
+const LEVELS = { easy: { side: 3, largest: 6 }, medium: { side: 4, largest: 19 }, hard: { side: 8, largest: 99 } };
 
 export default kind({
   name: 'freivalds',
@@ -20,24 +20,24 @@ export default kind({
     { a: '2 0; 0 2', b: '1 0; 1 1', c: '2 1; 2 2' },
   ],
   parts: () => ({ r: 'A vector of 0s and 1s', left: 'The vector A(Br)', right: 'The vector Cr' }),
+  fields: { r: 'line', left: 'line', right: 'line' },
   hint: 'Multiply B by r first, then A by the result; never form AB. At least half of all 0/1 vectors show the difference, so if the sides agree, try another.',
-  generate(random, difficulty) {
-    const { side, largest } = LEVELS[difficulty];
-    const matrix = (): bigint[][] =>
-      Array.from({ length: side }, () => Array.from({ length: side }, () => BigInt(random.between(0, largest))));
-    const [a, b] = [matrix(), matrix()];
-    const columns = b.map((_, j) => b.map((row) => row[j]));
-    const c = a.map((row) => timesVector(columns, row));
-    // Two errors that cancel, so the vector of all ones misses them.
-    const [row, [up, down], error] = [
-      random.pick(c),
-      random.shuffled(b.map((_, j) => j)),
-      BigInt(random.between(1, 3)),
-    ];
-    row[up] += error;
-    row[down] -= error;
-    return { a: writeMatrix(a), b: writeMatrix(b), c: writeMatrix(c) };
-  },
+  generate: (random, difficulty) =>
+    drawUntil(() => {
+      const { side, largest } = LEVELS[difficulty];
+      const matrix = (): bigint[][] =>
+        Array.from({ length: side }, () => Array.from({ length: side }, () => BigInt(random.between(1, largest))));
+      const [a, b] = [matrix(), matrix()];
+      const columns = b.map((_, j) => b.map((row) => row[j]));
+      const c = a.map((row) => timesVector(columns, row));
+      // Two errors that cancel, so the vector of all ones misses them.
+      const row = random.pick(c);
+      const [up, down] = random.shuffled(b.map((_, j) => j));
+      const error = BigInt(random.between(1, 9));
+      row[up] += error;
+      row[down] -= error;
+      return row[down] > 0n && { a: writeMatrix(a), b: writeMatrix(b), c: writeMatrix(c) };
+    }),
   load: ({ a, b, c }) => readProductClaim([a, b, c]),
   state: ({ a, b, c }) => ({
     blocks: [
@@ -51,7 +51,7 @@ export default kind({
     const ofLength =
       (length: number) =>
       (entries: string): Vector =>
-        readVector(entries, length);
+        readVector(requireWorkedOut(entries), length);
     return readParts(typed, { r: ofLength(b[0].length), left: ofLength(a.length), right: ofLength(a.length) });
   },
   write: ({ r, left, right }) => `r: ${r.join(', ')}; left: ${left.join(', ')}; right: ${right.join(', ')}`,
@@ -62,17 +62,19 @@ export default kind({
     const wrongRight = sameVector(right, round.right)
       ? undefined
       : fault('wrong right', '“right” is not Cr for your r.');
-    return gradeSides(
-      wrongVector,
-      [wrongLeft, wrongRight],
-      r.every((entry) => entry === 0n),
-    );
+    // Cr is a column of C, or a sum of columns, so the work is in A(Br). Where the two agree, it may be copied.
+    const isSum = r.filter((entry) => entry !== 0n).length > 1;
+    const leftShare = wrongLeft || sameVector(round.left, round.right) ? 0 : wrongVector ? 0.4 : 0.7;
+    return graded(wrongVector ?? wrongLeft ?? wrongRight, leftShare + (isSum && !wrongRight ? 0.1 : 0));
   },
   solve(claim, random) {
     const { equal, rounds } = freivalds(claim, 100, random);
     if (equal) throw badInput('AB equals C, so no vector shows a difference.');
     const round = rounds[rounds.length - 1];
-    return { answer: { r: round.r, left: round.left, right: round.right }, working: [explainFreivaldsRound(round)] };
+    return {
+      answer: { r: round.r, left: round.left, right: round.right },
+      working: explainWorkedFreivalds(claim, round),
+    };
   },
   spoil: (answer) => ({ ...answer, left: answer.right }),
   subjects: (claim) => [productSubject(claim)],

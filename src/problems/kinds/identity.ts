@@ -6,14 +6,13 @@ import { LIMITS } from '../../limits.js';
 import { readEquation } from '../../notation/algebra/equation.js';
 import { readPoint } from '../../notation/algebra/point.js';
 import { tooLarge } from '../../notation/numbers/exact.js';
-import { readInteger } from '../../notation/numbers/number.js';
 import { readParts } from '../../notation/text/parts.js';
 import { badInput, within } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
-import { explainEvaluation } from '../../reply/explain/identities.js';
+import { explainWorkedSides } from '../../reply/explain/identities.js';
 import { falseIdentity } from '../common/false-identity.js';
-import { gradeSides } from '../common/two-sides.js';
-import { kind } from '../kind.js';
+import { readResult } from '../common/worked-out.js';
+import { graded, kind } from '../kind.js';
 import { identitySubject } from '../subjects.js';
 
 export default kind({
@@ -24,6 +23,7 @@ export default kind({
     left: 'The left side there',
     right: 'The right side there',
   }),
+  fields: { point: 'line', left: 'line', right: 'line' },
   hint: 'Do not expand. Choose small values that differ from each other and from 0, and evaluate each side. A false identity holds at few points, so if the sides agree, try another.',
   generate: (random, difficulty) => ({ equation: falseIdentity(random, difficulty) }),
   load(given) {
@@ -43,8 +43,8 @@ export default kind({
   read(typed, equation) {
     const answer = readParts(typed, {
       point: (values) => readPoint(values, equation.variables),
-      left: readInteger,
-      right: readInteger,
+      left: readResult,
+      right: readResult,
     });
     if (bitsAt(equation, answer.point) > LIMITS.integerBits) throw tooLarge();
     return answer;
@@ -60,22 +60,29 @@ export default kind({
       right === sides.right
         ? undefined
         : fault('wrong right', '“right” is not the value of the right side at your point.');
-    return gradeSides(wrongPoint, [wrongLeft, wrongRight], wrongPoint !== undefined && point.includes(0n));
+    const rightSides = [wrongLeft, wrongRight].filter((wrong) => !wrong).length;
+    // Where the sides agree, one value serves for both.
+    const share = (wrongPoint ? 0.2 : 0.5) * rightSides * effortAt(point);
+    return graded(wrongPoint ?? wrongLeft ?? wrongRight, share);
   },
   solve(equation, random) {
-    if (
-      bitsAt(
-        equation,
-        equation.variables.map(() => 1n),
-      ) > LIMITS.integerBits
-    )
-      throw tooLarge();
+    const ones = equation.variables.map(() => 1n);
+    if (bitsAt(equation, ones) > LIMITS.integerBits) throw tooLarge();
     const { counterexample } = testIdentity(equation, 4, random);
     if (!counterexample) throw badInput('The two sides are equal, so no point shows a difference.');
     if (counterexample.prime)
       throw badInput('The sides are too large at every point that shows a difference. Use smaller exponents.');
-    return { answer: counterexample, working: [explainEvaluation(equation.variables, counterexample)] };
+    const counting = ones.map((_, i) => BigInt(i + 1));
+    const isPlain = bitsAt(equation, counting) < 64 && !checkCounterexample(equation, counting);
+    const point = isPlain ? counting : counterexample.point;
+    return { answer: { point, ...evaluate(equation, point) }, working: explainWorkedSides(equation, point) };
   },
   spoil: (answer) => ({ ...answer, left: answer.right }),
   subjects: (equation) => [identitySubject(equation)],
 });
+
+/** A 0 leaves a coefficient or two to copy, and ±1 leaves only adding. */
+function effortAt(point: bigint[]): number {
+  if (point.includes(0n)) return 0;
+  return point.every((value) => value * value === 1n) ? 0.3 : 1;
+}

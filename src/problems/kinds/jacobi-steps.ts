@@ -1,4 +1,4 @@
-import { abs, gcd, log2, mod, splitTwos } from '../../algorithms/arithmetic/integers.js';
+import { abs, log2 } from '../../algorithms/arithmetic/integers.js';
 import { jacobi } from '../../algorithms/arithmetic/jacobi.js';
 import { jacobiSteps } from '../../algorithms/residues/jacobi-steps.js';
 import { type Fault, fault } from '../../certificates/fault.js';
@@ -11,9 +11,17 @@ import {
 } from '../../notation/numbers/jacobi-symbol.js';
 import { text } from '../../reply/blocks.js';
 import { explainJacobiSteps } from '../../reply/explain/jacobi.js';
+import { followsRules, isKnown } from '../common/symbol-rules.js';
 import { JACOBI_RULES, loadSymbol, symbolInstance } from '../common/symbols.js';
 import { type Grade, graded, kind } from '../kind.js';
 import { symbolSubjects } from '../subjects.js';
+
+/** What is left of the credit after each wrong sign. */
+const SIGN_SLIP = 0.85;
+/** What the flips after a slip in arithmetic are worth, since they solve another problem. */
+const FOLLOW_THROUGH = 0.6;
+
+const NO_RULE = fault('not one rule', 'is not one rule.');
 
 export default kind({
   name: 'jacobi-steps',
@@ -29,7 +37,7 @@ export default kind({
     blocks: [
       text(`Work out the Jacobi symbol ${writeSymbol(symbol)} step by step, ending with its value.`),
       text(
-        'Each = applies one rule: reduce the top, pull out twos, or flip by reciprocity. A flip and its reduction may share a step.',
+        'Each = applies a rule: reduce the top, pull out twos or other factors, or flip by reciprocity. A flip may share its step with the other rules, but not with a second flip.',
       ),
     ],
   }),
@@ -42,30 +50,48 @@ export default kind({
       sign,
       symbols: [symbol],
     }));
-    return { answer: [...terms, { sign: value, symbols: [] }], working: [explainJacobiSteps(a, n)] };
+    return {
+      answer: [...terms, { sign: value, symbols: [] }],
+      working: [text(JACOBI_RULES), explainJacobiSteps(a, n)],
+    };
   },
   spoil: (chain) => [...chain.slice(0, -1), { sign: -chain[chain.length - 1].sign || 1, symbols: [] }],
   subjects: ({ a, n }) => symbolSubjects(a, n),
 });
 
-/** Each step is judged from the student's own previous term, and earns by how far it brings the numbers down. */
+/** Steps earn by how far they bring the numbers down, until one follows no rule. A wrong sign costs only a little. */
 function gradeChain(chain: SymbolTerm[], start: JacobiSymbol): Grade {
   if (writeTerm(chain[0]) !== writeSymbol(start))
     return graded(fault('wrong start', `The chain must start with ${writeSymbol(start)}.`));
-  const size = (term: SymbolTerm): number =>
-    mainSymbols(term).reduce((sum, { a, n }) => sum + log2(abs(a) + 1n) + log2(abs(n) + 1n), 0);
-  const faults: Fault[] = [];
-  let [smallest, descent] = [size(chain[0]), 0];
-  for (let i = 1; i < chain.length; i++) {
-    const found = checkStep(chain[i - 1], chain[i]);
-    if (found)
-      faults.push(
-        fault(found.condition, `Step ${i}, ${writeTerm(chain[i - 1])} = ${writeTerm(chain[i])}, ${found.message}`),
-      );
-    else descent += Math.max(0, smallest - size(chain[i]));
-    smallest = Math.min(smallest, size(chain[i]));
-  }
-  return graded(faults[0], (descent / size(chain[0])) * (1 - faults.length / (chain.length - 1)));
+  const faults = chain.slice(1).map((to, i) => (i === 0 && isLeap(chain[0], to) ? NO_RULE : checkStep(chain[i], to)));
+  const first = faults.findIndex(Boolean);
+  if (first < 0) return graded(undefined);
+
+  const breaks = faults.flatMap((found, i) => (found && found.condition !== 'wrong sign' ? [i] : []));
+  const [broken = faults.length, brokenAgain = faults.length] = breaks;
+  const sound = 1 - Math.min(...chain.slice(0, broken + 1).map(sizeOf)) / sizeOf(chain[0]);
+  const later = breaks.length > 0 ? followThrough(chain[broken], chain.slice(broken + 1, brokenAgain + 1)) : 0;
+  const wrongSigns = faults.filter(Boolean).length - breaks.length;
+  const { condition, message } = faults[first] as Fault;
+  return graded(
+    fault(condition, `Step ${first + 1}, ${writeTerm(chain[first])} = ${writeTerm(chain[first + 1])}, ${message}`),
+    (sound + (1 - sound) * later) * SIGN_SLIP ** wrongSigns,
+  );
+}
+
+/** A slip keeps one of the two numbers. A term that keeps neither is invented, and what follows it earns nothing. */
+function followThrough(before: SymbolTerm, after: SymbolTerm[]): number {
+  const [from] = mainSymbols(before);
+  if (!from || from.n < 1n || from.n % 2n === 0n) return 0;
+  if (!after[0].symbols.some(({ n }) => n === from.n || (n > 1n && from.a % n === 0n))) return 0;
+  const bottoms = new Set(after.flatMap((term) => term.symbols.filter((symbol) => !isKnown(symbol)).map(({ n }) => n)));
+  const needed = jacobiSteps(from.a, from.n).steps.filter(({ rule }) => rule === 'flip').length;
+  return FOLLOW_THROUGH * Math.min(1, Math.max(0, bottoms.size - 1) / Math.max(1, needed));
+}
+
+/** A small symbol may be known by sight on the way, but not when it is the whole problem. */
+function isLeap({ symbols: [start] }: SymbolTerm, to: SymbolTerm): boolean {
+  return to.symbols.length === 0 && to.sign !== 0 && !isKnown(start);
 }
 
 function checkStep(from: SymbolTerm, to: SymbolTerm): Fault | undefined {
@@ -73,49 +99,26 @@ function checkStep(from: SymbolTerm, to: SymbolTerm): Fault | undefined {
     return fault('even bottom', 'has a bottom that is not odd and positive. Pull out twos before you flip.');
   }
   // The shape is judged first, so a leap to the end learns nothing about the sign.
-  if (!isOneStep(without(from.symbols, to.symbols), without(to.symbols, from.symbols)))
-    return fault('not one rule', 'is not one rule.');
+  if (!followsRules(from.symbols, to.symbols)) return NO_RULE;
   const value = ({ sign, symbols }: SymbolTerm): number =>
     symbols.reduce((total, { a, n }) => total * jacobi(a, n), sign);
-  return value(from) === value(to) ? undefined : fault('wrong sign', 'does not keep the value. Check its sign.');
+  return value(from) === value(to)
+    ? undefined
+    : fault('wrong sign', `does not keep the value. ${signAdvice(from, to)}`);
 }
 
-/** Of the symbols that change, one follows a rule, perhaps shedding factors such as (2/n). Any others are just evaluated. */
-function isOneStep(gone: JacobiSymbol[], come: JacobiSymbol[]): boolean {
-  if (gone.length === 0) return come.length === 0;
-  return gone.some(
-    (from) =>
-      without(gone, [from]).every(isKnown) &&
-      [undefined, ...come].some(
-        (to) =>
-          isOneRule(from, to) && without(come, to ? [to] : []).every((shed) => isKnown(shed) && shed.n === from.n),
-      ),
-  );
+function signAdvice(from: SymbolTerm, to: SymbolTerm): string {
+  const isFlip = to.symbols.some(({ n }) => from.symbols.every((symbol) => symbol.n !== n));
+  if (isFlip) return 'A sign is lost or gained in the flip: it changes exactly when both numbers are 3 mod 4.';
+  return 'Carry the sign forward, and check (2/n) for each two that you pull out.';
 }
 
-function without(symbols: JacobiSymbol[], removed: JacobiSymbol[]): JacobiSymbol[] {
-  const rest = [...symbols];
-  for (const { a, n } of removed) {
-    const at = rest.findIndex((symbol) => symbol.a === a && symbol.n === n);
-    if (at >= 0) rest.splice(at, 1);
-  }
-  return rest;
+/** The bits in the symbols still to be worked on. */
+function sizeOf(term: SymbolTerm): number {
+  return mainSymbols(term).reduce((sum, { a, n }) => sum + log2(abs(a) + 1n) + log2(abs(n) + 1n), 0);
 }
 
-function isOneRule(from: JacobiSymbol, to: JacobiSymbol | undefined): boolean {
-  const { a, n } = from;
-  if (!to) return isKnown(from) || gcd(a, n) > 1n;
-  const pullsOutTwos = to.a !== 0n && a % to.a === 0n && a !== 0n && splitTwos(abs(a / to.a)).m === 1n;
-  if (to.n === n && (mod(a - to.a, n) === 0n || pullsOutTwos)) return true;
-  return to.n === a && mod(n - to.a, a) === 0n;
-}
-
-/** Its value follows from the rules for 0, ±1 and twos. */
-function isKnown({ a, n }: JacobiSymbol): boolean {
-  return n === 1n || a === 0n || splitTwos(abs(a)).m === 1n;
-}
-
-/** The symbols still to be worked on, leaving out factors such as (2/n). */
+/** Leaves out factors such as (2/n). */
 function mainSymbols({ symbols }: SymbolTerm): JacobiSymbol[] {
   const unknown = symbols.filter((symbol) => !isKnown(symbol));
   return unknown.length > 0 ? unknown : symbols.slice(-1);

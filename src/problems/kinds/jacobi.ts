@@ -17,6 +17,7 @@ export default kind({
   ],
   guessable: true,
   parts: () => ({ answer: '-1, 0 or 1' }),
+  fields: { answer: ['-1', '0', '1'] },
   hint: `You need not factor anything. ${JACOBI_RULES} Keep track of the sign at every step.`,
   generate: (random, difficulty) => symbolInstance(random, difficulty, true),
   load: loadSymbol,
@@ -29,7 +30,7 @@ export default kind({
   write: (value) => `${value}`,
   grade: (value, { a, n }) =>
     graded(value === jacobi(a, n) ? undefined : fault('wrong value', 'That is not the value of the symbol.')),
-  solve: ({ a, n }) => ({ answer: jacobi(a, n), working: [explainJacobiSteps(a, n)] }),
+  solve: ({ a, n }) => ({ answer: jacobi(a, n), working: [text(JACOBI_RULES), explainJacobiSteps(a, n)] }),
   spoil: (value) => (value === 1 ? -1 : 1),
   subjects: ({ a, n }) => symbolSubjects(a, n),
 });

@@ -1,47 +1,47 @@
-import { chineseRemainder, gcd, mod, type PrimePower, splitTwos } from '../../algorithms/arithmetic/integers.js';
-import { powMod } from '../../algorithms/arithmetic/power.js';
+import { mod, range } from '../../algorithms/arithmetic/integers.js';
 import { factorize } from '../../algorithms/factoring/factorize.js';
 import { countLiars, LIARS_OF } from '../../algorithms/primality/liars.js';
 import { roundsOf } from '../../algorithms/primality/rounds.js';
 import { isPrime } from '../../algorithms/primality/test.js';
 import type { Random } from '../../algorithms/random.js';
-import { checkLiar } from '../../certificates/compositeness.js';
-import { writeFactors } from '../../notation/numbers/factors.js';
-import { readInteger } from '../../notation/numbers/number.js';
+import { checkLiar, passes } from '../../certificates/compositeness.js';
 import { badInput } from '../../refusal.js';
-import { text } from '../../reply/blocks.js';
-import { explainLoneRound, TEST_NAMES } from '../../reply/explain/round.js';
-import { foolingComposite } from '../common/composites.js';
+import { code, text } from '../../reply/blocks.js';
+import { explainCrt } from '../../reply/explain/crt.js';
+import { describeFactoring } from '../../reply/explain/factors.js';
+import { writePower } from '../../reply/explain/power.js';
+import { explainRound, TEST_NAMES } from '../../reply/explain/round.js';
+import { brief } from '../../reply/phrases.js';
+import { foolingComposite, type Semiprime, SIZES, semiprime } from '../common/composites.js';
 import { givenOdd } from '../common/given.js';
+import { buildLiar, type Piece } from '../common/liar-building.js';
 import { TEST_RULES } from '../common/witness-answer.js';
-import { drawUntil, graded, kind } from '../kind.js';
+import { readBase } from '../common/worked-out.js';
+import { type Difficulty, drawUntil, graded, kind } from '../kind.js';
 import { liarsSubject, numberSubject } from '../subjects.js';
 
-/** The share of bases that lie: enough to find one, and too few to guess. */
-const LEVELS = {
-  easy: { spread: 8, least: 0.03, most: 0.2 },
-  medium: { spread: 8, least: 0.005, most: 0.04 },
-  hard: { spread: 40, least: 0.0001, most: 0.002 },
-};
+/** The largest share of bases that may lie: too few to guess. */
+const MOST_LIARS = { easy: 0.05, medium: 0.02, hard: 0.002 };
+/** Most of the arithmetic is modulo a factor, so n may be larger than in the other kinds. */
+const EASY_SIZES: [bigint, bigint] = [200n, 4500n];
+/** The bases that anyone would try, or find in a table of pseudoprimes. */
+const FIRST_BASES = range(2, 10).map(BigInt);
 
 export default kind({
   name: 'liar',
   examples: [{ n: '25' }, { n: '49' }],
   settings: ['test'],
   parts: () => ({ answer: 'The base' }),
-  hint: 'Factor n = pq, and let g = gcd(p-1, q-1). The Fermat liars are the a with a^g ≡ 1 both mod p and mod q: find some for each prime, and combine them by the Chinese remainder theorem. The liars of the stronger tests are among them.',
-  generate(random, difficulty, { test }) {
-    const { spread, least, most } = LEVELS[difficulty];
-    return drawUntil(() => {
-      const { n, p, q } = foolingComposite(random, difficulty, spread);
-      const liars = countLiars(
-        n,
-        [p, q].map((prime) => ({ prime, exponent: 1 })),
-      )[LIARS_OF[test]];
-      const share = Number(liars - 2n) / Number(n);
-      return share >= least && share <= most && { n };
-    });
-  },
+  fields: { answer: 'line' },
+  hint: 'Factor n = pq. If an odd d > 1 divides both p-1 and q-1, take a ≡ x^((p-1)/d) ≢ 1 mod p, and a ≡ 1 mod q. If p and q are both 1 mod 4, take a square root of -1 modulo each. For Fermat’s test, -1 mod p and 1 mod q will do.',
+  generate: (random, difficulty, { test }) =>
+    drawUntil(() => {
+      const { n, p, q } = drawComposite(random, difficulty);
+      const factors = [p, q].map((prime) => ({ prime, exponent: 1 }));
+      const counts = countLiars(n, factors);
+      const isRare = Number(counts[LIARS_OF[test]]) <= MOST_LIARS[difficulty] * Number(n);
+      return counts.strong > 2n && isRare && !FIRST_BASES.some((base) => passes(n, base, 'fermat')) && { n };
+    }),
   load: (given, { test }) => ({ n: givenOdd(given), test }),
   state: ({ n, test }) => ({
     blocks: [
@@ -49,9 +49,12 @@ export default kind({
         `n = ${n} is composite. Find a ${TEST_NAMES[test]} liar: a base a, other than 1 and -1 mod n, to which n still passes the test.`,
       ),
       text(TEST_RULES[test]),
+      text(
+        'Rather than try bases in turn, factor n, choose a base of small order modulo each factor, and join your choices by the Chinese remainder theorem.',
+      ),
     ],
   }),
-  read: (typed) => readInteger(typed.replace(/^\s*(?:base|liar|a)\b *:?(?! *=)/i, '')),
+  read: (typed, { n }) => readBase(typed.replace(/^\s*(?:base|liar|a)\b *:?(?! *=)/i, ''), n),
   write: (base, { n }) => `${mod(base, n)}`,
   grade: (base, { n, test }) => graded(checkLiar(n, base, test)),
   solve({ n, test }, random) {
@@ -59,32 +62,24 @@ export default kind({
     const { factors } = factorize(n, random);
     if (countLiars(n, factors)[LIARS_OF[test]] <= 2n)
       throw badInput(`${n} has no ${TEST_NAMES[test]} liar other than ±1.`);
-    const base = drawUntil(() => {
-      const candidate = randomLiar(n, factors, random);
-      return !checkLiar(n, candidate, test) && candidate;
-    });
-    const method = text(
-      `n = ${writeFactors(factors)}. Modulo each prime power, take an element whose order divides n-1, and combine them by the Chinese remainder theorem. That gives a Fermat liar; try them until one passes:`,
-    );
-    return {
-      answer: base,
-      working: [method, ...explainLoneRound(test, n, roundsOf(test, n)(base))],
-    };
+    const { base, pieces, idea } = buildLiar(n, factors, test, random);
+    const working = [
+      text(`${describeFactoring(n, factors)} ${idea}`),
+      code(...pieces.map(writePiece)),
+      ...explainCrt(pieces),
+      ...explainRound(test, n, roundsOf(test, n)(base)),
+    ];
+    return { answer: base, working };
   },
   spoil: (_, { n }) => n - 1n,
   subjects: ({ n, test }) => [numberSubject(n), liarsSubject(n, test)],
 });
 
-/** A random Fermat liar. Half the time it comes from the smaller subgroup that holds all the strong liars. */
-function randomLiar(n: bigint, factors: PrimePower[], random: Random): bigint {
-  const fewestTwos = Math.min(...factors.map(({ prime }) => splitTwos(prime - 1n).k));
-  const order = random.chance(0.5) ? n - 1n : splitTwos(n - 1n).m << BigInt(fewestTwos);
-  let [liar, modulus] = [0n, 1n];
-  for (const { prime, exponent } of factors) {
-    const power = prime ** BigInt(exponent);
-    const units = (power / prime) * (prime - 1n);
-    const local = powMod(random.bigBetween(1n, prime - 1n), units / gcd(units, order), power);
-    [liar, modulus] = [chineseRemainder(modulus, power)(liar, local), modulus * power];
-  }
-  return liar;
+function drawComposite(random: Random, difficulty: Difficulty): Semiprime {
+  if (difficulty === 'hard') return foolingComposite(random, difficulty, 40);
+  return difficulty === 'easy' ? semiprime(random, EASY_SIZES, 7n) : semiprime(random, SIZES.medium, 43n);
+}
+
+function writePiece({ residue, modulus, power }: Piece): string {
+  return `a ≡ ${power ? `${writePower(power.seed, power.exponent)} ≡ ` : ''}${brief(residue)} mod ${brief(modulus)}`;
 }

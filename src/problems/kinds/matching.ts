@@ -1,15 +1,17 @@
 import { maximumMatching } from '../../algorithms/matching/blossom.js';
-import { type Edge, edgesOf, type Graph } from '../../algorithms/matching/graph.js';
+import { type Edge, edgesOf, type Graph, neighboursOf } from '../../algorithms/matching/graph.js';
+import { augmentingPaths, matchInOrder } from '../../algorithms/matching/greedy.js';
 import { type Fault, fault } from '../../certificates/fault.js';
 import { barrierBound, checkMatching } from '../../certificates/matching.js';
 import { readLabels, readPairs } from '../../notation/graphs/picked.js';
 import { readGraph } from '../../notation/graphs/read.js';
-import { writeGraph, writeLabel } from '../../notation/graphs/write.js';
+import { writeLabel } from '../../notation/graphs/write.js';
 import { quote } from '../../notation/text/clean.js';
 import { readParts } from '../../notation/text/parts.js';
 import { badInput, within } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
-import { describeGraph, explainBlossom } from '../../reply/explain/matching.js';
+import { explainAugmenting, explainBarrier } from '../../reply/explain/augmenting.js';
+import { describeGraph } from '../../reply/explain/matching.js';
 import { graphPictures } from '../../reply/pictures/diagrams.js';
 import { trickyGraph } from '../common/tricky-graph.js';
 import { type Grade, graded, kind } from '../kind.js';
@@ -34,6 +36,7 @@ export default kind({
   settings: ['certify'],
   parts: ({ certify }): Record<string, string> =>
     certify ? { matching: EDGES_HELP, barrier: 'Its vertices, or none' } : { answer: EDGES_HELP },
+  fields: { barrier: 'line' },
   hint: 'Look for a path between two unmatched vertices whose edges are alternately outside and inside your matching: swapping them gains an edge. For a barrier, look for a few vertices whose removal leaves many odd components.',
   generate: (random, difficulty) => ({ graph: trickyGraph(random, difficulty) }),
   load(given, { certify }): Task {
@@ -65,11 +68,16 @@ export default kind({
   },
   grade: gradeClaim,
   solve({ graph }) {
-    const result = maximumMatching(graph);
+    const { matching: maximum, barrier } = maximumMatching(graph);
+    const greedy = matchInOrder(listedEdges(graph));
+    const paths = augmentingPaths(greedy, maximum);
+    const swapped = new Set(paths.flat());
+    const gained = paths.flatMap((path) => path.flatMap((v, i): Edge[] => (i % 2 === 0 ? [[v, path[i + 1]]] : [])));
+    const matching = [...greedy.filter(([u]) => !swapped.has(u)), ...gained];
     const label = (v: number): string => graph.labels[v];
     return {
-      answer: { matching: result.matching.map((edge) => edge.map(label)), barrier: result.barrier.map(label) },
-      working: explainBlossom(graph, result).blocks,
+      answer: { matching: matching.map((edge) => edge.map(label)), barrier: barrier.map(label) },
+      working: [...explainAugmenting(graph, greedy, paths), ...explainBarrier(graph, barrier, matching.length)],
     };
   },
   spoil: (claim) => ({ ...claim, matching: claim.matching.slice(1) }),
@@ -77,17 +85,21 @@ export default kind({
 });
 
 /** Numbered vertices are listed in numerical order, which is the order in which a greedy matching fails. */
-function inOrder(graph: Graph): string {
-  const written = writeGraph(graph);
-  if (!graph.labels.every((label) => /^\d{1,9}$/.test(label))) return written;
-  const edges = written.split(', ').map((edge) => edge.split('-').sort((a, b) => Number(a) - Number(b)));
-  return edges
-    .sort(([a, b], [c, d]) => Number(a) - Number(c) || Number(b) - Number(d))
-    .map((edge) => edge.join('-'))
-    .join(', ');
+function listedEdges(graph: Graph): Edge[] {
+  if (!graph.labels.every((label) => /^\d{1,9}$/.test(label))) return edgesOf(graph);
+  const before = (u: number, v: number): number => Number(graph.labels[u]) - Number(graph.labels[v]);
+  return edgesOf(graph)
+    .map(([u, v]): Edge => (before(u, v) < 0 ? [u, v] : [v, u]))
+    .sort(([a, b], [c, d]) => before(a, c) || before(b, d));
 }
 
-/** With `certify`, the matching and the barrier are each worth half. */
+function inOrder(graph: Graph): string {
+  const edges = listedEdges(graph).map((edge) => edge.map((v) => writeLabel(graph.labels[v])).join('-'));
+  const isolated = graph.labels.filter((_, v) => neighboursOf(graph, v).length === 0);
+  return [...edges, ...isolated.map(writeLabel)].join(', ');
+}
+
+/** Greed finds a maximal matching, and the busiest vertices are often a barrier, so neither is worth much alone. */
 function gradeClaim(claim: Claim, { graph, certify }: Task): Grade {
   const indexes = new Map(graph.labels.map((label, v) => [label, v]));
   const vertex = (label: string): number => indexes.get(label) as number;
@@ -101,7 +113,8 @@ function gradeClaim(claim: Claim, { graph, certify }: Task): Grade {
     unknown(claim.matching.flat()) ??
     checkMatching(graph, edges) ??
     (edges.length < best ? tooSmall(graph, edges) : undefined);
-  const share = !wrongMatching ? 1 : wrongMatching.condition === 'maximal, not maximum' ? 0.25 : 0;
+  const isOneShort = wrongMatching?.condition === 'maximal, not maximum' && edges.length === best - 1;
+  const share = !wrongMatching ? 1 : isOneShort ? 0.05 : 0;
   if (!certify) return graded(wrongMatching, share);
 
   const loose = fault(
@@ -110,9 +123,8 @@ function gradeClaim(claim: Claim, { graph, certify }: Task): Grade {
   );
   const wrongBarrier =
     unknown(claim.barrier) ?? (barrierBound(graph, claim.barrier.map(vertex)).bound === best ? undefined : loose);
-  // An empty barrier is too easy to guess to earn anything on its own.
-  const barrierShare = wrongBarrier || (wrongMatching && claim.barrier.length === 0) ? 0 : 1;
-  return graded(wrongMatching ?? wrongBarrier, (share + barrierShare) / 2);
+  const barrierShare = wrongBarrier || claim.barrier.length === 0 ? 0 : 0.1;
+  return graded(wrongMatching ?? wrongBarrier, share / 2 + barrierShare);
 }
 
 function tooSmall(graph: Graph, matching: Edge[]): Fault {

@@ -1,16 +1,15 @@
-import { mod, splitTwos } from '../../algorithms/arithmetic/integers.js';
+import { bitLength, mod, splitTwos } from '../../algorithms/arithmetic/integers.js';
 import { powMod } from '../../algorithms/arithmetic/power.js';
 import { roundsOf } from '../../algorithms/primality/rounds.js';
-import { readIntegers } from '../../notation/lists/items.js';
-import { readInteger } from '../../notation/numbers/number.js';
 import { readParts } from '../../notation/text/parts.js';
 import { text } from '../../reply/blocks.js';
-import { explainLoneRound } from '../../reply/explain/round.js';
-import { roundInstance } from '../common/composites.js';
+import { explainWorkedRound } from '../../reply/explain/round.js';
+import { isGuessable, roundInstance } from '../common/composites.js';
 import { loadRound, type RoundTask } from '../common/given.js';
-import { readSaysComposite, writeRoundVerdict } from '../common/verdict.js';
-import { workedOut } from '../common/worked-out.js';
-import { type Grade, gradeParts, kind } from '../kind.js';
+import { powerSlip } from '../common/power-slips.js';
+import { ROUND_VERDICTS, readSaysComposite, writeRoundVerdict } from '../common/verdict.js';
+import { readResidueList, readResult } from '../common/worked-out.js';
+import { drawUntil, type Grade, gradeParts, kind } from '../kind.js';
 import { numberSubject } from '../subjects.js';
 
 interface Trace {
@@ -32,8 +31,15 @@ export default kind({
     sequence: 'a^m, a^2m, a^4m, … mod n',
     verdict: 'composite or probably prime',
   }),
+  fields: { k: 'line', m: 'line', sequence: 'line', verdict: ROUND_VERDICTS },
   hint: 'Halve n-1 until it is odd. Each term is the square of the one before, mod n. n passes if the first term is 1, or if -1 (that is, n-1) appears among the first k terms.',
-  generate: (random, difficulty) => roundInstance(random, difficulty, 0.3),
+  generate(random, difficulty) {
+    const prime = random.chance(0.4);
+    return drawUntil(() => {
+      const { n, base } = roundInstance(random, difficulty, prime);
+      return !isGuessable(powMod(base, splitTwos(n - 1n).m, n), base, n) && { n, base };
+    });
+  },
   load: loadRound,
   state: ({ n, base }) => ({
     blocks: [
@@ -45,17 +51,15 @@ export default kind({
   }),
   read(typed, { n }): Trace {
     const trace = readParts(typed, {
-      k: readInteger,
-      m: readInteger,
-      sequence: workedOut(readIntegers, n),
+      k: readResult,
+      m: readResult,
+      sequence: (terms) => readResidueList(terms, n),
       verdict: readSaysComposite,
     });
     const sequence = trace.sequence.map((term) => mod(term, n));
-    // Right terms after the deciding one add nothing to the meaning.
+    // The 1s after a ±1 add nothing to the meaning.
     const surplus = (at: number): boolean =>
-      at <= trace.k &&
-      decision(sequence.slice(0, at), trace.k, n) !== undefined &&
-      sequence[at] === sequence[at - 1] ** 2n % n;
+      at <= trace.k && sequence[at] === 1n && [1n, n - 1n].includes(sequence[at - 1]);
     while (sequence.length > 1 && surplus(sequence.length - 1)) sequence.pop();
     return { ...trace, sequence };
   },
@@ -66,7 +70,7 @@ export default kind({
     const { k, m } = splitTwos(n - 1n);
     const round = roundsOf('miller-rabin', n)(base);
     const answer = { k: BigInt(k), m, sequence: round.sequence ?? [], verdict: !round.passed };
-    return { answer, working: explainLoneRound('miller-rabin', n, round) };
+    return { answer, working: explainWorkedRound('miller-rabin', n, round) };
   },
   spoil: (trace) => ({ ...trace, verdict: !trace.verdict }),
   subjects: ({ n }) => [numberSubject(n)],
@@ -82,42 +86,46 @@ function decision(sequence: bigint[], k: bigint, n: bigint): boolean | undefined
   return undefined;
 }
 
-/** Each part is judged from the student's own earlier parts. A made-up sequence that took no work earns nothing. */
+/** Later parts are judged from the student's own first term, but only if that term shows that a power was computed. */
 function gradeTrace({ k, m, sequence, verdict }: Trace, { n, base }: RoundTask): Grade {
   const split = splitTwos(n - 1n);
+  const [first] = sequence;
   const rightSplit = k === BigInt(split.k) && m === split.m;
-  const rightStart = m > 0n && sequence[0] === powMod(base, m, n);
-  const slip = sequence.findIndex((term, i) => i > 0 && term !== sequence[i - 1] ** 2n % n);
+  const rightStart = m > 0n && first === powMod(base, m, n);
+  const startSlip = rightStart ? undefined : powerSlip(first, { n, base }, 'miller-rabin');
+  const tookWork = bitLength(m) >= bitLength(split.m) - 1 && !isGuessable(first, mod(base, n), n);
+  const worked = Number((rightStart && (rightSplit || tookWork)) || startSlip !== undefined);
+  const wrongSquare = sequence.findIndex((term, i) => i > 0 && term !== sequence[i - 1] ** 2n % n);
   const decided = decision(sequence, k, n);
-  const guessable = sequence[0] === 1n || sequence[0] === n - 1n;
-  const squared = slip < 0 && sequence.length > 1 && sequence[0] ** 2n > n;
-  const worked = (rightStart && rightSplit) || (!guessable && ((rightStart && m > 2n) || squared));
-  const weight = worked ? 0.25 : 0;
   return gradeParts(
     {
-      weight: 0.25,
+      weight: 0.15,
       holds: rightSplit,
       condition: 'wrong k or m',
-      message: 'k and m must satisfy n-1 = 2^k·m, with m odd.',
+      message: m % 2n === 0n ? 'm must be odd: keep halving.' : 'k and m must satisfy n-1 = 2^k·m, with m odd.',
     },
-    { weight, holds: rightStart, condition: 'wrong first term', message: 'The first term is not a^m mod n.' },
     {
-      weight: 0.6 * weight,
-      holds: slip < 0,
+      weight: 0.4 * worked,
+      holds: rightStart,
+      ...(startSlip ?? { condition: 'wrong first term', message: 'The first term is not a^m mod n.' }),
+    },
+    {
+      weight: 0.15 * worked,
+      holds: wrongSquare < 0,
       condition: 'wrong square',
-      message: `Term ${slip + 1} is not the square of term ${slip}, mod n.`,
+      message: `Term ${wrongSquare + 1} is not the square of term ${wrongSquare}, mod n.`,
     },
     {
-      weight: 0.4 * weight,
+      weight: 0.1 * worked,
       holds: decided !== undefined && sequence.length <= k + 1n,
       condition: 'wrong length',
       message: 'The sequence must go on until the verdict is decided, and no further than a^(n-1).',
     },
     {
-      weight,
+      weight: 0.2 * worked,
       holds: verdict === decided,
       condition: 'wrong verdict',
-      message: 'The verdict does not follow from your sequence.',
+      message: 'The verdict does not follow from your sequence. Look at what comes before any 1.',
     },
   );
 }

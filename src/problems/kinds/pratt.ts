@@ -1,16 +1,15 @@
 import { writeCertificate } from '../../notation/numbers/certificate.js';
 import { text } from '../../reply/blocks.js';
-import { explainEntry } from '../../reply/explain/pratt.js';
 import {
-  findProof,
   gradeProof,
   loadProofTask,
   PROOF_EXAMPLES,
   prattRules,
-  provablePrime,
   readProof,
+  solveProof,
   spoilProof,
 } from '../common/pratt-answer.js';
+import { provablePrime } from '../common/provable-primes.js';
 import { kind } from '../kind.js';
 import { proofSubjects } from '../subjects.js';
 
@@ -28,10 +27,7 @@ export default kind({
   read: readProof,
   write: (entries) => writeCertificate(entries),
   grade: gradeProof,
-  solve(task, random) {
-    const entries = findProof(task, random);
-    return { answer: entries, working: entries.map(explainEntry) };
-  },
+  solve: solveProof,
   spoil: spoilProof,
   subjects: ({ n }) => proofSubjects(n),
 });

@@ -1,7 +1,9 @@
 import { type PrimePower, product } from '../../algorithms/arithmetic/integers.js';
 import { withMultiplicity } from '../../algorithms/factoring/factorize.js';
+import { squaringCost } from '../../algorithms/modular/repeated-squaring.js';
 import { isPrime } from '../../algorithms/primality/test.js';
-import { checkFactor } from '../../certificates/compositeness.js';
+import type { Random } from '../../algorithms/random.js';
+import { checkFactor, passes } from '../../certificates/compositeness.js';
 import type { Fault } from '../../certificates/fault.js';
 import type { PrattEntry } from '../../certificates/pratt.js';
 import { writeCertificate } from '../../notation/numbers/certificate.js';
@@ -11,34 +13,46 @@ import { cleanMath } from '../../notation/text/clean.js';
 import { readParts } from '../../notation/text/parts.js';
 import { badInput, within } from '../../refusal.js';
 import { text } from '../../reply/blocks.js';
-import { explainEntry } from '../../reply/explain/pratt.js';
-
-import { foolingComposite } from '../common/composites.js';
+import { SIZES, semiprime } from '../common/composites.js';
 import {
-  findProof,
   gradeProof,
   loadProofTask,
   PROOF_EXAMPLES,
   prattRules,
-  provablePrime,
   readProof,
+  solveProof,
   spoilProof,
 } from '../common/pratt-answer.js';
+import { brieflyProvablePrime } from '../common/provable-primes.js';
 import { readSaysComposite } from '../common/verdict.js';
-import { gradeWitness, readWitness, solveWitness, type WitnessAnswer, writeWitness } from '../common/witness-answer.js';
-import { graded, kind } from '../kind.js';
+import {
+  gradeWitness,
+  readWitness,
+  solveWitness,
+  takesWork,
+  type WitnessAnswer,
+  writeWitness,
+} from '../common/witness-answer.js';
+import { refuseQuotient } from '../common/worked-out.js';
+import { type Difficulty, drawUntil, graded, kind } from '../kind.js';
 import { proofSubjects } from '../subjects.js';
 
 type Evidence = { factors: PrimePower[] } | WitnessAnswer | PrattEntry[];
+
+/** A smaller factor is seen at a glance, or guessed. */
+const LEAST_FACTOR = { easy: 11n, medium: 53n };
+/** The multiplications in a round: over a quarter of those in a proof. */
+const LEAST_WORK = { easy: 14, medium: 22 };
 
 export default kind({
   name: 'primality',
   examples: PROOF_EXAMPLES,
   settings: ['trustBelow'],
   parts: () => ({ verdict: 'prime or composite', evidence: '“factor 3”, “base 2, value 11”, or a Pratt certificate' }),
+  fields: { verdict: ['prime', 'composite'] },
   hint: 'Run Miller–Rabin on a few bases. One failure is your evidence. If every base passes, n is probably prime: factor n-1 and look for a generator.',
   generate: (random, difficulty) => ({
-    n: random.chance(0.5) ? provablePrime(random, difficulty) : foolingComposite(random, difficulty).n,
+    n: random.chance(0.5) ? brieflyProvablePrime(random, difficulty) : drawComposite(random, difficulty),
   }),
   load: loadProofTask,
   state: (task) => ({
@@ -68,8 +82,11 @@ export default kind({
   solve(task, random) {
     const { n } = task;
     if (isPrime(n, random)) {
-      const entries = findProof(task, random);
-      return { answer: entries, working: entries.map(explainEntry) };
+      const { answer, working } = solveProof(task, random);
+      return {
+        answer,
+        working: [text('n passes Miller–Rabin to the bases that you try, so look for a proof.'), ...working],
+      };
     }
     if (n % 2n === 0n) return { answer: { factors: [{ prime: 2n, exponent: 1 }] }, working: [text('n is even.')] };
     return solveWitness(n, 'miller-rabin', random);
@@ -79,12 +96,27 @@ export default kind({
   subjects: ({ n }) => proofSubjects(n),
 });
 
+/** A hard one fools base 2, so that finding a witness takes some of the work that a proof would. */
+function drawComposite(random: Random, difficulty: Difficulty): bigint {
+  return drawUntil(() => {
+    if (difficulty === 'hard') {
+      const p = random.bigBetween(2n ** 24n, 2n ** 26n) | 1n;
+      const n = p * (2n * p - 1n);
+      return isPrime(p) && isPrime(2n * p - 1n) && passes(n, 2n, 'miller-rabin') && n;
+    }
+    const { n } = semiprime(random, SIZES[difficulty], LEAST_FACTOR[difficulty]);
+    const { squarings, multiplications } = squaringCost(n - 1n);
+    return takesWork(n, 'miller-rabin') && squarings + multiplications >= LEAST_WORK[difficulty] && n;
+  });
+}
+
 function readCompositeEvidence(typed: string, n: bigint): Evidence {
   const [, factors] =
     /^(?:(?:a )?(?:factors?|divisors?|divisible by) *(?:[:=]|is|are)?|(?=\d[^:]*$))([\s\S]+)$/i.exec(typed) ?? [];
   if (factors) {
     const sides = cleanMath(factors).split('=');
     const claimed = sides.find((side) => /[*^,x]/.test(side)) ?? sides[0];
+    refuseQuotient(claimed);
     return {
       factors: /\d *[-+!]/.test(claimed) ? [{ prime: readInteger(claimed), exponent: 1 }] : readFactors(claimed),
     };

@@ -7,7 +7,7 @@ import { type Fault, fault } from '../../certificates/fault.js';
 import { itemsOf, readList, valueOfItem } from '../../notation/lists/list.js';
 import { writeFraction } from '../../notation/numbers/number.js';
 import { text } from '../../reply/blocks.js';
-import { explainPartitions } from '../../reply/explain/selection.js';
+import { explainPartitions, PARTITION_RULE } from '../../reply/explain/selection.js';
 import { ordinal } from '../../reply/phrases.js';
 import { loadRankedList, type RankedList, showList } from '../common/ranked-list.js';
 import { drawUntil, type Grade, graded, kind, type Settings } from '../kind.js';
@@ -16,8 +16,8 @@ import { listSubject } from '../subjects.js';
 type Task = RankedList & { pivot: Settings['pivot'] };
 
 const LEVELS = {
-  easy: { length: 9, pivots: [3, 4] },
-  medium: { length: 20, pivots: [5, 6] },
+  easy: { length: 13, pivots: [5, 6] },
+  medium: { length: 24, pivots: [6, 7] },
   hard: { length: 150, pivots: [8, 11] },
 };
 const RULES = {
@@ -25,6 +25,8 @@ const RULES = {
   'median-of-three':
     'The pivot is the median of the current list’s first, middle and last items. Of two middle items, take the earlier; of a list of two, take the first.',
 };
+/** The first pivot is read off the list, and the feedback soon gives the second. */
+const FREE_PIVOTS = 2;
 /** Neither rule draws on it. */
 const NO_CHANCE = seededRandom('');
 
@@ -36,14 +38,18 @@ export default kind({
   ],
   settings: ['pivot'],
   parts: () => ({ answer: 'The pivots, in order, with commas between them' }),
+  fields: { answer: 'line' },
   hint: 'Write out both parts after each partition, keeping the items in their order. When you go on with the larger items, subtract from k the smaller items and the pivot.',
   generate(random, difficulty, { pivot }) {
     const { length, pivots } = LEVELS[difficulty];
     return drawUntil(() => {
       const items = random.shuffled(range(1, Math.max(99, 6 * length))).slice(0, length);
       const k = random.between(2, length - 1);
-      const count = quickselect(items, k, pivot, random).steps.length;
-      return count >= pivots[0] && count <= pivots[1] && { list: items.join(', '), k };
+      const used = quickselect(items, k, pivot, random).steps.map((step) => Number(step.pivot));
+      if (used.length < pivots[0] || used.length > pivots[1]) return false;
+      const firstPart = items.filter((item) => Math.sign(item - used[0]) === Math.sign(used[1] - used[0]));
+      // At the front of its part, the first pivot that counts could be guessed.
+      return firstPart.indexOf(used[FREE_PIVOTS]) >= 3 && { list: items.join(', '), k };
     });
   },
   load: (given, { pivot }): Task => ({ ...loadRankedList(given), pivot }),
@@ -68,7 +74,7 @@ export default kind({
     const selection = quickselect(itemsOf(list), k, pivot, NO_CHANCE);
     return {
       answer: selection.steps.map((step) => valueOfItem(list, step.pivot)),
-      working: [explainPartitions(list, selection)],
+      working: [text(`${RULES[pivot]} ${PARTITION_RULE}`), explainPartitions(list, selection)],
     };
   },
   spoil: (pivots) => [...pivots, pivots[0]],
@@ -85,7 +91,10 @@ function gradePivots(pivots: Fraction[], { list, k, pivot: rule }: Task): Grade 
     if (chosen === undefined) {
       faults.push(
         items.length > 0
-          ? fault('pivot not in the part', `Pivot ${i + 1} is not in the part that remains.`)
+          ? fault(
+              'pivot not in the part',
+              `Pivot ${i + 1} is not in the part that remains. Check which part holds rank k, and how k changes.`,
+            )
           : fault('too many pivots', `The search has ended before pivot ${i + 1}.`),
       );
       break;
@@ -97,8 +106,6 @@ function gradePivots(pivots: Fraction[], { list, k, pivot: rule }: Task): Grade 
     [items, rank] = rank <= smaller.length ? [smaller, rank] : [rank > upToPivot ? larger : [], rank - upToPivot];
   }
   if (items.length > 1) faults.push(fault('too few pivots', 'The search has not ended after your last pivot.'));
-  return graded(
-    faults[0],
-    right / Math.max(pivots.length, quickselect(itemsOf(list), k, rule, NO_CHANCE).steps.length),
-  );
+  const wanted = Math.max(pivots.length, quickselect(itemsOf(list), k, rule, NO_CHANCE).steps.length);
+  return graded(faults[0], (right - FREE_PIVOTS) / Math.max(1, wanted - FREE_PIVOTS));
 }

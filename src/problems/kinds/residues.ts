@@ -1,4 +1,6 @@
+import { gcd, range } from '../../algorithms/arithmetic/integers.js';
 import { quadraticResidues } from '../../algorithms/residues/quadratic-residues.js';
+import { fault } from '../../certificates/fault.js';
 import { readCount } from '../../notation/numbers/number.js';
 import { within } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
@@ -6,11 +8,14 @@ import { gradeSet, readResidues, writeResidues } from '../common/residue-sets.js
 import { drawUntil, kind } from '../kind.js';
 import { allSquaresSubject } from '../subjects.js';
 
+/** How many numbers must be squared. */
 const LEVELS = {
-  easy: { moduli: [11, 70], residues: [5, 10] },
-  medium: { moduli: [40, 250], residues: [14, 26] },
-  hard: { moduli: [500, 3000], residues: [100, 250] },
+  easy: { moduli: [19, 100], squarings: [9, 24] },
+  medium: { moduli: [60, 250], squarings: [28, 60] },
+  hard: { moduli: [500, 3000], squarings: [250, 750] },
 } as const;
+const FEWEST_TO_FIND = 5;
+const MOST_SHOWN = 60;
 const LARGEST_MODULUS = 20_000;
 
 export default kind({
@@ -19,11 +24,12 @@ export default kind({
   parts: () => ({ answer: 'The residues, in any order, with commas between them' }),
   hint: 'Square each x up to m/2 that is coprime to m, and reduce mod m. The other half repeats them, since (m-x)² ≡ x².',
   generate(random, difficulty) {
-    const { moduli, residues } = LEVELS[difficulty];
+    const { moduli, squarings } = LEVELS[difficulty];
     return drawUntil(() => {
       const m = random.between(moduli[0], moduli[1]);
-      const count = quadraticResidues(m).length;
-      return count >= residues[0] && count <= residues[1] && { m };
+      const work = unitsUpToHalf(m).length;
+      const toFind = quadraticResidues(m).filter(({ root }) => !isPlainSquare(root, m)).length;
+      return work >= squarings[0] && work <= squarings[1] && toFind >= FEWEST_TO_FIND && { m };
     });
   },
   load: (given) => within('m', () => readCount(given.m, LARGEST_MODULUS, 2)),
@@ -37,16 +43,41 @@ export default kind({
   read: (typed, m) => readResidues(typed, BigInt(m)),
   write: writeResidues,
   grade(listed, m) {
-    const residues = new Set(quadraticResidues(m).map(({ residue }) => BigInt(residue)));
-    return gradeSet(listed, (value) => residues.has(value), residues.size, 'quadratic residue');
+    const squares = quadraticResidues(m);
+    const residues = new Set(squares.map(({ residue }) => BigInt(residue)));
+    return gradeSet(listed, {
+      noun: 'quadratic residue',
+      size: residues.size,
+      has: (value) => residues.has(value),
+      free: new Set(squares.filter(({ root }) => isPlainSquare(root, m)).map(({ residue }) => BigInt(residue))),
+      slip: (value) =>
+        gcd(value, BigInt(m)) === 1n
+          ? undefined
+          : fault('not a unit', `${value} is not coprime to ${m}. Square only the x that are.`),
+    });
   },
   solve(m) {
-    const squares = quadraticResidues(m);
+    const squares = unitsUpToHalf(m).map((x) => `${x}² ${x * x < m ? '=' : `= ${x * x} ≡`} ${(x * x) % m}`);
+    const shown = squares.length > MOST_SHOWN ? [...squares.slice(0, MOST_SHOWN), '…'] : squares;
     return {
-      answer: squares.map(({ residue }) => BigInt(residue)),
-      working: [code(squares.map(({ residue, root }) => `${root}² ≡ ${residue}`).join(', '))],
+      answer: quadraticResidues(m).map(({ residue }) => BigInt(residue)),
+      working: [
+        text(
+          `Square each x up to ${m >> 1} that is coprime to ${m}, and reduce. The rest repeat these, since (m-x)² ≡ x².`,
+        ),
+        code(...shown),
+      ],
     };
   },
   spoil: (residues) => residues.slice(1),
   subjects: (m) => [allSquaresSubject(BigInt(m))],
 });
+
+function unitsUpToHalf(m: number): number[] {
+  return range(1, m >> 1).filter((x) => gcd(BigInt(x), BigInt(m)) === 1n);
+}
+
+/** Such a square is accepted as it stands, so listing it takes no work. */
+function isPlainSquare(root: number, m: number): boolean {
+  return root * root < 2 * m;
+}

@@ -1,10 +1,12 @@
-import type { Fraction } from '../../algorithms/arithmetic/fraction.js';
-import { log2 } from '../../algorithms/arithmetic/integers.js';
-import { fault } from '../../certificates/fault.js';
+import { type Fraction, fraction } from '../../algorithms/arithmetic/fraction.js';
+import { log2, range } from '../../algorithms/arithmetic/integers.js';
+import type { Random } from '../../algorithms/random.js';
+import { type Fault, fault } from '../../certificates/fault.js';
 import { readFraction, readInteger, writeFraction } from '../../notation/numbers/number.js';
 import { badInput, within } from '../../refusal.js';
-import { text } from '../../reply/blocks.js';
-import { graded, kind } from '../kind.js';
+import { code, text } from '../../reply/blocks.js';
+import type { Block } from '../../reply/reply.js';
+import { drawUntil, type Given, graded, kind } from '../kind.js';
 import { subject } from '../subjects.js';
 
 interface Task {
@@ -14,10 +16,10 @@ interface Task {
 }
 
 const LEVELS = {
-  easy: { errors: ['1/2', '1/3', '1/4', '1/5'], digits: [1, 3] },
   medium: { errors: ['1/2', '1/3', '1/4', '2/3', '3/4', '2/5', '3/5', '4/5', '7/8'], digits: [5, 30] },
   hard: { errors: ['19/20', '29/30', '49/50', '63/64', '97/100', '99/100'], digits: [20, 60] },
 };
+const HAND_ROUNDS = [5, 19] as const;
 const MOST_BITS = 2_000_000;
 
 export default kind({
@@ -27,13 +29,14 @@ export default kind({
     { error: '1/6', target: '1/30' },
   ],
   parts: () => ({ answer: 'The number of rounds' }),
+  fields: { answer: 'line' },
   hint: 'Independent rounds multiply their errors. Take logarithms of error^rounds ≤ target, remember that they are negative, and round the right way.',
   generate(random, difficulty) {
+    if (difficulty === 'easy') return handTask(random);
     const { errors, digits } = LEVELS[difficulty];
-    const [lead, zeros] = [random.between(2, 9), random.between(digits[0], digits[1])];
     return {
       error: random.pick(errors),
-      target: difficulty === 'easy' ? `1/${lead * 10 ** zeros}` : `${lead}*10^-${zeros}`,
+      target: `${random.between(2, 9)}*10^-${random.between(digits[0], digits[1])}`,
     };
   },
   load(given): Task {
@@ -54,32 +57,70 @@ export default kind({
   }),
   read: (typed) => readInteger(typed.replace(/^\s*rounds *:|rounds?\.?\s*$/i, '')),
   write: (rounds) => `${rounds}`,
-  // Saying "too few" or "too many" would turn the attempts into a binary search.
-  grade: (rounds, task) =>
-    graded(
-      rounds === fewestRounds(task)
-        ? undefined
-        : fault('wrong count', 'That is not the fewest rounds that meets the target.'),
-    ),
+  grade: (rounds, task) => graded(checkRounds(rounds, task)),
   solve(task) {
-    const [rounds, { error, target }] = [fewestRounds(task), task.written];
-    return {
-      answer: rounds,
-      working: [
-        text(
-          `We need (${error})^t ≤ ${target}, so t ≥ log(${target}) / log(${error}). ${rounds} meets the target, and ${rounds - 1n} does not.`,
-        ),
-      ],
-    };
+    const rounds = fewestRounds(task);
+    const byHand = task.error.numerator === 1n && task.target.numerator === 1n && rounds <= HAND_ROUNDS[1];
+    return { answer: rounds, working: byHand ? explainByPowers(task, rounds) : explainByLogarithms(task, rounds) };
   },
   spoil: (rounds) => rounds + 1n,
   subjects: ({ error, target }) => [subject('rounds', writeFraction(error), writeFraction(target))],
 });
 
+/** The answer is drawn first, so that none is common. The target has two significant digits. */
+function handTask(random: Random): Given {
+  const rounds = random.between(...HAND_ROUNDS);
+  const base = random.pick(range(2, 9).filter((candidate) => candidate ** rounds < 2e9));
+  return drawUntil(() => {
+    const [low, high] = [base ** (rounds - 1), base ** rounds];
+    const size = Number(random.between(low, high).toPrecision(2));
+    return size > low && size < high && { error: `1/${base}`, target: `1/${size}` };
+  });
+}
+
+/** Saying "too few" or "too many" would turn the attempts into a binary search. */
+function checkRounds(rounds: bigint, task: Task): Fault | undefined {
+  if (rounds === fewestRounds(task)) return undefined;
+  const { numerator, denominator } = task.error;
+  const caught = fraction(denominator - numerator, denominator);
+  if (Number(rounds) === Math.ceil(bitsOf(task.target) / bitsOf(caught)))
+    return fault(
+      'wrong probability',
+      'That uses the chance that a round catches the error. Use the chance that it misses.',
+    );
+  return fault('wrong count', 'That is not the fewest rounds that meets the target.');
+}
+
+function explainByPowers({ error, target }: Task, rounds: bigint): Block[] {
+  const base = error.denominator;
+  return [
+    text(
+      `Independent rounds multiply, so we need (1/${base})^t ≤ 1/${target.denominator}, that is, ${base}^t ≥ ${target.denominator}. Multiply by ${base} until it is:`,
+    ),
+    code(...range(1, Number(rounds)).map((t) => `${base}^${t} = ${base ** BigInt(t)}`)),
+  ];
+}
+
+function explainByLogarithms({ error, target, written }: Task, rounds: bigint): Block[] {
+  const [top, bottom] = [target, error].map((value) => -bitsOf(value) * Math.log10(2));
+  const [shownTop, shownBottom, ratio] = [top, bottom, top / bottom].map((value) => Number(value.toPrecision(7)));
+  return [
+    text(
+      `Independent rounds multiply, so we need (${written.error})^t ≤ ${written.target}. Take logarithms to base 10. They are negative, so dividing turns the inequality round:`,
+    ),
+    code(`t ≥ log(${written.target}) / log(${written.error})`, `  ≈ ${shownTop} / ${shownBottom}`, `  ≈ ${ratio}`),
+    text(`Round up: ${rounds} meets the target, and ${rounds - 1n} does not.`),
+  ];
+}
+
+/** −log₂ of a probability. */
+function bitsOf({ numerator, denominator }: Fraction): number {
+  return log2(denominator) - log2(numerator);
+}
+
 /** Logarithms find the neighbourhood, and exact powers decide. */
 function fewestRounds({ error, target }: Task): bigint {
-  const bits = ({ numerator, denominator }: Fraction): number => log2(denominator) - log2(numerator);
-  const estimate = bits(target) / bits(error);
+  const estimate = bitsOf(target) / bitsOf(error);
   if (!(estimate * log2(error.denominator) < MOST_BITS))
     throw badInput('That needs too many rounds to check exactly. Use a smaller error.');
   let rounds = BigInt(Math.max(1, Math.floor(estimate) - 1));

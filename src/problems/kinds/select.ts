@@ -1,19 +1,21 @@
 import { fraction } from '../../algorithms/arithmetic/fraction.js';
+import { ascending, range } from '../../algorithms/arithmetic/integers.js';
+import type { Random } from '../../algorithms/random.js';
 import { quickselect } from '../../algorithms/selection/quickselect.js';
 import { fault } from '../../certificates/fault.js';
 import { checkSelection } from '../../certificates/order.js';
 import { itemOfValue, itemsOf, valueOfItem } from '../../notation/lists/list.js';
 import { readFraction, readInteger, writeFraction } from '../../notation/numbers/number.js';
 import { text } from '../../reply/blocks.js';
-import { explainPartitions, explainRank } from '../../reply/explain/selection.js';
+import { explainPartitions, explainRank, PARTITION_RULE } from '../../reply/explain/selection.js';
 import { ordinal } from '../../reply/phrases.js';
 import { loadRankedList, showList } from '../common/ranked-list.js';
-import { graded, kind } from '../kind.js';
+import { type Difficulty, drawUntil, graded, kind } from '../kind.js';
 import { listSubject } from '../subjects.js';
 
 const LEVELS = {
-  easy: { length: 11, largest: 99 },
-  medium: { length: 30, largest: 999 },
+  easy: { length: 19, largest: 99 },
+  medium: { length: 40, largest: 999 },
   hard: { length: 200, largest: 9999 },
 };
 
@@ -24,15 +26,18 @@ export default kind({
     { list: '6, 2, 3', k: '2' },
   ],
   parts: () => ({ answer: 'The value of the item' }),
+  fields: { answer: 'line' },
   hint: 'Pick any item as a pivot, and count the items below it and equal to it. Keep only the part that holds rank k; if you keep the larger items, subtract from k all that you dropped.',
   generate(random, difficulty) {
-    const { length, largest } = LEVELS[difficulty];
-    const items = Array.from({ length: Math.ceil(0.8 * length) }, () => random.between(1, largest));
-    while (items.length < length) items.push(random.pick(items));
-    return {
-      list: random.shuffled(items).join(', '),
-      k: random.between(Math.ceil(length / 4), Math.floor((3 * length) / 4)),
-    };
+    // Drawn first, so that no guess from the items' sizes is much better than another.
+    const { length } = LEVELS[difficulty];
+    const decoys = random.below(Math.min(40, Math.floor(0.7 * length)));
+    return drawUntil(() => {
+      const items = lumpyItems(random, difficulty);
+      const sorted = items.toSorted(ascending);
+      const ranks = range(3, length - 2).filter((k) => countDecoys(sorted, k) === decoys);
+      return ranks.length > 0 && { list: items.join(', '), k: random.pick(ranks) };
+    });
   },
   load: loadRankedList,
   state: ({ list, k }) => ({
@@ -45,19 +50,46 @@ export default kind({
   write: writeFraction,
   grade(value, { list, k }) {
     const item = itemOfValue(list, value);
+    if (item === undefined) return graded(fault('not in the list', 'That value is not in the list.'));
+    const wrong = checkSelection(list.items, k, item);
+    const isFromTop = wrong && !checkSelection(list.items, list.items.length + 1 - k, item);
     return graded(
-      item === undefined
-        ? fault('not in the list', 'That value is not in the list.')
-        : checkSelection(list.items, k, item),
+      isFromTop
+        ? fault('counted from the largest', `That is the ${ordinal(k)} largest. Count from the smallest.`)
+        : wrong,
     );
   },
   solve({ list, k }, random) {
     const selection = quickselect(itemsOf(list), k, 'random', random);
     return {
       answer: valueOfItem(list, selection.value),
-      working: [explainPartitions(list, selection), explainRank(list, k, selection.value)],
+      working: [
+        text(`Take any item as the pivot. ${PARTITION_RULE}`),
+        explainPartitions(list, selection),
+        explainRank(list, k, selection.value),
+      ],
     };
   },
   spoil: ({ numerator, denominator }) => fraction(numerator + denominator, denominator),
   subjects: ({ list }) => [listSubject(list)],
 });
+
+/** Bunched around a few centres, with a few repeats, so that an item's size says little of its rank. */
+function lumpyItems(random: Random, difficulty: Difficulty): number[] {
+  const { length, largest } = LEVELS[difficulty];
+  const reach = Math.floor(largest / 8);
+  const centres = range(1, 3).map(() => random.between(reach + 1, largest - reach));
+  const values = new Set<number>();
+  while (values.size < 0.94 * length)
+    values.add(random.chance(0.2) ? random.between(1, largest) : random.pick(centres) + random.between(-reach, reach));
+  const items = [...values];
+  while (items.length < length) items.push(random.pick(items));
+  return random.shuffled(items);
+}
+
+/** How many items lie nearer than the k-th to where it would be if they were evenly spread. */
+function countDecoys(sorted: number[], k: number): number {
+  const [least, most] = [sorted[0], sorted[sorted.length - 1]];
+  const guess = least + ((most - least) * (k - 1)) / (sorted.length - 1);
+  return sorted.filter((item) => Math.abs(item - guess) < Math.abs(sorted[k - 1] - guess)).length;
+}

@@ -2,15 +2,14 @@ import { mod } from '../../algorithms/arithmetic/integers.js';
 import { jacobi } from '../../algorithms/arithmetic/jacobi.js';
 import { roundsOf } from '../../algorithms/primality/rounds.js';
 import { firstPower } from '../../certificates/compositeness.js';
-import { readInteger } from '../../notation/numbers/number.js';
 import { readParts } from '../../notation/text/parts.js';
 import { text } from '../../reply/blocks.js';
-import { explainJacobiSteps } from '../../reply/explain/jacobi.js';
-import { explainRound } from '../../reply/explain/round.js';
-import { roundInstance } from '../common/composites.js';
+import { explainWorkedRound } from '../../reply/explain/round.js';
+import { isGuessable, roundInstance } from '../common/composites.js';
 import { loadRound } from '../common/given.js';
-import { readSaysComposite, writeRoundVerdict } from '../common/verdict.js';
-import { workedOut } from '../common/worked-out.js';
+import { powerSlip } from '../common/power-slips.js';
+import { ROUND_VERDICTS, readSaysComposite, writeRoundVerdict } from '../common/verdict.js';
+import { readResidue } from '../common/worked-out.js';
 import { drawUntil, gradeParts, kind } from '../kind.js';
 import { numberSubject, squareSubject } from '../subjects.js';
 
@@ -25,13 +24,15 @@ export default kind({
     symbol: 'The Jacobi symbol (a/n)',
     verdict: 'composite or probably prime',
   }),
+  fields: { power: 'line', symbol: ['-1', '0', '1'], verdict: ROUND_VERDICTS },
   hint: 'Find the power by repeated squaring, and the symbol by reciprocity, without factoring n. Then compare them mod n: n-1 is -1.',
   generate(random, difficulty) {
     // A power of ±1 leaves only four possible answers, so most instances avoid it.
-    const unusual = random.chance(0.3);
+    const unusual = random.chance(0.09);
     return drawUntil(() => {
-      const { n, base } = roundInstance(random, difficulty, 0.2);
-      return [1n, n - 1n].includes(firstPower(n, base, 'solovay-strassen')) === unusual && { n, base };
+      const { n, base } = roundInstance(random, difficulty, unusual && random.chance(0.5));
+      const power = firstPower(n, base, 'solovay-strassen');
+      return (unusual ? [1n, n - 1n].includes(power) : !isGuessable(power, base, n)) && { n, base };
     });
   },
   load: loadRound,
@@ -45,8 +46,8 @@ export default kind({
   }),
   read: (typed, { n }) =>
     readParts(typed, {
-      power: workedOut(readInteger, n),
-      symbol: workedOut(readInteger, n),
+      power: (power) => readResidue(power, n),
+      symbol: (symbol) => readResidue(symbol, n),
       verdict: readSaysComposite,
     }),
   write({ power, symbol, verdict }, { n }) {
@@ -56,11 +57,23 @@ export default kind({
     const rightPower = mod(power, n) === firstPower(n, base, 'solovay-strassen');
     const rightSymbol = mod(symbol - BigInt(jacobi(base, n)), n) === 0n;
     const agree = mod(symbol, n) !== 0n && mod(power - symbol, n) === 0n;
+    const slip = rightPower ? undefined : powerSlip(mod(power, n), { n, base }, 'solovay-strassen');
+    // The symbol and the verdict can be guessed, so they count for little without a computed power.
+    const worked = rightPower || slip !== undefined;
     return gradeParts(
-      { weight: 0.6, holds: rightPower, condition: 'wrong power', message: 'The power is not a^((n-1)/2) mod n.' },
-      { weight: 0.2, holds: rightSymbol, condition: 'wrong symbol', message: 'The symbol is not (a/n).' },
       {
-        weight: rightPower ? 0.2 : 0.1,
+        weight: 0.6,
+        holds: rightPower,
+        ...(slip ?? { condition: 'wrong power', message: 'The power is not a^((n-1)/2) mod n.' }),
+      },
+      {
+        weight: worked ? 0.2 : 0.1,
+        holds: rightSymbol,
+        condition: 'wrong symbol',
+        message: 'The symbol is not (a/n).',
+      },
+      {
+        weight: worked ? 0.2 : 0,
         holds: verdict !== agree,
         condition: 'wrong verdict',
         message: 'The verdict does not follow from your power and symbol.',
@@ -70,7 +83,7 @@ export default kind({
   solve({ n, base }) {
     const round = roundsOf('solovay-strassen', n)(base);
     const answer = { power: round.power, symbol: BigInt(jacobi(base, n)), verdict: !round.passed };
-    return { answer, working: [explainJacobiSteps(base, n), ...explainRound('solovay-strassen', n, round)] };
+    return { answer, working: explainWorkedRound('solovay-strassen', n, round) };
   },
   spoil: (answer) => ({ ...answer, power: answer.power + 1n }),
   subjects: ({ n, base }) => [numberSubject(n), squareSubject(base, n)],

@@ -1,9 +1,16 @@
 import { text } from '../../reply/blocks.js';
 import { FIRST_POWERS, TEST_NAMES } from '../../reply/explain/round.js';
-import { foolingComposite } from '../common/composites.js';
+import { foolingComposite, SIZES, semiprime } from '../common/composites.js';
 import { givenOdd } from '../common/given.js';
-import { gradeWitness, readWitness, solveWitness, TEST_RULES, writeWitness } from '../common/witness-answer.js';
-import { kind } from '../kind.js';
+import {
+  gradeWitness,
+  readWitness,
+  solveWitness,
+  TEST_RULES,
+  takesWork,
+  writeWitness,
+} from '../common/witness-answer.js';
+import { drawUntil, kind } from '../kind.js';
 import { numberSubject } from '../subjects.js';
 
 export default kind({
@@ -11,8 +18,14 @@ export default kind({
   examples: [{ n: '21' }, { n: '39' }],
   settings: ['test'],
   parts: ({ test }) => ({ base: 'Your witness a', value: `${FIRST_POWERS[test]} mod n` }),
+  fields: { base: 'line', value: 'line' },
   hint: 'Try small bases in turn. Find each power by repeated squaring, reducing mod n after every product. If n passes, that base is a liar: try the next.',
-  generate: (random, difficulty) => ({ n: foolingComposite(random, difficulty).n }),
+  generate: (random, difficulty, { test }) =>
+    drawUntil(() => {
+      const { n } =
+        difficulty === 'hard' ? foolingComposite(random, difficulty) : semiprime(random, SIZES[difficulty], 7n);
+      return takesWork(n, test) && { n };
+    }),
   load: (given, { test }) => ({ n: givenOdd(given), test }),
   state: ({ n, test }) => ({
     blocks: [

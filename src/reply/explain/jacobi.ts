@@ -17,7 +17,9 @@ export function explainJacobiSteps(a: bigint, n: bigint): Block {
 
 function reason({ rule, from, to }: JacobiStep): string {
   if (rule === 'reduce') return 'reduce';
-  if (rule === 'flip') return from.sign === to.sign ? 'flip' : 'flip; both 3 mod 4';
+  if (rule === 'flip') return from.sign === to.sign ? 'flip; not both 3 mod 4' : 'flip; both 3 mod 4';
   const { k } = splitTwos(from.a);
-  return `pull out 2${k > 1 ? `^${k}` : ''}; n ≡ ${from.n % 8n} mod 8`;
+  const pulled = `pull out 2${k > 1 ? `^${k}` : ''}`;
+  if (k % 2 === 0) return `${pulled}, a square, so the sign stays`;
+  return `${pulled}; n ≡ ${from.n % 8n} mod 8, so (2/n) = ${from.sign * to.sign}`;
 }

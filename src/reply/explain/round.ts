@@ -1,8 +1,13 @@
-import { splitTwos } from '../../algorithms/arithmetic/integers.js';
+import { bitLength, splitTwos } from '../../algorithms/arithmetic/integers.js';
 import type { Round, RoundTest } from '../../algorithms/primality/rounds.js';
 import { code, text } from '../blocks.js';
 import { brief, residue } from '../phrases.js';
 import type { Block } from '../reply.js';
+import { explainJacobiSteps } from './jacobi.js';
+import { describeSquaringCost, explainPower, writePower } from './power.js';
+
+const HAND_EXPONENT_BITS = 20;
+const HAND_SYMBOL_BITS = 64;
 
 export const TEST_NAMES: Record<RoundTest, string> = {
   fermat: 'Fermat',
@@ -23,9 +28,29 @@ export function explainSplit(n: bigint): Block {
   return text(`n-1 = 2^k·m with k = ${k}, m = ${brief(m)}.`);
 }
 
-/** A round with whatever must be said before it. */
-export function explainLoneRound(test: RoundTest, n: bigint, round: Round): Block[] {
-  return [...(test === 'miller-rabin' ? [explainSplit(n)] : []), ...explainRound(test, n, round)];
+export function firstExponent(test: RoundTest, n: bigint): bigint {
+  if (test === 'miller-rabin') return splitTwos(n - 1n).m;
+  return test === 'fermat' ? n - 1n : (n - 1n) / 2n;
+}
+
+/** Repeated squaring: every row where a student would do it by hand, and the rule where a program would. */
+export function explainWorkedPower(a: bigint, e: bigint, n: bigint): Block[] {
+  if (bitLength(e) <= HAND_EXPONENT_BITS) return explainPower(a, e, n);
+  return [
+    text(
+      `For ${writePower(a, e)} mod n, start from 1. For each bit of the exponent, from the left, square; if the bit is 1, then multiply by the base. Reduce mod n each time. That is ${describeSquaringCost(e)}.`,
+    ),
+  ];
+}
+
+/** A round with all its arithmetic, for a worked solution. */
+export function explainWorkedRound(test: RoundTest, n: bigint, round: Round): Block[] {
+  const power = explainWorkedPower(round.base, firstExponent(test, n), n);
+  const result = explainRound(test, n, round);
+  if (test === 'miller-rabin')
+    return [explainSplit(n), ...power, text('That is a^m. Each later term is the last one squared, mod n.'), ...result];
+  const showsSymbol = test === 'solovay-strassen' && bitLength(n) <= HAND_SYMBOL_BITS;
+  return [...power, ...(showsSymbol ? [explainJacobiSteps(round.base, n)] : []), ...result];
 }
 
 /** One base's powers, and what they show. */

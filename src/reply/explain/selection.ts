@@ -12,6 +12,9 @@ import type { Block } from '../reply.js';
 
 const SHOWN_STEPS = 25;
 
+export const PARTITION_RULE =
+  'Each line shows [smaller] pivot [larger]. If k is at most the number of smaller items, go on with them. If it falls on the pivot, stop. Otherwise go on with the larger items, and take from k all that you dropped.';
+
 export function describeList(list: NumberList): Block {
   const start = Array.from<Item, string>(list.items.slice(0, 20), (item) => shorten(writeItem(list, item)));
   return text(

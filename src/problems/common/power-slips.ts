@@ -1,0 +1,19 @@
+import { splitTwos } from '../../algorithms/arithmetic/integers.js';
+import { powMod } from '../../algorithms/arithmetic/power.js';
+import type { WitnessTest } from '../../certificates/compositeness.js';
+import { type Fault, fault } from '../../certificates/fault.js';
+import { FIRST_POWERS, firstExponent } from '../../reply/explain/round.js';
+import { isGuessable } from './composites.js';
+import type { RoundTask } from './given.js';
+
+/** The slip behind a wrong first power, if it is one that only real work leads to. Pass `value` reduced mod n. */
+export function powerSlip(value: bigint, { n, base }: RoundTask, test: WitnessTest): Fault | undefined {
+  if (isGuessable(value, base, n)) return undefined;
+  const [wanted, name] = [firstExponent(test, n), FIRST_POWERS[test]];
+  const isPower = (exponent: bigint): boolean => powMod(base, exponent, n) === value;
+  if ([wanted - 1n, wanted + 1n].some(isPower))
+    return fault('exponent off by one', `That is a power of a, but not ${name}: count your multiplications by a.`);
+  if ([n - 1n, (n - 1n) / 2n, splitTwos(n - 1n).m, 2n * wanted].some(isPower))
+    return fault('another power', `That is a power of a, but this test asks for ${name}.`);
+  return undefined;
+}
