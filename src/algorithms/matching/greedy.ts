@@ -37,22 +37,3 @@ export function matchInOrder(edges: readonly Edge[]): Edge[] {
   const used = new Set<number>();
   return edges.filter(([u, v]) => !used.has(u) && !used.has(v) && used.add(u).add(v));
 }
-
-/**
- * Disjoint augmenting paths that make `matching` as large as `maximum`. By Berge's theorem they are found by
- * following the edges of the two in turn, from each vertex that only `maximum` covers. O(V).
- */
-export function augmentingPaths(matching: readonly Edge[], maximum: readonly Edge[]): number[][] {
-  const [mates, bestMates] = [matching, maximum].map(
-    (edges) => new Map([...edges, ...edges.map(([u, v]): Edge => [v, u])]),
-  );
-  const paths: number[][] = [];
-  for (const start of bestMates.keys()) {
-    if (mates.has(start)) continue;
-    const path: number[] = [];
-    for (let v: number | undefined = start; v !== undefined; v = (path.length % 2 === 1 ? bestMates : mates).get(v))
-      path.push(v);
-    if (path.length % 2 === 0 && start < path[path.length - 1]) paths.push(path);
-  }
-  return paths;
-}

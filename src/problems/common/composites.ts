@@ -8,10 +8,13 @@ import { type Difficulty, drawUntil } from '../kind.js';
 
 /** By hand; squares that fit a calculator's ten digits; a program. */
 export const SIZES: Record<Difficulty, [bigint, bigint]> = {
-  easy: [200n, 3000n],
+  easy: [200n, 1000n],
   medium: [10_000n, 99_999n],
   hard: [2n ** 48n, 2n ** 54n],
 };
+
+/** Where n is the whole instance, a class needs more of them than there are below 1000. */
+export const VARIED_SIZES: typeof SIZES = { ...SIZES, easy: [200n, 3000n] };
 
 const SHARED_ORDERS: Record<Difficulty, [number, number]> = { easy: [2, 6], medium: [3, 30], hard: [2 ** 19, 2 ** 23] };
 

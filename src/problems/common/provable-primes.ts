@@ -6,7 +6,7 @@ import { isPrime, randomPrime } from '../../algorithms/primality/test.js';
 import type { Random } from '../../algorithms/random.js';
 import type { PrattEntry } from '../../certificates/pratt.js';
 import { type Difficulty, drawUntil } from '../kind.js';
-import { SIZES } from './composites.js';
+import { VARIED_SIZES } from './composites.js';
 import { findProof } from './pratt-answer.js';
 
 /** The fewest and most multiplications. */
@@ -17,7 +17,7 @@ const MOST_BRIEF_WORK: Record<Difficulty, number> = { easy: 54, medium: 86, hard
 export function provablePrime(random: Random, difficulty: Difficulty): bigint {
   const [least, most] = PROOF_WORK[difficulty];
   return drawUntil(() => {
-    const n = randomPrime(...SIZES[difficulty], random);
+    const n = randomPrime(...VARIED_SIZES[difficulty], random);
     const entries = findProof({ n, trustBelow: 10n }, random);
     const work = proofWork(entries);
     return takesFactoring(entries[0]) && entries.length > 1 && work >= least && work <= most && n;
@@ -26,7 +26,7 @@ export function provablePrime(random: Random, difficulty: Difficulty): bigint {
 
 export function brieflyProvablePrime(random: Random, difficulty: Difficulty): bigint {
   return drawUntil(() => {
-    const n = difficulty === 'hard' ? smoothPrime(random) : randomPrime(...SIZES[difficulty], random);
+    const n = difficulty === 'hard' ? smoothPrime(random) : randomPrime(...VARIED_SIZES[difficulty], random);
     const entries = findProof({ n, trustBelow: 10n }, random);
     return takesFactoring(entries[0]) && proofWork(entries) <= MOST_BRIEF_WORK[difficulty] && n;
   });

@@ -10,6 +10,7 @@ import {
 import { FREE, greedyMates, matchInOrder } from '../../algorithms/matching/greedy.js';
 import type { Random } from '../../algorithms/random.js';
 import { type Difficulty, drawUntil } from '../kind.js';
+import { writeSortedEdges } from './drawn-graph.js';
 
 /** Two more odd cycles than barrier vertices, so that two vertices stay unmatched; and pairs that match each other. */
 const LEVELS = {
@@ -27,7 +28,7 @@ export function trickyGraph(random: Random, difficulty: Difficulty): string {
     const isTricky =
       !fallsToDegrees(graph, edges, size, random) &&
       !someOrder(edges, random, (order) => matchInOrder(order).length === size);
-    return isTricky && componentSizes(graph).length === 1 && edges.map(([u, v]) => `${u + 1}-${v + 1}`).join(', ');
+    return isTricky && componentSizes(graph).length === 1 && writeSortedEdges(edges);
   });
 }
 

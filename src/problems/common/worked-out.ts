@@ -4,16 +4,10 @@ import { abs } from '../../algorithms/arithmetic/integers.js';
 import { readIntegers } from '../../notation/lists/items.js';
 import { readInteger } from '../../notation/numbers/number.js';
 import { cleanMath } from '../../notation/text/clean.js';
-import { badInput } from '../../refusal.js';
+import { badInput, type Refusal } from '../../refusal.js';
 
-const OPERATIONS = [
-  /[\d)] ?[*x/^] ?[({]?-?\d/,
-  /[\d)] ?\+ ?\(?\d/,
-  /[\d)](?:-| - )\(?\d/,
-  /\d\(-?\d/,
-  /\d\)\(-?\d+ ?[-+)]/,
-  /\d!/,
-];
+/** Signs between numbers, brackets side by side, and factorials. */
+const OPERATIONS = [/[\d)] ?[*x/^+] ?[({]*-?\d/, /[\d)](?:-| - )\(*\d/, /[\d)]\(+-?\d/, /\)\d/, /\d ?!/];
 /** The working before an item of a list, as in 5^2 = 8. */
 const POWER_EQUALS = /\(?-?\d{1,99}\)?\^\(?\d{1,99}\)? ?= ?/g;
 /** Dropping a few multiples of n from a number of one's own choice is no part of any problem. */
@@ -22,9 +16,12 @@ const CHOICE_REACH = 100n;
 /** Refuses text that leaves any arithmetic to be done. */
 export function requireWorkedOut(text: string): string {
   const source = cleanMath(text);
-  if (OPERATIONS.some((operation) => operation.test(source)))
-    throw badInput('Work this out, and give the number that it comes to.');
+  if (OPERATIONS.some((operation) => operation.test(source))) throw notWorkedOut();
   return text;
+}
+
+function notWorkedOut(): Refusal {
+  return badInput('Work this out, and give the number that it comes to.');
 }
 
 /** For a list of factors, where n/7 would leave the division to the grader. */
@@ -39,8 +36,11 @@ export function readResult(text: string): bigint {
   const at = source.lastIndexOf('=');
   const working = source.slice(0, Math.max(0, at));
   const isWorking = OPERATIONS.some((operation) => operation.test(working)) && !/, |;|\b(?:or|and)\b/.test(working);
-  requireWorkedOut(source.slice(at + 1));
-  return readInteger(isWorking ? source.slice(at + 1) : text);
+  const value = readInteger(isWorking ? source.slice(at + 1) : text);
+  // However it is spelled, a number that is worked out shows its digits.
+  const digits = requireWorkedOut(source.slice(at + 1)).replace(/\D/g, '');
+  if (!digits.includes(`${abs(value)}`)) throw notWorkedOut();
+  return value;
 }
 
 export function readResidue(text: string, n: bigint): bigint {

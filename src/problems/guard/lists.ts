@@ -1,7 +1,6 @@
-// Disguises of a list: shuffled, shifted, scaled, or with items added or dropped.
+// Disguises of a list: shuffled, shifted, scaled, stretched, or with items added or dropped.
 import { ascending } from '../../algorithms/arithmetic/integers.js';
 import type { NumberList } from '../../notation/lists/list.js';
-import { listFingerprint } from './fingerprints.js';
 
 /** Any shorter list is the image of many others. */
 const SHORTEST_DISGUISED = 5;
@@ -17,14 +16,14 @@ export function listFinder(asked: NumberList): (held: NumberList) => boolean {
   const values = distinct(sorted);
   return (held) => {
     const { length } = held.items;
-    if (length < SHORTEST_DISGUISED) return length === typed.length && listFingerprint(held) === listFingerprint(asked);
     const units = Number(asked.denominator) / Number(held.denominator);
     const items = asFloats(held).map((item) => item * units);
     const inOrder = items.toSorted();
+    if (length < SHORTEST_DISGUISED) return isPadding(sorted, inOrder) && (length > 2 || length === typed.length);
     const isRunTelling = length >= UNMISTAKABLE_RUN || typed.length <= 3 * length;
     const hasRun = (): boolean =>
       hasImage(typed, items) || hasImage(sorted, inOrder) || hasImage(sorted, inOrder.toReversed());
-    return (isRunTelling && hasRun()) || holdsMost(values, distinct(inOrder));
+    return (isRunTelling && hasRun()) || hasSameOrder(typed, items) || holdsMost(values, distinct(inOrder));
   };
 }
 
@@ -50,6 +49,28 @@ function hasImage(items: Float64Array, pattern: Float64Array): boolean {
     let i = 1;
     while (i < pattern.length && (items[start + i] - items[start]) * gap === (pattern[i] - pattern[0]) * imageGap) i++;
     if (i === pattern.length) return true;
+  }
+  return false;
+}
+
+/** Whether the sorted items are the wanted ones, with at most two more. */
+function isPadding(sorted: Float64Array, wanted: Float64Array): boolean {
+  if (sorted.length > wanted.length + 2) return false;
+  return sorted.reduce((found, item) => found + Number(item === wanted[found]), 0) === wanted.length;
+}
+
+/** Whether some run of consecutive items rises and falls just as the pattern does, as its squares would. */
+function hasSameOrder(items: Float64Array, pattern: Float64Array): boolean {
+  const places = [...pattern.keys()].sort((i, j) => pattern[i] - pattern[j]);
+  const rises = places
+    .slice(1)
+    .flatMap((place, i) => (pattern[place] > pattern[places[i]] ? [[places[i], place]] : []));
+  const orders = rises.reduce((count, _, i) => count * (i + 2), 1);
+  const forward = rises.filter(([from, to]) => from < to).length;
+  // Nearly sorted lists are typed all the time.
+  if (items.length > NEGLIGIBLE * orders || Math.min(forward, rises.length - forward) < 3) return false;
+  for (let start = 0; start + pattern.length <= items.length; start++) {
+    if (rises.every(([from, to]) => items[start + from] < items[start + to])) return true;
   }
   return false;
 }

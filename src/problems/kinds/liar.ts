@@ -7,10 +7,10 @@ import type { Random } from '../../algorithms/random.js';
 import { checkLiar, passes } from '../../certificates/compositeness.js';
 import { badInput } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
-import { explainCrt } from '../../reply/explain/crt.js';
 import { describeFactoring } from '../../reply/explain/factors.js';
 import { writePower } from '../../reply/explain/power.js';
 import { explainRound, TEST_NAMES } from '../../reply/explain/round.js';
+import { explainWorkedCrt } from '../../reply/explain/worked-crt.js';
 import { brief } from '../../reply/phrases.js';
 import { foolingComposite, type Semiprime, SIZES, semiprime } from '../common/composites.js';
 import { givenOdd } from '../common/given.js';
@@ -66,7 +66,7 @@ export default kind({
     const working = [
       text(`${describeFactoring(n, factors)} ${idea}`),
       code(...pieces.map(writePiece)),
-      ...explainCrt(pieces),
+      ...explainWorkedCrt(pieces),
       ...explainRound(test, n, roundsOf(test, n)(base)),
     ];
     return { answer: base, working };

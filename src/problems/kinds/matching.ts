@@ -1,8 +1,10 @@
+import { type AlternatingSearch, fruitfulSearches } from '../../algorithms/matching/alternating-search.js';
 import { maximumMatching } from '../../algorithms/matching/blossom.js';
 import { type Edge, edgesOf, type Graph, neighboursOf } from '../../algorithms/matching/graph.js';
-import { augmentingPaths, matchInOrder } from '../../algorithms/matching/greedy.js';
+import { matchInOrder } from '../../algorithms/matching/greedy.js';
 import { type Fault, fault } from '../../certificates/fault.js';
 import { barrierBound, checkMatching } from '../../certificates/matching.js';
+import { compareLabels, sortLabels } from '../../notation/graphs/label-order.js';
 import { readLabels, readPairs } from '../../notation/graphs/picked.js';
 import { readGraph } from '../../notation/graphs/read.js';
 import { writeLabel } from '../../notation/graphs/write.js';
@@ -10,9 +12,10 @@ import { quote } from '../../notation/text/clean.js';
 import { readParts } from '../../notation/text/parts.js';
 import { badInput, within } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
-import { explainAugmenting, explainBarrier } from '../../reply/explain/augmenting.js';
-import { describeGraph } from '../../reply/explain/matching.js';
+import { describeGraph, explainBlossom } from '../../reply/explain/matching.js';
+import { explainAugmenting, explainBarrier } from '../../reply/explain/matching-by-hand.js';
 import { graphPictures } from '../../reply/pictures/diagrams.js';
+import type { Block } from '../../reply/reply.js';
 import { trickyGraph } from '../common/tricky-graph.js';
 import { type Grade, graded, kind } from '../kind.js';
 import { graphSubject } from '../subjects.js';
@@ -29,6 +32,7 @@ interface Claim {
 }
 
 const EDGES_HELP = 'Edges like 1-2, 3-4';
+const MOST_WORKED_VERTICES = 100;
 
 export default kind({
   name: 'matching',
@@ -58,36 +62,44 @@ export default kind({
     return { matching: matching(typed.replace(/^\s*matching *[:=]|[;\n]\s*barrier *:[\s\S]*$/gi, '')), barrier: [] };
   },
   write({ matching, barrier }, { certify }) {
-    const order = new Intl.Collator('en', { numeric: true }).compare;
-    const edges =
-      [...new Set(matching.map((pair) => pair.toSorted(order).map(writeLabel).join('-')))].sort(order).join(', ') ||
-      'none';
-    return certify
-      ? `matching: ${edges}; barrier: ${barrier.toSorted(order).map(writeLabel).join(', ') || 'none'}`
-      : edges;
+    const written = matching.map((pair) => sortLabels(pair).map(writeLabel).join('-'));
+    const edges = sortLabels([...new Set(written)]).join(', ') || 'none';
+    return certify ? `matching: ${edges}; barrier: ${sortLabels(barrier).map(writeLabel).join(', ') || 'none'}` : edges;
   },
   grade: gradeClaim,
   solve({ graph }) {
-    const { matching: maximum, barrier } = maximumMatching(graph);
-    const greedy = matchInOrder(listedEdges(graph));
-    const paths = augmentingPaths(greedy, maximum);
-    const swapped = new Set(paths.flat());
-    const gained = paths.flatMap((path) => path.flatMap((v, i): Edge[] => (i % 2 === 0 ? [[v, path[i + 1]]] : [])));
-    const matching = [...greedy.filter(([u]) => !swapped.has(u)), ...gained];
+    const result = maximumMatching(graph);
+    const { matching, working } =
+      graph.labels.length <= MOST_WORKED_VERTICES
+        ? workByHand(graph, result.barrier)
+        : { ...result, working: explainBlossom(graph, result).blocks };
     const label = (v: number): string => graph.labels[v];
     return {
-      answer: { matching: matching.map((edge) => edge.map(label)), barrier: barrier.map(label) },
-      working: [...explainAugmenting(graph, greedy, paths), ...explainBarrier(graph, barrier, matching.length)],
+      answer: { matching: matching.map((edge) => edge.map(label)), barrier: result.barrier.map(label) },
+      working,
     };
   },
   spoil: (claim) => ({ ...claim, matching: claim.matching.slice(1) }),
   subjects: ({ graph }) => [graphSubject(graph)],
 });
 
-/** Numbered vertices are listed in numerical order, which is the order in which a greedy matching fails. */
+function workByHand(graph: Graph, barrier: number[]): { matching: Edge[]; working: Block[] } {
+  const greedy = matchInOrder(listedEdges(graph));
+  const searches: Required<AlternatingSearch>[] = [];
+  let matching = greedy;
+  for (let [search] = fruitfulSearches(graph, matching); search; [search] = fruitfulSearches(graph, matching)) {
+    const path = search.augmenting;
+    const gained = path.flatMap((v, i): Edge[] => (i % 2 === 0 ? [[v, path[i + 1]]] : []));
+    matching = [...matching.filter(([u]) => !path.includes(u)), ...gained];
+    searches.push(search);
+  }
+  const working = [...explainAugmenting(graph, greedy, searches), ...explainBarrier(graph, barrier, matching.length)];
+  return { matching, working };
+}
+
+/** In the order of their labels, which is the order in which a greedy matching fails. */
 function listedEdges(graph: Graph): Edge[] {
-  if (!graph.labels.every((label) => /^\d{1,9}$/.test(label))) return edgesOf(graph);
-  const before = (u: number, v: number): number => Number(graph.labels[u]) - Number(graph.labels[v]);
+  const before = (u: number, v: number): number => compareLabels(graph.labels[u], graph.labels[v]);
   return edgesOf(graph)
     .map(([u, v]): Edge => (before(u, v) < 0 ? [u, v] : [v, u]))
     .sort(([a, b], [c, d]) => before(a, c) || before(b, d));

@@ -13,7 +13,7 @@ import { cleanMath } from '../../notation/text/clean.js';
 import { readParts } from '../../notation/text/parts.js';
 import { badInput, within } from '../../refusal.js';
 import { text } from '../../reply/blocks.js';
-import { SIZES, semiprime } from '../common/composites.js';
+import { semiprime, VARIED_SIZES } from '../common/composites.js';
 import {
   gradeProof,
   loadProofTask,
@@ -104,7 +104,7 @@ function drawComposite(random: Random, difficulty: Difficulty): bigint {
       const n = p * (2n * p - 1n);
       return isPrime(p) && isPrime(2n * p - 1n) && passes(n, 2n, 'miller-rabin') && n;
     }
-    const { n } = semiprime(random, SIZES[difficulty], LEAST_FACTOR[difficulty]);
+    const { n } = semiprime(random, VARIED_SIZES[difficulty], LEAST_FACTOR[difficulty]);
     const { squarings, multiplications } = squaringCost(n - 1n);
     return takesWork(n, 'miller-rabin') && squarings + multiplications >= LEAST_WORK[difficulty] && n;
   });

@@ -9,6 +9,7 @@ import { writeFraction } from '../../notation/numbers/number.js';
 import { text } from '../../reply/blocks.js';
 import { explainPartitions, PARTITION_RULE } from '../../reply/explain/selection.js';
 import { ordinal } from '../../reply/phrases.js';
+import { PIVOT_STATEMENTS } from '../common/pivot-rules.js';
 import { loadRankedList, type RankedList, showList } from '../common/ranked-list.js';
 import { drawUntil, type Grade, graded, kind, type Settings } from '../kind.js';
 import { listSubject } from '../subjects.js';
@@ -19,11 +20,6 @@ const LEVELS = {
   easy: { length: 13, pivots: [5, 6] },
   medium: { length: 24, pivots: [6, 7] },
   hard: { length: 150, pivots: [8, 11] },
-};
-const RULES = {
-  first: 'The pivot is the first item of the current list.',
-  'median-of-three':
-    'The pivot is the median of the current list’s first, middle and last items. Of two middle items, take the earlier; of a list of two, take the first.',
 };
 /** The first pivot is read off the list, and the feedback soon gives the second. */
 const FREE_PIVOTS = 2;
@@ -60,7 +56,7 @@ export default kind({
       ),
       showList(list),
       text(
-        `${RULES[pivot]} Split the list into smaller, equal and larger items, keeping their order, and go on with the part that holds the item you want. Stop when the pivot is that item.`,
+        `${PIVOT_STATEMENTS[pivot]} Split the list into smaller, equal and larger items, keeping their order, and go on with the part that holds the item you want. Stop when the pivot is that item.`,
       ),
     ],
   }),
@@ -74,7 +70,7 @@ export default kind({
     const selection = quickselect(itemsOf(list), k, pivot, NO_CHANCE);
     return {
       answer: selection.steps.map((step) => valueOfItem(list, step.pivot)),
-      working: [text(`${RULES[pivot]} ${PARTITION_RULE}`), explainPartitions(list, selection)],
+      working: [text(`${PIVOT_STATEMENTS[pivot]} ${PARTITION_RULE}`), explainPartitions(list, selection)],
     };
   },
   spoil: (pivots) => [...pivots, pivots[0]],

@@ -8,6 +8,7 @@ import { within } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
 import type { Block } from '../../reply/reply.js';
 import { wrapped } from '../../reply/wrapped.js';
+import { PIVOT_STATEMENTS } from '../common/pivot-rules.js';
 import { showList } from '../common/ranked-list.js';
 import { drawUntil, graded, kind, type Settings } from '../kind.js';
 import { listSubject } from '../subjects.js';
@@ -28,11 +29,6 @@ const LEVELS = {
   easy: { counts: 18, shortest: { first: 9, 'median-of-three': 15 } },
   medium: { counts: 28, shortest: { first: 15, 'median-of-three': 20 } },
   hard: { counts: 45, shortest: { first: 30, 'median-of-three': 32 } },
-};
-const RULES = {
-  first: 'The pivot is the first item of the current list.',
-  'median-of-three':
-    'The pivot is the median of the current list’s first, middle and last items. Of two middle items, take the earlier; of a list of two, take the first. Choosing it is not counted.',
 };
 const SWAPS = 300;
 const SPLITS_SHOWN = 30;
@@ -58,7 +54,7 @@ export default kind({
       text('How many comparisons does quicksort make on this list?'),
       showList(list),
       text(
-        `${RULES[pivot]} Compare each other item with the pivot once. Split the list into smaller, equal and larger items, keeping their order, and sort the smaller and the larger in the same way.`,
+        `${PIVOT_STATEMENTS[pivot]} Compare each other item with the pivot once; choosing the pivot is not counted. Split the list into smaller, equal and larger items, keeping their order, and sort the smaller and the larger in the same way.`,
       ),
     ],
   }),

@@ -14,7 +14,8 @@ const LEVELS = {
   medium: { moduli: [60, 250], squarings: [28, 60] },
   hard: { moduli: [500, 3000], squarings: [250, 750] },
 } as const;
-const FEWEST_TO_FIND = 5;
+/** Enough to take work, and few enough to fit in a form. */
+const TO_FIND = [5, 400];
 const MOST_SHOWN = 60;
 const LARGEST_MODULUS = 20_000;
 
@@ -29,7 +30,7 @@ export default kind({
       const m = random.between(moduli[0], moduli[1]);
       const work = unitsUpToHalf(m).length;
       const toFind = quadraticResidues(m).filter(({ root }) => !isPlainSquare(root, m)).length;
-      return work >= squarings[0] && work <= squarings[1] && toFind >= FEWEST_TO_FIND && { m };
+      return work >= squarings[0] && work <= squarings[1] && toFind >= TO_FIND[0] && toFind <= TO_FIND[1] && { m };
     });
   },
   load: (given) => within('m', () => readCount(given.m, LARGEST_MODULUS, 2)),

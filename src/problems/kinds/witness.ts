@@ -1,6 +1,6 @@
 import { text } from '../../reply/blocks.js';
 import { FIRST_POWERS, TEST_NAMES } from '../../reply/explain/round.js';
-import { foolingComposite, SIZES, semiprime } from '../common/composites.js';
+import { foolingComposite, semiprime, VARIED_SIZES } from '../common/composites.js';
 import { givenOdd } from '../common/given.js';
 import {
   gradeWitness,
@@ -23,7 +23,7 @@ export default kind({
   generate: (random, difficulty, { test }) =>
     drawUntil(() => {
       const { n } =
-        difficulty === 'hard' ? foolingComposite(random, difficulty) : semiprime(random, SIZES[difficulty], 7n);
+        difficulty === 'hard' ? foolingComposite(random, difficulty) : semiprime(random, VARIED_SIZES[difficulty], 7n);
       return takesWork(n, test) && { n };
     }),
   load: (given, { test }) => ({ n: givenOdd(given), test }),

@@ -8,8 +8,7 @@ const REACHES_SHOWN = 40;
 
 export function explainSearch(graph: Graph, { reaches, augmenting }: Required<AlternatingSearch>): Block[] {
   const label = (v: number): string => writeLabel(graph.labels[v]);
-  const write = (path: number[]): string =>
-    path.map((v, i) => `${i === 0 ? '' : i % 2 === 1 ? '-' : '='}${label(v)}`).join('');
+  const write = (path: number[]): string => writeAlternating(graph, path);
   const shown = reaches.slice(0, REACHES_SHOWN);
   const lines = shown.flatMap(({ path, blossom }, i) => {
     if (!blossom) return [write(path)];
@@ -31,6 +30,11 @@ export function explainSearch(graph: Graph, { reaches, augmenting }: Required<Al
     ),
     code(write(augmenting)),
   ];
+}
+
+/** With - for an unmatched edge and = for a matched one. */
+export function writeAlternating({ labels }: Graph, path: number[]): string {
+  return path.map((v, i) => `${i === 0 ? '' : i % 2 === 1 ? '-' : '='}${writeLabel(labels[v])}`).join('');
 }
 
 function isSameBlossom(reach: Reach, previous?: Reach): boolean {

@@ -5,7 +5,7 @@ import { writeFactors } from '../../notation/numbers/factors.js';
 import { code, text } from '../blocks.js';
 import { brief } from '../phrases.js';
 import type { Block } from '../reply.js';
-import { explainCrt } from './crt.js';
+import { explainWorkedCrt } from './worked-crt.js';
 
 const LARGEST_SEARCHED_MODULUS = 200n;
 const MOST_JOINED_ROOTS = 16n;
@@ -48,7 +48,7 @@ function explainSearch(a: bigint, locals: readonly LocalRoots[]): Block[] {
 function explainJoining(locals: readonly LocalRoots[]): Block[] {
   if (locals.length < 2) return [];
   const system = locals.map(({ roots, period }) => ({ residue: roots[0], modulus: period }));
-  const first = explainCrt(system);
+  const first = explainWorkedCrt(system);
   if (countRoots(locals) > MOST_JOINED_ROOTS)
     return [...first, text('Every other choice of roots is joined the same way.')];
   const weights = (crtTerms(system) ?? []).map(({ others, inverse }) => others * inverse);

@@ -1,29 +1,34 @@
 // A maximum matching as a student finds it: a greedy start, augmenting paths, and a barrier to show that it is done.
+import type { AlternatingSearch } from '../../algorithms/matching/alternating-search.js';
 import { type Edge, type Graph, neighboursOf } from '../../algorithms/matching/graph.js';
 import { writeLabel } from '../../notation/graphs/write.js';
 import { code, text } from '../blocks.js';
 import { plural, someOf } from '../phrases.js';
 import type { Block } from '../reply.js';
 
+import { explainSearch, writeAlternating } from './augmenting-path.js';
+
 const MOST_SHOWN = 30;
 
-export function explainAugmenting(graph: Graph, greedy: readonly Edge[], paths: number[][]): Block[] {
-  const label = (v: number): string => writeLabel(graph.labels[v]);
-  const edges = greedy.map((edge) => edge.map(label).join('-'));
+/** The first search is shown in full, and the later ones by the paths that they find. */
+export function explainAugmenting(
+  graph: Graph,
+  greedy: readonly Edge[],
+  searches: Required<AlternatingSearch>[],
+): Block[] {
+  const edges = greedy.map((edge) => edge.map((v) => writeLabel(graph.labels[v])).join('-'));
   const start = [
-    text(`Taking each edge that fits, in the order listed, gives ${edges.length}:`),
+    text(`Taking each edge that fits, in the order listed, gives ${plural(edges.length, 'edge')}:`),
     code(someOf(edges, MOST_SHOWN)),
   ];
-  if (paths.length === 0) return start;
-  const alternating = (path: number[]): string =>
-    path.map((v, i) => `${i === 0 ? '' : i % 2 === 1 ? '-' : '='}${label(v)}`).join('');
-  return [
-    ...start,
-    text(
-      'From an unmatched vertex, follow an edge outside the matching (-), then the matched edge (=) at its end, and so on. Back up at a dead end, and try an odd cycle both ways round. On reaching another unmatched vertex, swap - and = along the path, which gains an edge:',
-    ),
-    code(...paths.slice(0, MOST_SHOWN).map(alternating)),
+  if (searches.length === 0) return start;
+  const [first, ...later] = searches;
+  const swap = 'Swap - and = along it, which gains an edge.';
+  const repeats = [
+    text(`${swap} Search again, and swap each time:`),
+    code(...later.map(({ augmenting }) => writeAlternating(graph, augmenting))),
   ];
+  return [...start, ...explainSearch(graph, first), ...(later.length > 0 ? repeats : [text(swap)])];
 }
 
 export function explainBarrier(graph: Graph, barrier: readonly number[], size: number): Block[] {
@@ -32,7 +37,7 @@ export function explainBarrier(graph: Graph, barrier: readonly number[], size: n
   const parts = odd.length > 0 ? `: ${someOf(odd.map(set))}` : '';
   return [
     text(
-      `No such path is left. The barrier U holds the vertices that the last search reaches only by a - edge: U = ${set(barrier)}. Removing it leaves ${plural(odd.length, 'odd component')}${parts}.`,
+      `No such path is left. For a barrier, search from every unmatched vertex, and take the vertices that are reached but never outer: U = ${set(barrier)}. Removing it leaves ${plural(odd.length, 'odd component')}${parts}.`,
     ),
     text(
       `Each leaves a vertex unmatched or uses up one of U, so no matching exceeds (|V| + |U| - odd)/2 = (${graph.labels.length} + ${barrier.length} - ${odd.length})/2 = ${size}.`,
