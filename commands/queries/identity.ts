@@ -6,7 +6,7 @@ import { count, optional, orFile, typed } from '../../src/chat/options.js';
 import { LIMITS } from '../../src/limits.js';
 import { readEquation } from '../../src/notation/algebra/equation.js';
 import { shorten } from '../../src/notation/text/clean.js';
-import { identitySubject } from '../../src/problems/subjects.js';
+import { identitySubject, sidesSubject } from '../../src/problems/subjects.js';
 import { overLimit } from '../../src/refusal.js';
 import { code, headline, text } from '../../src/reply/blocks.js';
 import { explainEvaluation } from '../../src/reply/explain/identities.js';
@@ -24,7 +24,7 @@ export default query({
   run({ equation, rounds = 4 }, { random, about }) {
     const { variables, scale } = equation;
     if (!(primeBitsFor(equation) <= LIMITS.degreeBits)) throw overLimit('The degree', LIMITS.degreeBits, 'bits');
-    about(() => [identitySubject(equation)]);
+    about(() => [identitySubject(equation), sidesSubject(equation)]);
     const { equal, degree, counterexample, rounds: tried } = testIdentity(equation, rounds, random);
     const reading = [
       text(

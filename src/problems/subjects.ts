@@ -6,7 +6,7 @@ import type { ProductClaim } from '../algorithms/arithmetic/matrix.js';
 import type { Graph } from '../algorithms/matching/graph.js';
 import type { WitnessTest } from '../certificates/compositeness.js';
 import type { NumberList } from '../notation/lists/list.js';
-import { graphFingerprint, identityFingerprint, listFingerprint } from './guard/fingerprints.js';
+import { graphFingerprint, identityFingerprint, listFingerprint, sidesFingerprint } from './guard/fingerprints.js';
 
 type Topic =
   | { type: 'number' | 'factors' | 'all-squares' | 'some-square'; n: bigint }
@@ -16,7 +16,7 @@ type Topic =
   | { type: 'list'; list: NumberList }
   | { type: 'graph'; graph: Graph }
   | { type: 'product'; claim: ProductClaim }
-  | { type: 'identity'; equation: Equation }
+  | { type: 'identity' | 'sides'; equation: Equation }
   | { type: 'other'; name: string; parts: unknown[] };
 
 /** A `derived` subject was not typed or stated: it turns up in the working. */
@@ -44,6 +44,8 @@ function storedParts(about: Subject): unknown[] {
       return [about.type, about.claim.a.join(';'), about.claim.b.join(';')];
     case 'identity':
       return [about.type, identityFingerprint(about.equation)];
+    case 'sides':
+      return [about.type, sidesFingerprint(about.equation)];
     case 'other':
       return [about.name, ...about.parts];
     default:
@@ -138,6 +140,12 @@ export function productSubject(claim: ProductClaim): Subject {
   return { type: 'product', claim };
 }
 
+/** The difference of the sides, however its terms are arranged. */
 export function identitySubject(equation: Equation): Subject {
   return { type: 'identity', equation };
+}
+
+/** The two sides themselves. Generated equations often share a difference, and that gives none of them away. */
+export function sidesSubject(equation: Equation): Subject {
+  return { type: 'sides', equation };
 }

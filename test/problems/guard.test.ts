@@ -46,7 +46,7 @@ describe('the owner of a problem', () => {
     ['liar', 'pseudoprimes strong 2000 base:805'],
     ['liar', 'pseudoprimes strong 2000 base:806'],
     ['liar', 'jacobi 1273 3^9'],
-    ['carmichael', 'prove 10*252601+1'],
+    ['carmichael', 'prove 40*252601+1'],
     ['list', `select 4 ${LIST.replace(/\d+/g, '$&^2')}`],
     ['list', `select 4 ${LIST.replace(/\d+/g, '10^30+$&')}`],
     ['list', `select 4 ${LIST.replace(/\d+/g, '$&.5')}`],

@@ -1,6 +1,6 @@
 import { hashOf, type Subject } from '../subjects.js';
 import { graphFinder } from './graphs.js';
-import { identityFinder } from './identities.js';
+import { identityFinder, sideFinder } from './identities.js';
 import { listFinder } from './lists.js';
 import { productFinder } from './matrices.js';
 import { givesAwayNumber } from './numbers.js';
@@ -29,9 +29,10 @@ function finderOf(asked: Subject): (held: Subject) => boolean {
       const contains = productFinder(asked.claim);
       return (held) => held.type === 'product' && contains(held.claim);
     }
-    case 'identity': {
-      const contains = identityFinder(asked.equation);
-      return (held) => held.type === 'identity' && contains(held.equation);
+    case 'identity':
+    case 'sides': {
+      const contains = (asked.type === 'sides' ? sideFinder : identityFinder)(asked.equation);
+      return (held) => 'equation' in held && contains(held.equation);
     }
     default:
       return (held) => hashOf(held) === hashOf(asked);

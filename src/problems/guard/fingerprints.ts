@@ -53,3 +53,11 @@ export function identityFingerprint(equation: Equation): string {
   const values = count > 20 ? [at(-1)] : [at(-1), ...equation.variables.map((_, i) => at(i))];
   return [...new Set(values)].sort().join();
 }
+
+/** Each side up to sign, in either order. */
+export function sidesFingerprint(equation: Equation): string {
+  const gates = [...equation.gates, { op: 'constant', value: 0n } as const];
+  const alone = (side: number): string =>
+    identityFingerprint({ ...equation, gates, left: side, right: gates.length - 1 });
+  return [equation.left, equation.right].map(alone).sort().join('=');
+}

@@ -1,40 +1,54 @@
 // Disguises of an equation: rearranged, scaled, with variables renamed, or with a side inside a larger expression.
-import { type Equation, evaluate } from '../../algorithms/arithmetic/circuit.js';
+import { type Equation, evaluate, type Gate } from '../../algorithms/arithmetic/circuit.js';
 import { inverse, mod } from '../../algorithms/arithmetic/integers.js';
 import { powMod } from '../../algorithms/arithmetic/power.js';
 
 const PRIME = 2n ** 61n - 1n;
 const MOST_RENAMINGS = 120;
-const MOST_OPENED_GATES = 2000;
-const OPENED_DEPTH = 3;
-/** One side of a smaller equation, such as (x+y)², is typed by chance. */
-const UNMISTAKABLE_GATES = 18;
+const MOST_OPENED_GATES = 1000;
+const MOST_OPENED_PARTS = 200;
 
 /** A polynomial up to a constant factor: the ratio of its values at two fixed points. A constant has none. */
 type Shape = bigint | undefined;
+type Shapes = Record<'left' | 'right' | 'difference', Shape>;
 
-/** Whether `asked` holds a given equation. It is evaluated a fixed number of times, and never expanded. */
+/** Whether `asked` has the same difference as a given equation, or holds both its sides. Nothing is ever expanded. */
 export function identityFinder(asked: Equation): (held: Equation) => boolean {
-  const places = asked.variables.map((_, i) => i);
-  const { difference } = shapesOf(asked, places);
-  const outer = outerGates(asked);
+  const { difference } = shapesOf(asked, [...asked.variables.keys()]);
+  const parts = partsOf(asked);
+  return (held) =>
+    renamedShapes(held, asked).some(
+      (shapes) =>
+        (difference !== undefined && shapes.difference === difference) ||
+        (parts.has(shapes.left) && parts.has(shapes.right)),
+    );
+}
+
+/** Whether `asked` holds either side of a given equation. */
+export function sideFinder(asked: Equation): (held: Equation) => boolean {
+  const parts = partsOf(asked);
+  return (held) => renamedShapes(held, asked).some(({ left, right }) => parts.has(left) || parts.has(right));
+}
+
+function partsOf(equation: Equation): Set<Shape> {
+  const { gates, left: first, right: second } = equation;
+  const outer = gatesUnder(gates, [first, second]).slice(0, gates.length > MOST_OPENED_GATES ? 2 : MOST_OPENED_PARTS);
   const parts = new Set<Shape>();
   for (let i = 0; i < outer.length; i += 2) {
-    const { left, right } = shapesOf({ ...asked, left: outer[i], right: outer[i + 1] ?? outer[i] }, places);
-    parts.add(left).add(right);
+    const pair = { ...equation, left: outer[i], right: outer[i + 1] ?? outer[i] };
+    const { left, right, difference } = shapesOf(pair, [...equation.variables.keys()]);
+    parts.add(left).add(right).add(difference);
   }
-  parts.add(difference).delete(undefined);
-  return (held) =>
-    renamings(held.variables, asked.variables).some((renaming) => {
-      const shapes = shapesOf(held, renaming);
-      const sides = [shapes.left, shapes.right].filter((side) => parts.has(side)).length;
-      const isSameDifference = difference !== undefined && shapes.difference === difference;
-      return isSameDifference || sides >= (held.gates.length >= UNMISTAKABLE_GATES ? 1 : 2);
-    });
+  parts.delete(undefined);
+  return parts;
+}
+
+function renamedShapes(held: Equation, asked: Equation): Shapes[] {
+  return renamings(held.variables, asked.variables).map((places) => shapesOf(held, places));
 }
 
 /** With variable i standing in place `places[i]` of the two points. */
-function shapesOf(equation: Equation, places: number[]): Record<'left' | 'right' | 'difference', Shape> {
+function shapesOf(equation: Equation, places: number[]): Shapes {
   const [first, second] = [3n ** 37n, 7n ** 21n].map((seed) => {
     const point = places.map((place) => powMod(seed + BigInt(place), 65_537n, PRIME));
     return evaluate(equation, point, PRIME);
@@ -48,14 +62,13 @@ function shapesOf(equation: Equation, places: number[]): Record<'left' | 'right'
   };
 }
 
-/** The two sides, and the expressions a few operations inside them. */
-function outerGates({ gates, left, right }: Equation): number[] {
-  const found = new Set([left, right]);
-  for (let depth = 0; depth < OPENED_DEPTH && gates.length <= MOST_OPENED_GATES; depth++) {
-    for (const gate of [...found].map((index) => gates[index])) {
-      if ('left' in gate) found.add(gate.left).add(gate.right);
-      else if ('base' in gate) found.add(gate.base);
-    }
+/** These gates, and those that they are made from, the outermost first. */
+export function gatesUnder(gates: Gate[], tops: number[]): number[] {
+  const found = new Set(tops);
+  for (const index of found) {
+    const gate = gates[index];
+    if ('left' in gate) found.add(gate.left).add(gate.right);
+    else if ('base' in gate) found.add(gate.base);
   }
   return [...found];
 }

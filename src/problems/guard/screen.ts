@@ -32,7 +32,11 @@ export function isDistinctive(exercise: Exercise): boolean {
 export function revealsOwn(exercise: Exercise, open: readonly Exercise[]): boolean {
   const [itself] = subjectsOf(exercise);
   if (open.some((other) => other.kind === exercise.kind && subjectsOf(other)[0] === itself)) return true;
-  return givesAway(heldBy(exercise).map(asShown), open.flatMap(heldBy));
+  const [shown, held] = [heldBy(exercise).map(asShown), open.flatMap(heldBy)];
+  // A solution wears no disguise, so a graph or a list that is only similar gives nothing away.
+  const isSame = (one: Subject): boolean =>
+    held.some((other) => other.type === one.type && hashOf(other) === hashOf(one));
+  return shown.some((one) => ('n' in one ? givesAway([one], held) : isSame(one)));
 }
 
 function heldBy(exercise: Exercise): Subject[] {
@@ -48,5 +52,5 @@ function asShown(held: Subject): Subject {
 
 function isRare(about: Subject): boolean {
   if (about.derived) return false;
-  return 'n' in about ? about.n >= RARELY_TYPED : ['list', 'graph', 'product', 'identity'].includes(about.type);
+  return 'n' in about ? about.n >= RARELY_TYPED : !['other', 'pseudoprimes'].includes(about.type);
 }

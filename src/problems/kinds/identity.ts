@@ -1,4 +1,4 @@
-import { bitsAt, evaluate } from '../../algorithms/arithmetic/circuit.js';
+import { bitsAt, type Equation, evaluate } from '../../algorithms/arithmetic/circuit.js';
 import { testIdentity } from '../../algorithms/identities/schwartz-zippel.js';
 import { fault } from '../../certificates/fault.js';
 import { checkCounterexample } from '../../certificates/inequality.js';
@@ -12,8 +12,11 @@ import { code, text } from '../../reply/blocks.js';
 import { explainWorkedSides } from '../../reply/explain/identities.js';
 import { falseIdentity } from '../common/false-identity.js';
 import { readResult } from '../common/worked-out.js';
+import { gatesUnder } from '../guard/identities.js';
 import { graded, kind } from '../kind.js';
-import { identitySubject } from '../subjects.js';
+import { identitySubject, sidesSubject } from '../subjects.js';
+
+const LONG_SIDE = 8;
 
 export default kind({
   name: 'identity',
@@ -78,8 +81,13 @@ export default kind({
     return { answer: { point, ...evaluate(equation, point) }, working: explainWorkedSides(equation, point) };
   },
   spoil: (answer) => ({ ...answer, left: answer.right }),
-  subjects: (equation) => [identitySubject(equation)],
+  subjects: (equation) => [isLong(equation) ? sidesSubject(equation) : identitySubject(equation)],
 });
+
+/** A side as short as (x+y)² is typed by chance, so it cannot be guarded alone. */
+function isLong({ gates, left, right }: Equation): boolean {
+  return [left, right].every((side) => gatesUnder(gates, [side]).length >= LONG_SIDE);
+}
 
 /** A 0 leaves a coefficient or two to copy, and ±1 leaves only adding. */
 function effortAt(point: bigint[]): number {

@@ -86,7 +86,7 @@ function followThrough(before: SymbolTerm, after: SymbolTerm[]): number {
   if (!after[0].symbols.some(({ n }) => n === from.n || (n > 1n && from.a % n === 0n))) return 0;
   const bottoms = new Set(after.flatMap((term) => term.symbols.filter((symbol) => !isKnown(symbol)).map(({ n }) => n)));
   const needed = jacobiSteps(from.a, from.n).steps.filter(({ rule }) => rule === 'flip').length;
-  return FOLLOW_THROUGH * Math.min(1, Math.max(0, bottoms.size - 1) / Math.max(1, needed));
+  return FOLLOW_THROUGH * Math.min(1, Math.max(0, bottoms.size - 1) / Math.max(1, needed - 1));
 }
 
 /** A small symbol may be known by sight on the way, but not when it is the whole problem. */
