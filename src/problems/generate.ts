@@ -3,13 +3,12 @@ import { givesAway } from './guard/compare.js';
 import { type Difficulty, drawUntil, type Given, type Kind, type Settings } from './kind.js';
 import { certificateSubjects, numberSubject, someSquareSubject, squareSubject } from './subjects.js';
 
+const TESTED_NUMBERS = [221, 341, 561, 1001, 1092, 1105, 1729, 1905, 2047, 2465, 4033, 8051, 2 ** 32 + 1];
+const PROVED_PRIMES = [151n, 271n, 331n, 349n, 433n, 487n, 1093n, 1321n, 1733n, 1949n, 9907n, 65537n, 2n ** 61n - 1n];
 /** What /help, the manual and the textbooks work out. No generator comes near their lists, graphs or equations. */
 const WORKED_EXAMPLES = [
-  ...[221, 271, 341, 349, 433, 487, 561, 1001, 1093, 1105, 1729, 1733, 1905, 1949, 2047, 2465, 4033, 8051, 9907, 65537]
-    .map(BigInt)
-    .map(numberSubject),
-  ...certificateSubjects(2n ** 61n - 1n, [{ prime: 2n ** 61n - 1n }, { prime: 1321n }]),
-  numberSubject(2n ** 32n + 1n),
+  ...TESTED_NUMBERS.map(BigInt).map(numberSubject),
+  ...PROVED_PRIMES.flatMap((prime) => certificateSubjects(prime, [{ prime }])),
   ...[17n, 20n, 21n].map(someSquareSubject),
   squareSubject(117n, 271n),
   squareSubject(234n, 567n),
