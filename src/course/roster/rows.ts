@@ -2,7 +2,7 @@
 import { keyOf, quote } from '../../notation/text/clean.js';
 import { badInput } from '../../refusal.js';
 import type { Person } from '../../store/students.js';
-import { addressIn, isEmail, nameBeforeAddress } from './cells.js';
+import { addressIn, isEmail, looksLikeStudentNumber, nameBeforeAddress } from './cells.js';
 import type { Lms } from './lms.js';
 import type { Columns, Use } from './mapping.js';
 import type { RosterTable } from './table.js';
@@ -107,14 +107,17 @@ function isTestStudent({ name, number, login, extra }: Person): boolean {
   return !!extra.canvasId && !number && (keyOf(name) === 'teststudent' || /^[\da-f]{40}$/.test(login));
 }
 
-/** A heading, a summary or a footer, in the place of a name. */
+/** A heading, a summary or a footer, in the place of a name. With a proper id or address, any name is a student's. */
 function isLabel({ name, number, login, email }: Person): boolean {
-  if (email.includes('@')) return false;
-  const words = name.toLowerCase().match(/\p{L}{2,}/gu) ?? [];
-  const isSummary =
-    words.length > 0 && words.every((word) => LABEL_WORDS.has(word)) && !/^(?:max|min)\b.{0,3}$/i.test(name);
+  if (email.includes('@') || looksLikeStudentNumber(number) || (login && login !== name)) return false;
   const isFooter = number || login ? name === number && /[ :]/.test(name) : FOOTER.test(name);
-  return isSummary || isFooter;
+  return isFooter || isSummary(name);
+}
+
+function isSummary(name: string): boolean {
+  const words = name.toLowerCase().match(/\p{L}{2,}/gu) ?? [];
+  const isFirstName = words.length === 1 && ['max', 'min'].includes(words[0]);
+  return words.length > 0 && !isFirstName && words.every((word) => LABEL_WORDS.has(word));
 }
 
 /** A student in two sections may be listed twice, and is then in both. Two people with one id are an error. */

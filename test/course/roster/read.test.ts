@@ -117,6 +117,7 @@ test.each([
   ['Ada,Example,\nBo,Sample,\nCy,Mock,cy@example.edu', ['Ada Example ', 'Bo Sample ', 'Cy Mock ']],
   ['Sec,Name\n41001,Ada Example\n41001,Bo Sample\n41002,Cy Mock', ['Ada Example ', 'Bo Sample ', 'Cy Mock ']],
   ['Ada Example <ada@example.edu>; bo@example.edu', ['Ada Example ', 'bo@example.edu ']],
+  ['Name,ID\nMin Sum,0100\nSum,3', ['Min Sum 0100']],
   ['github_id,name\n1234567,Ada Example', ['Ada Example ']],
 ])('nothing is lost or made up in %j', async (text, students) => expect(await studentsIn(text)).toEqual(students));
 
