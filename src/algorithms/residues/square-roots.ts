@@ -6,10 +6,9 @@ import {
   mod,
   type PrimePower,
   product,
-  splitTwos,
 } from '../arithmetic/integers.js';
 import { jacobi } from '../arithmetic/jacobi.js';
-import { powMod } from '../arithmetic/power.js';
+import { squareRootMap } from '../arithmetic/square-root.js';
 import type { Random } from '../random.js';
 
 /** The roots modulo one prime power: each of `roots`, plus any multiple of `period`. */
@@ -62,7 +61,7 @@ function modulusOf({ prime, exponent }: PrimePower): bigint {
 function rootsOfUnit(a: bigint, p: bigint, exponent: number, random: Random): bigint[] {
   if (jacobi(a, p) !== 1) return [];
   const modulus = p ** BigInt(exponent);
-  let root = tonelliShanks(a % p, p, random);
+  let root = squareRootMap(p, random)(a % p);
   // Each Newton step doubles the number of correct digits in base p.
   for (let digits = 1; digits < exponent; digits *= 2) {
     root = mod(root - (root * root - a) * (inverse(2n * root, modulus) as bigint), modulus);
@@ -78,20 +77,4 @@ function rootsOfOddUnit(a: bigint, exponent: number): bigint[] {
   for (let bit = 3n; bit < exponent; bit++) if (((root * root - a) >> bit) & 1n) root += 1n << (bit - 1n);
   const candidates = exponent < 3 ? [root, -root] : [root, -root, modulus / 2n + root, modulus / 2n - root];
   return [...new Set(candidates.map((x) => mod(x, modulus)))].sort(ascending);
-}
-
-function tonelliShanks(a: bigint, p: bigint, random: Random): bigint {
-  const { k, m } = splitTwos(p - 1n);
-  let nonResidue = p - 1n;
-  while (jacobi(nonResidue, p) !== -1) nonResidue = random.bigBetween(2n, p - 1n);
-  // Invariant: root² = a·error, and the error's order is a smaller power of 2 than the generator's, 2^order.
-  let [root, error, generator, order] = [powMod(a, (m + 1n) / 2n, p), powMod(a, m, p), powMod(nonResidue, m, p), k];
-  while (error !== 1n) {
-    let errorOrder = 0;
-    for (let power = error; power !== 1n; power = (power * power) % p) errorOrder++;
-    const correction = powMod(generator, 1n << BigInt(order - errorOrder - 1), p);
-    generator = (correction * correction) % p;
-    [root, error, order] = [(root * correction) % p, (error * generator) % p, errorOrder];
-  }
-  return root;
 }

@@ -25,7 +25,7 @@ export function givesAwayNumber(asked: Subject, held: Subject): boolean {
   switch (held.type) {
     case 'number':
       if (asked.type === 'factors') return isMultiple && held.n >= least;
-      return isMultiple && (asked.type === 'number' || asked.type === 'modular');
+      return isMultiple && (asked.type === 'number' || (asked.type === 'modular' && !held.derived));
     case 'all-squares':
       return asked.type === 'some-square' ? isMultiple : asked.type === 'all-squares' && asked.n === held.n;
     case 'some-square':
