@@ -1,19 +1,53 @@
 // Options that the homework and staff commands share.
-import { type Option, typed, word } from '../src/chat/options.js';
+import { flag, type Option, typed, word } from '../src/chat/options.js';
 import { readInteger } from '../src/notation/numbers/number.js';
+import { quote } from '../src/notation/text/clean.js';
+import { readLength } from '../src/notation/time/time.js';
 import { badInput } from '../src/refusal.js';
+import type { Length } from '../src/store/events.js';
 
 export const ASSIGNMENT: Option<string> = { ...word('The assignment’s id, such as hw1'), suggests: 'assignments' };
 
-export const PROBLEM = serial('The problem’s number');
+export const PROBLEM: Option<number> = { ...serial('The problem’s number'), suggests: 'problems' };
 
-export const STUDENT = word('A mention, or a student number, login or email from the roster');
+export const STUDENT: Option<string> = {
+  ...word('A mention, or a name, number, login or email from the roster'),
+  suggests: 'students',
+};
+
+export const CONFIRM = flag('Go ahead without seeing the plan first');
+
+export const CLEAR = flag('Take it away again');
 
 /** A small number such as 2, #2 or 2:, read on the main thread and so kept short. */
 export function serial(description: string): Option<number> {
+  return typed(description, readSerial);
+}
+
+export function readSerial(text: string): number {
+  const digits = text.replace(/^(?:#|[pq](?:roblem)? ?)|[.:)]$/gi, '');
+  if (digits.length > 12 || /[!^*]/.test(digits)) throw badInput('It must be a plain number, such as 2.');
+  return Number(readInteger(digits));
+}
+
+/** A whole number in a range, perhaps followed by its unit. */
+export function amount(description: string, least: number, most: number): Option<number> {
   return typed(description, (text) => {
-    const digits = text.replace(/^(?:#|[pq](?:roblem)? ?)|[.:)]$/gi, '');
-    if (digits.length > 12 || /[!^*]/.test(digits)) throw badInput('It must be a plain number, such as 2.');
-    return Number(readInteger(digits));
+    const value = readSerial(text.replace(/ ?(?:more )?(?:(?:slip )?days?|attempts?)$/i, ''));
+    if (value < least || value > most) throw badInput(`It must be from ${least} to ${most}.`);
+    return value;
+  });
+}
+
+/** "7/10" and "70%" would otherwise be read as 0.7 points. */
+export function isPlainNumber(text: string): boolean {
+  return /^[+−-]?[\d.,]{1,12}$/.test(text);
+}
+
+export function length(description: string): Option<Length> {
+  return typed(description, (text) => {
+    const found = readLength(text);
+    if (!found) throw badInput(`${quote(text)} is not a length. Write it like 2 days or 36 hours.`);
+    return found;
   });
 }

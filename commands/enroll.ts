@@ -1,34 +1,35 @@
 import { command } from '../src/chat/command.js';
-import { word } from '../src/chat/options.js';
-import { link, standardCode } from '../src/course/roster/enrolment.js';
+import { optional, word } from '../src/chat/options.js';
+import { change } from '../src/course/changes/change.js';
+import { MY_ASSIGNMENTS, main, notifyButton } from '../src/course/views/buttons.js';
 import { badInput } from '../src/refusal.js';
 import { headline, text } from '../src/reply/blocks.js';
+import { askWithForm } from '../src/reply/offer.js';
+import type { Form } from '../src/reply/reply.js';
+
+const FORM: Form = {
+  command: 'enroll',
+  options: {},
+  title: 'Enrol',
+  fields: [{ name: 'code', label: 'Your code', help: 'From your instructor, like ABCD-EFGH-JKMN', type: 'line' }],
+};
 
 export default command({
   name: 'enroll',
   description: 'Link your account to your place on the roster',
   example: 'enroll ABCD-EFGH-JKMN',
   access: 'anyone',
-  options: { code: word('The code from your instructor') },
+  positional: ['code'],
+  options: { code: optional(word('The code from your instructor')) },
   async handle({ code }, context) {
-    const { store, course, user } = context;
-    if (!course.gradebooks)
+    if (!context.course.gradebooks)
       throw badInput('This course has no roster, so there is no need to enrol.', { suggestion: 'hw list' });
-    const student = await store.write(() => {
-      const own = store.students.byAccount(course.id, user.id);
-      if (own && own.listed !== null)
-        throw badInput(`You are already enrolled, as ${own.name}. If that is wrong, ask the course staff.`, {
-          suggestion: 'hw list',
-        });
-      const row = store.students.byCode(course.id, standardCode(code));
-      if (!row?.listed || row.account !== null)
-        throw badInput('That code is wrong, or has been used. Check it, or ask the course staff for a new one.');
-      link(context, row, user.id);
-      return row;
-    });
+    if (!code) throw askWithForm('Add the code from your instructor.', FORM);
+    // The code is the instructor's word that this is their row.
+    const { result: student } = await change(context, 'enrol', code, true);
     return {
       blocks: [headline(`You are enrolled as ${student.name}.`), text('Any work that you have done is kept.')],
-      buttons: [{ label: 'My assignments', command: 'hw list', options: {} }],
+      buttons: [main(MY_ASSIGNMENTS), notifyButton(true)],
       data: { name: student.name },
     };
   },

@@ -1,13 +1,17 @@
 import { command } from '../src/chat/command.js';
-import { choice, optional, prose } from '../src/chat/options.js';
-import { lmsExport, plainExport } from '../src/course/gradebook/export.js';
-import { readSheet } from '../src/course/gradebook/sheet.js';
-import { findAssignment } from '../src/course/lookup.js';
+import { choice, optional, prose, typed } from '../src/chat/options.js';
+import type { Context } from '../src/course/context.js';
+import { plainExport } from '../src/course/gradebook/export.js';
+import { lmsExport, MISSING } from '../src/course/gradebook/lms-export.js';
+import { readSheet, type SheetRow } from '../src/course/gradebook/sheet.js';
+import { findAssignment } from '../src/course/lookup/assignments.js';
+import { assignmentMenu } from '../src/course/views/buttons.js';
+import { readDecimal } from '../src/notation/numbers/number.js';
 import { badInput } from '../src/refusal.js';
 import { headline, text } from '../src/reply/blocks.js';
-import { csvFile } from '../src/reply/csv.js';
 import { plural } from '../src/reply/phrases.js';
-import { ASSIGNMENT } from './course-options.js';
+import type { StoredAssignment } from '../src/store/assignments.js';
+import { ASSIGNMENT, isPlainNumber } from './course-options.js';
 
 const FORMATS = ['csv', 'canvas', 'moodle', 'blackboard', 'brightspace'] as const;
 
@@ -15,62 +19,92 @@ export default command({
   name: 'grades',
   description: 'Download the grades, as plain CSV or ready for your LMS',
   example: 'grades hw1 format:canvas',
-  access: 'staff',
+  access: 'instructor',
   positional: ['assignment', 'format'],
   options: {
     assignment: optional(ASSIGNMENT),
     format: optional(choice('The file’s layout; csv by default', FORMATS)),
     column: optional(prose('The LMS column to fill, if its title differs from the assignment’s')),
+    missing: optional(
+      choice('For a student with no work: leave them out (the default), 0 once it has closed, or a blank', MISSING),
+    ),
+    outof: optional(typed('Scale one assignment to the maximum that your LMS has for it', readMaximum)),
   },
-  async handle(options, context) {
-    const { store, course } = context;
-    const typed = options.assignment;
-    const formatAlone =
-      typed && !options.format && !store.assignments.named(course.id, typed)
-        ? FORMATS.find((name) => name === typed.toLowerCase())
-        : undefined;
-    const format = options.format ?? formatAlone ?? 'csv';
-    const chosen = typed && !formatAlone ? findAssignment(context, typed) : undefined;
+  async handle({ column, missing, outof: outOf, ...options }, context) {
+    const { store, course, now } = context;
+    const { chosen, format } = readChoices(context, options);
     const assignments = chosen ? [chosen] : store.assignments.published(course.id);
-    if (options.column && assignments.length !== 1) throw badInput('column: fills one column, so name one assignment.');
+    if ((column || outOf) && assignments.length !== 1)
+      throw badInput(`${column ? 'column' : 'outof'}: is for one column, so name one assignment.`);
+    if (format === 'csv' && (outOf || (missing && missing !== 'blank')))
+      throw badInput(
+        `${outOf ? 'outof' : 'missing'}: is for an LMS’s file. The plain one has everyone’s points as they are, and blanks.`,
+      );
 
-    const sheet = await readSheet(store, course.id, assignments);
-    const { header, rows, students, notes } =
+    const name = `grades-${chosen?.id ?? 'all'}${format === 'csv' ? '' : `-${format}`}.csv`;
+    const sheet = await readSheet(store, course.id, assignments, now);
+    const belongs = ({ student, marks }: SheetRow): boolean =>
+      student.listed !== null || !course.gradebooks || marks.some(({ total }) => total !== null);
+    const everyAssignment = store.assignments.all(course.id);
+    const { file, students, notes, hasBlanks } =
       format === 'csv'
-        ? plainExport(
-            assignments,
-            sheet.filter(
-              ({ student, marks }) =>
-                student.listed !== null || !course.gradebooks || marks.some(({ total }) => total !== null),
-            ),
-          )
-        : lmsExport(assignments, sheet, {
+        ? { ...(await plainExport(name, assignments, sheet.filter(belongs))), hasBlanks: false }
+        : await lmsExport(name, assignments, sheet, {
             lms: format,
-            headers: course.gradebooks?.[format] ?? [],
-            column: options.column,
-            hasRoster: course.gradebooks !== null,
+            course,
+            everyAssignment,
+            missing: missing ?? 'omit',
+            column,
+            outOf,
           });
-    const counts = assignments.map(({ id, key }, i) => {
-      const pending = store.submissions.pendingIn(key);
-      const waiting =
-        pending > 0
-          ? ` Warning: ${plural(pending, 'answer is', 'answers are')} still being graded; download again in a minute.`
-          : '';
-      return `${id}: ${plural(students.filter(({ marks }) => marks[i].total === null).length, 'student')} with no work, left blank.${waiting}`;
-    });
-    const file = await csvFile(
-      `grades-${chosen?.id ?? 'all'}${format === 'csv' ? '' : `-${format}`}.csv`,
-      header,
-      rows,
-      { bom: format !== 'canvas' && format !== 'brightspace', quoted: format === 'blackboard' },
-    );
+
+    const offersEach = hasBlanks && assignments.length > 1;
+    const each = {
+      ...assignmentMenu('One assignment, with no blanks', 'grades', 'assignment', assignments),
+      options: { format, ...(missing === 'zero' && { missing }) },
+    };
+    const advice = offersEach ? ['To avoid blanks, export one assignment at a time.'] : [];
     return {
       blocks: [
-        headline(`Grades for ${plural(students.length, 'student')}, on ${plural(assignments.length, 'assignment')}.`),
-        ...[...counts, ...notes].map((line) => text(line)),
+        headline(`Grades for ${plural(students, 'student')}, on ${plural(assignments.length, 'assignment')}.`),
+        ...[...assignments.flatMap((assignment) => cautions(context, assignment)), ...advice, ...notes].map((line) =>
+          text(line),
+        ),
       ],
       files: [file],
-      data: { students: students.length, format },
+      menus: offersEach ? [each] : [],
+      data: { students, format },
     };
   },
 });
+
+/** A format may stand where the assignment would, as in `grades canvas`. */
+function readChoices(
+  context: Context,
+  { assignment, format }: { assignment?: string; format?: (typeof FORMATS)[number] },
+): { chosen?: StoredAssignment; format: (typeof FORMATS)[number] } {
+  if (!assignment) return { format: format ?? 'csv' };
+  const asFormat = FORMATS.find((name) => name === assignment.toLowerCase());
+  if (asFormat && !format && !context.store.assignments.named(context.course.id, assignment))
+    return { format: asFormat };
+  return { chosen: findAssignment(context, assignment), format: format ?? 'csv' };
+}
+
+function cautions({ store }: Context, { id, key, marksReleased }: StoredAssignment): string[] {
+  const pending = store.submissions.pendingIn(key).length;
+  const hasHeldMarks = !marksReleased && store.marking.counts(key).some(({ marker }) => marker !== null);
+  return [
+    ...(pending > 0
+      ? [
+          `Warning: on ${id}, ${plural(pending, 'answer is', 'answers are')} still being graded; download again in a minute.`,
+        ]
+      : []),
+    ...(hasHeldMarks ? [`Warning: this includes marks on ${id} that you have not released to students.`] : []),
+  ];
+}
+
+function readMaximum(written: string): number {
+  const maximum = isPlainNumber(written) ? readDecimal(written) : 0;
+  if (maximum <= 0) throw badInput('It must be a plain number above 0, such as 100.');
+  return maximum;
+}

@@ -5,6 +5,8 @@ import enroll from './enroll.js';
 import grades from './grades.js';
 import help from './help.js';
 import hw from './hw/index.js';
+import mark from './mark/index.js';
+import notify from './notify.js';
 import practice from './practice.js';
 import queries from './queries/index.js';
 
@@ -14,7 +16,9 @@ export const COMMANDS: readonly Command[] = [
   ...hw,
   practice,
   enroll,
+  notify,
   ...assignment,
+  ...mark,
   grades,
   ...course,
 ];

@@ -1,10 +1,15 @@
 import { command } from '../../src/chat/command.js';
 import { optional } from '../../src/chat/options.js';
-import { describeStudent, findAssignment } from '../../src/course/lookup.js';
+import { findAssignment } from '../../src/course/lookup/assignments.js';
+import { describeStudent } from '../../src/course/lookup/students.js';
+import { ALL_ASSIGNMENTS, main } from '../../src/course/views/buttons.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { plural } from '../../src/reply/phrases.js';
 import type { Student } from '../../src/store/students.js';
 import { ASSIGNMENT } from '../course-options.js';
+
+const MOST_BUTTONS = 5;
+const MOST_IN_MENU = 100;
 
 export default command({
   name: 'assignment appeals',
@@ -15,31 +20,39 @@ export default command({
   options: { id: optional(ASSIGNMENT) },
   handle({ id }, context) {
     const { store, course } = context;
-    const only = id === undefined ? undefined : findAssignment(context, id).key;
+    const assignments = id === undefined ? store.assignments.all(course.id) : [findAssignment(context, id)];
+    const names = new Map(assignments.map((assignment) => [assignment.key, assignment.id]));
     const appeals = store.appeals
       .unanswered(course.id)
-      .filter(({ assignment }) => assignment === (only ?? assignment))
+      .filter(({ assignment }) => names.has(assignment))
       .map((appeal) => ({
         id: appeal.id,
-        assignment: store.assignments.byKey(appeal.assignment).id,
+        assignment: names.get(appeal.assignment),
         problem: appeal.problem,
         student: describeStudent(store.students.byId(appeal.student) as Student),
         message: appeal.message,
       }));
+    const about = (appeal: (typeof appeals)[number]): string =>
+      `${appeal.student}, on ${appeal.assignment} problem ${appeal.problem}`;
+    const resolve = 'assignment resolve';
+    const buttons = appeals.slice(0, MOST_BUTTONS).map((appeal) => ({
+      label: `Answer appeal ${appeal.id}`,
+      command: resolve,
+      options: { appeal: `${appeal.id}` },
+    }));
+    const choices = appeals
+      .slice(0, MOST_IN_MENU)
+      .map((appeal) => ({ value: `${appeal.id}`, label: `Appeal ${appeal.id}`, description: about(appeal) }));
     return {
       blocks: [
         headline(`${plural(appeals.length, 'open appeal')}.`),
-        ...appeals.map((appeal) =>
-          text(
-            `Appeal ${appeal.id}, from ${appeal.student}, on ${appeal.assignment} problem ${appeal.problem}: ${appeal.message}`,
-          ),
-        ),
+        ...appeals.map((appeal) => text(`Appeal ${appeal.id}, from ${about(appeal)}: ${appeal.message}`)),
       ],
-      buttons: appeals.slice(0, 5).map((appeal) => ({
-        label: `Answer appeal ${appeal.id}`,
-        command: 'assignment resolve',
-        options: { appeal: `${appeal.id}` },
-      })),
+      buttons: [...buttons.slice(0, 1).map(main), ...buttons.slice(1), ALL_ASSIGNMENTS],
+      menus:
+        appeals.length > MOST_BUTTONS
+          ? [{ prompt: 'Answer an appeal', command: resolve, options: {}, option: 'appeal', choices }]
+          : [],
       data: { appeals },
     };
   },

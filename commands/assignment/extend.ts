@@ -1,65 +1,87 @@
 import { command } from '../../src/chat/command.js';
-import { word } from '../../src/chat/options.js';
-import { stamp } from '../../src/course/context.js';
-import { timeAfter } from '../../src/course/grading/deadlines.js';
-import { recordScores, totalScore } from '../../src/course/grading/scoring.js';
-import { describeStudent, findAssignment, findOrAddStudent } from '../../src/course/lookup.js';
+import { optional, word } from '../../src/chat/options.js';
+import { change } from '../../src/course/changes/change.js';
+import { totalScore } from '../../src/course/grading/scoring.js';
+import { fullStandingsOf } from '../../src/course/grading/standings.js';
+import { findAssignment } from '../../src/course/lookup/assignments.js';
+import { describeStudent } from '../../src/course/lookup/students.js';
 import { describeDeadlines } from '../../src/course/views/assignment.js';
+import { who } from '../../src/course/views/people.js';
+import { withPlan } from '../../src/course/views/plan.js';
 import { keyOf } from '../../src/notation/text/clean.js';
-import { readLength, readMoment, writeTime } from '../../src/notation/time/time.js';
+import { readLength, readMoment } from '../../src/notation/time/time.js';
 import { badInput, within } from '../../src/refusal.js';
 import { headline, text } from '../../src/reply/blocks.js';
-import { points } from '../../src/reply/phrases.js';
-import { ASSIGNMENT, STUDENT } from '../course-options.js';
+import { askWithForm } from '../../src/reply/offer.js';
+import { plural, points, someOf } from '../../src/reply/phrases.js';
+import type { Length } from '../../src/store/events.js';
+import { ASSIGNMENT, CONFIRM, STUDENT } from '../course-options.js';
+
+const UNTIL = 'A time, a length after the usual due time such as 2 days, or clear';
 
 export default command({
   name: 'assignment extend',
-  description: 'Move one student’s due time, and their late window with it',
+  description: 'Move the due time, and the late window with it, for some students or a section',
   example: 'assignment extend hw1 0012345 2 days',
   access: 'staff',
+  positional: ['id', 'student', 'until'],
   options: {
     id: ASSIGNMENT,
-    student: STUDENT,
-    until: word('A time, a length after the usual due time such as 2 days, or clear'),
+    student: optional({ ...STUDENT, description: 'A student, or several with commas between them' }),
+    until: optional(word(UNTIL)),
+    section: optional(word('A section of the roster, in place of students')),
+    confirm: CONFIRM,
   },
-  async handle({ id, student: typed, until }, context) {
+  async handle({ id, student, section, until: typed, confirm }, context) {
     const { store, now } = context;
-    const { due: usual, zone } = findAssignment(context, id);
-    const length = readLength(until);
-    const due =
-      keyOf(until) === 'clear'
-        ? null
-        : length
-          ? timeAfter(usual, zone, length)
-          : within('until', () => readMoment(until, zone)).end;
-    if (due !== null && due <= usual)
-      throw badInput(
-        `That is no later than the usual due time, ${writeTime(usual, zone)}. Give a later time, or a length such as 2 days.`,
-      );
-    const student = await findOrAddStudent(context, typed);
-    return store.write(() => {
-      const assignment = findAssignment(context, id);
-      store.events.add(
-        { assignment: assignment.key, student: student.id },
-        { ...stamp(context), type: 'extension', due },
-      );
-      const standings = recordScores(store, assignment, student.id);
-      const seen = store.events
-        .of(student.id, assignment.key)
-        .flatMap((event) => (event.type === 'solution' ? [event.problem] : []));
-      return {
-        blocks: [
-          headline(
-            `${describeStudent(student)} ${due === null ? 'no longer has an extension' : 'has an extension'} on ${assignment.id}.`,
-          ),
-          describeDeadlines(assignment, now, standings[0]),
-          text(`Their score is now ${points(totalScore(standings))}.`),
-          ...(seen.length > 0 && due !== null
-            ? [text(`Warning: they have already seen the solution to problem ${seen.join(', ')}.`)]
-            : []),
-        ],
-        data: { due: new Date(standings[0].due).toISOString(), score: totalScore(standings), solutionsSeen: seen },
-      };
-    });
+    const { zone } = findAssignment(context, id);
+    // With a section, the words after the id are all the length.
+    const isLengthAlone = section !== undefined && readLength([student, typed].join(' ')) !== undefined;
+    const written = isLengthAlone ? [student, typed].join(' ') : typed;
+    if (section ? student && !isLengthAlone : !student)
+      throw badInput('Name either the students, or a section as section:NAME.');
+    const chosen: Record<string, string> = section ? { section } : { student: student as string };
+    if (!written) {
+      const fields = [{ name: 'until', label: 'Until', help: UNTIL, type: 'line' as const }];
+      throw askWithForm('Say until when, as until:2 days or a date.', {
+        command: 'assignment extend',
+        options: { id, ...chosen },
+        title: `Extend ${id}`,
+        fields,
+      });
+    }
+    const until = within('until', () => readUntil(written, zone));
+    const { result, plan } = await change(
+      context,
+      'extend',
+      { id, who: section ? { section } : { students: student as string }, until },
+      confirm,
+    );
+
+    const { assignment, students, solutionsSeen } = result;
+    const standings = fullStandingsOf(store, assignment, students[0].id);
+    const data = {
+      students: students.length,
+      due: new Date(standings[0].due).toISOString(),
+      score: totalScore(standings),
+      solutionsSeen,
+    };
+    const one = [
+      text(who(students[0]), ` ${until === null ? 'no longer has' : 'has'} an extension on ${assignment.id}.`),
+      describeDeadlines(assignment, now, standings[0]),
+      text(`Their score is now ${points(data.score)}.`),
+    ];
+    const several = [
+      headline(
+        `${plural(students.length, 'student')} ${until === null ? 'no longer have' : 'have'} an extension on ${assignment.id}.`,
+      ),
+      text(`They are ${someOf(students.map(describeStudent), 30)}. For the first of them:`),
+      one[1],
+    ];
+    return withPlan({ blocks: students.length === 1 ? one : several, data }, plan);
   },
 });
+
+function readUntil(text: string, zone: string): Length | number | null {
+  return keyOf(text) === 'clear' ? null : (readLength(text) ?? readMoment(text, zone).end);
+}

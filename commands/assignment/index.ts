@@ -1,14 +1,41 @@
+import announce from './announce.js';
 import appeals from './appeals.js';
+import attempts from './attempts.js';
+import download from './download.js';
+import edit from './edit.js';
+import excuse from './excuse.js';
 import extend from './extend.js';
 import inspect from './inspect.js';
 import list from './list.js';
 import override from './override.js';
 import preview from './preview.js';
+import progress from './progress.js';
 import publish from './publish.js';
 import regrade from './regrade.js';
+import release from './release.js';
 import remove from './remove.js';
 import resolve from './resolve.js';
 import stats from './stats.js';
 import upload from './upload.js';
 
-export default [upload, preview, publish, list, remove, extend, override, regrade, inspect, stats, appeals, resolve];
+export default [
+  upload,
+  preview,
+  publish,
+  announce,
+  list,
+  edit,
+  download,
+  remove,
+  progress,
+  stats,
+  inspect,
+  extend,
+  attempts,
+  excuse,
+  override,
+  regrade,
+  release,
+  appeals,
+  resolve,
+];

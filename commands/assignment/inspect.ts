@@ -1,10 +1,14 @@
 import { command } from '../../src/chat/command.js';
-import { standingsOf, totalScore } from '../../src/course/grading/scoring.js';
-import { describeStudent, findAssignment, findStudent } from '../../src/course/lookup.js';
-import { describeDeadlines, scoreTable } from '../../src/course/views/assignment.js';
+import { isWritten, totalScore } from '../../src/course/grading/scoring.js';
+import { fullStandingsOf } from '../../src/course/grading/standings.js';
+import { findAssignment } from '../../src/course/lookup/assignments.js';
+import { findStudent } from '../../src/course/lookup/students.js';
+import { describeDeadlines, remarksOn, scoreTable } from '../../src/course/views/assignment.js';
+import { staffButton } from '../../src/course/views/buttons.js';
 import { history } from '../../src/course/views/history.js';
+import { referenceTo, who } from '../../src/course/views/people.js';
 import { totalPoints } from '../../src/problems/assignment.js';
-import { code, headline, text } from '../../src/reply/blocks.js';
+import { code, text } from '../../src/reply/blocks.js';
 import { points } from '../../src/reply/phrases.js';
 import { ASSIGNMENT, STUDENT } from '../course-options.js';
 
@@ -17,23 +21,22 @@ export default command({
   handle({ id, student: typed }, context) {
     const { store, now } = context;
     const [assignment, student] = [findAssignment(context, id), findStudent(context, typed)];
-    const standings = standingsOf(store, assignment, student.id);
+    const standings = fullStandingsOf(store, assignment, student.id);
     const instances = assignment.problems.map((_, i) => {
-      const given = store.instances.of({ assignment: assignment.key, student: student.id, problem: i + 1 })?.exercise
-        .given;
-      return `${i + 1}. ${
-        given
-          ? Object.entries(given)
-              .map(([key, value]) => `${key} = ${value}`)
-              .join('; ')
-          : 'not opened'
-      }`;
+      const instance = store.instances.of({ assignment: assignment.key, student: student.id, problem: i + 1 });
+      const values = Object.entries(instance?.exercise.given ?? {}).map(([key, value]) => `${key} = ${value}`);
+      return `${i + 1}. ${instance ? values.join('; ') || 'opened' : 'not opened'}`;
     });
+    const written = standings.flatMap(({ attempts }, i) =>
+      isWritten(assignment.problems[i]) ? attempts.slice(-1) : [],
+    );
+    const isHeldBack = !assignment.marksReleased && standings.some(({ mark }) => mark);
+    const [score, possible] = [totalScore(standings), totalPoints(assignment)];
     return {
       blocks: [
-        headline(
-          `${describeStudent(student)}: ${points(totalScore(standings))} of ${points(totalPoints(assignment))} on ${assignment.id}`,
-        ),
+        text(who(student), `: ${points(score)} of ${points(possible)} on ${assignment.id}`),
+        ...remarksOn(standings[0]),
+        ...(isHeldBack ? [text('This includes marks that the student cannot see until they are released.')] : []),
         scoreTable(assignment, standings),
         describeDeadlines(assignment, now, standings[0]),
         text(`The log, in ${assignment.zone} time:`),
@@ -41,7 +44,14 @@ export default command({
         text('Their problems:'),
         code(...instances),
       ],
-      data: { score: totalScore(standings), points: totalPoints(assignment) },
+      files: written.flatMap((answer) => store.submissions.filesOf(answer.id)),
+      buttons: [
+        staffButton('Extend', 'assignment extend', assignment, {
+          student: referenceTo(student, context.namesAreAccounts),
+        }),
+        staffButton('Progress', 'assignment progress', assignment),
+      ],
+      data: { score, points: possible },
     };
   },
 });

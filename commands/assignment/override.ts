@@ -1,15 +1,15 @@
 import { command } from '../../src/chat/command.js';
 import { optional, prose, word } from '../../src/chat/options.js';
-import { stamp } from '../../src/course/context.js';
-import { recordScores } from '../../src/course/grading/scoring.js';
-import { describeStudent, findAssignment, findOrAddStudent, findProblem } from '../../src/course/lookup.js';
+import { change } from '../../src/course/changes/change.js';
+import { fullStandingsOf } from '../../src/course/grading/standings.js';
+import { who } from '../../src/course/views/people.js';
+import { withPlan } from '../../src/course/views/plan.js';
 import { readDecimal } from '../../src/notation/numbers/number.js';
 import { keyOf } from '../../src/notation/text/clean.js';
 import { pointsOf } from '../../src/problems/assignment.js';
-import { badInput } from '../../src/refusal.js';
-import { headline, text } from '../../src/reply/blocks.js';
+import { text } from '../../src/reply/blocks.js';
 import { points } from '../../src/reply/phrases.js';
-import { ASSIGNMENT, PROBLEM, STUDENT } from '../course-options.js';
+import { ASSIGNMENT, isPlainNumber, PROBLEM, STUDENT } from '../course-options.js';
 
 export default command({
   name: 'assignment override',
@@ -24,32 +24,18 @@ export default command({
     reason: optional(prose('Why; needed unless you are clearing')),
   },
   positional: ['id', 'student', 'problem', 'points', 'reason'],
-  async handle({ id, student: typed, problem, points: written, reason = '' }, context) {
-    const { store } = context;
-    const most = pointsOf(findProblem(findAssignment(context, id), problem));
-    // "7/10" and "70%" would otherwise be read as 0.7 points.
-    const value =
-      keyOf(written) === 'clear' ? null : /^[\d.,]{1,12}$/.test(written) ? readDecimal(written) : Number.NaN;
-    if (value !== null && !(value <= most))
-      throw badInput(`The points must be a plain number from 0 to ${points(most)}, or clear.`);
-    if (value !== null && !reason) throw badInput('Add a reason after the points. The student will see it.');
-    const student = await findOrAddStudent(context, typed);
-    return store.write(() => {
-      const assignment = findAssignment(context, id);
-      store.events.add(
-        { assignment: assignment.key, student: student.id },
-        { ...stamp(context), type: 'override', problem, points: value, reason },
-      );
-      const score = recordScores(store, assignment, student.id)[problem - 1].score ?? 0;
-      const effect =
-        value === null ? 'The override is cleared, so their submissions count again.' : 'It stands until you clear it.';
-      return {
-        blocks: [
-          headline(`${describeStudent(student)} has ${points(score)} of ${points(most)} on problem ${problem}.`),
-          text(effect),
-        ],
-        data: { score },
-      };
-    });
+  async handle({ points: written, reason = '', ...options }, context) {
+    const number = isPlainNumber(written) ? readDecimal(written) : Number.NaN;
+    const value = keyOf(written) === 'clear' ? null : number;
+    const { result, plan } = await change(context, 'override', { ...options, value, reason });
+    const { assignment, student } = result;
+    const score = fullStandingsOf(context.store, assignment, student.id)[options.problem - 1].score ?? 0;
+    const most = pointsOf(assignment.problems[options.problem - 1]);
+    const effect =
+      value === null ? 'The override is cleared, so their submissions count again.' : 'It stands until you clear it.';
+    const blocks = [
+      text(who(student), ` has ${points(score)} of ${points(most)} on problem ${options.problem}. ${effect}`),
+    ];
+    return withPlan({ blocks, data: { score } }, plan);
   },
 });

@@ -1,12 +1,16 @@
 import { command } from '../../src/chat/command.js';
 import { optional } from '../../src/chat/options.js';
-import { findAssignment, findProblem } from '../../src/course/lookup.js';
-import { describeDeadlines } from '../../src/course/views/assignment.js';
-import { workedSolution } from '../../src/course/views/problem.js';
-import { statementOf } from '../../src/course/views/statement.js';
-import { headline, text } from '../../src/reply/blocks.js';
+import type { Context } from '../../src/course/context.js';
+import { findAssignment, findProblem } from '../../src/course/lookup/assignments.js';
+import { describeDeadlines, problemName } from '../../src/course/views/assignment.js';
+import { ALL_ASSIGNMENTS, main, problemButton, staffButton } from '../../src/course/views/buttons.js';
+import { statementOf, workedSolution } from '../../src/course/views/problem.js';
+import { rubricLines } from '../../src/course/views/written.js';
+import { isSameForAll } from '../../src/problems/recipes.js';
+import { code, headline } from '../../src/reply/blocks.js';
 import { plural } from '../../src/reply/phrases.js';
 import type { Reply } from '../../src/reply/reply.js';
+import type { StoredAssignment } from '../../src/store/assignments.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';
 
 export default command({
@@ -17,32 +21,56 @@ export default command({
   positional: ['id', 'problem'],
   options: { id: ASSIGNMENT, problem: optional(PROBLEM) },
   async handle({ id, problem: chosen }, context) {
-    const { jobs, now } = context;
     const assignment = findAssignment(context, id);
-    const reply: Reply = { blocks: [headline(`Preview of ${assignment.title}`), describeDeadlines(assignment, now)] };
-    for (const number of chosen === undefined ? assignment.problems.map((_, i) => i + 1) : [chosen]) {
-      const problem = findProblem(assignment, number);
-      const { exercise } = await jobs.deal(problem);
-      const [{ blocks, pictures }, { answer, working }] = await Promise.all([
-        statementOf(exercise, context),
-        jobs.solve(exercise),
-      ]);
-      const title = headline(
-        `Problem ${number}: ${problem.kind}, ${plural(problem.points, 'point')}${problem.given ? '' : ' (a sample)'}`,
-      );
-      reply.blocks.push(
-        title,
-        ...(problem.note ? [text(problem.note)] : []),
-        ...blocks,
-        ...workedSolution({ answer, working: chosen ? working : [] }),
-      );
-      if (chosen) reply.pictures = pictures;
-    }
+    const samples: Reply[] = [];
+    for (const number of chosen === undefined ? assignment.problems.map((_, i) => i + 1) : [chosen])
+      samples.push(await sample(context, assignment, number, chosen !== undefined));
+    const choices = assignment.problems.map((problem, i) => ({
+      value: `${i + 1}`,
+      label: `${i + 1}. ${problemName(problem)}`,
+    }));
     return {
-      ...reply,
-      buttons: assignment.published
-        ? []
-        : [{ label: 'Publish', command: 'assignment publish', options: { id: assignment.id } }],
+      ...(chosen === undefined ? {} : samples[0]),
+      blocks: [
+        headline(`Preview of ${assignment.title}`),
+        describeDeadlines(assignment, context.now),
+        ...samples.flatMap(({ blocks }) => blocks),
+      ],
+      buttons: [
+        ...(assignment.published ? [] : [main(staffButton('Publish', 'assignment publish', assignment))]),
+        problemButton('Try it', 'hw show', assignment, chosen),
+        ALL_ASSIGNMENTS,
+      ],
+      menus: [
+        {
+          prompt: 'One problem in full',
+          command: 'assignment preview',
+          options: { id: assignment.id },
+          option: 'problem',
+          choices,
+        },
+      ],
     };
   },
 });
+
+async function sample(context: Context, assignment: StoredAssignment, number: number, inFull: boolean): Promise<Reply> {
+  const problem = findProblem(assignment, number);
+  const { exercise } = await context.jobs.deal(problem);
+  const { blocks, pictures = [], values } = await statementOf(context, exercise, problem.note);
+  const solution = await context.jobs.solve(exercise);
+  const lets = problem.authored && inFull ? Object.entries(values).map(([name, value]) => `${name} = ${value}`) : [];
+  return {
+    blocks: [
+      headline(
+        `Problem ${number}: ${problemName(problem)}, ${plural(problem.points, 'point')}${isSameForAll(problem) ? '' : ' (a sample)'}`,
+      ),
+      ...blocks,
+      ...(inFull || solution.answer ? workedSolution(inFull ? solution : { ...solution, working: [] }) : []),
+      ...rubricLines(problem),
+      ...(lets.length > 0 ? [code(...lets)] : []),
+    ],
+    pictures: [...pictures, ...(solution.pictures ?? [])],
+    data: { kind: problem.kind, values, answer: solution.answer },
+  };
+}

@@ -1,41 +1,48 @@
 import { command } from '../../src/chat/command.js';
-import { stamp } from '../../src/course/context.js';
-import { findAssignment } from '../../src/course/lookup.js';
+import { change } from '../../src/course/changes/change.js';
 import { describeDeadlines } from '../../src/course/views/assignment.js';
-import { problemButton } from '../../src/course/views/problem.js';
-import { totalPoints } from '../../src/problems/assignment.js';
+import { ALL_ASSIGNMENTS, problemButton } from '../../src/course/views/buttons.js';
+import { describePlan } from '../../src/course/views/plan.js';
 import { headline, text } from '../../src/reply/blocks.js';
-import { plural } from '../../src/reply/phrases.js';
-import { ASSIGNMENT } from '../course-options.js';
+import type { Inline } from '../../src/reply/reply.js';
+import type { StoredAssignment } from '../../src/store/assignments.js';
+import { ASSIGNMENT, CONFIRM } from '../course-options.js';
 
 export default command({
   name: 'assignment publish',
-  description: 'Show an assignment to students, and announce it in this channel',
+  description: 'Show an assignment to students, and announce it in this channel when it opens',
   example: 'assignment publish hw1',
-  access: 'staff',
-  options: { id: ASSIGNMENT },
-  async handle({ id }, context) {
-    const { store, now } = context;
-    const assignment = await store.write(() => {
-      const found = findAssignment(context, id);
-      store.assignments.publish(found.key);
-      if (!found.published)
-        store.events.add({ assignment: found.key }, { ...stamp(context), type: 'note', text: 'published' });
-      return found;
-    });
-    if (assignment.published)
-      return { blocks: [headline(`${assignment.id} is already published.`)], data: { id: assignment.id } };
-    const size = `${plural(assignment.problems.length, 'problem')}, worth ${plural(totalPoints(assignment), 'point')}.`;
+  access: 'instructor',
+  options: { id: ASSIGNMENT, confirm: CONFIRM },
+  async handle({ id, confirm }, context) {
+    const { result, plan } = await change(context, 'publish', id, confirm);
+    const { assignment, wasPublished } = result;
+    const blocks = wasPublished
+      ? [
+          headline(`${assignment.id} is already published.`),
+          text('To announce it again, use ', { command: `assignment announce ${assignment.id}` }),
+        ]
+      : [
+          headline(`${assignment.id} is published.`),
+          describeDeadlines(assignment, context.now),
+          ...describePlan(plan).blocks,
+          ...aboutAnnouncement(assignment, context.now).map((parts) => text(...parts)),
+        ];
     return {
-      blocks: [
-        headline(`${assignment.id} is published.`),
-        ...(now > assignment.due ? [text('Warning: its due time has passed. Upload it again with a later one.')] : []),
-      ],
-      announcement: {
-        blocks: [headline(`New assignment: ${assignment.title}`), text(size), describeDeadlines(assignment, now)],
-        buttons: [problemButton('Open my problems', 'hw show', assignment)],
-      },
+      blocks,
+      buttons: [problemButton('Open my problems', 'hw show', assignment), ALL_ASSIGNMENTS],
       data: { id: assignment.id },
     };
   },
 });
+
+function aboutAnnouncement({ id, channel, opens = 0 }: StoredAssignment, now: number): Inline[][] {
+  if (channel === null)
+    return [
+      [
+        'This is not a channel, so the class has not been told. In theirs, use ',
+        { command: `assignment announce ${id}` },
+      ],
+    ];
+  return now < opens ? [['It will be announced here when it opens.']] : [];
+}

@@ -1,29 +1,43 @@
 import { command } from '../../src/chat/command.js';
-import { prose } from '../../src/chat/options.js';
-import { stamp } from '../../src/course/context.js';
-import { badInput } from '../../src/refusal.js';
+import { optional, prose } from '../../src/chat/options.js';
+import { change } from '../../src/course/changes/change.js';
+import { findAppeal } from '../../src/course/lookup/assignments.js';
+import { describeStudent } from '../../src/course/lookup/students.js';
 import { headline, text } from '../../src/reply/blocks.js';
+import { askWithForm } from '../../src/reply/offer.js';
+import type { Student } from '../../src/store/students.js';
 import { serial } from '../course-options.js';
 
 export default command({
   name: 'assignment resolve',
-  description: 'Answer an appeal; the student sees the answer with their score',
+  description: 'Answer an appeal; the student is told, and sees the answer with their score',
   example: 'assignment resolve 1 You are right, and I have changed the score',
   access: 'staff',
-  options: { appeal: serial('The appeal’s number'), message: prose('Your answer to the student') },
-  handle({ appeal: id, message }, context) {
-    const { store, course } = context;
-    return store.write(() => {
-      const appeal = store.appeals.unanswered(course.id).find((open) => open.id === id);
-      if (!appeal) throw badInput(`There is no open appeal ${id}.`, { suggestion: 'assignment appeals' });
-      store.appeals.answer(id, message);
-      store.events.add(appeal, { ...stamp(context), type: 'note', text: `answered appeal ${id}: ${message}` });
-      return {
-        blocks: [
-          headline(`Appeal ${id} is answered.`),
-          text('That changes no score. To change one, see ', { command: 'help assignment override' }),
-        ],
-      };
-    });
+  positional: ['appeal', 'message'],
+  options: {
+    appeal: { ...serial('The appeal’s number'), suggests: 'appeals' },
+    message: optional(prose('Your answer to the student')),
+  },
+  async handle({ appeal: id, message }, context) {
+    if (!message) {
+      const { store } = context;
+      const appeal = findAppeal(context, id);
+      const about = `${describeStudent(store.students.byId(appeal.student) as Student)}, on ${store.assignments.byKey(appeal.assignment).id} problem ${appeal.problem}:`;
+      throw askWithForm('Add your answer after the appeal’s number.', {
+        command: 'assignment resolve',
+        options: { appeal: `${id}` },
+        title: `Appeal ${id}`,
+        statement: [text(about), text(appeal.message)],
+        fields: [{ name: 'message', label: 'Your answer to the student', type: 'text' }],
+      });
+    }
+    await change(context, 'answerAppeal', { id, message });
+    return {
+      blocks: [
+        headline(`Appeal ${id} is answered.`),
+        text('That changes no score. To change one, see ', { command: 'help assignment override' }),
+      ],
+      buttons: [{ label: 'Other appeals', command: 'assignment appeals', options: {} }],
+    };
   },
 });

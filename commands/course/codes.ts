@@ -1,6 +1,5 @@
 import { command } from '../../src/chat/command.js';
-import { newCode } from '../../src/course/roster/enrolment.js';
-import { badInput } from '../../src/refusal.js';
+import { change } from '../../src/course/changes/change.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { csvFile } from '../../src/reply/csv.js';
 import { plural } from '../../src/reply/phrases.js';
@@ -9,21 +8,10 @@ export default command({
   name: 'course codes',
   description: 'Download an enrolment code for each student who has not enrolled, for mail merge',
   example: 'course codes',
-  access: 'staff',
+  access: 'instructor',
   options: {},
-  async handle(_, { store, course }) {
-    if (!course.gradebooks)
-      throw badInput('There is no roster, so nobody needs a code.', { suggestion: 'help course roster' });
-    const waiting = await store.write(() =>
-      store.students
-        .all(course.id)
-        .filter(({ listed, account }) => listed && account === null)
-        .map((student) => {
-          const code = student.code ?? newCode();
-          store.students.setCode(student.id, code);
-          return { ...student, code };
-        }),
-    );
+  async handle(_, context) {
+    const { result: waiting } = await change(context, 'issueCodes', null);
     const rows = waiting.map(({ name, number, login, email, code }) => [name, number, login, email, code]);
     return {
       blocks: [

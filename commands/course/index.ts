@@ -1,10 +1,12 @@
+import accommodate from './accommodate.js';
 import archive from './archive.js';
 import codes from './codes.js';
 import erase from './erase.js';
 import link from './link.js';
+import restore from './restore.js';
 import roster from './roster.js';
 import setup from './setup.js';
 import staff from './staff.js';
 import unlink from './unlink.js';
 
-export default [setup, staff, roster, codes, link, unlink, erase, archive];
+export default [setup, staff, roster, codes, link, unlink, accommodate, erase, archive, restore];

@@ -1,37 +1,47 @@
 import { command } from '../../src/chat/command.js';
-import { word } from '../../src/chat/options.js';
-import { accountIn, describeStudent, findStudent } from '../../src/course/lookup.js';
-import { link } from '../../src/course/roster/enrolment.js';
+import { optional, word } from '../../src/chat/options.js';
+import { change } from '../../src/course/changes/change.js';
+import { accountIn, describeStudent, findStudent, isMention } from '../../src/course/lookup/students.js';
+import { withPlan } from '../../src/course/views/plan.js';
 import { badInput } from '../../src/refusal.js';
-import { headline, text } from '../../src/reply/blocks.js';
-import { STUDENT } from '../course-options.js';
+import { text } from '../../src/reply/blocks.js';
+import { RefusalWithOffer } from '../../src/reply/offer.js';
+import { CONFIRM, STUDENT } from '../course-options.js';
 
 export default command({
   name: 'course link',
   description: 'Link a roster row to a chat account, without a code',
   example: 'course link 0012345 @student',
-  access: 'staff',
-  options: { student: STUDENT, account: word('A mention of their account') },
-  handle(options, context) {
-    const swapped = /^<?@/.test(options.student) && !/^<?@/.test(options.account);
-    const [typed, mention] = swapped ? [options.account, options.student] : [options.student, options.account];
+  access: 'instructor',
+  positional: ['student', 'account'],
+  options: { student: STUDENT, account: optional(word('A mention of their account')), confirm: CONFIRM },
+  async handle(options, context) {
+    if (!options.account) {
+      const menu = {
+        prompt: 'Their account',
+        command: 'course link',
+        options: { student: options.student },
+        option: 'account',
+        choices: 'people' as const,
+      };
+      throw new RefusalWithOffer(
+        'input',
+        `Which account is ${describeStudent(findStudent(context, options.student))}? Mention it with @.`,
+        { menus: [menu] },
+      );
+    }
+    const isSwapped = isMention(options.student) && !isMention(options.account);
+    const [student, mention] = isSwapped ? [options.account, options.student] : [options.student, options.account];
     const account = accountIn(context, mention);
     if (!account || account.startsWith('&')) throw badInput('Mention the student’s account with @.');
-    return context.store.write(() => {
-      const student = findStudent(context, typed);
-      if (student.listed === null)
-        throw badInput('Name the roster row first, by its student number, login or email, and then the account.');
-      if (student.account !== null && student.account !== account)
-        throw badInput(`${student.name} is linked to another account. Unlink that first.`, {
-          suggestion: 'help course unlink',
-        });
-      link(context, student, account);
-      return {
-        blocks: [
-          headline(`${describeStudent(student)} is linked to ${account}.`),
-          text('All work done from that account now counts for them, with any appeals, extensions and overrides.'),
-        ],
-      };
-    });
+    const { result, plan } = await change(context, 'link', { student, account }, options.confirm);
+    const blocks = [
+      text(
+        `${describeStudent(result)} is linked to `,
+        { person: account },
+        '. All work done from that account now counts for them.',
+      ),
+    ];
+    return withPlan({ blocks }, plan);
   },
 });

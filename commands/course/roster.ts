@@ -1,50 +1,51 @@
 import { command } from '../../src/chat/command.js';
-import { file } from '../../src/chat/options.js';
-import { mergeRoster } from '../../src/course/roster/merge.js';
+import { file, type Option, optional, word } from '../../src/chat/options.js';
+import { change } from '../../src/course/changes/change.js';
+import { main } from '../../src/course/views/buttons.js';
+import { describePlan } from '../../src/course/views/plan.js';
 import { headline, text } from '../../src/reply/blocks.js';
-import { plural, someOf } from '../../src/reply/phrases.js';
+import { plural } from '../../src/reply/phrases.js';
+import { CONFIRM } from '../course-options.js';
+
+function column(what: string): Option<string | undefined> {
+  return optional(word(`The column of ${what}: its header, its number, or none`));
+}
 
 export default command({
   name: 'course roster',
   description: 'Import or update the roster, as your LMS downloads it',
   example: 'course roster file:roster.csv',
-  access: 'staff',
-  options: { file: file('A CSV or xlsx file, or a download from your LMS') },
-  async handle({ file: { bytes } }, { store, jobs, course }) {
-    const roster = await jobs.readRoster(bytes);
-    const { added, changed, unlisted } = await store.write(() => mergeRoster(store, course.id, roster));
-    const report = Object.entries({
-      Added: added,
-      Changed: changed,
-      'No longer listed, with their work kept': unlisted,
+  access: 'instructor',
+  options: {
+    file: file('A CSV file or spreadsheet, or a download from your LMS'),
+    id: column('student numbers'),
+    name: column('whole names'),
+    first: column('first names'),
+    last: column('last names'),
+    email: column('emails'),
+    login: column('logins'),
+    section: column('sections'),
+    confirm: CONFIRM,
+  },
+  async handle({ file: { bytes }, confirm, ...columns }, context) {
+    const chosen = Object.fromEntries(Object.entries(columns).filter(([, header]) => header));
+    const { report, ...roster } = await context.jobs.readRoster(bytes, {
+      chosen,
+      remembered: context.course.rosterColumns,
     });
+    const { result: counts, plan } = await change(context, 'roster', { ...roster, chosen }, confirm);
+    const { people } = roster;
     return {
       blocks: [
         headline(
-          `The roster has ${plural(roster.people.length, 'student')}: ${added.length} added, ${changed.length} changed, ${unlisted.length} no longer listed.`,
+          `The roster has ${plural(people.length, 'student')}: ${counts.added} added, ${counts.changed} changed, ${counts.unlisted} no longer listed.`,
         ),
-        ...report.flatMap(([title, people]) =>
-          people.length > 0
-            ? [
-                text(
-                  `${title}: ${someOf(
-                    people.map(({ name }) => name),
-                    30,
-                  )}`,
-                ),
-              ]
-            : [],
-        ),
-        ...roster.report,
+        ...describePlan(plan).blocks,
+        ...report,
         text('A student who has not enrolled needs their own code to do so.'),
       ],
-      buttons: [{ label: 'Get the codes', command: 'course codes', options: {} }],
-      data: {
-        students: roster.people.map(({ name, number, email }) => ({ name, id: number, email })),
-        added: added.length,
-        changed: changed.length,
-        unlisted: unlisted.length,
-      },
+      buttons: [main({ label: 'Get the codes', command: 'course codes', options: {} })],
+      data: { students: people.map(({ name, number, email }) => ({ name, id: number, email })), ...counts },
     };
   },
 });

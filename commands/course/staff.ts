@@ -1,39 +1,59 @@
 import { command } from '../../src/chat/command.js';
 import { choice, optional, word } from '../../src/chat/options.js';
-import { accountIn } from '../../src/course/lookup.js';
+import { change } from '../../src/course/changes/change.js';
+import type { Context } from '../../src/course/context.js';
+import { accountIn } from '../../src/course/lookup/students.js';
+import { withPlan } from '../../src/course/views/plan.js';
 import { badInput } from '../../src/refusal.js';
 import { headline, text } from '../../src/reply/blocks.js';
+import type { Menu, Reply } from '../../src/reply/reply.js';
+import { CONFIRM } from '../course-options.js';
+
+const ROLES = ['instructor', 'assistant'] as const;
 
 export default command({
   name: 'course staff',
   description: 'List the staff, or add or remove a person or a Discord role',
-  example: 'course staff add @assistant',
-  access: 'staff',
+  example: 'course staff add @assistant role:assistant',
+  access: 'instructor',
   positional: ['action', 'member'],
   options: {
     action: optional(choice('What to do', ['list', 'add', 'remove'])),
     member: optional(word('A mention of a person or a role')),
+    role: optional(choice('An instructor, by default, can do everything', ROLES)),
+    confirm: CONFIRM,
   },
-  async handle({ action = 'list', member: typed }, context) {
-    const { store, course } = context;
-    const before = store.courses.staff(course.id);
-    if (action !== 'list' || typed) {
-      const member = typed && (before.includes(typed) ? typed : accountIn(context, typed));
-      if (!member || action === 'list') throw badInput('Say add or remove, and mention the person or role with @.');
-      if (action === 'remove' && !before.includes(member))
-        throw badInput('They are not on the staff list. Administrators are always staff.', {
-          suggestion: 'course staff',
-        });
-      await store.write(() => store.courses.setStaff(course.id, member, action === 'add'));
-    }
-    const staff = store.courses.staff(course.id);
-    const named = staff.map((member) => (member.startsWith('&') ? `role ${member}` : member)).join(', ');
-    return {
-      blocks: [
-        headline(action === 'list' ? 'The staff' : action === 'add' ? 'Added.' : 'Removed.'),
-        text(`Staff are the administrators${named ? `, and ${named}` : ''}.`),
-      ],
-      data: { staff },
-    };
+  async handle({ action = 'list', member: typed, role, confirm }, context) {
+    if (action === 'list' && !typed) return staffList('The staff', context);
+    const listed = context.store.staff.of(context.course.id);
+    const member = typed && (listed.some((entry) => entry.member === typed) ? typed : accountIn(context, typed));
+    if (!member || action === 'list') throw badInput('Say add or remove, and mention the person or role with @.');
+    // Adding an assistant again must not promote them by default.
+    const chosen = role ?? listed.find((entry) => entry.member === member)?.role ?? 'instructor';
+    const { plan } = await change(context, 'setStaff', { member, role: action === 'add' ? chosen : null }, confirm);
+    return withPlan(staffList(action === 'add' ? `Added, as an ${chosen}.` : 'Removed.', context), plan);
   },
 });
+
+function staffList(title: string, { store, course }: Context): Reply {
+  const staff = store.staff.of(course.id);
+  const menu = (role: string): Menu => ({
+    prompt: `Add an ${role}`,
+    command: 'course staff',
+    options: { action: 'add', role },
+    option: 'member',
+    choices: 'people',
+  });
+  return {
+    blocks: [
+      headline(title),
+      text('The administrators are instructors.'),
+      ...staff.map(({ member, role }) => text({ person: member }, `: ${role}`)),
+    ],
+    menus: ROLES.map(menu),
+    data: {
+      staff: staff.map(({ member }) => member),
+      roles: Object.fromEntries(staff.map(({ member, role }) => [member, role])),
+    },
+  };
+}

@@ -1,7 +1,10 @@
 import { command } from '../../src/chat/command.js';
-import { prose } from '../../src/chat/options.js';
-import { findOwnProblem } from '../../src/course/lookup.js';
+import { optional, prose } from '../../src/chat/options.js';
+import { change } from '../../src/course/changes/change.js';
+import { findOwnProblem } from '../../src/course/grading/own-work.js';
+import { problemButton, problemInvocation } from '../../src/course/views/buttons.js';
 import { headline, text } from '../../src/reply/blocks.js';
+import { askWithForm } from '../../src/reply/offer.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';
 
 export default command({
@@ -9,17 +12,23 @@ export default command({
   description: 'Ask the staff to look at a problem again',
   example: 'hw appeal hw1 2 I typed the value and the base the wrong way round',
   access: 'anyone',
-  options: { assignment: ASSIGNMENT, problem: PROBLEM, message: prose('What the staff should know') },
+  positional: ['assignment', 'problem', 'message'],
+  options: { assignment: ASSIGNMENT, problem: PROBLEM, message: optional(prose('What the staff should know')) },
   async handle({ message, ...options }, context) {
     const { assignment, slot } = await findOwnProblem(context, options);
-    const appeal = await context.store.write(() =>
-      context.store.appeals.open(slot, context.user.id, context.now, message),
-    );
+    if (!message)
+      throw askWithForm('Add what the staff should know, after the problem’s number.', {
+        ...problemInvocation('hw appeal', assignment, slot.problem),
+        title: `Appeal problem ${slot.problem}`,
+        fields: [{ name: 'message', label: 'What the staff should know', type: 'text' }],
+      });
+    const { result: appeal } = await change(context, 'appeal', { slot, message });
     return {
       blocks: [
         headline(`Your appeal on problem ${slot.problem} is with the staff.`),
-        text('Their answer will appear in ', { command: `hw score ${assignment.id}` }),
+        text('Their answer will come as a direct message, and appear in ', { command: `hw score ${assignment.id}` }),
       ],
+      buttons: [problemButton('All problems', 'hw show', assignment)],
       data: { appeal },
     };
   },

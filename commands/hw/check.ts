@@ -1,7 +1,8 @@
 import { command } from '../../src/chat/command.js';
 import { orFile, typed } from '../../src/chat/options.js';
 import { instanceFor } from '../../src/course/grading/dealing.js';
-import { findOwnProblem } from '../../src/course/lookup.js';
+import { findOwnProblem } from '../../src/course/grading/own-work.js';
+import { isWritten } from '../../src/course/grading/scoring.js';
 import { readAs } from '../../src/course/views/problem.js';
 import { text } from '../../src/reply/blocks.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';
@@ -13,8 +14,13 @@ export default command({
   access: 'anyone',
   options: { assignment: ASSIGNMENT, problem: PROBLEM, answer: orFile(typed('Your answer', String)) },
   async handle({ answer, ...options }, context) {
-    const { slot } = await findOwnProblem(context, options);
+    const { problem, slot } = await findOwnProblem(context, options);
     const { exercise } = await instanceFor(context.store, context.jobs, slot, context.user.id);
+    if (isWritten(problem))
+      return {
+        blocks: [text('Staff read a written answer just as you send it. This one has not been submitted.')],
+        data: { read: answer },
+      };
     const meaning = await context.jobs.meaningOf(exercise, answer);
     return { blocks: [...readAs(meaning), text('It has not been graded or submitted.')], data: { read: meaning } };
   },

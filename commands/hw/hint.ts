@@ -1,10 +1,12 @@
 import { command } from '../../src/chat/command.js';
-import { standingOf } from '../../src/course/grading/scoring.js';
-import { findOwnProblem } from '../../src/course/lookup.js';
-import { problemButtons } from '../../src/course/views/problem.js';
-import { kindNamed } from '../../src/problems/index.js';
+import { instanceFor } from '../../src/course/grading/dealing.js';
+import { findOwnProblem } from '../../src/course/grading/own-work.js';
+import { isWritten } from '../../src/course/grading/scoring.js';
+import { standingOf } from '../../src/course/grading/standings.js';
+import { problemButton, problemButtons } from '../../src/course/views/buttons.js';
 import { Refusal } from '../../src/refusal.js';
 import { headline, text } from '../../src/reply/blocks.js';
+import { staffText } from '../../src/reply/math/staff-text.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';
 
 export default command({
@@ -14,20 +16,32 @@ export default command({
   access: 'anyone',
   options: { assignment: ASSIGNMENT, problem: PROBLEM },
   async handle(options, context) {
+    const { store, jobs, user, now } = context;
     const { assignment, problem, slot } = await findOwnProblem(context, options);
-    const standing = standingOf(context.store, assignment, slot.student, slot.problem);
-    if (standing.attempts.length === 0 && context.now <= standing.closes) {
-      throw new Refusal(
-        'closed',
-        'The hint opens after a wrong attempt. Until then, you can practise on a problem of the same kind.',
-        { suggestion: `practice ${problem.kind}` },
-      );
-    }
+    const standing = standingOf(store, assignment, slot.student, slot.problem);
+    // A written answer is never wrong until it is marked, so its hint cannot wait for that.
+    const isEarned = standing.attempts.length > 0 || now > standing.closes || standing.trial || isWritten(problem);
+    if (!isEarned)
+      throw problem.authored
+        ? new Refusal('closed', 'The hint, if there is one, opens after a wrong attempt.')
+        : new Refusal(
+            'closed',
+            'The hint opens after a wrong attempt. Until then, you can practise on a problem of the same kind.',
+            {
+              suggestion: `hw practice ${assignment.id} ${slot.problem}`,
+            },
+          );
+    const { exercise } = await instanceFor(store, jobs, slot, user.id);
+    const hint = problem.hint ? staffText(problem.hint) : (await jobs.state(exercise)).hint;
+    const onward = problemButtons(assignment, slot.problem, standing, now).filter(
+      (button) => button.command !== 'hw hint',
+    );
     return {
-      blocks: [headline(`Hint for problem ${slot.problem}`), text(kindNamed(problem.kind).hint)],
-      buttons: problemButtons(assignment, slot.problem, standing, context.now).filter(
-        (button) => button.command !== 'hw hint',
-      ),
+      blocks: [
+        headline(`Hint for problem ${slot.problem}`),
+        ...(hint.length > 0 ? hint : [text('This problem has no hint.')]),
+      ],
+      buttons: onward.toSpliced(1, 0, problemButton('Back', 'hw show', assignment, slot.problem)),
     };
   },
 });

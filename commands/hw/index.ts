@@ -1,10 +1,13 @@
 import appeal from './appeal.js';
 import check from './check.js';
+import extend from './extend.js';
 import hint from './hint.js';
 import list from './list.js';
+import practice from './practice.js';
 import score from './score.js';
 import show from './show.js';
 import solution from './solution.js';
+import start from './start.js';
 import submit from './submit.js';
 
-export default [list, show, submit, check, score, hint, solution, appeal];
+export default [list, show, submit, check, score, hint, solution, practice, start, extend, appeal];

@@ -1,10 +1,18 @@
 import { command } from '../../src/chat/command.js';
-import { standingsOf, totalScore } from '../../src/course/grading/scoring.js';
+import { needsEnrolment, ownRow } from '../../src/course/grading/own-work.js';
+import { totalScore } from '../../src/course/grading/scoring.js';
+import { slipDaysLeft } from '../../src/course/grading/slip-days.js';
+import { standingsOf } from '../../src/course/grading/standings.js';
 import { describeDeadlines } from '../../src/course/views/assignment.js';
-import { problemButton } from '../../src/course/views/problem.js';
+import { assignmentMenu, main, notifyButton, problemButton } from '../../src/course/views/buttons.js';
 import { totalPoints } from '../../src/problems/assignment.js';
-import { headline, text } from '../../src/reply/blocks.js';
-import { points } from '../../src/reply/phrases.js';
+import { headline, table, text } from '../../src/reply/blocks.js';
+import { plural, points } from '../../src/reply/phrases.js';
+import type { Button } from '../../src/reply/reply.js';
+
+const MOST_BUTTONS = 7;
+/** More closed assignments than this go in a table. */
+const MOST_CLOSED_IN_FULL = 3;
 
 export default command({
   name: 'hw list',
@@ -12,43 +20,87 @@ export default command({
   example: 'hw list',
   access: 'anyone',
   options: {},
-  handle(_, { store, course, user, now }) {
-    const student = store.students.byAccount(course.id, user.id);
+  async handle(_, context) {
+    const { store, course, user, now } = context;
+    const student = ownRow(context)?.id;
     const entries = store.assignments.published(course.id).map((assignment) => {
-      const standings = standingsOf(store, assignment, student?.id);
+      const standings = standingsOf(store, assignment, student);
+      const [own] = standings;
+      const score = totalScore(standings);
+      const tried = standings.filter(({ attempts }) => attempts.length > 0).length;
+      const result = own.excused ? 'excused' : `${points(score)} of ${points(totalPoints(assignment))}`;
       return {
         assignment,
-        standings,
-        score: totalScore(standings),
-        open: now >= (assignment.opens ?? now) && now <= standings[0].closes,
+        own,
+        score,
+        tried,
+        result,
+        closed: now > own.closes,
+        open: now >= (assignment.opens ?? now) && now <= own.closes,
       };
     });
-    if (entries.length === 0)
-      return {
-        blocks: [text('No assignment has been published yet. Meanwhile, try ', { command: 'practice' })],
-        data: { assignments: [] },
-      };
     entries.sort((a, b) => Number(b.open) - Number(a.open));
+    const closed = entries.filter((entry) => entry.closed);
+    const tabled = closed.length > MOST_CLOSED_IN_FULL ? closed : [];
+    const open = entries.filter((entry) => entry.open).slice(0, MOST_BUTTONS);
+    const opened = entries.filter((entry) => entry.open || entry.closed).map(({ assignment }) => assignment);
+
+    const mustEnrol = needsEnrolment(context) && !(await context.isKnownStaff());
+    const slipDays = course.slipDays > 0 ? slipDaysLeft(context, student) : undefined;
+    const buttons: Button[] = [
+      ...(mustEnrol ? [{ label: 'Enrol', command: 'enroll', options: {} }] : []),
+      ...open.map(({ assignment }) => problemButton(`Open ${assignment.id}`, 'hw show', assignment)),
+      { label: 'Practise', command: 'practice', options: {} },
+      notifyButton(store.contacts.of(course.id, user.id).wants === null),
+    ];
     return {
-      blocks: entries.flatMap(({ assignment, standings, score }) => [
-        headline(`${assignment.id}: ${assignment.title}`),
-        describeDeadlines(assignment, now, standings[0]),
-        text(
-          `${points(score)} of ${points(totalPoints(assignment))} points; ${standings.filter(({ attempts }) => attempts.length > 0).length} of ${standings.length} problems tried.`,
-        ),
-      ]),
-      buttons: entries
-        .filter(({ open }) => open)
-        .slice(0, 10)
-        .map(({ assignment }) => problemButton(`Open ${assignment.id}`, 'hw show', assignment)),
+      blocks: [
+        ...(mustEnrol ? [text('Enrol first, with the code from your instructor.')] : []),
+        ...(entries.length === 0
+          ? [text('No assignment has been published yet. Meanwhile, try ', { command: 'practice' })]
+          : []),
+        ...entries
+          .filter((entry) => !tabled.includes(entry))
+          .flatMap(({ assignment, own, result, tried }) => [
+            headline(`${assignment.id}: ${assignment.title}`),
+            describeDeadlines(assignment, now, own),
+            text(
+              own.excused
+                ? 'You are excused.'
+                : `${result} points; ${tried} of ${assignment.problems.length} problems tried.`,
+            ),
+          ]),
+        ...(tabled.length > 0
+          ? [
+              table(
+                ['closed', 'score'],
+                tabled.toReversed().map(({ assignment, result }) => [assignment.id, result]),
+              ),
+            ]
+          : []),
+        ...(slipDays === undefined ? [] : [text(`You have ${plural(slipDays, 'slip day')} left.`)]),
+      ],
+      buttons: [main(buttons[0]), ...buttons.slice(1)],
+      menus:
+        opened.length > open.length
+          ? [
+              assignmentMenu(
+                'Any assignment',
+                'hw show',
+                'assignment',
+                opened.sort((a, b) => a.due - b.due),
+              ),
+            ]
+          : [],
       data: {
-        assignments: entries.map(({ assignment, standings, score }) => ({
+        assignments: entries.map(({ assignment, own, score }) => ({
           id: assignment.id,
           title: assignment.title,
-          due: new Date(standings[0].due).toISOString(),
+          due: new Date(own.due).toISOString(),
           score,
           points: totalPoints(assignment),
         })),
+        slipDaysLeft: slipDays,
       },
     };
   },

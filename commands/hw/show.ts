@@ -1,17 +1,16 @@
 import { command } from '../../src/chat/command.js';
 import { optional } from '../../src/chat/options.js';
-import type { Context } from '../../src/course/context.js';
 import { instanceFor } from '../../src/course/grading/dealing.js';
-import { standingOf, standingsOf } from '../../src/course/grading/scoring.js';
-import { findOpened, findOwnProblem, requireEnrolment } from '../../src/course/lookup.js';
-import { describeDeadlines, scoreTable } from '../../src/course/views/assignment.js';
-import { describeStanding, problemButton, problemButtons } from '../../src/course/views/problem.js';
-import { statementOf } from '../../src/course/views/statement.js';
-import { headline, text } from '../../src/reply/blocks.js';
-import type { Reply } from '../../src/reply/reply.js';
+import { findOpened, findOwnProblem, ownStudent, requireEnrolment } from '../../src/course/grading/own-work.js';
+import { isWritten } from '../../src/course/grading/scoring.js';
+import { standingOf } from '../../src/course/grading/standings.js';
+import { describeDeadlines, remarksOn } from '../../src/course/views/assignment.js';
+import { problemButtons } from '../../src/course/views/buttons.js';
+import { overviewOf } from '../../src/course/views/overview.js';
+import { describeStanding, problemHeadline, statementOf } from '../../src/course/views/problem.js';
+import { describeHandedIn, describeMark } from '../../src/course/views/written.js';
+import { text } from '../../src/reply/blocks.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';
-
-const PROBLEM_BUTTONS = 20;
 
 export default command({
   name: 'hw show',
@@ -21,42 +20,47 @@ export default command({
   positional: ['assignment', 'problem'],
   options: { assignment: ASSIGNMENT, problem: optional(PROBLEM) },
   async handle({ assignment: id, problem: number }, context) {
-    if (number === undefined) return overview(id, context);
     const { store, jobs, user, now } = context;
+    if (number === undefined) {
+      const assignment = await findOpened(context, id);
+      // Staff need their row, to be shown as on trial. A student gets one on opening a problem.
+      await ((await context.isKnownStaff()) ? ownStudent(context) : requireEnrolment(context));
+      return overviewOf(context, assignment);
+    }
     const { assignment, problem, slot } = await findOwnProblem(context, { assignment: id, problem: number });
     const { exercise } = await instanceFor(store, jobs, slot, user.id);
-    const { blocks, pictures } = await statementOf(exercise, context);
+    const { blocks, pictures, given } = await statementOf(context, exercise, problem.note);
     const standing = standingOf(store, assignment, slot.student, number);
+    const handedIn = isWritten(problem) ? standing.attempts.at(-1) : undefined;
+    const files = handedIn ? store.submissions.filesOf(handedIn.id) : [];
     return {
       blocks: [
-        headline(`${assignment.title}: problem ${number} of ${assignment.problems.length}`),
-        ...(problem.note ? [text(problem.note)] : []),
+        problemHeadline(assignment, number),
         ...blocks,
+        ...(handedIn
+          ? [
+              ...describeHandedIn(
+                handedIn,
+                files.map(({ name }) => name),
+                assignment.zone,
+              ),
+              ...describeMark(problem, standing),
+            ]
+          : []),
         text(describeStanding(assignment, number, standing)),
         describeDeadlines(assignment, now, standing),
+        ...remarksOn(standing),
       ],
       pictures,
+      files,
       buttons: problemButtons(assignment, number, standing, now),
-      data: { kind: exercise.kind, given: exercise.given, points: problem.points, attemptsLeft: standing.attemptsLeft },
+      data: {
+        kind: exercise.kind,
+        given,
+        settings: exercise.settings,
+        points: problem.points,
+        attemptsLeft: standing.attemptsLeft,
+      },
     };
   },
 });
-
-async function overview(id: string, context: Context): Promise<Reply> {
-  const { store, course, user, now } = context;
-  const assignment = findOpened(context, id);
-  await requireEnrolment(context);
-  const standings = standingsOf(store, assignment, store.students.byAccount(course.id, user.id)?.id);
-  const buttons = assignment.problems
-    .slice(0, PROBLEM_BUTTONS)
-    .map((_, i) => problemButton(`Problem ${i + 1}`, 'hw show', assignment, i + 1));
-  return {
-    blocks: [
-      headline(assignment.title),
-      describeDeadlines(assignment, now, standings[0]),
-      scoreTable(assignment, standings),
-    ],
-    buttons: [...buttons, problemButton('My score', 'hw score', assignment)],
-    data: { problems: assignment.problems.map(({ kind, points }) => ({ kind, points })) },
-  };
-}

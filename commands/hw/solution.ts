@@ -1,10 +1,9 @@
 import { command } from '../../src/chat/command.js';
-import { stamp } from '../../src/course/context.js';
-import { instanceFor } from '../../src/course/grading/dealing.js';
-import { isHomework } from '../../src/course/guard/guard.js';
-import { findOwnProblem } from '../../src/course/lookup.js';
+import { findOwnProblem } from '../../src/course/grading/own-work.js';
+import { standingOf } from '../../src/course/grading/standings.js';
+import { revealSolution } from '../../src/course/guard/solutions.js';
+import { problemButton, problemButtons } from '../../src/course/views/buttons.js';
 import { workedSolution } from '../../src/course/views/problem.js';
-import { Refusal } from '../../src/refusal.js';
 import { headline } from '../../src/reply/blocks.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';
 
@@ -15,25 +14,17 @@ export default command({
   access: 'anyone',
   options: { assignment: ASSIGNMENT, problem: PROBLEM },
   async handle(options, context) {
-    const { store, jobs, user } = context;
-    const { assignment, slot } = await findOwnProblem(context, options);
-    const { exercise } = await instanceFor(store, jobs, slot, user.id);
-    if (isHomework(await jobs.subjectsOf(exercise), context)) {
-      throw new Refusal(
-        'closed',
-        'The solution opens once nobody can still submit this problem. Practice problems come with solutions at once.',
-        { suggestion: `practice ${exercise.kind}` },
-      );
-    }
-    const solution = await jobs.solve(exercise);
-    await store.write(() => {
-      const seen = store.events
-        .of(slot.student, assignment.key)
-        .some((event) => event.type === 'solution' && event.problem === slot.problem);
-      if (!seen) store.events.add(slot, { ...stamp(context), type: 'solution', problem: slot.problem });
-    });
+    const found = await findOwnProblem(context, options);
+    const { assignment, slot } = found;
+    const solution = await revealSolution(context, found);
+    const standing = standingOf(context.store, assignment, slot.student, slot.problem);
+    const onward = problemButtons(assignment, slot.problem, standing, context.now).filter(
+      (button) => button.command !== 'hw solution',
+    );
     return {
       blocks: [headline(`Solution to problem ${slot.problem}`), ...workedSolution(solution)],
+      pictures: solution.pictures,
+      buttons: [...onward, problemButton('Back', 'hw show', assignment, slot.problem)],
       data: { answer: solution.answer },
     };
   },

@@ -29,7 +29,9 @@ export function openBot({ commands, workerFile }: Program, databasePath: string)
   const close = async (): Promise<void> => {
     clearInterval(recovery);
     await router.grader.stop();
-    await Promise.all([workers.close(), store.close()]);
+    // A change may still be with the clerk.
+    await store.close();
+    await workers.close();
   };
   return { router, store, workers, close };
 }

@@ -5,6 +5,7 @@ import type { Subject } from '../problems/subjects.js';
 import { badInput, within } from '../refusal.js';
 import type { Reply } from '../reply/reply.js';
 import { file, flag, type Options, optional, type Upload, type Values, word } from './options.js';
+import type { Abilities } from './request.js';
 
 /** Discord's registration, Slack's manifest, the text grammar, help and the reference all come from this. */
 interface Declaration<O extends Options> {
@@ -36,16 +37,21 @@ export interface Query<O extends Options = Options> extends Declaration<O> {
   run(values: Values<O>, tools: Tools): Reply;
 }
 
+export interface CommandContext extends Context {
+  commands: readonly Command[];
+  can: Abilities;
+}
+
 /** Works with the course: it runs beside the database, and answers privately. */
 export interface CourseCommand<O extends Options = Options> extends Declaration<O> {
   /** Staff are assistants and instructors. */
   access: 'anyone' | 'staff' | 'instructor';
-  handle(values: Values<O>, context: Context): Reply | Promise<Reply>;
+  handle(values: Values<O>, context: CommandContext): Reply | Promise<Reply>;
 }
 
 export type Command = Query | CourseCommand;
 
-export type RawOptions = Record<string, string | Upload>;
+export type RawOptions = Record<string, string | Upload | Upload[]>;
 
 export const SEED = optional(word('Replays an earlier reply’s random choices'));
 

@@ -3,35 +3,64 @@ import { badInput, overLimit } from '../refusal.js';
 import { askWithForm } from '../reply/offer.js';
 import type { Command, RawOptions } from './command.js';
 import { formFor } from './invocation.js';
-import type { Request } from './request.js';
+import type { Option, Upload } from './options.js';
+import type { Attachment, Request } from './request.js';
 
-/** Checks that nothing required is missing, and fetches the file. */
+const MiB = 2 ** 20;
+
+/** Checks that nothing required is missing, and fetches the files. */
 export async function completeOptions(
   command: Command,
   { file: path, ...options }: Record<string, string>,
   request: Request,
 ): Promise<RawOptions> {
-  const attachment = request.files?.[0] ?? (path ? request.can.open?.(path) : undefined);
-  if (attachment && !command.options.file) throw badInput(`${command.name} takes no file.`);
-  const missing = Object.entries(command.options).flatMap(([name, option]) => {
-    const present = options[name] || (attachment && (option.orFile || option.type === 'file'));
-    return option.required && !present ? [name] : [];
-  });
-  const wantsFile = path !== undefined && !attachment;
-  if (missing.length > 0 || wantsFile) {
-    const needs = missing
-      .map((name) => `${name} (${command.options[name].description.replace(/^./, (first) => first.toLowerCase())})`)
-      .join(' and ');
-    const cause =
-      wantsFile && !request.can.open
-        ? 'A path works only in the terminal. In chat, attach the file.'
-        : `${command.name} needs ${needs || 'a path after file:'}.`;
-    const long =
-      wantsFile ||
-      missing.some((name) => command.options[name].orFile || command.options[name].prose || name === 'file');
-    throw askWithForm(cause, long ? formFor(command, options, missing) : undefined);
+  const attachments = request.files?.length ? request.files : ((path ? request.can.open?.(path) : undefined) ?? []);
+  const hasFile = attachments.length > 0;
+  if (hasFile && !command.options.file) throw badInput(`${command.name} takes no file.`);
+  const isGiven = (name: string, { orFile, type }: Option): boolean =>
+    Boolean(options[name] || (hasFile && (orFile || type === 'file')));
+  const missing = Object.entries(command.options).flatMap(([name, option]) =>
+    option.required && !isGiven(name, option) ? [name] : [],
+  );
+
+  if (path !== undefined && !hasFile) {
+    const cause = request.can.open
+      ? `${command.name} needs a path after file:.`
+      : 'A path works only in the terminal. In chat, attach the file.';
+    throw askWithForm(cause, formFor(command, options, missing));
   }
-  if (!attachment) return options;
-  if (attachment.size > LIMITS.fileBytes) throw overLimit('The file', LIMITS.fileBytes / 2 ** 20, 'MiB');
-  return { ...options, file: { name: attachment.name, bytes: await attachment.read() } };
+  if (missing.length > 0) {
+    const needs = missing.map(
+      (name) => `${name} (${command.options[name].description.replace(/^./, (first) => first.toLowerCase())})`,
+    );
+    const suitsForm = missing.some(
+      (name) => command.options[name].orFile || command.options[name].prose || name === 'file',
+    );
+    throw askWithForm(
+      `${command.name} needs ${needs.join(' and ')}.`,
+      suitsForm ? formFor(command, options, missing) : undefined,
+    );
+  }
+  if (!hasFile) return options;
+  const { most } = command.options.file;
+  const files = await fetchAll(attachments, most ?? 1);
+  return { ...options, file: most ? files : files[0] };
+}
+
+/** The sizes that a platform declares are checked before anything is fetched, and the true ones after. */
+async function fetchAll(attachments: Attachment[], most: number): Promise<Upload[]> {
+  if (most === 1 && attachments.length > 1) throw badInput('Send one file.');
+  if (attachments.length > most) throw overLimit('That', most, 'files');
+  checkSizes(attachments.map(({ size }) => size));
+  const files = await Promise.all(
+    attachments.map(async (attachment) => ({ name: attachment.name, bytes: await attachment.read() })),
+  );
+  checkSizes(files.map(({ bytes }) => bytes.length));
+  return files;
+}
+
+function checkSizes(sizes: number[]): void {
+  if (sizes.some((size) => size > LIMITS.fileBytes)) throw overLimit('The file', LIMITS.fileBytes / MiB, 'MiB');
+  if (sizes.reduce((sum, size) => sum + size, 0) > LIMITS.writtenBytes)
+    throw overLimit('The size of those files together', LIMITS.writtenBytes / MiB, 'MiB');
 }

@@ -78,6 +78,10 @@ export function file(description: string): Option<Upload> {
   return { description, type: 'file', required: true, schema: z.custom<Upload>() };
 }
 
+export function files(description: string, most: number): Option<Upload[]> {
+  return { description, type: 'file', required: true, most, schema: z.custom<Upload[]>() };
+}
+
 function atMost(length: number, text: string): string {
   if (text.length > length) throw overLimit('The text', length, 'characters');
   return text;

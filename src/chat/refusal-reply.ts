@@ -24,7 +24,7 @@ export function refusalOutcome(error: unknown, command?: Command): Outcome {
   const { blocks: more = [], form, ...controls } = offerIn(error);
   const blocks = [text(error.message), ...(excerpt ? [code(excerpt)] : []), ...more];
   if (suggestion) blocks.push(text('Try ', { command: suggestion }));
-  else if (error.kind === 'input' && command && !controls.buttons && !wellTyped)
+  else if (error.kind === 'input' && command && !controls.buttons && !controls.menus && !wellTyped)
     blocks.push(text('Example: ', { command: command.example }));
   return { error: error.kind, form, reply: { blocks, ...controls } };
 }

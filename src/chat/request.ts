@@ -1,4 +1,4 @@
-import type { User } from '../course/context.js';
+import type { User } from '../course/scope.js';
 import type { RefusalKind } from '../refusal.js';
 import type { Form, Invocation, Reply } from '../reply/reply.js';
 
@@ -12,7 +12,7 @@ export interface Attachment {
 /** What the platform that carries a request can do. */
 export interface Abilities {
   /** Reads `file:PATH`, for a user who owns the machine. */
-  open?(path: string): Attachment;
+  open?(paths: string): Attachment[];
   /** Whether pictures are worth waiting for. */
   draw: 'never' | 'if quick' | 'always';
   /** Shows a plan, and waits for its Confirm button. */
@@ -33,7 +33,12 @@ export interface Request {
   /** The Discord server or Slack workspace. */
   server: string;
   organization?: string;
-  user: User & { roles?: string[]; isAdmin(): boolean | Promise<boolean> };
+  user: User & {
+    roles?: string[];
+    isAdmin(): boolean | Promise<boolean>;
+    /** Whether `isAdmin` costs a call to the platform. */
+    adminLookupIsSlow?: boolean;
+  };
   /** Where it was asked, if that is a channel that announcements could go to. */
   channel?: string;
   /** When it was sent, as far as the platform can tell. */

@@ -1,24 +1,25 @@
-import { exampleNames } from '../course/changes/upload.js';
-import type { Context } from '../course/context.js';
 import { Grader } from '../course/grading/grader.js';
-import { guardedAssignments, guardRefusal, isHeld } from '../course/guard/guard.js';
+import { Guard } from '../course/guard/guard.js';
+import { Outbox } from '../course/notices/outbox.js';
 import { LIMITS } from '../limits.js';
 import { readFlag } from '../notation/text/choice.js';
 import { badInput, overLimit, Refusal } from '../refusal.js';
 import { text } from '../reply/blocks.js';
 import { offerIn } from '../reply/offer.js';
 import type { Reply } from '../reply/reply.js';
-import type { StoredAssignment } from '../store/assignments.js';
 import type { Course } from '../store/courses.js';
+import type { Asker } from '../store/plans.js';
 import type { Store } from '../store/store.js';
-import { type Command, type CourseCommand, parseOptions, type RawOptions } from './command.js';
+import { type Command, type CourseCommand, parseOptions, type Query } from './command.js';
 import { completeOptions } from './complete-options.js';
+import { confirmationFor, heldPlan, PLAN } from './confirmation.js';
 import { findCommand, misspeltOption, splitOptions } from './grammar.js';
-
 import { Meter } from './meter.js';
 import { withProgress } from './progress.js';
 import { refusalOutcome } from './refusal-reply.js';
 import type { Handling, Outcome, Request } from './request.js';
+import { Roles } from './roles.js';
+import { type Suggestion, suggestionsFor } from './suggestions.js';
 import type { Workers } from './workers/workers.js';
 
 /** A command with its options as text. They are split late, so that a refusal to a non-staff user says nothing else. */
@@ -27,9 +28,18 @@ interface Call {
   options(): Record<string, string>;
 }
 
+/** A request whose sender may use its command. */
+interface Admitted {
+  request: Request;
+  options: Record<string, string>;
+  course: Course | undefined;
+  roles: Roles;
+}
+
 /** Takes every request from every platform: checks who may, runs the command, and turns any error into a reply. */
 export class Router {
   readonly grader: Grader;
+  readonly outbox: Outbox;
   private readonly meter = new Meter();
 
   constructor(
@@ -38,6 +48,7 @@ export class Router {
     private readonly workers: Workers,
   ) {
     this.grader = new Grader(store, workers.jobs);
+    this.outbox = new Outbox(store);
   }
 
   /** Its outcome never rejects. */
@@ -47,9 +58,7 @@ export class Router {
       const call = this.identify(request.input);
       command = call.command;
       const isPublic = 'run' in command && !readFlag(call.options().private ?? 'false');
-      const release = !request.can.share
-        ? undefined
-        : this.meter.admit(`${request.server}/${request.user.id}/${'run' in command}`, request.at);
+      const release = request.can.share ? this.admit(request, command) : undefined;
       const outcome = withProgress(request, (watched) => this.answer(call, watched)).then(
         (reply): Outcome => ({ reply }),
         (error) => refusalOutcome(error, command),
@@ -60,17 +69,17 @@ export class Router {
     }
   }
 
-  /** For autocomplete. Drafts are offered only in staff commands, and only to staff. */
-  async suggest(request: Request, name: string, option: string): Promise<{ name: string; value: string }[]> {
+  /** For autocomplete. */
+  async suggest(request: Request, name: string, option: string): Promise<Suggestion[]> {
     const command = this.commands.find((candidate) => candidate.name === name);
     const course = this.store.courses.current(request.server);
-    if (!command || (command.access !== 'anyone' && !(await this.isStaff(request, course)))) return [];
-    if (command.options[option]?.suggests === 'examples')
-      return exampleNames().map((value) => ({ name: value, value }));
-    const assignments = course ? this.store.assignments.all(course.id) : [];
-    return assignments
-      .filter(({ published }) => published || command.access === 'staff')
-      .map(({ id, title }) => ({ name: `${id}: ${title}`, value: id }));
+    if (!command || !(await new Roles(this.store, request, course).mayUse(command))) return [];
+    return suggestionsFor(this.store, course, command, option, 'options' in request.input ? request.input.options : {});
+  }
+
+  /** A request's own time may be in the past, after a delay on the platform, so the meter keeps its own. */
+  private admit({ server, user }: Request, command: Command): () => void {
+    return this.meter.admit(`${server}/${user.id}/${'run' in command}`, Date.now());
   }
 
   private identify(input: Request['input']): Call {
@@ -87,90 +96,77 @@ export class Router {
 
   private async answer({ command, options: split }: Call, request: Request): Promise<Reply> {
     const course = this.store.courses.current(request.server);
-    if (command.access !== 'anyone' && !(await this.isStaff(request, course)))
-      throw new Refusal('denied', 'Only course staff can do that.');
-    const options = split();
+    const roles = new Roles(this.store, request, course);
+    if (!(await roles.mayUse(command)))
+      throw new Refusal(
+        'denied',
+        (await roles.isStaff()) ? 'Only an instructor can do that.' : 'Only course staff can do that.',
+      );
+    const admitted = { request, options: split(), course, roles };
     try {
-      const raw = await completeOptions(command, options, request);
-      return await ('run' in command
-        ? this.runQuery(command, raw, request, course)
-        : this.runCommand(command, raw, request, course));
+      return await ('run' in command ? this.runQuery(command, admitted) : this.runCommand(command, admitted));
     } catch (error) {
-      const hint =
-        error instanceof Refusal &&
-        error.kind === 'input' &&
-        !offerIn(error).buttons &&
-        !error.details.wellTyped &&
-        'line' in request.input &&
-        misspeltOption(command, options);
+      const hint = 'line' in request.input && mayBeTypo(error) && misspeltOption(command, admitted.options);
       throw hint ? badInput(hint) : error;
     }
   }
 
-  private async runQuery(
-    { name }: Command,
-    raw: RawOptions,
-    request: Request,
-    course: Course | undefined,
-  ): Promise<Reply> {
-    const guarded = (): StoredAssignment[] => (course ? guardedAssignments(this.store, course.id, request.at) : []);
+  private async runQuery(query: Query, { request, options, course, roles }: Admitted): Promise<Reply> {
+    const { store, workers } = this;
+    const { user, at: now, can } = request;
+    const raw = await completeOptions(query, options, request);
+    const guard = (): Guard | undefined => course && new Guard({ store, jobs: workers.jobs, course, user, now }, true);
     const task = {
-      name,
+      name: query.name,
       raw,
-      open: guarded().length > 0 ? [] : undefined,
-      pictures: request.can.draw !== 'never',
-      withData: request.can.data,
+      open: guard()?.openExercises,
+      pictures: can.draw !== 'never',
+      withData: can.data,
     };
-    const {
-      screening: { subjects },
-      reply,
-      json,
-      refusal,
-    } = await this.workers.query(task, request.onProgress);
+    const { screening, reply, json, refusal } = await workers.query(task, request.onProgress);
     // A refusal such as "that is not prime" can give an answer away too.
-    if (
-      subjects.length > 0 &&
-      isHeld(this.store, guarded(), subjects, request.at) &&
-      !(await this.isStaff(request, course))
-    )
-      throw guardRefusal();
+    if (task.open && guard()?.withholdsQuery(screening) && !(await roles.isStaff())) throw Guard.refusal();
     if (!reply) throw refusal;
     return json ? { ...reply, data: JSON.parse(json) } : reply;
   }
 
   private async runCommand(
     command: CourseCommand,
-    raw: RawOptions,
-    request: Request,
-    known: Course | undefined,
+    { request, options, course: known, roles }: Admitted,
   ): Promise<Reply> {
-    const { store, grader } = this;
+    const { store, grader, outbox, commands } = this;
+    const { user, at: now, can, channel, delivery } = request;
+    const asker = (course: number): Asker => ({ course, account: user.id, command: command.name, at: now });
+    const token = options[PLAN];
+    const held = token === undefined ? undefined : heldPlan(store, token, asker(known?.id ?? 0));
+    const raw = held?.options ?? (await completeOptions(command, options, request));
     const values = parseOptions(command, raw);
     const course = known ?? (await store.write(() => store.courses.ensure(request.server, request.organization)));
-    const context: Context = {
-      store,
-      grader,
-      course,
+
+    const reply = await command.handle(values, {
+      ...{ store, grader, outbox, commands, course, user, now, can, channel, delivery },
       jobs: this.workers.jobs,
-      user: request.user,
-      now: request.at,
-      delivery: request.delivery,
-      namesAreAccounts: !request.can.mention,
-      isStaff: () => this.isStaff(request, course),
-    };
-    const reply = await command.handle(values, context);
-    if (!reply.pictures || request.can.draw === 'never') return reply;
-    const drawings = reply.pictures.map((picture) => this.workers.drawIfFree(picture, request.can.draw === 'always'));
+      namesAreAccounts: !can.mention,
+      role: () => roles.role(),
+      isKnownStaff: () => roles.isKnownStaff(),
+      confirmation: can.confirm ? confirmationFor(store, asker(course.id), raw, held?.fingerprint) : undefined,
+    });
+    // The change is made, so a failure to tidy up must not be reported as its failure.
+    if (held) await store.write(() => store.plans.drop(token)).catch(() => {});
+    return this.withPictures(reply, request);
+  }
+
+  private async withPictures(reply: Reply, { can }: Request): Promise<Reply> {
+    if (!reply.pictures?.length || can.draw === 'never') return reply;
+    const drawings = reply.pictures.map((picture) => this.workers.drawIfFree(picture, can.draw === 'always'));
     const drawn = (await Promise.all(drawings)).flatMap((file) => file ?? []);
     const captions = drawn.map(({ alt }) => text(`${alt}`));
     return { ...reply, blocks: [...reply.blocks, ...captions], files: [...drawn, ...(reply.files ?? [])] };
   }
+}
 
-  private async isStaff({ user }: Request, course: Course | undefined): Promise<boolean> {
-    const members = [user.id, ...(user.roles ?? []).map((role) => `&${role}`)];
-    return (
-      (course !== undefined && this.store.courses.staff(course.id).some((member) => members.includes(member))) ||
-      user.isAdmin()
-    );
-  }
+/** Whether a mistyped option could be the cause. */
+function mayBeTypo(error: unknown): boolean {
+  if (!(error instanceof Refusal) || error.kind !== 'input') return false;
+  return !error.details.wellTyped && !offerIn(error).buttons;
 }

@@ -51,6 +51,11 @@ export async function main(program: Program): Promise<void> {
       withBot(options.db ?? ':memory:', (bot) => runBatch(bot.router, options)),
     );
   cli
+    .command('preview')
+    .description('test an assignment file, and print sample variants with their answers')
+    .argument('<file>', 'the assignment, as YAML or JSON')
+    .action(async (file: string) => (await import('./preview.js')).preview(program, file));
+  cli
     .command('doctor')
     .description('check the settings, tokens, scopes and database')
     .action(async () => (await import('./doctor.js')).doctor());

@@ -42,6 +42,7 @@ const ENVIRONMENT = z.object({
   PORT: port.default(3000),
   HOST: z.string().optional(),
   HEALTH_PORT: port.optional(),
+  NOTICES_PER_SECOND: z.coerce.number('must be a number').positive('must be above 0').optional(),
 });
 
 export const SETTING_NAMES = Object.keys(ENVIRONMENT.shape);
@@ -68,6 +69,7 @@ export function loadSettings(environment = process.env, path = '.env'): Settings
     port: env.PORT,
     host: env.HOST,
     command: slackCommand,
+    noticesPerSecond: env.NOTICES_PER_SECOND,
     apiUrl: env.SLACK_API_URL?.replace(/\/?$/, '/'),
   };
   return {
@@ -76,6 +78,7 @@ export function loadSettings(environment = process.env, path = '.env'): Settings
       ? {
           token: env.DISCORD_TOKEN.replace(/^Bot /, ''),
           guild: env.DISCORD_GUILD_ID,
+          noticesPerSecond: env.NOTICES_PER_SECOND,
           apiUrl: env.DISCORD_API_URL?.replace(/\/$/, ''),
         }
       : undefined,

@@ -1,30 +1,35 @@
-import type { Course } from '../store/courses.js';
-import type { Store } from '../store/store.js';
+import type { Button } from '../reply/reply.js';
+import type { StaffRole } from '../store/staff.js';
 import type { Grader } from './grading/grader.js';
 import type { Jobs } from './jobs.js';
+import type { Outbox } from './notices/outbox.js';
+import type { Scope, User } from './scope.js';
 
-export interface User {
-  id: string;
-  name: string;
-}
+export type Role = 'student' | StaffRole;
 
 /** What a course command has to work with. */
-export interface Context {
-  store: Store;
+export interface Context extends Scope {
   jobs: Jobs;
   grader: Grader;
-  course: Course;
+  outbox: Outbox;
   user: User;
-  /** When the request reached the bot. */
+  /** When the request was sent. */
   now: number;
+  channel?: string;
   /** The platform's id for this request, the same if it is delivered twice. */
   delivery?: string;
-  /** Whether a bare name is an account, as in the terminal. In chat, accounts are mentioned. */
-  namesAreAccounts: boolean;
-  isStaff(): Promise<boolean>;
+  role(): Promise<Role>;
+  /** As `role`, but cheap enough for every answer. It can miss an administrator who has never used a staff command. */
+  isKnownStaff(): Promise<boolean>;
+  /** Present where the platform can show a plan and wait. */
+  confirmation?: {
+    /** The fingerprint of the plan whose Confirm button was pressed. */
+    agreedTo?: string;
+    /** Keeps this command, and gives the button that runs it again. */
+    hold(fingerprint: string): Promise<Button>;
+  };
 }
 
-/** The who and when of an event. */
-export function stamp({ user, now }: Context): { at: number; actor: string } {
-  return { at: now, actor: user.name === user.id ? user.id : `${user.name} (${user.id})` };
+export async function isStaff(context: Context): Promise<boolean> {
+  return (await context.role()) !== 'student';
 }

@@ -76,6 +76,4 @@ export interface Reply {
   pictures?: Picture[];
   buttons?: Button[];
   menus?: Menu[];
-  /** A second message, for the whole channel. */
-  announcement?: Reply;
 }

@@ -35,9 +35,13 @@ export class Appeals {
     return this.sql.all('SELECT * FROM appeals WHERE student = ? AND assignment = ? ORDER BY id', student, assignment);
   }
 
+  byId(id: number): Appeal | undefined {
+    return this.sql.get('SELECT * FROM appeals WHERE id = ?', id);
+  }
+
   unanswered(course: number): Appeal[] {
     return this.sql.all(
-      'SELECT * FROM appeals WHERE response IS NULL AND assignment IN (SELECT id FROM assignments WHERE course = ?) ORDER BY id',
+      'SELECT * FROM appeals INDEXED BY open_appeals WHERE response IS NULL AND assignment IN (SELECT id FROM assignments WHERE course = ?) ORDER BY id',
       course,
     );
   }

@@ -5,19 +5,33 @@ export interface Course {
   server: string;
   name: string | null;
   zone: string | null;
+  slipDays: number;
   /** Grade column headers by LMS, once a roster has been imported. */
   gradebooks: Record<string, string[]> | null;
+  /** By LMS and header, what a column is out of. */
+  maxima: Record<string, Record<string, number>>;
+  /** The roster's columns, as far as staff have chosen them. */
+  rosterColumns: Record<string, string>;
+  archivedAt: number | null;
 }
+
+type Row = Omit<Course, 'gradebooks' | 'maxima' | 'rosterColumns'> &
+  Record<'gradebooks' | 'maxima' | 'rosterColumns', string>;
 
 export class Courses {
   constructor(private readonly sql: Sql) {}
 
   current(server: string): Course | undefined {
-    const row = this.sql.get<Omit<Course, 'gradebooks'> & { gradebooks: string | null }>(
-      'SELECT id, server, name, zone, gradebooks FROM courses WHERE server = ? AND archived_at IS NULL',
-      server,
-    );
-    return row && { ...row, gradebooks: row.gradebooks === null ? null : JSON.parse(row.gradebooks) };
+    return this.select('server = ? AND archived_at IS NULL', server)[0];
+  }
+
+  byId(id: number): Course | undefined {
+    return this.select('id = ?', id)[0];
+  }
+
+  /** The server's earlier terms, the latest first. */
+  archived(server: string): Course[] {
+    return this.select('server = ? AND archived_at IS NOT NULL ORDER BY id DESC', server);
   }
 
   ensure(server: string, organization?: string): Course {
@@ -25,47 +39,54 @@ export class Courses {
     return this.current(server) as Course;
   }
 
-  describe(course: number, name: string | undefined, zone: string | undefined): void {
+  save({ id, name, zone, slipDays, gradebooks, maxima, rosterColumns }: Course): void {
     this.sql.run(
-      'UPDATE courses SET name = coalesce(?, name), zone = coalesce(?, zone) WHERE id = ?',
+      'UPDATE courses SET name = ?, zone = ?, slip_days = ?, gradebooks = ?, maxima = ?, roster_columns = ? WHERE id = ?',
       name,
       zone,
-      course,
+      slipDays,
+      gradebooks && JSON.stringify(gradebooks),
+      JSON.stringify(maxima),
+      JSON.stringify(rosterColumns),
+      id,
     );
   }
 
-  keepGradebook(course: number, lms: string, headers: string[]): void {
-    this.sql.run(
-      "UPDATE courses SET gradebooks = json_set(coalesce(gradebooks, '{}'), '$.' || ?, json(?)) WHERE id = ?",
-      lms,
-      JSON.stringify(headers),
-      course,
-    );
-  }
-
-  /** The new course keeps the zone and the staff. */
+  /** The new course keeps the zone, the choice of roster columns, and the staff with their notices. */
   archive(course: number, at: number): void {
     this.sql.run('UPDATE courses SET archived_at = ? WHERE id = ?', at, course);
-    const next = this.sql.run(
-      'INSERT INTO courses (server, organization, zone) SELECT server, organization, zone FROM courses WHERE id = ?',
-      course,
-    );
-    this.sql.run('INSERT INTO staff SELECT ?, member FROM staff WHERE course = ?', next, course);
-    this.sql.run('DELETE FROM practice WHERE course = ?', course);
+    const kept = 'server, organization, zone, roster_columns';
+    const next = this.sql.run(`INSERT INTO courses (${kept}) SELECT ${kept} FROM courses WHERE id = ?`, course);
+    this.copyStaff(course, next);
   }
 
-  /** Accounts, and roles written as `&ID`. */
-  staff(course: number): string[] {
-    return this.sql
-      .all<{ member: string }>('SELECT member FROM staff WHERE course = ?', course)
-      .map((row) => row.member);
+  /** Deletes a course that has no assignments or roster, and brings back an earlier one with today's staff. */
+  restore(earlier: number, empty: number): void {
+    this.sql.run('DELETE FROM staff WHERE course = ?', earlier);
+    this.sql.run("DELETE FROM contacts WHERE course = ? AND wants = 'staff'", earlier);
+    this.copyStaff(empty, earlier);
+    for (const table of ['staff', 'practice', 'students']) this.sql.run(`DELETE FROM ${table} WHERE course = ?`, empty);
+    this.sql.run('DELETE FROM courses WHERE id = ?', empty);
+    this.sql.run('UPDATE courses SET archived_at = NULL WHERE id = ?', earlier);
   }
 
-  setStaff(course: number, member: string, isStaff: boolean): void {
+  private copyStaff(from: number, to: number): void {
+    this.sql.run('INSERT INTO staff SELECT ?, member, role FROM staff WHERE course = ?', to, from);
     this.sql.run(
-      isStaff ? 'INSERT OR IGNORE INTO staff VALUES (?, ?)' : 'DELETE FROM staff WHERE course = ? AND member = ?',
-      course,
-      member,
+      "INSERT OR REPLACE INTO contacts SELECT ?, account, wants, closed, conversation, digest_at FROM contacts WHERE course = ? AND wants = 'staff'",
+      to,
+      from,
     );
+  }
+
+  private select(condition: string, ...values: unknown[]): Course[] {
+    const columns =
+      'id, server, name, zone, slip_days AS slipDays, gradebooks, maxima, roster_columns AS rosterColumns, archived_at AS archivedAt';
+    return this.sql.all<Row>(`SELECT ${columns} FROM courses WHERE ${condition}`, ...values).map((row) => ({
+      ...row,
+      gradebooks: JSON.parse(row.gradebooks),
+      maxima: JSON.parse(row.maxima),
+      rosterColumns: JSON.parse(row.rosterColumns),
+    }));
   }
 }

@@ -1,26 +1,49 @@
 import type { Grade } from '../problems/kind.js';
 import type { Sql } from './sql.js';
 
+/** A length of time by the calendar, such as `{ days: 2 }`. */
+export type Length = Record<string, number>;
+
 export type Action =
-  | { type: 'extension'; due: number | null }
+  /** With a `length` it moves with the class's due time, and `due` is only what it came to when given. */
+  | { type: 'extension'; due: number | null; length?: Length }
+  | { type: 'accommodation'; extra: Length | null; time: number }
+  | { type: 'slip'; days: number; delivery?: string }
+  | { type: 'start' }
+  | { type: 'attempts'; problem: number; count: number }
+  | { type: 'excuse'; excused: boolean }
   | { type: 'override'; problem: number; points: number | null; reason: string }
   | { type: 'regrade'; problem: number; submission: number; grade: Grade }
+  /** `ticks` are positions in the rubric, from 1. `points` are added to theirs. */
+  | { type: 'mark'; problem: number; submission: number; ticks: number[]; points: number; comment: string }
   | { type: 'solution'; problem: number }
+  | { type: 'link'; linked: boolean }
   | { type: 'note'; text: string };
 
-export type CourseEvent = Action & { at: number; actor: string };
+export type CourseEvent = Action & { at: number; actor: string; account?: string | null };
 
-/** The append-only log of everything but submissions. */
+export type EventOf<Type extends Action['type']> = Extract<CourseEvent, { type: Type }>;
+
+/** An event about a whole assignment has no student, and one about a person no assignment. */
+export interface About {
+  assignment?: number;
+  student?: number;
+  /** The account that the event goes with if a link is corrected. Without one, it stays on the student's row. */
+  account?: string | null;
+}
+
+const COLUMNS = 'id, at, actor, account, type, detail';
+
+/** The log of everything but submissions. Entries are added, and leave only with their student or assignment. */
 export class Events {
   constructor(private readonly sql: Sql) {}
 
-  /** An event about a whole assignment has no student, and one about a person no assignment. */
-  add(about: { assignment?: number; student?: number }, { at, actor, type, ...detail }: CourseEvent): void {
+  add({ assignment, student, account }: About, { at, actor, type, ...detail }: CourseEvent): void {
     this.sql.run(
-      'INSERT INTO events (account, assignment, student, at, actor, type, detail) VALUES ((SELECT account FROM students WHERE id = ?), ?, ?, ?, ?, ?, ?)',
-      about.assignment && about.student,
-      about.assignment,
-      about.student,
+      'INSERT INTO events (account, assignment, student, at, actor, type, detail) VALUES (?, ?, ?, ?, ?, ?, ?)',
+      account,
+      assignment,
+      student,
       at,
       actor,
       type,
@@ -29,21 +52,64 @@ export class Events {
   }
 
   of(student: number | null, assignment: number | null): CourseEvent[] {
-    const rows = this.sql.all<CourseEvent & { detail: string }>(
-      'SELECT at, actor, type, detail FROM events WHERE student IS ? AND assignment IS ? ORDER BY id',
-      student,
-      assignment,
-    );
-    return rows.map(({ detail, ...event }) => ({ ...event, ...JSON.parse(detail) }));
+    if (student === null) return this.select('assignment = ? AND +student IS NULL', assignment);
+    return this.select('student = ? AND assignment IS ?', student, assignment);
   }
 
-  studentsWith(assignment: number, type: Action['type']): number[] {
-    return this.sql
-      .all<{ student: number }>(
-        'SELECT DISTINCT student FROM events WHERE assignment = ? AND type = ?',
-        assignment,
-        type,
-      )
-      .map((row) => row.student);
+  /** What a student's standing in one assignment follows from. */
+  bearingOn(student: number, assignment: number): CourseEvent[] {
+    const standing = `SELECT ${COLUMNS} FROM events WHERE student = @student AND assignment IS NULL AND +type = 'accommodation'`;
+    return this.select(`student = @student AND assignment = @assignment AND +type != 'note' UNION ALL ${standing}`, {
+      student,
+      assignment,
+    });
   }
+
+  assignmentsOf(student: number): number[] {
+    return this.sql.column(
+      'SELECT DISTINCT assignment FROM events WHERE student = ? AND assignment IS NOT NULL',
+      student,
+    );
+  }
+
+  /** Whether staff have ruled on the row itself, rather than on an account's work there. */
+  hasRulings(student: number): boolean {
+    return (
+      this.sql.count(
+        "events WHERE student = ? AND account IS NULL AND +type IN ('override', 'excuse', 'accommodation')",
+        student,
+      ) > 0
+    );
+  }
+
+  accommodated(course: number): number[] {
+    return this.sql.column(
+      "SELECT DISTINCT student FROM events JOIN students s ON s.id = student WHERE assignment IS NULL AND type = 'accommodation' AND course = ?",
+      course,
+    );
+  }
+
+  slipDaysSpent(student: number): number {
+    const query = "SELECT total(detail ->> 'days') AS days FROM events WHERE student = ? AND +type = 'slip'";
+    return this.sql.get<{ days: number }>(query, student)?.days ?? 0;
+  }
+
+  /** Staff's own trials are left out. */
+  studentsWith(assignment: number, type: Action['type']): number[] {
+    return this.sql.column(
+      'SELECT DISTINCT student FROM events JOIN students s ON s.id = student WHERE assignment = ? AND type = ? AND NOT s.trial',
+      assignment,
+      type,
+    );
+  }
+
+  private select(condition: string, ...values: unknown[]): CourseEvent[] {
+    const query = `SELECT ${COLUMNS} FROM events WHERE ${condition} ORDER BY id`;
+    const rows = this.sql.all<CourseEvent & { detail: string }>(query, ...values);
+    return rows.map(({ detail, ...event }) => ({ ...event, ...JSON.parse(detail) }));
+  }
+}
+
+export function eventsOfType<Type extends Action['type']>(events: readonly CourseEvent[], type: Type): EventOf<Type>[] {
+  return events.filter((event): event is EventOf<Type> => event.type === type);
 }

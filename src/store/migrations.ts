@@ -1,5 +1,10 @@
+import type Sqlite from 'better-sqlite3';
+import { toFormat2 } from './format-2.js';
+
+export type Migration = string | ((database: Sqlite.Database) => void);
+
 /** Step i takes the database from version i to i+1. Never edit a released step: append another. */
-export const MIGRATIONS: readonly string[] = [
+export const MIGRATIONS: readonly Migration[] = [
   `
   CREATE TABLE courses (
     id INTEGER PRIMARY KEY,
@@ -131,4 +136,5 @@ export const MIGRATIONS: readonly string[] = [
     JOIN students s ON s.course = c.id
     LEFT JOIN standings t ON t.student = s.id AND t.assignment = a.id AND t.problem = p.key + 1;
   `,
+  toFormat2,
 ];

@@ -7,7 +7,10 @@ interface Write {
   work(): unknown;
   resolve(value: unknown): void;
   reject(error: unknown): void;
-  giveUpAt: number;
+  /** Set once it has found the database locked. */
+  giveUpAt?: number;
+  /** It works through another connection, so it runs between transactions. */
+  isOutside?: boolean;
 }
 
 const LOCK_WAIT_MS = 2000;
@@ -23,12 +26,28 @@ export class Sql {
 
   constructor(readonly database: Sqlite.Database) {}
 
+  get path(): string {
+    return this.database.name;
+  }
+
   get<Row>(sql: string, ...values: unknown[]): Row | undefined {
     return this.prepared(sql).get(...values) as Row | undefined;
   }
 
   all<Row>(sql: string, ...values: unknown[]): Row[] {
     return this.prepared(sql).all(...values) as Row[];
+  }
+
+  /** The first column of each row. */
+  column<Value>(sql: string, ...values: unknown[]): Value[] {
+    return this.prepared(sql)
+      .pluck()
+      .all(...values) as Value[];
+  }
+
+  /** `rows` is what would follow FROM. */
+  count(rows: string, ...values: unknown[]): number {
+    return this.column<number>(`SELECT count(*) FROM ${rows}`, ...values)[0];
   }
 
   /** Gives the id of an inserted row. Call it only inside `write`. */
@@ -38,22 +57,25 @@ export class Sql {
 
   /** Runs `work` all or nothing, and resolves only once it is on disk. */
   write<T>(work: () => T): Promise<T> {
-    return new Promise<T>((resolve, reject) => {
-      this.waiting.push({ work, resolve: (value) => resolve(value as T), reject, giveUpAt: Date.now() + LOCK_WAIT_MS });
-      this.flushing ??= this.flush();
-    });
+    return this.enqueue(work, false);
   }
 
-  /** Rewrites the file and empties its log, so that nothing deleted lingers in either. Gives whether that worked. */
-  scrub(): boolean {
+  /** Lets another connection of ours write. Later writes wait their turn, however long that takes; reads go on. */
+  standAside<T>(work: () => Promise<T>): Promise<T> {
+    return this.enqueue(work, true);
+  }
+
+  /** Rewrites the file and empties its log, so that nothing deleted lingers in either. It blocks its thread. */
+  scrub(): 'done' | 'disk full' | 'in use' | 'failed' {
     try {
       this.database.pragma(`busy_timeout = ${LOCK_WAIT_MS}`);
       // VACUUM builds a whole second copy in temporary storage, which must not be memory.
       this.database.exec('PRAGMA temp_store = FILE; VACUUM');
-      return this.database.pragma('wal_checkpoint(TRUNCATE)', { simple: true }) === 0;
+      return this.database.pragma('wal_checkpoint(TRUNCATE)', { simple: true }) === 0 ? 'done' : 'in use';
     } catch (error) {
       log('error', 'The database could not be rewritten', describeError(error));
-      return false;
+      if (isStorageError(error, 'FULL')) return 'disk full';
+      return isStorageError(error, 'BUSY|LOCKED') ? 'in use' : 'failed';
     } finally {
       this.database.exec('PRAGMA busy_timeout = 0; PRAGMA temp_store = MEMORY');
     }
@@ -64,24 +86,40 @@ export class Sql {
     this.database.close();
   }
 
+  private enqueue<T>(work: () => T | Promise<T>, isOutside: boolean): Promise<T> {
+    return new Promise<T>((resolve, reject) => {
+      this.waiting.push({ work, resolve: (value) => resolve(value as T), reject, isOutside });
+      this.flushing ??= this.flush();
+    });
+  }
+
   private async flush(): Promise<void> {
     while (this.waiting.length > 0) {
       await new Promise(setImmediate);
-      const batch = this.waiting.splice(0, LARGEST_BATCH);
-      try {
-        for (const settle of this.commit(batch)) settle();
-        this.isWritable = true;
-      } catch (error) {
-        const locked = isStorageError(error, 'BUSY|LOCKED');
-        const patient = batch.filter((write) => locked && Date.now() < write.giveUpAt);
-        this.isWritable = patient.length === batch.length;
-        if (!this.isWritable) log('error', 'A write failed', describeError(error));
-        for (const write of batch) if (!patient.includes(write)) write.reject(notSaved(error));
-        this.waiting = [...patient, ...this.waiting];
-        if (locked) await sleep(20);
-      }
+      const outside = this.waiting.findIndex((write) => write.isOutside);
+      if (outside === 0) {
+        const [{ work, resolve, reject }] = this.waiting.splice(0, 1);
+        await Promise.resolve().then(work).then(resolve, reject);
+      } else
+        await this.commitOrWait(this.waiting.splice(0, outside < 0 ? LARGEST_BATCH : Math.min(outside, LARGEST_BATCH)));
     }
     this.flushing = undefined;
+  }
+
+  private async commitOrWait(batch: Write[]): Promise<void> {
+    try {
+      for (const settle of this.commit(batch)) settle();
+      this.isWritable = true;
+    } catch (error) {
+      const locked = isStorageError(error, 'BUSY|LOCKED');
+      for (const write of batch) write.giveUpAt ??= Date.now() + LOCK_WAIT_MS;
+      const patient = batch.filter(({ giveUpAt = 0 }) => locked && Date.now() < giveUpAt);
+      this.isWritable = patient.length === batch.length;
+      if (!this.isWritable) log('error', 'A write failed', describeError(error));
+      for (const write of batch) if (!patient.includes(write)) write.reject(notSaved(error));
+      this.waiting = [...patient, ...this.waiting];
+      if (locked) await sleep(20);
+    }
   }
 
   private commit(batch: Write[]): (() => void)[] {

@@ -1,45 +1,83 @@
 import type { Slot } from './instances.js';
 import type { Sql } from './sql.js';
 
-/** Current scores, kept beside the log that they follow from. The `scores` view and the exports read them. */
+export interface StoredStanding {
+  problem: number;
+  /** Null while a written answer is unmarked. */
+  score: number | null;
+  attempts: number;
+  /** The written answer that stands, and who marked it. */
+  answer: number | null;
+  marker: string | null;
+}
+
+export interface OwnTerms {
+  closes: number;
+  excused: boolean;
+}
+
+/** Current scores and closing times, kept beside the log that they follow from, so that a class can be read quickly. */
 export class Standings {
   constructor(private readonly sql: Sql) {}
 
-  /** A null score is no work. */
-  set({ assignment, student, problem }: Slot, score: number | null, attempts: number): void {
-    if (score === null)
-      this.sql.run(
-        'DELETE FROM standings WHERE student = ? AND assignment = ? AND problem = ?',
-        student,
-        assignment,
-        problem,
-      );
-    else
-      this.sql.run(
-        'INSERT OR REPLACE INTO standings VALUES (?, ?, ?, ?, ?)',
-        assignment,
-        student,
-        problem,
-        score,
-        attempts,
-      );
+  set(
+    { assignment, student }: Omit<Slot, 'problem'>,
+    { problem, score, attempts, answer, marker }: StoredStanding,
+  ): void {
+    const upsert = 'INSERT OR REPLACE INTO standings VALUES (?, ?, ?, ?, ?, ?, ?)';
+    this.sql.run(upsert, assignment, student, problem, score, attempts, answer, marker);
   }
 
-  /** Pairs of problem and score. */
-  of(student: number, assignment: number): [number, number][] {
-    const row = this.sql.get<{ pairs: string }>(
-      'SELECT json_group_array(json_array(problem, score)) AS pairs FROM standings WHERE student = ? AND assignment = ?',
+  clear({ assignment, student, problem }: Slot): void {
+    this.sql.run(
+      'DELETE FROM standings WHERE student = ? AND assignment = ? AND problem = ?',
       student,
       assignment,
+      problem,
     );
-    return JSON.parse(row?.pairs ?? '[]');
   }
 
-  /** Students with a submission, an appeal or an override. */
-  workers(assignment: number): number[] {
+  /** One for each problem with work or an override. */
+  of(student: number, assignment: number): StoredStanding[] {
+    // One row of JSON crosses from SQLite several times faster than ten rows do.
+    const query = `SELECT json_group_array(json_array(problem, score, attempts, answer, marker))
+      FROM standings WHERE student = ? AND assignment = ?`;
+    const rows: [number, number, number, number, string][] = JSON.parse(
+      this.sql.column<string>(query, student, assignment)[0],
+    );
+    return rows.map(([problem, score, attempts, answer, marker]) => ({ problem, score, attempts, answer, marker }));
+  }
+
+  /** By assignment, where they differ from the class's. */
+  ownTerms(student: number): Map<number, OwnTerms> {
+    const query = 'SELECT assignment, closes, excused FROM own_terms WHERE student = ?';
+    const rows = this.sql.all<{ assignment: number; closes: number; excused: number }>(query, student);
+    return new Map(rows.map(({ assignment, closes, excused }) => [assignment, { closes, excused: excused === 1 }]));
+  }
+
+  setOwnTerms(student: number, assignment: number, terms: OwnTerms | undefined): void {
+    if (!terms) this.sql.run('DELETE FROM own_terms WHERE student = ? AND assignment = ?', student, assignment);
+    else
+      this.sql.run(
+        'INSERT OR REPLACE INTO own_terms VALUES (?, ?, ?, ?)',
+        student,
+        assignment,
+        terms.closes,
+        Number(terms.excused),
+      );
+  }
+
+  /** The latest of the students' own closing times, or 0 if none has one. */
+  lastOwnClose(assignment: number): number {
+    return this.sql.column<number | null>('SELECT max(closes) FROM own_terms WHERE assignment = ?', assignment)[0] ?? 0;
+  }
+
+  /** How many students have a submission, an appeal or an override. */
+  countWorkers(assignment: number): number {
     const has = (table: string): string =>
       `EXISTS (SELECT 1 FROM ${table} WHERE student = s.id AND assignment = @assignment)`;
-    const query = `SELECT id FROM students s WHERE course = (SELECT course FROM assignments WHERE id = @assignment) AND (${['submissions', 'appeals', 'standings'].map(has).join(' OR ')})`;
-    return this.sql.all<{ id: number }>(query, { assignment }).map((row) => row.id);
+    const hasWork = ['standings', 'submissions', 'appeals'].map(has).join(' OR ');
+    const course = 'SELECT course FROM assignments WHERE id = @assignment';
+    return this.sql.count(`students s WHERE course = (${course}) AND NOT trial AND (${hasWork})`, { assignment });
   }
 }

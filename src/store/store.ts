@@ -1,10 +1,19 @@
 import { Appeals } from './appeals.js';
 import { Assignments } from './assignments.js';
+import { Contacts } from './contacts.js';
 import { Courses } from './courses.js';
+import { Erasure } from './erasure.js';
 import { Events } from './events.js';
+import { Guards } from './guards.js';
 import { Instances } from './instances.js';
+import { Links } from './links.js';
+import { Marking } from './marking.js';
+import { Notices } from './notices.js';
 import { openDatabase } from './open.js';
+import { Plans } from './plans.js';
+import { Practices } from './practice.js';
 import { Sql } from './sql.js';
+import { Staff } from './staff.js';
 import { Standings } from './standings.js';
 import { Students } from './students.js';
 import { Submissions } from './submissions.js';
@@ -12,13 +21,22 @@ import { Submissions } from './submissions.js';
 /** The tables. Read them anywhere; change them only inside `write`. */
 export class Store extends Sql {
   readonly courses = new Courses(this);
+  readonly staff = new Staff(this);
   readonly students = new Students(this);
+  readonly links = new Links(this);
   readonly assignments = new Assignments(this);
   readonly instances = new Instances(this);
+  readonly guards = new Guards(this);
+  readonly practice = new Practices(this);
   readonly submissions = new Submissions(this);
   readonly events = new Events(this);
   readonly standings = new Standings(this);
+  readonly marking = new Marking(this);
   readonly appeals = new Appeals(this);
+  readonly plans = new Plans(this);
+  readonly contacts = new Contacts(this);
+  readonly notices = new Notices(this);
+  readonly erasure = new Erasure(this);
 
   constructor(path: string) {
     super(openDatabase(path));

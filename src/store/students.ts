@@ -11,10 +11,13 @@ export interface Person {
 
 export interface Student extends Person {
   id: number;
+  course: number;
   account: string | null;
   /** 1 on the roster, 0 no longer on it, null never on it. */
   listed: 0 | 1 | null;
   code: string | null;
+  /** Staff who are not on the roster. Their work counts nowhere. */
+  trial: boolean;
 }
 
 export class Students {
@@ -41,25 +44,35 @@ export class Students {
     return this.select('code = ? AND course = ?', code, course)[0];
   }
 
-  /** By account, student number, login, email or name, in the current course or, if asked, its archived terms too. */
-  matching(course: number, key: string, withArchives = false): Student[] {
-    const courses = withArchives
-      ? 'IN (SELECT id FROM courses WHERE server = (SELECT server FROM courses WHERE id = @course))'
-      : '= @course';
+  /** By account, student number, login, email or name. */
+  matching(course: number, key: string): Student[] {
     const fields =
       'account = @key OR number = @key OR login = @key COLLATE NOCASE OR email = @key COLLATE NOCASE OR name = @key COLLATE NOCASE';
-    return this.select(`course ${courses} AND (${fields})`, { course, key });
+    return this.select(`course = @course AND (${fields})`, { course, key });
+  }
+
+  /** For autocomplete. */
+  containing(course: number, part: string, most: number): Student[] {
+    const condition = "course = ? AND NOT trial AND instr(lower(name || ' ' || number || ' ' || email), lower(?))";
+    return this.select(`${condition} ORDER BY name LIMIT ?`, course, part, most);
+  }
+
+  isTrial(id: number): boolean {
+    return this.sql.column('SELECT trial FROM students WHERE id = ?', id)[0] === 1;
   }
 
   /** Adds the account, or brings its chat name up to date. A name from the roster stays. */
-  ensure(course: number, account: string, name: string): Student {
+  ensure(course: number, account: string, name: string, trial = false): Student {
     this.sql.run(
-      'INSERT INTO students (course, account, name) VALUES (?, ?, ?) ON CONFLICT (course, account) DO UPDATE SET name = excluded.name WHERE listed IS NULL',
+      'INSERT INTO students (course, account, name, trial) VALUES (?, ?, ?, ?) ON CONFLICT (course, account) DO UPDATE SET name = excluded.name WHERE listed IS NULL',
       course,
       account,
       name,
+      Number(trial),
     );
-    return this.byAccount(course, account) as Student;
+    const student = this.byAccount(course, account) as Student;
+    this.sql.run('INSERT OR IGNORE INTO links (account, student) VALUES (?, ?)', account, student.id);
+    return student;
   }
 
   /** Adds a roster row, or with an id updates one. */
@@ -87,48 +100,15 @@ export class Students {
     this.sql.run('UPDATE students SET code = ? WHERE id = ?', code, id);
   }
 
-  unlink(id: number): void {
-    this.sql.run('UPDATE students SET account = NULL WHERE id = ?', id);
-  }
-
-  /** Gives a roster row this account, and all that was done from it or for it. Gives the other rows that had any. */
-  link(course: number, id: number, account: string): number[] {
-    const earlier = this.byAccount(course, account);
-    const tables = ['instances', 'submissions', 'appeals', 'events'];
-    const elsewhere =
-      'student IN (SELECT id FROM students WHERE course = @course AND id != @id) AND account = @account';
-    const donors = this.sql.all<{ student: number }>(
-      tables.map((table) => `SELECT student FROM ${table} WHERE ${elsewhere}`).join(' UNION '),
-      { course, id, account },
-    );
-    for (const { student } of donors) {
-      for (const table of tables)
-        this.sql.run(`UPDATE ${table} SET student = ? WHERE student = ? AND account = ?`, id, student, account);
-    }
-    if (earlier?.listed === null) this.erase(earlier.id);
-    else if (earlier) this.unlink(earlier.id);
-    this.sql.run('UPDATE students SET account = ?, code = NULL WHERE id = ?', account, id);
-    return donors.map((row) => row.student).filter((student) => this.byId(student));
-  }
-
-  /** The students of this server's earlier terms. */
-  archived(course: number): Student[] {
-    return this.select(
-      'course IN (SELECT id FROM courses WHERE archived_at AND server = (SELECT server FROM courses WHERE id = ?))',
-      course,
-    );
-  }
-
-  /** Their work goes too, by cascade. */
-  erase(id: number): void {
-    this.sql.run('DELETE FROM students WHERE id = ?', id);
+  setTrial(id: number, trial: boolean): void {
+    this.sql.run('UPDATE students SET trial = ? WHERE id = ?', Number(trial), id);
   }
 
   private select(condition: string, ...values: unknown[]): Student[] {
-    const rows = this.sql.all<Omit<Student, 'extra'> & { extra: string }>(
-      `SELECT id, account, name, number, login, email, extra, listed, code FROM students WHERE ${condition}`,
+    const rows = this.sql.all<Omit<Student, 'extra' | 'trial'> & { extra: string; trial: number }>(
+      `SELECT id, course, account, name, number, login, email, extra, listed, code, trial FROM students WHERE ${condition}`,
       ...values,
     );
-    return rows.map((row) => ({ ...row, extra: JSON.parse(row.extra) }));
+    return rows.map((row) => ({ ...row, extra: JSON.parse(row.extra), trial: row.trial === 1 }));
   }
 }

@@ -7,11 +7,18 @@ export interface Received extends Slot {
   delivery: string | null;
   at: number;
   answer: string;
+  /** What the student was shown, if they have opened the problem. */
+  instance: number | null;
 }
 
-/** Only a `graded` submission uses an attempt. `input`, `limit` and `closed` are refusals. */
+export interface StoredFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** A `graded` submission uses an attempt, as does a `written` one, which staff mark. `input`, `limit` and `closed` are refusals. */
 export interface Result {
-  state: 'pending' | 'graded' | 'repeat' | 'input' | 'limit' | 'closed';
+  state: 'pending' | 'graded' | 'written' | 'repeat' | 'input' | 'limit' | 'closed';
   instance: number | null;
   meaning: string | null;
   credit: number | null;
@@ -27,25 +34,37 @@ const COLUMNS =
 const BY_ID = `SELECT ${COLUMNS} FROM submissions WHERE id = ?`;
 const IN_PROBLEMS = `SELECT ${COLUMNS} FROM submissions WHERE student = ? AND assignment = ? AND problem BETWEEN ? AND ?`;
 
-/** A row is written when an answer arrives, completed once when it is graded, and never changed again. */
+/** A row is written when an answer arrives, and completed once when it is graded. A corrected link can move it. */
 export class Submissions {
   constructor(private readonly sql: Sql) {}
 
   /** Gives the id, which for a second delivery is that of the first. */
-  receive({ assignment, student, problem, account, delivery, at, answer }: Received): number {
-    const earlier =
-      delivery === null
-        ? undefined
-        : this.sql.get<{ id: number }>(
-            'SELECT id FROM submissions WHERE student = ? AND assignment = ? AND problem = ? AND delivery = ?',
-            student,
-            assignment,
-            problem,
-            delivery,
-          );
+  receive(received: Received, state: 'pending' | 'written' = 'pending'): number {
+    const { assignment, student, problem, account, delivery, at, answer, instance } = received;
     const insert =
-      'INSERT INTO submissions (assignment, student, problem, account, delivery, received_at, answer) VALUES (?, ?, ?, ?, ?, ?, ?)';
-    return earlier?.id ?? this.sql.run(insert, assignment, student, problem, account, delivery, at, answer);
+      'INSERT INTO submissions (assignment, student, problem, account, delivery, received_at, answer, instance, state) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)';
+    return (
+      this.delivered(received, delivery) ??
+      this.sql.run(insert, assignment, student, problem, account, delivery, at, answer, instance, state)
+    );
+  }
+
+  delivered({ student, assignment, problem }: Slot, delivery: string | null): number | undefined {
+    if (delivery === null) return undefined;
+    const query = 'SELECT id FROM submissions WHERE student = ? AND assignment = ? AND problem = ? AND delivery = ?';
+    return this.sql.column<number>(query, student, assignment, problem, delivery)[0];
+  }
+
+  attach(submission: number, { name, bytes }: StoredFile): void {
+    this.sql.run('INSERT INTO files (submission, name, bytes) VALUES (?, ?, ?)', submission, name, bytes);
+  }
+
+  filesOf(submission: number): StoredFile[] {
+    return this.sql.all('SELECT name, bytes FROM files WHERE submission = ? ORDER BY id', submission);
+  }
+
+  fileNames(submission: number): string[] {
+    return this.sql.column('SELECT name FROM files WHERE submission = ? ORDER BY id', submission);
   }
 
   settle(id: number, { state, instance, meaning, credit, condition, feedback }: Result): void {
@@ -56,10 +75,6 @@ export class Submissions {
 
   byId(id: number): Submission | undefined {
     return this.sql.get(BY_ID, id);
-  }
-
-  ownerOf(id: number): number | undefined {
-    return this.sql.get<{ student: number }>('SELECT student FROM submissions WHERE id = ?', id)?.student;
   }
 
   /** Oldest first: in one problem or, without one, in the whole assignment. */
@@ -76,12 +91,11 @@ export class Submissions {
     );
   }
 
-  pendingIn(assignment: number): number {
-    return (
-      this.sql.get<{ count: number }>(
-        "SELECT count(*) AS count FROM submissions WHERE state = 'pending' AND assignment = ?",
-        assignment,
-      )?.count ?? 0
+  /** The student of each answer that is waiting to be graded. */
+  pendingIn(assignment: number): number[] {
+    return this.sql.column(
+      "SELECT student FROM submissions INDEXED BY pending_submissions WHERE state = 'pending' AND assignment = ?",
+      assignment,
     );
   }
 }

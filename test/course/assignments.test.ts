@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { exampleNames } from '../../src/course/changes/upload.js';
+import { exampleNames } from '../../src/course/examples.js';
 import { solve } from '../../src/problems/exercise.js';
 import { assignmentFile, SELECT, testBot } from '../support/course.js';
 

@@ -140,12 +140,13 @@ it('never shows homework as the example of an answer’s shape', async () => {
     expect((await ok(line, { as })).text).not.toMatch(/3, 11, 17|5, 13, 17/);
 });
 
-it('grades practice, and shows its solution', async () => {
+it('grades practice, and lets a student try again before the solution', async () => {
   const { ok } = course();
   const { i, j } = (await ok('/practice comparison-chance medium', { as })).data.given;
   expect(await ok('/practice comparison-chance answer:1', { as })).toMatchObject({
     data: { credit: 0 },
-    text: expect.stringContaining(`2/${j - i + 1}`),
+    text: expect.not.stringContaining('One right answer'),
   });
+  expect((await ok('/practice comparison-chance solution:true', { as })).text).toContain(`2/${j - i + 1}`);
   expect((await ok(`/practice comparison-chance answer:2/${j - i + 1}`, { as })).data.credit).toBe(1);
 });

@@ -29,8 +29,8 @@ describe('from an LMS’s roster to its grade upload', () => {
     await enrol(classroom, '0100', 'student3');
     await classroom.ok('/hw submit hw1 1 12', { as: 'student1' });
     await classroom.ok('/hw submit hw1 1 8', { as: 'student3' });
-    const result = await classroom.download(`/grades hw1 ${format}`);
-    expect(result.text).toMatch(/1 student with no work[\s\S]*blank/);
+    const result = await classroom.download(`/grades hw1 ${format} missing:blank`);
+    expect(result.text).toMatch(/1 student with no work|blank for 1 student/);
     // The parser refuses rows of unequal width, as the importers do.
     const rows = parse(result.content, { bom: true });
     expect(rows.flat().filter((cell) => /^[=+\-@]/.test(cell))).toEqual([]);
@@ -148,7 +148,7 @@ describe('from an LMS’s roster to its grade upload', () => {
     const { ok, send, publish, download } = course();
     await ok('/course roster', { content: PLAIN });
     await publish(assignmentFile([SELECT]).replace('Homework 1', 'Final Score and Current Points'));
-    const rows = parse((await download('/grades canvas')).content);
+    const rows = parse((await download('/grades canvas missing:blank')).content);
     expect([rows[0].at(-1), rows[2].slice(1, 3)]).toEqual(['final Score and current Points', ['', '007']]);
     expect(await send('/grades format:blackboard')).toMatchObject({
       error: 'input',

@@ -14,12 +14,12 @@ const ASSIGNMENT = {
   problems: [{ points: 10, attempts: null }],
 };
 const scoreOf = (answers) =>
-  standingFrom(
-    ASSIGNMENT,
-    1,
-    answers.toSorted((a, b) => a.at - b.at).map((answer, id) => ({ ...answer, id, state: 'graded' })),
-    [],
-  ).score ?? 0;
+  standingFrom(ASSIGNMENT, 1, {
+    submissions: answers
+      .toSorted((a, b) => a.at - b.at)
+      .map((answer, id) => ({ ...answer, id, problem: 1, state: 'graded' })),
+    events: [],
+  }).score ?? 0;
 
 describe('the rules', () => {
   it('discounts only the gain', () => {
@@ -42,7 +42,9 @@ describe('the rules', () => {
   });
 
   it('moves the late window with an extension, by the calendar', () => {
-    expect(deadlinesOf(ASSIGNMENT, at('2027-03-15T23:59:59.999')).closes).toBe(at('2027-03-18T23:59:59.999'));
+    expect(deadlinesOf(ASSIGNMENT, [{ type: 'extension', due: at('2027-03-15T23:59:59.999') }]).closes).toBe(
+      at('2027-03-18T23:59:59.999'),
+    );
   });
 
   it('never lets a later answer lower a score, nor a repeat raise it', () => {
@@ -149,12 +151,11 @@ describe('through the bot', () => {
     for (const as of ['student1', 'student2']) await ok('/hw submit hw1 1 12', { as });
     await ok('/assignment override hw1 student2 1 4 copied: see the note');
     // What a grader with a bug would have stored.
-    await bot.store.write(() =>
-      bot.store.run(
-        'UPDATE submissions SET credit = 0 WHERE student IN (SELECT s.id FROM students s JOIN courses c ON c.id = s.course WHERE server = ?)',
-        server,
-      ),
-    );
+    const students = 'SELECT s.id FROM students s JOIN courses c ON c.id = s.course WHERE server = ?';
+    await bot.store.write(() => {
+      bot.store.run(`UPDATE submissions SET credit = 0 WHERE student IN (${students})`, server);
+      bot.store.run(`UPDATE standings SET score = 0 WHERE score = 10 AND student IN (${students})`, server);
+    });
     const scores = async () =>
       Promise.all(['student1', 'student2'].map(async (as) => (await ok('/hw score hw1', { as })).data.score));
     expect(await ok('/assignment regrade hw1')).toMatchObject({

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { GENERAL_JOBS, HOMEWORK_JOBS, type Jobs } from '../../course/jobs.js';
+import { CLERK_JOBS, GENERAL_JOBS, HOMEWORK_JOBS, type Jobs } from '../../course/jobs.js';
 import { LIMITS } from '../../limits.js';
 import { describeError, log } from '../../log.js';
 import type { Refusal } from '../../refusal.js';
@@ -10,12 +10,16 @@ import { Lane } from './lane.js';
 import { type QueryResult, type QueryTask, receiveRefusal } from './protocol.js';
 
 const PICTURE_PATIENCE_MS = 2000;
+/** The clerk's work grows with the course, which no user's input can make endless. */
+const CLERK_SECONDS = 900;
+const CLERK_MIB = 2048;
 
-/** Two lanes, so that queries can never occupy the workers that homework needs. */
+/** Separate lanes, so that neither a query nor a large change can occupy the workers that homework needs. */
 export class Workers {
   readonly jobs: Jobs;
   private readonly general: Lane;
   private readonly homework: Lane;
+  private readonly clerk: Lane;
 
   constructor(filename: string) {
     this.general = new Lane({
@@ -25,15 +29,23 @@ export class Workers {
       background: true,
     });
     this.homework = new Lane({ filename, threads: 2, queue: Number.POSITIVE_INFINITY });
+    this.clerk = new Lane({
+      filename,
+      threads: 1,
+      queue: Number.POSITIVE_INFINITY,
+      seconds: CLERK_SECONDS,
+      mebibytes: CLERK_MIB,
+    });
     const remote = (table: object, lane: Lane): [string, unknown][] =>
       Object.keys(table).map((name) => [name, (...args: unknown[]) => lane.run(name, args)]);
     this.jobs = Object.fromEntries([
       ...remote(GENERAL_JOBS, this.general),
       ...remote(HOMEWORK_JOBS, this.homework),
+      ...remote(CLERK_JOBS, this.clerk),
     ]) as Jobs;
   }
 
-  /** Starts every thread now, so that the first request is as quick as the rest. */
+  /** Starts the students’ threads now, so that the first request is as quick as the rest. */
   warmUp(): void {
     this.general.start();
     this.homework.start();
@@ -54,6 +66,6 @@ export class Workers {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.general.close(), this.homework.close()]);
+    await Promise.all([this.general.close(), this.homework.close(), this.clerk.close()]);
   }
 }

@@ -2,11 +2,17 @@ import { freePoints, total } from '../../problems/assignment.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { Store } from '../../store/store.js';
 import type { Student } from '../../store/students.js';
+import { eachStudent } from '../each-student.js';
+import { deadlinesOf } from '../grading/deadlines.js';
 
 /** Null is no work, which is not the same as zero. */
 export interface Marks {
   problems: (number | null)[];
   total: number | null;
+  excused: boolean;
+  /** An answer is waiting for its mark or its grade, so the total is too low. */
+  unfinished: boolean;
+  closed: boolean;
 }
 
 export interface SheetRow {
@@ -15,31 +21,32 @@ export interface SheetRow {
   marks: Marks[];
 }
 
-const ROWS_A_TURN = 50;
-
-/** Visits a course's students a few at a time, letting other requests run in between. */
-export async function eachStudent(
+export async function readSheet(
   store: Store,
   course: number,
-  visit: (student: Student) => void | Promise<void>,
-): Promise<void> {
-  for (
-    let page = store.students.page(course, 0, ROWS_A_TURN);
-    page.length > 0;
-    page = store.students.page(course, page[page.length - 1].id, ROWS_A_TURN)
-  ) {
-    for (const student of page) await visit(student);
-    await new Promise(setImmediate);
-  }
-}
-
-export async function readSheet(store: Store, course: number, assignments: StoredAssignment[]): Promise<SheetRow[]> {
+  assignments: StoredAssignment[],
+  now: number,
+): Promise<SheetRow[]> {
+  const pending = assignments.map(({ key }) => new Set(store.submissions.pendingIn(key)));
   const rows: SheetRow[] = [];
   await eachStudent(store, course, (student) => {
-    const marks = assignments.map((assignment) => {
-      const scores = new Map(store.standings.of(student.id, assignment.key));
-      const problems = assignment.problems.map((problem, i) => scores.get(i + 1) ?? freePoints(problem));
-      return { problems, total: problems.some((score) => score !== null) ? total(problems) : null };
+    const ownTerms = store.standings.ownTerms(student.id);
+    const marks = assignments.map((assignment, i): Marks => {
+      const { closes, excused } = ownTerms.get(assignment.key) ?? {
+        closes: deadlinesOf(assignment).closes,
+        excused: false,
+      };
+      const stored = excused ? [] : store.standings.of(student.id, assignment.key);
+      const problems = assignment.problems.map((problem) => (excused ? null : freePoints(problem)));
+      for (const { problem, score } of stored) problems[problem - 1] = score;
+      const isUnmarked = stored.some(({ answer, marker }) => answer !== null && marker === null);
+      return {
+        problems,
+        total: problems.some((score) => score !== null) ? total(problems) : null,
+        excused,
+        unfinished: isUnmarked || (!excused && pending[i].has(student.id)),
+        closed: now > closes,
+      };
     });
     rows.push({ student, marks });
   });

@@ -1,18 +1,48 @@
 import { DateTime } from 'luxon';
 import type { Assignment } from '../../problems/assignment.js';
+import { type CourseEvent, eventsOfType, type Length } from '../../store/events.js';
 
 export interface Deadlines {
   due: number;
   /** The last moment at which work is taken. */
   closes: number;
+  /** Why they differ from the class's. */
+  extended: boolean;
+  extraTime: Length | null;
+  slipDays: number;
+  /** For timed work: the student's own limit in milliseconds, and when they started. */
+  timeLimit?: number;
+  started?: number;
 }
 
-/** An extension moves the due time, and the late window with it, by the calendar. */
-export function deadlinesOf({ due, late, zone }: Assignment, extendedTo: number | null = null): Deadlines {
-  if (extendedTo === null || extendedTo <= due) return { due, closes: late?.until ?? due };
+/**
+ * An extension sets the due time, an accommodation and slip days add to that, and the late window moves with it, all by
+ * the calendar. A time limit then cuts both short.
+ */
+export function deadlinesOf(assignment: Assignment, events: readonly CourseEvent[] = []): Deadlines {
+  const extension = eventsOfType(events, 'extension').at(-1);
+  const accommodation = eventsOfType(events, 'accommodation').at(-1);
+  const slipDays = eventsOfType(events, 'slip').reduce((sum, { days }) => sum + days, 0);
+  const extraTime = accommodation?.extra ?? null;
+
+  const base = extension?.length ? assignment.due : Math.max(assignment.due, extension?.due ?? 0);
+  const due = timeAfter(base, assignment.zone, extension?.length, extraTime, slipDays ? { days: slipDays } : null);
+  const extended = base > assignment.due || extension?.length !== undefined;
+  const untimed = { due, closes: closeAfter(assignment, due), extended, extraTime, slipDays };
+  if (assignment.timeLimit === undefined) return untimed;
+
+  const timeLimit = Math.round(assignment.timeLimit * (accommodation?.time ?? 1));
+  const started = eventsOfType(events, 'start')[0]?.at;
+  const timeUp = started === undefined ? Number.POSITIVE_INFINITY : started + timeLimit;
+  return { ...untimed, due: Math.min(due, timeUp), closes: Math.min(untimed.closes, timeUp), timeLimit, started };
+}
+
+/** The end of the late window, if the due time were moved to `movedTo`. */
+export function closeAfter({ due, late, zone }: Assignment, movedTo: number): number {
+  if (!late || movedTo === due) return late?.until ?? movedTo;
   const at = (time: number): DateTime => DateTime.fromMillis(time, { zone });
-  const window = at(late?.until ?? due).diff(at(due), ['days', 'milliseconds']);
-  return { due: extendedTo, closes: at(extendedTo).plus(window).toMillis() };
+  const window = at(late.until).diff(at(due), ['days', 'milliseconds']);
+  return at(movedTo).plus(window).toMillis();
 }
 
 /** The share of a gain that lateness takes. A started period counts whole, and days are calendar days. */
@@ -23,6 +53,10 @@ export function penaltyAt({ late, zone }: Assignment, due: number, at: number): 
   return Math.min(1, periods * late.penalty);
 }
 
-export function timeAfter(time: number, zone: string, length: Record<string, number>): number {
-  return DateTime.fromMillis(time, { zone }).plus(length).toMillis();
+/** The lengths are added up first, so that their order does not matter across a clock change. */
+export function timeAfter(time: number, zone: string, ...lengths: (Length | null | undefined)[]): number {
+  const sum: Length = {};
+  for (const [unit, count] of lengths.flatMap((length) => Object.entries(length ?? {})))
+    sum[unit] = (sum[unit] ?? 0) + count;
+  return Object.keys(sum).length === 0 ? time : Math.round(DateTime.fromMillis(time, { zone }).plus(sum).toMillis());
 }

@@ -1,16 +1,18 @@
 import { LIMITS } from '../../limits.js';
 import { describeError, log } from '../../log.js';
-import { writeTime } from '../../notation/time/time.js';
 import type { Marked } from '../../problems/exercise.js';
+import { exerciseOf } from '../../problems/recipes.js';
 import { Refusal } from '../../refusal.js';
 import type { StoredAssignment } from '../../store/assignments.js';
-import type { Slot } from '../../store/instances.js';
+import type { Instance, Slot } from '../../store/instances.js';
 import type { Store } from '../../store/store.js';
 import type { Result, Submission } from '../../store/submissions.js';
 import type { Jobs } from '../jobs.js';
 import { Batches } from './batches.js';
+import { whyNoAttempt, whyTooLate } from './closed.js';
 import { instanceFor } from './dealing.js';
-import { recordScore, type Standing, standingFrom } from './scoring.js';
+import { type Attempt, type Standing, standingFrom } from './scoring.js';
+import { logOf, recordStanding } from './standings.js';
 
 const RECOVERY_BATCH = 50;
 
@@ -19,7 +21,7 @@ export class Grader {
   private readonly turns = new Map<string, Promise<void>>();
   private recovery?: Promise<void>;
   private stopped = false;
-  private readonly batches: Batches;
+  readonly batches: Batches;
 
   constructor(
     private readonly store: Store,
@@ -72,28 +74,33 @@ export class Grader {
   private async settle(submission: Submission): Promise<void> {
     const { store } = this;
     const { id, student, problem, account, answer } = submission;
-    const slot = { assignment: submission.assignment, student, problem };
-    const instance = await instanceFor(store, this.jobs, slot, account);
+    const instance = await this.instanceOf(submission, account);
     const marked = await this.batches.mark(instance.exercise, answer).catch((error) => {
       if (error instanceof Refusal && error.kind !== 'internal') return error;
       throw error;
     });
     await store.write(() => {
-      // The student may have enrolled meanwhile, which moves the submission to their roster row.
-      const owner = store.submissions.ownerOf(id);
-      if (owner === undefined) return;
-      const assignment = store.assignments.byKey(slot.assignment);
-      const [entries, events] = [
-        store.submissions.of(owner, assignment.key, problem),
-        store.events.of(owner, assignment.key),
-      ];
-      const stored = entries.find((entry) => entry.id === id);
-      if (stored?.state !== 'pending') return;
+      const assignment = store.assignments.byKey(submission.assignment);
+      const log = logOf(store, assignment, student, problem);
+      // If a corrected link has moved it to another row meanwhile, it is graded there.
+      const stored = log.submissions.find((entry) => entry.id === id);
+      if (stored?.state !== 'pending' || !store.instances.exists(instance.id)) return;
       stored.instance = instance.id;
-      Object.assign(stored, judge(assignment, standingFrom(assignment, problem, entries, events), stored, marked));
+      Object.assign(stored, judge(assignment, standingFrom(assignment, problem, log), stored, marked));
       store.submissions.settle(id, stored);
-      recordScore(store, assignment, owner, problem, standingFrom(assignment, problem, entries, events));
+      recordStanding(store, assignment, student, problem, standingFrom(assignment, problem, log));
     });
+  }
+
+  /** The one that the student had been shown, or else the one that they are dealt now. */
+  private async instanceOf({ assignment, student, problem, instance }: Submission, account: string): Promise<Instance> {
+    const { store, jobs } = this;
+    const shown = instance === null ? undefined : store.instances.byId(instance);
+    if (!shown) return instanceFor(store, jobs, { assignment, student, problem }, account);
+    return {
+      ...shown,
+      exercise: exerciseOf(store.assignments.byKey(assignment).problems[problem - 1], shown.exercise),
+    };
   }
 }
 
@@ -103,27 +110,19 @@ function judge(
   { at, problem, instance }: Submission,
   marked: Marked | Refusal,
 ): Partial<Result> {
-  const closed = (feedback: string): Partial<Result> => ({ state: 'closed', feedback });
-  if (assignment.problems[problem - 1].dropped) return closed('This problem has been dropped, and no longer counts.');
-  if (at > standing.closes)
-    return closed(
-      `${assignment.id} closed on ${writeTime(standing.closes, assignment.zone)} (${assignment.zone}), so this answer is too late to count.`,
-    );
-  const earlier =
-    marked instanceof Refusal
-      ? undefined
-      : standing.attempts.find((attempt) => attempt.instance === instance && attempt.meaning === marked.meaning);
+  const tooLate = whyTooLate(assignment, problem, standing, at);
+  if (tooLate) return { state: 'closed', feedback: tooLate };
+  const isRepeat = (attempt: Attempt): boolean =>
+    !(marked instanceof Refusal) && attempt.instance === instance && attempt.meaning === marked.meaning;
+  // Staff try an answer again in order to test a corrected key.
+  const earlier = standing.trial ? undefined : standing.attempts.find(isRepeat);
   if (earlier) return { state: 'repeat', meaning: earlier.meaning, credit: earlier.credit, feedback: earlier.feedback };
-  if (standing.attemptsLeft === 0) return closed('You have no attempts left on this problem.');
+  const noAttempt = whyNoAttempt(standing);
+  if (noAttempt) return { state: 'closed', feedback: noAttempt };
   if (marked instanceof Refusal)
     return { state: marked.kind === 'limit' ? 'limit' : 'input', feedback: marked.message };
-  return {
-    state: 'graded',
-    meaning: marked.meaning,
-    credit: marked.credit,
-    condition: marked.fault?.condition,
-    feedback: marked.fault?.message,
-  };
+  const { meaning, credit, fault } = marked;
+  return { state: 'graded', meaning, credit, condition: fault?.condition, feedback: fault?.message };
 }
 
 function reportFailure(submission: number | undefined, error: unknown): void {

@@ -1,18 +1,18 @@
 import { writeTime } from '../../notation/time/time.js';
-import { percent, points } from '../../reply/phrases.js';
+import { percent, plural, points } from '../../reply/phrases.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { CourseEvent } from '../../store/events.js';
 import type { Store } from '../../store/store.js';
 import type { Submission } from '../../store/submissions.js';
 import type { Attempt, Standing } from '../grading/scoring.js';
+import { describeLength } from './assignment.js';
 
-const UNCOUNTED = {
+const UNCOUNTED: Partial<Record<Submission['state'], string>> = {
   pending: 'waiting to be graded',
   repeat: 'a repeat; no attempt used',
   input: 'unreadable; no attempt used',
   limit: 'past a limit; no attempt used',
   closed: 'refused',
-  graded: '',
 };
 
 /** Everything that bears on one student's grade, oldest first. */
@@ -28,9 +28,13 @@ export function history(
     ...[...store.events.of(null, key), ...store.events.of(student, null), ...store.events.of(student, key)].map(
       (event) => ({ at: event.at, text: `${event.actor}: ${describeEvent(event, zone)}` }),
     ),
-    ...store.submissions
-      .of(student, key)
-      .map((submission) => ({ at: submission.at, text: describeSubmission(submission, attempts.get(submission.id)) })),
+    ...store.submissions.of(student, key).map((submission) => ({
+      at: submission.at,
+      text:
+        submission.state === 'written'
+          ? describeWritten(submission, attempts.get(submission.id), store.submissions.fileNames(submission.id))
+          : describeSubmission(submission, attempts.get(submission.id)),
+    })),
     ...store.appeals
       .of(student, key)
       .map(({ at, id, problem, message }) => ({ at, text: `Appeal ${id}, on problem ${problem}: ${message}` })),
@@ -51,10 +55,40 @@ function describeSubmission(
   return [`${account} submitted #${id}, problem ${problem}: ${answer}`, result, feedback].filter(Boolean).join('\n');
 }
 
+function describeWritten(
+  { id, problem, account, answer }: Submission,
+  attempt: Attempt | undefined,
+  files: string[],
+): string {
+  const result = attempt && `late penalty ${percent(attempt.penalty)}, +${points(attempt.gained)} points`;
+  return [
+    `${account} handed in #${id}, problem ${problem}: ${answer}`,
+    files.length > 0 && `files: ${files.join(', ')}`,
+    result,
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
 function describeEvent(event: CourseEvent, zone: string): string {
   switch (event.type) {
     case 'extension':
-      return event.due === null ? 'cleared the extension' : `extended to ${writeTime(event.due, zone)}`;
+      if (event.due === null) return 'cleared the extension';
+      return event.length ? `extended by ${describeLength(event.length)}` : `extended to ${writeTime(event.due, zone)}`;
+    case 'accommodation':
+      return `set an accommodation: ${event.extra ? describeLength(event.extra) : 'no time'} extra, time limits × ${event.time}`;
+    case 'slip':
+      return `spent ${plural(event.days, 'slip day')}`;
+    case 'start':
+      return 'started the clock';
+    case 'attempts':
+      return `gave ${plural(event.count, 'more attempt')} on problem ${event.problem}`;
+    case 'excuse':
+      return event.excused ? 'excused them' : 'cleared the excuse';
+    case 'mark':
+      return `marked #${event.submission}: items ${event.ticks.join(', ') || 'none'}, points ${points(event.points)}${event.comment && `: ${event.comment}`}`;
+    case 'link':
+      return `${event.linked ? 'linked to' : 'unlinked from'} the account ${event.account}`;
     case 'override':
       return `${event.points === null ? 'cleared the override' : `set ${points(event.points)} points`} on problem ${event.problem}${event.reason && `: ${event.reason}`}`;
     case 'regrade':

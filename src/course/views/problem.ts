@@ -1,86 +1,66 @@
 import { pointsOf } from '../../problems/assignment.js';
-import type { Exercise } from '../../problems/exercise.js';
-import { kindNamed } from '../../problems/index.js';
-import { code, text } from '../../reply/blocks.js';
+import type { Exercise, Statement } from '../../problems/exercise.js';
+import { code, headline, text } from '../../reply/blocks.js';
+import { staffPictures, staffText } from '../../reply/math/staff-text.js';
 import { percent, plural, points } from '../../reply/phrases.js';
-import type { Block, Button, Form, Invocation } from '../../reply/reply.js';
+import type { Block, Reply, Tone } from '../../reply/reply.js';
 import type { StoredAssignment } from '../../store/assignments.js';
-import { isOpen, type Standing } from '../grading/scoring.js';
+import type { Context } from '../context.js';
+import { isWritten, type Standing } from '../grading/scoring.js';
+import { Guard } from '../guard/guard.js';
+import { problemName } from './assignment.js';
 
-export function problemButton(label: string, command: string, assignment: StoredAssignment, problem?: number): Button {
-  return { label, ...problemInvocation(command, assignment, problem) };
-}
-
-export function problemInvocation(command: string, { id }: StoredAssignment, problem?: number): Invocation {
+/** The problem, and its answer's shape. An example that is open homework is passed over. */
+export async function statementOf(context: Context, exercise: Exercise, note?: string): Promise<Statement> {
+  const statement = await context.jobs.state(exercise);
+  const guard = new Guard(context);
+  const example = statement.examples.find(({ subjects }) => !guard.withholdsExample(subjects));
+  const parts = statement.fields.map(({ label, help }) => `${label}: ${help}`);
+  const shape = example?.blocks ?? (exercise.authored ? [] : [text(`Write ${parts.join('; ')}.`)]);
   return {
-    command,
-    options: problem === undefined ? { assignment: id } : { assignment: id, problem: `${problem}` },
+    ...statement,
+    pictures: [...(note ? staffPictures(note) : []), ...(statement.pictures ?? [])],
+    blocks: [...(note ? staffText(note) : []), ...statement.blocks, ...shape],
   };
 }
 
-/** The ways on from a problem. */
-export function problemButtons(
-  assignment: StoredAssignment,
-  number: number,
-  standing: Standing,
-  now: number,
-): Button[] {
-  const canSubmit = isOpen(standing, now) && !assignment.problems[number - 1].dropped;
-  const solved = standing.attempts.some(({ credit }) => credit === 1);
-  const offers: [boolean, Button][] = [
-    [
-      canSubmit && !solved,
-      problemButton(standing.attempts.length > 0 ? 'Try again' : 'Answer', 'hw submit', assignment, number),
-    ],
-    [canSubmit && !solved && standing.attempts.length > 0, problemButton('Hint', 'hw hint', assignment, number)],
-    [
-      !canSubmit && (now > standing.closes || !assignment.problems[number - 1].given),
-      problemButton('Solution', 'hw solution', assignment, number),
-    ],
-    [number < assignment.problems.length, problemButton('Next problem', 'hw show', assignment, number + 1)],
-    [true, problemButton('All problems', 'hw show', assignment)],
-  ];
-  return offers.flatMap(([offered, button]) => (offered ? [button] : []));
+export function problemHeadline({ title, problems }: StoredAssignment, number: number): Block {
+  const problem = problems[number - 1];
+  return headline(
+    `${title}: problem ${number} of ${problems.length}${problem.title ? `, ${problemName(problem)}` : ''}`,
+  );
 }
 
-/** A field for each part of the answer, and one for a file in their place. */
-export function answerForm(
-  title: string,
-  invocation: Invocation,
-  { kind, settings }: Pick<Exercise, 'kind' | 'settings'>,
-): Form {
-  const fields = Object.entries(kindNamed(kind).parts(settings)).map(([part, help]) => ({
-    name: part === 'answer' ? part : `answer.${part}`,
-    label: part,
-    help,
-    type: 'text' as const,
-  }));
-  return {
-    ...invocation,
-    title,
-    fields: [...fields, { name: 'file', label: 'or a text file with the whole answer', type: 'file' }],
-  };
-}
-
-export function describeStanding(
-  assignment: StoredAssignment,
-  number: number,
-  { score, attemptsLeft, override }: Standing,
-): string {
+export function describeStanding(assignment: StoredAssignment, number: number, standing: Standing): string {
+  const { score, attemptsLeft, override } = standing;
   const problem = assignment.problems[number - 1];
   if (problem.dropped) return 'This problem has been dropped, and no longer counts.';
+  const attempts = attemptsLeft === null ? 'Unlimited attempts' : `${plural(attemptsLeft, 'attempt')} left`;
+  if (isWritten(problem) && score === null)
+    return `Worth ${plural(pointsOf(problem), 'point')}, and marked by staff.${attemptsLeft === null ? '' : ` ${attempts}.`}`;
   const source = override ? ', set by staff' : problem.fullCredit ? ', given to everyone' : '';
-  return `Score: ${points(score ?? 0)} of ${points(pointsOf(problem))}${source}. ${attemptsLeft === null ? 'Unlimited attempts' : `${plural(attemptsLeft, 'attempt')} left`}.`;
+  return `Score: ${points(score ?? 0)} of ${points(pointsOf(problem))}${source}. ${attempts}.`;
 }
 
-export function creditHeadline(credit: number): string {
-  return credit === 1 ? 'Correct.' : credit > 0 ? `Partly right: ${percent(credit)}.` : 'Not right.';
+export function toneOf(credit: number): Tone {
+  return credit === 1 ? 'right' : credit > 0 ? 'partly' : 'wrong';
+}
+
+export function creditHeadline(credit: number): Block {
+  return headline(credit === 1 ? 'Correct.' : credit > 0 ? `Partly right: ${percent(credit)}.` : 'Not right.');
 }
 
 export function readAs(meaning: string): Block[] {
   return [text('Your answer was read as:'), code(meaning)];
 }
 
-export function workedSolution({ answer, working }: { answer: string; working: Block[] }): Block[] {
-  return [text('One right answer:'), code(answer), ...working];
+export interface Solution extends Pick<Reply, 'pictures'> {
+  answer: string;
+  working: Block[];
+}
+
+/** A written problem has no one answer, and may have no solution. */
+export function workedSolution({ answer, working }: Solution): Block[] {
+  if (answer) return [text('One right answer:'), code(answer), ...working];
+  return working.length > 0 ? working : [text('Staff have written no solution to this problem.')];
 }

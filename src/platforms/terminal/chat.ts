@@ -1,8 +1,8 @@
 import { createInterface } from 'node:readline';
 import type { Bot } from '../../chat/bot.js';
-import { exampleNames } from '../../course/changes/upload.js';
+import { exampleNames } from '../../course/examples.js';
 import { Refusal } from '../../refusal.js';
-import { ADMINISTRATOR, exchange } from './exchange.js';
+import { ADMINISTRATOR, exchange, printable } from './exchange.js';
 
 const FILES_FOLDER = 'witness-files';
 const WELCOME = `Witness, in the terminal. No Discord or Slack tokens are set; see .env.example for those.
@@ -53,7 +53,7 @@ async function reply(router: Bot['router'], text: string, as: string): Promise<s
       out: FILES_FOLDER,
       onProgress: (status) => console.error(`… ${status}`),
     });
-    return [result.text, ...(result.ok ? result.files.map((path) => `Saved ${path}`) : [])].join('\n');
+    return printable(result, (path) => `Saved ${path}`);
   } catch (error) {
     if (error instanceof Refusal) return error.message;
     throw error;

@@ -1,11 +1,11 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join, parse } from 'node:path';
-import { type Command, positionalNames } from '../../chat/command.js';
+import type { Command } from '../../chat/command.js';
 import type { Attachment, Outcome } from '../../chat/request.js';
 import type { Router } from '../../chat/router.js';
 import { badInput, type RefusalKind } from '../../refusal.js';
-import { plainDialect, renderAll } from '../../reply/render.js';
-import type { Button, Reply, ReplyFile } from '../../reply/reply.js';
+import type { ReplyFile } from '../../reply/reply.js';
+import { asText } from './text.js';
 
 export const ADMINISTRATOR = 'instructor';
 
@@ -13,7 +13,7 @@ export interface TerminalRequest {
   text: string;
   as?: string;
   at?: number;
-  file?: string;
+  file?: string | string[];
   id?: string;
   server?: string;
   /** Where pictures and files go. Without it, none are made. */
@@ -21,23 +21,32 @@ export interface TerminalRequest {
   onProgress?(status: string): void;
 }
 
-export type TerminalResult =
-  { ok: true; text: string; data: object; files: string[] } | { ok: false; text: string; error: RefusalKind };
+export type TerminalResult = { text: string; notices: { to: string; text: string }[] } & (
+  | { ok: true; data: object; files: string[] }
+  | { ok: false; error: RefusalKind }
+);
+
+/** The one channel that the terminal has. */
+const CHANNEL = '#channel';
+/** A script may work on a chat platform's course, whose notices are for that platform to send. */
+const LIVE_SERVER = /^(?:discord|slack):/;
 
 /** One request, through the same router as the chat platforms. It throws only if a path cannot be read or written. */
 export async function exchange(
   router: Router,
-  { text, as = ADMINISTRATOR, at = Date.now(), file, id, server = 'terminal', out, onProgress }: TerminalRequest,
+  { text, as = ADMINISTRATOR, at = Date.now(), file = [], id, server = 'terminal', out, onProgress }: TerminalRequest,
 ): Promise<TerminalResult> {
+  const isLive = LIVE_SERVER.test(server);
   const { outcome } = router.handle({
     input: { line: text },
     server,
+    channel: isLive ? undefined : CHANNEL,
     user: { id: as, name: as, isAdmin: () => as === ADMINISTRATOR },
     at,
     delivery: id,
-    files: file === undefined ? [] : [openFile(file)],
+    files: [file].flat().map(openFile),
     can: {
-      open: (path) => openFile(path.replace(/^["'“](.*)["'”]$/, '$1')),
+      open: openPaths,
       draw: out === undefined ? 'never' : 'always',
       confirm: false,
       data: true,
@@ -46,39 +55,45 @@ export async function exchange(
     },
     onProgress,
   });
-  return toResult(await outcome, router.commands, out);
+  const result = toResult(await outcome, router.commands, out);
+  // If they cannot be marked as sent, they stay for the next request.
+  const notices = isLive ? router.outbox.peek(server, at) : await router.outbox.drain(server, at).catch(() => []);
+  return {
+    ...result,
+    notices: notices.map(({ to, reply }) => ({
+      to: 'user' in to ? to.user : CHANNEL,
+      text: asText(reply, router.commands),
+    })),
+  };
 }
 
 export function toResult({ reply, error }: Outcome, commands: readonly Command[], out?: string): TerminalResult {
-  const parts = [reply, ...(reply.announcement ? [reply.announcement] : [])].map((message) =>
-    asText(message, commands),
-  );
-  if (error) return { ok: false, text: parts[0], error };
+  const text = asText(reply, commands);
+  if (error) return { ok: false, text, error, notices: [] };
   const files = reply.files ?? [];
-  if (out === undefined && files.length > 0)
-    parts.push(`To get ${files.map(({ name }) => name).join(' and ')}, add --out DIR.`);
+  const unsaved =
+    out === undefined && files.length > 0
+      ? `\nTo get ${files.map(({ name }) => name).join(' and ')}, add --out DIR.`
+      : '';
   return {
     ok: true,
-    text: parts.join('\n'),
+    text: text + unsaved,
     data: reply.data ?? {},
     files: out === undefined ? [] : files.map((file) => save(file, out)),
+    notices: [],
   };
 }
 
-function asText({ blocks, buttons = [] }: Reply, commands: readonly Command[]): string {
-  const typedOut = ({ label, command: name, options }: Button): string => {
-    const command = commands.find((candidate) => candidate.name === name) as Command;
-    const positional = positionalNames(command);
-    const words = Object.entries(options).map(([option, value]) =>
-      positional.includes(option) ? value : `${option}:${value || '…'}`,
-    );
-    const more = positional.some(
-      (option) => !(option in options) && (command.options[option].orFile || command.options[option].required),
-    );
-    return `[${label}] /${[name, ...words, ...(more ? ['…'] : [])].join(' ')}`;
-  };
-  // Control characters in a stored name must not reach the terminal.
-  return [renderAll(blocks, plainDialect()), ...buttons.map(typedOut)].join('\n').replace(/[^\P{Cc}\n\t]/gu, '');
+/** The reply, the files saved, and what the bot says unasked. */
+export function printable(result: TerminalResult, saved: (path: string) => string = String): string {
+  const notices = result.notices.map(({ to, text }) => `\nTo ${to}:\n${text}`);
+  return [result.text, ...(result.ok ? result.files.map(saved) : []), ...notices].join('\n');
+}
+
+/** One path or, if there is no such file, several with commas between them. */
+function openPaths(typed: string): Attachment[] {
+  const unquoted = (path: string): string => path.trim().replace(/^["'“](.*)["'”]$/, '$1');
+  return (existsSync(unquoted(typed)) ? [typed] : typed.split(',')).map((path) => openFile(unquoted(path)));
 }
 
 function openFile(path: string): Attachment {

@@ -7,7 +7,7 @@ import { nearest } from '../../notation/text/choice.js';
 import { quote } from '../../notation/text/clean.js';
 import { readMoment } from '../../notation/time/time.js';
 import { badInput, within } from '../../refusal.js';
-import { exchange, type TerminalResult, toResult } from './exchange.js';
+import { exchange, printable, type TerminalResult, toResult } from './exchange.js';
 
 export interface ScriptOptions {
   json?: boolean;
@@ -20,11 +20,18 @@ const name = z
   .union([z.string().min(1), z.number().transform(String)])
   .nullish()
   .transform((value) => value ?? undefined);
-const REQUEST = z.object({ text: z.string(), as: name, now: name, file: name, id: name, server: name });
+const REQUEST = z.object({
+  text: z.string(),
+  as: name,
+  now: name,
+  file: z.union([z.array(z.string()), name]),
+  id: name,
+  server: name,
+});
 
 export async function runLine(router: Router, text: string, { json, as, now, out }: ScriptOptions): Promise<void> {
   const result = await answer(router, () => ({ text, as, now }), out);
-  console.log(json ? JSON.stringify(result) : [result.text, ...(result.ok ? result.files : [])].join('\n'));
+  console.log(json ? JSON.stringify(result) : printable(result));
   if (!result.ok) process.exitCode = 1;
 }
 

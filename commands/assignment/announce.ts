@@ -1,0 +1,20 @@
+import { command } from '../../src/chat/command.js';
+import { change } from '../../src/course/changes/change.js';
+import { headline, text } from '../../src/reply/blocks.js';
+import { ASSIGNMENT } from '../course-options.js';
+
+export default command({
+  name: 'assignment announce',
+  description: 'Post an assignment’s announcement again, in this channel',
+  example: 'assignment announce hw1',
+  access: 'instructor',
+  options: { id: ASSIGNMENT },
+  async handle({ id }, context) {
+    const { result: assignment } = await change(context, 'announce', id);
+    const when = context.now < (assignment.opens ?? 0) ? 'when it opens' : 'in a moment';
+    return {
+      blocks: [headline(`${assignment.id} will be announced here ${when}.`), text('Its later notices come here too.')],
+      data: { id: assignment.id },
+    };
+  },
+});

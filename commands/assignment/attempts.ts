@@ -1,0 +1,28 @@
+import { command } from '../../src/chat/command.js';
+import { change } from '../../src/course/changes/change.js';
+import { standingOf } from '../../src/course/grading/standings.js';
+import { who } from '../../src/course/views/people.js';
+import { withPlan } from '../../src/course/views/plan.js';
+import { text } from '../../src/reply/blocks.js';
+import { plural } from '../../src/reply/phrases.js';
+import { ASSIGNMENT, amount, CONFIRM, PROBLEM, STUDENT } from '../course-options.js';
+
+export default command({
+  name: 'assignment attempts',
+  description: 'Give one student more attempts at a problem',
+  example: 'assignment attempts hw1 0012345 2 1',
+  access: 'staff',
+  options: {
+    id: ASSIGNMENT,
+    student: STUDENT,
+    problem: PROBLEM,
+    count: amount('How many more', 1, 100),
+    confirm: CONFIRM,
+  },
+  async handle({ confirm, ...options }, context) {
+    const { result, plan } = await change(context, 'addAttempts', options, confirm);
+    const { attemptsLeft } = standingOf(context.store, result.assignment, result.student.id, options.problem);
+    const left = ` has ${plural(attemptsLeft ?? 0, 'attempt')} left on ${result.assignment.id} problem ${options.problem}.`;
+    return withPlan({ blocks: [text(who(result.student), left)], data: { attemptsLeft } }, plan);
+  },
+});

@@ -1,0 +1,24 @@
+import { command } from '../../src/chat/command.js';
+import { findAssignment } from '../../src/course/lookup/assignments.js';
+import { headline, text, textFile } from '../../src/reply/blocks.js';
+import { definitionOf } from '../../src/store/assignments.js';
+import { ASSIGNMENT } from '../course-options.js';
+
+export default command({
+  name: 'assignment download',
+  description: 'Get an assignment’s file as it stands, to edit and upload again',
+  example: 'assignment download hw1',
+  access: 'instructor',
+  options: { id: ASSIGNMENT },
+  async handle({ id }, context) {
+    const assignment = findAssignment(context, id);
+    return {
+      blocks: [
+        headline(`This is ${assignment.id} as it stands.`),
+        text('It has the present dates, and any answers. The comments in your own file were not kept.'),
+      ],
+      files: [textFile(`${assignment.id}.yaml`, await context.jobs.writeAssignment(definitionOf(assignment)))],
+      data: { id: assignment.id },
+    };
+  },
+});

@@ -1,0 +1,20 @@
+import { command } from '../../src/chat/command.js';
+import { flag } from '../../src/chat/options.js';
+import { change } from '../../src/course/changes/change.js';
+import { ALL_ASSIGNMENTS } from '../../src/course/views/buttons.js';
+import { withPlan } from '../../src/course/views/plan.js';
+import { headline } from '../../src/reply/blocks.js';
+import { ASSIGNMENT, CONFIRM } from '../course-options.js';
+
+export default command({
+  name: 'assignment release',
+  description: 'Show students their marks, or open the solutions to those who can no longer submit',
+  example: 'assignment release hw1',
+  access: 'instructor',
+  options: { id: ASSIGNMENT, solutions: flag('Release the solutions, and not the marks'), confirm: CONFIRM },
+  async handle({ id, solutions = false, confirm }, context) {
+    const { result, plan } = await change(context, 'release', { id, solutions }, confirm);
+    const news = `The ${solutions ? 'solutions to' : 'marks for'} ${result.assignment.id} ${result.wasReleased ? 'were already' : 'are'} released.`;
+    return withPlan({ blocks: [headline(news)], buttons: [ALL_ASSIGNMENTS], data: { id: result.assignment.id } }, plan);
+  },
+});

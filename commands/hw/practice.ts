@@ -1,0 +1,34 @@
+import { command } from '../../src/chat/command.js';
+import { flag, optional, orFile, typed } from '../../src/chat/options.js';
+import { findOwnProblem } from '../../src/course/grading/own-work.js';
+import { homeworkToAvoid } from '../../src/course/grading/practice.js';
+import { problemButton, problemInvocation } from '../../src/course/views/buttons.js';
+import { practise } from '../../src/course/views/practice.js';
+import { ASSIGNMENT, PROBLEM } from '../course-options.js';
+
+export default command({
+  name: 'hw practice',
+  description: 'Work an ungraded variant of a homework problem, with its solution',
+  example: 'hw practice hw1 2',
+  access: 'anyone',
+  options: {
+    assignment: ASSIGNMENT,
+    problem: PROBLEM,
+    answer: orFile(optional(typed('Your answer to the last variant', String))),
+    solution: flag('Give up, and see the solution'),
+  },
+  async handle({ answer, solution, ...options }, context) {
+    const found = await findOwnProblem(context, options);
+    const { assignment, problem, slot } = found;
+    const round = {
+      topic: `homework ${assignment.key} ${slot.problem}`,
+      name: `${assignment.id} problem ${slot.problem}`,
+      recipe: problem,
+      invocation: problemInvocation('hw practice', assignment, slot.problem),
+      again: () => ({}),
+      back: problemButton('Back to my problem', 'hw show', assignment, slot.problem),
+      own: await homeworkToAvoid(context, found),
+    };
+    return practise(context, round, answer, solution);
+  },
+});

@@ -1,0 +1,54 @@
+// What autocomplete offers. A label is its value, or its value, a colon and a description.
+import { exampleNames } from '../course/examples.js';
+import { problemName } from '../course/views/assignment.js';
+import type { Course } from '../store/courses.js';
+import type { Store } from '../store/store.js';
+import type { Command } from './command.js';
+
+export interface Suggestion {
+  name: string;
+  value: string;
+}
+
+const MOST_STUDENTS = 25;
+
+function labelled(value: string, description?: string): Suggestion {
+  return { name: description ? `${value}: ${description}` : value, value };
+}
+
+/** The sender may use the command. Drafts and problems' titles are offered only in staff commands. */
+export function suggestionsFor(
+  store: Store,
+  course: Course | undefined,
+  command: Command,
+  option: string,
+  typed: Record<string, string>,
+): Suggestion[] {
+  const source = command.options[option]?.suggests;
+  if (typeof source !== 'string') return (source ?? []).map((value) => labelled(value));
+  if (source === 'examples') return exampleNames().map((value) => labelled(value));
+  if (!course) return [];
+  const forStaff = command.access !== 'anyone';
+  const assignments = forStaff ? store.assignments.all(course.id) : store.assignments.published(course.id);
+
+  switch (source) {
+    case 'assignments':
+      return assignments.toReversed().map(({ id, title }) => labelled(id, title));
+    case 'problems': {
+      const named = (typed.assignment ?? typed.id ?? '').split(':')[0].toLowerCase();
+      const problems = assignments.find(({ id }) => id.toLowerCase() === named)?.problems ?? [];
+      return problems.map((problem, i) => labelled(`${i + 1}`, forStaff ? problemName(problem) : `problem ${i + 1}`));
+    }
+    case 'students':
+      return (forStaff ? store.students.containing(course.id, typed[option] ?? '', MOST_STUDENTS) : []).map(
+        ({ name, number, email }) =>
+          number || email
+            ? labelled(number || email, [name, number && email].filter(Boolean).join(', '))
+            : labelled(name),
+      );
+    case 'appeals':
+      return (forStaff ? store.appeals.unanswered(course.id).slice(0, 200) : []).map(({ id, student, message }) =>
+        labelled(`${id}`, `${store.students.byId(student)?.name}, ${message.slice(0, 80)}`),
+      );
+  }
+}

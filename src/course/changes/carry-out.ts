@@ -1,0 +1,74 @@
+// The one way in which the record changes. The change is made and rescored in a transaction, which gives its plan; and
+// the transaction is undone unless that plan needs no confirming, or has been confirmed. So a preview cannot differ
+// from the write, and a plan that has gone stale is never applied.
+import { badInput } from '../../refusal.js';
+import type { Store } from '../../store/store.js';
+import { type Asker, type Change, Draft } from './draft.js';
+import { CHANGES, type ChangeName } from './index.js';
+import { fingerprintOf, isGrave, type Plan } from './plan.js';
+import { rescore } from './rescore.js';
+
+/** What the asker has agreed to. */
+export type Consent =
+  | { to: 'anything' }
+  /** A script, which is warned and not asked, except where a change always waits. */
+  | { to: 'warnings' }
+  /** Someone in chat, who may have seen one plan. */
+  | { to: 'the plan'; fingerprint?: string }
+  | { to: 'nothing' };
+
+export interface Order {
+  name: ChangeName;
+  args: unknown;
+  asker: Asker;
+  consent: Consent;
+}
+
+export interface Verdict<Result = unknown> {
+  applied: boolean;
+  plan: Plan;
+  result: Result;
+}
+
+class Undo extends Error {
+  constructor(readonly verdict: Verdict) {
+    super('The plan was not agreed to.');
+  }
+}
+
+export function carryOut(store: Store, order: Order): Promise<Verdict> {
+  return store
+    .write(() => {
+      const verdict = makeChange(store, order);
+      if (!verdict.applied) throw new Undo(verdict);
+      return verdict;
+    })
+    .catch((error) => (error instanceof Undo ? error.verdict : Promise.reject(error)));
+}
+
+function makeChange(store: Store, { name, args, asker, consent }: Order): Verdict {
+  const course = store.courses.byId(asker.course);
+  if (!course || course.archivedAt !== null)
+    throw badInput('The term has just been archived or restored, so nothing was done. Try again.');
+  const change = CHANGES[name] as Change<unknown, unknown>;
+  const draft = new Draft(store, course, asker);
+  const result = change.make(draft, args);
+  const whole = rescore(draft);
+  const plan = change.byStudent
+    ? { facts: whole.facts, scores: [], closing: [], reopening: [], solutionsOpen: [] }
+    : whole;
+  return { applied: isAgreed(consent, plan, draft.waits ?? (isGrave(plan) ? 'in chat' : undefined)), plan, result };
+}
+
+function isAgreed(consent: Consent, plan: Plan, waits: Draft['waits']): boolean {
+  switch (consent.to) {
+    case 'anything':
+      return true;
+    case 'warnings':
+      return waits !== 'always';
+    case 'the plan':
+      return consent.fingerprint === undefined ? waits === undefined : consent.fingerprint === fingerprintOf(plan);
+    case 'nothing':
+      return false;
+  }
+}

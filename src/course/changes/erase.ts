@@ -1,0 +1,105 @@
+// Erasing one person, from every term of the server.
+import { writeTime } from '../../notation/time/time.js';
+import { badInput } from '../../refusal.js';
+import { plural, someOf } from '../../reply/phrases.js';
+import type { Course } from '../../store/courses.js';
+import type { Student } from '../../store/students.js';
+import {
+  accountIn,
+  describeStudent,
+  isMention,
+  noSuchStudent,
+  severalStudents,
+  studentsCalled,
+} from '../lookup/students.js';
+import { areAlike, isSamePerson } from '../roster/identity.js';
+import { type Draft, defineChange } from './draft.js';
+
+export const erase = defineChange({
+  isLarge: true,
+  /** Gives the migration backups that still hold them. */
+  make(draft, typed: string): string[] {
+    const { store, course } = draft;
+    const terms = [course, ...store.courses.archived(course.server)];
+    const everyone = terms.flatMap(({ id }) => store.students.all(id));
+    const rows = findPerson(draft, typed, terms, everyone);
+    const others = everyone.filter((row) => !rows.includes(row));
+    const accounts = rows.length > 0 ? accountsOf(draft, rows, others) : [findVisitor(draft, typed, everyone)];
+
+    const describe = (row: Student): string =>
+      `${[describeStudent(row), row.number && row.email].filter(Boolean).join(' ')}, ${termOf(row, terms)}`;
+    for (const row of rows) {
+      const holdings = Object.entries(store.erasure.holdings(row.id)).map(([what, count]) => `${what} ${count}`);
+      draft.say(`Deleted: ${describe(row)} (${holdings.join(', ')}).`);
+    }
+    if (accounts.length > 0)
+      draft.say(
+        `Deleted: the practice, notices and any place on the staff of ${plural(accounts.length, 'chat account')}.`,
+      );
+    const alike = others.filter((other) => rows.some((row) => areAlike(row, other)));
+    if (alike.length > 0)
+      draft.say(
+        `Left alone, as perhaps someone else: ${someOf(alike.map(describe))}. If that is them too, erase again.`,
+      );
+    draft.ask('This cannot be undone.', 'always');
+
+    for (const account of accounts) store.erasure.eraseAccount(course.server, account);
+    for (const { id } of rows) store.erasure.eraseStudent(id);
+    store.erasure.dropPlans(course.server);
+    return store.erasure.backupsHolding(
+      rows.map(({ id }) => id),
+      accounts,
+    );
+  },
+});
+
+/** All the rows of the one person meant. An id means this term's holder of it, but a name must be unique in all terms. */
+function findPerson(draft: Draft, typed: string, terms: Course[], everyone: Student[]): Student[] {
+  const ids = new Set(terms.flatMap(({ id }) => studentsCalled(draft, typed, id)).map(({ id }) => id));
+  const matches = everyone.filter(({ id }) => ids.has(id));
+  const isName = matches.some(({ name, account }) => name !== account && name.toLowerCase() === typed.toLowerCase());
+  const current = matches.filter((row) => row.course === draft.course.id);
+  const meant = isName || current.length === 0 ? matches : current;
+
+  const rows = meant.slice(0, 1);
+  for (const row of rows) rows.push(...everyone.filter((other) => !rows.includes(other) && isSamePerson(row, other)));
+  if (meant.some((row) => !rows.includes(row))) throw severalStudents(typed, meant);
+  return rows;
+}
+
+/** Their accounts, past ones too, except any that is now someone else's. */
+function accountsOf({ store }: Draft, rows: Student[], others: Student[]): string[] {
+  const present = rows.flatMap(({ account }) => account ?? []);
+  const past = rows.flatMap(({ id }) => store.links.accountsOf(id));
+  const isAnothers = (account: string): boolean =>
+    others.some((other) => other.account === account) ||
+    [...new Set(others.map(({ course }) => course))].some((term) =>
+      store.links
+        .rowsOf(term, account)
+        .some((id) => !rows.some((row) => row.id === id) && store.links.workOf(id, account)),
+    );
+  return [...new Set([...present, ...past.filter((account) => !isAnothers(account))])];
+}
+
+/** An account with no row, which has only practised or asked for notices. */
+function findVisitor(draft: Draft, typed: string, everyone: Student[]): string {
+  const { store, course } = draft;
+  const account = accountIn(draft, typed);
+  const former = everyone.filter(
+    ({ id }) => account && isMention(typed) && store.links.accountsOf(id).includes(account),
+  );
+  if (former.length > 0)
+    throw badInput(
+      `That account was once linked to ${someOf(former.map(describeStudent))}. If that is who you mean, name them by student number or email.`,
+      { wellTyped: true },
+    );
+  if (!account || !store.erasure.knows(course.server, account)) throw noSuchStudent(typed);
+  return account;
+}
+
+function termOf({ course }: Student, terms: Course[]): string {
+  const { archivedAt, zone } = terms.find(({ id }) => id === course) as Course;
+  return archivedAt === null
+    ? 'in this term'
+    : `in the term archived on ${writeTime(archivedAt, zone ?? 'UTC', 'd LLL yyyy')}`;
+}

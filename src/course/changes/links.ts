@@ -1,0 +1,160 @@
+// Which chat account is which roster row. Work belongs with the account that did it, so a corrected link moves it.
+import { badInput } from '../../refusal.js';
+import { plural } from '../../reply/phrases.js';
+import type { Work } from '../../store/links.js';
+import type { Student } from '../../store/students.js';
+import { describeStudent, findStudent } from '../lookup/students.js';
+import { scheduleFor } from '../notices/schedule.js';
+import { standardCode } from '../roster/codes.js';
+import { type Draft, defineChange } from './draft.js';
+
+export const enrol = defineChange({
+  byStudent: true,
+  make(draft, code: string): Student {
+    const { store, course, asker } = draft;
+    const own = store.students.byAccount(course.id, asker.user.id);
+    if (own && own.listed !== null)
+      throw badInput(`You are already enrolled, as ${own.name}. If that is wrong, ask the course staff.`, {
+        suggestion: 'hw list',
+      });
+    const row = store.students.byCode(course.id, standardCode(code));
+    if (!row?.listed || row.account !== null)
+      throw badInput('That code is wrong, or has been used. Check it, or ask the course staff for a new one.');
+    join(draft, row, asker.user.id);
+    return row;
+  },
+});
+
+export const link = defineChange({
+  isLarge: true,
+  make(draft, { student: typed, account }: { student: string; account: string }): Student {
+    const student = findStudent(draft, typed);
+    if (student.listed === null)
+      throw badInput('Name the roster row first, by its student number, login or email, and then the account.');
+    if (student.account !== null && student.account !== account)
+      throw badInput(`${student.name} is linked to another account. Unlink that first.`, {
+        suggestion: 'help course unlink',
+      });
+    if (student.account === null) join(draft, student, account);
+    return student;
+  },
+});
+
+export const unlink = defineChange({
+  isLarge: true,
+  make(draft, typed: string): Student {
+    const { store } = draft;
+    const student = findStudent(draft, typed);
+    const { account } = student;
+    if (student.listed === null || account === null)
+      throw badInput(`${student.name} has no link between an account and the roster.`);
+    leave(draft, student, account);
+    // Left on this row, work that was brought from another could pass to a third account: someone else's.
+    const work = store.links.isTransferred(student.id, account) && store.links.workOf(student.id, account);
+    if (work) {
+      draft.ask(
+        `That account came here from another roster row, so its work (${describeWork(work)}) leaves with it, and counts again once it is linked.`,
+      );
+      setAside(draft, student, account, work);
+    } else draft.say('Their work and used attempts stay on this row, unless that account is linked to another.');
+    return student;
+  },
+});
+
+/** Puts the account on the row, with all that it has done in this course. */
+function join(draft: Draft, target: Student, account: string): void {
+  const { store, course, now } = draft;
+  const current = store.students.byAccount(course.id, account);
+  const sources = store.links.rowsOf(course.id, account).flatMap((id) => {
+    const row = store.students.byId(id) as Student;
+    const work = id === target.id ? undefined : store.links.workOf(id, account);
+    return work ? [{ row, work }] : [];
+  });
+  const fromRoster = sources.filter(({ row }) => row.listed !== null);
+  const isEnrolledElsewhere = current !== undefined && current.listed !== null;
+
+  if (isEnrolledElsewhere) {
+    const undo = `course link ${current.number || current.email || current.login || `student:${current.name} account:`} with the same account`;
+    draft.ask(
+      `That account is enrolled as ${describeStudent(current)}, who is left with none. To undo this, use ${undo}.`,
+    );
+    leave(draft, current, account);
+  }
+  if (isEnrolledElsewhere || fromRoster.length > 0) keepApart(draft, target, account);
+  for (const { row, work } of sources) {
+    if (row.listed !== null)
+      draft.ask(`Its work moves from ${describeStudent(row)} to ${describeStudent(target)}: ${describeWork(work)}.`);
+    move(draft, row, target, account, work);
+  }
+  if (current?.listed === null) {
+    if (store.events.of(current.id, null).some(({ type }) => type === 'accommodation'))
+      draft.affectsAllWorkOf(target.id);
+    for (const key of store.events.assignmentsOf(current.id)) draft.affects(store.assignments.byKey(key), [target.id]);
+    store.links.absorb(current.id, target.id);
+  }
+  store.links.attach(target.id, account, fromRoster.length > 0);
+  draft.log({ student: target.id, account }, { type: 'link', linked: true });
+  scheduleFor(store, course.id, account, now);
+}
+
+/** An account that comes from another roster row may be another person, who must not be handed what this row holds. */
+function keepApart(draft: Draft, target: Student, account: string): void {
+  const { store } = draft;
+  for (const other of store.links.accountsOf(target.id).filter((earlier) => earlier !== account)) {
+    const work = store.links.workOf(target.id, other);
+    if (!work) continue;
+    draft.ask(
+      `${describeStudent(target)} has work from an earlier account (${describeWork(work)}). It is set aside with that account, and counts again once that is linked.`,
+      'always',
+    );
+    setAside(draft, target, other, work);
+  }
+  if (store.events.hasRulings(target.id))
+    draft.ask(
+      `Staff have given ${describeStudent(target)} an override, excuse or accommodation, which this account will see.`,
+      'always',
+    );
+}
+
+/** Moves an account's work to a row of its own, off the roster. */
+function setAside(draft: Draft, from: Student, account: string, work: Work): void {
+  const { store, course } = draft;
+  move(
+    draft,
+    from,
+    store.students.byAccount(course.id, account) ?? store.students.ensure(course.id, account, account),
+    account,
+    work,
+  );
+}
+
+function move(draft: Draft, from: Student, to: Student, account: string, work: Work): void {
+  const { store } = draft;
+  for (const key of work.assignments) draft.affects(store.assignments.byKey(key), [from.id, to.id]);
+  store.links.move(from.id, to.id, account);
+  // The entries name neither person, since either may be erased.
+  if (from.listed === null) return;
+  draft.log(
+    { student: from.id },
+    { type: 'note', text: `moved an account’s work to another row (${describeWork(work)})` },
+  );
+  draft.log(
+    { student: to.id },
+    { type: 'note', text: `moved an account’s work here from another row (${describeWork(work)})` },
+  );
+}
+
+function leave(draft: Draft, row: Student, account: string): void {
+  draft.store.links.detach(row.id);
+  draft.log({ student: row.id, account }, { type: 'link', linked: false });
+}
+
+function describeWork({ assignments, answers, appeals, decisions }: Work): string {
+  const others = [
+    appeals > 0 && plural(appeals, 'appeal'),
+    decisions > 0 && plural(decisions, 'extension, override or mark', 'extensions, overrides or marks'),
+  ];
+  return [`${plural(answers, 'answer')} in ${plural(assignments.length, 'assignment')}`, ...others]
+    .filter(Boolean)
+    .join(', ');
+}

@@ -1,0 +1,96 @@
+// More time, given by staff.
+
+import { writeTime } from '../../notation/time/time.js';
+import { isSameForAll } from '../../problems/recipes.js';
+import { badInput } from '../../refusal.js';
+import type { StoredAssignment } from '../../store/assignments.js';
+import { eventsOfType, type Length } from '../../store/events.js';
+import type { Student } from '../../store/students.js';
+import { deadlinesOf, timeAfter } from '../grading/deadlines.js';
+import { lastClose } from '../grading/standings.js';
+import { findAssignment } from '../lookup/assignments.js';
+import { describeStudent, findOrAddStudent, findOrAddStudents, findSection } from '../lookup/students.js';
+import { type Draft, defineChange } from './draft.js';
+
+export interface Extension {
+  id: string;
+  who: { students: string } | { section: string };
+  /** A length after the usual due time, a time, or null to clear. */
+  until: Length | number | null;
+}
+
+export const extend = defineChange({
+  isLarge: ({ who }: Extension) => 'section' in who || /[,;]|> *</.test(who.students),
+  make(
+    draft,
+    { id, who, until }: Extension,
+  ): { assignment: StoredAssignment; students: Student[]; solutionsSeen: number[] } {
+    const assignment = findAssignment(draft, id);
+    const { due: usual, zone } = assignment;
+    const length = typeof until === 'number' ? undefined : (until ?? undefined);
+    const due = length ? timeAfter(usual, zone, length) : (until as number | null);
+    if (due !== null && due <= usual)
+      throw badInput(
+        `That is no later than the usual due time, ${writeTime(usual, zone)}. Give a later time, or a length such as 2 days.`,
+      );
+
+    const students = 'section' in who ? findSection(draft, who.section) : findOrAddStudents(draft, who.students);
+    const solutionsSeen = new Set<number>();
+    let closes = 0;
+    for (const student of students) {
+      const before = deadlinesOf(assignment, draft.store.events.bearingOn(student.id, assignment.key));
+      draft.record(assignment, student, { type: 'extension', due, length });
+      draft.tell(assignment, student, { type: 'deadline' });
+      const events = draft.store.events.bearingOn(student.id, assignment.key);
+      const after = deadlinesOf(assignment, events);
+      const seen = eventsOfType(events, 'solution').map(({ problem }) => problem);
+      const name = describeStudent(student);
+      if (due !== null && seen.length > 0)
+        draft.say(`Warning: ${name} has already seen the solution to problem ${seen.join(', ')}.`);
+      if (due !== null && after.due < before.due)
+        draft.ask(`Warning: this replaces a longer extension for ${name}, to ${writeTime(before.due, zone)}.`);
+      if (due !== null && after.started !== undefined)
+        draft.say(
+          `${name} has started the clock, and their time limit still applies. To lengthen that, use course accommodate with time:.`,
+        );
+      for (const problem of seen) solutionsSeen.add(problem);
+      closes = Math.max(closes, after.closes);
+    }
+    warnOfSharedSolutions(draft, assignment, closes);
+    return { assignment, students, solutionsSeen: [...solutionsSeen] };
+  },
+});
+
+function warnOfSharedSolutions(draft: Draft, assignment: StoredAssignment, closes: number): void {
+  const shares = assignment.problems.some((problem) => !problem.dropped && (problem.authored || isSameForAll(problem)));
+  if (!shares || closes <= Math.max(draft.now, lastClose(draft.store, assignment))) return;
+  draft.say(
+    assignment.solutionsReleased
+      ? 'Warning: the solutions are released, so classmates can see those that everyone shares.'
+      : `This holds back the solutions that everyone shares until ${writeTime(closes, assignment.zone)}. To open them sooner, use assignment release ${assignment.id} solutions:true.`,
+  );
+}
+
+export interface Accommodation {
+  extra: Length | null;
+  time: number;
+}
+
+export const accommodate = defineChange({
+  isLarge: true,
+  /** What is not given stays as it was. With nothing given, it only looks. */
+  make(
+    draft,
+    { student: typed, ...given }: { student: string } & Partial<Accommodation>,
+  ): { student: Student } & Accommodation {
+    const student = findOrAddStudent(draft, typed);
+    const earlier = eventsOfType(draft.store.events.of(student.id, null), 'accommodation').at(-1);
+    const extra = given.extra === undefined ? (earlier?.extra ?? null) : given.extra;
+    const time = given.time ?? earlier?.time ?? 1;
+    if (given.extra !== undefined || given.time !== undefined) {
+      draft.affectsAllWorkOf(student.id);
+      draft.log({ student: student.id }, { type: 'accommodation', extra, time });
+    }
+    return { student, extra, time };
+  },
+});

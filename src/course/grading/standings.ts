@@ -1,0 +1,62 @@
+// Standings worked out from the stored log, and stored in their turn.
+import type { StoredAssignment } from '../../store/assignments.js';
+import type { Store } from '../../store/store.js';
+import { deadlinesOf } from './deadlines.js';
+import { isWritten, type Log, type Standing, standingFrom, standingsFrom } from './scoring.js';
+
+/** All of it, as staff see it; with `problem`, the submissions to that one alone. */
+export function logOf(store: Store, { key }: StoredAssignment, student: number | undefined, problem?: number): Log {
+  if (student === undefined) return { submissions: [], events: [] };
+  return {
+    submissions: store.submissions.of(student, key, problem),
+    events: store.events.bearingOn(student, key),
+    trial: store.students.isTrial(student),
+  };
+}
+
+function withoutHeldMarks({ marksReleased }: StoredAssignment, log: Log): Log {
+  return marksReleased ? log : { ...log, events: log.events.filter(({ type }) => type !== 'mark') };
+}
+
+/** As the student may see it. */
+export function standingOf(
+  store: Store,
+  assignment: StoredAssignment,
+  student: number | undefined,
+  problem: number,
+): Standing {
+  return standingFrom(assignment, problem, withoutHeldMarks(assignment, logOf(store, assignment, student, problem)));
+}
+
+/** As the student may see them. */
+export function standingsOf(store: Store, assignment: StoredAssignment, student: number | undefined): Standing[] {
+  return standingsFrom(assignment, withoutHeldMarks(assignment, logOf(store, assignment, student)));
+}
+
+/** With the marks that are not yet released. */
+export function fullStandingsOf(store: Store, assignment: StoredAssignment, student: number): Standing[] {
+  return standingsFrom(assignment, logOf(store, assignment, student));
+}
+
+/** For the grader, when an answer is graded, and for rescoring. Call it inside the write that changed the log. */
+export function recordStanding(
+  store: Store,
+  assignment: StoredAssignment,
+  student: number,
+  problem: number,
+  standing: Standing,
+): void {
+  const { score, attempts, override, mark, trial } = standing;
+  const slot = { assignment: assignment.key, student, problem };
+  if (trial || (attempts.length === 0 && !override)) return void store.standings.clear(slot);
+  const definition = assignment.problems[problem - 1];
+  const needsMark =
+    isWritten(definition) && !definition.dropped && !definition.fullCredit && !standing.excused && !override;
+  const answer = needsMark || mark ? (attempts.at(-1)?.id ?? null) : null;
+  store.standings.set(slot, { problem, score, attempts: attempts.length, answer, marker: mark?.actor ?? null });
+}
+
+/** When the last student's work closes. */
+export function lastClose(store: Store, assignment: StoredAssignment): number {
+  return Math.max(deadlinesOf(assignment).closes, store.standings.lastOwnClose(assignment.key));
+}
