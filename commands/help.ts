@@ -1,72 +1,81 @@
-import { type Command, query, topLevelNames, usage } from '../src/chat/command.js';
-import { optional, word } from '../src/chat/options.js';
-import { didYouMean } from '../src/notation/text/choice.js';
+import { type Command, command, topLevelNames } from '../src/chat/command.js';
+import {
+  commandsPage,
+  commandsUnder,
+  describeCommand,
+  describeTerm,
+  isQuery,
+  overviewPage,
+  termsPage,
+} from '../src/chat/help-pages.js';
+import { flag, optional, word } from '../src/chat/options.js';
+import type { Role } from '../src/course/context.js';
+import { nextSteps, readerRole } from '../src/course/views/next-steps.js';
+import { nearest } from '../src/notation/text/choice.js';
 import { quote } from '../src/notation/text/clean.js';
 import { badInput } from '../src/refusal.js';
-import { headline, text } from '../src/reply/blocks.js';
-import type { Block } from '../src/reply/reply.js';
+import { text } from '../src/reply/blocks.js';
+import { TERMS, termNamed } from '../src/reply/glossary/index.js';
+import type { Reply } from '../src/reply/reply.js';
+import hw from './hw/index.js';
+import queries from './queries/index.js';
 
-export default query({
+const OPEN_TO: Record<Role, Command['access'][]> = {
+  student: ['anyone'],
+  assistant: ['anyone', 'staff'],
+  instructor: ['anyone', 'staff', 'instructor'],
+};
+const TOPICS = [
+  ...['hw', 'practice', 'enroll', 'queries', 'terms'],
+  ...[...queries, ...hw].map(({ name }) => name),
+  ...TERMS.map(({ names }) => names[0]),
+];
+
+export default command({
   name: 'help',
-  description: 'List the commands, or explain one',
-  example: 'help prime',
+  description: 'See what to do next, or look up a command or a term',
+  example: 'help carmichael',
+  access: 'anyone',
   positional: ['command'],
-  options: { command: optional(word('A command, such as prime or hw submit')) },
-  run({ command: typed }, { commands }) {
-    if (!typed) return { blocks: overview(commands) };
-    const wanted = typed
-      .toLowerCase()
-      .replace(/^\/|witness /g, '')
-      .replace(/\s+/g, ' ');
-    const found = commands.filter(({ name }) => name === wanted || name.startsWith(`${wanted} `));
-    if (found.length === 0)
-      throw badInput(
-        `There is no command ${quote(typed)}. ${didYouMean(
-          wanted,
-          commands.map(({ name }) => name),
-        )}`,
-      );
-    return {
-      blocks:
-        found.length === 1
-          ? details(found[0])
-          : found.map((command) => text({ command: usage(command) }, `: ${command.description}`)),
-    };
+  options: {
+    command: { ...optional(word('A command or a term, such as hw submit or carmichael')), suggests: TOPICS },
+    private: flag('Help is always shown to you alone'),
+  },
+  async handle({ command: topic }, context) {
+    if (topic) {
+      const page = pageAbout(topic, context.commands);
+      return { ...page, buttons: [{ label: 'All topics', command: 'help', options: {} }] };
+    }
+    const role = await readerRole(context);
+    const usable = context.commands.filter(({ access }) => OPEN_TO[role].includes(access));
+    const [start, overview] = [nextSteps(context, role), overviewPage(usable, context.can.share)];
+    return { ...start, ...overview, blocks: [...start.blocks, ...overview.blocks] };
   },
 });
 
-function overview(commands: readonly Command[]): Block[] {
-  const names = (chosen: (command: Command) => boolean): string => topLevelNames(commands.filter(chosen)).join(', ');
-  return [
-    headline('Witness shows its working, and sets and grades homework.'),
-    text(`Queries: ${names((command) => 'run' in command)}.`),
-    text(`For students: ${names((command) => 'handle' in command && command.access === 'anyone')}.`),
-    text(`For staff: ${names((command) => command.access === 'staff')}.`),
-    text(
-      'Try ',
-      { command: 'prime 561' },
-      ', ',
-      { command: 'matching petersen' },
-      ' or ',
-      { command: 'hw list' },
-      '. For any command’s options, ask like ',
-      { command: 'help prime' },
-      '.',
-    ),
-    text(
-      'Queries answer in the channel unless you add private:true. Homework and grades are always private. On Slack, commands do not work inside threads.',
-    ),
-  ];
-}
+/** A word such as jacobi names both a term and a command, and gets both. */
+function pageAbout(topic: string, commands: readonly Command[]): Reply {
+  const wanted = topic
+    .toLowerCase()
+    .replace(/\s+/g, ' ')
+    .replace(/^\/?(?:witness )?/, '');
+  if (wanted === 'queries') return commandsPage(commands.filter(isQuery));
+  if (wanted === 'terms' || wanted === 'glossary') return termsPage();
+  const found = commandsUnder(wanted, commands);
+  if (found.length > 1) return commandsPage(found);
 
-function details(command: Command): Block[] {
-  const options = Object.entries(command.options).map(
-    ([name, { description, choices }]) => `• ${name}: ${description}${choices ? ` (${choices.join(', ')})` : ''}`,
-  );
-  return [
-    headline(`${command.description}.`),
-    text({ command: usage(command) }),
-    ...(options.length > 0 ? [text(options.join('\n'))] : []),
-    text('Example: ', { command: command.example }),
+  const term = termNamed(wanted);
+  const forStaff = found.some(({ access }) => access !== 'anyone') ? [text('It is for course staff.')] : [];
+  const blocks = [...(term ? describeTerm(term) : []), ...found.flatMap(describeCommand), ...forStaff];
+  if (blocks.length > 0) return { blocks };
+
+  const known = [
+    ...topLevelNames(commands),
+    ...commands.map(({ name }) => name),
+    ...TERMS.flatMap(({ names }) => names),
   ];
+  const guess = commands.find(({ name }) => name.endsWith(` ${wanted}`))?.name ?? nearest(wanted, known);
+  throw badInput(`There is no command or term ${quote(topic)}.${guess ? ` Did you mean ${guess}?` : ''}`, {
+    suggestion: `help ${guess ?? 'terms'}`,
+  });
 }

@@ -7,7 +7,6 @@ import { quote } from '../text/clean.js';
 import { splitItems, unwrapList } from './items.js';
 import { itemsOf, type NumberList, readList, writeItem } from './list.js';
 
-const KEY_BITS = 256;
 const KEY_AND_SLOT = /(?<!\d)(-?\d+)\)? ?(?:->|→|↦|=>?|:) ?(\d+)/g;
 
 export interface Keys {
@@ -25,7 +24,8 @@ export function readKeys(text: string): Keys {
   if (fractional !== undefined)
     throw badInput(`${quote(writeItem(list, fractional))} is not a whole number. Write keys like 10, 22, 37.`);
   const keys = [...new Set(items)].map((item) => item / list.denominator);
-  if (keys.some((key) => abs(key) >> BigInt(KEY_BITS) > 0n)) throw overLimit('A key', KEY_BITS, 'bits');
+  if (keys.some((key) => abs(key) >> BigInt(LIMITS.hashKeyBits) > 0n))
+    throw overLimit('A key', LIMITS.hashKeyBits, 'bits');
   const repeats = items.length - keys.length;
   return { keys, notes: [...list.notes, ...(repeats > 0 ? [`Repeated keys dropped: ${repeats}.`] : [])] };
 }
