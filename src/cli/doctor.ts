@@ -2,7 +2,8 @@ import { accessSync, constants, existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { describeError } from '../log.js';
 import { badInput, Refusal } from '../refusal.js';
-import { inspectDatabase } from '../store/open.js';
+import { plural } from '../reply/phrases.js';
+import { type Inspection, inspectDatabase } from '../store/open.js';
 import { loadSettings } from './settings.js';
 
 /** Prints a line for each check, and sets the exit code if any fails. */
@@ -11,7 +12,17 @@ export async function doctor(): Promise<void> {
   await check('Settings', () =>
     discord || slack ? 'well formed.' : 'no platform tokens are set, so witness opens the terminal chat.',
   );
-  await check('Database', () => checkDatabase(database));
+  let stuck: Inspection['stuck'] = [];
+  await check('Database', () => {
+    checkWritable(database);
+    if (!existsSync(database)) return `${database} will be made at the first start.`;
+    const inspection = inspectDatabase(database);
+    stuck = inspection.stuck;
+    return describeDatabase(database, inspection);
+  });
+  // The bot runs well with these, so they do not fail the check.
+  for (const { server, reason, count } of stuck)
+    console.log(`warn  Notices: ${plural(count, 'notice is', 'notices are')} stuck in ${server}: ${reason}.`);
   if (discord)
     await check('Discord', async () => (await import('../platforms/discord/check.js')).checkDiscord(discord));
   if (slack) await check('Slack', async () => (await import('../platforms/slack/check.js')).checkSlack(slack));
@@ -29,7 +40,7 @@ async function check(name: string, run: () => string | Promise<string>): Promise
   }
 }
 
-function checkDatabase(path: string): string {
+function checkWritable(path: string): void {
   let existing = resolve(path);
   while (!existsSync(existing)) existing = dirname(existing);
   try {
@@ -37,8 +48,9 @@ function checkDatabase(path: string): string {
   } catch {
     throw badInput(`${existing} cannot be written. Change its permissions, or set WITNESS_DB.`);
   }
-  if (!existsSync(path)) return `${path} will be made at the first start.`;
-  const { version, current, integrity } = inspectDatabase(path);
+}
+
+function describeDatabase(path: string, { version, current, integrity }: Inspection): string {
   if (integrity !== 'ok') throw badInput(`${path} is damaged (${integrity}). Restore a backup.`);
   return `${path} is sound, at format ${version}${version < current ? `; the next start backs it up and migrates it to ${current}` : ''}.`;
 }

@@ -1,3 +1,4 @@
+import { PLAN } from '../chat/confirmation.js';
 import { decodeInvocation, type Entry, encodeInvocation } from '../chat/invocation.js';
 import type { Handling, Outcome, Request } from '../chat/request.js';
 import type { Router } from '../chat/router.js';
@@ -80,7 +81,7 @@ export class Turn {
 
 /** A plan that waits for its Confirm button is also refused as input, but nothing in it was mistyped. */
 export function needsCorrecting({ error, reply: { buttons = [] } }: Outcome): boolean {
-  return error === 'input' && !buttons.some(({ options }) => 'plan' in options || 'confirm' in options);
+  return error === 'input' && !buttons.some(({ options }) => PLAN in options || 'confirm' in options);
 }
 
 function hasControls({ buttons = [], menus = [] }: Reply): boolean {

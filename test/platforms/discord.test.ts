@@ -39,7 +39,7 @@ describe('Discord’s own features', () => {
     expect(await offered('instructor', 'assignment publish', 'id')).toEqual(['hw1']);
     expect(await offered('student1', 'assignment publish', 'id')).toEqual([]);
     expect(await offered('student1', 'hw show', 'assignment')).toEqual([]);
-    await discord.press('instructor', button).sees(/New assignment/);
+    await discord.press('instructor', button).sees(/published/);
     expect(await offered('student1', 'hw show', 'assignment', 'LONG')).toEqual(['hw1']);
     expect(await offered('student1', 'hw show', 'assignment', 'other')).toEqual([]);
   });

@@ -56,12 +56,19 @@ export function botOn(platform) {
     running.connection = await connect(running.bot.router, platform.environment);
   };
   beforeEach(reinstall);
+  // What one test leaves queued would otherwise meet the faults that the next one plans.
+  afterEach(async () => {
+    const { store } = running.bot;
+    const ids = rows(folder, 'SELECT id FROM outbox');
+    await store.write(() => ids.map(({ id }) => store.notices.cancel(id)));
+  });
   return Object.assign(running, {
     moveTo(server) {
       platform.server = server;
       return reinstall();
     },
-    restart: () => stop().then(start),
+    restart: (meanwhile = () => {}) => stop().then(meanwhile).then(start),
+    database: join(folder, 'witness.db'),
     rows: (sql, ...values) => rows(folder, sql, ...values),
     scores: () =>
       rows(folder, 'SELECT account, score, attempts FROM scores WHERE server LIKE ?', `%${platform.server}`),

@@ -11,7 +11,7 @@ const HOSTILE = '@everyone <!channel> <@123> ``` *b* _i_ ||s|| [x](https://examp
 /** What no platform may let happen. */
 export function safetyTests(platform, running) {
   test('hostile text in a title, a note, a label or an answer stays text', async () => {
-    await publish(platform, homework({ ...SELECT, note: `# ${HOSTILE}\n> ${HOSTILE}` }, HOSTILE));
+    const announcement = await publish(platform, homework({ ...SELECT, note: `# ${HOSTILE}\n> ${HOSTILE}` }, HOSTILE));
     const problem = platform.command('student1', 'hw show', PROBLEM);
     const form = await platform.press('student1', await problem.button('Answer')).form();
     const typed = answer(platform, 'student2', HOSTILE);
@@ -19,8 +19,8 @@ export function safetyTests(platform, running) {
       graph: 'graph { "@everyone" -- "<!channel>"; "*b*" -- "https://example.com" }',
     });
     await Promise.all([typed.sees(/You sent/), labels.file(/\.png$/)]);
-    expect(form.fields).toEqual(['answer', 'file']);
-    for (const { messages } of [problem, typed, labels]) {
+    expect(form.statement).toMatch(/everyone/);
+    for (const { messages } of [{ messages: [announcement] }, problem, typed, labels]) {
       const isStaffLink = (mark) => messages === problem.messages && mark === 'https://example.com';
       expect(messages.map(({ text }) => text).join()).toMatch(/everyone/);
       expect(messages.flatMap(({ live }) => live).filter((mark) => !isStaffLink(mark))).toEqual([]);
@@ -55,11 +55,12 @@ export function safetyTests(platform, running) {
     await platform.submit('instructor2', form, { file: homework(SELECT, 'Theirs') }).sees(/Theirs/);
     await running.moveTo(home);
     await platform.command('student1', 'hw show', PROBLEM).sees(/There is no assignment/);
-    expect((await platform.press('instructor', button).sees(/New assignment/)).text).toMatch(/Homework 1/);
+    platform.press('instructor', button);
+    await platform.announced(/New assignment: Homework 1/);
   });
 
   test('buttons and forms work after a restart, and a repeated answer counts once', async () => {
-    const button = await (await publish(platform)).button('Open my problems');
+    const [button] = (await publish(platform)).buttons;
     const form = await platform.command('student1', 'hw submit', PROBLEM).form();
     await running.restart();
     await platform.press('student2', button).button('Problem 1');

@@ -5,8 +5,9 @@ import { describe, expect, test } from 'vitest';
 import { scratchFolder } from '../support/course.js';
 import { BotProcess, rows } from './bot-process.js';
 import { APPLICATION } from './fakes/discord-gateway.js';
+import { discordError } from './fakes/discord-rest.js';
 import { until } from './fakes/exchange.js';
-import { answer, PLATFORMS, publish } from './fakes/index.js';
+import { answer, homework, PAPER, PLATFORMS, publish, publishQuietly, WRITTEN } from './fakes/index.js';
 import { freePort } from './fakes/platform.js';
 import { FIRST_SCOPES, slackError } from './fakes/slack-api.js';
 import { crashRepeatedly } from './load.js';
@@ -87,6 +88,26 @@ describe.concurrent('witness serve', () => {
     },
   );
 
+  test('SIGKILL just after “received” loses no file', async (context) => {
+    const { discord, slack, start } = await setUp(context);
+    const platforms = [discord, slack];
+    const problem = { assignment: 'hw1', problem: '1' };
+    const bot = await start().connected(2);
+    await Promise.all(platforms.map((platform) => publish(platform, homework(WRITTEN))));
+    const handIn = async (platform) =>
+      (await platform.attach('student1', 'hw submit', problem, PAPER)).sees(/received/);
+    await Promise.all(platforms.map(handIn));
+    await bot.stop('SIGKILL');
+
+    for (const platform of platforms) platform.dropConnection();
+    await start().connected(2);
+    for (const platform of platforms) {
+      platform.fail(/GET \/files/, { status: 404 }, Infinity);
+      const { bytes } = await platform.command('instructor', 'mark next', { id: 'hw1', problem: '1' }).file(/\.pdf$/);
+      expect(`${bytes}`).toBe(PAPER.content);
+    }
+  });
+
   test('SIGKILL under load loses nothing that was acknowledged', async (context) => {
     const { folder, discord, slack } = await setUp(context);
     const found = await crashRepeatedly(folder, [discord, slack], 2, 100);
@@ -122,6 +143,18 @@ describe.concurrent('witness doctor', () => {
     const doctor = start({}, 'doctor');
     expect(await doctor.exited).toBe(0);
     expect(doctor.output).toMatch(/ok +Slack: .*A reinstall would add the Home tab.*chat:write\.public/);
+  });
+
+  test('reports a notice that is stuck', async (context) => {
+    const { discord, start } = await setUp(context);
+    const bot = await start().connected(2);
+    discord.fail(/channels/, discordError(404, 10_003));
+    await publishQuietly(discord);
+    await bot.says(/A notice was not sent/);
+    await bot.stop();
+    const doctor = start({}, 'doctor');
+    expect(await doctor.exited).toBe(0);
+    expect(doctor.output).toMatch(/warn +Notices: 1 notice is stuck in discord:\d+: The channel is deleted/);
   });
 
   test('names bad tokens', async (context) => {

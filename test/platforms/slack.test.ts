@@ -8,6 +8,7 @@ import { SCOPES, SIGN_IN_PAGE, slackError } from './fakes/slack-api.js';
 import { manifestFaults } from './fakes/slack-rules.js';
 import { botOn, connect } from './harness.js';
 import { safetyTests } from './safety.js';
+import { homeTests } from './slack-home.js';
 import { storyTests } from './story.js';
 
 const PROBLEM = { assignment: 'hw1', problem: '1' };
@@ -36,6 +37,8 @@ describe('Socket Mode', () => {
     const refusal = await slack.press('instructorguest', await upload.button('Publish')).sees(/./);
     expect(refusal.text).toMatch(/Only course staff/);
   });
+
+  describe('the Home tab', () => homeTests(slack));
 
   test('a refreshed socket carries on', async () => {
     slack.refresh();
@@ -68,6 +71,8 @@ describe('HTTP', () => {
   const running = botOn(slack);
   describe('the story', () => storyTests(slack, running));
   describe('safety', () => safetyTests(slack, running));
+
+  describe('the Home tab', () => homeTests(slack));
 
   test.each([{ secret: 'another' }, { ageSeconds: 360 }])('a request signed with %o does nothing', async (signing) => {
     await publish(slack);

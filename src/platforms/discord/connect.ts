@@ -3,9 +3,11 @@ import type { Router } from '../../chat/router.js';
 import { describeError, log } from '../../log.js';
 import { badInput } from '../../refusal.js';
 import { type Connection, Deliveries } from '../connection.js';
+import { sendNotices } from '../notices.js';
 import { definitions } from './definitions.js';
 import { dispatch } from './dispatch.js';
 import { discordDialect } from './markup.js';
+import { DiscordSender } from './sender.js';
 import { BAD_TOKEN, type DiscordSettings, restOptions } from './settings.js';
 
 /** Logs in on the gateway, with no intents at all, and registers the commands. */
@@ -51,7 +53,8 @@ export async function connectDiscord(router: Router, settings: DiscordSettings):
     await client.destroy();
     throw explain(error);
   }
-  return { isUp: () => up, lost, close: () => deliveries.drain(() => client.destroy()) };
+  const stopNotices = sendNotices(router.outbox, new DiscordSender(settings, dialect));
+  return { isUp: () => up, lost, close: () => deliveries.drain(() => client.destroy()).finally(stopNotices) };
 }
 
 /** Discord rations logins, and a supervisor would spend one on every restart of a bot that nobody has invited. */

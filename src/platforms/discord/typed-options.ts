@@ -3,23 +3,25 @@ import { type Command, positionalNames } from '../../chat/command.js';
 import { splitOptions } from '../../chat/grammar.js';
 import type { Request } from '../../chat/request.js';
 import type { Router } from '../../chat/router.js';
+import type { Suggestion } from '../../chat/suggestions.js';
 import { shorten } from '../../notation/text/clean.js';
 import { Refusal } from '../../refusal.js';
 import type { Invocation } from '../../reply/reply.js';
 import { LONGEST_CHOICE, MOST_CHOICES } from './controls.js';
 
 type Asked = Request & { input: Invocation };
-type Suggestion = { name: string; value: string };
 
-/** For autocomplete. Each label reads `value: description`. */
+/** For autocomplete. Each label reads `value: description`, or is the value alone. */
 export async function suggestions(router: Router, request: Asked, option: string): Promise<Suggestion[]> {
   const { command, options } = request.input;
-  const choices = commandOf(router, request)?.options[option]?.choices?.map((value) => ({ name: value, value }));
-  const typed = (options[option] ?? '').toLowerCase();
-  return (choices ?? (await router.suggest(request, command, option)))
+  const { choices, suggests } = commandOf(router, request)?.options[option] ?? {};
+  const offered = choices?.map((value) => ({ name: value, value })) ?? (await router.suggest(request, command, option));
+  // Students have been searched for already, by more than their labels show.
+  const typed = suggests === 'students' ? '' : (options[option] ?? '').toLowerCase();
+  return offered
     .filter(({ name, value }) => name.toLowerCase().includes(typed) && value.length <= LONGEST_CHOICE)
     .slice(0, MOST_CHOICES)
-    .map(({ name, value }) => ({ name: shorten(name, LONGEST_CHOICE), value }));
+    .map(({ name, value }) => ({ name: shorten(name.replace(/\s+/g, ' '), LONGEST_CHOICE), value }));
 }
 
 /** The request with labels turned back into values, and values that were typed together set apart. */
@@ -41,7 +43,7 @@ function commandOf({ commands }: Router, { input }: Asked): Command | undefined 
 async function unlabelled(router: Router, request: Asked, option: string): Promise<string> {
   const { command, options } = request.input;
   const typed = options[option];
-  const [value] = typed.split(': ');
+  const [, value = typed] = /^(\S+): /.exec(typed) ?? [];
   if (value === typed || commandOf(router, request)?.options[option].suggests !== 'students') return value;
   // Students may be given as a list or a section, so there only a whole label counts.
   const narrowed = { ...request, input: { command, options: { ...options, [option]: value } } };

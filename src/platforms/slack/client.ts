@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type KnownBlock, WebClient } from '@slack/web-api';
+import { type KnownBlock, type RetryOptions, WebClient } from '@slack/web-api';
 import { quietLogger as logger } from './logger.js';
 import type { Rendered } from './messages.js';
 import { clientOptions, type SlackSettings } from './settings.js';
@@ -8,8 +8,9 @@ import { clientOptions, type SlackSettings } from './settings.js';
  * Slack limits each method apart, but after one 429 the library would hold back every call: a class asking for
  * pictures would stop forms from opening. So this client fails at once, and each caller decides how long to wait.
  */
-export function webClient(token: string, settings: SlackSettings): WebClient {
-  return new WebClient(token, { ...clientOptions(settings), logger, rejectRateLimitedCalls: true });
+export function webClient(token: string, settings: SlackSettings, retryConfig?: RetryOptions): WebClient {
+  const options = { ...clientOptions(settings), ...(retryConfig && { retryConfig }) };
+  return new WebClient(token, { ...options, logger, rejectRateLimitedCalls: true });
 }
 
 /** Waits out rate limits for up to `seconds` in all. */

@@ -3,14 +3,16 @@ import { App } from '@slack/bolt';
 import type { Router } from '../../chat/router.js';
 import { badInput } from '../../refusal.js';
 import { type Connection, Deliveries } from '../connection.js';
+import { sendNotices } from '../notices.js';
 import { webClient } from './client.js';
 import { Courier } from './courier.js';
 import { DirectMessages } from './direct-messages.js';
 import { type Listener, listen } from './listen.js';
 import { quietLogger as logger } from './logger.js';
 import { People } from './people.js';
-import { Requests, type Workspace } from './requests.js';
+import { Requests, serverName, type Workspace } from './requests.js';
 import { slackDialect } from './rich-text.js';
+import { SlackSender } from './sender.js';
 import { BAD_BOT_TOKEN, clientOptions, isBadToken, type SlackSettings } from './settings.js';
 import { openSocket, type Socket } from './socket.js';
 
@@ -35,7 +37,8 @@ export async function connectSlack(router: Router, settings: SlackSettings): Pro
     const listener = makeListener(router, workspace, settings);
     listen(app, listener);
     const link = await (socket ? startSocket(app, socket) : startServer(app, settings));
-    return { ...link, close: () => listener.deliveries.drain(link.close) };
+    const stopNotices = sendNotices(router.outbox, listener.sender);
+    return { ...link, close: () => listener.deliveries.drain(link.close).finally(stopNotices) };
   } catch (error) {
     await socket?.receiver.stop();
     if (isBadToken(error)) throw badInput(BAD_BOT_TOKEN);
@@ -49,7 +52,7 @@ function makeListener(router: Router, workspace: Workspace, settings: SlackSetti
   // A client makes only so many calls at once, so slow uploads and look-ups never share one with views.
   const [views, posts, lookUps] = [1, 2, 3].map(() => webClient(settings.botToken, settings));
   const dialect = slackDialect(settings.command);
-  const directMessages = new DirectMessages(posts);
+  const directMessages = new DirectMessages(posts, router.outbox, serverName(workspace));
   return {
     router,
     dialect,
@@ -59,7 +62,7 @@ function makeListener(router: Router, workspace: Workspace, settings: SlackSetti
     courier: new Courier({ views, posts }, directMessages, dialect),
     requests: new Requests(workspace, new People(lookUps, workspace.team), settings),
     deliveries: new Deliveries('slack'),
-    onRequest() {},
+    sender: new SlackSender(settings, dialect),
   };
 }
 

@@ -1,24 +1,26 @@
 import type { WebClient } from '@slack/web-api';
+import type { Outbox } from '../../course/notices/outbox.js';
 
-/** Each user's direct message with the app. Slack opens only 50 a minute, so each id is asked for once. */
+/** Each user's direct message with the app. Slack opens only 50 a minute, so its id is stored with the course. */
 export class DirectMessages {
-  private readonly channels = new Map<string, string>();
+  constructor(
+    private readonly client: WebClient,
+    private readonly outbox: Outbox,
+    private readonly server: string,
+  ) {}
 
-  constructor(private readonly client: WebClient) {}
-
-  async known(user: string): Promise<string | undefined> {
-    return this.channels.get(user);
+  known(user: string): string | undefined {
+    return this.outbox.conversationOf(this.server, user);
   }
 
+  /** The id can be asked for again, so a database that cannot be written is no reason to fail. */
   async keep(user: string, channel: string): Promise<void> {
-    this.channels.set(user, channel);
+    if (this.known(user) !== channel) await this.outbox.keepConversation(this.server, user, channel).catch(() => {});
   }
 
   async channelOf(user: string): Promise<string> {
-    const known = await this.known(user);
-    if (known) return known;
-    const opened = (await this.client.conversations.open({ users: user })).channel?.id as string;
-    await this.keep(user, opened);
-    return opened;
+    const channel = this.known(user) ?? ((await this.client.conversations.open({ users: user })).channel?.id as string);
+    await this.keep(user, channel);
+    return channel;
   }
 }

@@ -14,14 +14,14 @@ import { frontPage, HOME_ID } from './home.js';
 import { entriesOf, FORM_ID } from './modals.js';
 import { isDirectMessage, type Origin } from './origin.js';
 import type { Requests } from './requests.js';
+import type { SlackSender } from './sender.js';
 
 export interface Listener extends Service {
   slashCommand: string;
   requests: Requests;
   directMessages: DirectMessages;
   deliveries: Deliveries;
-  /** Hears where each request came from. */
-  onRequest(origin: Origin): void;
+  sender: SlackSender;
 }
 
 const HOME_PATIENCE_SECONDS = 10;
@@ -37,8 +37,8 @@ export function listen(app: App, listener: Listener): void {
     });
   });
 
-  app.action<BlockAction>(CONTROL_IDS, async ({ body, action, ack }) => {
-    const origin = await originOfPress(body, directMessages);
+  app.action<BlockAction>(CONTROL_IDS, ({ body, action, ack }) => {
+    const origin = originOfPress(body, directMessages);
     return take(listener, body.trigger_id, origin, ack, async () => {
       const request = await requests.from(invocationOf(action), origin, body.trigger_id);
       await new Conversation(listener, request, origin).answer(ack);
@@ -73,7 +73,7 @@ export function listen(app: App, listener: Listener): void {
 
 /** A repeated delivery is only acknowledged. */
 async function take(
-  { deliveries, courier, onRequest }: Listener,
+  { deliveries, courier, sender }: Listener,
   id: string,
   origin: Origin,
   ack: () => Promise<void>,
@@ -85,18 +85,18 @@ async function take(
     await succeeds(ack());
     await courier.send({ blocks: [text(error.message)] }, origin, 'private');
   };
-  onRequest(origin);
+  sender.hear(origin);
   if (!deliveries.take(id, () => handle().catch(refuse))) await ack();
 }
 
-async function originOfPress(body: BlockAction, directMessages: DirectMessages): Promise<Origin> {
+function originOfPress(body: BlockAction, directMessages: DirectMessages): Origin {
   const { view, container, response_url: responseUrl } = body;
   const user = body.user.id;
   if (view?.type === 'home') return { user, holder: 'home' };
   if (view) return { ...JSON.parse(view.private_metadata).origin, user, holder: { modal: view.id } };
   const channel = body.channel?.id;
   // A direct message may be with another person, who can read it. Only the one with the app is private.
-  const isWithApp = channel && isDirectMessage(channel) && channel === (await directMessages.known(user));
+  const isWithApp = channel && isDirectMessage(channel) && channel === directMessages.known(user);
   return { user, channel, responseUrl, holder: container?.is_ephemeral || isWithApp ? 'message' : undefined };
 }
 

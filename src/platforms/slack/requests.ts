@@ -35,7 +35,7 @@ export class Requests {
       input,
       server: serverName(this.workspace),
       organization: this.workspace.enterprise,
-      user: { id, name, isAdmin: () => this.people.isAdmin(id) },
+      user: { id, name, isAdmin: () => this.people.isAdmin(id), adminLookupIsSlow: true },
       channel: channel && !isDirectMessage(channel) ? channel : undefined,
       at,
       delivery,

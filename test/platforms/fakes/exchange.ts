@@ -4,7 +4,7 @@ const PATIENCE_MS = 30_000;
 
 /** Waits until `look` gives something, and gives that. */
 export async function until(look, describe = () => `${look}`) {
-  for (const giveUpAt = Date.now() + PATIENCE_MS; Date.now() < giveUpAt; await sleep(5)) {
+  for (const giveUpAt = performance.now() + PATIENCE_MS; performance.now() < giveUpAt; await sleep(5)) {
     const found = await look();
     if (found) return found;
   }

@@ -59,15 +59,20 @@ export abstract class FakePlatform {
     this.faults.push({ pattern, response, times });
   }
 
+  /** Cancels every planned fault. */
+  mend() {
+    this.faults = [];
+  }
+
   /** The next matching request takes effect, but its sender hears of a 502. */
   loseResponse(pattern) {
     this.faults.push({ pattern, response: { status: 502 }, times: 1, takesEffect: true });
   }
 
-  /** Waits for a message in the channel. */
-  announced(pattern) {
+  /** Waits for a message in the channel, after the first `earlier`. */
+  announced(pattern, earlier = 0) {
     return until(
-      () => this.channel.find(({ text }) => pattern.test(text)),
+      () => this.channel.slice(earlier).find(({ text }) => pattern.test(text)),
       () => `${pattern} in the channel`,
     );
   }

@@ -1,7 +1,7 @@
 // Slack's blocks as their reader would find them.
 
 function written(element) {
-  if (element.type === 'date') return `<!date^${element.timestamp}|${element.fallback}>`;
+  if (element.type === 'date') return `<!date^${element.timestamp}^${element.format}|${element.fallback}>`;
   return element.text ?? (element.type === 'user' ? `<@${element.user_id}>` : element.url);
 }
 

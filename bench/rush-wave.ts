@@ -1,0 +1,112 @@
+// One rush: a new bot, a new class, and what became of each student's answer.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { BotProcess } from '../test/platforms/bot-process.js';
+import type { Exchange } from '../test/platforms/fakes/exchange.js';
+import { answer, HOUR, homework, PLATFORMS, publish, SELECT } from '../test/platforms/fakes/index.js';
+import { allGraded, atRate, OWN_LIST } from '../test/platforms/load.js';
+import { type Figures, measure, peakMebibytes, untilQuiet } from './rush-figures.js';
+
+export type Name = keyof typeof PLATFORMS;
+type Platform = ReturnType<(typeof PLATFORMS)[Name]>;
+
+export interface Wave {
+  rate: number;
+  seconds: number;
+  custom?: boolean;
+  /** Every student is reminded of another assignment meanwhile. */
+  reminders?: boolean;
+  /** Students press Answer and fill in the form. */
+  forms?: boolean;
+}
+
+interface Student {
+  name: string;
+  answer: string;
+  button: object;
+}
+
+const SLOW_QUERIES = 12;
+/** RSA-100, which outlasts the time limit. */
+const HARD = '1522605027922533360535618378132637429718068114961380688657908494580122963258952897654000350692006139';
+const CUSTOM = homework({
+  kind: 'custom',
+  let: { p: 'prime(1000, 9000)', a: 'random(2, p - 2)' },
+  text: 'Find the cube of <<a>> modulo <<p>>.',
+  answer: { value: 'a^3 mod p', mod: 'p' },
+});
+
+export async function wave(name: Name, shape: Wave): Promise<Figures> {
+  const folder = mkdtempSync(join(tmpdir(), 'witness-rush-'));
+  const platform = await PLATFORMS[name]().start();
+  const bot = new BotProcess(folder, { ...platform.environment, NOTICES_PER_SECOND: `${1.5 * shape.rate}` });
+  try {
+    await bot.connected();
+    await publish(platform, shape.custom ? CUSTOM : OWN_LIST);
+    const students = await openProblems(platform, shape);
+    if (shape.reminders) await publish(platform, homework(SELECT, 'Homework 2', { id: 'hw2', dueIn: HOUR }));
+    platform.acknowledgeWithinMs = 3000;
+    for (let i = 0; i < SLOW_QUERIES; i++) platform.command(`visitor${i}`, 'factor', { n: HARD });
+    const presses: Exchange[] = [];
+    const send = (student: Student): Exchange | Promise<Exchange> =>
+      shape.forms ? answerByForm(platform, student, presses) : answer(platform, student.name, student.answer);
+    const exchanges = await Promise.all(await atRate(shape.rate, shape.seconds, (i: number) => send(students[i])));
+    await untilQuiet(exchanges);
+    const reminded = shape.reminders ? { reminded: countReminded(platform) } : {};
+    // Whatever is still pending after this counts as silent.
+    await allGraded(folder).catch(() => {});
+    if (platform.violations.length > 0) throw new Error(`${name}: ${platform.violations[0]}`);
+    return { ...measure(exchanges, presses, folder, peakMebibytes(bot.child.pid)), ...reminded };
+  } finally {
+    await bot.stop('SIGKILL');
+    await platform.stop();
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** Students read their problem and work it out before they answer. This part is not timed. */
+async function openProblems(platform: Platform, { rate, seconds, custom, reminders }: Wave): Promise<Student[]> {
+  const students: Student[] = [];
+  let next = 0;
+  const reader = async (): Promise<void> => {
+    while (next < rate * seconds) {
+      const name = `student${next++}`;
+      if (reminders) await platform.command(name, 'notify', { state: 'on' }).reply();
+      const shown = platform.command(name, 'hw show', { assignment: 'hw1', problem: '1' });
+      const { text } = await shown.reply();
+      students.push({ name, answer: custom ? cube(text) : selection(text), button: await shown.button('Answer') });
+    }
+  };
+  await Promise.all(Array.from({ length: 50 }, reader));
+  return students;
+}
+
+function cube(statement: string): string {
+  const [, a, p] = /cube of (\d+) modulo (\d+)/.exec(statement) ?? [];
+  return `${BigInt(a) ** 3n % BigInt(p)}`;
+}
+
+function selection(statement: string): string {
+  const [, k] = /(\d+)\w\w smallest/.exec(statement) ?? [];
+  const [list = ''] = /\d+(?:,\s\d+){4,}/.exec(statement) ?? [];
+  const sorted = list
+    .split(',')
+    .map(Number)
+    .sort((a, b) => a - b);
+  return `${sorted[Number(k) - 1]}`;
+}
+
+/** A student whose form never opens is counted by their press, which has no result. */
+async function answerByForm(platform: Platform, student: Student, presses: Exchange[]): Promise<Exchange> {
+  const press = platform.press(student.name, student.button);
+  presses.push(press);
+  const form = await press.form().catch(() => undefined);
+  return form ? platform.submit(student.name, form, { answer: student.answer }) : press;
+}
+
+function countReminded({ direct }: Platform): number {
+  const reminded = new Set(direct.map(({ to }) => to));
+  if (reminded.size < direct.length) throw new Error('A reminder was sent twice.');
+  return reminded.size;
+}
