@@ -164,6 +164,7 @@ problems:
     hint: Both factors of n are below 100. The last step is quicker modulo each factor, with the Chinese remainder theorem to finish.
     solution: |
       Trial division gives $n = <<p>> \cdot <<q>>$, so $\varphi(n) = <<p - 1>> \cdot <<q - 1>> = <<t>>$, and the inverse of <<e>> modulo that is $d = <<d>>$.
+      Any $d$ congruent to it modulo $\operatorname{lcm}(p - 1, q - 1) = <<lcm(p - 1, q - 1)>>$ decrypts too.
       Modulo <<p>> the message is $<<c mod p>>^{<<d mod p - 1>>} \equiv <<m mod p>>$, and modulo <<q>> it is $<<c mod q>>^{<<d mod q - 1>>} \equiv <<m mod q>>$.
       So it is <<m>>.
 

@@ -1,7 +1,7 @@
 import { quote } from '../notation/text/clean.js';
 import { badInput } from '../refusal.js';
 import { Budget, checkItems } from './budget.js';
-import type { FormulaFunction, Resources } from './functions/definition.js';
+import { type FormulaFunction, itemsIn, type Resources } from './functions/definition.js';
 import { FUNCTIONS } from './functions/index.js';
 import { remainderOf } from './modular.js';
 import type { Real } from './numbers/approximate.js';
@@ -15,6 +15,7 @@ import {
   asWhole,
   compare,
   contains,
+  isCollection,
   itemAt,
   lengthOf,
   listOf,
@@ -109,9 +110,18 @@ class Evaluation {
         return remainderOf(left, this.number(right, scope), (part) => this.number(part, scope), this.budget);
       case '^':
         return power(this.number(left, scope), this.number(right, scope), this.budget);
+      case '+':
+        return this.plus(this.value(left, scope), this.value(right, scope));
       default:
         return calculate(op, this.number(left, scope), this.number(right, scope), this.budget);
     }
+  }
+
+  /** Adds numbers, or joins lists. */
+  private plus(a: Value, b: Value): Value {
+    const areLists = isCollection(a) && isCollection(b) && a.kind === 'list' && b.kind === 'list';
+    if (areLists) return listOf([...itemsIn(a, this.budget), ...itemsIn(b, this.budget)]);
+    return calculate('+', asNumber(a), asNumber(b), this.budget);
   }
 
   private item(value: Value, position: bigint): Value {

@@ -120,7 +120,7 @@ export const GRADED = [
     { 4: 1, 2: 0.5, 3: 0 },
   ],
   [
-    'let: { k: 2 }\nanswer: { value: 1/binomial(n, k), over: { n: 3..1000 } }',
+    'let: { k: 2 }\nanswer: { value: 1/binomial(n, k), over: { n: 3..3000 } }',
     {
       '2/(n(n-1))': 1,
       '\\frac{2}{n^2 - n}': 1,

@@ -37,7 +37,7 @@ describe('how an answer was read', () => {
 
 describe('a statement', () => {
   const exercise = exerciseWith(`let: { a: -3, k: 12, s: {2, 1}, q: 1/8, secret: 77 }
-text: 'Find $<<a>>^<<k>> + <<q>>x$ in $<<s>>$, where <<secret + 1>> and <<round(q, 2)>> cost $5.'
+text: 'Find $<<a>>^<<k>> + <<q>>x + <<a>>y - <<a>>$ in $<<s>>$, where <<secret + 1>> and <<round(q, 2)>> cost $5.'
 note: See https://example.edu/<<k>>.
 hint: Try <<secret>>.
 graph: [[1, 2], [2, k]]
@@ -46,7 +46,7 @@ answer: count(graph)`);
   test('has its values filled in, and its mathematics as Unicode', () => {
     const { blocks, hint, pictures } = state(exercise);
     expect(shown(blocks)).toContain(
-      'Find (−3)¹² + (1/8)x in {1, 2}, where 78 and 0.13 cost $5.\n1-2, 2-12\nSee https://example.edu/12.',
+      'Find (−3)¹² + (1/8)x − 3y + 3 in {1, 2}, where 78 and 0.13 cost $5.\n1-2, 2-12\nSee https://example.edu/12.',
     );
     expect(shown(hint)).toBe('Try 77.');
     expect(pictures.map(({ name }) => name)).toEqual(['graph']);

@@ -113,6 +113,8 @@ export class AuthoredReader {
     const path = `answers.${name}.`;
     const fields = this.fields(node, path, 'an answer', ANSWER.shape);
     const { over, options, accept, mistakes } = fields;
+    if (options && source.items(options, 'options').length > LIMITS.choiceOptions)
+      throw overLimit(`Line ${source.line(options)}: the choice`, LIMITS.choiceOptions, 'options');
     return {
       ...(readValues(source, PLAIN_ANSWER_KEYS, node, fields) as AnswerKey),
       over: over && this.formulas(over, `${path}over`),

@@ -12,6 +12,8 @@ const wording = z.union([z.string(), z.number(), z.boolean()]);
 const formula = z.union([wording, z.array(z.unknown()), z.record(z.string(), z.null())]);
 const formulas = z.record(z.string(), formula);
 
+const SHARE = 'Give a share of the credit, such as 0.5 or 50%.';
+
 const SETTINGS = {
   test: z.enum(WITNESS_TESTS).optional(),
   trustBelow: z
@@ -50,7 +52,7 @@ export const RUBRIC_ITEM = z.strictObject({
 export const MISTAKE = z.strictObject({
   value: formula,
   says: upTo(1000),
-  credit: z.number().min(0).max(1, 'Give a share of the credit, such as 0.5 or 50%.').optional(),
+  credit: z.union([z.number().min(0, SHARE).max(1, SHARE), z.string().endsWith('%')], SHARE).optional(),
 });
 
 export const ANSWER = z.strictObject({

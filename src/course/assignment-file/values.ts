@@ -1,13 +1,20 @@
 // The keys of a map that hold one value each, read and then checked against the schema.
 import type { Node } from 'yaml';
 import type * as z from 'zod';
+import { LIMITS } from '../../limits.js';
 import { readDecimal, readInteger } from '../../notation/numbers/number.js';
 import { readChoice, readFlag } from '../../notation/text/choice.js';
 import { readZone } from '../../notation/time/time.js';
 import { DIFFICULTIES, FIXED_PIVOTS, WITNESS_TESTS } from '../../problems/kind.js';
+import { overLimit } from '../../refusal.js';
 import type { Fields, SourceDocument } from './document.js';
 
 const readWhole = (text: string): number => Number(readInteger(text));
+
+function readProse(text: string): string {
+  if (text.length > LIMITS.statementLength) throw overLimit('It', LIMITS.statementLength, 'characters');
+  return text;
+}
 
 /** How the text of each key becomes the type that the schema asks for. Any other key is taken as it was typed. */
 const READERS: Record<string, (text: string) => unknown> = {
@@ -23,6 +30,10 @@ const READERS: Record<string, (text: string) => unknown> = {
   pivot: (text) => readChoice(text, FIXED_PIVOTS),
   tools: (text) => readChoice(text, ['guarded', 'allowed']),
   per: (text) => readChoice(text.replace(/s$/i, ''), ['day', 'hour']),
+  description: readProse,
+  text: readProse,
+  hint: readProse,
+  solution: readProse,
   certify: readFlag,
   dropped: readFlag,
   fullCredit: readFlag,

@@ -7,7 +7,7 @@ import { DEFAULT_SETTINGS, type Settings } from '../../problems/kind.js';
 /** From the plainest to the most exact. An offset tells the two passings of an hour apart when the clocks go back. */
 const TIME_FORMATS = ['yyyy-MM-dd HH:mm', 'yyyy-MM-dd HH:mm:ss', 'yyyy-MM-dd HH:mmZZ', 'yyyy-MM-dd HH:mm:ssZZ'];
 /** What the reader would take for a word processor's doing, and straighten. Escapes keep it as it is. */
-const FRAGILE = /[“„‘\t`\p{Default_Ignorable_Code_Point}\u2800]|[^\P{Zs} ]|^ *[–—•] /mu;
+const FRAGILE = /(?:^|[:,{[]) *[“„‘]|^ *[–—•] |[\t\p{Default_Ignorable_Code_Point}\u2800]|[^\P{Zs} ]/mu;
 /** A stored text may hold these where its file had LaTeX in double quotes, as in "\frac". */
 const ESCAPED_LETTERS: Record<string, string> = {
   '\x07': 'a',
@@ -98,7 +98,8 @@ function writeSpan(milliseconds: number): string {
   return [days && `${days} days`, minutes && `${minutes} minutes`].filter(Boolean).join(' ');
 }
 
+/** In double quotes. Even a new line is written by its number, since "\n" could be taken for LaTeX. */
 function escaped(text: string): string {
   const code = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return JSON.stringify(text).replace(/[^ -~]|`/g, code);
+  return `"${text.replace(/[\\"]/g, '\\$&').replace(/[^ -~]/g, code)}"`;
 }

@@ -1,6 +1,6 @@
 // The four operations, order and rounding, on exact and approximate numbers alike.
-import { abs, ascending, mod } from '../../algorithms/arithmetic/integers.js';
-import { bitsOf, NUMBERS } from '../../notation/numbers/exact.js';
+import { abs, ascending, bitLength, mod } from '../../algorithms/arithmetic/integers.js';
+import { NUMBERS } from '../../notation/numbers/exact.js';
 import { badInput, overLimit } from '../../refusal.js';
 import type { Budget } from '../budget.js';
 import {
@@ -26,15 +26,19 @@ export function isSmall(value: Real): value is bigint {
   return typeof value === 'bigint' && value < WORD && value > -WORD;
 }
 
+/** Near enough for counting work, and never less than a word. */
 export function sizeInBits(value: Real): number {
   if (isSmall(value)) return 64;
-  return value instanceof Approximate ? 256 : bitsOf(fractionOf(value));
+  if (value instanceof Approximate) return 256;
+  if (typeof value !== 'bigint') return Math.max(sizeInBits(value.numerator), sizeInBits(value.denominator));
+  const bits = Math.log2(Math.abs(Number(value)));
+  return Number.isFinite(bits) ? Math.ceil(bits) : bitLength(value);
 }
 
-/** What Euclid's algorithm spends on numbers of these sizes: one long division, and then work on the shorter. */
-export function euclidSteps(aBits: number, bBits: number): number {
+/** What Euclid's algorithm spends on numbers of these sizes. It stops early if few bits are `left` once they cancel. */
+export function euclidSteps(aBits: number, bBits: number, left = Number.POSITIVE_INFINITY): number {
   const shorter = Math.min(aBits, bBits);
-  return 5 + (aBits + bBits) / 64 + (shorter / 8) * (1 + shorter / 200);
+  return 5 + (aBits + bBits) / 64 + (Math.min(shorter, left) / 8) * (1 + shorter / 200);
 }
 
 export function calculate(op: Operation, a: Real, b: Real, budget: Budget): Real {
@@ -45,9 +49,11 @@ export function calculate(op: Operation, a: Real, b: Real, budget: Budget): Real
     budget.spend(APPROXIMATE_STEPS + (aBits + bBits) / 8);
     return approximately(op, a, b);
   }
+  const result = NUMBERS.apply(op, fractionOf(a), fractionOf(b));
   const reduces = op === '/' || typeof a !== 'bigint' || typeof b !== 'bigint';
-  budget.spend(reduces ? euclidSteps(aBits, bBits) : (aBits + bBits) / 64);
-  return exact(NUMBERS.apply(op, fractionOf(a), fractionOf(b)));
+  const left = Math.min(sizeInBits(result.numerator), sizeInBits(result.denominator));
+  budget.spend(reduces ? euclidSteps(aBits, bBits, left) : (aBits + bBits) / 64);
+  return exact(result);
 }
 
 function approximately(op: Operation, a: Real, b: Real): Real {

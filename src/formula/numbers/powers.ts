@@ -1,12 +1,13 @@
 // Powers, roots and logarithms. Each is exact whenever its result is rational.
 import type { Decimal } from 'decimal.js';
 import { type Fraction, fraction, sameFraction } from '../../algorithms/arithmetic/fraction.js';
-import { integerRoot } from '../../algorithms/arithmetic/integers.js';
-import { bitsOf, NUMBERS, tooLarge } from '../../notation/numbers/exact.js';
+import { integerRoot, log2 } from '../../algorithms/arithmetic/integers.js';
+import { LIMITS } from '../../limits.js';
+import { bitsOf, NUMBERS, tooLarge, WORKING_BITS } from '../../notation/numbers/exact.js';
 import { badInput } from '../../refusal.js';
 import type { Budget } from '../budget.js';
 import { Approximate, decimalOf, type Exact, exact, fractionOf, type Real, settled } from './approximate.js';
-import { calculate, compareNumbers, floor, negate, sizeInBits } from './arithmetic.js';
+import { absolute, calculate, compareNumbers, floor, negate, sizeInBits } from './arithmetic.js';
 
 const SERIES_STEPS = 1500;
 const REMEMBERED = 5000;
@@ -89,9 +90,20 @@ function wholePower(base: Real, exponent: bigint, budget: Budget): Real {
     if (result.isZero()) throw tooLarge();
     return settled(result);
   }
-  const result = NUMBERS.apply('^', fractionOf(base), fraction(exponent));
-  budget.spend(5 + bitsOf(result) / 32);
-  return exact(result);
+  if (isOnlyTooPrecise(fractionOf(base), exponent)) {
+    const size = byLogarithm(absolute(base), exponent, budget);
+    return compareNumbers(base, 0n) < 0 && exponent % 2n !== 0n ? negate(size) : size;
+  }
+  const result = exact(NUMBERS.apply('^', fractionOf(base), fraction(exponent)));
+  budget.spend(5 + sizeInBits(result) / 32);
+  return result;
+}
+
+/** As (1 − 1/n)^m can be: of a moderate size, but too long as a fraction. */
+function isOnlyTooPrecise({ numerator, denominator }: Fraction, exponent: bigint): boolean {
+  if (denominator === 1n) return false;
+  const [top, bottom, times] = [log2(numerator), log2(denominator), Math.abs(Number(exponent))];
+  return times * Math.max(top, bottom) > WORKING_BITS && times * Math.abs(top - bottom) < LIMITS.integerBits;
 }
 
 function byLogarithm(base: Real, exponent: Real, budget: Budget): Real {

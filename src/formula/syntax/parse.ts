@@ -12,6 +12,7 @@ export const KEYWORDS = ['mod', 'in', 'and', 'or', 'not', 'if', 'else', 'for', '
 
 export const NUMERAL = String.raw`(?:\d+(?:_\d+)*(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?(?:%(?!\s*[\p{L}\d(]))?`;
 const WORD = String.raw`\p{L}[\p{L}\d_]*`;
+const LETTER = /^\p{L}(?:_?\d+)?$/u;
 const ATOM = new RegExp(String.raw`0x[\da-fA-F]+|0b[01]+|${NUMERAL}|${WORD}`, 'uy');
 const SYMBOLS: Record<string, string> = {
   '≤': '<=',
@@ -124,7 +125,8 @@ class FormulaParser extends ExpressionParser<Formula> {
     const atom = this.nextAtom() ?? '';
     if (KEYWORDS.includes(atom) && readAtom(atom).type === 'name') throw this.unexpected();
     const value = super.primary();
-    return value.type === 'name' && this.isNext('(') ? this.call(value.name) : value;
+    // As on paper, a letter before a bracket makes a product.
+    return value.type === 'name' && !LETTER.test(value.name) && this.isNext('(') ? this.call(value.name) : value;
   }
 
   private collection(opener: '[' | '{'): Formula {
@@ -135,7 +137,7 @@ class FormulaParser extends ExpressionParser<Formula> {
 
   private call(name: string): Formula {
     if (!FUNCTIONS.has(name)) {
-      const guess = name.length > 1 && nearest(name, [...FUNCTIONS.keys()]);
+      const guess = nearest(name, [...FUNCTIONS.keys()]);
       const product = `For a product, write ${name} * (…). The functions are: ${[...FUNCTIONS.keys()].join(', ')}.`;
       throw this.fault(`${quote(name)} is not a function`, guess ? `Did you mean ${guess}?` : product);
     }

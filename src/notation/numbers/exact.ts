@@ -6,7 +6,8 @@ import { badInput, overLimit, type Refusal } from '../../refusal.js';
 import type { Semantics } from './expression.js';
 
 /** Room for steps larger than their result, as in 2^10000 − 1. */
-const WORKING_BITS = 4 * LIMITS.integerBits;
+export const WORKING_BITS = 4 * LIMITS.integerBits;
+const WORKING_BOUND = 1n << BigInt(WORKING_BITS);
 const OTHER_BASE = /0x[\da-f][\da-f_]*|0b[01][01_]*|0o[0-7]+/;
 const DECIMAL = /(?:\d(?:\d|_(?=\d))*(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/;
 /** JavaScript's and Python 2's marks of a big integer, or a percent sign that is not Python's remainder. */
@@ -68,7 +69,7 @@ function multiply(a: Fraction, b: Fraction): Fraction {
 }
 
 function checked(value: Fraction): Fraction {
-  checkSize(bitsOf(value));
+  if (abs(value.numerator) >= WORKING_BOUND || value.denominator >= WORKING_BOUND) throw tooLarge();
   return value;
 }
 
@@ -85,6 +86,6 @@ function power({ numerator, denominator }: Fraction, exponent: Fraction): Fracti
   return { numerator: top < 0n ? -bottom : bottom, denominator: abs(top) };
 }
 
-export function checkSize(bits: number): void {
+function checkSize(bits: number): void {
   if (bits > WORKING_BITS) throw tooLarge();
 }

@@ -64,10 +64,10 @@ function compile(name: string, definition: Authored): Kind {
 function soundVariant(problem: AuthoredProblem, random: Random): Given {
   for (let deals = 1; ; deals++) {
     try {
-      const { given } = problem.draw(random);
-      const slip = problem.slipsIn(problem.sheet(given)).find((found) => !(found instanceof Doubt));
+      const { sheet } = problem.draw(random);
+      const slip = problem.slipsIn(sheet).find((found) => !(found instanceof Doubt));
       if (slip) throw slip;
-      return given;
+      return sheet.variant.given;
     } catch (error) {
       if (!(error instanceof Slip) || deals === MOST_DEALS) throw error;
     }
@@ -79,7 +79,7 @@ function isGuessable(problem: AuthoredProblem): boolean {
   const random = seededRandom('guessable');
   for (let tries = 0; problem.isSound && tries < MOST_DEALS; tries++) {
     try {
-      return problem.sheet(problem.draw(random).given).isGuessable();
+      return problem.draw(random).sheet.isGuessable();
     } catch (error) {
       if (!(error instanceof Slip)) throw error;
       if (error.kind === 'limit' || error.key === 'require') break;

@@ -1,4 +1,5 @@
 // An instructor's definition, compiled once: it draws variants, and finds what is wrong with one.
+import { isDeepStrictEqual } from 'node:util';
 import type { Random } from '../../algorithms/random.js';
 import type { Given } from '../kind.js';
 import { compileParts, type Part } from './answers/part.js';
@@ -12,7 +13,7 @@ export class AuthoredProblem {
   readonly setting: Setting;
   readonly parts: Part[];
   /** Dealing, stating and marking often ask for the same variant in a row. */
-  private latest?: { stored: string; sheet: Sheet };
+  private latest?: Sheet;
 
   constructor(definition: Authored) {
     this.setting = new Setting(this.compiler, definition);
@@ -24,16 +25,18 @@ export class AuthoredProblem {
     return this.compiler.findings.every(({ kind }) => kind === 'warning');
   }
 
-  draw(random: Random): { given: Given; tries: number } {
-    const { given, tries } = this.setting.variables.draw(random);
-    return { given: Object.assign(given, ...this.parts.map((part) => part.draw?.(random))), tries };
+  /** A new variant, and how many tries its `require` took. */
+  draw(random: Random): { sheet: Sheet; tries: number } {
+    const { given, values, tries } = this.setting.variables.draw(random);
+    Object.assign(given, ...this.parts.map((part) => part.draw?.(random)));
+    this.latest = new Sheet(this.parts, this.setting.variant(given, values));
+    return { sheet: this.latest, tries };
   }
 
   sheet(given: Given): Sheet {
-    const stored = JSON.stringify(given);
-    if (this.latest?.stored !== stored)
-      this.latest = { stored, sheet: new Sheet(this.parts, this.setting.variant(given)) };
-    return this.latest.sheet;
+    if (!this.latest || !isDeepStrictEqual(this.latest.variant.given, given))
+      this.latest = new Sheet(this.parts, this.setting.variant(given));
+    return this.latest;
   }
 
   /** Works out everything that a student with this variant could come to need. */

@@ -85,9 +85,8 @@ class SelfTest {
 
   private variant(): { sheet?: Sheet; slips: Slip[] } {
     try {
-      const { given, tries } = this.problem.draw(this.random);
+      const { sheet, tries } = this.problem.draw(this.random);
       this.draws += tries;
-      const sheet = this.problem.sheet(given);
       return { sheet, slips: this.problem.slipsIn(sheet) };
     } catch (error) {
       if (error instanceof Slip) return { slips: [error] };

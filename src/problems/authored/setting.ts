@@ -75,8 +75,7 @@ export class Setting {
     );
   }
 
-  variant(given: Given): Variant {
-    const values = this.variables.valuesOf(given);
+  variant(given: Given, values = this.variables.valuesOf(given)): Variant {
     const graph = this.graph?.(values);
     const scope = graph ? layered(values, { get: (name) => (name === 'graph' ? pairsOf(graph) : undefined) }) : values;
     return { given, values, scope, graph };

@@ -36,19 +36,24 @@ export class Template {
   }
 
   fill(scope: Scope): Segment[] {
-    let length = 0;
-    return this.segments.map(({ type, pieces }) => {
-      const texts = pieces.map((piece, i) => {
-        if (typeof piece === 'string') return piece;
-        const text = piece.as((value) => shown(value, piece.tree), scope);
-        length += text.length;
-        if (length > LONGEST_FILLED) blaming(this.key, scope, tooLong);
-        const isRaised = /^[\^!]/.test(pieces[i + 1] as string);
-        const safe = isRaised && /^-|\//.test(text) ? `(${text})` : text;
-        return type === 'math' || type === 'display' ? asLatex(safe) : safe;
-      });
-      return { type, text: texts.join('') };
+    const segments = this.segments.map(({ type, pieces }) => {
+      const isMath = type === 'math' || type === 'display';
+      let text = '';
+      for (const [i, piece] of pieces.entries()) {
+        if (typeof piece === 'string') text += piece;
+        else
+          text = withValue(
+            text,
+            piece.as((value) => shown(value, piece.tree), scope),
+            pieces[i + 1] as string,
+            isMath,
+          );
+      }
+      return { type, text };
     });
+    if (segments.reduce((length, { text }) => length + text.length, 0) > LONGEST_FILLED)
+      blaming(this.key, scope, tooLong);
+    return segments;
   }
 
   text(scope: Scope): string {
@@ -58,6 +63,15 @@ export class Template {
 
 function tooLong(): never {
   throw overLimit('With its values, the text', LONGEST_FILLED, 'characters');
+}
+
+/** A negative value or a fraction must keep its meaning in place: (−3)², and x − 3 for x + −3. */
+function withValue(before: string, value: string, after: string, isMath: boolean): string {
+  const safe = /^[\^!]/.test(after) && /^-|\//.test(value) ? `(${value})` : value;
+  if (!isMath) return before + safe;
+  const [ending, sign, gap] = /(?<=[\w)}\]] ?)([+-])( ?)$/.exec(before.slice(-4)) ?? [];
+  if (!ending || !safe.startsWith('-')) return before + asLatex(safe);
+  return `${before.slice(0, -ending.length)}${sign === '+' ? '-' : '+'}${gap}${asLatex(safe.slice(1))}`;
 }
 
 /** What has been rounded to some places is shown as a decimal, not as a fraction. */

@@ -4,7 +4,7 @@ import { Budget } from '../../formula/budget.js';
 import { KEYWORDS } from '../../formula/syntax/parse.js';
 import { type Formula, freeNames } from '../../formula/syntax/tree.js';
 import { restoreValue, storeValue } from '../../formula/value-text.js';
-import { asTruth, type Value } from '../../formula/values.js';
+import { asTruth, isExact, type Value } from '../../formula/values.js';
 import { LIMITS } from '../../limits.js';
 import type { Given } from '../kind.js';
 import { type Compiler, Expression, Slip } from './compiler.js';
@@ -54,8 +54,8 @@ export class Variables {
     }
   }
 
-  /** The values of the lines that draw, from which all the others follow, and how many tries that took. */
-  draw(random: Random): { given: Given; tries: number } {
+  /** `given` has the values of the lines that draw, from which all the others follow. */
+  draw(random: Random): { given: Given; values: Values; tries: number } {
     const work = { steps: 0 };
     for (let tries = 1; ; tries++) {
       const values = new Map<string, Value>();
@@ -63,6 +63,7 @@ export class Variables {
         const drawn = this.lines.filter((line) => line.draws);
         return {
           given: Object.fromEntries(drawn.map(({ name }) => [name, storeValue(values.get(name) as Value)])),
+          values,
           tries,
         };
       }
@@ -105,7 +106,8 @@ export class Variables {
   private workOut({ name, expression, varies }: Line, values: Values, budget: Budget, random?: Random): Value {
     const value = this.constants.get(name) ?? expression.value(values, { budget, random });
     if (!varies) this.constants.set(name, value);
-    return value;
+    // The lines below must see a drawn value just as it will come back from storage.
+    return random && !isExact(value) ? restoreValue(storeValue(value)) : value;
   }
 }
 

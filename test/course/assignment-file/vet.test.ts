@@ -1,6 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import * as z from 'zod';
 import { readAssignment } from '../../../src/course/assignment-file/read.js';
+import { assignmentJsonSchema } from '../../../src/course/assignment-file/schema.js';
 import { writeAssignment } from '../../../src/course/assignment-file/write.js';
 import { totalPoints } from '../../../src/problems/assignment.js';
 import { deal, mark, solve } from '../../../src/problems/exercise.js';
@@ -51,6 +54,12 @@ test.each([
   expect((await refusalOf(fileWith(lines))).message).toMatch(message);
 });
 
+test.each([
+  `text: ${'a'.repeat(3001)}\nanswer: 1`,
+  `answer: { value: 1, options: [${[...'abcdefghijk']}] }`,
+  'answer: 9^9^9',
+])('problem %# is past a limit', async (lines) => expect((await refusalOf(fileWith(lines))).kind).toBe('limit'));
+
 test('one refusal has every fault, in the order of their lines', async () => {
   const refusal = await refusalOf(`id: a b
 due: soon
@@ -96,6 +105,7 @@ test('formulas and texts are read as they were typed', () => {
   });
 });
 
+const EDITOR_SCHEMA = z.fromJSONSchema(assignmentJsonSchema());
 const GUIDE = [...readFileSync('docs/authoring.md', 'utf8').matchAll(/```yaml\n(.*?)```/gs)].map(([, yaml]) => yaml);
 
 test.each([
@@ -106,6 +116,7 @@ test.each([
   async (name, file) => {
     const { assignment, warnings } = await vet(file);
     expect(warnings).toEqual([]);
+    expect(EDITOR_SCHEMA.safeParse(parse(file)).error).toBeUndefined();
     if (!name.includes('guide')) expect(totalPoints(assignment)).toBe(100);
     for (const problem of assignment.problems.filter(({ kind }) => kind === 'custom')) {
       const { exercise } = deal(problem);

@@ -13,7 +13,7 @@ test.each([
   `${HEAD}due: 2027-11-07 01:30-04:00\nlate: { penalty: 7.1%, per: hour, until: 2027-11-09 }\n${JACOBI}`,
   `${HEAD}due: 2027-03-20\ntimeLimit: 2 weeks 1.5 hours\nslipDays: 0\nreminders: no\ntools: allowed\n${JACOBI}`,
   String.raw`${HEAD}title: "null"
-description: "Say: \u201Cyes\u201D\n\u2022 one\n\u0060\u0060\u0060\n# two"
+description: "Say: \u201Cyes\u201D\n\u2022 one\n\u0060\u0060\u0060\n# two $a\u000ab$\u0009imes"
 due: 2027-03-20
 problems:
   - { kind: pratt, points: 0.125, trustBelow: 20, given: { n: 2305843009213693951 }, title: "007", hint: Factor. }

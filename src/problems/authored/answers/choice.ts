@@ -2,7 +2,6 @@
 import { range } from '../../../algorithms/arithmetic/integers.js';
 import { Budget } from '../../../formula/budget.js';
 import { isCollection, itemsOf, setOf, type Value } from '../../../formula/values.js';
-import { LIMITS } from '../../../limits.js';
 import { badInput } from '../../../refusal.js';
 import { authored } from '../../../reply/blocks.js';
 import { blaming, Clash } from '../compiler.js';
@@ -12,7 +11,7 @@ import { type Option, readOptions } from './read-options.js';
 import { spellingOf } from './spelling.js';
 
 /** An option that is longer, or has these marks, is written by its letter alone. */
-const QUOTABLE = /^[^;:=\n]{1,60}$/;
+const QUOTABLE = /^[^;:\n]{1,80}$/;
 
 /** The key of `given` that holds a student's order of the options. It is no name, so no line of `let` has it. */
 function orderKey(part: string): string {
@@ -22,8 +21,8 @@ function orderKey(part: string): string {
 export function choiceForm(source: PartSource): Form {
   const { name, key, path, setting } = source;
   const texts = (key.options ?? []).map((text, i) => setting.shownText(`${path}.options.${i + 1}`, text));
-  if (texts.length < 2 || texts.length > LIMITS.choiceOptions || key.options?.includes(''))
-    setting.compiler.fault(`${path}.options`, `Give from 2 to ${LIMITS.choiceOptions} options, none of them empty.`);
+  if (texts.length < 2 || key.options?.includes(''))
+    setting.compiler.fault(`${path}.options`, 'Give at least two options, none of them empty.');
   const positions = range(1, texts.length);
   const judge = new Judge(source);
   return {
@@ -101,6 +100,7 @@ function valueOfChosen(chosen: readonly Option[], isMultiple: boolean): Value {
 }
 
 function responseOf(chosen: readonly Option[], isMultiple: boolean): Response {
-  const written = chosen.map(({ letter, text }) => (QUOTABLE.test(text) ? `(${letter}) ${text}` : `(${letter})`));
+  const isQuotable = chosen.every(({ text }) => QUOTABLE.test(text));
+  const written = chosen.map(({ letter, text }) => (isQuotable ? `(${letter}) ${text}` : `(${letter})`));
   return constantResponse(written.join(', ') || 'none', valueOfChosen(chosen, isMultiple));
 }

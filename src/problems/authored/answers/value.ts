@@ -30,8 +30,6 @@ import { readCollection, readTruth, readWorkedNumber } from './read-value.js';
 import { rivalsOf } from './rivals.js';
 
 const TRUTHS = ['true', 'false'].map((word) => ({ value: word, label: word }));
-/** Beyond this, a fraction that has a tolerance is shown as a decimal. */
-const SHORT_FRACTION = 1000n;
 
 export function valueForm(source: PartSource): Form {
   const judge = new Judge(source);
@@ -120,8 +118,9 @@ function rounded(value: Value, tolerance?: Tolerance): Value {
     return value.kind === 'set' ? setOf(items, new Budget()) : listOf(items);
   }
   const allowed = allowance(value, tolerance);
-  if (!(value instanceof Approximate) && (value.denominator <= SHORT_FRACTION || allowed === 0n)) return value;
-  if (allowed === 0n) throw badInput('It is not exact, so “within” must be more than 0.');
+  if (allowed === 0n && value instanceof Approximate)
+    throw badInput('It is not exact, so “within” must be more than 0.');
+  if (allowed === 0n) return value;
   return round(value, BigInt(Math.max(0, 1 - decimalOf(allowed).e)), new Budget());
 }
 
