@@ -1,8 +1,11 @@
 // `npm run bench` runs every part; `npm run bench -- matching storage` runs just those.
 import { cpus, totalmem } from 'node:os';
 import { arithmetic } from './arithmetic.js';
+import { authoring } from './authoring.js';
 import { crashes } from './crashes.js';
+import { growth } from './growth.js';
 import { matching } from './matching.js';
+import { proofs } from './proofs.js';
 import { reading } from './reading.js';
 import { rush } from './rush.js';
 import { selection } from './selection.js';
@@ -11,9 +14,12 @@ import { storage } from './storage.js';
 
 const PARTS: Record<string, () => Promise<void>> = {
   arithmetic,
+  proofs,
   matching,
   selection,
   storage,
+  growth,
+  authoring,
   startup,
   reading,
   rush,

@@ -88,7 +88,9 @@ function fillHistory({ bot: { store } }: Bench): void {
   store.run(
     `INSERT INTO instances (assignment, student, problem, account, exercise) SELECT ${slots}, s.account, (SELECT exercise FROM instances) FROM ${everywhere}`,
   );
-  store.run(`INSERT INTO standings SELECT ${slots}, 1, 1 FROM ${everywhere}`);
+  store.run(
+    `INSERT INTO standings (assignment, student, problem, score, attempts) SELECT ${slots}, 1, 1 FROM ${everywhere}`,
+  );
   store.run(`INSERT INTO submissions (assignment, student, problem, account, received_at, answer, state, meaning, credit)
     SELECT ${slots}, s.account, one.received_at, one.answer, one.state, one.meaning, one.credit FROM (SELECT * FROM submissions LIMIT 1) one, ${everywhere}`);
 }

@@ -1,9 +1,11 @@
 // The library: the course's algorithms and their checkers. It loads no chat or database package.
 export { degreeBound, type Equation, evaluate, type Gate } from './algorithms/arithmetic/circuit.js';
+export type { EcppStep } from './algorithms/arithmetic/ecpp-step.js';
 export { gcd, inverse, mod, type PrimePower } from './algorithms/arithmetic/integers.js';
 export { type JacobiValue, jacobi } from './algorithms/arithmetic/jacobi.js';
 export type { Matrix, ProductClaim, Vector } from './algorithms/arithmetic/matrix.js';
 export { powMod } from './algorithms/arithmetic/power.js';
+export { type EcppOptions, proveByCurves } from './algorithms/ecpp/prove.js';
 export {
   type Factorization,
   type FactorMethod,
@@ -16,6 +18,8 @@ export { type IdentityResult, testIdentity } from './algorithms/identities/schwa
 export { type MaximumMatching, maximumMatching } from './algorithms/matching/blossom.js';
 export { type Edge, type Graph, makeGraph } from './algorithms/matching/graph.js';
 export { type TutteResult, tutteMatching } from './algorithms/matching/tutte.js';
+export { type Aks, aks } from './algorithms/primality/aks.js';
+export { carmichaelFactors } from './algorithms/primality/carmichael.js';
 export { countLiars, type LiarCounts } from './algorithms/primality/liars.js';
 export { perfectPower } from './algorithms/primality/perfect-power.js';
 export { type Proof, provePrime } from './algorithms/primality/pratt.js';
@@ -37,6 +41,7 @@ export { floydRivest } from './algorithms/selection/floyd-rivest.js';
 export type { Item, PivotRule } from './algorithms/selection/partition.js';
 export { quickselect, type Selection } from './algorithms/selection/quickselect.js';
 export { quicksort, type Sorting } from './algorithms/selection/quicksort.js';
+export { checkAksWitness } from './certificates/aks.js';
 export { checkFactor, checkLiar, checkWitness, type WitnessTest } from './certificates/compositeness.js';
 export { checkFactorization, checkKorselt } from './certificates/factorization.js';
 export type { Fault } from './certificates/fault.js';
@@ -44,4 +49,5 @@ export { checkCounterexample, checkFreivaldsVector } from './certificates/inequa
 export { checkMatching, checkMaximumMatching } from './certificates/matching.js';
 export { checkSelection, checkSorted } from './certificates/order.js';
 export { checkPratt, type PrattEntry } from './certificates/pratt.js';
+export { checkEcpp, checkPrimality, type PrimalityCertificate, type PrimalityStep } from './certificates/primality.js';
 export { checkSquareRoots } from './certificates/square-roots.js';

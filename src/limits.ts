@@ -24,7 +24,7 @@ export const LIMITS = {
   unpackedBytes: 100 * MiB,
   assignmentBytes: 1 * MiB,
   problems: 100,
-  aksBits: 22,
+  aksBits: 24,
   provedBits: 1_536,
   verifiedBits: 2_560,
   certificateLength: 2_000_000,

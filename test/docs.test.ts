@@ -20,6 +20,8 @@ Unnamed values come first, in order, and the last takes the rest of the line. An
 A \`file\` is an attachment on Discord, a form on Slack, and \`file:PATH\` in the terminal.
 Queries answer in the channel unless you add \`private:true\`. Everything else is private.`;
 
+const AUDIENCES = { anyone: 'For students', staff: 'For assistants and instructors', instructor: 'For instructors' };
+
 function entry(command) {
   const options = Object.entries(command.options).filter(([name]) => name !== 'private');
   const lines = options.map(
@@ -31,8 +33,7 @@ function entry(command) {
 }
 
 it('the command reference is current', async () => {
-  const audience = (command) =>
-    'run' in command ? 'Queries' : command.access === 'staff' ? 'For staff' : 'For students';
+  const audience = (command) => ('run' in command ? 'Queries' : AUDIENCES[command.access]);
   const sections = [...new Set(COMMANDS.map(audience))].flatMap((title) => [
     `## ${title}`,
     ...COMMANDS.filter((command) => audience(command) === title).map(entry),
@@ -47,7 +48,7 @@ it('the assignment schema is current', async () => {
 });
 
 it('the manual covers every problem kind, and .env.example every setting', () => {
-  for (const { name } of KINDS) expect(read('docs/assignments.md')).toContain(`| \`${name}\` |`);
+  for (const { name } of KINDS) expect(read('docs/kinds.md')).toContain(`| \`${name}\` |`);
   expect(
     read('.env.example')
       .match(/^\w+(?==)/gm)

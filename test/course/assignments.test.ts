@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { exampleNames } from '../../src/course/examples.js';
 import { solve } from '../../src/problems/exercise.js';
+import { exerciseOf } from '../../src/problems/recipes.js';
 import { assignmentFile, SELECT, testBot } from '../support/course.js';
 
 const { bot, course } = testBot();
@@ -12,10 +13,18 @@ it.each(exampleNames())('the example %s uploads by name, and can earn 100 points
   const { problems } = (await ok(`/assignment upload ${name}`)).data;
   await ok(`/assignment preview ${name}`);
   expect((await ok(`/assignment publish ${name}`)).text).toMatch(/Open my problems/);
-  const stored = bot.store.assignments.named(bot.store.courses.current(server).id, name);
+  const { id: courseId } = bot.store.courses.current(server);
+  const stored = bot.store.assignments.named(courseId, name);
   for (let number = 1; number <= problems; number++) {
-    const { given } = (await ok(`/hw show ${name} ${number}`, { as })).data;
-    await ok(`/hw submit ${name} ${number} ${solve({ ...stored.problems[number - 1], given }).answer}`, { as });
+    await ok(`/hw show ${name} ${number}`, { as });
+    const problem = stored.problems[number - 1];
+    const slot = { assignment: stored.key, student: bot.store.students.byAccount(courseId, as).id, problem: number };
+    const { answer } = solve(exerciseOf(problem, bot.store.instances.of(slot).exercise));
+    await ok(`/hw submit ${name} ${number} ${answer || 'A proof.'}`, { as });
+    if (problem.kind !== 'written') continue;
+    const earned = problem.rubric.flatMap(({ points }, i) => (points > 0 ? [i + 1] : []));
+    for (const line of [`/mark next ${name} ${number}`, `/mark give rubric:${earned}`, `/assignment release ${name}`])
+      await ok(line);
   }
   expect((await ok(`/hw score ${name}`, { as })).data).toMatchObject({ score: 100, points: 100 });
 });

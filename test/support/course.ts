@@ -1,10 +1,12 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect } from 'vitest';
 import { COMMANDS } from '../../commands/index.js';
 import { openBot } from '../../src/chat/bot.js';
+import { CHAT_ABILITIES } from '../../src/chat/request.js';
 import { exchange } from '../../src/platforms/terminal/exchange.js';
+import { plainDialect, renderAll } from '../../src/reply/render.js';
 
 /** Workers run the built program, so `npm test` builds first. */
 export const PROGRAM = { commands: COMMANDS, workerFile: new URL('../../dist/bin/worker.js', import.meta.url).href };
@@ -18,15 +20,15 @@ export function scratchFolder() {
 }
 
 /** A real bot on a real SQLite file. Each call of `course()` gives a new server on it. */
-export function testBot() {
+export function testBot({ copyOf = undefined } = {}) {
   const folder = scratchFolder();
   const database = join(folder, 'course.db');
+  if (copyOf) copyFileSync(copyOf, database);
   const bot = openBot(PROGRAM, database);
   afterAll(() => bot.close());
   let count = 0;
 
-  function course() {
-    const server = `server${++count}`;
+  function course(server = `server${++count}`) {
     async function send(
       text,
       { as = undefined, now = NOW, content = undefined, id = undefined, out = undefined } = {},
@@ -48,7 +50,27 @@ export function testBot() {
       const result = await ok(text, { ...options, out: folder });
       return { ...result, content: readFileSync(result.files[0], 'utf8') };
     }
-    return { server, send, ok, publish, download };
+    /** As a chat platform would ask: a line, or a button or form with its options. */
+    async function chat(input, { as = 'instructor', now = NOW, files = {} } = {}) {
+      const { outcome } = bot.router.handle({
+        input: typeof input === 'string' ? { line: input } : input,
+        server,
+        channel: 'general',
+        at: Date.parse(now),
+        user: { id: as, name: as, isAdmin: () => as === 'instructor' },
+        can: { ...CHAT_ABILITIES, draw: 'never', share: false, mention: false },
+        files: Object.entries(files).map(([name, content]) => ({
+          name,
+          size: content.length,
+          read: async () => Buffer.from(content),
+        })),
+      });
+      const { reply, error, form } = await outcome;
+      const button = (label) => reply.buttons?.find((candidate) => candidate.label === label);
+      return { ...reply, error, form, button, text: renderAll(reply.blocks, plainDialect()) };
+    }
+    const score = async (as, options = {}) => (await ok('/hw score hw1', { as, ...options })).data.score;
+    return { server, send, ok, publish, download, chat, score };
   }
   return { bot, course, database, folder };
 }
@@ -60,3 +82,17 @@ export function assignmentFile(problems, extra = '') {
 
 /** Its answer is 12. */
 export const SELECT = 'kind: select, points: 10, given: { list: "31, 12, 45, 27, 8", k: 2 }';
+
+export const ROSTER = `Name,Student ID,Email,Section
+Ada Example,001,ada@example.edu,A
+Bob Sample,002,bob@example.edu,A
+Cy Mock,003,cy@example.edu,B
+`;
+
+/** Imports `ROSTER`, and links the accounts ada, bob and cy. */
+export async function enrolAll({ ok }) {
+  await ok('/course roster', { content: ROSTER });
+  for (const name of ['ada', 'bob', 'cy']) await ok(`/course link ${name}@example.edu @${name}`);
+}
+
+export const refused = (error, pattern = /./) => ({ error, text: expect.stringMatching(pattern) });

@@ -8,8 +8,6 @@ import { type Column, Mapping } from './mapping.js';
 import { findNames } from './name-columns.js';
 import type { RosterTable } from './table.js';
 
-export type { Lms };
-
 export function findColumns(table: RosterTable, lms: Lms | undefined, choices: Choice[]): Mapping {
   const mapping = new Mapping(table, choices);
   // Canvas's “ID” is its own number, not the school's.
