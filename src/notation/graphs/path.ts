@@ -4,7 +4,7 @@ import { checkExpressionLength } from '../numbers/expression.js';
 import { clean, quote } from '../text/clean.js';
 import { readLabels } from './picked.js';
 
-const LEAD_IN = /^(?:(?:the )?(?:augmenting )?path(?: is)? ?[:=]?|p ?:|p ?= ?(?=[([{]|.*[-,→]))/i;
+const LEAD_IN = /^(?:(?:the )?(?:augmenting )?path\b(?: is)? ?[:=]?|p ?:|p ?= ?(?=[([{]|.*[-,→]))/i;
 const ARROW = /\\(?:to|rightarrow|sim)\b|\.$/g;
 /** In quotes, or up to the next mark that could join two vertices. */
 const LABEL = /"(?:[^"]|"")*"|[^\s,;=~<>()[\]{}\-–—−→↔⇒]+/g;

@@ -4,7 +4,7 @@ import { checkExpressionLength } from '../numbers/expression.js';
 import { clean, quote } from '../text/clean.js';
 import { readLabels } from './picked.js';
 
-const NAME = /^(?:(?:one )?side(?: is)? ?[:=]?|[^\s={}]{1,4} ?[:=])/i;
+const NAME = /^(?:(?:one )?side\b(?: is)? ?[:=]?|[^\s={}"]{1,4} ?[:=])/i;
 /** A bar, or what stands between two sets: `} {`, `}, {`, `} and T = {`. */
 const BETWEEN_SIDES = /\||\bvs\b\.?|(?<=[})\]])[\s,;/]*(?:and )?(?=(?:[^\s={}]{1,4} ?= ?)?[{([])/i;
 const EDGE = /^(.+?) ?[-–—] ?(.+)$/;
