@@ -13,7 +13,7 @@ export type FactorMethod = 'trial division' | 'perfect power' | 'rho' | 'p−1' 
 export interface FactorOptions {
   /** Asked many times a second during a long search; false ends it. */
   keepGoing?: (method: FactorMethod) => boolean;
-  /** A composite of more bits than this is left unfactored unless it has a factor of up to about 12 digits. */
+  /** A composite of more bits than this gets only a short search, which is longer the more has been found. */
   shortSearchAbove?: number;
 }
 
@@ -31,14 +31,19 @@ export interface Factorization {
   steps: Split[];
 }
 
-const SHORT_SEARCH_CURVES = 10;
-/** The methods before the sieve must cost much less than it would. */
-const CHEAP_TO_SPLIT_BITS = 150;
+/** How long to try each method on one composite. Undefined is for as long as the method is worth using. */
+interface Effort {
+  rhoStride?: number;
+  pMinusOneBound?: number;
+  curves?: number;
+  sieve: boolean;
+}
+
 const SHORT_STRIDE = 2 ** 11;
-const SHORT_BOUND = 2_000;
 
 /** Factors n ≥ 1. Las Vegas: the time is random, and is set by the second-largest prime factor or, if less, by the sieve. */
 export function factorize(n: bigint, random: Random, options: FactorOptions = {}): Factorization {
+  const { keepGoing = () => true, shortSearchAbove = Infinity } = options;
   if (n < 1n) throw new RangeError('Only a positive integer has a factorization.');
   const result: Factorization = { factors: [], unfactored: [], steps: [] };
   let rest = n;
@@ -64,7 +69,9 @@ export function factorize(n: bigint, random: Random, options: FactorOptions = {}
       takeOut(part);
       continue;
     }
-    const step = split(part, random, options);
+    const bits = bitLength(part);
+    const effort = bits > shortSearchAbove ? shortEffort(bitLength(n) - bits) : fullEffort(bits);
+    const step = split(part, effort, random, keepGoing);
     if (step) {
       result.steps.push(step);
       pending.push(part / step.factor, step.factor);
@@ -78,18 +85,18 @@ export function factorize(n: bigint, random: Random, options: FactorOptions = {}
 }
 
 /** The methods in order of cost. Gives the smaller half of the split. */
-function split(n: bigint, random: Random, options: FactorOptions): Split | undefined {
-  const { keepGoing = () => true, shortSearchAbove = Infinity } = options;
-  const bits = bitLength(n);
-  const isShort = bits > shortSearchAbove;
-  const sievable = !isShort && bits >= SIEVE_BITS.least && bits <= SIEVE_BITS.most;
-  const curvesOtherwise = isShort ? SHORT_SEARCH_CURVES : Infinity;
+function split(
+  n: bigint,
+  effort: Effort,
+  random: Random,
+  keepGoing: (method: FactorMethod) => boolean,
+): Split | undefined {
   const methods: [FactorMethod, (go: () => boolean) => bigint | undefined][] = [
     ['perfect power', () => perfectPower(n)?.root],
-    ['rho', (go) => brentRho(n, random, go, sievable || isShort ? SHORT_STRIDE : undefined)],
-    ['p−1', (go) => pollardPMinusOne(n, go, bits < CHEAP_TO_SPLIT_BITS ? SHORT_BOUND : undefined)],
-    ['elliptic curves', (go) => ellipticCurves(n, random, go, sievable ? curvesBeforeSieve(bits) : curvesOtherwise)],
-    ['quadratic sieve', (go) => (sievable ? quadraticSieve(n, random, go) : undefined)],
+    ['rho', (go) => brentRho(n, random, go, effort.rhoStride)],
+    ['p−1', (go) => pollardPMinusOne(n, go, effort.pMinusOneBound)],
+    ['elliptic curves', (go) => ellipticCurves(n, random, go, effort.curves)],
+    ['quadratic sieve', (go) => (effort.sieve ? quadraticSieve(n, random, go) : undefined)],
   ];
   for (const [method, find] of methods) {
     const found = find(() => keepGoing(method));
@@ -98,9 +105,20 @@ function split(n: bigint, random: Random, options: FactorOptions): Split | undef
   return undefined;
 }
 
-/** Enough curves to catch a small factor, at a fraction of what the sieve would cost. */
-function curvesBeforeSieve(bits: number): number {
-  return Math.floor(2 ** ((bits - 130) / 13));
+/** Where the sieve is sure to finish, the other methods look for a small factor at a fraction of what it would cost. */
+function fullEffort(bits: number): Effort {
+  if (bits < SIEVE_BITS.least || bits > SIEVE_BITS.most) return { sieve: false };
+  return {
+    rhoStride: SHORT_STRIDE,
+    pMinusOneBound: bits < 150 ? 2_000 : undefined,
+    curves: Math.floor(2 ** ((bits - 130) / 13)),
+    sieve: true,
+  };
+}
+
+/** A random number seldom sheds over 72 bits of small factors. One that has is of a special form, and may shed more. */
+function shortEffort(bitsShed: number): Effort {
+  return { rhoStride: SHORT_STRIDE, curves: 8 + Math.max(0, Math.floor((bitsShed - 72) / 3)), sieve: false };
 }
 
 /** The primes with repetition: 12 gives 2, 2, 3. */

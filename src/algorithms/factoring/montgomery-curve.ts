@@ -14,17 +14,22 @@ export class MontgomeryCurve {
   ) {}
 
   double({ x, z }: Point): Point {
-    const sum = (x + z) * (x + z);
-    const difference = (x - z) * (x - z);
+    const { n } = this;
+    const [plus, minus] = [x + z, x - z];
+    const sum = (plus * plus) % n;
+    const difference = (minus * minus) % n;
     const cross = sum - difference;
-    return { x: (sum * difference) % this.n, z: (cross * (difference + this.a24 * cross)) % this.n };
+    return { x: (sum * difference) % n, z: (cross * (difference + this.a24 * cross)) % n };
   }
 
-  /** p + q, given p − q. A BigInt division costs more than a long product, so each coordinate is reduced only once. */
+  /** p + q, given p − q. */
   add(p: Point, q: Point, difference: Point): Point {
-    const u = p.x * q.x - p.z * q.z;
-    const v = p.x * q.z - p.z * q.x;
-    return { x: (difference.z === 1n ? u * u : u * u * difference.z) % this.n, z: (v * v * difference.x) % this.n };
+    const { n } = this;
+    const one = (p.x - p.z) * (q.x + q.z);
+    const other = (p.x + p.z) * (q.x - q.z);
+    const u = (one + other) % n;
+    const v = (one - other) % n;
+    return { x: (difference.z === 1n ? u * u : u * u * difference.z) % n, z: (v * v * difference.x) % n };
   }
 
   /** Montgomery's ladder: one sum and one doubling for each bit of k ≥ 1. */

@@ -41,11 +41,12 @@ function walk(
       }
       if (gcd(differences, n) === 1n) continue;
       // The batch may have caught several factors at once, so find the first step that caught any.
-      for (;;) {
+      while (keepGoing()) {
         retrace = next(retrace);
         const divisor = gcd(tortoise - retrace, n);
         if (divisor > 1n) return divisor;
       }
+      return undefined;
     }
   }
   return undefined;
