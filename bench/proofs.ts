@@ -110,7 +110,7 @@ async function eachTimed<Input, Output>(
     answer.push(await work(input));
     times.push(performance.now() - start);
   }
-  return { ms: times.reduce((sum, time) => sum + time), slowest: Math.max(...times), answer };
+  return { ms: times.reduce((sum, time) => sum + time, 0), slowest: Math.max(...times), answer };
 }
 
 function primes(bits: number, count: number): bigint[] {

@@ -68,6 +68,7 @@ test.each(
     'the type “BLS7”': [MPU_LUCAS.replace('BLS5', 'BLS7')],
     'base 10': [MPU_CURVE.replace('Version 1.0', 'Base 16')],
     'more than one': [`${MPU_CURVE}\n${MPU_LUCAS}`],
+    'limit: A certificate in Pratt’s form': ['3: 2, 2;'.repeat(30_000), `[${'1, '.repeat(70_000)}1]`],
     'limit: The nesting': ['['.repeat(5000), `[[${'1 -> '.repeat(5000)}1]]`],
     'limit: The certificate': ['3: 2, 2'.padEnd(LIMITS.certificateLength + 1)],
   }).map(([text, cause]) => [cause, text]),

@@ -48,6 +48,7 @@ export function readAnyCertificate(text: string): Certificate | OtherCertificate
 
   const source = cleanMath(text).replace(LABEL, '');
   refuseUncheckable(source);
+  if (source.length > LIMITS.answerLength) return readLongVector(source);
   const isValue = /^\d+$/.test(source) ? source !== '2' : STARTS_AS_VALUE.test(source) && !hasEntryHeads(source);
   if (!isValue) return forLargestPrime(readEntries(source));
   const value = parseValues(source);
@@ -66,6 +67,13 @@ function refuseUncheckable(source: string): void {
     throw badInput('That is a listing from PARI/GP’s primecertexport. Give the vector that primecert prints instead.');
   if (ATKIN_MORAIN.test(source))
     throw badInput(`That is Mathematica’s Atkin–Morain certificate, which I cannot check. Give Pratt’s form. ${SHAPE}`);
+}
+
+/** Only PARI/GP's plain digits need so much room. That many expressions would take too long to work out. */
+function readLongVector(source: string): OtherCertificate {
+  const certificate = /[^\d\s,[\]-]/.test(source) ? undefined : readPari(parseValues(source));
+  if (certificate) return certificate;
+  throw overLimit('A certificate in Pratt’s form', LIMITS.answerLength, 'characters');
 }
 
 function forLargestPrime(entries: PrattEntry[]): Certificate {

@@ -13,7 +13,7 @@ export const SHAPE =
 
 const BULLET = /^ ?(?:[-*]|\d\d?[.)]) (?=(?:p ?= ?)?\d+ ?:)/gm;
 /** GP shows a factorization as rows, such as [2 1] and [11 1], each on a line of its own. */
-const MATRIX_ROWS = /\n*(\[ ?\d+ \d+\](?:\s*\[ ?\d+ \d+\])+)/g;
+const MATRIX_ROWS = /\n{0,3}(\[ ?\d+ \d+\](?:\s*\[ ?\d+ \d+\])+)/g;
 /** Discord's options turn line breaks into spaces, so a new `p:` also starts an entry. */
 const NEXT_ENTRY = /(?<=[\d)\]}~]\.?)(?:, ?| )(?=(?:p ?= ?)?[1-9]\d* ?:)/g;
 const TRIVIAL = String.raw`\(?(?:1|none)(?:[, ]+(?:1|\[\]|\{\}))?\)?|(?:is )?prime|trivial|base case`;

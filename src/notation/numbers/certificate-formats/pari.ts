@@ -41,7 +41,7 @@ function stepsIn(value: Value): PrimalityStep[] {
   if (isCurveChain(value)) return value.map((step, i) => within(`Step ${i + 1}`, () => curveStep(readCurve(step))));
   if (!isNMinusOne(value)) throw badInput('In PARI/GP’s N−1 certificate, a large factor is [p, a, certificate of p].');
   const [n, listed] = value;
-  const factors = listed.map((factor) =>
+  const factors = [...new Set(listed)].map((factor) =>
     isWord(factor) ? { q: integerIn(factor) } : { q: integerIn(factor[0]), a: integerIn(factor[1]) },
   );
   const below = listed.flatMap((factor) => (isWord(factor) ? [] : stepsIn(factor[2])));
