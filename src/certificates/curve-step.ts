@@ -1,6 +1,6 @@
 import type { EcppStep } from '../algorithms/arithmetic/ecpp-step.js';
 import { gcd } from '../algorithms/arithmetic/integers.js';
-import { multiple, type Point } from './curve-multiple.js';
+import { multiple, type NoInverse } from './curve-multiple.js';
 import { type Fault, fault } from './fault.js';
 
 /** The point P = (x, y) on y² = x³ + ax + b modulo n, and m = s·q with mP at infinity. */
@@ -55,19 +55,17 @@ function checkCurve({ n, a, b, x, y }: CurveStep): Fault | undefined {
 
 /** It compares (q−1)·sP with −sP. Reaching infinity by q·sP would prove less, since a failed sum also gives z = 0. */
 function checkOrder({ n, a, x, y, s, q }: CurveStep): Fault | undefined {
+  const start = multiple(s, { x, y }, a, n);
+  if ('divisor' in start)
+    return failedInversion(start, n) ?? fault('sP is infinity', 'Working out s·P reaches the point at infinity.');
   const wrongOrder = fault('mP is not infinity', 'The point s·P does not have order q.');
-  const start = multiple(s, { x, y, z: 1n }, a, n);
-  if (start.z === 0n) return fault('sP is infinity', 'Working out s·P reaches the point at infinity.');
   const end = multiple(q - 1n, start, a, n);
-  // The z of `start` divides that of `end`, so one gcd covers both.
-  const shared = gcd(end.z, n);
-  if (shared === 1n) return areOpposite(start, end, n) ? undefined : wrongOrder;
-  const factor = shared < n ? shared : gcd(start.z, n);
-  if (factor === 1n) return wrongOrder;
-  return fault('failed inversion', `A sum of points needs an inverse that does not exist: ${factor} divides n.`);
+  if ('divisor' in end) return failedInversion(end, n) ?? wrongOrder;
+  const areOpposite = (start.x - end.x) % n === 0n && (start.y + end.y) % n === 0n;
+  return areOpposite ? undefined : wrongOrder;
 }
 
-function areOpposite(one: Point, other: Point, n: bigint): boolean {
-  const sameX = (one.x * other.z ** 2n - other.x * one.z ** 2n) % n === 0n;
-  return sameX && (one.y * other.z ** 3n + other.y * one.z ** 3n) % n === 0n;
+function failedInversion({ divisor }: NoInverse, n: bigint): Fault | undefined {
+  if (divisor === n) return undefined;
+  return fault('failed inversion', `A sum of points needs an inverse that does not exist: ${divisor} divides n.`);
 }
