@@ -17,7 +17,7 @@ export interface Bot {
   close(): Promise<void>;
 }
 
-const RECOVER_EVERY_MS = 5000;
+const UPKEEP_EVERY_MS = 5000;
 
 /** Everything but the platforms. It starts by grading whatever the last run left pending. */
 export function openBot({ commands, workerFile }: Program, databasePath: string): Bot {
@@ -25,9 +25,13 @@ export function openBot({ commands, workerFile }: Program, databasePath: string)
   const workers = new Workers(workerFile);
   const router = new Router(commands, store, workers);
   void router.grader.recover();
-  const recovery = setInterval(() => router.grader.recover(), RECOVER_EVERY_MS).unref();
+  const upkeep = setInterval(() => {
+    void router.grader.recover();
+    // A write that fails is logged, and tried again next time.
+    if (store.plans.hasExpired(Date.now())) store.write(() => store.plans.dropExpired(Date.now())).catch(() => {});
+  }, UPKEEP_EVERY_MS).unref();
   const close = async (): Promise<void> => {
-    clearInterval(recovery);
+    clearInterval(upkeep);
     await router.grader.stop();
     // A change may still be with the clerk.
     await store.close();

@@ -23,7 +23,6 @@ export class Plans {
   /** Gives the token for its button. */
   hold<Options>({ course, account, command, at }: Asker, { fingerprint, options }: HeldPlan<Options>): string {
     const token = randomBytes(9).toString('base64url');
-    this.sql.run('DELETE FROM plans WHERE at < ?', at - KEPT_MS);
     this.sql.run(
       'INSERT INTO plans VALUES (?, ?, ?, ?, ?, ?, ?)',
       token,
@@ -47,6 +46,14 @@ export class Plans {
       at - KEPT_MS,
     );
     return row && { fingerprint: row.fingerprint, options: deserialize(row.options) };
+  }
+
+  hasExpired(now: number): boolean {
+    return this.sql.count('plans WHERE at < ?', now - KEPT_MS) > 0;
+  }
+
+  dropExpired(now: number): void {
+    this.sql.run('DELETE FROM plans WHERE at < ?', now - KEPT_MS);
   }
 
   drop(token: string): void {
