@@ -24,12 +24,11 @@ import {
   sizeOf,
   type Value,
 } from './values.js';
+import { CONSTANTS } from './words.js';
 
 /** The value of each name. */
 export type Scope = Pick<ReadonlyMap<string, Value>, 'get'>;
 type Comprehension = Extract<Formula, { type: 'comprehension' }>;
-
-export const CONSTANTS = ['e', 'pi'];
 
 /** Gives a value, or an `input` or `limit` refusal. */
 export function evaluate(formula: Formula, scope: Scope, resources: Partial<Resources> = {}): Value {

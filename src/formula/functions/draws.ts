@@ -5,13 +5,14 @@ import { badInput } from '../../refusal.js';
 import { type Budget, checkItems } from '../budget.js';
 import { sizeInBits } from '../numbers/arithmetic.js';
 import { asCollection, asWhole, itemAt, lengthOf, listOf, type Value } from '../values.js';
-import { type FormulaFunction, type FunctionTable, itemsIn } from './definition.js';
+import type { DRAW_NAMES } from '../words.js';
+import { type FormulaFunction, itemsIn } from './definition.js';
 import { paidIsPrime } from './number-theory.js';
 
 /** No gap between primes below 2^64 is this long. */
 const PRIME_GAP = 1600n;
 
-export const DRAWS: FunctionTable = {
+export const DRAWS: Record<(typeof DRAW_NAMES)[number], FormulaFunction> = {
   random: drawing(['a', 'b'], ([a, b], random, budget) => between(asWhole(a), asWhole(b), random, budget)),
   prime: drawing(['a', 'b'], ([a, b], random, budget) => drawPrime(asWhole(a), asWhole(b), random, budget)),
   pick: drawing(['xs'], ([xs], random, budget) => sample(xs, 1n, random, budget)[0]),

@@ -6,9 +6,8 @@ import { cleanMath, quote } from '../../notation/text/clean.js';
 import type { Refusal } from '../../refusal.js';
 import { checkArguments, FUNCTIONS } from '../functions/index.js';
 import { exact } from '../numbers/approximate.js';
+import { KEYWORDS } from '../words.js';
 import { binary, type Clause, checkHeight, type Formula, type Relation, treeSemantics } from './tree.js';
-
-export const KEYWORDS = ['mod', 'in', 'and', 'or', 'not', 'if', 'else', 'for', 'true', 'false'];
 
 export const NUMERAL = String.raw`(?:\d+(?:_\d+)*(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?(?:%(?!\s*[\p{L}\d(]))?`;
 const WORD = String.raw`\p{L}[\p{L}\d_]*`;
@@ -43,7 +42,7 @@ export function parseFormula(text: string): Formula {
   return formula;
 }
 
-export function plainFormula(text: string): string {
+function plainFormula(text: string): string {
   return cleanMath(text).replace(/[≤≥≠∈∉…π]/g, (symbol) => SYMBOLS[symbol]);
 }
 

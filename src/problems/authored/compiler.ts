@@ -1,11 +1,12 @@
 // Reads the formulas of one problem, keeping every fault with the key where it stands.
-import { CONSTANTS, evaluate, type Scope } from '../../formula/evaluate.js';
+import { evaluate, type Scope } from '../../formula/evaluate.js';
 import type { Resources } from '../../formula/functions/definition.js';
 import { DRAWS } from '../../formula/functions/draws.js';
 import { FUNCTIONS } from '../../formula/functions/index.js';
 import { parseFormula } from '../../formula/syntax/parse.js';
 import { type Formula, freeNames, someNode } from '../../formula/syntax/tree.js';
 import type { Value } from '../../formula/values.js';
+import { CONSTANTS } from '../../formula/words.js';
 import { nearest } from '../../notation/text/choice.js';
 import { quote } from '../../notation/text/clean.js';
 import { Refusal } from '../../refusal.js';

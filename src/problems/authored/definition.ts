@@ -1,10 +1,11 @@
 // An instructor's own problem as it is stored: plain JSON that mirrors the assignment file, with formulas as text.
-import { DRAWS } from '../../formula/functions/draws.js';
-import { plainFormula } from '../../formula/syntax/parse.js';
+
+import { DRAW_NAMES } from '../../formula/words.js';
+import { cleanMath } from '../../notation/text/clean.js';
 
 export const AUTHORED_KINDS = ['custom', 'written'] as const;
 
-const DRAW = new RegExp(String.raw`(?<![\p{L}_])(?:${Object.keys(DRAWS).join('|')})\s*\(`, 'u');
+const DRAW = new RegExp(String.raw`(?<![\p{L}_])(?:${DRAW_NAMES.join('|')})\s*\(`, 'u');
 
 export interface Authored {
   /** In the order in which they are worked out. */
@@ -48,7 +49,7 @@ export function isAuthoredKind(name: string): boolean {
 
 /** Whether a line of `let` calls a function that draws. */
 export function draws(formula: string): boolean {
-  return DRAW.test(plainFormula(formula));
+  return DRAW.test(cleanMath(formula));
 }
 
 export function drawingLines(definition: Authored): [name: string, formula: string][] {

@@ -1,5 +1,6 @@
 // What cannot be corrected once a student has seen a problem, because their stored values or letters depend on it.
-import { CONSTANTS } from '../../formula/evaluate.js';
+
+import { CONSTANTS } from '../../formula/words.js';
 import { type Authored, draws } from './definition.js';
 
 /** The first such change, as a sentence. */

@@ -1,8 +1,7 @@
 // An answer that is a formula. Two formulas that differ agree at few points (Schwartz–Zippel), so they are compared at random ones.
 import { bitLength, range } from '../../../algorithms/arithmetic/integers.js';
 import { type Random, seededRandom } from '../../../algorithms/random.js';
-import { CONSTANTS, evaluate, layered, type Scope } from '../../../formula/evaluate.js';
-import { KEYWORDS } from '../../../formula/syntax/parse.js';
+import { evaluate, layered, type Scope } from '../../../formula/evaluate.js';
 import { parseStudentFormula } from '../../../formula/syntax/parse-student.js';
 import { binary, type Formula, freeNames, mapChildren } from '../../../formula/syntax/tree.js';
 import { writeFormula } from '../../../formula/syntax/write.js';
@@ -17,6 +16,7 @@ import {
   lengthOf,
   type Value,
 } from '../../../formula/values.js';
+import { CONSTANTS, KEYWORDS } from '../../../formula/words.js';
 import { badInput, Refusal } from '../../../refusal.js';
 import { blaming, type Expression } from '../compiler.js';
 import { reduced, underModulus } from './comparison.js';

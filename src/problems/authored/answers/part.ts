@@ -1,4 +1,4 @@
-import { KEYWORDS } from '../../../formula/syntax/parse.js';
+import { KEYWORDS } from '../../../formula/words.js';
 import type { AnswerKey } from '../definition.js';
 import type { Setting } from '../setting.js';
 import type { Template } from '../template.js';
