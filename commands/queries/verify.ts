@@ -20,9 +20,6 @@ import { explainSteps } from '../../src/reply/explain/primality-steps.js';
 import { brief, someOf } from '../../src/reply/phrases.js';
 import type { Block, Reply } from '../../src/reply/reply.js';
 
-/** Checking a chain takes a tenth of the time that finding it does, so it reaches further. */
-const CURVE_BITS = LIMITS.provedBits + 1024;
-
 export default query({
   name: 'verify',
   description: 'Check a certificate of primality: Pratt’s, or one from PARI/GP, Primo or Math::Prime::Util',
@@ -58,8 +55,8 @@ function verifyOther(certificate: OtherCertificate, { about }: Tools): Reply {
       [...proved, ...assumed].map((prime) => ({ prime })),
     ),
   );
-  if (steps.some((step) => step.type === 'ECPP' && bitLength(step.n) > CURVE_BITS))
-    throw overLimit('For checking an elliptic curve, that number', CURVE_BITS, 'bits');
+  if (steps.some((step) => step.type === 'ECPP' && bitLength(step.n) > LIMITS.verifiedBits))
+    throw overLimit('For checking an elliptic curve, that number', LIMITS.verifiedBits, 'bits');
   const found = checkPrimality(certificate);
   const reading = text(`It was read as ${form}.`);
   if (found) return rejected(n, found, [reading]);

@@ -21,7 +21,7 @@ it.each([
   ['/prove 2^2203-1', 'limit', /1,536 bits.*method:pratt/],
   ['/prove 2^2203-1 method:ecpp', 'limit', /1,536 bits/],
   ['/prove 2^2203+1', 'input', /not prime/],
-  [`/verify [[2^${2 * LIMITS.provedBits}+1, 2, 1, 0, [1, 2]]]`, 'limit', /checking an elliptic curve/],
+  [`/verify [[2^${LIMITS.verifiedBits}+1, 2, 1, 0, [1, 2]]]`, 'limit', /checking an elliptic curve/],
   [`/prime 2^${LIMITS.aksBits}+1 test:aks`, 'limit', /For AKS/],
   ['/prime 31 test:aks bases:2', 'input', /Leave out bases/],
   ['/prime 31 test:aks rounds:2', 'input', /Leave out rounds/],
