@@ -4,6 +4,7 @@ import type { PrimalityCertificate } from '../../certificates/primality.js';
 import { LIMITS } from '../../limits.js';
 import { badInput, overLimit } from '../../refusal.js';
 import { cleanMath, plainSpaces } from '../text/clean.js';
+import { withoutWrappers } from '../text/pasted.js';
 import { hasEntryHeads, readEntries, SHAPE } from './certificate-formats/entries.js';
 import { IS_MPU, readMpu } from './certificate-formats/math-prime-util.js';
 import { readNestedEntries } from './certificate-formats/nested-entries.js';
@@ -24,10 +25,9 @@ export interface OtherCertificate extends PrimalityCertificate {
   form: string;
 }
 
-/** What a session prints before a value: `cert =`, GP's `%1 =` or Mathematica's `Out[1]=`. */
-const LABEL = /^(?:[a-z_]\w{0,30} ?=|%\d+ ?=|Out ?\[\d+\] ?[=:])\s*(?=[[{(<]|\d+$)/i;
+const ASSIGNMENT = /^[a-z_]\w{0,30} ?=\s*(?=[[{(])/i;
 /** A bracket, perhaps after a type's name or after the `p g` that Python's print(p, g, factors) puts first. */
-const STARTS_AS_VALUE = /^(?:[a-z_]{0,30}[[{(]|<\||\d+,? \d+,? [[{])/i;
+const STARTS_AS_VALUE = /^(?:[a-z_]{0,30}[[{(]|\d+,? \d+,? [[{])/i;
 const PARI_LISTING = /^\[1\]\s+N =|^\[\*/;
 const ATKIN_MORAIN = /Certificate(?:Prime|Point|K|M|NextPrime|Discriminant)/;
 
@@ -46,7 +46,7 @@ export function readAnyCertificate(text: string): Certificate | OtherCertificate
   if (IS_PRIMO.test(text)) return { form: 'a Primo certificate', ...readPrimo(plainSpaces(text)) };
   if (IS_MPU.test(text)) return fromMpu(readMpu(plainSpaces(text)));
 
-  const source = cleanMath(text).replace(LABEL, '');
+  const source = cleanMath(withoutWrappers(text)).replace(ASSIGNMENT, '');
   refuseUncheckable(source);
   if (source.length > LIMITS.answerLength) return readLongVector(source);
   const isValue = /^\d+$/.test(source) ? source !== '2' : STARTS_AS_VALUE.test(source) && !hasEntryHeads(source);

@@ -5,8 +5,6 @@ import { depthStep, withoutOuterBrackets } from '../../text/brackets.js';
 import { quote, trimMarks } from '../../text/clean.js';
 import { readFactors } from '../factors.js';
 import { readInteger } from '../number.js';
-import { readFactorValue } from './nested-entries.js';
-import { parseValues } from './values.js';
 
 export const SHAPE =
   'Write one entry per prime, as p: g, factors of p-1, with ; between entries, like 1733: 2, 2^2*433; 433: 5, 2^4*3^3.';
@@ -20,9 +18,6 @@ const TRIVIAL = String.raw`\(?(?:1|none)(?:[, ]+(?:1|\[\]|\{\}))?\)?|(?:is )?pri
 const ENTRY_FOR_TWO = new RegExp(`^2(?: ?: ?(?:${TRIVIAL})?)?$`, 'i');
 const GENERATOR_AND_FACTORS =
   /^(?:(?:[ga]|generator) ?=? ?)?(\d{1,3}(?:,0\d\d(?:,\d{3})*)|[^, ]+)[, ]+(?:factors )?([^, ].*)$/i;
-const RESIDUE = /\bMod\((\d+), ?\d+\)/g;
-/** As in `dict_keys([2, 11])`, `Counter({2: 2})` or GP's column `[2, 11]~`. */
-const PROGRAM_WRAPPING = /^(?!Mat)[a-z_]{3,30}\([[{]|\]~$/i;
 
 /** Whether `p:` heads its entries, as opposed to colons that all lie inside lists or follow quoted keys. */
 export function hasEntryHeads(source: string): boolean {
@@ -34,17 +29,12 @@ export function readEntries(source: string): PrattEntry[] {
     .replace(/#.*/g, '')
     .replace(/[ \t]+/g, ' ')
     .replace(BULLET, '')
-    .replace(RESIDUE, '$1')
-    .replace(MATRIX_ROWS, (_, rows: string) => ` ${productOfRows(rows)}`);
+    .replace(MATRIX_ROWS, (_, rows: string) => ` ${rows.replace(/\s+/g, ' ')}`);
   return splitOutsideBrackets(withoutOuterBrackets(text), /[;\n]/g)
     .flatMap(splitRunOn)
     .map((line) => trimMarks(line.replace(/\s+/g, ' '), ' ,.'))
     .filter(Boolean)
     .map(readEntry);
-}
-
-function productOfRows(rows: string): string {
-  return [...rows.matchAll(/(\d+) (\d+)/g)].map(([, prime, exponent]) => `${prime}^${exponent}`).join('*');
 }
 
 function splitRunOn(line: string): string[] {
@@ -61,7 +51,7 @@ function readEntry(line: string): PrattEntry {
   return within(`Entry ${quote(line)}`, () => ({
     prime: readInteger(p),
     generator: readInteger(g),
-    factors: PROGRAM_WRAPPING.test(factors) ? readFactorValue(parseValues(factors)) : readFactors(factors),
+    factors: readFactors(factors),
   }));
 }
 

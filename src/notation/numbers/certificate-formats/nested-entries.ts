@@ -33,7 +33,7 @@ export function readNestedEntries(top: Value): PrattEntry[] {
 }
 
 /** Factors as a product, or as a list of primes, of pairs with exponents, or of triples, which go into `entries`. */
-export function readFactorValue(factors: Value, entries: PrattEntry[] = []): PrimePower[] {
+function readFactorValue(factors: Value, entries: PrattEntry[]): PrimePower[] {
   if (isWord(factors)) return readFactors(factors);
   if (isPair(factors)) throw misshapen();
   return factors.flatMap((factor): PrimePower[] => {

@@ -14,17 +14,13 @@ export interface Pair {
 /** An opening bracket with any name before it, a closing one, a link in a pair, the end of a row, or a word. */
 const TOKEN = /(?:[a-z_]{1,30})?[[{(]|[\]})]|->|[:=;]|(?:\^\(\d+\)|-(?!>)|[^[\]{}(),\s:=;~'"-])+/gi;
 const LINKS = [':', '=', '->'];
-/** Names that only say what type their first argument has. */
-const WRAPPERS = /^(?:Mod|mpz|Integer|ZZ|Counter|OrderedDict|dict_keys|dict_items|list|set|array)\($/;
 
 /** One value. Several in a row, as a loop prints them, are read as their list. */
 export function parseValues(source: string): Value {
   const plain = source
     .replace(/[.;]$/, '')
     .replace(/\s+/g, ' ')
-    .replace(/ ?([*^]) ?/g, '$1')
-    .replaceAll('<|', '{')
-    .replaceAll('|>', '}');
+    .replace(/ ?([*^]) ?/g, '$1');
   const tokens = plain.match(TOKEN) ?? [];
   let at = 0;
   const atEndOfList = (): boolean => at === tokens.length || ']})'.includes(tokens[at]);
@@ -56,8 +52,7 @@ export function parseValues(source: string): Value {
     if (!/[[{(]$/.test(token)) return token;
     const rows = readRows(depth + 1);
     if (at++ === tokens.length) throw unbalanced();
-    const items = rows.length > 1 ? rows : rows[0];
-    return WRAPPERS.test(token) && items.length > 0 ? items[0] : items;
+    return rows.length > 1 ? rows : rows[0];
   };
 
   const values = readRows(1).flat();
