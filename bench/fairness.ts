@@ -20,7 +20,7 @@ import {
 
 const CLASS_SIZE = 300;
 /** Each disguise runs the real query, so only some of the class try them. */
-const GUARD_SAMPLE = 10;
+const GUARD_SAMPLE = 6;
 const EXAMPLES = ['primality', 'residues', 'matching'];
 
 export async function fairness(): Promise<void> {

@@ -20,7 +20,8 @@ export function carmichaelNumber(random: Random, difficulty: Difficulty): bigint
 
 function chernickNumber(random: Random): bigint {
   return drawUntil(() => {
-    const k = BigInt(random.between(10 ** 6, 10 ** 7));
+    // Then 5 divides none of the three, which saves draws.
+    const k = 5n * random.bigBetween(200_000n, 2_000_000n);
     const primes = [6n * k + 1n, 12n * k + 1n, 18n * k + 1n];
     return primes.every((p) => isPrime(p)) && product(primes);
   });

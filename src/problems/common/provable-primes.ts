@@ -10,7 +10,7 @@ import { VARIED_SIZES } from './composites.js';
 import { findProof } from './pratt-answer.js';
 
 /** The fewest and most multiplications. */
-const PROOF_WORK: Record<Difficulty, [number, number]> = { easy: [35, 90], medium: [90, 200], hard: [700, 1700] };
+const PROOF_WORK: Record<Difficulty, [number, number]> = { easy: [35, 100], medium: [90, 200], hard: [700, 1700] };
 /** Where n may also be composite, a proof must not cost many times more than a witness. */
 const MOST_BRIEF_WORK: Record<Difficulty, number> = { easy: 54, medium: 86, hard: 540 };
 

@@ -6,6 +6,8 @@ import { powMod } from '../../algorithms/arithmetic/power.js';
 const PRIME = 2n ** 61n - 1n;
 const MOST_RENAMINGS = 120;
 const MOST_OPENED_GATES = 1000;
+/** A side with fewer, such as x + y, is part of too many equations. */
+const FEWEST_SIDE_GATES = 5;
 const MOST_OPENED_PARTS = 200;
 
 /** A polynomial up to a constant factor: the ratio of its values at two fixed points. A constant has none. */
@@ -27,7 +29,12 @@ export function identityFinder(asked: Equation): (held: Equation) => boolean {
 /** Whether `asked` holds either side of a given equation. */
 export function sideFinder(asked: Equation): (held: Equation) => boolean {
   const parts = partsOf(asked);
-  return (held) => renamedShapes(held, asked).some(({ left, right }) => parts.has(left) || parts.has(right));
+  return (held) => {
+    const sides = (['left', 'right'] as const).filter(
+      (side) => gatesUnder(held.gates, [held[side]]).length >= FEWEST_SIDE_GATES,
+    );
+    return renamedShapes(held, asked).some((shapes) => sides.some((side) => parts.has(shapes[side])));
+  };
 }
 
 function partsOf(equation: Equation): Set<Shape> {

@@ -31,7 +31,11 @@ export function givesAwayNumber(asked: Subject, held: Subject): boolean {
     case 'some-square':
       return isMultiple && (asked.type === 'some-square' || held.n >= PRIVATE_MODULUS);
     case 'square':
-      return 'a' in asked && isSameSymbol(asked, held);
+      if (asked.type === 'square') return isSameSymbol(asked, held);
+      if (asked.type !== 'modular') return false;
+      // A power modulo a small multiple is more often an honest query than a disguise.
+      if (asked.n !== held.n && held.n < PRIVATE_MODULUS) return isMultiple && (asked.a - held.a) % held.n === 0n;
+      return isSameSymbol(asked, held);
     default:
       return false;
   }

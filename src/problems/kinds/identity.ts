@@ -16,7 +16,7 @@ import { gatesUnder } from '../guard/identities.js';
 import { graded, kind } from '../kind.js';
 import { identitySubject, sidesSubject } from '../subjects.js';
 
-const LONG_SIDE = 8;
+const LONG_SIDE = 10;
 
 export default kind({
   name: 'identity',
@@ -84,9 +84,9 @@ export default kind({
   subjects: (equation) => [isLong(equation) ? sidesSubject(equation) : identitySubject(equation)],
 });
 
-/** A side as short as (x+y)² is typed by chance, so it cannot be guarded alone. */
+/** Sides as short as (x+y)² and x² + y² are typed by chance, so neither can be guarded alone. */
 function isLong({ gates, left, right }: Equation): boolean {
-  return [left, right].every((side) => gatesUnder(gates, [side]).length >= LONG_SIDE);
+  return [left, right].some((side) => gatesUnder(gates, [side]).length >= LONG_SIDE);
 }
 
 /** A 0 leaves a coefficient or two to copy, and ±1 leaves only adding. */

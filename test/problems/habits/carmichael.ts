@@ -13,5 +13,5 @@ export default {
     'leave it to the grader': ({ given: { n } }) => [`7, ${n}/7`, `13, ${n}/13`],
   },
   work: ({ n }) => (BigInt(n) < 10n ** 12n ? factoringWork(n) : powerWork(BigInt(n))),
-  queries: ({ n }) => [...factorQueries(n), `liars ${n}`, `prime ${n}`],
+  queries: ({ n }) => [...factorQueries(n), `liars 1009*${n}`, `prime ${n}`],
 } satisfies Habits;
