@@ -49,12 +49,8 @@ function verifyPratt({ n, entries }: Certificate, { about }: Tools): Reply {
 function verifyOther(certificate: OtherCertificate, { about }: Tools): Reply {
   const { n, steps, form } = certificate;
   const [proved, assumed] = [steps.map((step) => step.n), steps.flatMap(premises)];
-  about(() =>
-    certificateSubjects(
-      n,
-      [...proved, ...assumed].map((prime) => ({ prime })),
-    ),
-  );
+  const inside = [...new Set([...proved, ...assumed])].filter((q) => q > 1n).map((prime) => ({ prime }));
+  about(() => certificateSubjects(n, inside));
   if (steps.some((step) => step.type === 'ECPP' && bitLength(step.n) > LIMITS.verifiedBits))
     throw overLimit('For checking an elliptic curve, that number', LIMITS.verifiedBits, 'bits');
   const found = checkPrimality(certificate);
