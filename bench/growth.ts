@@ -98,7 +98,7 @@ async function answerMeanwhile({ ask, bot }: Bench, running: Promise<unknown>): 
   const send = async (i: number): Promise<number> => {
     const start = performance.now();
     await ask({
-      text: `/hw submit ${OPEN} 2 base: 7; value: ${firstId + i}`,
+      text: `/hw submit ${OPEN} 2 base: ${10 + i}; value: ${firstId % 997}`,
       as: `student${100 + (i % 100)}`,
       at: NOW + i,
     });

@@ -3,6 +3,7 @@ import { cpus, totalmem } from 'node:os';
 import { arithmetic } from './arithmetic.js';
 import { authoring } from './authoring.js';
 import { crashes } from './crashes.js';
+import { cuts } from './cuts.js';
 import { growth } from './growth.js';
 import { matching } from './matching.js';
 import { proofs } from './proofs.js';
@@ -16,6 +17,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   arithmetic,
   proofs,
   matching,
+  cuts,
   selection,
   storage,
   growth,

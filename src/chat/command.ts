@@ -24,7 +24,6 @@ export interface Tools {
   /** The reply prints the seed if either of these is used. */
   readonly random: Random;
   readonly seed: string;
-  commands: readonly Command[];
   /** Tells the homework guard what the query is about. Call it before anything can fail. */
   about(subjects: () => Subject[]): void;
   /** Shown if the work is slow. Gives false once it is time to stop and report what there is. */

@@ -35,7 +35,7 @@ export function serveJobs(commands: readonly Command[]): (job: Job) => Promise<J
 
 async function runQuery(commands: readonly Command[], task: QueryTask, port?: MessagePort): Promise<QueryResult> {
   const query = commands.find(({ name }) => name === task.name) as Query;
-  const tools = new QueryTools(commands, task.open !== undefined, port);
+  const tools = new QueryTools(task.open !== undefined, port);
   try {
     const values = parseOptions(query, task.raw);
     tools.chosenSeed = values.seed as string | undefined;
@@ -64,7 +64,6 @@ class QueryTools implements Tools {
   private reportAt = this.startedAt + QUIET_MS;
 
   constructor(
-    readonly commands: readonly Command[],
     private readonly guarding: boolean,
     private readonly port?: MessagePort,
   ) {}
