@@ -72,15 +72,12 @@ export function positionalNames({ options, positional }: Command): string[] {
   return positional ?? Object.keys(options).filter((name) => options[name].required && options[name].type === 'text');
 }
 
-/** Each option's value, by its schema. A refusal says which option it is about. */
+/** Each option's value, by its reader. A refusal says which option it is about. */
 export function parseOptions({ options }: Command, raw: RawOptions): Values<Options> {
   const entries = Object.entries(options).map(([name, option]) => {
     const upload = option.orFile ? (raw.file as Upload | undefined) : undefined;
     if (upload && raw[name]) throw badInput(`Give either ${name} or a file, not both.`);
-    return [
-      name,
-      within(upload ? 'file' : name, () => option.schema.parse(upload ? decodeText(upload.bytes) : raw[name])),
-    ];
+    return [name, within(upload ? 'file' : name, () => option.read(upload ? decodeText(upload.bytes) : raw[name]))];
   });
   return Object.fromEntries(entries);
 }

@@ -1,4 +1,3 @@
-import * as z from 'zod';
 import { readCount, readInteger } from '../notation/numbers/number.js';
 import { readChoice, readFlag } from '../notation/text/choice.js';
 import { clean, plainSpaces } from '../notation/text/clean.js';
@@ -13,7 +12,7 @@ export interface Option<Value = unknown> {
   description: string;
   type: 'text' | 'flag' | 'file';
   /** From the text as typed, or an `Upload`, to the handler's value. */
-  schema: z.ZodType<Value>;
+  read(given: unknown): Value;
   required: boolean;
   choices?: readonly string[];
   /** What autocomplete offers. */
@@ -33,11 +32,11 @@ const LONGEST_PROSE = 2000;
 
 /** A required text option, read by a function from `notation/`. */
 export function typed<Value>(description: string, read: (text: string) => Value): Option<Value> {
-  return { description, type: 'text', required: true, schema: z.string().transform(read) };
+  return { description, type: 'text', required: true, read: (given) => read(given as string) };
 }
 
 export function optional<Value>(option: Option<Value>): Option<Value | undefined> {
-  return { ...option, required: false, schema: option.schema.optional() };
+  return { ...option, required: false, read: (given) => (given === undefined ? undefined : option.read(given)) };
 }
 
 export function orFile<Value>(option: Option<Value>): Option<Value> {
@@ -75,11 +74,11 @@ export function flag(description: string): Option<boolean | undefined> {
 }
 
 export function file(description: string): Option<Upload> {
-  return { description, type: 'file', required: true, schema: z.custom<Upload>() };
+  return { description, type: 'file', required: true, read: (given) => given as Upload };
 }
 
 export function files(description: string, most: number): Option<Upload[]> {
-  return { description, type: 'file', required: true, most, schema: z.custom<Upload[]>() };
+  return { description, type: 'file', required: true, most, read: (given) => given as Upload[] };
 }
 
 function atMost(length: number, text: string): string {

@@ -4,9 +4,13 @@ import { type Bot, openBot, type Program } from '../chat/bot.js';
 import { runBatch, runLine, type ScriptOptions } from '../platforms/terminal/scripts.js';
 import { badInput, Refusal } from '../refusal.js';
 import { backUp } from '../store/open.js';
-import { loadSettings } from './settings.js';
+import type { Settings } from './settings.js';
 
 type DatabaseOption = { db?: string };
+
+async function loadSettings(): Promise<Settings> {
+  return (await import('./settings.js')).loadSettings();
+}
 
 /** The `witness` program. Each platform's library is loaded only by the subcommands that need it. */
 export async function main(program: Program): Promise<void> {
@@ -20,12 +24,12 @@ export async function main(program: Program): Promise<void> {
     const bot = openBot(program, path);
     await use(bot).finally(bot.close);
   };
-  const serve = async (): Promise<void> => (await import('./serve.js')).serve(program, loadSettings());
+  const serve = async (): Promise<void> => (await import('./serve.js')).serve(program, await loadSettings());
 
   cli.allowExcessArguments().action(async () => {
     if (cli.args.length > 0)
       cli.error(`error: unknown command '${cli.args[0]}'. To send a slash command, use: witness run "/prime 97"`);
-    const settings = loadSettings();
+    const settings = await loadSettings();
     if (settings.discord || settings.slack) return serve();
     return withBot(settings.database, (await import('../platforms/terminal/chat.js')).chat);
   });
@@ -67,15 +71,15 @@ export async function main(program: Program): Promise<void> {
       if (url !== undefined && !/^https?:\/\/./.test(url))
         throw badInput('--url needs the whole address, such as https://witness.example.edu.');
       const { manifest } = await import('../platforms/slack/manifest.js');
-      console.log(JSON.stringify(manifest(program.commands, loadSettings().slackCommand, url), null, 2));
+      console.log(JSON.stringify(manifest(program.commands, (await loadSettings()).slackCommand, url), null, 2));
     });
   cli
     .command('backup')
     .description('copy the live database')
     .argument('<file>', 'the copy to make')
     .option('--db <file>', 'the database; WITNESS_DB by default')
-    .action((file: string, options: DatabaseOption) => {
-      backUp(options.db ?? loadSettings().database, file);
+    .action(async (file: string, options: DatabaseOption) => {
+      backUp(options.db ?? (await loadSettings()).database, file);
       console.log(`Backed up to ${file}.`);
     });
 

@@ -1,42 +1,53 @@
 // The course's work whose cost depends on input or on the class. It runs on workers; what is heavy loads only when needed.
 import type { Assignment } from '../problems/assignment.js';
-import {
-  deal,
-  type Exercise,
-  mark,
-  markEach,
-  meaningOf,
-  selfTest,
-  solve,
-  state,
-  subjectsOf,
-} from '../problems/exercise.js';
-import { isDistinctive, revealsOwn } from '../problems/guard/screen.js';
+import type { Exercise } from '../problems/exercise.js';
 import { draw } from '../reply/pictures/draw.js';
 import type { Store } from '../store/store.js';
 import type { Uploaded } from './assignment-file/read.js';
 import { carryOut, type Order, type Verdict } from './changes/carry-out.js';
 import type { Roster, RosterOptions } from './roster/read.js';
 
+type Exercises = typeof import('../problems/exercise.js');
+type OnExercises<Name extends keyof Exercises> = (
+  ...args: Parameters<Exercises[Name]>
+) => Promise<ReturnType<Exercises[Name]>>;
+
+/** A job of problems/exercise.ts, which brings every kind and the formula language with it. */
+function onExercises<Name extends keyof Exercises>(name: Name): OnExercises<Name> {
+  return async (...args) => Reflect.apply((await import('../problems/exercise.js'))[name], undefined, args);
+}
+
 /** What showing an exercise's solution would give away. */
-function exposure(
+async function exposure(
   exercise: Exercise,
   open: Exercise[],
-): { subjects: string[]; revealsOwn: boolean; isDistinctive: boolean } {
+): Promise<{ subjects: string[]; revealsOwn: boolean; isDistinctive: boolean }> {
+  const { isDistinctive, revealsOwn } = await import('../problems/guard/screen.js');
   return {
-    subjects: subjectsOf(exercise),
+    subjects: await onExercises('subjectsOf')(exercise),
     revealsOwn: revealsOwn(exercise, open),
     isDistinctive: isDistinctive(exercise),
   };
 }
 
 /** Quick work that a student is waiting for. It has workers of its own. */
-export const HOMEWORK_JOBS = { deal, state, mark, markEach, meaningOf, solve, exposure };
+export const HOMEWORK_JOBS = {
+  async loadKinds(): Promise<void> {
+    await import('../problems/guard/screen.js');
+  },
+  deal: onExercises('deal'),
+  state: onExercises('state'),
+  mark: onExercises('mark'),
+  markEach: onExercises('markEach'),
+  meaningOf: onExercises('meaningOf'),
+  solve: onExercises('solve'),
+  exposure,
+};
 
 /** Work that shares its workers with the queries. */
 export const GENERAL_JOBS = {
   draw,
-  selfTest,
+  selfTest: onExercises('selfTest'),
   async readAssignment(bytes: Uint8Array, defaults: { zone?: string; due?: string }): Promise<Uploaded> {
     return (await import('./assignment-file/read.js')).readAssignment(bytes, defaults);
   },

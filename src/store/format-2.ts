@@ -165,6 +165,7 @@ const NEW_TABLES = `
     message TEXT                -- the platform's id for what was sent
   );
   CREATE INDEX waiting_notices ON outbox (course, due_at) WHERE state = 'waiting';
+  CREATE INDEX notices_by_student ON outbox (student) WHERE student IS NOT NULL;
 
   CREATE VIEW scores AS
     SELECT c.server, c.name AS course, c.archived_at, a.name AS assignment, p.key + 1 AS problem,

@@ -6,7 +6,7 @@ import { type MessagePort, workerData } from 'node:worker_threads';
 import { Random, seededRandom } from '../../algorithms/random.js';
 import { CLERK_JOBS, GENERAL_JOBS, HOMEWORK_JOBS } from '../../course/jobs.js';
 import { LIMITS } from '../../limits.js';
-import { screen } from '../../problems/guard/screen.js';
+import type { Screening } from '../../problems/guard/screen.js';
 import type { Subject } from '../../problems/subjects.js';
 import { text } from '../../reply/blocks.js';
 import { draw } from '../../reply/pictures/draw.js';
@@ -46,13 +46,19 @@ async function runQuery(commands: readonly Command[], task: QueryTask, port?: Me
       line ? [text(line)] : [],
     );
     return {
-      screening: screen(tools.subjects, task.open ?? []),
+      screening: await screened(tools.subjects, task),
       reply: { ...controls, blocks: [...blocks, ...closing], files: [...drawn, ...files] },
       json: task.withData ? JSON.stringify({ ...data, seed }) : undefined,
     };
   } catch (error) {
-    return { screening: screen(tools.subjects, task.open ?? []), refusal: sendRefusal(error) };
+    return { screening: await screened(tools.subjects, task), refusal: sendRefusal(error) };
   }
+}
+
+/** The guard's code loads only in a course that has something to guard. */
+async function screened(asked: readonly Subject[], { open }: QueryTask): Promise<Screening> {
+  if (!open) return { solvesOwn: false, subjects: [], distinctive: [] };
+  return (await import('../../problems/guard/screen.js')).screen(asked, open);
 }
 
 class QueryTools implements Tools {

@@ -9,6 +9,7 @@ import { ifReadyWithin } from '../timing.js';
 import { Lane } from './lane.js';
 import { type QueryResult, type QueryTask, receiveRefusal } from './protocol.js';
 
+const HOMEWORK_THREADS = 2;
 const PICTURE_PATIENCE_MS = 2000;
 /** The clerk's work grows with the course, which no user's input can make endless. */
 const CLERK_SECONDS = 900;
@@ -28,7 +29,7 @@ export class Workers {
       queue: LIMITS.waitingQueries,
       background: true,
     });
-    this.homework = new Lane({ filename, threads: 2, queue: Number.POSITIVE_INFINITY });
+    this.homework = new Lane({ filename, threads: HOMEWORK_THREADS, queue: Number.POSITIVE_INFINITY });
     this.clerk = new Lane({
       filename,
       threads: 1,
@@ -49,6 +50,7 @@ export class Workers {
   warmUp(): void {
     this.general.start();
     this.homework.start();
+    for (let thread = 0; thread < HOMEWORK_THREADS; thread++) this.jobs.loadKinds().catch(() => {});
   }
 
   async query(task: QueryTask, onProgress?: (status: string) => void): Promise<QueryResult<Refusal>> {

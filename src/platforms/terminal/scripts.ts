@@ -1,12 +1,10 @@
 // `witness run` and `witness batch`.
 import { createInterface } from 'node:readline';
-import * as z from 'zod';
 import { refusalOutcome } from '../../chat/refusal-reply.js';
 import type { Router } from '../../chat/router.js';
-import { nearest } from '../../notation/text/choice.js';
-import { quote } from '../../notation/text/clean.js';
 import { readMoment } from '../../notation/time/time.js';
-import { badInput, within } from '../../refusal.js';
+import { within } from '../../refusal.js';
+import type { BatchLine } from './batch-line.js';
 import { exchange, printable, type TerminalResult, toResult } from './exchange.js';
 
 export interface ScriptOptions {
@@ -16,19 +14,6 @@ export interface ScriptOptions {
   out?: string;
 }
 
-const name = z
-  .union([z.string().min(1), z.number().transform(String)])
-  .nullish()
-  .transform((value) => value ?? undefined);
-const REQUEST = z.object({
-  text: z.string(),
-  as: name,
-  now: name,
-  file: z.union([z.array(z.string()), name]),
-  id: name,
-  server: name,
-});
-
 export async function runLine(router: Router, text: string, { json, as, now, out }: ScriptOptions): Promise<void> {
   const result = await answer(router, () => ({ text, as, now }), out);
   console.log(json ? JSON.stringify(result) : printable(result));
@@ -36,6 +21,7 @@ export async function runLine(router: Router, text: string, { json, as, now, out
 }
 
 export async function runBatch(router: Router, { out }: ScriptOptions): Promise<void> {
+  const { readRequest } = await import('./batch-line.js');
   for await (const line of createInterface({ input: process.stdin, crlfDelay: Number.POSITIVE_INFINITY })) {
     if (!line.trim()) continue;
     const result = await answer(router, () => readRequest(line), out);
@@ -45,7 +31,7 @@ export async function runBatch(router: Router, { out }: ScriptOptions): Promise<
 
 async function answer(
   router: Router,
-  read: () => Partial<z.output<typeof REQUEST>> & { text: string },
+  read: () => Partial<BatchLine> & { text: string },
   out: string | undefined,
 ): Promise<TerminalResult> {
   try {
@@ -57,26 +43,5 @@ async function answer(
     });
   } catch (error) {
     return toResult(refusalOutcome(error), router.commands);
-  }
-}
-
-function readRequest(line: string): z.output<typeof REQUEST> {
-  const fields = readFields(line);
-  // A misspelt `as` or `now` would run as the administrator, at the present time.
-  const known = Object.keys(REQUEST.shape);
-  for (const key of Object.keys(fields).filter((field) => !known.includes(field))) {
-    const meant = key === 'user' ? 'as' : key === 'time' ? 'now' : nearest(key, known);
-    if (meant) throw badInput(`A request has no field ${quote(key)}. Did you mean ${meant}?`);
-  }
-  return fields;
-}
-
-function readFields(line: string): z.output<typeof REQUEST> {
-  try {
-    return REQUEST.loose().parse(JSON.parse(line.trim()));
-  } catch {
-    throw badInput(
-      'Each line must be a JSON object like {"text": "/prime 97"}, with optional as, now, file, id and server as text.',
-    );
   }
 }

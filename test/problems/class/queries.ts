@@ -39,7 +39,6 @@ export function subjectsOfQuery(line: string): Subject[] {
   (command as Query).run(parseOptions(command, splitOptions(command, rest)), {
     random: seededRandom(line),
     seed: line,
-    commands: QUERIES,
     about: (found) => subjects.push(...found()),
     progress: () => true,
   });
