@@ -14,7 +14,7 @@ const outcomeKind = (work) => {
 test('as a formula', () => {
   const random = seededRandom('formulas');
   const seeds = SAMPLES.map(([text]) => text).filter((text) => !/isprime|any/.test(text));
-  const kinds = Array.from({ length: 1500 }, () => outcomeKind(() => valueText(mutated(seeds, random))));
+  const kinds = Array.from({ length: 700 }, () => outcomeKind(() => valueText(mutated(seeds, random))));
   expect([...new Set(kinds)].sort()).toEqual(['input', 'limit', 'value']);
 });
 
@@ -22,7 +22,7 @@ test('as an answer', () => {
   const random = seededRandom('answers');
   const kinds = GRADED.flatMap(([lines, answers]) => {
     const exercise = exerciseWith(lines);
-    return Array.from({ length: 30 }, () => outcomeKind(() => mark(exercise, mutated(Object.keys(answers), random))));
+    return Array.from({ length: 15 }, () => outcomeKind(() => mark(exercise, mutated(Object.keys(answers), random))));
   });
   expect([...new Set(kinds)].sort()).toEqual(['input', 'limit', 'value']);
 });

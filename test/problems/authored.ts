@@ -74,7 +74,10 @@ export const GRADED = [
     },
   ],
   ['answer: { value: 3^(10^30), mod: 7 }', { 4: 1, '-3': 1, '4 (mod 7)': 1, 5: 0, '1/2': 'input', '3^4': 'input' }],
-  ['answer: { value: 200 * ln(100), within: 0.01 }', { 921.03: 1, '921,04': 1, 921.02: 0, '200 ln 100': 'input' }],
+  [
+    'answer: { value: 200 * ln(100), within: 0.01 }',
+    { 921.03: 1, '921,04': 1, '≈ 921.034…': 1, 921.02: 0, '200 ln 100': 'input' },
+  ],
   ['answer: { value: 200, within: 1% }', { 198: 1, 202: 1, 202.01: 0 }],
   ['answer: isprime(561)', { false: 1, 'No.': 1, T: 0, perhaps: 'input' }],
   [
@@ -88,9 +91,18 @@ export const GRADED = [
   ['answer: set(x for x in 1..9 if x > 9)', { none: 1, '{}': 1, 0: 0 }],
   [
     'answer: {[1, 2], [3, 4]}',
-    { '(3, 4), (1, 2)': 1, '{[1,2],[3,4]}': 1, '1-2, 3-4': 1, '1 2; 3 4': 1, '(1, 2)': 0, '(2, 1), (3, 4)': 0 },
+    {
+      '(3, 4), (1, 2)': 1,
+      '{[1,2],[3,4]}': 1,
+      '1-2, 3-4': 1,
+      '1, 2, 3, 4': 'input',
+      '1 2; 3 4': 1,
+      '(1, 2)': 0,
+      '(2, 1), (3, 4)': 0,
+    },
   ],
   ['answer: [[1, 2]]', { '(1, 2)': 1, '[[1, 2]]': 1, '(1, 2)2': 'input', '1-2': 1 }],
+  ['answer: { value: [4, 3], expression: true }', { '2^2, 1+2': 1, ['3000!, '.repeat(999)]: 'limit' }],
   ['answer: [true, false]', { 'true, false': 1, 'no, yes': 0 }],
   [
     'answer: { value: 6, check: jacobi(answer, 77) = 1 and 60 / answer > 1 and not any(x^2 mod 77 = answer for x in 1..77) }',

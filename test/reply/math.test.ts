@@ -23,6 +23,10 @@ $\constructor{x}$ → \constructor{x}
 `),
 )('%s', (written, shown) => expect(unicodeText(written)).toBe(shown));
 
+test('deep nesting comes to an end', () => {
+  expect(unicodeText(`$${'\\foo{'.repeat(300)}x$`)).toContain('\\foo{x');
+});
+
 test('links work, code is kept, and a displayed formula has its own line', () => {
   expect(staffText('See https://example.edu for $$x_1$$ so\n```\n  a = $b$\n```')).toEqual([
     { type: 'text', parts: ['See ', { link: 'https://example.edu' }, ' for\nx₁\nso'] },

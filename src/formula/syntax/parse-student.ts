@@ -27,9 +27,13 @@ const PREFIXES = ['ln', 'log', 'log2', 'sqrt', 'exp'];
 /** As in `T(n) = …`. */
 const LEFT_SIDE = /^[^=]{1,40}=/;
 
+export function checkFormulaLength(typed: string): void {
+  if (typed.length > LIMITS.statementLength) throw overLimit('The formula', LIMITS.statementLength, 'characters');
+}
+
 /** `names` are the variables and constants that it may use. */
 export function parseStudentFormula(typed: string, names: readonly string[]): Formula {
-  if (typed.length > LIMITS.statementLength) throw overLimit('The formula', LIMITS.statementLength, 'characters');
+  checkFormulaLength(typed);
   const text = plainStudentFormula(typed).replace(LEFT_SIDE, '').replace(/\.$/, '');
   // In binomial(10,200) the comma is no digit group.
   const formula = new StudentParser(/\p{L}\s*\(/u.test(text) ? text : withoutDigitGroups(text), names).whole();

@@ -89,7 +89,9 @@ export class Sheet {
     if (verdict === 'right') return { credit: 1 };
     const isNamed = this.parts.length > 1;
     if (verdict === 'wrong') {
-      const message = isNamed ? `The part “${part.name}” is not right.` : 'That answer is not right.';
+      const message = isNamed
+        ? `The part “${part.name}” is not right.`
+        : 'Check your working, and that I read you as you meant.';
       return { credit: 0, fault: fault(isNamed ? `wrong ${part.name}` : 'wrong answer', message) };
     }
     const { says = '', credit = 0 } = part.key.mistakes?.[verdict] ?? {};

@@ -63,8 +63,11 @@ class Reader {
     return atoms;
   }
 
+  /** Past the limit on nesting, the rest is kept as it was typed. */
   private nested(read: () => Atom[]): Atom[] {
-    const atoms = ++this.depth > LIMITS.nesting ? [] : read();
+    if (this.depth === LIMITS.nesting) return [value(this.tokens.splice(this.at).join(''))];
+    this.depth++;
+    const atoms = read();
     this.depth--;
     return atoms;
   }

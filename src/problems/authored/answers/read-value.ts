@@ -78,8 +78,11 @@ function itemTexts(source: string, holdsCollections: boolean): string[] {
   const body = withoutOnePair(source);
   const isNested = /[[{]|\([^()]*,/.test(body);
   if (!holdsCollections && !isNested) return flatItems(body);
-  // A lone (1, 2) is the one item of a list of pairs.
-  if (!isNested && body !== source && !/[;\n]|\d ?-+ ?\d/.test(body)) return [source];
+  if (!isNested && !/[;\n]|\d ?-+ ?\d/.test(body)) {
+    // A lone (1, 2) is the one item of a list of pairs.
+    if (body !== source) return [source];
+    throw badInput('Put each item in its own brackets, with commas between the items.');
+  }
   const spaced = body.replace(/(?<=[)\]}])\s*(?:and )?(?=[([{])/g, ', ');
   return topLevel(spaced, !isNested && /[;\n]/.test(spaced) ? /[;\n]/ : /[,;\n]/);
 }

@@ -4,7 +4,7 @@ import { Budget } from '../../../formula/budget.js';
 import { evaluate } from '../../../formula/evaluate.js';
 import { Approximate, decimalOf, type Real } from '../../../formula/numbers/approximate.js';
 import { round } from '../../../formula/numbers/arithmetic.js';
-import { parseStudentFormula } from '../../../formula/syntax/parse-student.js';
+import { checkFormulaLength, parseStudentFormula } from '../../../formula/syntax/parse-student.js';
 import { writeFormula } from '../../../formula/syntax/write.js';
 import { writeValue } from '../../../formula/value-text.js';
 import {
@@ -29,6 +29,8 @@ import { constantResponse, type Form, type PartSource, type Question, type Respo
 import { readCollection, readTruth, readWorkedNumber } from './read-value.js';
 import { rivalsOf } from './rivals.js';
 
+/** How people say that a decimal is rounded. */
+const ROUGHLY = /^(?:\p{L} ?)?(?:≈|~|\\approx)|^(?:about|approx(?:imately|\.)?|roughly) |(?:\.{3}|…)$/giu;
 const TRUTHS = ['true', 'false'].map((word) => ({ value: word, label: word }));
 
 export function valueForm(source: PartSource): Form {
@@ -75,7 +77,9 @@ function readResponse(
   if (typeof right === 'boolean') return constantResponse(`${readTruth(typed)}`, readTruth(typed));
   /** Each unworked number as it was read, since its value would be the bot's work. */
   const unworked = new Map<Value, string>();
-  const readNumber = (text: string): Real => {
+  const budget = new Budget();
+  const readNumber = (written: string): Real => {
+    const text = tolerance ? written.replace(ROUGHLY, '') : written;
     try {
       const number = readWorkedNumber(text, typeof right === 'bigint' && !tolerance);
       if (modulus && typeof number !== 'bigint')
@@ -83,8 +87,9 @@ function readResponse(
       return number;
     } catch (error) {
       if (!key.expression || !(error instanceof Refusal) || /^[\d.,\s]+$/.test(text)) throw error;
+      checkFormulaLength(typed);
       const formula = parseStudentFormula(text, constantsFor(setting.names));
-      const number = asNumber(evaluate(underModulus(formula, modulus), new Map()));
+      const number = asNumber(evaluate(underModulus(formula, modulus), new Map(), { budget }));
       unworked.set(number, writeFormula(formula));
       return number;
     }
@@ -134,6 +139,7 @@ function helpFor({ right, modulus }: Point, { key }: PartSource): string {
   return modulus ? 'a whole number, worked out' : 'an exact number, worked out';
 }
 
+/** It says nothing of the items, since that would tell when there are none. */
 function collectionHelp({ kind }: Collection): string {
   return kind === 'set'
     ? 'a set, with commas between its members, or none'
