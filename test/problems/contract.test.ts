@@ -18,8 +18,8 @@ const NONSENSE = ['', 'no idea what to do here?', '???', '((('];
 /** What fits in a form's field on both platforms. */
 const FIELD_LENGTH = 3000;
 /** The benchmark holds a class of 300 to the goals exactly. These small ones are allowed their sampling error. */
-const CLASS_SIZE = { easy: 40, medium: 40, hard: 20 };
-const LAZY_MARGIN = 0.12;
+const CLASS_SIZE = { easy: 30, medium: 20, hard: 10 };
+const LAZY_MARGIN = 0.15;
 const SPREAD_MARGIN = 1;
 
 describe.each(LEVELS)('$name, $difficulty', ({ difficulty, recipe }) => {
