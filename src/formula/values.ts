@@ -122,7 +122,7 @@ export function contains(collection: Collection, value: Value, budget: Budget): 
   return false;
 }
 
-export function typeName(value: Value): string {
+function typeName(value: Value): string {
   if (typeof value === 'boolean') return 'true or false';
   return isCollection(value) ? `a ${value.kind}` : 'a number';
 }

@@ -19,7 +19,7 @@ export class Approximate {
   }
 }
 
-export const CARRIED_DIGITS = 80;
+const CARRIED_DIGITS = 80;
 /** Numbers that agree to this many digits are equal. */
 export const TRUSTED_DIGITS = 68;
 const LARGEST_EXPONENT = 100 * LIMITS.integerBits;

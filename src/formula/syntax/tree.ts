@@ -45,7 +45,7 @@ export function treeSemantics(example: string, atom: RegExp, read: (atom: string
   };
 }
 
-export function childrenOf(formula: Formula): Formula[] {
+function childrenOf(formula: Formula): Formula[] {
   if (formula.type === 'unary') return [formula.operand];
   if (formula.type === 'binary') return [formula.left, formula.right];
   if (formula.type === 'comprehension') return [formula.item, ...formula.clauses.map(({ source }) => source)];
