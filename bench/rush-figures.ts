@@ -22,16 +22,12 @@ export interface Figures {
 export const GOALS = { acknowledgeMs: 250, lastResultMs: 3000, mebibytes: 600 };
 const QUIET_MS = 4000;
 
-function resultOf({ messages }: Exchange): { text: string; at: number } | undefined {
-  return messages.find(({ text }) => !text.startsWith('Working'));
-}
-
 /** Until everyone has a reply, or replies have stopped coming. */
 export async function untilQuiet(exchanges: Exchange[]): Promise<void> {
   let [answered, changedAt] = [0, Date.now()];
   while (answered < exchanges.length && Date.now() - changedAt < QUIET_MS) {
     await sleep(100);
-    const count = exchanges.filter(resultOf).length;
+    const count = exchanges.filter(({ result }) => result).length;
     if (count > answered) [answered, changedAt] = [count, Date.now()];
   }
 }
@@ -49,14 +45,14 @@ export function measure(
   );
   const acknowledged = exchanges.filter(({ acknowledgedAt }) => acknowledgedAt);
   const told = (pattern: RegExp): Exchange[] =>
-    acknowledged.filter((exchange) => pattern.test(resultOf(exchange)?.text ?? ''));
+    acknowledged.filter((exchange) => pattern.test(exchange.result?.text ?? ''));
   const graded = told(/Correct/).filter(({ id }) => stored.has(id)).length;
   const busy = told(/busy/).filter(({ id }) => stored.has(id)).length;
   const waits = [...exchanges, ...presses]
     .map(({ sentAt, acknowledgedAt = Infinity }) => acknowledgedAt - sentAt)
     .sort((a, b) => a - b);
   const p99 = waits[Math.ceil(0.99 * waits.length) - 1];
-  const lastAt = exchanges.reduce((latest, exchange) => Math.max(latest, resultOf(exchange)?.at ?? 0), 0);
+  const lastAt = exchanges.reduce((latest, exchange) => Math.max(latest, exchange.result?.at ?? 0), 0);
   const lastResult = lastAt - exchanges[exchanges.length - 1].sentAt;
   return {
     'ack p99 ms': p99,

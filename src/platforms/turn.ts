@@ -7,6 +7,7 @@ import type { Field, Form, Invocation, Reply } from '../reply/reply.js';
 import { Recent } from './recent.js';
 
 export const INCOMPLETE_FORM = 'The form is incomplete. Fill it in, and submit it again.';
+const NOT_OPENED = 'The form could not be opened just now. Try again, or type the whole command.';
 
 export interface Submitted {
   key: string;
@@ -15,8 +16,11 @@ export interface Submitted {
 
 /** How a request was made. */
 export interface Source {
-  /** By a button, menu or form of a message that only its user can see. */
-  isPrivate: boolean;
+  /**
+   * What held the button, menu or form, if only its user can see that. A view, such as Slack's Home tab, has no room
+   * for another message beside it.
+   */
+  holder?: 'message' | 'view';
   form?: Submitted;
 }
 
@@ -36,7 +40,7 @@ export class Turn {
     request: Request,
     readonly source: Source,
   ) {
-    const input = source.isPrivate ? keptPrivate(router, request.input) : request.input;
+    const input = source.holder ? keptPrivate(router, request.input) : request.input;
     this.sender = `${request.server}/${request.user.id}`;
     this.handling = router.handle({ ...request, input });
     void this.handling.outcome.then(({ error }) => {
@@ -48,7 +52,7 @@ export class Turn {
   /** Known before the outcome is. */
   get placeOfSuccess(): Place {
     if (this.handling.isPublic) return 'public';
-    return this.source.isPrivate ? 'redraw' : 'private';
+    return this.source.holder ? 'redraw' : 'private';
   }
 
   /** Gives a form's fields back with what was typed, if that form has just been refused. */
@@ -62,15 +66,20 @@ export class Turn {
     };
   }
 
-  /** What to show as a message, and where. A refusal with no way on leaves the pressed message as it is. */
+  /** What to show as a message, and where. */
   present(outcome: Outcome): { reply: Reply; place: Place } {
-    const { error, form } = outcome;
-    if (!error) return { reply: outcome.reply, place: this.placeOfSuccess };
-    const reply = form && this.source.form ? { ...outcome.reply, blocks: [text(INCOMPLETE_FORM)] } : outcome.reply;
-    const place = this.placeOfSuccess === 'redraw' && hasControls(reply) ? 'redraw' : 'private';
-    const openerRemains = place === 'private' && this.source.isPrivate && this.source.form !== undefined;
-    const reopened = form ?? this.formToCorrect(outcome);
-    return { reply: reopened && !openerRemains ? withOpener(reply, reopened) : reply, place };
+    if (!outcome.error) return { reply: outcome.reply, place: this.placeOfSuccess };
+    const reply = outcome.form ? this.inPlaceOfForm(outcome.reply) : outcome.reply;
+    const { holder } = this.source;
+    // A refusal with no way on leaves the pressed message as it is, with the button that opens any form.
+    if (holder === 'message' && !hasControls(reply)) return { reply, place: 'private' };
+    const reopened = outcome.form ?? this.formToCorrect(outcome);
+    return { reply: reopened ? withOpener(reply, reopened) : reply, place: holder ? 'redraw' : 'private' };
+  }
+
+  /** The command's own words are about typing it as a line. */
+  private inPlaceOfForm(reply: Reply): Reply {
+    return { ...reply, blocks: this.source.form ? [text(INCOMPLETE_FORM)] : [text(NOT_OPENED), ...reply.blocks] };
   }
 
   private formToCorrect(outcome: Outcome): Invocation | undefined {

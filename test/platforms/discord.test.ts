@@ -140,7 +140,7 @@ describe('faults', () => {
 
   test('a reply that AutoMod blocks gives way to one line', async () => {
     discord.fail(/callback/, discordError(400, 200_000), 2);
-    expect((await discord.command('student1', 'prime', { n: '7' }).sees(/./)).text).toMatch(/refused my reply/);
+    expect((await discord.command('student1', 'hw list').reply()).text).toMatch(/refused my reply/);
   });
 
   test('an answer that waited out a reconnection is judged by when it was sent', async () => {
@@ -166,7 +166,7 @@ describe('faults', () => {
   test('an expired attachment is reported', async () => {
     discord.fail(/GET \/files/, { status: 404 });
     const upload = await discord.attach('instructor', 'assignment upload', {}, homework(SELECT));
-    expect((await upload.sees(/./)).text).toMatch(/could not be downloaded/);
+    expect((await upload.reply()).text).toMatch(/could not be downloaded/);
   });
 
   test.for([

@@ -2,7 +2,9 @@
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from '../../src/limits.js';
 import { authored, code, headline, text } from '../../src/reply/blocks.js';
+import { discordError } from './fakes/discord-rest.js';
 import { PLATFORMS } from './fakes/index.js';
+import { slackError } from './fakes/slack-api.js';
 import { asking, DONE, FORM, standInOn } from './stand-in.js';
 
 const LONG_ID = 'x'.repeat(32);
@@ -188,6 +190,19 @@ describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
       const { files } = await heard(platform.submit('student1', form, { file }));
       expect(files.map((sent) => sent.name)).toEqual(file.map((sent) => sent.name));
       expect(`${await files[4].read()}`).toBe('page 5');
+    });
+
+    test.skipIf(isDiscord)('an unreadable form stays open, with the error under its part', async () => {
+      const submission = platform.submit('student1', await opened({ ...FORM, fields: parts(3) }), { 'answer.x2': '?' });
+      const refused = answered(submission, { error: 'input', reply: { blocks: [text('x2: That is no number.')] } });
+      expect(await refused.reply()).toMatchObject({ route: 'field', field: 'answer.x2' });
+    });
+
+    test('a form that cannot be opened leaves its button where it is', async () => {
+      const button = await shown({ ...DONE.reply, buttons: [{ ...FORM, label: 'Go' }] }).button('Go');
+      platform.fail(/callback|views\.open/, isDiscord ? discordError(400, 50_035) : slackError('expired_trigger_id'));
+      await answered(platform.press('student1', button), asking(FORM)).sees(/could not be opened/);
+      expect(platform.liveMessages('student1')).toMatchObject([{ buttons: [{ label: 'Go' }] }]);
     });
 
     test('a plan that answers a form comes as a message, with its Confirm button', async () => {

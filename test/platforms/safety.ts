@@ -72,6 +72,15 @@ export function safetyTests(platform, running) {
     expect(running.scores()).toMatchObject([{ score: 10, attempts: 1 }]);
   });
 
+  test('buttons and forms of the first release still work', async () => {
+    await publish(platform, homework(SELECT));
+    await platform.press('student1', { key: 'hw show?assignment=hw1&problem=1' }).sees(/2nd smallest/);
+    const form = platform.firstReleaseForm('hw submit?assignment=hw1&problem=1', 'answer');
+    await platform.submit('student1', form, { answer: '12' }).sees(/Correct/);
+    await platform.press('student1', { key: 'practice?kind=witness&difficulty=easy' }).sees(/Practice/);
+    await platform.press('student1', { key: 'practice?kind=witness&answer=' }).form();
+  });
+
   test('file:PATH reads nothing', async () => {
     const key = `quicksort?${new URLSearchParams({ file: resolve('package.json') })}`;
     const pressed = platform.press('student1', { key });
@@ -93,10 +102,10 @@ export function safetyTests(platform, running) {
   });
 
   test('a user past the limit is refused, and others are not', async () => {
-    for (let i = 0; i < LIMITS.commandsPerMinute; i++) await platform.command('student1', 'hw list').sees(/./);
-    const refusal = await platform.command('student1', 'hw list').sees(/./);
+    for (let i = 0; i < LIMITS.commandsPerMinute; i++) await platform.command('student1', 'hw list').reply();
+    const refusal = await platform.command('student1', 'hw list').reply();
     expect(refusal).toMatchObject({ text: expect.stringMatching(/30 commands a minute/), isPublic: false });
-    expect((await platform.command('student2', 'hw list').sees(/./)).text).not.toMatch(/limit/);
+    expect((await platform.command('student2', 'hw list').reply()).text).not.toMatch(/limit/);
   });
 
   test('an answer whose reply cannot be delivered is graded, and stays out of the log', async () => {

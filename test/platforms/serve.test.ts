@@ -66,7 +66,7 @@ describe.concurrent('witness serve', () => {
     const bot = await start({ SLACK_BOT_TOKEN: 'xoxb-wrong-secret' }).connected();
     expect(bot.output).toMatch(/trying again/);
     expect(bot.output).toMatch(/refused SLACK_BOT_TOKEN/);
-    await discord.command('student1', 'hw list').sees(/./);
+    await discord.command('student1', 'hw list').reply();
     expect([discord.logins, slack.callsTo(/auth\.test/)]).toEqual([1, 1]);
   });
 
@@ -83,7 +83,7 @@ describe.concurrent('witness serve', () => {
       });
       await until(() => discord.callsTo(/callback/) && slack.callsTo(/respond/));
       expect(await bot.stop()).toBe(0);
-      for (const { messages } of inHand) expect(messages).toMatchObject([{ text: expect.stringMatching(/Correct/) }]);
+      for (const { result } of inHand) expect(result.text).toMatch(/Correct/);
       expect(rows(folder, 'SELECT score FROM scores')).toEqual([{ score: 10 }, { score: 10 }]);
     },
   );

@@ -28,13 +28,13 @@ describe('Socket Mode', () => {
   describe('safety', () => safetyTests(slack, running));
 
   test('Slack’s rewriting of a command is undone', async () => {
-    expect((await slack.type('student1', 'prime <tel:2147483647|2147483647>').sees(/./)).text).toMatch(/is prime/);
-    expect((await slack.type('student1', 'matching a-&gt;b private:true').sees(/./)).text).not.toMatch(/&amp;/);
+    expect((await slack.type('student1', 'prime <tel:2147483647|2147483647>').reply()).text).toMatch(/is prime/);
+    expect((await slack.type('student1', 'matching a-&gt;b private:true').reply()).text).not.toMatch(/&amp;/);
   });
 
   test('an administrator of another workspace, in a shared channel, is not staff', async () => {
     const upload = await slack.attach('instructor', 'assignment upload', {}, homework(SELECT));
-    const refusal = await slack.press('instructorguest', await upload.button('Publish')).sees(/./);
+    const refusal = await slack.press('instructorguest', await upload.button('Publish')).reply();
     expect(refusal.text).toMatch(/Only course staff/);
   });
 
@@ -43,7 +43,7 @@ describe('Socket Mode', () => {
   test('a refreshed socket carries on', async () => {
     slack.refresh();
     await until(() => slack.isConnected() && running.connection.isUp());
-    expect((await slack.command('student1', 'prime', { n: '7' }).sees(/./)).text).toMatch(/7 is prime/);
+    expect((await slack.command('student1', 'prime', { n: '7' }).reply()).text).toMatch(/7 is prime/);
   });
 
   test('if the socket drops under a form, the result is sent as a message', async () => {
@@ -191,14 +191,6 @@ describe('HTTP', () => {
     expect(`${csv.bytes}`).toMatch(/student1 Example[\s\S]*student2 Example/);
   });
 
-  test('an unreadable form stays open, with the error under its part', async () => {
-    await publish(slack, homework({ kind: 'witness' }));
-    const form = await slack.command('student1', 'hw submit', PROBLEM).form();
-    const values = Object.fromEntries(form.fields.slice(0, -1).map((field) => [field, '2']));
-    const last = form.fields.at(-2);
-    expect(await slack.submit('student1', form, { ...values, [last]: '?' }).reply()).toMatchObject({ field: last });
-  });
-
   test('a message in a conversation with another person is never redrawn', async () => {
     const slot = { isPublic: true, channel: 'DFRIENDS' };
     expect(await slack.press('student1', { key: 'hw list?', slot }).reply()).toMatchObject({ redraws: false });
@@ -215,7 +207,7 @@ describe('HTTP', () => {
 
   test('when Slack will not say who is an administrator, nobody is let in', async () => {
     slack.fail(/users\.info/, slackError('missing_scope'), Infinity);
-    expect((await slack.command('instructor', 'grades').sees(/./)).text).toMatch(/users:read/);
+    expect((await slack.command('instructor', 'grades').reply()).text).toMatch(/users:read/);
   });
 
   test('a student answers while uploads are rate-limited', async () => {

@@ -26,7 +26,7 @@ const LARGEST_CUSTOM = {
   ),
 };
 const LARGEST_WRITTEN = { ...WRITTEN, rubric: upTo(LIMITS.rubricItems, (n) => ({ points: 0.5, for: wordy(n) })) };
-const EVERY_KIND = [LARGEST_WRITTEN, LARGEST_CUSTOM, ...KINDS.map(({ name }) => ({ kind: name }))];
+const EVERY_KIND = [LARGEST_WRITTEN, LARGEST_CUSTOM, ...KINDS.map(({ name }) => ({ kind: name, difficulty: 'easy' }))];
 const PROBLEMS = upTo(LIMITS.problems, (n) => EVERY_KIND[n - 1] ?? SELECT);
 /** These would take the course away from the commands after them. */
 const LAST = ['assignment remove', 'course erase', 'course roster', 'course archive', 'course restore'];
@@ -38,7 +38,9 @@ describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
   const outcomes = new Map();
 
   beforeEach(() => {
-    const { router } = running.bot;
+    const { router, workers } = running.bot;
+    // Trying 100 variants of every kind takes seconds, and has tests of its own.
+    vi.spyOn(workers.jobs, 'selfTest').mockResolvedValue([]);
     const handle = router.handle.bind(router);
     vi.spyOn(router, 'handle').mockImplementation((request) => {
       // No person is this quick, and pictures have tests of their own.
@@ -84,9 +86,12 @@ describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
     return message;
   }
 
-  /** A command's own example, turned on the largest assignment. */
+  /** A command's own example, turned on the largest assignment and its one student. */
   function example(user, { example: line }) {
-    const { command, rest } = findCommand(line.replace(/\bhw1\b/, ID), COMMANDS);
+    const ours = line
+      .replace(/\b(?:hw1|quiz1)\b/, ID)
+      .replace(/0012345|(?<= )@\w+/g, `<@${platform.account('student1')}>`);
+    const { command, rest } = findCommand(ours, COMMANDS);
     const { file, ...values } = splitOptions(command, rest);
     const needsFile = command.options.file?.required;
     const roster = { name: 'roster.csv', content: 'Name,ID\nAda Example,0012345\n' };

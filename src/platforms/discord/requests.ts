@@ -68,7 +68,7 @@ export function pressedMessage(interaction: Answerable): Message | undefined {
 export function sourceOf(interaction: Answerable, { form }: Content): Source {
   const message = pressedMessage(interaction);
   const isPrivate = message !== undefined && (message.flags.has(MessageFlags.Ephemeral) || !interaction.guildId);
-  return { isPrivate, form };
+  return { holder: isPrivate ? 'message' : undefined, form };
 }
 
 export function contentOf(interaction: Interaction): Content {

@@ -37,7 +37,8 @@ export class Conversation {
     form?: Submitted,
   ) {
     const watched = { ...request, onProgress: (status: string) => this.showProgress(status) };
-    this.turn = new Turn(service.router, watched, { isPrivate: origin.holder !== undefined, form });
+    const holder = origin.holder && (origin.holder === 'message' ? 'message' : 'view');
+    this.turn = new Turn(service.router, watched, { holder, form });
   }
 
   /** A slash command, a button or a menu. */

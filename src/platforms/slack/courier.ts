@@ -32,7 +32,7 @@ export class Courier {
   /** The text goes first, so it never waits for a rate-limited upload. */
   async send(reply: Reply, origin: Origin, place: Place, asker?: string): Promise<void> {
     const message = render(reply, this.dialect, place === 'public' ? asker : undefined);
-    if (place === 'public' || !(await this.showInView(message, origin))) await this.post(message, origin, place);
+    if (place !== 'redraw' || !(await this.showInView(message, origin))) await this.post(message, origin, place);
     if (message.files.length > 0) await this.sendFiles(message.files, origin, place === 'public');
   }
 
@@ -41,7 +41,7 @@ export class Courier {
     await respond(origin.responseUrl, render({ blocks: [text(line)] }, this.dialect), 'private');
   }
 
-  /** A view has no message beside it, so every private reply to one of its controls takes its place. */
+  /** Gives false if the control was in a message, or the view cannot be changed. */
   private async showInView({ blocks }: Rendered, origin: Origin): Promise<boolean> {
     const { views } = this.clients.views;
     const { holder, user } = origin;

@@ -83,7 +83,7 @@ async function take(
   const refuse = async (error: unknown): Promise<void> => {
     if (!(error instanceof Refusal)) throw error;
     await succeeds(ack());
-    await courier.send({ blocks: [text(error.message)] }, origin, 'private');
+    await courier.send({ blocks: [text(error.message)] }, origin, origin.holder === 'home' ? 'redraw' : 'private');
   };
   sender.hear(origin);
   if (!deliveries.take(id, () => handle().catch(refuse))) await ack();

@@ -59,7 +59,8 @@ export class FakeDiscord extends DiscordInteractions {
 
   /** A button with no `slot` is in some public message. */
   press(user, { key, slot = this.newSlot({ isPublic: true }) }) {
-    return this.interact(user, INTERACTION.control, { custom_id: key, component_type: TYPE.button }, slot);
+    const exchange = this.interact(user, INTERACTION.control, { custom_id: key, component_type: TYPE.button }, slot);
+    return Object.assign(exchange, { pressed: { key, slot } });
   }
 
   /** `value` is a choice's, or a user's name. */
@@ -85,6 +86,11 @@ export class FakeDiscord extends DiscordInteractions {
       component: { type, custom_id: name, ...entered(type, values[name] ?? initial[name]) },
     }));
     return this.interact(user, INTERACTION.modal, { custom_id, components, resolved: { attachments } }, pressed);
+  }
+
+  /** A form with one field, as the first release made it. */
+  firstReleaseForm(key, field) {
+    return { custom_id: key, inputs: [{ type: TYPE.input, custom_id: field }], initial: {} };
   }
 
   /** The library will repeat a first response whose answer is lost. */

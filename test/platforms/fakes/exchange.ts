@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
 const PATIENCE_MS = 30_000;
+const NOT_OPENED = /form could not be opened/;
 
 /** Waits until `look` gives something, and gives that. */
 export async function until(look, describe = () => `${look}`) {
@@ -18,6 +19,8 @@ export class Exchange {
   messages = [];
   /** It has its `statement`, the names of its `fields`, their `initial` values and their `choices`. */
   modal = undefined;
+  /** The button, if one was pressed. */
+  pressed = undefined;
 
   constructor(
     private readonly platform,
@@ -36,9 +39,15 @@ export class Exchange {
     return this.wait(pattern, () => all().find(({ name }) => pattern.test(name)));
   }
 
-  /** The first message that is not a report of progress. */
+  /** The answer itself, if it has come: not a report of progress, nor a notice that arrived meanwhile. */
+  get result() {
+    const isAnswer = ({ text, route }) =>
+      !/^(?:Working|No result)/.test(text) && !['direct', 'channel'].includes(route);
+    return this.messages.find(isAnswer);
+  }
+
   reply() {
-    return this.sees(/^(?!Working|No result)./);
+    return this.wait('a reply', () => this.result);
   }
 
   /** By its label, or a pattern for that. */
@@ -47,11 +56,15 @@ export class Exchange {
     return this.wait(label, () => this.messages.flatMap(({ buttons }) => buttons).find(matches));
   }
 
-  /** On a busy machine a form can miss its moment. Then the user presses the button that comes instead. */
+  /** On a busy machine a form can miss its moment. Then the user does as the reply says. */
   async form() {
-    const opener = () => this.messages.flatMap(({ buttons }) => buttons).find(({ label }) => label === 'Open the form');
-    const found = await this.wait('a form', () => this.modal ?? opener());
-    return this.modal ?? this.platform.press(this.user, found).form();
+    const found = await this.wait(
+      'a form',
+      () => this.modal ?? this.messages.find(({ text }) => NOT_OPENED.test(text)),
+    );
+    if (this.modal) return this.modal;
+    const opener = found.buttons.find(({ label }) => label === 'Open the form');
+    return this.platform.press(this.user, opener ?? this.pressed).form();
   }
 
   private wait(what, look) {

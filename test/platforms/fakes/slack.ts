@@ -43,7 +43,8 @@ export class FakeSlack extends SlackDelivery {
 
   /** A button with no `slot` is in some public message. */
   press(user, { key, action_id = 'button-0', slot = this.newSlot({ isPublic: true }) }) {
-    return this.act(user, slot, { type: 'button', action_id, value: key });
+    const exchange = this.act(user, slot, { type: 'button', action_id, value: key });
+    return Object.assign(exchange, { pressed: { key, action_id, slot } });
   }
 
   /** `value` is a choice's, or a user's name. */
@@ -70,6 +71,16 @@ export class FakeSlack extends SlackDelivery {
     // A form from someone in another workspace comes under their team.
     const team = { id: sender.user.team_id };
     return this.deliver(exchange, { type: 'view_submission', ...ids, ...sender, team, view: filled });
+  }
+
+  /** A form with one field, as the first release made it. */
+  firstReleaseForm(key, field) {
+    const [id, address] = [this.newId(), { posts: 0 }];
+    this.addresses.set(id, address);
+    const origin = { responseUrl: `${this.origin}/respond/${id}` };
+    const inputs = [{ type: 'input', block_id: field, element: { type: 'plain_text_input', action_id: field } }];
+    const view = { id, callback_id: 'form', private_metadata: JSON.stringify({ key, origin }), blocks: inputs };
+    return { view, inputs, initial: {}, address };
   }
 
   openHome(user, tab = 'home') {
