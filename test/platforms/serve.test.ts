@@ -137,16 +137,9 @@ describe.concurrent('witness doctor', () => {
     expect(doctor.output).toMatch(/FAIL +Database.*\nFAIL +Discord: .*Endpoint URL.*\nFAIL +Slack: .*files:read/);
   });
 
-  test('passes a Slack app made from the first manifest, and says what a reinstall would add', async (context) => {
-    const { slack, start } = await setUp(context);
+  test('passes an app of the first manifest, saying what a reinstall would add and what is stuck', async (context) => {
+    const { discord, slack, start } = await setUp(context);
     Object.assign(slack, { scopes: FIRST_SCOPES, hasHome: false });
-    const doctor = start({}, 'doctor');
-    expect(await doctor.exited).toBe(0);
-    expect(doctor.output).toMatch(/ok +Slack: .*A reinstall would add the Home tab.*chat:write\.public/);
-  });
-
-  test('reports a notice that is stuck', async (context) => {
-    const { discord, start } = await setUp(context);
     const bot = await start().connected(2);
     discord.fail(/channels/, discordError(404, 10_003));
     await publishQuietly(discord);
@@ -154,6 +147,7 @@ describe.concurrent('witness doctor', () => {
     await bot.stop();
     const doctor = start({}, 'doctor');
     expect(await doctor.exited).toBe(0);
+    expect(doctor.output).toMatch(/ok +Slack: .*A reinstall would add the Home tab.*chat:write\.public/);
     expect(doctor.output).toMatch(/warn +Notices: 1 notice is stuck in discord:\d+: The channel is deleted/);
   });
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { COMMANDS } from '../../commands/index.js';
 import { manifest } from '../../src/platforms/slack/manifest.js';
 import { until } from './fakes/exchange.js';
-import { answer, homework, publish, SELECT } from './fakes/index.js';
+import { answer, homework, PAPER, publish, SELECT, WRITTEN } from './fakes/index.js';
 import { FakeSlack } from './fakes/slack.js';
 import { SCOPES, SIGN_IN_PAGE, slackError } from './fakes/slack-api.js';
 import { manifestFaults } from './fakes/slack-rules.js';
@@ -47,12 +47,12 @@ describe('Socket Mode', () => {
   });
 
   test('if the socket drops under a form, the result is sent as a message', async () => {
-    await publish(slack);
+    await publish(slack, homework(WRITTEN));
     const form = await slack.command('student1', 'hw submit', PROBLEM).form();
-    const submitted = slack.submit('student1', form, { file: { name: 'answer.txt', content: '12' } });
+    const submitted = slack.submit('student1', form, { file: PAPER });
     slack.dropConnection();
     await until(() => !running.connection.isUp());
-    expect(await submitted.sees(/Correct/)).toMatchObject({ route: 'response', isPublic: false });
+    expect(await submitted.sees(/received/)).toMatchObject({ route: 'response', isPublic: false });
     await running.restart();
   });
 

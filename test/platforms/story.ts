@@ -106,9 +106,9 @@ export function storyTests(platform, running) {
   });
 
   test('an answer can be a file in the form', async () => {
-    await publish(platform);
+    await publish(platform, homework({ kind: 'matching', given: { graph: 'a-b, b-c, c-d' }, certify: false }));
     const form = await platform.command('student1', 'hw submit', PROBLEM).form();
-    await platform.submit('student1', form, { file: { name: 'answer.txt', content: '12\n' } }).sees(/Correct/);
+    await platform.submit('student1', form, { file: { name: 'answer.txt', content: 'a-b, c-d\n' } }).sees(/Correct/);
     expect(running.scores()).toMatchObject([{ score: 10, attempts: 1 }]);
   });
 
