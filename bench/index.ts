@@ -4,6 +4,7 @@ import { arithmetic } from './arithmetic.js';
 import { authoring } from './authoring.js';
 import { crashes } from './crashes.js';
 import { cuts } from './cuts.js';
+import { fairness } from './fairness.js';
 import { growth } from './growth.js';
 import { matching } from './matching.js';
 import { proofs } from './proofs.js';
@@ -22,6 +23,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   storage,
   growth,
   authoring,
+  fairness,
   startup,
   reading,
   rush,

@@ -67,9 +67,12 @@ export default command({
     return {
       blocks: [
         headline(`Grades for ${plural(students, 'student')}, on ${plural(assignments.length, 'assignment')}.`),
-        ...[...assignments.flatMap((assignment) => cautions(context, assignment)), ...advice, ...notes].map((line) =>
-          text(line),
-        ),
+        ...[
+          ...assignments.flatMap((assignment) => cautions(context, assignment)),
+          ...staffAmong(sheet, context),
+          ...advice,
+          ...notes,
+        ].map((line) => text(line)),
       ],
       files: [file],
       menus: offersEach ? [each] : [],
@@ -101,6 +104,19 @@ function cautions({ store }: Context, { id, key, marksReleased }: StoredAssignme
       : []),
     ...(hasHeldMarks ? [`Warning: this includes marks on ${id} that you have not released to students.`] : []),
   ];
+}
+
+/** Work that staff did before it was told apart, or before a role made them staff, counts until that is noticed. */
+function staffAmong(sheet: SheetRow[], { store, course, user }: Context): string[] {
+  const accounts = [user.id, ...store.staff.of(course.id).map(({ member }) => member)];
+  const names = sheet.flatMap(({ student }) =>
+    student.listed === null && accounts.includes(student.account ?? '') ? [student.name] : [],
+  );
+  return names.length > 0
+    ? [
+        `Warning: the earlier work of these staff still counts: ${names.join(', ')}. To set it aside, add them with course staff.`,
+      ]
+    : [];
 }
 
 function readMaximum(written: string): number {

@@ -1,5 +1,5 @@
 import { command } from '../src/chat/command.js';
-import { choice, flag, optional, orFile, typed } from '../src/chat/options.js';
+import { choice, essay, flag, optional, orFile, typed } from '../src/chat/options.js';
 import { practise } from '../src/course/views/practice.js';
 import { KIND_NAMES, kindNamed } from '../src/problems/index.js';
 import { DEFAULT_SETTINGS, DIFFICULTIES, FIXED_PIVOTS, type Settings, WITNESS_TESTS } from '../src/problems/kind.js';
@@ -34,7 +34,7 @@ export default command({
   options: {
     kind: optional(choice('The kind of problem', KIND_NAMES)),
     difficulty: optional(choice('By hand (the default), with a calculator, or with a program', DIFFICULTIES)),
-    answer: orFile(optional(typed('Your answer to the last problem of this kind', String))),
+    answer: essay(orFile(optional(typed('Your answer to the last problem of this kind', String)))),
     solution: flag('Give up, and see the solution'),
     test: optional(choice('For witness and liar', WITNESS_TESTS)),
     pivot: optional(choice('For quickselect and quicksort', FIXED_PIVOTS)),

@@ -4,7 +4,8 @@ import { change } from '../../src/course/changes/change.js';
 import { totalScore } from '../../src/course/grading/scoring.js';
 import { fullStandingsOf } from '../../src/course/grading/standings.js';
 import { findAssignment } from '../../src/course/lookup/assignments.js';
-import { describeStudent } from '../../src/course/lookup/students.js';
+import { describeStudent, isMention, studentsCalled } from '../../src/course/lookup/students.js';
+import type { Scope } from '../../src/course/scope.js';
 import { describeDeadlines } from '../../src/course/views/assignment.js';
 import { who } from '../../src/course/views/people.js';
 import { withPlan } from '../../src/course/views/plan.js';
@@ -32,13 +33,11 @@ export default command({
     section: optional(word('A section of the roster, in place of students')),
     confirm: CONFIRM,
   },
-  async handle({ id, student, section, until: typed, confirm }, context) {
+  async handle({ id, section, confirm, ...typed }, context) {
     const { store, now } = context;
     const { zone } = findAssignment(context, id);
-    // With a section, the words after the id are all the length.
-    const isLengthAlone = section !== undefined && readLength([student, typed].join(' ')) !== undefined;
-    const written = isLengthAlone ? [student, typed].join(' ') : typed;
-    if (section ? student && !isLengthAlone : !student)
+    const { student, until: written } = regroup(context, typed, section !== undefined);
+    if (Boolean(section) === Boolean(student))
       throw badInput('Name either the students, or a section as section:NAME.');
     const chosen: Record<string, string> = section ? { section } : { student: student as string };
     if (!written) {
@@ -84,4 +83,35 @@ export default command({
 
 function readUntil(text: string, zone: string): Length | number | null {
   return keyOf(text) === 'clear' ? null : (readLength(text) ?? readMoment(text, zone).end);
+}
+
+function isUntil(text: string): boolean {
+  try {
+    readUntil(text, 'UTC');
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+interface Typed {
+  student?: string;
+  until?: string;
+}
+
+/** On one line, only the first word goes to `student`. But it may be a full name, a list, or the start of a length. */
+function regroup(scope: Scope, { student, until }: Typed, hasSection: boolean): Typed {
+  if (!student || !until) return { student, until };
+  if (hasSection && readLength(`${student} ${until}`)) return { until: `${student} ${until}` };
+  const isKnown = (name: string): boolean => isMention(name) || studentsCalled(scope, name).length > 0;
+  const words = until.split(/\s+/);
+  const names = [student];
+  while (words.length > 1 && !isUntil(words.join(' ')) && isKnown(words[0].replace(/,$/, '')))
+    names.push(`${words.shift()}`.replace(/,$/, ''));
+  const nameLength = [1, 2, 3].findLast(
+    (count) => count < words.length && studentsCalled(scope, [student, ...words.slice(0, count)].join(' ')).length > 0,
+  );
+  if (names.length === 1 && nameLength)
+    return { student: [student, ...words.splice(0, nameLength)].join(' '), until: words.join(' ') };
+  return { student: names.join(', '), until: words.join(' ') };
 }

@@ -1,4 +1,5 @@
 import { command } from '../../src/chat/command.js';
+import { flag } from '../../src/chat/options.js';
 import { change } from '../../src/course/changes/change.js';
 import { describeStudent } from '../../src/course/lookup/students.js';
 import { withPlan } from '../../src/course/views/plan.js';
@@ -10,9 +11,13 @@ export default command({
   description: 'Detach a chat account from its roster row, keeping the work',
   example: 'course unlink 0012345',
   access: 'instructor',
-  options: { student: STUDENT, confirm: CONFIRM },
-  async handle({ student, confirm }, context) {
-    const { result, plan } = await change(context, 'unlink', student, confirm);
+  options: {
+    student: STUDENT,
+    mistake: flag('The account was someone else’s, so its work leaves with it'),
+    confirm: CONFIRM,
+  },
+  async handle({ student, mistake = false, confirm }, context) {
+    const { result, plan } = await change(context, 'unlink', { student, mistake }, confirm);
     const blocks = [
       headline(`${describeStudent(result)} is unlinked.`),
       text('For their new code, use ', { command: 'course codes' }),

@@ -1,7 +1,7 @@
 import { command } from '../../src/chat/command.js';
 import { optional, prose } from '../../src/chat/options.js';
 import { change } from '../../src/course/changes/change.js';
-import { findOwnProblem } from '../../src/course/grading/own-work.js';
+import { findOwnSlot } from '../../src/course/grading/own-work.js';
 import { problemButton, problemInvocation } from '../../src/course/views/buttons.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { askWithForm } from '../../src/reply/offer.js';
@@ -15,7 +15,7 @@ export default command({
   positional: ['assignment', 'problem', 'message'],
   options: { assignment: ASSIGNMENT, problem: PROBLEM, message: optional(prose('What the staff should know')) },
   async handle({ message, ...options }, context) {
-    const { assignment, slot } = await findOwnProblem(context, options);
+    const { assignment, slot } = await findOwnSlot(context, options);
     if (!message)
       throw askWithForm('Add what the staff should know, after the problem’s number.', {
         ...problemInvocation('hw appeal', assignment, slot.problem),

@@ -1,5 +1,5 @@
 import { command } from '../../src/chat/command.js';
-import { flag, optional, orFile, typed } from '../../src/chat/options.js';
+import { essay, flag, optional, orFile, typed } from '../../src/chat/options.js';
 import { findOwnProblem } from '../../src/course/grading/own-work.js';
 import { homeworkToAvoid } from '../../src/course/grading/practice.js';
 import { problemButton, problemInvocation } from '../../src/course/views/buttons.js';
@@ -14,7 +14,7 @@ export default command({
   options: {
     assignment: ASSIGNMENT,
     problem: PROBLEM,
-    answer: orFile(optional(typed('Your answer to the last variant', String))),
+    answer: essay(orFile(optional(typed('Your answer to the last variant', String)))),
     solution: flag('Give up, and see the solution'),
   },
   async handle({ answer, solution, ...options }, context) {

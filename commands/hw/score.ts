@@ -1,7 +1,7 @@
 import { command } from '../../src/chat/command.js';
 import { findOpened, ownRow } from '../../src/course/grading/own-work.js';
-import { awaitsStart, totalScore } from '../../src/course/grading/scoring.js';
-import { standingsOf } from '../../src/course/grading/standings.js';
+import { totalScore } from '../../src/course/grading/scoring.js';
+import { isHidden, standingsOf } from '../../src/course/grading/standings.js';
 import { describeDeadlines, scoreNotes, scoreTable } from '../../src/course/views/assignment.js';
 import { MY_ASSIGNMENTS, main, problemButton } from '../../src/course/views/buttons.js';
 import { totalPoints } from '../../src/problems/assignment.js';
@@ -25,7 +25,7 @@ export default command({
     return {
       blocks: [
         headline(`${assignment.title}: ${points(score)} of ${points(possible)} points`),
-        scoreTable(assignment, standings, awaitsStart(standings[0], now)),
+        scoreTable(assignment, standings, isHidden(store, assignment, standings[0], now)),
         ...scoreNotes(assignment, standings),
         ...appeals.map(({ problem, response }) =>
           response === null

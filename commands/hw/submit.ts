@@ -1,5 +1,5 @@
 import { command } from '../../src/chat/command.js';
-import { files, flag, optional, typed } from '../../src/chat/options.js';
+import { essay, files, flag, optional, typed } from '../../src/chat/options.js';
 import { findOwnProblem } from '../../src/course/grading/own-work.js';
 import { isWritten } from '../../src/course/grading/scoring.js';
 import { answerText, handIn, submit } from '../../src/course/grading/submit.js';
@@ -16,7 +16,7 @@ export default command({
   options: {
     assignment: ASSIGNMENT,
     problem: PROBLEM,
-    answer: { ...optional(typed('Your answer; leave it out to get a form', String)), prose: true },
+    answer: essay(optional(typed('Your answer; leave it out to get a form', String))),
     file: optional(files('A text file with your answer; for a written one, a PDF or photograph', LIMITS.writtenFiles)),
     confirm: flag('Replace a written answer that was on time with a late one'),
   },

@@ -1,9 +1,10 @@
 import { command } from '../../src/chat/command.js';
-import { optional, prose, typed } from '../../src/chat/options.js';
+import { essay, optional, prose, typed } from '../../src/chat/options.js';
 import { change } from '../../src/course/changes/change.js';
 import { findAnswer } from '../../src/course/marking/queue.js';
 import { main, staffButton } from '../../src/course/views/buttons.js';
 import { markForm, nextToMark } from '../../src/course/views/marking.js';
+import { describePlan } from '../../src/course/views/plan.js';
 import { signed } from '../../src/course/views/written.js';
 import { readDecimal } from '../../src/notation/numbers/number.js';
 import { badInput } from '../../src/refusal.js';
@@ -20,7 +21,7 @@ export default command({
   options: {
     rubric: optional(typed('The items that apply, such as 1,3, or none', readTicks)),
     points: optional(typed('The points, which are added to those of any ticked items', readPoints)),
-    comment: optional(prose('For the student')),
+    comment: essay(optional(prose('For the student'))),
     answer: optional(serial('Its number, if it is not the one in hand')),
   },
   async handle({ rubric, points: beside, comment = '', answer: number }, context) {
@@ -32,7 +33,7 @@ export default command({
         await markForm(context, answer),
       );
     const mark = { answer: submission.id, ticks: rubric ?? [], points: beside ?? 0, comment };
-    const { result: given } = await change(context, 'mark', mark);
+    const { result: given, plan } = await change(context, 'mark', mark);
 
     const terms = [
       ...mark.ticks.map((item) => problem.rubric?.[item - 1].points ?? 0),
@@ -51,12 +52,17 @@ export default command({
     // A script asks for its next answer itself.
     if (!context.can.confirm)
       return {
-        blocks: [news],
+        blocks: [news, ...describePlan(plan).blocks],
         buttons: [main(staffButton('Next answer', 'mark next', assignment, { problem: `${submission.problem}` }))],
         data,
       };
     const next = await nextToMark(context, assignment, submission.problem);
-    return { ...next, blocks: [news, ...next.blocks], buttons: [...(next.buttons ?? []), again], data };
+    return {
+      ...next,
+      blocks: [news, ...describePlan(plan).blocks, ...next.blocks],
+      buttons: [...(next.buttons ?? []), again],
+      data,
+    };
   },
 });
 

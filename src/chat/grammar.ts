@@ -72,6 +72,8 @@ function findHeads(command: Command, text: string): Head[] {
     const given = [...unnamed, ...heads.map((other) => other.name)];
     // In free text, a word and a colon start an option only if that option is still to come.
     if (given.includes(name) && given.some((other) => command.options[other].prose)) continue;
+    const isTight = plain !== undefined && /^\w+:\S/.test(text.slice(index, index + head.length + 1));
+    if (!isTight && given.some((other) => command.options[other].essay)) continue;
     if (heads.some((other) => other.name === name)) throw badInput(`The option ${name} is given twice. Keep one.`);
     heads.push({ name, start: index, end: index + head.length });
   }
@@ -98,7 +100,8 @@ function assign({ options }: Command, names: string[], text: string): Record<str
 /** After a value has failed to read: whether it swallowed a mistyped option, such as `tset:fermat` or just `fermat`. */
 export function misspeltOption(command: Command, values: Record<string, string>): string | undefined {
   const names = Object.keys(command.options).filter((name) => name.length > 2);
-  for (const value of Object.values(values)) {
+  for (const [option, value] of Object.entries(values)) {
+    if (command.options[option]?.essay) continue;
     const ending = clean(value.slice(-300));
     for (const [written, dashed, plain] of ending.matchAll(/(?<=^|\s)(?:--([a-z]{3,})|([a-z]{3,}) ?[:=])/gi)) {
       const guess = nearest(dashed ?? plain, names);

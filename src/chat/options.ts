@@ -23,6 +23,8 @@ export interface Option<Value = unknown> {
   orFile?: boolean;
   /** Free text, in which a word and a colon are just that. */
   prose?: boolean;
+  /** Prose that may well say “answer: 1”. After it, only `name:value` with no spaces starts another option. */
+  essay?: boolean;
 }
 
 export type Options = Record<string, Option>;
@@ -67,6 +69,10 @@ export function prose(description: string): Option<string> {
     return words;
   };
   return { ...typed(description, read), prose: true };
+}
+
+export function essay<Value>(option: Option<Value>): Option<Value> {
+  return { ...option, prose: true, essay: true };
 }
 
 export function flag(description: string): Option<boolean | undefined> {

@@ -7,7 +7,7 @@ import type { Request } from './request.js';
 /** What the sender of one request is in its course. The platform is asked only if the staff list does not settle it. */
 export class Roles {
   private administrator?: Promise<boolean>;
-  private readonly listed: Role;
+  readonly listed: Role;
 
   constructor(
     private readonly store: Store,

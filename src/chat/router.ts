@@ -148,6 +148,7 @@ export class Router {
       jobs: this.workers.jobs,
       namesAreAccounts: !can.mention,
       role: () => roles.role(),
+      isAssistant: roles.listed === 'assistant',
       isKnownStaff: () => roles.isKnownStaff(),
       confirmation: can.confirm ? confirmationFor(store, asker(course.id), raw, held?.fingerprint) : undefined,
     });

@@ -19,6 +19,8 @@ export interface Context extends Scope {
   /** The platform's id for this request, the same if it is delivered twice. */
   delivery?: string;
   role(): Promise<Role>;
+  /** Whether the staff list has them as an assistant. */
+  isAssistant: boolean;
   /** As `role`, but cheap enough for every answer. It can miss an administrator who has never used a staff command. */
   isKnownStaff(): Promise<boolean>;
   /** Present where the platform can show a plan and wait. */

@@ -25,6 +25,10 @@ export class Links {
     this.sql.run('UPDATE students SET account = NULL WHERE id = ?', student);
   }
 
+  forget(student: number, account: string): void {
+    this.sql.run('DELETE FROM links WHERE student = ? AND account = ?', student, account);
+  }
+
   rowsOf(course: number, account: string): number[] {
     const query =
       'SELECT student FROM links l CROSS JOIN students s ON s.id = student WHERE l.account = ? AND course = ?';

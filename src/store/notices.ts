@@ -20,6 +20,8 @@ export interface QueuedNotice {
   account?: string | null;
   news: News;
   dueAt: number;
+  /** One that is entered as sent never goes out, and keeps its like from being queued. */
+  state?: 'waiting' | 'sent';
 }
 
 export type StoredNotice = QueuedNotice & { id: number; tries: number };
@@ -29,10 +31,10 @@ export class Notices {
   constructor(private readonly sql: Sql) {}
 
   /** A notice that is `once` is not queued again while the same one is waiting, nor after it has been sent. */
-  add({ course, assignment, student, account, news, dueAt }: QueuedNotice, once = false): void {
+  add({ course, assignment, student, account, news, dueAt, state = 'waiting' }: QueuedNotice, once = false): void {
     const about = JSON.stringify(news);
     this.sql.run(
-      'INSERT OR IGNORE INTO outbox (course, assignment, student, account, news, once, due_at) VALUES (?, ?, ?, ?, ?, ?, ?)',
+      'INSERT OR IGNORE INTO outbox (course, assignment, student, account, news, once, due_at, state) VALUES (?, ?, ?, ?, ?, ?, ?, ?)',
       course,
       assignment,
       student,
@@ -40,6 +42,7 @@ export class Notices {
       about,
       once ? JSON.stringify([assignment, account, news]) : null,
       dueAt,
+      state,
     );
   }
 
@@ -75,6 +78,12 @@ export class Notices {
 
   cancel(id: number): void {
     this.sql.run('DELETE FROM outbox WHERE id = ?', id);
+  }
+
+  wasAnnounced(assignment: number): boolean {
+    return (
+      this.sql.count("outbox WHERE assignment = ? AND state = 'sent' AND news ->> 'type' = 'opened'", assignment) > 0
+    );
   }
 
   /** Gives whether there was one. */

@@ -108,6 +108,28 @@ describe('marking', () => {
     expect((await ok('/mark give rubric:1,2 points:3', { as: 'ta' })).data.points).toBe(10);
   });
 
+  it('reads a word and a colon in a comment or a proof as text, and says whose mark it replaces', async () => {
+    const { ok, send, chat } = await classroom();
+    const proof = 'We can confirm: yes. See my file: none, answer = 1';
+    for (const as of ['ada', 'bob']) expect((await ok(`/hw submit hw1 1 ${proof}`, { as })).text).toContain(proof);
+    const { answer } = (await ok('/mark next hw1 1')).data;
+    await ok('/mark give rubric:1,2');
+    await ok('/mark next hw1 1');
+    expect((await ok(`/mark give comment:The right answer: ${answer}, points: 3 rubric:2`)).data).toEqual({
+      points: 4,
+      answer: answer + 1,
+    });
+    const asked = await chat(`/mark give answer:${answer} rubric:none`, { as: 'ta' });
+    expect(asked).toMatchObject(refused('input', /^(?![\s\S]*Ada)[\s\S]*replaces the mark of 10 by instructor/));
+    await ok('/course staff add ada role:assistant');
+    for (const line of [
+      `/mark give answer:${answer} rubric:1`,
+      '/assignment override hw1 001 1 10 mine',
+      '/assignment extend hw1 001 1 day',
+    ])
+      expect(await send(line, { as: 'ada' })).toMatchObject(refused('denied', /your own/));
+  });
+
   it('hides marks until release, follows the rubric’s points, and keeps unmarked students out of LMS files', async () => {
     const { ok, send, score, download } = await classroom();
     await ok('/hw submit hw1 1 A proof.', { as: 'ada', now: LATE });

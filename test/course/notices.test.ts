@@ -94,3 +94,22 @@ it('lets a script see a live course’s notices without draining them, and remem
   expect(await told(NOW, '/assignment extend hw1 001 1 day', 'instructor')).toEqual([]);
   expect((await ok('/notify', { as: 'ada' })).text).toContain('were closed');
 });
+
+it('announces an assignment that an edit opens anew, and lets an announcement on the last day be its reminder', async () => {
+  const { ok } = course();
+  await ok('/assignment upload', { content: assignmentFile([SELECT]) });
+  const now = '2027-01-20T12:00:00Z';
+  const heard = async (line, at = now) => (await ok(line, { now: at })).notices.map(({ text }) => text.split(':')[0]);
+  expect(await heard('/assignment publish hw1')).toEqual([]);
+  expect(await heard('/assignment edit hw1 due:2027-01-20 23:00')).toEqual(['New assignment']);
+  expect(await heard('/assignment edit hw1 opens:now')).toEqual([]);
+  expect(await heard('/assignment edit hw1 opens:2027-01-25 due:2027-01-30')).toEqual([]);
+  expect(await heard('/hw list', '2027-01-26T00:00:00Z')).toEqual(['New assignment']);
+});
+
+it('tells staff of written answers that came in under an extension', async () => {
+  const { ok, told } = await classroomWith([WRITTEN]);
+  for (const line of ['/notify on', '/assignment extend hw1 003 2 days']) await ok(line);
+  for (const line of ['/hw list', '/hw submit hw1 1 A proof.']) expect(await told('2027-01-19T00:00:00Z', line)).toEqual([]);
+  expect(await told('2027-01-20T05:00:00Z')).toEqual(['instructor']);
+});

@@ -121,6 +121,17 @@ describe('editing', () => {
     await ok('/assignment upload', { content: assignmentFile([second]) });
   });
 
+  it('never hands written answers to another question, and asks before their question is reworded', async () => {
+    const { ok, send, chat, publish } = course();
+    const file = (...texts) => assignmentFile(texts.map((words) => `kind: written, points: 1, text: ${words}`));
+    await publish(file('Prove A', 'Prove B'));
+    await ok('/hw submit hw1 1 A proof of A.', { as: 'ada' });
+    expect(await send('/assignment upload', { content: file('Prove B') })).toMatchObject(refused('input', /moved/));
+    expect(await chat('/assignment upload', { files: { 'a.yaml': file('Prove C', 'Prove B') } })).toMatchObject(
+      refused('input', /text of problem 1 changes/),
+    );
+  });
+
   it('lets an override stand under full credit, and says whose', async () => {
     const { ok, score } = await classWithWork();
     await ok('/assignment override hw1 001 1 4 copied');
@@ -208,10 +219,10 @@ describe('who is who', () => {
 
   it('names both people when an account is linked elsewhere, keeps their work apart, and can undo it', async () => {
     const classroom = await classWithWork();
-    const { ok, send, score } = classroom;
+    const { ok, score } = classroom;
     await ok('/assignment override hw1 001 1 3 a private reason');
     await ok('/course unlink 001');
-    expect(await send('/course link 001 @bob')).toMatchObject(
+    expect(await classroom.chat('/course link 001 @bob')).toMatchObject(
       refused('input', /enrolled as Bob Sample.*course link 002[\s\S]*Ada Example.*set aside[\s\S]*1 answer/),
     );
     await ok('/course link 001 @bob confirm:true');
@@ -232,6 +243,29 @@ describe('who is who', () => {
     await ok('/course link 003 @cy');
     await ok('/course link 002 @bob');
     expect([await score('cy'), await score('bob')]).toEqual([0, 10]);
+  });
+
+  it('says that an account’s work stays for the next, unless it was someone else’s', async () => {
+    const { ok, score } = await classWithWork();
+    expect((await ok('/course unlink 001')).text).toMatch(/stays on this row.*mistake:true/);
+    expect((await ok('/course link 001 @second')).text).toMatch(/work from an earlier account.*will see it/);
+    await ok('/course unlink 002');
+    await ok('/course unlink 002 mistake:true');
+    await ok('/course link 002 @realbob');
+    expect([await score('second'), await score('realbob')]).toEqual([10, 0]);
+    expect((await ok('/course erase 002 confirm:true')).text.match(/Deleted: .*answers/g)).toHaveLength(1);
+  });
+
+  it('erases what a past account did off the roster, unless someone else has had that account too', async () => {
+    const classroom = course();
+    const { ok, publish } = classroom;
+    await publish(FILE);
+    for (const as of ['ada', 'bob']) await ok('/hw submit hw1 1 12', { as });
+    await ok('/course archive confirm:true');
+    await enrolAll(classroom);
+    for (const line of ['unlink 001', 'unlink 003', 'link 003 @bob', 'unlink 003']) await ok(`/course ${line}`);
+    expect((await ok('/course erase 001 confirm:true')).text).toMatch(/Deleted: ada, in the term archived.*answers 1/);
+    expect((await ok('/course erase 002 confirm:true')).text).toMatch(/Left alone.*bob, in the term archived/);
   });
 
   it('erases only the person, lists each row first, and asks about namesakes in any term', async () => {

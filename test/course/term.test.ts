@@ -79,6 +79,9 @@ describe('more time', () => {
       data: { students: 2 },
       text: expect.stringContaining('holds back'),
     });
+    for (const who of ['ada, bob, 003', '@ada @bob @cy'])
+      expect((await ok(`/assignment extend hw1 ${who} 2 days`)).data.students).toBe(3);
+    expect((await ok('/assignment extend hw1 Cy Mock 19 Jan 2027')).text).toMatch(/^Cy Mock .* has an extension/);
     expect((await ok('/assignment extend hw1 3 days section:a')).data.students).toBe(2);
     expect(await send('/assignment extend hw1 section:Z until:1 day')).toMatchObject(refused('input', /no section/));
     await ok('/hw submit hw1 1 12', { as: 'bob', now: '2027-01-21T04:00:00Z' });
@@ -156,6 +159,10 @@ describe('more time', () => {
     );
     expect(await send('/hw submit hw1 1 12', { as, now: '2027-01-12T10:40:01Z' })).toMatchObject(refused('closed'));
     expect(await send('/hw solution hw1 1', { as, now: '2027-01-12T10:40:01Z' })).toMatchObject(refused('closed'));
+    await ok('/assignment extend hw1 003 1 week');
+    const afterClose = { as: 'bob', now: '2027-01-22T00:00:00Z' };
+    expect(await send('/hw show hw1 1', afterClose)).toMatchObject(refused('closed', /did not start/));
+    expect((await ok('/hw show hw1', afterClose)).text).not.toContain('Telling');
     await ok('/course accommodate 001 time:1.5');
     expect((await ok('/hw submit hw1 1 12', { as, now: '2027-01-12T10:59:00Z' })).data.score).toBe(10);
   });
@@ -197,4 +204,27 @@ it('opens a form with the statement, and with what was last typed', async () => 
   const { form } = await chat(refusal.button('Answer'), { as: 'ada' });
   expect(JSON.stringify(form.statement)).toContain('2047');
   expect(form.fields.slice(0, 2).map(({ value }) => value)).toEqual(['3', 'lots']);
+});
+
+it('practises on variants of a custom problem that never ask the student’s own question', async () => {
+  const custom =
+    'kind: custom, points: 1, let: { p: "prime(10, 20)", q: "prime(10, 20)" }, text: "Find phi(<<p*q>>).", answer: phi(p*q)';
+  const { ok, send } = await classroomWith([`${custom}, practice: true`, custom]);
+  const question = async (line, now) => /phi\(\d+\)/.exec((await ok(line, { as: 'ada', now })).text)[0];
+  const own = await question('/hw show hw1 1');
+  for (let i = 0; i < 40; i++) expect(await question('/hw practice hw1 1')).not.toBe(own);
+  expect(await send('/hw practice hw1 2', { as: 'ada' })).toMatchObject(refused('closed'));
+  await question('/hw practice hw1 2', AFTER);
+});
+
+it('opens a closed custom problem’s solution though another with no draws is open', async () => {
+  const custom = (answer) => `kind: custom, points: 1, text: "What is ${answer}?", answer: ${answer}`;
+  const { ok, publish } = await classroomWith([custom('1+1')]);
+  await publish(
+    assignmentFile([custom('2+2')])
+      .replace('hw1', 'hw2')
+      .replace('01-17', '02-17'),
+  );
+  await ok('/hw show hw2 1', { as: 'ada' });
+  expect((await ok('/hw solution hw1 1', { as: 'ada', now: AFTER })).data.answer).toBe('2');
 });

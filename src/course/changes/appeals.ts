@@ -4,7 +4,7 @@ import { findAppeal } from '../lookup/assignments.js';
 import { defineChange } from './draft.js';
 
 export const appeal = defineChange({
-  byStudent: true,
+  hidesScores: true,
   make({ store, course, asker, now }, { slot, message }: { slot: Slot; message: string }): number {
     for (const account of store.contacts.wanting(course.id, 'staff'))
       store.notices.add({

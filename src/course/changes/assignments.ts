@@ -1,7 +1,7 @@
 // Adding an assignment, and editing one.
 import { isDeepStrictEqual } from 'node:util';
 import { writeTime } from '../../notation/time/time.js';
-import type { Assignment } from '../../problems/assignment.js';
+import type { Assignment, Problem } from '../../problems/assignment.js';
 import { changesInstance } from '../../problems/recipes.js';
 import { badInput } from '../../refusal.js';
 import { plural, someOf } from '../../reply/phrases.js';
@@ -9,11 +9,11 @@ import { definitionOf, type StoredAssignment } from '../../store/assignments.js'
 import { eventsOfType } from '../../store/events.js';
 import type { Student } from '../../store/students.js';
 import { closeAfter } from '../grading/deadlines.js';
-import { type Log, standingsFrom } from '../grading/scoring.js';
+import { isWritten, type Log, pointsOfMark, standingFrom, standingsFrom } from '../grading/scoring.js';
 import { logOf } from '../grading/standings.js';
 import { findAssignment } from '../lookup/assignments.js';
 import { describeStudent } from '../lookup/students.js';
-import { scheduleAssignment } from '../notices/schedule.js';
+import { announceAtOpening, opensAnew, scheduleAssignment } from '../notices/schedule.js';
 import { type Draft, defineChange } from './draft.js';
 import { describeEdit, safeEdit } from './safe-edit.js';
 
@@ -83,6 +83,7 @@ function replace(draft: Draft, before: StoredAssignment, uploaded: Assignment, v
   warnOfEffects(draft, before, after, logs);
 
   const saved = store.assignments.save(course.id, after);
+  if (opensAnew(store, before, saved, now)) announceAtOpening(store, saved, now);
   scheduleAssignment(store, saved, now);
   return saved;
 }
@@ -117,17 +118,13 @@ function warnOfEffects(
     whose((log) => isOvertaken(before, after, log)),
     'The new due time overtakes the extension of',
   );
-  for (const [i, problem] of after.problems.entries()) {
-    const old = before.problems[i];
-    const isOverridden = (log: Log): boolean => standingsFrom(before, log)[i].override !== undefined;
-    if (old && problem.fullCredit && !old.fullCredit)
+  for (const [i, old] of before.problems.slice(0, after.problems.length).entries()) {
+    const problem = after.problems[i];
+    const isOverridden = (log: Log): boolean => standingFrom(before, i + 1, log).override !== undefined;
+    if (problem.fullCredit && !old.fullCredit)
       tell(whose(isOverridden), `An override on problem ${i + 1} stands, in place of full credit, for`);
-    const isKeyChanged =
-      old && !isDeepStrictEqual(asStored(old.authored?.answers), asStored(problem.authored?.answers));
-    if (isKeyChanged && logs.some(({ log }) => log.submissions.some((submission) => submission.problem === i + 1)))
-      draft.say(
-        `The answer to problem ${i + 1} has changed. Answers already graded keep their credit until you regrade.`,
-      );
+    if (logs.some(({ log }) => log.submissions.some((submission) => submission.problem === i + 1)))
+      warnOfAnswers(draft, i + 1, old, problem);
   }
   const informed = whose(({ events }) => eventsOfType(events, 'solution').length > 0).length;
   if (informed > 0)
@@ -136,25 +133,42 @@ function warnOfEffects(
     );
 }
 
+/** For a problem that students have answered. */
+function warnOfAnswers(draft: Draft, number: number, old: Problem, edited: Problem): void {
+  if (old.authored?.text !== edited.authored?.text)
+    draft.ask(
+      `Warning: the text of problem ${number} changes. The answers already sent, and their credit, stay with it.`,
+    );
+  if (!isDeepStrictEqual(asStored(old.authored?.answers), asStored(edited.authored?.answers)))
+    draft.say(
+      `The answer to problem ${number} has changed. Answers already graded keep their credit until you regrade.`,
+    );
+  if (isWritten(old) && old.points !== edited.points)
+    draft.say(
+      `Marks on problem ${number} keep their points, and are not scaled. To scale them, change the rubric too.`,
+    );
+}
+
+/** Without the keys that are undefined, which storing drops. */
 function asStored(value: unknown): unknown {
   return JSON.parse(JSON.stringify(value ?? null));
 }
 
-/** Whether an answer that was on time would now be late, or its mark worth a smaller share. */
+/** Whether an answer that was on time would now be late, or its mark worth less. */
 function losesCredit(before: Assignment, after: Assignment, log: Log): boolean {
   if (log.submissions.length === 0) return false;
   const later = standingsFrom(after, log);
   return standingsFrom(before, log).some((old, i) => {
     const current = later[i];
     if (!current || after.problems[i].dropped || after.problems[i].fullCredit) return false;
-    const becomesLate = ({ at }: { at: number }): boolean => at <= old.due && at > current.due;
-    const earning = old.attempts.filter(
-      ({ credit }, j) =>
-        credit > 0 || (j === old.attempts.length - 1 && !old.mark && before.problems[i].kind === 'written'),
-    );
+    // Of written answers only the last stands, and it may yet earn anything.
+    const earning = isWritten(before.problems[i])
+      ? old.attempts.slice(-1)
+      : old.attempts.filter(({ credit }) => credit > 0);
+    const becomesLate = [...earning, ...old.pending].some(({ at }) => at <= old.due && at > current.due);
     const isMarkedDown =
-      old.mark !== undefined && (current.attempts.at(-1)?.gained ?? 0) < (old.attempts.at(-1)?.gained ?? 0) - 1e-9;
-    return [...earning, ...old.pending].some(becomesLate) || isMarkedDown;
+      old.mark && pointsOfMark(after.problems[i], old.mark) < pointsOfMark(before.problems[i], old.mark);
+    return becomesLate || isMarkedDown;
   });
 }
 

@@ -54,7 +54,7 @@ function makeChange(store: Store, { name, args, asker, consent }: Order): Verdic
   const draft = new Draft(store, course, asker);
   const result = change.make(draft, args);
   const whole = rescore(draft);
-  const plan = change.byStudent
+  const plan = change.hidesScores
     ? { facts: whole.facts, scores: [], closing: [], reopening: [], solutionsOpen: [] }
     : whole;
   return { applied: isAgreed(consent, plan, draft.waits ?? (isGrave(plan) ? 'in chat' : undefined)), plan, result };

@@ -52,8 +52,16 @@ function order<Name extends ChangeName>(
   args: ArgsOf<Name>,
   consent: Consent,
 ): Promise<VerdictOf<Name>> {
-  const { store, jobs, course, user, now, channel, delivery, namesAreAccounts } = context;
-  const asker = { course: course.id, user: { id: user.id, name: user.name }, now, channel, delivery, namesAreAccounts };
+  const { store, jobs, course, user, now, channel, delivery, namesAreAccounts, isAssistant } = context;
+  const asker = {
+    course: course.id,
+    user: { id: user.id, name: user.name },
+    now,
+    channel,
+    delivery,
+    namesAreAccounts,
+    isAssistant,
+  };
   const whole = { name, args, asker, consent };
   const { isLarge } = CHANGES[name] as Change<unknown, unknown>;
   const here = (): Promise<Verdict> => carryOut(store, whole);

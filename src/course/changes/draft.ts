@@ -1,3 +1,4 @@
+import { Refusal } from '../../refusal.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { Course } from '../../store/courses.js';
 import type { About, Action } from '../../store/events.js';
@@ -15,14 +16,15 @@ export interface Asker {
   channel?: string;
   delivery?: string;
   namesAreAccounts: boolean;
+  isAssistant: boolean;
 }
 
 /** One way of changing the record. */
 export interface Change<Args, Result> {
   /** Whether its work grows with the course or its files, and so must be kept off the main thread. */
   isLarge?: boolean | ((args: Args) => boolean);
-  /** A student's own act. Its plan says nothing of scores, which may hold marks that they cannot see yet. */
-  byStudent?: boolean;
+  /** For a plan that a student or a blind marker reads: scores would show them unreleased marks, or a name. */
+  hidesScores?: boolean;
   make(draft: Draft, args: Args): Result;
 }
 
@@ -84,13 +86,27 @@ export class Draft implements Scope {
     this.store.events.add(about, { ...stamp(this.asker), ...action });
   }
 
-  /** Logs something about one student's work, and rescores it. It follows their account if a link is corrected. */
-  record(assignment: StoredAssignment, student: Student, action: Action, followsAccount = true): void {
+  /**
+   * Logs something about one student's work, and rescores it. If the account turns out to be someone else's, an entry
+   * that belongs to the account leaves with it, and one that belongs to the row stays.
+   */
+  record(
+    assignment: StoredAssignment,
+    student: Student,
+    action: Action,
+    belongsTo: 'account' | 'row' = 'account',
+  ): void {
     this.affects(assignment, [student.id]);
     this.log(
-      { assignment: assignment.key, student: student.id, account: followsAccount ? student.account : null },
+      { assignment: assignment.key, student: student.id, account: belongsTo === 'account' ? student.account : null },
       action,
     );
+  }
+
+  /** An assistant who also takes the course cannot rule on their own work. */
+  forbidOwn({ account, trial }: Student): void {
+    if (this.asker.isAssistant && account === this.asker.user.id && !trial)
+      throw new Refusal('denied', 'That is your own work. Ask another member of staff.');
   }
 
   /** Queues a direct message, if the student has asked for them. */

@@ -22,9 +22,15 @@ export const erase = defineChange({
     const { store, course } = draft;
     const terms = [course, ...store.courses.archived(course.server)];
     const everyone = terms.flatMap(({ id }) => store.students.all(id));
-    const rows = findPerson(draft, typed, terms, everyone);
+    const named = findPerson(draft, typed, terms, everyone);
+    const used = [...new Set(named.flatMap(({ id }) => store.links.accountsOf(id)))];
+    const accounts =
+      named.length > 0
+        ? used.filter((account) => isTheirs(draft, account, named, everyone))
+        : [findVisitor(draft, typed, everyone)];
+    const isOffRoster = ({ listed, account }: Student): boolean => listed === null && accounts.includes(account ?? '');
+    const rows = everyone.filter((row) => named.includes(row) || isOffRoster(row));
     const others = everyone.filter((row) => !rows.includes(row));
-    const accounts = rows.length > 0 ? accountsOf(draft, rows, others) : [findVisitor(draft, typed, everyone)];
 
     const describe = (row: Student): string =>
       `${[describeStudent(row), row.number && row.email].filter(Boolean).join(' ')}, ${termOf(row, terms)}`;
@@ -36,13 +42,17 @@ export const erase = defineChange({
       draft.say(
         `Deleted: the practice, notices and any place on the staff of ${plural(accounts.length, 'chat account')}.`,
       );
-    const alike = others.filter((other) => rows.some((row) => areAlike(row, other)));
+    const alike = others.filter(
+      (other) => used.includes(other.account ?? '') || rows.some((row) => areAlike(row, other)),
+    );
     if (alike.length > 0)
       draft.say(
         `Left alone, as perhaps someone else: ${someOf(alike.map(describe))}. If that is them too, erase again.`,
       );
     draft.ask('This cannot be undone.', 'always');
 
+    // Theirs may be the last extension that holds solutions back.
+    for (const assignment of store.assignments.published(course.id)) draft.affects(assignment, []);
     for (const account of accounts) store.erasure.eraseAccount(course.server, account);
     for (const { id } of rows) store.erasure.eraseStudent(id);
     store.erasure.dropPlans(course.server);
@@ -67,18 +77,12 @@ function findPerson(draft: Draft, typed: string, terms: Course[], everyone: Stud
   return rows;
 }
 
-/** Their accounts, past ones too, except any that is now someone else's. */
-function accountsOf({ store }: Draft, rows: Student[], others: Student[]): string[] {
-  const present = rows.flatMap(({ account }) => account ?? []);
-  const past = rows.flatMap(({ id }) => store.links.accountsOf(id));
-  const isAnothers = (account: string): boolean =>
-    others.some((other) => other.account === account) ||
-    [...new Set(others.map(({ course }) => course))].some((term) =>
-      store.links
-        .rowsOf(term, account)
-        .some((id) => !rows.some((row) => row.id === id) && store.links.workOf(id, account)),
-    );
-  return [...new Set([...present, ...past.filter((account) => !isAnothers(account))])];
+/** An account is theirs if they have it now, or had it and nobody else on a roster ever did. */
+function isTheirs({ store }: Draft, account: string, rows: Student[], everyone: Student[]): boolean {
+  if (rows.some((row) => row.account === account)) return true;
+  const terms = new Set(everyone.map(({ course }) => course));
+  const held = new Set([...terms].flatMap((term) => store.links.rowsOf(term, account)));
+  return !everyone.some((row) => held.has(row.id) && row.listed !== null && !rows.includes(row));
 }
 
 /** An account with no row, which has only practised or asked for notices. */

@@ -1,6 +1,8 @@
 // Which chat account is which roster row. Work belongs with the account that did it, so a corrected link moves it.
+
 import { badInput } from '../../refusal.js';
 import { plural } from '../../reply/phrases.js';
+import { eventsOfType } from '../../store/events.js';
 import type { Work } from '../../store/links.js';
 import type { Student } from '../../store/students.js';
 import { describeStudent, findStudent } from '../lookup/students.js';
@@ -9,7 +11,7 @@ import { standardCode } from '../roster/codes.js';
 import { type Draft, defineChange } from './draft.js';
 
 export const enrol = defineChange({
-  byStudent: true,
+  hidesScores: true,
   make(draft, code: string): Student {
     const { store, course, asker } = draft;
     const own = store.students.byAccount(course.id, asker.user.id);
@@ -42,21 +44,29 @@ export const link = defineChange({
 
 export const unlink = defineChange({
   isLarge: true,
-  make(draft, typed: string): Student {
+  /** A `mistake` says that the account was never theirs. It can be said after the row has been unlinked. */
+  make(draft, { student: typed, mistake }: { student: string; mistake: boolean }): Student {
     const { store } = draft;
     const student = findStudent(draft, typed);
-    const { account } = student;
-    if (student.listed === null || account === null)
+    const lastLinked = eventsOfType(store.events.of(student.id, null), 'link').at(-1)?.account;
+    const account = student.account ?? (mistake ? lastLinked : undefined);
+    if (student.listed === null || !account)
       throw badInput(`${student.name} has no link between an account and the roster.`);
-    leave(draft, student, account);
-    // Left on this row, work that was brought from another could pass to a third account: someone else's.
-    const work = store.links.isTransferred(student.id, account) && store.links.workOf(student.id, account);
-    if (work) {
+    if (student.account !== null) leave(draft, student, account);
+
+    const work = store.links.workOf(student.id, account);
+    const isTransferred = store.links.isTransferred(student.id, account);
+    if (work && (mistake || isTransferred)) {
+      const why = mistake ? 'is someone else’s' : 'came here from another roster row';
       draft.ask(
-        `That account came here from another roster row, so its work (${describeWork(work)}) leaves with it, and counts again once it is linked.`,
+        `That account ${why}, so its work (${describeWork(work)}) leaves with it, and counts again once it is linked.`,
       );
       setAside(draft, student, account, work);
-    } else draft.say('Their work and used attempts stay on this row, unless that account is linked to another.');
+    } else if (work)
+      draft.ask(
+        `Its work (${describeWork(work)}) stays on this row, where the next account will see it. If the account was someone else’s, unlink with mistake:true.`,
+      );
+    if (mistake) store.links.forget(student.id, account);
     return student;
   },
 });
@@ -74,13 +84,18 @@ function join(draft: Draft, target: Student, account: string): void {
   const isEnrolledElsewhere = current !== undefined && current.listed !== null;
 
   if (isEnrolledElsewhere) {
-    const undo = `course link ${current.number || current.email || current.login || `student:${current.name} account:`} with the same account`;
+    const undo = `course link ${current.number || current.email || current.login || current.name} with the same account`;
     draft.ask(
       `That account is enrolled as ${describeStudent(current)}, who is left with none. To undo this, use ${undo}.`,
     );
     leave(draft, current, account);
   }
-  if (isEnrolledElsewhere || fromRoster.length > 0) keepApart(draft, target, account);
+  if (isEnrolledElsewhere && store.events.hasRulings(target.id))
+    draft.ask(
+      `Staff have given ${describeStudent(target)} an override, excuse or accommodation, which this account will see.`,
+      'always',
+    );
+  settleEarlierWork(draft, target, account, isEnrolledElsewhere || fromRoster.length > 0);
   for (const { row, work } of sources) {
     if (row.listed !== null)
       draft.ask(`Its work moves from ${describeStudent(row)} to ${describeStudent(target)}: ${describeWork(work)}.`);
@@ -97,23 +112,21 @@ function join(draft: Draft, target: Student, account: string): void {
   scheduleFor(store, course.id, account, now);
 }
 
-/** An account that comes from another roster row may be another person, who must not be handed what this row holds. */
-function keepApart(draft: Draft, target: Student, account: string): void {
-  const { store } = draft;
-  for (const other of store.links.accountsOf(target.id).filter((earlier) => earlier !== account)) {
-    const work = store.links.workOf(target.id, other);
+/**
+ * A new account inherits what earlier ones did on the row. But one that comes from another roster row may well be another
+ * person, and then that work is set aside.
+ */
+function settleEarlierWork(draft: Draft, target: Student, account: string, isFromRoster: boolean): void {
+  const { links } = draft.store;
+  for (const other of links.accountsOf(target.id).filter((earlier) => earlier !== account)) {
+    const work = links.workOf(target.id, other);
     if (!work) continue;
-    draft.ask(
-      `${describeStudent(target)} has work from an earlier account (${describeWork(work)}). It is set aside with that account, and counts again once that is linked.`,
-      'always',
-    );
-    setAside(draft, target, other, work);
+    const fate = isFromRoster
+      ? 'It is set aside with that account, and counts again once that is linked.'
+      : 'This account will see it. If it is someone else’s, first use course unlink with mistake:true.';
+    draft.ask(`${describeStudent(target)} has work from an earlier account (${describeWork(work)}). ${fate}`);
+    if (isFromRoster) setAside(draft, target, other, work);
   }
-  if (store.events.hasRulings(target.id))
-    draft.ask(
-      `Staff have given ${describeStudent(target)} an override, excuse or accommodation, which this account will see.`,
-      'always',
-    );
 }
 
 /** Moves an account's work to a row of its own, off the roster. */

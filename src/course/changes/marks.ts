@@ -1,13 +1,16 @@
 // Written answers, and their marks.
+
 import { writeTime } from '../../notation/time/time.js';
 import { badInput, Refusal } from '../../refusal.js';
+import { points } from '../../reply/phrases.js';
 import type { Slot } from '../../store/instances.js';
 import type { Student } from '../../store/students.js';
 import type { StoredFile, Submission } from '../../store/submissions.js';
 import { whyClosed } from '../grading/closed.js';
-import { pointsOfMark } from '../grading/scoring.js';
-import { standingOf } from '../grading/standings.js';
+import { pointsOfMark, standingFrom } from '../grading/scoring.js';
+import { logOf, standingOf } from '../grading/standings.js';
 import { findAnswer, heldSince } from '../marking/queue.js';
+import { stamp } from '../scope.js';
 import { defineChange } from './draft.js';
 
 export interface Written {
@@ -17,7 +20,7 @@ export interface Written {
 }
 
 export const handIn = defineChange({
-  byStudent: true,
+  hidesScores: true,
   isLarge: ({ files }: Written) => files.reduce((sum, { bytes }) => sum + bytes.length, 0) > 2 ** 20,
   make(draft, { slot: opened, answer, files }: Written): { submission: Submission; replaces: boolean } {
     const { store, course, now } = draft;
@@ -64,6 +67,7 @@ export interface Mark {
 }
 
 export const mark = defineChange({
+  hidesScores: true,
   /** Gives the points. */
   make(draft, { answer: number, ...given }: Mark): number {
     const { store, now, asker } = draft;
@@ -79,11 +83,24 @@ export const mark = defineChange({
         items > 0 ? `The rubric has items 1 to ${items}.` : 'This problem has no rubric. Give points: instead.',
       );
 
-    draft.affects(assignment, [submission.student]);
+    const student = store.students.byId(submission.student) as Student;
+    if (student.account === asker.user.id && !student.trial)
+      throw new Refusal('denied', 'That is your own answer. Leave it for another marker.');
+    const earlier = standingFrom(
+      assignment,
+      submission.problem,
+      logOf(store, assignment, student.id, submission.problem),
+    ).mark;
+    if (earlier) {
+      const fact = `This replaces the mark of ${points(pointsOfMark(problem, earlier))} by ${earlier.actor}${earlier.comment && ', and its comment'}.`;
+      if (earlier.actor === stamp(asker).actor) draft.say(fact);
+      else draft.ask(fact);
+    }
+
+    draft.affects(assignment, [student.id]);
     draft.log(submission, { type: 'mark', problem: submission.problem, submission: submission.id, ...given });
     store.marking.letGo(submission.id);
-    if (assignment.marksReleased)
-      draft.tell(assignment, store.students.byId(submission.student) as Student, { type: 'marked' });
+    if (assignment.marksReleased) draft.tell(assignment, student, { type: 'marked' });
     return pointsOfMark(problem, given);
   },
 });

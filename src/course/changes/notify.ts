@@ -3,7 +3,7 @@ import { scheduleFor } from '../notices/schedule.js';
 import { defineChange } from './draft.js';
 
 export const notify = defineChange({
-  byStudent: true,
+  hidesScores: true,
   make({ store, course, asker: { user }, now }, wants: Contact['wants']): void {
     // Asking again is how someone says that they have opened their direct messages.
     store.contacts.update(course.id, user.id, wants ? { wants, closed: 0 } : { wants });

@@ -16,7 +16,7 @@ export interface Own {
 }
 
 export const spendSlipDays = defineChange({
-  byStudent: true,
+  hidesScores: true,
   make(draft, { id, student, days }: Own & { days: number }): void {
     const { store, asker } = draft;
     const assignment = findAssignment(draft, id);
@@ -38,7 +38,7 @@ export const spendSlipDays = defineChange({
 });
 
 export const start = defineChange({
-  byStudent: true,
+  hidesScores: true,
   /** Gives whether this started the clock. */
   make(draft, { id, student }: Own): boolean {
     const assignment = findAssignment(draft, id);

@@ -6,7 +6,7 @@ import { deadlinesOf } from '../grading/deadlines.js';
 import { isWritten } from '../grading/scoring.js';
 import { lastClose } from '../grading/standings.js';
 import { findAssignment } from '../lookup/assignments.js';
-import { scheduleAssignment } from '../notices/schedule.js';
+import { announceAtOpening, scheduleAssignment } from '../notices/schedule.js';
 import { type Draft, defineChange } from './draft.js';
 
 export const publish = defineChange({
@@ -42,12 +42,9 @@ export const announce = defineChange({
   },
 });
 
-function queueAnnouncement({ store, course, now }: Draft, assignment: StoredAssignment): void {
-  const { key, channel, opens = now } = assignment;
+function queueAnnouncement({ store, now }: Draft, assignment: StoredAssignment): void {
   store.assignments.setState(assignment);
-  const dueAt = Math.max(opens, now);
-  if (channel && !store.notices.moveAnnouncement(course.id, key, dueAt))
-    store.notices.add({ course: course.id, assignment: key, news: { type: 'opened' }, dueAt });
+  announceAtOpening(store, assignment, now);
   scheduleAssignment(store, assignment, now);
 }
 

@@ -6,7 +6,7 @@ import type { Student } from '../../store/students.js';
 import { deadlinesOf } from '../grading/deadlines.js';
 import { fullStandingsOf, lastClose, recordStanding } from '../grading/standings.js';
 import { describeStudent } from '../lookup/students.js';
-import { scheduleReminder } from '../notices/schedule.js';
+import { scheduleDigests, scheduleReminder } from '../notices/schedule.js';
 import type { Affected, Draft } from './draft.js';
 import { falling, type Plan, rising, type ScoreChange } from './plan.js';
 
@@ -41,6 +41,7 @@ function rescoreAssignment(
   const scores = effects.flatMap(({ score }) => score ?? []);
   plan.scores = plan.scores.concat(scores);
   if (!after.published) return;
+  scheduleDigests(store, after, now);
 
   const names = (chosen: Effect[]): string[] => chosen.map(({ student }) => describeStudent(student));
   const closing = effects.filter(({ wasOpen, isOpen }) => wasOpen && !isOpen);

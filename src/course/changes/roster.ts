@@ -88,7 +88,7 @@ function askAboutDoubts(draft: Draft, partners: Map<Person, Student>, unlisted: 
     pairs(hasNewNumber),
     'always',
   );
-  ask('these ids have a wholly new name, which gets the old one’s account and work', pairs(onlyIdAgrees), 'always');
+  ask('these ids have a new name, which gets the old one’s account and work', pairs(onlyIdAgrees), 'always');
   const succeeded = leaving.flatMap((old) => {
     const successor = people.find((person) => shareNumber(old, person));
     return successor ? [`${describeStudent(old)} to ${successor.name}`] : [];

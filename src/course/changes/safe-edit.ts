@@ -27,12 +27,15 @@ export function safeEdit(
 
 /** Two problems may draw alike, so it is their words that show one to have been pushed along. */
 function hasMoved(before: Assignment, after: Assignment, i: number): boolean {
-  const wordsOf = ({ title, note, authored }: Problem): string => [title, note, authored?.text].join('\n').trim();
-  const words = wordsOf(before.problems[i]);
-  if (!words || wordsOf(after.problems[i]) === words) return false;
-  return after.problems.some(
-    (other, j) => wordsOf(other) === words && (!before.problems[j] || wordsOf(before.problems[j]) !== words),
-  );
+  const [old, edited] = [before, after].map(({ problems }) => problems.map(wordsOf));
+  if (old[i] === edited[i]) return false;
+  const hasGoneTo = (j: number): boolean => old[i] !== '' && edited[j] === old[i] && old[j] !== old[i];
+  const hasComeFrom = (j: number): boolean => edited[i] !== '' && old[j] === edited[i] && edited[j] !== old[j];
+  return edited.some((_, j) => hasGoneTo(j)) || old.some((_, j) => hasComeFrom(j));
+}
+
+function wordsOf({ title, authored }: Problem): string {
+  return (authored ? authored.text : title)?.trim() ?? '';
 }
 
 function fixedInPlace(number: number, old: Problem, edited: Problem | undefined): Refusal {

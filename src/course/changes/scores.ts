@@ -21,8 +21,10 @@ export interface Found {
   student: Student;
 }
 
-function find(draft: Draft, { id, student }: Named): Found {
-  return { assignment: findAssignment(draft, id), student: findOrAddStudent(draft, student) };
+function find(draft: Draft, named: Named): Found {
+  const [assignment, student] = [findAssignment(draft, named.id), findOrAddStudent(draft, named.student)];
+  draft.forbidOwn(student);
+  return { assignment, student };
 }
 
 export const override = defineChange({
@@ -35,7 +37,7 @@ export const override = defineChange({
     if (value !== null && !(value >= 0 && value <= most))
       throw badInput(`The points must be a plain number from 0 to ${points(most)}, or clear.`);
     if (value !== null && !reason) throw badInput('Add a reason after the points. The student will see it.');
-    // If the account turns out to be someone else's, a ruling on its work leaves with it. Any other stays with the row.
+    const earlier = standingOf(draft.store, assignment, student.id, problem).override;
     const hasWorked = draft.store.submissions
       .of(student.id, assignment.key, problem)
       .some(({ account }) => account === student.account);
@@ -43,9 +45,9 @@ export const override = defineChange({
       assignment,
       student,
       { type: 'override', problem, points: value, reason },
-      hasWorked || isMention(named.student),
+      hasWorked || isMention(named.student) ? 'account' : 'row',
     );
-    draft.tell(assignment, student, { type: 'override', problem });
+    if (value !== null || earlier) draft.tell(assignment, student, { type: 'override', problem });
     return { assignment, student };
   },
 });
@@ -58,8 +60,11 @@ export const addAttempts = defineChange({
     const seen = eventsOfType(draft.store.events.of(student.id, assignment.key), 'solution');
     if (seen.some((event) => event.problem === problem))
       draft.ask(`Warning: they have already seen the solution to problem ${problem}.`);
-    if (draft.now > standingOf(draft.store, assignment, student.id, problem).closes)
-      draft.say('Warning: their work has closed, so they also need an extension.');
+    const { closes, started } = standingOf(draft.store, assignment, student.id, problem);
+    if (draft.now > closes)
+      draft.say(
+        `Warning: their work has closed, so they also need ${started === undefined ? 'an extension' : 'a longer time limit'}.`,
+      );
     draft.record(assignment, student, { type: 'attempts', problem, count });
     return { assignment, student };
   },
@@ -68,7 +73,7 @@ export const addAttempts = defineChange({
 export const excuse = defineChange({
   make(draft, { excused, ...named }: Named & { excused: boolean }): Found {
     const { assignment, student } = find(draft, named);
-    draft.record(assignment, student, { type: 'excuse', excused }, isMention(named.student));
+    draft.record(assignment, student, { type: 'excuse', excused }, isMention(named.student) ? 'account' : 'row');
     return { assignment, student };
   },
 });

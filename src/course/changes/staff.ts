@@ -32,7 +32,7 @@ export const setStaff = defineChange({
 
 /** For when someone turns out to have become staff, or ceased to be, by a role on the platform. */
 export const setTrial = defineChange({
-  byStudent: true,
+  hidesScores: true,
   make(draft, { student, trial }: { student: number; trial: boolean }): void {
     const row = draft.store.students.byId(student);
     if (row) markAsTrial(draft, row, trial);

@@ -6,7 +6,7 @@ import { badInput } from '../../refusal.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import { eventsOfType, type Length } from '../../store/events.js';
 import type { Student } from '../../store/students.js';
-import { deadlinesOf, timeAfter } from '../grading/deadlines.js';
+import { type Deadlines, deadlinesOf, timeAfter } from '../grading/deadlines.js';
 import { lastClose } from '../grading/standings.js';
 import { findAssignment } from '../lookup/assignments.js';
 import { describeStudent, findOrAddStudent, findOrAddStudents, findSection } from '../lookup/students.js';
@@ -38,28 +38,45 @@ export const extend = defineChange({
     const solutionsSeen = new Set<number>();
     let closes = 0;
     for (const student of students) {
+      draft.forbidOwn(student);
       const before = deadlinesOf(assignment, draft.store.events.bearingOn(student.id, assignment.key));
       draft.record(assignment, student, { type: 'extension', due, length });
-      draft.tell(assignment, student, { type: 'deadline' });
       const events = draft.store.events.bearingOn(student.id, assignment.key);
       const after = deadlinesOf(assignment, events);
+      if (after.due !== before.due) draft.tell(assignment, student, { type: 'deadline' });
       const seen = eventsOfType(events, 'solution').map(({ problem }) => problem);
-      const name = describeStudent(student);
-      if (due !== null && seen.length > 0)
-        draft.say(`Warning: ${name} has already seen the solution to problem ${seen.join(', ')}.`);
-      if (due !== null && after.due < before.due)
-        draft.ask(`Warning: this replaces a longer extension for ${name}, to ${writeTime(before.due, zone)}.`);
-      if (due !== null && after.started !== undefined)
-        draft.say(
-          `${name} has started the clock, and their time limit still applies. To lengthen that, use course accommodate with time:.`,
-        );
+      if (due !== null) warnAbout(draft, assignment, student, { before, after, seen });
       for (const problem of seen) solutionsSeen.add(problem);
       closes = Math.max(closes, after.closes);
     }
+    if (due !== null && assignment.marksReleased)
+      draft.say(
+        'Warning: the marks are released, so they may have seen the rubric. A new written answer would clear their mark.',
+      );
     warnOfSharedSolutions(draft, assignment, closes);
     return { assignment, students, solutionsSeen: [...solutionsSeen] };
   },
 });
+
+function warnAbout(
+  draft: Draft,
+  assignment: StoredAssignment,
+  student: Student,
+  { before, after, seen }: { before: Deadlines; after: Deadlines; seen: number[] },
+): void {
+  const { key, zone, problems, timeLimit } = assignment;
+  const name = describeStudent(student);
+  if (seen.length > 0) draft.say(`Warning: ${name} has already seen the solution to problem ${seen.join(', ')}.`);
+  if (after.due < before.due)
+    draft.ask(`Warning: this replaces a longer extension for ${name}, to ${writeTime(before.due, zone)}.`);
+  if (timeLimit === undefined) return;
+  if (after.started !== undefined)
+    draft.say(
+      `${name} has started the clock, and their time limit still applies. To lengthen that, use course accommodate with time:.`,
+    );
+  else if (problems.some((_, i) => draft.store.instances.of({ assignment: key, student: student.id, problem: i + 1 })))
+    draft.ask(`Warning: ${name} has read problems of this timed work without starting the clock.`);
+}
 
 function warnOfSharedSolutions(draft: Draft, assignment: StoredAssignment, closes: number): void {
   const shares = assignment.problems.some((problem) => !problem.dropped && (problem.authored || isSameForAll(problem)));

@@ -42,9 +42,10 @@ export async function lmsExport(
   if (outOf !== undefined && possible[0] === 0)
     throw badInput(`${assignments[0].id} is worth no points, so it cannot be scaled.`);
 
-  const cellFor = ({ total, excused, closed }: Marks, i: number): string | undefined => {
+  const cellFor = ({ total, hasWork, excused, closed }: Marks, i: number): string | undefined => {
     if (excused) return layout.excused ?? ABSENT;
-    if (total !== null) return cell(outOf === undefined ? total : (total * outOf) / possible[i]);
+    if (total !== null && (hasWork || closed || missing === 'blank'))
+      return cell(outOf === undefined ? total : (total * outOf) / possible[i]);
     if (missing === 'zero' && closed) return '0';
     return missing === 'blank' ? '' : ABSENT;
   };

@@ -9,6 +9,8 @@ import { deadlinesOf } from '../grading/deadlines.js';
 export interface Marks {
   problems: (number | null)[];
   total: number | null;
+  /** Whether any of the total is their own, rather than given to everyone. */
+  hasWork: boolean;
   excused: boolean;
   /** An answer is waiting for its mark or its grade, so the total is too low. */
   unfinished: boolean;
@@ -43,6 +45,7 @@ export async function readSheet(
       return {
         problems,
         total: problems.some((score) => score !== null) ? total(problems) : null,
+        hasWork: stored.length > 0,
         excused,
         unfinished: isUnmarked || (!excused && pending[i].has(student.id)),
         closed: now > closes,

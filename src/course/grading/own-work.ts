@@ -11,7 +11,7 @@ import { type Context, isStaff } from '../context.js';
 import { findProblem, noSuchAssignment } from '../lookup/assignments.js';
 import { startOffer } from '../views/assignment.js';
 import { awaitsStart } from './scoring.js';
-import { standingOf } from './standings.js';
+import { isHidden, standingOf } from './standings.js';
 
 export interface OwnProblem {
   assignment: StoredAssignment;
@@ -59,22 +59,37 @@ export async function ownStudent(context: Context): Promise<Student> {
   return store.write(() => store.students.ensure(course.id, user.id, user.name, trial));
 }
 
-/** The caller's own place in a problem. */
-export async function findOwnProblem(
+/** The caller's own place in a problem, whether or not they may see it. */
+export async function findOwnSlot(
   context: Context,
   options: { assignment: string; problem: number },
 ): Promise<OwnProblem> {
   const assignment = await findOpened(context, options.assignment);
   const problem = findProblem(assignment, options.problem);
   const student = await ownStudent(context);
-  if (assignment.timeLimit !== undefined) {
-    const standing = standingOf(context.store, assignment, student.id, options.problem);
-    if (awaitsStart(standing, context.now))
-      throw new RefusalWithOffer(
-        'closed',
-        `${assignment.id} is timed, so its problems open when you start.`,
-        startOffer(assignment, standing, context.now),
-      );
-  }
   return { assignment, problem, slot: { assignment: assignment.key, student: student.id, problem: options.problem } };
+}
+
+/** The caller's own place in a problem that they may see. */
+export async function findOwnProblem(
+  context: Context,
+  options: { assignment: string; problem: number },
+): Promise<OwnProblem> {
+  const { store, now } = context;
+  const own = await findOwnSlot(context, options);
+  const { assignment, slot } = own;
+  if (assignment.timeLimit === undefined) return own;
+  const standing = standingOf(store, assignment, slot.student, slot.problem);
+  if (awaitsStart(standing, now))
+    throw new RefusalWithOffer(
+      'closed',
+      `${assignment.id} is timed, so its problems open when you start.`,
+      startOffer(assignment, standing, now),
+    );
+  if (isHidden(store, assignment, standing, now))
+    throw new Refusal(
+      'closed',
+      `${assignment.id} has closed, and you did not start it. Its problems show once nobody can still sit it.`,
+    );
+  return own;
 }

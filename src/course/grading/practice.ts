@@ -4,9 +4,11 @@ import type { Exercise, Recipe } from '../../problems/exercise.js';
 import { DIFFICULTIES } from '../../problems/kind.js';
 import { exerciseOf, isSameForAll } from '../../problems/recipes.js';
 import { badInput, Refusal } from '../../refusal.js';
+import { plainDialect, renderAll } from '../../reply/render.js';
 import type { Practice } from '../../store/practice.js';
 import type { Context } from '../context.js';
 import { Guard } from '../guard/guard.js';
+import type { Jobs } from '../jobs.js';
 import { instanceFor } from './dealing.js';
 import type { OwnProblem } from './own-work.js';
 import { isWritten } from './scoring.js';
@@ -19,11 +21,13 @@ export async function dealPractice(context: Context, topic: string, recipe: Reci
   const { store, jobs, course, user } = context;
   const guard = new Guard(context);
   const levels = recipe.authored ? [recipe.difficulty] : DIFFICULTIES.slice(DIFFICULTIES.indexOf(recipe.difficulty));
-  const isOwn = ({ given }: Exercise): boolean => JSON.stringify(given) === JSON.stringify(own?.given);
+  const homework = own && (await wordsOf(jobs, own));
+  const isOwn = async (exercise: Exercise): Promise<boolean> =>
+    homework !== undefined && homework === (await wordsOf(jobs, exercise));
   for (const difficulty of levels) {
     for (let draw = 0; draw < DRAWS; draw++) {
       const dealt = await jobs.deal({ ...recipe, difficulty, given: undefined });
-      if (isOwn(dealt.exercise) || (await guard.withholdsPractice(dealt.exercise))) continue;
+      if ((await isOwn(dealt.exercise)) || (await guard.withholdsPractice(dealt.exercise))) continue;
       const practice = { ...dealt, difficulty };
       await store.write(() => store.practice.keep(course.id, user.id, topic, practice));
       return practice;
@@ -32,6 +36,15 @@ export async function dealPractice(context: Context, topic: string, recipe: Reci
   throw new Refusal('guarded', 'Every variant that I drew is homework, so there is none to practise on.', {
     suggestion: 'practice',
   });
+}
+
+/** What a statement says, in no order: different draws may ask the same question, with its options shuffled. */
+async function wordsOf(jobs: Jobs, exercise: Exercise): Promise<string> {
+  const { blocks } = await jobs.state(exercise);
+  return renderAll(blocks, plainDialect())
+    .split(/[\s,.;]+/)
+    .sort()
+    .join(' ');
 }
 
 /** The last one dealt. Homework dealt since may have landed on the same instance, and then it is refused. */

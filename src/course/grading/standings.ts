@@ -60,3 +60,14 @@ export function recordStanding(
 export function lastClose(store: Store, assignment: StoredAssignment): number {
   return Math.max(deadlinesOf(assignment).closes, store.standings.lastOwnClose(assignment.key));
 }
+
+/** Timed work is hidden from someone who has not started it for as long as anyone can still sit it. */
+export function isHidden(
+  store: Store,
+  assignment: StoredAssignment,
+  { timeLimit, started, closes, trial }: Standing,
+  now: number,
+): boolean {
+  if (timeLimit === undefined || started !== undefined || trial) return false;
+  return now <= (assignment.solutionsReleased ? closes : lastClose(store, assignment));
+}

@@ -55,8 +55,8 @@ export class Guard {
 
   async withholdsPractice(exercise: Exercise): Promise<boolean> {
     if (this.live.length === 0) return false;
-    const { subjects, revealsOwn, isDistinctive } = await this.asker.jobs.exposure(exercise, this.openExercises ?? []);
-    return revealsOwn || this.isShared(subjects) || (isDistinctive && this.isDealt(subjects.slice(0, 1)));
+    const { itself, topics, revealsOwn, isDistinctive } = await this.exposureOf(exercise);
+    return revealsOwn || this.isShared([...itself, ...topics]) || (isDistinctive && this.isDealt(itself));
   }
 
   /** For the solution to a problem that the asker can no longer submit. */
@@ -64,14 +64,21 @@ export class Guard {
     const others = this.live.filter(({ key }) => key !== assignment.key || !assignment.solutionsReleased);
     // An instructor's own problem has one solution in words, whatever values were drawn.
     if (exercise.authored && others.some(({ key }) => key === assignment.key)) return true;
-    const { subjects, revealsOwn, isDistinctive } = await this.asker.jobs.exposure(exercise, this.openExercises ?? []);
-    // The values drawn for two instructors' problems may agree by chance.
-    const telling = exercise.authored ? subjects.slice(1) : subjects;
-    return (
-      revealsOwn ||
-      this.isShared(telling, others) ||
-      this.isDealt(isDistinctive ? telling : subjects.slice(0, exercise.authored ? 0 : 1), others)
-    );
+    const { itself, topics, revealsOwn, isDistinctive } = await this.exposureOf(exercise);
+    const all = [...itself, ...topics];
+    return revealsOwn || this.isShared(all, others) || this.isDealt(isDistinctive ? all : itself, others);
+  }
+
+  /** What its solution would give away. `itself` stands for this very instance, and `topics` for what it is about. */
+  private async exposureOf(
+    exercise: Exercise,
+  ): Promise<{ itself: string[]; topics: string[]; revealsOwn: boolean; isDistinctive: boolean }> {
+    const {
+      subjects: [first, ...topics],
+      ...exposure
+    } = await this.asker.jobs.exposure(exercise, this.openExercises ?? []);
+    // Two different problems of an instructor's may have drawn the same values, or none.
+    return { ...exposure, itself: exercise.authored ? [] : [first], topics };
   }
 
   /** The asker's problems that they can still submit: those given to all, and those dealt to them so far. */

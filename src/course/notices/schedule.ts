@@ -1,11 +1,29 @@
 // Notices that are due at a time. Scheduling one again does no harm, and one whose time has moved cancels itself when it
 // comes up. Call these inside a write.
+
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { Store } from '../../store/store.js';
 import { deadlinesOf } from '../grading/deadlines.js';
 import { isWritten } from '../grading/scoring.js';
+import { lastClose } from '../grading/standings.js';
 
 const WARNING_MS = 24 * 3_600_000;
+
+export function announceAtOpening(
+  store: Store,
+  { key, course, channel, opens = 0 }: StoredAssignment,
+  now: number,
+): void {
+  const dueAt = Math.max(opens, now);
+  if (channel && !store.notices.moveAnnouncement(course, key, dueAt))
+    store.notices.add({ course, assignment: key, news: { type: 'opened' }, dueAt });
+}
+
+/** Whether an edit gives it an opening still to come, or opens one that was too late to be announced. */
+export function opensAnew(store: Store, before: StoredAssignment, after: StoredAssignment, now: number): boolean {
+  const isReopened = now > deadlinesOf(before).closes && now <= deadlinesOf(after).closes;
+  return after.published && (now < (after.opens ?? 0) || (isReopened && !store.notices.wasAnnounced(after.key)));
+}
 
 export function scheduleAssignment(store: Store, assignment: StoredAssignment, now: number): void {
   const { key, course, published, due, opens = now } = assignment;
@@ -13,13 +31,16 @@ export function scheduleAssignment(store: Store, assignment: StoredAssignment, n
   const opensAt = Math.max(opens, now);
   const isUnannounced = store.notices.moveAnnouncement(course, key, opensAt);
   // An announcement in the last day is its own reminder.
-  if (now < due && !(isUnannounced && opensAt >= due - WARNING_MS))
-    store.notices.add(
-      { course, assignment: key, news: { type: 'due soon', due }, dueAt: Math.max(due - WARNING_MS, opensAt) },
-      true,
-    );
+  const state = isUnannounced && opensAt >= due - WARNING_MS ? 'sent' : 'waiting';
+  const dueAt = Math.max(due - WARNING_MS, opensAt);
+  if (now < due) store.notices.add({ course, assignment: key, news: { type: 'due soon', due }, dueAt, state }, true);
   for (const account of store.contacts.wanting(course, 'student')) scheduleReminder(store, assignment, account, now);
-  for (const account of store.contacts.wanting(course, 'staff')) scheduleDigest(store, assignment, account, now);
+  scheduleDigests(store, assignment, now);
+}
+
+export function scheduleDigests(store: Store, assignment: StoredAssignment, now: number): void {
+  for (const account of store.contacts.wanting(assignment.course, 'staff'))
+    scheduleDigest(store, assignment, account, now);
 }
 
 /** Everything that one account has asked for. */
@@ -42,9 +63,14 @@ export function scheduleReminder(store: Store, assignment: StoredAssignment, acc
   );
 }
 
+/** At the class's close, and again when the last extension ends. */
 function scheduleDigest(store: Store, assignment: StoredAssignment, account: string, now: number): void {
   const { key, course, problems } = assignment;
-  const { closes } = deadlinesOf(assignment);
-  if (now <= closes && problems.some(isWritten))
+  if (!problems.some(isWritten)) return;
+  for (const closes of closesOf(store, assignment).filter((time) => now <= time))
     store.notices.add({ course, assignment: key, account, news: { type: 'digest', closes }, dueAt: closes + 1 }, true);
+}
+
+export function closesOf(store: Store, assignment: StoredAssignment): number[] {
+  return [deadlinesOf(assignment).closes, lastClose(store, assignment)];
 }

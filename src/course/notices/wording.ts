@@ -1,4 +1,5 @@
 // A notice is checked, and its words chosen, just before it is sent. So none is stale.
+
 import { totalPoints } from '../../problems/assignment.js';
 import { headline, text } from '../../reply/blocks.js';
 import { staffText } from '../../reply/math/staff-text.js';
@@ -12,6 +13,7 @@ import { hasTriedAll, totalScore } from '../grading/scoring.js';
 import { standingsOf } from '../grading/standings.js';
 import { describeDeadlines } from '../views/assignment.js';
 import { main, notifyButton, problemButton } from '../views/buttons.js';
+import { closesOf } from './schedule.js';
 
 /** What to send, or when to look again. Undefined cancels it. */
 export type Wording = Reply | { later: number } | undefined;
@@ -137,7 +139,7 @@ function forStaff(store: Store, assignment: StoredAssignment, { course, news }: 
   const hasNews =
     closes === undefined
       ? appeals > 0
-      : closes === deadlinesOf(assignment).closes && unmarked.some(({ id }) => id === assignment.id);
+      : closesOf(store, assignment).includes(closes) && unmarked.some(({ id }) => id === assignment.id);
   if (!hasNews) return undefined;
   return {
     blocks: [

@@ -46,9 +46,11 @@ export function shareNumber(a: Person, b: Person): boolean {
   return agree(number, a, b);
 }
 
-/** Whether only an id says that these are one person: their names have no word in common, and no address agrees. */
+/** Whether only an id says that these are one person: neither name is part of the other, and no address agrees. */
 export function onlyIdAgrees(a: Person, b: Person): boolean {
-  return !shareAddress(a, b) && !wordsOfName(a).some((word) => wordsOfName(b).includes(word));
+  const isPartOf = (part: Person, whole: Person): boolean =>
+    wordsOfName(part).every((word) => wordsOfName(whole).includes(word));
+  return !shareAddress(a, b) && !isPartOf(a, b) && !isPartOf(b, a);
 }
 
 /**
@@ -89,15 +91,15 @@ export function pairUp(people: Person[], known: Student[]): Map<Person, Student>
   for (const key of [email, login, exactNumber, canvasId, number]) pairBy(withName(key), () => true);
   for (const key of [exactNumber, canvasId, number]) pairBy(key, isPlausible);
   for (const key of [login, email]) pairBy(key, (old, person) => !differ(number, old, person));
-  // A name alone pairs rows whose ids differ only if the old id now belongs to someone else, as in a renumbered class.
-  const incomingNumbers = new Set(people.map(number));
+  // A name alone pairs rows whose ids differ only if one of the ids has changed hands, as in a renumbered class.
+  const [incomingNumbers, knownNumbers] = [new Set(people.map(number)), new Set(known.map(number))];
+  const isRenumbered = (old: Person, person: Person): boolean =>
+    incomingNumbers.has(number(old)) || knownNumbers.has(number(person));
+  const otherKeyDiffers = (old: Person, person: Person): boolean =>
+    [canvasId, login, email].some((key) => differ(key, old, person));
   pairBy(
     name,
-    (old, person) =>
-      ![canvasId, login, email].some((key) => differ(key, old, person)) &&
-      (!differ(number, old, person) ||
-        incomingNumbers.has(number(old)) ||
-        known.some((other) => shareNumber(other, person))),
+    (old, person) => !otherKeyDiffers(old, person) && (!differ(number, old, person) || isRenumbered(old, person)),
   );
   return partners;
 }
@@ -116,6 +118,7 @@ export function isSamePerson(a: Student, b: Student): boolean {
   const isOneTerm = a.course === b.course;
   if (isOneTerm && a.listed && b.listed) return false;
   if (a.account !== null && a.account === b.account) return !areStrangers(a, b);
+  if (a.account !== null && b.account !== null && differ(email, a, b)) return false;
   const agreeing = [agree(name, a, b), agree(number, a, b) || agree(canvasId, a, b), shareAddress(a, b)];
   return agreeing.filter(Boolean).length >= 2;
 }

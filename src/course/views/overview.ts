@@ -6,7 +6,7 @@ import type { Context } from '../context.js';
 import { ownRow } from '../grading/own-work.js';
 import { awaitsStart, isOpen, type Standing } from '../grading/scoring.js';
 import { slipDaysFor } from '../grading/slip-days.js';
-import { standingsOf } from '../grading/standings.js';
+import { isHidden, standingsOf } from '../grading/standings.js';
 import { describeDeadlines, problemName, remarksOn, scoreTable, startOffer, stateOf } from './assignment.js';
 import { MY_ASSIGNMENTS, main, problemButton, problemInvocation } from './buttons.js';
 
@@ -33,12 +33,13 @@ export function overviewOf(context: Context, assignment: StoredAssignment): Repl
       data,
     };
   }
-  const { buttons, menus } = waysIn(assignment, standings, now);
+  const hidden = isHidden(store, assignment, first, now);
+  const { buttons, menus } = hidden ? { buttons: [], menus: [] } : waysIn(assignment, standings, now);
   return {
     blocks: [
       ...heading,
       describeDeadlines(assignment, now, first),
-      scoreTable(assignment, standings),
+      scoreTable(assignment, standings, hidden),
       text('✓ right, ½ partly right, ✗ not right, … handed in'),
     ],
     buttons: [...buttons, problemButton('My score', 'hw score', assignment), ...slip, MY_ASSIGNMENTS],
