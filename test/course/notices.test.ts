@@ -110,6 +110,7 @@ it('announces an assignment that an edit opens anew, and lets an announcement on
 it('tells staff of written answers that came in under an extension', async () => {
   const { ok, told } = await classroomWith([WRITTEN]);
   for (const line of ['/notify on', '/assignment extend hw1 003 2 days']) await ok(line);
-  for (const line of ['/hw list', '/hw submit hw1 1 A proof.']) expect(await told('2027-01-19T00:00:00Z', line)).toEqual([]);
+  for (const line of ['/hw list', '/hw submit hw1 1 A proof.'])
+    expect(await told('2027-01-19T00:00:00Z', line)).toEqual([]);
   expect(await told('2027-01-20T05:00:00Z')).toEqual(['instructor']);
 });
