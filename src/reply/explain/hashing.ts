@@ -9,7 +9,7 @@ import type { Block, Reply } from '../reply.js';
 
 const ROWS_SHOWN = 24;
 
-export function writeHash({ a, b, p, m }: HashFunction): string {
+function writeHash({ a, b, p, m }: HashFunction): string {
   return `((${a}x + ${b}) mod ${p}) mod ${m}`;
 }
 
