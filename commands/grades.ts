@@ -114,7 +114,7 @@ function staffAmong(sheet: SheetRow[], { store, course, user }: Context): string
   );
   return names.length > 0
     ? [
-        `Warning: the earlier work of these staff still counts: ${names.join(', ')}. To set it aside, add them with course staff.`,
+        `Warning: the earlier work of these staff still counts: ${names.join(', ')}. To set it aside, add them to the staff again.`,
       ]
     : [];
 }

@@ -15,9 +15,9 @@ export function plural(count: number | bigint, noun: string, nouns = `${noun}s`)
   return `${count} ${Number(count) === 1 ? noun : nouns}`;
 }
 
-/** Points and credits, to two decimals at most. */
+/** Points and credits, to two decimals at most. Quarters need no rounding, which is slow over a whole gradebook. */
 export function points(value: number): string {
-  return `${Number(value.toFixed(2))}`;
+  return `${Number.isInteger(value * 4) ? value : Number(value.toFixed(2))}`;
 }
 
 export function percent(share: number): string {

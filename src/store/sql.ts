@@ -125,25 +125,27 @@ export class Sql {
   private commit(batch: Write[]): (() => void)[] {
     try {
       this.run('BEGIN IMMEDIATE');
-      const outcomes = batch.map((write) => this.attempt(write));
-      this.run('COMMIT');
+      const outcomes = batch.map((write) => this.attempt(write, batch.length > 1));
+      if (this.database.inTransaction) this.run('COMMIT');
       return outcomes;
     } finally {
       if (this.database.open && this.database.inTransaction) this.run('ROLLBACK');
     }
   }
 
-  /** One write's failure undoes that write alone, unless the storage itself has failed. */
-  private attempt({ work, resolve, reject }: Write): () => void {
-    this.run('SAVEPOINT one');
+  /**
+   * One write's failure undoes that write alone, unless the storage itself has failed. A lone write needs no savepoint,
+   * under which a large one would take quadratic time.
+   */
+  private attempt({ work, resolve, reject }: Write, isShared: boolean): () => void {
+    if (isShared) this.run('SAVEPOINT one');
     try {
       const value = work();
-      this.run('RELEASE one');
+      if (isShared) this.run('RELEASE one');
       return () => resolve(value);
     } catch (error) {
       if (!this.database.inTransaction || isStorageError(error, 'FULL|IOERR|BUSY|READONLY')) throw error;
-      this.run('ROLLBACK TO one');
-      this.run('RELEASE one');
+      this.database.exec(isShared ? 'ROLLBACK TO one; RELEASE one' : 'ROLLBACK');
       return () => reject(error);
     }
   }

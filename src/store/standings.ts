@@ -48,6 +48,13 @@ export class Standings {
     return rows.map(([problem, score, attempts, answer, marker]) => ({ problem, score, attempts, answer, marker }));
   }
 
+  /** For a gradebook, in one row: assignment, problem and score, and 1 where a written answer is unmarked. */
+  scoresOf(student: number, assignments: number[]): [number, number, number | null, 0 | 1][] {
+    const query = `SELECT json_group_array(json_array(assignment, problem, score, answer IS NOT NULL AND marker IS NULL))
+      FROM standings WHERE student = ? AND assignment BETWEEN ? AND ?`;
+    return JSON.parse(this.sql.column<string>(query, student, Math.min(...assignments), Math.max(...assignments))[0]);
+  }
+
   /** By assignment, where they differ from the class's. */
   ownTerms(student: number): Map<number, OwnTerms> {
     const query = 'SELECT assignment, closes, excused FROM own_terms WHERE student = ?';

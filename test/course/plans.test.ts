@@ -223,7 +223,7 @@ describe('who is who', () => {
     await ok('/assignment override hw1 001 1 3 a private reason');
     await ok('/course unlink 001');
     expect(await classroom.chat('/course link 001 @bob')).toMatchObject(
-      refused('input', /enrolled as Bob Sample.*course link 002[\s\S]*Ada Example.*set aside[\s\S]*1 answer/),
+      refused('input', /enrolled as Bob Sample.*course link student:002[\s\S]*Ada Example.*set aside[\s\S]*1 answer/),
     );
     await ok('/course link 001 @bob confirm:true');
     expect(await ok('/hw score hw1', { as: 'bob' })).toMatchObject({

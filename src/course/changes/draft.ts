@@ -1,4 +1,5 @@
 import { Refusal } from '../../refusal.js';
+import type { Inline } from '../../reply/reply.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { Course } from '../../store/courses.js';
 import type { About, Action } from '../../store/events.js';
@@ -42,7 +43,7 @@ export interface Affected {
 export class Draft implements Scope {
   readonly namesAreAccounts: boolean;
   readonly now: number;
-  readonly facts: string[] = [];
+  readonly facts: Inline[][] = [];
   readonly affected = new Map<number, Affected>();
   /** Whether it waits to be confirmed: where the platform can ask, or everywhere. */
   waits?: 'in chat' | 'always';
@@ -72,12 +73,12 @@ export class Draft implements Scope {
   }
 
   /** Adds a line to the plan. */
-  say(fact: string): void {
-    this.facts.push(fact);
+  say(fact: string | Inline[]): void {
+    this.facts.push([fact].flat());
   }
 
   /** Adds a line to the plan that someone must agree to. */
-  ask(fact: string, where: 'in chat' | 'always' = 'in chat'): void {
+  ask(fact: string | Inline[], where: 'in chat' | 'always' = 'in chat'): void {
     this.say(fact);
     if (this.waits !== 'always') this.waits = where;
   }

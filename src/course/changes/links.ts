@@ -84,10 +84,12 @@ function join(draft: Draft, target: Student, account: string): void {
   const isEnrolledElsewhere = current !== undefined && current.listed !== null;
 
   if (isEnrolledElsewhere) {
-    const undo = `course link ${current.number || current.email || current.login || current.name} with the same account`;
-    draft.ask(
-      `That account is enrolled as ${describeStudent(current)}, who is left with none. To undo this, use ${undo}.`,
-    );
+    const undo = { command: `course link student:${current.number || current.email || current.login || current.name}` };
+    draft.ask([
+      `That account is enrolled as ${describeStudent(current)}, who is left with none. To undo this, use `,
+      undo,
+      ' with the same account.',
+    ]);
     leave(draft, current, account);
   }
   if (isEnrolledElsewhere && store.events.hasRulings(target.id))
@@ -123,7 +125,7 @@ function settleEarlierWork(draft: Draft, target: Student, account: string, isFro
     if (!work) continue;
     const fate = isFromRoster
       ? 'It is set aside with that account, and counts again once that is linked.'
-      : 'This account will see it. If it is someone else’s, first use course unlink with mistake:true.';
+      : 'This account will see it. If it is someone else’s, first unlink with mistake:true.';
     draft.ask(`${describeStudent(target)} has work from an earlier account (${describeWork(work)}). ${fate}`);
     if (isFromRoster) setAside(draft, target, other, work);
   }

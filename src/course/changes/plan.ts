@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { Inline } from '../../reply/reply.js';
 
 export interface ScoreChange {
   student: number;
@@ -11,7 +12,7 @@ export interface ScoreChange {
 /** Who a change affects, and how. The same plan is the preview, the reply and the log's entry. */
 export interface Plan {
   /** What the change itself has to say. */
-  facts: string[];
+  facts: Inline[][];
   scores: ScoreChange[];
   /** Open work that closes, and closed work that opens again, by assignment. */
   closing: { assignment: string; names: string[]; wholeClass: boolean }[];

@@ -16,14 +16,14 @@ export const publish = defineChange({
     if (found.published) return { assignment: found, wasPublished: true };
     const assignment = { ...found, published: true, channel: draft.asker.channel ?? null };
     draft.log({ assignment: found.key }, { type: 'note', text: 'published' });
+    const advice = [' Give it a later one with ', { command: `assignment edit ${found.id}` }];
     if (draft.now > lastClose(draft.store, found))
-      draft.ask(
-        'Warning: its due time has passed, so it is closed, its solutions are open, and it is not announced. Give it a later one with assignment edit.',
-      );
+      draft.ask([
+        'Warning: its due time has passed, so it is closed, its solutions are open, and it is not announced.',
+        ...advice,
+      ]);
     else if (draft.now > found.due)
-      draft.say(
-        'Warning: its due time has passed, so all work will be late. Give it a later one with assignment edit.',
-      );
+      draft.say(['Warning: its due time has passed, so all work will be late.', ...advice]);
     queueAnnouncement(draft, assignment);
     return { assignment, wasPublished: false };
   },

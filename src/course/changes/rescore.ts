@@ -74,9 +74,9 @@ function rescoreStudent(draft: Draft, before: StoredAssignment, after: StoredAss
   const closedBefore = store.standings.ownTerms(student.id).get(after.key)?.closes ?? deadlinesOf(before).closes;
 
   const standings = fullStandingsOf(store, after, student.id);
-  for (const { problem } of storedBefore.filter((row) => row.problem > standings.length))
-    store.standings.clear({ assignment: after.key, student: student.id, problem });
-  for (const [i, standing] of standings.entries()) recordStanding(store, after, student.id, i + 1, standing);
+
+  for (const [i, standing] of standings.entries())
+    recordStanding(store, after, student.id, i + 1, standing, storedBefore);
   const [{ closes, excused, trial }] = standings;
   const differs = !trial && (excused || closes !== deadlinesOf(after).closes);
   store.standings.setOwnTerms(student.id, after.key, differs ? { closes, excused } : undefined);

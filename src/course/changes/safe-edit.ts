@@ -60,8 +60,11 @@ function checkRubric(number: number, { rubric: old = [] }: Problem, { rubric: ed
 
 /** Whatever bears on scores and deadlines, with its old value and its new. */
 export function describeEdit(before: Assignment, after: Assignment): string[] {
-  const time = (at: number | undefined): string | undefined =>
-    at === undefined ? undefined : writeTime(at, after.zone);
+  const time = (at: number | undefined): string | undefined => {
+    if (at === undefined) return undefined;
+    const isWholeMinute = at % 60_000 === 0 || at % 60_000 === 59_999;
+    return writeTime(at, after.zone, isWholeMinute ? undefined : 'ccc d LLL yyyy, HH:mm:ss.SSS');
+  };
   const ofAssignment = ({
     due,
     opens,
@@ -73,7 +76,7 @@ export function describeEdit(before: Assignment, after: Assignment): string[] {
   }: Assignment): Record<string, unknown> => ({
     due: time(due),
     opens: time(opens),
-    'late work': late && `${Number((100 * late.penalty).toFixed(2))}% each ${late.per} until ${time(late.until)}`,
+    'late work': late && `${Number((100 * late.penalty).toFixed(7))}% each ${late.per} until ${time(late.until)}`,
     'time limit': timeLimit && `${timeLimit / 60_000} minutes`,
     'slip days': slipDays,
     'time zone': zone,

@@ -41,7 +41,10 @@ export const archive = defineChange({
     const unmarked = published.reduce((sum, { key }) => sum + store.marking.waiting(key), 0);
     const appeals = store.appeals.unanswered(course.id).length;
     draft.ask(
-      `The term’s ${contentsOf(draft, course)}, with all grades, go out of reach of every command. Export the grades for your LMS first. course restore undoes this, while the new term is still empty.`,
+      [
+        `The term’s ${contentsOf(draft, course)}, with all grades, go out of reach of every command, exports for your LMS included. While the new term is still empty, you can undo this with `,
+        { command: 'course restore' },
+      ],
       'always',
     );
     if (open.length > 0) draft.say(`Warning: this closes work that is still open: ${someOf(open)}.`);

@@ -71,9 +71,10 @@ function warnAbout(
     draft.ask(`Warning: this replaces a longer extension for ${name}, to ${writeTime(before.due, zone)}.`);
   if (timeLimit === undefined) return;
   if (after.started !== undefined)
-    draft.say(
-      `${name} has started the clock, and their time limit still applies. To lengthen that, use course accommodate with time:.`,
-    );
+    draft.say([
+      `${name} has started the clock, and their time limit still applies. To lengthen that, see `,
+      { command: 'help course accommodate' },
+    ]);
   else if (problems.some((_, i) => draft.store.instances.of({ assignment: key, student: student.id, problem: i + 1 })))
     draft.ask(`Warning: ${name} has read problems of this timed work without starting the clock.`);
 }
@@ -84,7 +85,10 @@ function warnOfSharedSolutions(draft: Draft, assignment: StoredAssignment, close
   draft.say(
     assignment.solutionsReleased
       ? 'Warning: the solutions are released, so classmates can see those that everyone shares.'
-      : `This holds back the solutions that everyone shares until ${writeTime(closes, assignment.zone)}. To open them sooner, use assignment release ${assignment.id} solutions:true.`,
+      : [
+          `This holds back the solutions that everyone shares until ${writeTime(closes, assignment.zone)}. To open them sooner, use `,
+          { command: `assignment release ${assignment.id} solutions:true` },
+        ],
   );
 }
 

@@ -29,28 +29,37 @@ export async function readSheet(
   assignments: StoredAssignment[],
   now: number,
 ): Promise<SheetRow[]> {
-  const pending = assignments.map(({ key }) => new Set(store.submissions.pendingIn(key)));
+  const keys = assignments.map(({ key }) => key);
+  const columns = assignments.map((assignment) => ({
+    key: assignment.key,
+    closes: deadlinesOf(assignment).closes,
+    free: assignment.problems.map(freePoints),
+    pending: new Set(store.submissions.pendingIn(assignment.key)),
+  }));
   const rows: SheetRow[] = [];
   await eachStudent(store, course, (student) => {
     const ownTerms = store.standings.ownTerms(student.id);
-    const marks = assignments.map((assignment, i): Marks => {
-      const { closes, excused } = ownTerms.get(assignment.key) ?? {
-        closes: deadlinesOf(assignment).closes,
-        excused: false,
-      };
-      const stored = excused ? [] : store.standings.of(student.id, assignment.key);
-      const problems = assignment.problems.map((problem) => (excused ? null : freePoints(problem)));
-      for (const { problem, score } of stored) problems[problem - 1] = score;
-      const isUnmarked = stored.some(({ answer, marker }) => answer !== null && marker === null);
+    const marks = columns.map(({ key, closes, free, pending }): Marks => {
+      const own = ownTerms.get(key);
+      const excused = own?.excused ?? false;
+      const problems = excused ? free.map(() => null) : free.slice();
       return {
         problems,
-        total: problems.some((score) => score !== null) ? total(problems) : null,
-        hasWork: stored.length > 0,
+        total: null,
+        hasWork: false,
         excused,
-        unfinished: isUnmarked || (!excused && pending[i].has(student.id)),
-        closed: now > closes,
+        unfinished: !excused && pending.has(student.id),
+        closed: now > (own?.closes ?? closes),
       };
     });
+    for (const [key, problem, score, isUnmarked] of store.standings.scoresOf(student.id, keys)) {
+      const mark = marks[keys.indexOf(key)];
+      if (!mark || mark.excused) continue;
+      mark.problems[problem - 1] = score;
+      mark.hasWork = true;
+      mark.unfinished ||= isUnmarked === 1;
+    }
+    for (const mark of marks) if (mark.problems.some((score) => score !== null)) mark.total = total(mark.problems);
     rows.push({ student, marks });
   });
   return rows;

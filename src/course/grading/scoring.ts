@@ -62,7 +62,6 @@ export function standingFrom(
   const attemptsAllowed =
     problem.attempts === null ? null : problem.attempts + total(extraAttempts.map(({ count }) => count));
   return {
-    ...deadlines,
     attempts,
     attemptsAllowed,
     attemptsLeft: attemptsAllowed === null ? null : Math.max(0, attemptsAllowed - attempts.length),
@@ -72,6 +71,7 @@ export function standingFrom(
     mark,
     excused: eventsOfType(events, 'excuse').at(-1)?.excused ?? false,
     trial,
+    ...deadlines,
   };
 }
 

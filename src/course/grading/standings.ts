@@ -1,5 +1,8 @@
 // Standings worked out from the stored log, and stored in their turn.
+import { isDeepStrictEqual } from 'node:util';
+import type { Problem } from '../../problems/assignment.js';
 import type { StoredAssignment } from '../../store/assignments.js';
+import type { StoredStanding } from '../../store/standings.js';
 import type { Store } from '../../store/store.js';
 import { deadlinesOf } from './deadlines.js';
 import { isWritten, type Log, type Standing, standingFrom, standingsFrom } from './scoring.js';
@@ -38,22 +41,48 @@ export function fullStandingsOf(store: Store, assignment: StoredAssignment, stud
   return standingsFrom(assignment, logOf(store, assignment, student));
 }
 
-/** For the grader, when an answer is graded, and for rescoring. Call it inside the write that changed the log. */
+/**
+ * For the grader, when an answer is graded, and for rescoring. Call it inside the write that changed the log.
+ * Given what is `stored` already, it writes only if that differs.
+ */
 export function recordStanding(
   store: Store,
   assignment: StoredAssignment,
   student: number,
   problem: number,
   standing: Standing,
+  stored?: StoredStanding[],
 ): void {
-  const { score, attempts, override, mark, trial } = standing;
   const slot = { assignment: assignment.key, student, problem };
-  if (trial || (attempts.length === 0 && !override)) return void store.standings.clear(slot);
-  const definition = assignment.problems[problem - 1];
-  const needsMark =
-    isWritten(definition) && !definition.dropped && !definition.fullCredit && !standing.excused && !override;
-  const answer = needsMark || mark ? (attempts.at(-1)?.id ?? null) : null;
-  store.standings.set(slot, { problem, score, attempts: attempts.length, answer, marker: mark?.actor ?? null });
+  const row = rowFor(assignment.problems[problem - 1], problem, standing);
+  if (
+    stored &&
+    isDeepStrictEqual(
+      row,
+      stored.find((earlier) => earlier.problem === problem),
+    )
+  )
+    return;
+  if (row) store.standings.set(slot, row);
+  else store.standings.clear(slot);
+}
+
+/** None if there is no work that counts. */
+function rowFor(
+  definition: Problem,
+  problem: number,
+  { score, attempts, override, mark, trial, excused }: Standing,
+): StoredStanding | undefined {
+  if (trial || (attempts.length === 0 && !override)) return undefined;
+  const isSettled = definition.dropped || definition.fullCredit || excused || override;
+  const isInQueue = isWritten(definition) && (mark || !isSettled);
+  return {
+    problem,
+    score,
+    attempts: attempts.length,
+    answer: isInQueue ? (attempts.at(-1)?.id ?? null) : null,
+    marker: mark?.actor ?? null,
+  };
 }
 
 /** When the last student's work closes. */

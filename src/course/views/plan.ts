@@ -17,7 +17,10 @@ export function describePlan(plan: Plan): { blocks: Block[]; files: ReplyFile[] 
     ...(seenSolutions.length > 0 ? [`Warning: of those, these have seen a solution: ${someOf(seenSolutions)}.`] : []),
   ]);
   const solutions = plan.solutionsOpen.map((assignment) => `Warning: the solutions to ${assignment} open.`);
-  const lines = [...plan.facts, ...closing, ...reopening, ...solutions].map((line) => text(line));
+  const lines = [
+    ...plan.facts.map((parts) => text(...parts)),
+    ...[...closing, ...reopening, ...solutions].map((line) => text(line)),
+  ];
   if (plan.scores.length === 0) return { blocks: lines, files: [] };
 
   const [rise, fall] = [rising(plan).length, falling(plan).length];
