@@ -25,6 +25,12 @@ const OPEN_TO: Record<Role, Command['access'][]> = {
   assistant: ['anyone', 'staff'],
   instructor: ['anyone', 'staff', 'instructor'],
 };
+/** What people ask about, and the command that deals with it. */
+const ALSO_CALLED: Record<string, string> = Object.assign(Object.create(null), {
+  ...Object.fromEntries(['slip', 'slip day', 'slip days', 'late'].map((topic) => [topic, 'hw extend'])),
+  enrol: 'enroll',
+  reminders: 'notify',
+});
 const TOPICS = [
   ...['hw', 'practice', 'enroll', 'queries', 'terms'],
   ...[...queries, ...hw].map(({ name }) => name),
@@ -61,7 +67,7 @@ function pageAbout(topic: string, commands: readonly Command[]): Reply {
     .replace(/^\/?(?:witness )?/, '');
   if (wanted === 'queries') return commandsPage(commands.filter(isQuery));
   if (wanted === 'terms' || wanted === 'glossary') return termsPage();
-  const found = commandsUnder(wanted, commands);
+  const found = commandsCalled(ALSO_CALLED[wanted] ?? wanted, commands);
   if (found.length > 1) return commandsPage(found);
 
   const term = termNamed(wanted);
@@ -74,8 +80,14 @@ function pageAbout(topic: string, commands: readonly Command[]): Reply {
     ...commands.map(({ name }) => name),
     ...TERMS.flatMap(({ names }) => names),
   ];
-  const guess = commands.find(({ name }) => name.endsWith(` ${wanted}`))?.name ?? nearest(wanted, known);
+  const guess = nearest(wanted, known);
   throw badInput(`There is no command or term ${quote(topic)}.${guess ? ` Did you mean ${guess}?` : ''}`, {
     suggestion: `help ${guess ?? 'terms'}`,
   });
+}
+
+/** A command, a group, or the second word alone, as in `help appeal`. */
+function commandsCalled(wanted: string, commands: readonly Command[]): Command[] {
+  const found = commandsUnder(wanted, commands);
+  return found.length > 0 || termNamed(wanted) ? found : commands.filter(({ name }) => name.endsWith(` ${wanted}`));
 }

@@ -26,7 +26,7 @@ problems:
       The product of <<[a^(2^i) mod n for i in 0..6 if floor(k / 2^i) mod 2 = 1]>> is <<a^k mod n>> modulo <<n>>.
 
   - kind: custom
-    title: Bézout and inverses
+    title: Bézout
     points: 15
     let:
       n: random(300, 999)
@@ -96,7 +96,7 @@ problems:
       So the answer is $<<a>>^{<<r>>} \equiv <<a^k mod p>>$.
 
   - kind: custom
-    title: Orders and generators
+    title: Orders
     points: 20
     let:
       p: pick([61, 67, 71, 73, 79, 89, 97, 101, 103, 109, 113, 127])
@@ -129,7 +129,7 @@ problems:
       The generators are its powers with exponents coprime to <<p - 1>>, and there are $\varphi(<<p - 1>>) = <<phi(p - 1)>>$.
 
   - kind: custom
-    title: Breaking a small RSA key
+    title: Breaking RSA
     points: 20
     let:
       p: prime(23, 47)
@@ -169,7 +169,7 @@ problems:
       So it is <<m>>.
 
   - kind: custom
-    title: Why φ(n) must stay secret
+    title: A leaked φ(n)
     points: 10
     let:
       p: prime(2000, 4000)

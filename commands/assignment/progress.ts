@@ -5,7 +5,7 @@ import { ALL_ASSIGNMENTS, staffButton } from '../../src/course/views/buttons.js'
 import { writeTime } from '../../src/notation/time/time.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { csvFile } from '../../src/reply/csv.js';
-import { points, someOf } from '../../src/reply/phrases.js';
+import { plural, points, someOf } from '../../src/reply/phrases.js';
 import { ASSIGNMENT } from '../course-options.js';
 
 const STAGES = { notStarted: 'Not started', started: 'Started', finished: 'Tried everything' };
@@ -27,7 +27,7 @@ export default command({
     }));
     const unenrolled = rows.filter(({ student }) => student.account === null).length;
     const remark = hasRoster
-      ? unenrolled > 0 && `${unenrolled} of them have not enrolled.`
+      ? unenrolled > 0 && `${plural(unenrolled, 'student has', 'students have')} not enrolled.`
       : 'With no roster, I know only those who have opened some problem.';
     const dueTimes = new Map(
       [...new Set(rows.map(({ due }) => due))].map((due) => [due, writeTime(due, assignment.zone, 'yyyy-MM-dd HH:mm')]),

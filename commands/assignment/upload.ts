@@ -41,7 +41,7 @@ export default command({
       blocks: [
         headline(`${id} (${title}) ${state}.`),
         text(
-          `${plural(problems.length, 'problem')}, worth ${plural(totalPoints(assignment), 'point')}. Every one passed its self-test.`,
+          `${plural(problems.length, 'problem')}, worth ${plural(totalPoints(assignment), 'point')}.${sent ? ' Every one passed its self-test.' : ''}`,
         ),
         ...warnings.map((warning) => text(`Warning: ${warning}`)),
         problemTable(assignment),

@@ -4,6 +4,7 @@ import { instanceFor } from '../../src/course/grading/dealing.js';
 import { findOwnProblem } from '../../src/course/grading/own-work.js';
 import { isWritten } from '../../src/course/grading/scoring.js';
 import { readAs } from '../../src/course/views/problem.js';
+import { Refusal } from '../../src/refusal.js';
 import { text } from '../../src/reply/blocks.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';
 
@@ -21,7 +22,12 @@ export default command({
         blocks: [text('Staff read a written answer just as you send it. This one has not been submitted.')],
         data: { read: answer },
       };
-    const meaning = await context.jobs.meaningOf(exercise, answer);
+    const meaning = await context.jobs.meaningOf(exercise, answer).catch((error) => {
+      // The command's example is of another kind's answer.
+      throw error instanceof Refusal
+        ? new Refusal(error.kind, error.message, { ...error.details, wellTyped: true })
+        : error;
+    });
     return { blocks: [...readAs(meaning), text('It has not been graded or submitted.')], data: { read: meaning } };
   },
 });

@@ -2,14 +2,15 @@ import { command } from '../../src/chat/command.js';
 import { optional } from '../../src/chat/options.js';
 import { change } from '../../src/course/changes/change.js';
 import { findOpened, ownStudent } from '../../src/course/grading/own-work.js';
+import { totalScore } from '../../src/course/grading/scoring.js';
 import { slipDaysFor, slipDaysLeft } from '../../src/course/grading/slip-days.js';
-import { standingOf } from '../../src/course/grading/standings.js';
+import { standingOf, standingsOf } from '../../src/course/grading/standings.js';
 import { describeDeadlines } from '../../src/course/views/assignment.js';
 import { main, problemButton, problemInvocation } from '../../src/course/views/buttons.js';
 import { badInput } from '../../src/refusal.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { askWithForm } from '../../src/reply/offer.js';
-import { plural } from '../../src/reply/phrases.js';
+import { plural, points } from '../../src/reply/phrases.js';
 import { ASSIGNMENT, amount } from '../course-options.js';
 
 const MOST_CHOICES = 10;
@@ -33,22 +34,31 @@ export default command({
         value: `${i + 1}`,
         label: plural(i + 1, 'day'),
       }));
-      throw askWithForm(`${whyNoMore} Say how many to spend.`, {
-        ...problemInvocation('hw extend', assignment),
-        title: 'Spend slip days',
-        statement: [
-          describeDeadlines(assignment, now, standing),
-          text(`${whyNoMore} Once spent, they cannot be taken back.`),
-        ],
-        fields: [{ name: 'days', label: `How many, on ${assignment.id}`, type: 'choice', choices }],
-      });
+      throw askWithForm(
+        `${whyNoMore} Say how many to spend.`,
+        {
+          ...problemInvocation('hw extend', assignment),
+          title: 'Spend slip days',
+          statement: [
+            describeDeadlines(assignment, now, standing),
+            text(`${whyNoMore} Once spent, they cannot be taken back.`),
+          ],
+          fields: [{ name: 'days', label: `How many, on ${assignment.id}`, type: 'choice', choices }],
+        },
+        { suggestion: `hw extend ${assignment.id} 1` },
+      );
     }
     await change(context, 'spendSlipDays', { id: assignment.id, student, days });
-    const [standing, left] = [standingOf(store, assignment, student.id, 1), slipDaysLeft(context, student.id)];
+    const standings = standingsOf(store, assignment, student.id);
+    const [standing, left] = [standings[0], slipDaysLeft(context, student.id)];
+    const isStillLate = standings.some(({ attempts }) => attempts.some(({ penalty }) => penalty > 0));
     return {
       blocks: [
         headline(`You have spent ${plural(days, 'slip day')} on ${assignment.id}, and have ${left} left.`),
         describeDeadlines(assignment, now, standing),
+        text(
+          `Your score is ${points(totalScore(standings))}.${isStillLate ? ' Some of your answers are still late.' : ''}`,
+        ),
       ],
       buttons: [main(problemButton('All problems', 'hw show', assignment))],
       data: { slipDaysLeft: left, due: new Date(standing.due).toISOString() },

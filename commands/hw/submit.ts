@@ -22,7 +22,8 @@ export default command({
   },
   async handle({ answer = '', file: sent = [], confirm, ...options }, context) {
     const own = await findOwnProblem(context, options);
-    if (!answer.trim() && sent.length === 0) throw await askForAnswer(context, own);
+    // The terminal writes dots where the answer belongs.
+    if (/^[\s.…]*$/.test(answer) && sent.length === 0) throw await askForAnswer(context, own);
     if (isWritten(own.problem)) return receiptOf(context, own, await handIn(context, own, answer, sent, confirm));
     return resultOf(context, own, await submit(context, own, answerText(answer, sent)));
   },

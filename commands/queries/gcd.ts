@@ -12,6 +12,7 @@ export default query({
   name: 'gcd',
   description: 'Find a greatest common divisor by Euclid’s algorithm, with Bézout’s x and y',
   example: 'gcd 240 46',
+  alsoWritten: [/^\((?<a>[^,()]+), ?(?<b>[^,()]+)\)$/],
   options: { a: integer('An integer or an expression'), b: integer('Another') },
   run({ a, b }, { about }) {
     about(() => [modularSubject(a, b), modularSubject(b, a)]);

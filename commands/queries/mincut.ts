@@ -49,7 +49,7 @@ export default query({
   description: 'Find the fewest edges whose removal splits a graph in two',
   example: 'mincut 1-2, 2-3, 3-1, 3-4, 4-5, 5-6, 6-4',
   options: {
-    graph: orFile(typed('Edges like 1-2, 2-3, or a name like petersen', readGraph)),
+    graph: orFile(typed('Edges like 1-2, 2-3, or a name like petersen; weights and repeats are ignored', readGraph)),
     method: optional(choice('Nagamochi–Ibaraki (the default), or random contraction', Object.keys(METHODS))),
     rounds: optional(count('For karger and karger-stein: how many runs', LIMITS.trials)),
     seed: SEED,
@@ -69,10 +69,11 @@ export default query({
       ...shown,
       blocks: [
         headline(`${isCertain ? 'A minimum cut' : 'The best cut found'} has ${plural(size, 'edge')}.`),
+        ...(notes.length > 0 ? [text(notes.join(' '))] : []),
         ...shown.blocks,
         text(vouch(graph, cut, isCertain)),
         ...working,
-        text([reading, ...notes, ...unused].join(' ')),
+        text([reading, ...unused].join(' ')),
       ],
       data: { vertices, edges, size, side: cut.side.map(label), cut: cut.edges.map((edge) => edge.map(label)) },
     };

@@ -16,6 +16,7 @@ import { badInput } from '../../src/refusal.js';
 import { headline, table, text } from '../../src/reply/blocks.js';
 import { brief } from '../../src/reply/phrases.js';
 import type { Block } from '../../src/reply/reply.js';
+import { modulo } from './common/modulo.js';
 import { factorInTime } from './common/search-limits.js';
 
 const TRIALS_SHOWN = 30;
@@ -24,6 +25,7 @@ export default query({
   name: 'order',
   description: 'Find the order of a mod n, and whether a generates the units',
   example: 'order 5 1093',
+  alsoWritten: [modulo(/(?<a>\S+?)/)],
   options: { a: integer('A number coprime to n'), n: integer('The modulus'), seed: SEED },
   run({ a, n }, tools) {
     if (n < 2n) throw badInput('The modulus must be at least 2.');

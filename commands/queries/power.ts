@@ -10,11 +10,16 @@ import { headline, text } from '../../src/reply/blocks.js';
 import { explainInverse } from '../../src/reply/explain/euclid.js';
 import { describeSquaringCost, explainPower, writePower } from '../../src/reply/explain/power.js';
 import { brief } from '../../src/reply/phrases.js';
+import { modulo } from './common/modulo.js';
 
 export default query({
   name: 'power',
   description: 'Work out a^e mod n by repeated squaring',
   example: 'power 3 200 1001',
+  alsoWritten: [
+    modulo(/(?<a>\d+|\([^()]+\)) ?\^ ?(?<e>-?\d+|[({][^(){}]+[)}])/),
+    modulo(/(?<a>\S+?),? (?<e>-?[\d(][^\s,]*)/),
+  ],
   options: {
     a: integer('The base'),
     e: integer('The exponent; a negative one uses the inverse of a'),

@@ -17,6 +17,8 @@ interface Declaration<O extends Options> {
   options: O;
   /** The options that may be typed without their names, in order. By default, the required ones. */
   positional?: (keyof O & string)[];
+  /** Other ways to write those on one line, as patterns whose groups are named for the options. */
+  alsoWritten?: RegExp[];
 }
 
 /** What a query has to work with, on its worker. */

@@ -11,6 +11,8 @@ const ALL_VALUES_AS_CODE = /^(`{1,3}|\$)([^`$]*)\1$/;
 /** `--test fermat`, as on a command line. A phone turns the two hyphens into a dash. */
 const DASHES = '(?:--|[–—])';
 
+const LONGEST_WHOLE = 10_000;
+
 interface Head {
   name: string;
   start: number;
@@ -22,7 +24,9 @@ export function findCommand(line: string, commands: readonly Command[]): { comma
   const plain = unwrapSlack(plainSpaces(joinThinGroups(line))).trim();
   const [first, afterFirst] = splitWord(plain.replace(WHOLE_LINE_AS_CODE, '$1').replace(OPENING, '') || 'help');
   const groups = topLevelNames(commands);
-  const group = keyOf(first);
+  const group = keyOf(first)
+    .replace(/^enrol$/, 'enroll')
+    .replace(/^practise$/, 'practice');
   if (!groups.includes(group)) {
     const guess = commands.find(({ name }) => name.endsWith(` ${group}`))?.name ?? nearest(first, groups);
     throw badInput(`There is no command ${quote(first)}.${guess ? ` Did you mean ${guess}?` : ''}`, {
@@ -54,6 +58,9 @@ export function splitOptions(command: Command, text: string): Record<string, str
     }),
   );
   const unnamed = text.slice(0, heads[0]?.start).trim();
+  const patterns = unnamed.length <= LONGEST_WHOLE ? (command.alsoWritten ?? []) : [];
+  const whole = patterns.map((pattern) => pattern.exec(unnamed)?.groups).find(Boolean);
+  if (whole && Object.keys(whole).every((name) => !(name in named))) return { ...whole, ...named };
   const open = positionalNames(command).filter((name) => !(name in named));
   if (unnamed && open.length === 0)
     throw badInput(`I cannot tell what ${quote(unnamed)} is for. Write options as name:value.`);

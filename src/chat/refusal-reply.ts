@@ -1,7 +1,7 @@
 import { describeError, log } from '../log.js';
 import { Refusal } from '../refusal.js';
 import { code, text } from '../reply/blocks.js';
-import { offerIn } from '../reply/offer.js';
+import { type Offer, offerIn } from '../reply/offer.js';
 import type { Command } from './command.js';
 import type { Outcome } from './request.js';
 
@@ -24,7 +24,12 @@ export function refusalOutcome(error: unknown, command?: Command): Outcome {
   const { blocks: more = [], form, ...controls } = offerIn(error);
   const blocks = [text(error.message), ...(excerpt ? [code(excerpt)] : []), ...more];
   if (suggestion) blocks.push(text('Try ', { command: suggestion }));
-  else if (error.kind === 'input' && command && !controls.buttons && !controls.menus && !wellTyped)
+  else if (error.kind === 'input' && command && !wellTyped && !offersMore(command, offerIn(error)))
     blocks.push(text('Example: ', { command: command.example }));
   return { error: error.kind, form, reply: { blocks, ...controls } };
+}
+
+/** A course command's example is about some other assignment, so it gives way to anything about this one. */
+function offersMore(command: Command, { buttons, menus, form }: Offer): boolean {
+  return Boolean(buttons ?? menus ?? ('handle' in command && form && Object.keys(form.options).length > 0));
 }

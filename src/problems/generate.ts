@@ -5,7 +5,6 @@ import {
   certificateSubjects,
   factoringSubjects,
   modularSubject,
-  numberSubject,
   someSquareSubject,
   squareSubject,
 } from './subjects.js';
@@ -20,7 +19,7 @@ const MODULAR_PAIRS = [
 ];
 /** What /help, the manual and the textbooks work out. No generator comes near their lists, graphs or equations. */
 const WORKED_EXAMPLES = [
-  ...TESTED_NUMBERS.map(BigInt).map(numberSubject),
+  ...TESTED_NUMBERS.flatMap((n) => factoringSubjects(BigInt(n))),
   ...PROVED_PRIMES.flatMap((prime) => certificateSubjects(prime, [{ prime }])),
   ...factoringSubjects(1092n),
   ...MODULAR_PAIRS.map(([a, n]) => modularSubject(a, n)),

@@ -20,6 +20,6 @@ export function offerIn(refusal: Refusal): Offer {
   return refusal instanceof RefusalWithOffer ? refusal.offer : {};
 }
 
-export function askWithForm(message: string, form: Form | undefined): Refusal {
-  return new RefusalWithOffer('input', message, { form });
+export function askWithForm(message: string, form: Form | undefined, details?: RefusalDetails): Refusal {
+  return new RefusalWithOffer('input', message, { form }, details);
 }

@@ -8,7 +8,7 @@ export type News =
   | { type: 'reminder'; due: number }
   | { type: 'deadline' }
   | { type: 'override'; problem: number }
-  | { type: 'marked' }
+  | { type: 'marked' | 'regraded' }
   | { type: 'appeal answered'; appeal: number }
   | { type: 'digest'; closes?: number };
 

@@ -50,7 +50,7 @@ it.each([
 
 it.each([
   ['carmicheal', /Did you mean Carmichael/],
-  ['submit', /Did you mean hw submit/],
+  ['hw sumbit', /Did you mean hw submit/],
   ['zzzzzz', /\/help terms/],
 ])('points the way from %s', async (topic, says) =>
   expect(await course().send(`/help ${topic}`)).toMatchObject({ error: 'input', text: expect.stringMatching(says) }),
@@ -93,3 +93,11 @@ it('leads by menus to every command and term, and suggests only topics that exis
   const wanted = [...COMMANDS.map(({ name }) => name), ...TERMS.map(({ names }) => names[0]), ...suggests];
   expect(wanted.filter((topic) => !reached.has(topic))).toEqual(['help']);
 });
+
+it.each([
+  ['submit', '/hw submit'],
+  ['slip days', '/hw extend'],
+  ['enrol', '/enroll'],
+])('finds the command for %s', async (topic, name) =>
+  expect((await course().ok(`/help ${topic}`)).text).toContain(name),
+);

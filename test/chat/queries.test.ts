@@ -160,3 +160,13 @@ it.each([
   ['/identity x^(2^9000) = x', 'limit'],
   ['/experiment quicksort size:1000 trials:100000', 'limit'],
 ])('refuses %s', async (line, error) => expect(await send(line)).toMatchObject({ error }));
+
+it.each([
+  ['/power 3^200 mod 1001', '/power 3 200 1001'],
+  ['/power (-2)^{61} (mod 2^13-1)', '/power -2 61 8191'],
+  ['/power 2^5 3 mod 1001', '/power 32 3 1001'],
+  ['/order 2 mod 7', '/order 2 7'],
+  ['/gcd(240,46)', '/gcd 240 46'],
+])('reads %s as %s', async (natural, plain) =>
+  expect((await ok(natural)).data.value).toBe((await ok(plain)).data.value),
+);

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { exampleNames } from '../../src/course/examples.js';
+import { exampleFile, exampleNames } from '../../src/course/examples.js';
 import { solve } from '../../src/problems/exercise.js';
 import { exerciseOf } from '../../src/problems/recipes.js';
 import { assignmentFile, SELECT, testBot } from '../support/course.js';
@@ -27,6 +27,26 @@ it.each(exampleNames())('the example %s uploads by name, and can earn 100 points
       await ok(line);
   }
   expect((await ok(`/hw score ${name}`, { as })).data).toMatchObject({ score: 100, points: 100 });
+});
+
+it.each(['number-theory', 'probability'])('the example %s passes its self-test with no warning', async (name) => {
+  const { text } = await course().ok('/assignment upload due:2 weeks', { content: exampleFile(name, 'UTC') });
+  expect(text).toMatch(/^(?![\s\S]*Warning)[\s\S]*passed its self-test/);
+});
+
+it('tells a student of a corrected key, and then of the regrade', async () => {
+  const { ok, publish, score } = course();
+  const file = (key) => assignmentFile([`kind: custom, points: 10, text: What is 3 + 4?, answer: ${key}`]);
+  await publish(file(8));
+  for (const line of ['/notify on', '/hw submit hw1 1 7']) await ok(line, { as });
+  await ok('/assignment upload', { content: file(7) });
+  expect((await ok('/hw submit hw1 1 7', { as })).text).toMatch(
+    /^Correct[\s\S]*when staff regrade[\s\S]*2 attempts left/,
+  );
+  expect(await score(as)).toBe(0);
+  expect((await ok('/assignment regrade hw1 apply:true')).notices).toMatchObject([{ to: as }]);
+  expect((await ok('/hw score hw1', { as })).text).toContain('regraded, from 0% to 100%');
+  expect((await ok('/assignment inspect hw1 student1')).text).toMatch(/answer changed[\s\S]*regraded the class/);
 });
 
 it('hides a draft from students as if it did not exist', async () => {

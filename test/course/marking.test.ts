@@ -56,6 +56,15 @@ describe('handing in', () => {
     expect((await chat('/hw show hw1 1', { as: 'ada' })).text).toContain('First.');
   });
 
+  it('asks before text alone replaces an answer with files, and takes dots for no answer', async () => {
+    const { chat } = await classroom();
+    await chat('/hw submit hw1 1', { as: 'ada', files: { 'proof.pdf': PDF } });
+    expect(await chat('/hw submit hw1 1 See the file.', { as: 'ada' })).toMatchObject(
+      refused('input', /will not see proof.pdf/),
+    );
+    expect((await chat('/hw submit hw1 1 …', { as: 'ada' })).form).toBeDefined();
+  });
+
   it('replaces an on-time answer with a late one only once confirmed, which clears its mark and hides it meanwhile', async () => {
     const { ok, chat } = await classroom();
     await chat('/hw submit hw1 1 First.', { as: 'ada' });

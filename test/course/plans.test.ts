@@ -30,7 +30,7 @@ describe('confirming', () => {
   it('refuses a script an edit that makes on-time work late, and logs it once confirmed', async () => {
     const { send, ok, score } = await classWithWork();
     const plan =
-      /confirm:true[\s\S]*on time loses credit, for 2 students[\s\S]*closes for the class[\s\S]*solutions[\s\S]*2 fall/;
+      /confirm:true[\s\S]*on time loses credit, for 2 students[\s\S]*closes for the class[\s\S]*solutions[\s\S]*2 scores fall/;
     expect(await send('/assignment upload', { content: LAST_TERM })).toMatchObject(refused('input', plan));
     expect(await score('ada')).toBe(10);
     expect((await ok('/assignment upload confirm:true', { content: LAST_TERM })).data.plan).toMatchObject({
@@ -45,7 +45,7 @@ describe('confirming', () => {
   it('only warns a script of other falls, but waits in chat, with no second upload', async () => {
     const { ok, chat, score } = await classWithWork();
     const worth = (points) => FILE.replace('points: 10', `points: ${points}`);
-    expect((await ok('/assignment upload', { content: worth(8) })).text).toMatch(/Warning: 0 scores rise and 2 fall/);
+    expect((await ok('/assignment upload', { content: worth(8) })).text).toMatch(/Warning: 2 scores fall/);
     const shown = await chat('/assignment upload', { files: { 'hw1.yaml': worth(5) } });
     expect([shown.error, await score('ada')]).toEqual(['input', 8]);
     expect(await chat(shown.button('Confirm'), { as: 'ada' })).toMatchObject(refused('denied'));
@@ -60,7 +60,7 @@ describe('confirming', () => {
     const first = await chat('/assignment edit hw1 due:2027-01-11');
     await ok('/hw submit hw1 1 12', { as: 'cy' });
     const second = await chat(first.button('Confirm'));
-    expect(second).toMatchObject(refused('input', /changed since[\s\S]*3 fall/));
+    expect(second).toMatchObject(refused('input', /changed since[\s\S]*3 scores fall/));
     expect(await chat(second.button('Confirm'), { now: '2027-01-13T10:00:01Z' })).toMatchObject(
       refused('input', /over a day old/),
     );
@@ -253,7 +253,7 @@ describe('who is who', () => {
     await ok('/course unlink 002 mistake:true');
     await ok('/course link 002 @realbob');
     expect([await score('second'), await score('realbob')]).toEqual([10, 0]);
-    expect((await ok('/course erase 002 confirm:true')).text.match(/Deleted: .*answers/g)).toHaveLength(1);
+    expect((await ok('/course erase 002 confirm:true')).text.match(/deletes .*answers/g)).toHaveLength(1);
   });
 
   it('erases what a past account did off the roster, unless someone else has had that account too', async () => {
@@ -264,7 +264,7 @@ describe('who is who', () => {
     await ok('/course archive confirm:true');
     await enrolAll(classroom);
     for (const line of ['unlink 001', 'unlink 003', 'link 003 @bob', 'unlink 003']) await ok(`/course ${line}`);
-    expect((await ok('/course erase 001 confirm:true')).text).toMatch(/Deleted: ada, in the term archived.*answers 1/);
+    expect((await ok('/course erase 001 confirm:true')).text).toMatch(/deletes ada, in the term archived.*answers 1/);
     expect((await ok('/course erase 002 confirm:true')).text).toMatch(/Left alone.*bob, in the term archived/);
   });
 
@@ -276,12 +276,12 @@ describe('who is who', () => {
         'Name,ID,Email\nZoe Stub,001,zoe@example.edu\nBob Sample,009,other@example.edu\nCy Mock,008,cy@example.edu',
     });
     expect(await send('/course erase 001')).toMatchObject(
-      refused('input', /Deleted: Zoe Stub[\s\S]*Left alone.*Ada Example/),
+      refused('input', /deletes Zoe Stub[\s\S]*Left alone.*Ada Example/),
     );
     expect(await send('/course erase student:Bob Sample confirm:true')).toMatchObject(refused('input', /matches 2/));
-    expect((await ok('/course erase @cy confirm:true')).text.match(/Deleted: Cy Mock/g)).toHaveLength(2);
+    expect((await ok('/course erase @cy confirm:true')).text.match(/deletes Cy Mock/g)).toHaveLength(2);
     await ok('/course erase 001 confirm:true');
-    expect(await send('/course erase 001')).toMatchObject(refused('input', /Deleted: Ada Example.*answers 1/));
+    expect(await send('/course erase 001')).toMatchObject(refused('input', /deletes Ada Example.*answers 1/));
   });
 
   it('restores an archived term only while the new one is empty', async () => {

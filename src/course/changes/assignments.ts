@@ -9,7 +9,7 @@ import { findAssignment } from '../lookup/assignments.js';
 import { announceAtOpening, opensAnew, scheduleAssignment } from '../notices/schedule.js';
 import { type Draft, defineChange } from './draft.js';
 import { warnOfEdit } from './edit-warnings.js';
-import { describeEdit, safeEdit } from './safe-edit.js';
+import { describeEdit, describeRewording, safeEdit } from './safe-edit.js';
 
 export const upload = defineChange({
   isLarge: true,
@@ -58,10 +58,8 @@ function replace(draft: Draft, before: StoredAssignment, uploaded: Assignment, v
 
   const edits = describeEdit(before, after);
   if (edits.length > 0) draft.say(`What changes: ${edits.join('; ')}.`);
-  draft.log(
-    { assignment: before.key },
-    { type: 'note', text: `${verb} (${edits.join('; ') || 'no change to scoring'})` },
-  );
+  const logged = [...edits, ...describeRewording(before, after)].join('; ') || 'no change to scoring';
+  draft.log({ assignment: before.key }, { type: 'note', text: `${verb} (${logged})` });
   warnOfEdit(draft, before, after, onRecord);
   draft.affects(before, edits.length > 0 ? store.students.all(course.id).map(({ id }) => id) : []);
 

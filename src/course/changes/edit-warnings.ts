@@ -1,5 +1,5 @@
 // What an edit to an assignment does that its scores alone would not show.
-import { isDeepStrictEqual } from 'node:util';
+
 import type { Assignment, Problem } from '../../problems/assignment.js';
 import { plural, someOf } from '../../reply/phrases.js';
 import type { StoredAssignment } from '../../store/assignments.js';
@@ -9,6 +9,7 @@ import { isWritten, type Log, pointsOfMark, standingFrom, standingsFrom } from '
 import { logOf } from '../grading/standings.js';
 import { describeStudent } from '../lookup/students.js';
 import type { Draft } from './draft.js';
+import { hasNewKey } from './safe-edit.js';
 
 export function warnOfEdit(draft: Draft, before: StoredAssignment, after: Assignment, onRecord: Set<number>): void {
   const { store, course, now } = draft;
@@ -59,7 +60,7 @@ function warnOfProblem(draft: Draft, number: number, old: Problem, edited: Probl
     draft.ask(
       `Warning: the text of problem ${number} changes. Any answers already sent, and their credit, stay with it.`,
     );
-  if (!isDeepStrictEqual(asStored(old.authored?.answers), asStored(edited.authored?.answers)))
+  if (hasNewKey(old, edited))
     draft.say(
       `The answer to problem ${number} has changed. Answers already graded keep their credit until you regrade.`,
     );
@@ -67,11 +68,6 @@ function warnOfProblem(draft: Draft, number: number, old: Problem, edited: Probl
     draft.say(
       `Marks on problem ${number} keep their points, and are not scaled. To scale them, change the rubric too.`,
     );
-}
-
-/** Without the keys that are undefined, which storing drops. */
-function asStored(value: unknown): unknown {
-  return JSON.parse(JSON.stringify(value ?? null));
 }
 
 /** False for most edits, which then need no pass over the class. */

@@ -36,11 +36,11 @@ export const erase = defineChange({
       `${[describeStudent(row), row.number && row.email].filter(Boolean).join(' ')}, ${termOf(row, terms)}`;
     for (const row of rows) {
       const holdings = Object.entries(store.erasure.holdings(row.id)).map(([what, count]) => `${what} ${count}`);
-      draft.say(`Deleted: ${describe(row)} (${holdings.join(', ')}).`);
+      draft.say(`This deletes ${describe(row)} (${holdings.join(', ')}).`);
     }
     if (accounts.length > 0)
       draft.say(
-        `Deleted: the practice, notices and any place on the staff of ${plural(accounts.length, 'chat account')}.`,
+        `This deletes the practice, notices and any place on the staff of ${plural(accounts.length, 'chat account')}.`,
       );
     const alike = others.filter(
       (other) => used.includes(other.account ?? '') || rows.some((row) => areAlike(row, other)),

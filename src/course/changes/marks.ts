@@ -44,6 +44,12 @@ export const handIn = defineChange({
         'always',
       );
 
+    const dropped = earlier && files.length === 0 ? store.submissions.fileNames(earlier.id) : [];
+    if (dropped.length > 0)
+      draft.ask(
+        `Warning: the new answer has no files, so the marker will not see ${dropped.join(', ')}. To keep them, send them again with your text.`,
+      );
+
     draft.affects(assignment, [slot.student]);
     const instance = store.instances.of(slot)?.id ?? null;
     const id = store.submissions.receive({ ...slot, instance, account: user.id, delivery, at: now, answer }, 'written');

@@ -1,7 +1,6 @@
 // What students do to their own deadlines.
 import { writeTime } from '../../notation/time/time.js';
 import { badInput, Refusal } from '../../refusal.js';
-import { plural } from '../../reply/phrases.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import { eventsOfType } from '../../store/events.js';
 import type { Student } from '../../store/students.js';
@@ -26,7 +25,7 @@ export const spendSlipDays = defineChange({
     requireOpen(draft, assignment, deadlines, 'slip days can no longer be spent on it');
     const { usable, whyNoMore } = slipDaysFor(draft, assignment, student.id, deadlines);
     if (days > usable)
-      throw badInput(`${whyNoMore}${usable > 0 ? ` You can spend ${plural(usable, 'day')} here.` : ''}`, {
+      throw badInput(`${whyNoMore} Nothing was spent.`, {
         wellTyped: true,
       });
     draft.record(assignment, student, { type: 'slip', days, delivery: asker.delivery });

@@ -94,7 +94,11 @@ function askAboutDoubts(draft: Draft, partners: Map<Person, Student>, unlisted: 
     return successor ? [`${describeStudent(old)} to ${successor.name}`] : [];
   });
   ask('these ids pass to someone else, who gets none of the earlier holder’s account or work', succeeded, 'always');
-  ask('these students have enrolled, and will be left out of LMS files', leaving.map(describeStudent), 'in chat');
+  ask(
+    'these students have an account or a staff ruling, and will be left out of LMS files',
+    leaving.map(describeStudent),
+    'in chat',
+  );
 }
 
 /** A whole name and its two halves are rival choices, so the newer one replaces the other. */

@@ -100,3 +100,17 @@ export function describeEdit(before: Assignment, after: Assignment): string[] {
     ),
   ];
 }
+
+/** Corrections that move no score by themselves. */
+export function describeRewording(before: Assignment, after: Assignment): string[] {
+  return before.problems.flatMap((old, i) => {
+    const edited = after.problems[i];
+    if (!edited) return [];
+    const changed = [old.authored?.text !== edited.authored?.text && 'text', hasNewKey(old, edited) && 'answer'];
+    return changed.flatMap((what) => (what ? [`problem ${i + 1}’s ${what} changed`] : []));
+  });
+}
+
+export function hasNewKey(old: Problem, edited: Problem): boolean {
+  return JSON.stringify(old.authored?.answers) !== JSON.stringify(edited.authored?.answers);
+}

@@ -63,7 +63,9 @@ export const addAttempts = defineChange({
     const { closes, started } = standingOf(draft.store, assignment, student.id, problem);
     if (draft.now > closes)
       draft.say(
-        `Warning: their work has closed, so they also need ${started === undefined ? 'an extension' : 'a longer time limit'}.`,
+        started === undefined
+          ? 'Warning: their work has closed, so they also need an extension.'
+          : 'Warning: their timed work has closed, so they cannot use these. For a retake, set another assignment.',
       );
     draft.record(assignment, student, { type: 'attempts', problem, count });
     return { assignment, student };
@@ -87,11 +89,15 @@ export const regrade = defineChange({
   isLarge: true,
   make(draft, { id, corrections }: { id: string; corrections: Correction[] }): void {
     const assignment = findAssignment(draft, id);
+    const regraded = new Set<number>();
     for (const { submission, grade } of corrections) {
       const { student, problem, account } = draft.store.submissions.byId(submission) ?? {};
       if (student === undefined || problem === undefined) continue;
-      draft.affects(assignment, [student]);
+      regraded.add(student);
       draft.log({ assignment: assignment.key, student, account }, { type: 'regrade', problem, submission, grade });
     }
+    draft.affects(assignment, [...regraded]);
+    if (regraded.size > 0) draft.log({ assignment: assignment.key }, { type: 'note', text: 'regraded the class' });
+    for (const id of regraded) draft.tell(assignment, draft.store.students.byId(id) as Student, { type: 'regraded' });
   },
 });

@@ -33,7 +33,12 @@ export function uploadExample(context: Context, typed: string, { due, confirm }:
   const name = readChoice(typed, exampleNames());
   const earlier = context.store.assignments.named(context.course.id, name);
   const usual = earlier ? new Date(earlier.due).toISOString() : '2 weeks';
-  return uploadFile(context, exampleFile(name, context.course.zone ?? 'UTC'), { due: due ?? usual, confirm });
+  // The project's own tests try the examples, which would otherwise keep a first start waiting.
+  const jobs = { ...context.jobs, selfTest: async () => [] };
+  return uploadFile({ ...context, jobs }, exampleFile(name, context.course.zone ?? 'UTC'), {
+    due: due ?? usual,
+    confirm,
+  });
 }
 
 /** Reads, tests and stores an assignment file. */

@@ -116,13 +116,21 @@ function judge(
     !(marked instanceof Refusal) && attempt.instance === instance && attempt.meaning === marked.meaning;
   // Staff try an answer again in order to test a corrected key.
   const earlier = standing.trial ? undefined : standing.attempts.find(isRepeat);
-  if (earlier) return { state: 'repeat', meaning: earlier.meaning, credit: earlier.credit, feedback: earlier.feedback };
+  if (earlier) return repeatOf(earlier, marked as Marked);
   const noAttempt = whyNoAttempt(standing);
   if (noAttempt) return { state: 'closed', feedback: noAttempt };
   if (marked instanceof Refusal)
     return { state: marked.kind === 'limit' ? 'limit' : 'input', feedback: marked.message };
   const { meaning, credit, fault } = marked;
   return { state: 'graded', meaning, credit, condition: fault?.condition, feedback: fault?.message };
+}
+
+/** A stored grade changes only by a regrade. But an answer that a corrected key accepts must not be called wrong again. */
+function repeatOf({ meaning, credit, feedback }: Attempt, marked: Marked): Partial<Result> {
+  if (marked.credit <= credit) return { state: 'repeat', meaning, credit, feedback };
+  const news =
+    'The grading has been corrected since you first sent this. Your score follows when staff regrade; if it does not, appeal.';
+  return { state: 'repeat', meaning, credit: marked.credit, feedback: news };
 }
 
 function reportFailure(submission: number | undefined, error: unknown): void {

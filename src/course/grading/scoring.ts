@@ -7,6 +7,8 @@ import { type Deadlines, deadlinesOf, penaltyAt } from './deadlines.js';
 export interface Attempt
   extends Pick<Submission, 'id' | 'problem' | 'at' | 'instance' | 'answer' | 'meaning' | 'condition' | 'feedback'> {
   credit: number;
+  /** What it had before any regrade. */
+  firstCredit: number;
   /** The share of its gain lost to lateness. */
   penalty: number;
   gained: number;
@@ -52,7 +54,7 @@ export function standingFrom(
 
   const counted = submissions.filter(({ state }) => state === 'graded' || state === 'written');
   const mark = eventsOfType(events, 'mark').findLast(({ submission }) => submission === counted.at(-1)?.id);
-  const credited = counted.map((submission) => withCurrentCredit(submission, problem, events, mark));
+  const credited = counted.map((first) => ({ first, current: withCurrentCredit(first, problem, events, mark) }));
   const attempts = attemptsFrom(credited, pointsOf(problem), penaltyOf);
   const isScored = isWritten(problem) ? mark !== undefined : attempts.length > 0;
   const earned = isScored ? total(attempts.map(({ gained }) => gained)) : null;
@@ -83,17 +85,30 @@ export function standingsFrom(assignment: Assignment, log: Log): Standing[] {
 
 /** Each attempt adds only its gain in credit, less any late penalty on that gain. */
 function attemptsFrom(
-  submissions: Submission[],
+  submissions: { first: Submission; current: Submission }[],
   points: number,
   penaltyOf: (submission: Submission) => number,
 ): Attempt[] {
   let best = 0;
-  return submissions.map((submission) => {
+  return submissions.map(({ first, current: submission }) => {
     const { id, problem, at, instance, answer, meaning, condition, feedback } = submission;
     const [credit, penalty] = [submission.credit ?? 0, penaltyOf(submission)];
     const gained = points * Math.max(0, credit - best) * (1 - penalty);
     best = Math.max(best, credit);
-    return { id, problem, at, instance, answer, meaning, condition, feedback, credit, penalty, gained };
+    return {
+      id,
+      problem,
+      at,
+      instance,
+      answer,
+      meaning,
+      condition,
+      feedback,
+      credit,
+      firstCredit: first.credit ?? credit,
+      penalty,
+      gained,
+    };
   });
 }
 

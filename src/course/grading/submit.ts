@@ -4,6 +4,7 @@ import { writeTime } from '../../notation/time/time.js';
 import { badInput, overLimit, Refusal, within } from '../../refusal.js';
 import type { StoredFile, Submission } from '../../store/submissions.js';
 import { change } from '../changes/change.js';
+import type { Plan } from '../changes/plan.js';
 import type { Context } from '../context.js';
 import { readWritten } from '../marking/files.js';
 import { instanceFor, isStillSet, justChanged, keepInstance } from './dealing.js';
@@ -52,6 +53,12 @@ export function answerText(typed: string, sent: StoredFile[]): string {
   return within('file', () => decodeText(sent[0].bytes));
 }
 
+export interface Receipt {
+  submission: Submission;
+  replaces: boolean;
+  plan: Plan;
+}
+
 /** Stores a written answer with its files, in place of any earlier one. */
 export async function handIn(
   context: Context,
@@ -59,8 +66,9 @@ export async function handIn(
   typed: string,
   sent: StoredFile[],
   confirmed?: boolean,
-): Promise<{ submission: Submission; replaces: boolean }> {
+): Promise<Receipt> {
   const written = readWritten(typed, sent);
   await instanceFor(context.store, context.jobs, slot, context.user.id);
-  return (await change(context, 'handIn', { slot, ...written }, confirmed)).result;
+  const { result, plan } = await change(context, 'handIn', { slot, ...written }, confirmed);
+  return { ...result, plan };
 }

@@ -23,9 +23,10 @@ export function findWritten(assignment: StoredAssignment, number: number): Probl
   const problem = findProblem(assignment, number);
   if (isWritten(problem)) return problem;
   const written = assignment.problems.flatMap((other, i) => (isWritten(other) ? [i + 1] : []));
-  throw badInput(
-    `Problem ${number} is graded by the bot. ${written.length > 0 ? `The written problems are ${written.join(', ')}.` : `${assignment.id} has no written problem.`}`,
-  );
+  if (written.length === 0) throw badInput(`${assignment.id} has no written problem.`, { wellTyped: true });
+  throw badInput(`Problem ${number} is graded by the bot. Written: problem ${written.join(', ')}.`, {
+    suggestion: `mark next ${assignment.id} ${written[0]}`,
+  });
 }
 
 /** The answer with that number, or the one in the marker's hand. */

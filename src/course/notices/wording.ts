@@ -106,10 +106,11 @@ function forStudent(store: Store, assignment: StoredAssignment, notice: StoredNo
         buttons: seeScore,
       };
     }
-    case 'marked': {
-      if (!standings.some(({ mark }) => mark)) return undefined;
+    case 'marked':
+    case 'regraded': {
+      if (news.type === 'marked' && !standings.some(({ mark }) => mark)) return undefined;
       const score = `Your score is ${points(totalScore(standings))} of ${points(totalPoints(assignment))}.`;
-      return { blocks: [headline(`Your written work on ${title} is marked.`), text(score)], buttons: seeScore };
+      return { blocks: [headline(`Your work on ${title} has been ${news.type}.`), text(score)], buttons: seeScore };
     }
     case 'appeal answered': {
       const appeal = store.appeals.byId(news.appeal);

@@ -12,7 +12,7 @@ import { isSolved, isWritten, type Standing } from '../grading/scoring.js';
 import { MY_ASSIGNMENTS, main, problemButton } from './buttons.js';
 import { describeMark } from './written.js';
 
-const TITLE_WIDTH = 17;
+const TITLE_WIDTH = 18;
 
 export function describeLength(length: Length): string {
   return Object.entries(length)
@@ -51,7 +51,7 @@ export function describeDeadlines(
     parts.push(
       ` Timed: ${limit} from the start${timeLimit === assignment.timeLimit ? '' : ', with an accommodation'}.`,
     );
-  else if (endsByLimit) parts.push(` ${plural(Math.floor((closes - now) / 60_000), 'minute')} left.`);
+  else if (started !== undefined) parts.push(` ${plural(Math.floor((closes - now) / 60_000), 'minute')} left.`);
   return text(...parts);
 }
 
@@ -72,8 +72,10 @@ export function startOffer(
   };
 }
 
-export function problemName({ title, kind }: Problem): string {
-  return title ? unicodeText(title) : kind;
+/** An instructor's untitled problem goes by its opening words, as far as its first value. */
+export function problemName({ title, kind, authored }: Problem): string {
+  const opening = authored?.text.split(/<<|\$|\n/)[0].trim();
+  return title ? unicodeText(title) : opening ? `${shorten(opening, 40).replace(/[….]$/, '')}…` : kind;
 }
 
 /** For staff: what each problem is. */
@@ -129,7 +131,14 @@ export function scoreNotes({ zone, problems }: Assignment, standings: readonly S
         ({ at, credit, penalty }) =>
           `${percent(credit)} on ${writeTime(at, zone)} was late, so its gain lost ${percent(penalty)}.`,
       );
+    const regraded = attempts
+      .filter(({ credit, firstCredit }) => credit !== firstCredit)
+      .map(
+        ({ at, credit, firstCredit }) =>
+          `The answer of ${writeTime(at, zone)} was regraded, from ${percent(firstCredit)} to ${percent(credit)}.`,
+      );
     const lines = [
+      ...regraded,
       ...late,
       override && `Set to ${points(override.points)} by staff: ${override.reason}`,
       pending.length > 0 && 'An answer is saved and waiting to be graded.',

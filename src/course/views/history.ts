@@ -52,7 +52,9 @@ function describeSubmission(
   const result = attempt
     ? `credit ${percent(attempt.credit)}${regraded}, late penalty ${percent(attempt.penalty)}, +${points(attempt.gained)} points`
     : UNCOUNTED[state];
-  return [`${account} submitted #${id}, problem ${problem}: ${answer}`, result, feedback].filter(Boolean).join('\n');
+  return [`${account} submitted #${id}, problem ${problem}: ${answer}`, result, attempt ? attempt.feedback : feedback]
+    .filter(Boolean)
+    .join('\n');
 }
 
 function describeWritten(
@@ -76,6 +78,7 @@ function describeEvent(event: CourseEvent, zone: string): string {
       if (event.due === null) return 'cleared the extension';
       return event.length ? `extended by ${describeLength(event.length)}` : `extended to ${writeTime(event.due, zone)}`;
     case 'accommodation':
+      if (!event.extra && event.time === 1) return 'cleared the accommodation';
       return `set an accommodation: ${event.extra ? describeLength(event.extra) : 'no time'} extra, time limits × ${event.time}`;
     case 'slip':
       return `spent ${plural(event.days, 'slip day')}`;

@@ -89,7 +89,7 @@ export async function markForm(context: Context, answer: Answer): Promise<Form> 
   };
   const adjustment: Field = {
     name: 'points',
-    label: 'Points beside the rubric',
+    label: 'Extra points',
     help: 'Added to the ticked items. Usually empty.',
     type: 'line',
     value: mark?.points ? `${mark.points}` : undefined,

@@ -22,7 +22,9 @@ export function overviewOf(context: Context, assignment: StoredAssignment): Repl
   const [first] = standings;
   const heading = [headline(title), ...(description ? staffText(description) : []), ...remarksOn(first)];
   const data = { problems: problems.map(({ kind, points }) => ({ kind, points })) };
-  const canSlip = now <= first.closes && !first.trial && slipDaysFor(context, assignment, student, first).usable > 0;
+  const isRunningOut = first.started !== undefined && first.due === first.started + (first.timeLimit ?? 0);
+  const canSlip =
+    now <= first.closes && !first.trial && !isRunningOut && slipDaysFor(context, assignment, student, first).usable > 0;
   const slip = canSlip ? [problemButton('Use slip days', 'hw extend', assignment)] : [];
 
   if (awaitsStart(first, now)) {

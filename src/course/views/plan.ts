@@ -14,7 +14,7 @@ export function describePlan(plan: Plan): { blocks: Block[]; files: ReplyFile[] 
   );
   const reopening = plan.reopening.flatMap(({ assignment, names, seenSolutions }) => [
     `${assignment} opens again for ${someOf(names)}.`,
-    ...(seenSolutions.length > 0 ? [`Warning: of those, these have seen a solution: ${someOf(seenSolutions)}.`] : []),
+    ...(seenSolutions.length > 0 ? [`Warning: a solution to it has been seen by ${someOf(seenSolutions)}.`] : []),
   ]);
   const solutions = plan.solutionsOpen.map((assignment) => `Warning: the solutions to ${assignment} open.`);
   const lines = [
@@ -24,7 +24,11 @@ export function describePlan(plan: Plan): { blocks: Block[]; files: ReplyFile[] 
   if (plan.scores.length === 0) return { blocks: lines, files: [] };
 
   const [rise, fall] = [rising(plan).length, falling(plan).length];
-  const summary = `${fall > 0 ? 'Warning: ' : ''}${plural(rise, 'score rises', 'scores rise')} and ${plural(fall, 'falls', 'fall')}.`;
+  const counts = [
+    rise > 0 && plural(rise, 'score rises', 'scores rise'),
+    fall > 0 && plural(fall, 'score falls', 'scores fall'),
+  ];
+  const summary = `${fall > 0 ? 'Warning: ' : ''}${counts.filter(Boolean).join(', and ') || 'Points move between problems, and no total changes'}.`;
   const worstFirst = plan.scores.toSorted((a, b) => a.after - a.before - (b.after - b.before));
   const blocks = [...lines, text(summary), ...scoreTables(worstFirst.slice(0, MOST_ROWS))];
   if (worstFirst.length <= MOST_ROWS) return { blocks, files: [] };

@@ -1,4 +1,5 @@
 // What a student sees on either side of sending an answer.
+
 import { shorten } from '../../notation/text/clean.js';
 import type { Refusal } from '../../refusal.js';
 import { headline, text } from '../../reply/blocks.js';
@@ -12,9 +13,11 @@ import { instanceFor } from '../grading/dealing.js';
 import type { OwnProblem } from '../grading/own-work.js';
 import { isWritten } from '../grading/scoring.js';
 import { standingOf } from '../grading/standings.js';
+import type { Receipt } from '../grading/submit.js';
 import { answerForm } from './answer-form.js';
 import { remarksOn } from './assignment.js';
 import { problemButton, problemButtons, problemInvocation } from './buttons.js';
+import { describePlan } from './plan.js';
 import { creditHeadline, describeStanding, readAs, statementOf, toneOf } from './problem.js';
 import { describeHandedIn } from './written.js';
 
@@ -75,7 +78,7 @@ export function resultOf({ store, now }: Context, { assignment }: OwnProblem, su
 export function receiptOf(
   { store, now }: Context,
   { assignment }: OwnProblem,
-  { submission, replaces }: { submission: Submission; replaces: boolean },
+  { submission, replaces, plan }: Receipt,
 ): Reply {
   const { id, student, problem, answer } = submission;
   const standing = standingOf(store, assignment, student, problem);
@@ -91,6 +94,7 @@ export function receiptOf(
       headline('Your answer is received.'),
       ...describeHandedIn({ ...submission, answer: shorten(answer, LONGEST_ECHO) }, files, assignment.zone),
       ...remarks.flatMap((remark) => (remark ? [text(remark)] : [])),
+      ...describePlan(plan).blocks,
       ...remarksOn(standing),
     ],
     buttons: problemButtons(assignment, problem, standing, now),

@@ -24,7 +24,7 @@ export function describeMark(problem: Problem, { mark, attempts }: Standing, lea
   if (!answer) return [];
   const lateness = answer.penalty > 0 ? ` It was late, so its mark loses ${percent(answer.penalty)}.` : '';
   if (!mark) return [text(`${lead}Handed in. The score leaves it out until staff release their marks.${lateness}`)];
-  const beside = problem.rubric && mark.points !== 0 ? `, with ${signed(mark.points)} beside the rubric` : '';
+  const beside = problem.rubric && mark.points !== 0 ? `, with ${signed(mark.points)} in addition to the rubric` : '';
   return [
     text(`${lead}Marked ${points(pointsOfMark(problem, mark))} of ${points(problem.points)}${beside}.${lateness}`),
     ...rubricLines(problem, mark.ticks),

@@ -146,6 +146,11 @@ class StudentParser extends ExpressionParser<Formula> {
     const before = /\p{L}*$/u.exec(this.text.slice(Math.max(0, this.at - 20), this.at))?.[0];
     const word = `${before}${/^\\?\p{L}*/u.exec(this.text.slice(this.at, this.at + 20))?.[0]}`;
     const allowed = [...this.names, ...Object.keys(ELEMENTARY)].join(', ');
-    return this.fault(`${quote(word)} cannot be used here`, `You may use numbers and: ${allowed}.`);
+    // Phones capitalize.
+    const meant = [...this.names].find((name) => name.toLowerCase() === word.toLowerCase());
+    return this.fault(
+      `${quote(word)} cannot be used here`,
+      meant ? `Did you mean ${meant}?` : `You may use numbers and: ${allowed}.`,
+    );
   }
 }

@@ -52,7 +52,10 @@ export function explainPhases(graph: Graph, phases: readonly Phase[]): Block[] {
   const key = isSmall ? ' After each vertex comes the number of edges that then leave the visited set.' : '';
   return [
     text(
-      `Nagamochi–Ibaraki: the best cut so far starts as the least degree. Each phase visits next a vertex with most edges to those visited, counting no higher than the best cut, and notes any better cut on the way.${key} An edge is contracted if it brings that count up to the best cut, or if it carries half of a vertex’s edges: no better cut needs it.`,
+      `Nagamochi–Ibaraki. The first cut to beat is a vertex of least degree. Each phase then visits the vertices, always taking next the one with most edges to those visited. Counts stop at the size of the best cut.${key}`,
+    ),
+    text(
+      'No better cut can use an edge that brings a count up to the best cut, or that carries half of a vertex’s edges. So those are contracted.',
     ),
     code(...lines, ...(verticesLeft > 1 && best > 0 ? ['…'] : [])),
   ];
@@ -102,6 +105,7 @@ export function explainRuns(sizes: readonly number[], chance: number, formula: s
   const counts = new Map<number, number>();
   for (const size of sizes) counts.set(size, (counts.get(size) ?? 0) + 1);
   const smallest = [...counts].sort(([first], [second]) => first - second).slice(0, 8);
+  if (chance === 1) return [];
   const risk = writeRisk(sizes.length * Math.log1p(-chance));
   const together =
     sizes.length === 1

@@ -70,7 +70,7 @@ export function readChains(all: string[], builder: GraphBuilder, labels: Labels)
   }
   const pieces = piecesOf(lines.join(), /[,\t](?!-[->\s])(?<![->]\t)| and /).map((piece) => piece.trim());
   const weighted = pieces.length > 1 && pieces.every((piece) => LINK.test(WEIGHTED_EDGE.exec(piece)?.[1] ?? ''));
-  if (weighted) builder.notes.add('The number after each edge is ignored, as its weight.');
+  if (weighted) builder.notes.add('The number after each edge is taken for its weight, and ignored.');
   for (const piece of pieces) readChain(weighted ? piece.replace(WEIGHTED_EDGE, '$1') : piece, builder, labels);
 }
 
