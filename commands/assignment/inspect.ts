@@ -40,7 +40,7 @@ export default command({
         scoreTable(assignment, standings),
         describeDeadlines(assignment, now, standings[0]),
         text(`The log, in ${assignment.zone} time:`),
-        code(history(store, assignment, student.id, standings).join('\n')),
+        code(history(context, assignment, student, standings).join('\n')),
         text('Their problems:'),
         code(...instances),
       ],

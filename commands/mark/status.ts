@@ -2,6 +2,7 @@ import { command } from '../../src/chat/command.js';
 import { optional } from '../../src/chat/options.js';
 import { isWritten } from '../../src/course/grading/scoring.js';
 import { findAssignment } from '../../src/course/lookup/assignments.js';
+import { nameOfActor } from '../../src/course/scope.js';
 import { ALL_ASSIGNMENTS, assignmentMenu, main, staffButton } from '../../src/course/views/buttons.js';
 import { headline, table, text } from '../../src/reply/blocks.js';
 import type { Reply } from '../../src/reply/reply.js';
@@ -49,7 +50,7 @@ function statusOf(assignment: StoredAssignment, counts: MarkingCount[]): Reply {
     isWritten(problem) ? [{ number: i + 1, ...tally(counts.filter((row) => row.problem === i + 1)) }] : [],
   );
   const markers = [...new Set(counts.flatMap(({ marker }) => marker ?? []))].map((marker) => {
-    const name = marker.replace(/ \([^()]*\)$/, '');
+    const name = nameOfActor(marker);
     return `${name} ${tally(counts.filter((row) => row.marker === marker)).marked}`;
   });
   const waiting = problems.filter((problem) => problem.waiting > 0);

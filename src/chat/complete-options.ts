@@ -1,6 +1,7 @@
 import { LIMITS } from '../limits.js';
 import { badInput, overLimit } from '../refusal.js';
-import { askWithForm } from '../reply/offer.js';
+import { askWithForm, RefusalWithOffer } from '../reply/offer.js';
+import type { Menu } from '../reply/reply.js';
 import type { Command, RawOptions } from './command.js';
 import { formFor } from './invocation.js';
 import type { Option, Upload } from './options.js';
@@ -13,6 +14,7 @@ export async function completeOptions(
   command: Command,
   { file: path, ...options }: Record<string, string>,
   request: Request,
+  menuFor: (option: string) => Menu | undefined = () => undefined,
 ): Promise<RawOptions> {
   const attachments = request.files?.length ? request.files : ((path ? request.can.open?.(path) : undefined) ?? []);
   const hasFile = attachments.length > 0;
@@ -33,13 +35,14 @@ export async function completeOptions(
     const needs = missing.map(
       (name) => `${name} (${command.options[name].description.replace(/^./, (first) => first.toLowerCase())})`,
     );
-    const suitsForm = missing.some(
-      (name) => command.options[name].orFile || command.options[name].prose || name === 'file',
-    );
-    throw askWithForm(
-      `${command.name} needs ${needs.join(' and ')}.`,
-      suitsForm ? formFor(command, options, missing) : undefined,
-    );
+    const message = `${command.name} needs ${needs.join(' and ')}.`;
+    const menu = hasFile ? undefined : menuFor(missing[0]);
+    if (menu) throw new RefusalWithOffer('input', message, { menus: [menu] }, { suggestion: `help ${command.name}` });
+    // Someone who came by a button or a menu has no line to add to.
+    const isLong = (name: string): boolean =>
+      Boolean(command.options[name].orFile || command.options[name].prose || name === 'file');
+    const suitsForm = missing.some(isLong) || !('line' in request.input);
+    throw askWithForm(message, suitsForm ? formFor(command, options, missing) : undefined);
   }
   if (!hasFile) return options;
   const { most } = command.options.file;

@@ -32,7 +32,6 @@ export interface Request {
   input: { line: string } | Invocation;
   /** The Discord server or Slack workspace. */
   server: string;
-  organization?: string;
   user: User & {
     roles?: string[];
     isAdmin(): boolean | Promise<boolean>;

@@ -6,7 +6,7 @@ import { readFlag } from '../notation/text/choice.js';
 import { badInput, overLimit, Refusal } from '../refusal.js';
 import { text } from '../reply/blocks.js';
 import { offerIn } from '../reply/offer.js';
-import type { Reply } from '../reply/reply.js';
+import type { Menu, Reply } from '../reply/reply.js';
 import type { Course } from '../store/courses.js';
 import type { Asker } from '../store/plans.js';
 import type { Store } from '../store/store.js';
@@ -19,7 +19,7 @@ import { withProgress } from './progress.js';
 import { refusalOutcome } from './refusal-reply.js';
 import type { Handling, Outcome, Request } from './request.js';
 import { Roles } from './roles.js';
-import { type Suggestion, suggestionsFor } from './suggestions.js';
+import { menuFor, type Suggestion, suggestionsFor } from './suggestions.js';
 import type { Workers } from './workers/workers.js';
 
 /** A command with its options as text. They are split late, so that a refusal to a non-staff user says nothing else. */
@@ -139,9 +139,10 @@ export class Router {
     const asker = (course: number): Asker => ({ course, account: user.id, command: command.name, at: now });
     const token = options[PLAN];
     const held = token === undefined ? undefined : heldPlan(store, token, asker(known?.id ?? 0));
-    const raw = held?.options ?? (await completeOptions(command, options, request));
+    const menu = (option: string): Menu | undefined => menuFor(store, known, command, option, options);
+    const raw = held?.options ?? (await completeOptions(command, options, request, menu));
     const values = parseOptions(command, raw);
-    const course = known ?? (await store.write(() => store.courses.ensure(request.server, request.organization)));
+    const course = known ?? (await store.write(() => store.courses.ensure(request.server)));
 
     const reply = await command.handle(values, {
       ...{ store, grader, outbox, commands, course, user, now, can, channel, delivery },

@@ -1,6 +1,8 @@
-// What autocomplete offers. A label is its value, or its value, a colon and a description.
+// What autocomplete offers, and the menu for an option that was left out. A label is its value, or its value, a colon and a description.
+
 import { exampleNames } from '../course/examples.js';
 import { problemName } from '../course/views/assignment.js';
+import type { Menu } from '../reply/reply.js';
 import type { Course } from '../store/courses.js';
 import type { Store } from '../store/store.js';
 import type { Command } from './command.js';
@@ -11,6 +13,7 @@ export interface Suggestion {
 }
 
 const MOST_STUDENTS = 25;
+const MOST_IN_MENU = 100;
 
 function labelled(value: string, description?: string): Suggestion {
   return { name: description ? `${value}: ${description}` : value, value };
@@ -51,4 +54,24 @@ export function suggestionsFor(
         labelled(`${id}`, `${store.students.byId(student)?.name}, ${message.slice(0, 80)}`),
       );
   }
+}
+
+export function menuFor(
+  store: Store,
+  course: Course | undefined,
+  command: Command,
+  option: string,
+  options: Record<string, string>,
+): Menu | undefined {
+  const menu = {
+    prompt: `Choose the ${option === 'id' ? 'assignment' : option}`,
+    command: command.name,
+    options,
+    option,
+  };
+  if (command.options[option].suggests === 'students') return { ...menu, choices: 'people' };
+  const suggestions = suggestionsFor(store, course, command, option, options).slice(0, MOST_IN_MENU);
+  return suggestions.length > 0
+    ? { ...menu, choices: suggestions.map(({ name, value }) => ({ value, label: name })) }
+    : undefined;
 }

@@ -18,3 +18,8 @@ export interface Scope {
 export function stamp({ user, now }: { user: User; now: number }): { at: number; actor: string } {
   return { at: now, actor: user.name === user.id ? user.id : `${user.name} (${user.id})` };
 }
+
+/** The log keeps an actor's id after their name. A reader needs only the name. */
+export function nameOfActor(actor: string): string {
+  return actor.replace(/ \([^()]*\)$/, '');
+}

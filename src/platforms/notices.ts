@@ -16,7 +16,7 @@ export type Failure =
 export interface Sender {
   prefix: 'discord:' | 'slack:';
   perSecond: number;
-  send(notice: Notice): Promise<{ message?: string; conversation?: string }>;
+  send(notice: Notice): Promise<{ conversation?: string }>;
   explain(error: unknown, notice: Notice): Failure;
 }
 

@@ -34,8 +34,8 @@ export class Courses {
     return this.select('server = ? AND archived_at IS NOT NULL ORDER BY id DESC', server);
   }
 
-  ensure(server: string, organization?: string): Course {
-    this.sql.run('INSERT OR IGNORE INTO courses (server, organization) VALUES (?, ?)', server, organization);
+  ensure(server: string): Course {
+    this.sql.run('INSERT OR IGNORE INTO courses (server) VALUES (?)', server);
     return this.current(server) as Course;
   }
 
@@ -55,7 +55,7 @@ export class Courses {
   /** The new course keeps the zone, the choice of roster columns, and the staff with their notices. */
   archive(course: number, at: number): void {
     this.sql.run('UPDATE courses SET archived_at = ? WHERE id = ?', at, course);
-    const kept = 'server, organization, zone, roster_columns';
+    const kept = 'server, zone, roster_columns';
     const next = this.sql.run(`INSERT INTO courses (${kept}) SELECT ${kept} FROM courses WHERE id = ?`, course);
     this.copyStaff(course, next);
   }

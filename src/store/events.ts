@@ -20,7 +20,13 @@ export type Action =
   | { type: 'link'; linked: boolean }
   | { type: 'note'; text: string };
 
-export type CourseEvent = Action & { at: number; actor: string; account?: string | null };
+export type CourseEvent = Action & {
+  at: number;
+  actor: string;
+  /** These two are known once it is stored. */
+  id?: number;
+  account?: string | null;
+};
 
 export type EventOf<Type extends Action['type']> = Extract<CourseEvent, { type: Type }>;
 

@@ -69,6 +69,7 @@ const REBUILT_TABLES = `
 `;
 
 const NEW_COLUMNS = `
+  ALTER TABLE courses DROP organization;
   ALTER TABLE courses ADD slip_days INTEGER NOT NULL DEFAULT 0;
   ALTER TABLE courses ADD maxima TEXT NOT NULL DEFAULT '{}';           -- JSON: by LMS and header, what a column is out of
   ALTER TABLE courses ADD roster_columns TEXT NOT NULL DEFAULT '{}';   -- JSON: the columns that staff chose
@@ -161,8 +162,7 @@ const NEW_TABLES = `
     due_at INTEGER NOT NULL,
     state TEXT NOT NULL DEFAULT 'waiting',
     tries INTEGER NOT NULL DEFAULT 0,
-    reason TEXT,                -- why the last try failed
-    message TEXT                -- the platform's id for what was sent
+    reason TEXT                 -- why the last try failed
   );
   CREATE INDEX waiting_notices ON outbox (course, due_at) WHERE state = 'waiting';
   CREATE INDEX notices_by_student ON outbox (student) WHERE student IS NOT NULL;

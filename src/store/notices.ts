@@ -72,8 +72,8 @@ export class Notices {
     this.sql.run('UPDATE outbox SET due_at = ?, reason = ? WHERE id = ?', until, reason, id);
   }
 
-  settle(id: number, state: 'sent' | 'failed', { reason, message }: { reason?: string; message?: string }): void {
-    this.sql.run('UPDATE outbox SET state = ?, reason = ?, message = ? WHERE id = ?', state, reason, message, id);
+  settle(id: number, state: 'sent' | 'failed', reason?: string): void {
+    this.sql.run('UPDATE outbox SET state = ?, reason = ? WHERE id = ?', state, reason, id);
   }
 
   cancel(id: number): void {

@@ -38,7 +38,7 @@ describe('confirming', () => {
       fell: 2,
     });
     const { text } = await ok('/assignment inspect hw1 001');
-    expect(text).toMatch(/due from Sun 17 Jan[\s\S]*2 fell; work closed; solutions opened[\s\S]*from 10 to 0/);
+    expect(text).toMatch(/due from Sun 17 Jan[\s\S]*from 10 to 0[\s\S]*2 fell; work closed; solutions opened/);
     expect(text).not.toContain('Bob');
   });
 

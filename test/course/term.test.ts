@@ -228,3 +228,17 @@ it('opens a closed custom problem’s solution though another with no draws is o
   await ok('/hw show hw2 1', { as: 'ada' });
   expect((await ok('/hw solution hw1 1', { as: 'ada', now: AFTER })).data.answer).toBe('2');
 });
+
+it('offers a menu for each thing left out, and a form for the rest', async () => {
+  const { chat } = await classroomWith([SELECT]);
+  const pick = ({ menus: [{ command, options, option }] }, value) =>
+    chat({ command, options: { ...options, [option]: value } });
+  const assignments = await chat('/assignment attempts');
+  expect(assignments.menus[0].choices).toEqual([{ value: 'hw1', label: 'hw1: Homework 1' }]);
+  const people = await pick(assignments, 'hw1');
+  expect(people.menus[0].choices).toBe('people');
+  const { form } = await pick(await pick(people, '<@ada>'), '1');
+  expect((await chat({ ...form, options: { ...form.options, [form.fields[0].name]: '2' } })).text).toContain(
+    '5 attempts left',
+  );
+});

@@ -24,9 +24,7 @@ it('has the same instances, scores, codes, appeals and archived terms', async ()
   for (const { text, as, data } of said.replies) expect((await ok(text, { as, now })).data, text).toMatchObject(data);
   expect(bot.store.all(SCORES)).toEqual(said.scores);
   expect(bot.store.database.pragma('foreign_key_check')).toEqual([]);
-  expect((await ok('/assignment inspect hw1 0000077', { now })).text).toMatch(
-    /linked to the account cy[\s\S]*unlinked from the account cy/,
-  );
+  expect((await ok('/assignment inspect hw1 0000077', { now })).text).toMatch(/linked to cy[\s\S]*unlinked from cy/);
 });
 
 it('changes no score when it is downloaded, uploaded again and regraded', async () => {

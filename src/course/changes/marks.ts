@@ -10,7 +10,7 @@ import { whyClosed } from '../grading/closed.js';
 import { pointsOfMark, standingFrom } from '../grading/scoring.js';
 import { logOf, standingOf } from '../grading/standings.js';
 import { findAnswer, heldSince } from '../marking/queue.js';
-import { stamp } from '../scope.js';
+import { nameOfActor, stamp } from '../scope.js';
 import { defineChange } from './draft.js';
 
 export interface Written {
@@ -98,7 +98,7 @@ export const mark = defineChange({
       logOf(store, assignment, student.id, submission.problem),
     ).mark;
     if (earlier) {
-      const fact = `This replaces the mark of ${points(pointsOfMark(problem, earlier))} by ${earlier.actor}${earlier.comment && ', and its comment'}.`;
+      const fact = `This replaces the mark of ${points(pointsOfMark(problem, earlier))} by ${nameOfActor(earlier.actor)}${earlier.comment && ', and its comment'}.`;
       if (earlier.actor === stamp(asker).actor) draft.say(fact);
       else draft.ask(fact);
     }

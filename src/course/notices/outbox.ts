@@ -64,9 +64,9 @@ export class Outbox {
     return this.store.write(() => this.store.notices.countTry(id));
   }
 
-  sent(notice: Notice, { message, conversation }: { message?: string; conversation?: string }): Promise<void> {
+  sent(notice: Notice, { conversation }: { conversation?: string }): Promise<void> {
     return this.settle(notice, ({ id, course, account, news, checkedAt }) => {
-      this.store.notices.settle(id, 'sent', { message });
+      this.store.notices.settle(id, 'sent');
       if (account && conversation) this.store.contacts.update(course, account, { conversation });
       if (account && news.type === 'digest') this.store.contacts.update(course, account, { digestAt: checkedAt });
     });
@@ -79,7 +79,7 @@ export class Outbox {
   /** With `closed`, their direct messages are shut, and no more are tried until they ask again. */
   abandon(notice: Notice, reason: string, { closed = false }: { closed?: boolean } = {}): Promise<void> {
     return this.settle(notice, ({ id, course, account }) => {
-      this.store.notices.settle(id, 'failed', { reason });
+      this.store.notices.settle(id, 'failed', reason);
       if (account && closed) this.store.contacts.update(course, account, { closed: 1 });
     });
   }

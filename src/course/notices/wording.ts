@@ -39,11 +39,12 @@ export function wordNotice(store: Store, notice: StoredNotice, now: number): Wor
 /** It holds no name and no grade. */
 function forChannel(assignment: StoredAssignment, { news }: StoredNotice, now: number): Wording {
   const { title, description, problems, due, opens = now } = assignment;
-  const buttons = [main(problemButton('Open my problems', 'hw show', assignment)), notifyButton(true)];
+  const notify = [notifyButton(true), notifyButton(false)];
+  const buttons = [main(problemButton('Open my problems', 'hw show', assignment)), ...notify];
   if (news.type === 'marks released')
     return {
       blocks: [headline(`The marks for ${title} are out.`)],
-      buttons: [main(problemButton('See my score', 'hw score', assignment))],
+      buttons: [main(problemButton('See my score', 'hw score', assignment)), ...notify],
     };
   if (now < opens) return { later: opens };
   if (news.type === 'due soon') {

@@ -2,9 +2,10 @@ import { writeTime } from '../../notation/time/time.js';
 import { percent, plural, points } from '../../reply/phrases.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { CourseEvent } from '../../store/events.js';
-import type { Store } from '../../store/store.js';
+import type { Student } from '../../store/students.js';
 import type { Submission } from '../../store/submissions.js';
 import type { Attempt, Standing } from '../grading/scoring.js';
+import { nameOfActor, type Scope } from '../scope.js';
 import { describeLength } from './assignment.js';
 
 const UNCOUNTED: Partial<Record<Submission['state'], string>> = {
@@ -17,26 +18,33 @@ const UNCOUNTED: Partial<Record<Submission['state'], string>> = {
 
 /** Everything that bears on one student's grade, oldest first. */
 export function history(
-  store: Store,
+  scope: Scope,
   assignment: StoredAssignment,
-  student: number,
+  student: Student,
   standings: readonly Standing[],
 ): string[] {
+  const { store } = scope;
   const { key, zone } = assignment;
   const attempts = new Map(standings.flatMap((standing) => standing.attempts).map((attempt) => [attempt.id, attempt]));
+  const nameOf = accountNamer(scope, student);
+  const events = [
+    ...store.events.of(null, key),
+    ...store.events.of(student.id, null),
+    ...store.events.of(student.id, key),
+  ];
+  const describe = (submission: Submission): string =>
+    submission.state === 'written'
+      ? describeWritten(submission, attempts.get(submission.id), store.submissions.fileNames(submission.id))
+      : describeSubmission(submission, attempts.get(submission.id));
   const entries = [
-    ...[...store.events.of(null, key), ...store.events.of(student, null), ...store.events.of(student, key)].map(
-      (event) => ({ at: event.at, text: `${event.actor}: ${describeEvent(event, zone)}` }),
-    ),
-    ...store.submissions.of(student, key).map((submission) => ({
-      at: submission.at,
-      text:
-        submission.state === 'written'
-          ? describeWritten(submission, attempts.get(submission.id), store.submissions.fileNames(submission.id))
-          : describeSubmission(submission, attempts.get(submission.id)),
-    })),
+    ...events
+      .sort((a, b) => (a.id ?? 0) - (b.id ?? 0))
+      .map((event) => ({ at: event.at, text: `${nameOfActor(event.actor)}: ${describeEvent(event, zone, nameOf)}` })),
+    ...store.submissions
+      .of(student.id, key)
+      .map((submission) => ({ at: submission.at, text: `${nameOf(submission.account)} ${describe(submission)}` })),
     ...store.appeals
-      .of(student, key)
+      .of(student.id, key)
       .map(({ at, id, problem, message }) => ({ at, text: `Appeal ${id}, on problem ${problem}: ${message}` })),
   ];
   return entries
@@ -44,35 +52,41 @@ export function history(
     .map(({ at, text }) => `${writeTime(at, zone, 'yyyy-MM-dd HH:mm:ss')}\n  ${text.replaceAll('\n', '\n  ')}`);
 }
 
+/** A platform's ids mean nothing to a reader, so there an account is named only as far as it differs from their present one. */
+function accountNamer(
+  { store, namesAreAccounts }: Scope,
+  { id, account: present }: Student,
+): (account: string) => string {
+  const earlier = store.links.accountsOf(id).filter((account) => account !== present);
+  return (account) => {
+    if (namesAreAccounts) return account;
+    return account === present
+      ? 'their account'
+      : `an earlier account${earlier.length > 1 ? ` (${earlier.indexOf(account) + 1})` : ''}`;
+  };
+}
+
 function describeSubmission(
-  { id, problem, account, answer, state, credit, feedback }: Submission,
+  { id, problem, answer, state, credit, feedback }: Submission,
   attempt: Attempt | undefined,
 ): string {
   const regraded = attempt && attempt.credit !== credit ? ` (first graded ${percent(credit ?? 0)})` : '';
   const result = attempt
     ? `credit ${percent(attempt.credit)}${regraded}, late penalty ${percent(attempt.penalty)}, +${points(attempt.gained)} points`
     : UNCOUNTED[state];
-  return [`${account} submitted #${id}, problem ${problem}: ${answer}`, result, attempt ? attempt.feedback : feedback]
+  return [`submitted #${id}, problem ${problem}: ${answer}`, result, attempt ? attempt.feedback : feedback]
     .filter(Boolean)
     .join('\n');
 }
 
-function describeWritten(
-  { id, problem, account, answer }: Submission,
-  attempt: Attempt | undefined,
-  files: string[],
-): string {
+function describeWritten({ id, problem, answer }: Submission, attempt: Attempt | undefined, files: string[]): string {
   const result = attempt && `late penalty ${percent(attempt.penalty)}, +${points(attempt.gained)} points`;
-  return [
-    `${account} handed in #${id}, problem ${problem}: ${answer}`,
-    files.length > 0 && `files: ${files.join(', ')}`,
-    result,
-  ]
+  return [`handed in #${id}, problem ${problem}: ${answer}`, files.length > 0 && `files: ${files.join(', ')}`, result]
     .filter(Boolean)
     .join('\n');
 }
 
-function describeEvent(event: CourseEvent, zone: string): string {
+function describeEvent(event: CourseEvent, zone: string, nameOf: (account: string) => string): string {
   switch (event.type) {
     case 'extension':
       if (event.due === null) return 'cleared the extension';
@@ -91,7 +105,7 @@ function describeEvent(event: CourseEvent, zone: string): string {
     case 'mark':
       return `marked #${event.submission}: items ${event.ticks.join(', ') || 'none'}, points ${points(event.points)}${event.comment && `: ${event.comment}`}`;
     case 'link':
-      return `${event.linked ? 'linked to' : 'unlinked from'} the account ${event.account}`;
+      return `${event.linked ? 'linked to' : 'unlinked from'} ${nameOf(event.account ?? '')}`;
     case 'override':
       return `${event.points === null ? 'cleared the override' : `set ${points(event.points)} points`} on problem ${event.problem}${event.reason && `: ${event.reason}`}`;
     case 'regrade':

@@ -48,16 +48,16 @@ export class DiscordSender implements Sender {
     });
   }
 
-  async send({ to, reply, server, key }: Notice): Promise<{ message: string; conversation?: string }> {
+  async send({ to, reply, server, key }: Notice): Promise<{ conversation?: string }> {
     // The library forgets its token after a 401.
     this.rest.setToken(this.settings.token);
     const channel = 'channel' in to ? to.channel : (to.conversation ?? (await this.openConversation(to.user)));
     const isDirect = 'user' in to;
     const setting = { dialect: this.dialect, server: isDirect ? server.slice(PREFIX.length) : undefined };
-    const { id } = await this.post(channel, key, toContainer(reply, setting)[0]).catch((error) =>
+    await this.post(channel, key, toContainer(reply, setting)[0]).catch((error) =>
       error.code === INVALID_BODY ? this.post(channel, key, toPlainMessage(reply, setting)[0]) : Promise.reject(error),
     );
-    return { message: id, conversation: isDirect ? channel : undefined };
+    return { conversation: isDirect ? channel : undefined };
   }
 
   explain(error: unknown): Failure {

@@ -10,7 +10,7 @@ import { DirectMessages } from './direct-messages.js';
 import { type Listener, listen } from './listen.js';
 import { quietLogger as logger } from './logger.js';
 import { People } from './people.js';
-import { Requests, serverName, type Workspace } from './requests.js';
+import { Requests, serverName } from './requests.js';
 import { slackDialect } from './rich-text.js';
 import { SlackSender } from './sender.js';
 import { BAD_BOT_TOKEN, clientOptions, isBadToken, type SlackSettings } from './settings.js';
@@ -24,7 +24,6 @@ export async function connectSlack(router: Router, settings: SlackSettings): Pro
   const socket = appToken ? openSocket(appToken, settings) : undefined;
   try {
     const identity = await webClient(token, settings).auth.test();
-    const workspace = { team: identity.team_id as string, enterprise: identity.enterprise_id };
     const app = new App({
       // Given a token, Bolt would ask who it is a second time.
       authorize: async () => ({ botToken: token, botId: identity.bot_id, botUserId: identity.user_id }),
@@ -34,7 +33,7 @@ export async function connectSlack(router: Router, settings: SlackSettings): Pro
       clientOptions: clientOptions(settings),
       convoStore: false,
     });
-    const listener = makeListener(router, workspace, settings);
+    const listener = makeListener(router, identity.team_id as string, settings);
     listen(app, listener);
     const link = await (socket ? startSocket(app, socket) : startServer(app, settings));
     const stopNotices = sendNotices(router.outbox, listener.sender);
@@ -48,11 +47,11 @@ export async function connectSlack(router: Router, settings: SlackSettings): Pro
   }
 }
 
-function makeListener(router: Router, workspace: Workspace, settings: SlackSettings): Listener {
+function makeListener(router: Router, team: string, settings: SlackSettings): Listener {
   // A client makes only so many calls at once, so slow uploads and look-ups never share one with views.
   const [views, posts, lookUps] = [1, 2, 3].map(() => webClient(settings.botToken, settings));
   const dialect = slackDialect(settings.command);
-  const directMessages = new DirectMessages(posts, router.outbox, serverName(workspace));
+  const directMessages = new DirectMessages(posts, router.outbox, serverName(team));
   return {
     router,
     dialect,
@@ -60,7 +59,7 @@ function makeListener(router: Router, workspace: Workspace, settings: SlackSetti
     client: views,
     slashCommand: settings.command,
     courier: new Courier({ views, posts }, directMessages, dialect),
-    requests: new Requests(workspace, new People(lookUps, workspace.team), settings),
+    requests: new Requests(team, new People(lookUps, team), settings),
     deliveries: new Deliveries('slack'),
     sender: new SlackSender(settings, dialect),
   };

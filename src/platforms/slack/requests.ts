@@ -9,20 +9,15 @@ import type { SlackSettings } from './settings.js';
 /** Slack's own hosts. On Enterprise Grid, a file's address redirects from one to another. */
 const FILE_HOSTS = /^(?:[a-z0-9-]+\.)*(?:slack\.com|slack-gov\.com|slack-files\.com)$/;
 
-/** Where the app is installed. That is the course, whichever workspace a user comes from. */
-export interface Workspace {
-  team: string;
-  enterprise?: string;
-}
-
-export function serverName({ team }: Workspace): string {
+/** The course is the workspace where the app is installed, whichever workspace a user comes from. */
+export function serverName(team: string): string {
   return `slack:${team}`;
 }
 
 /** Turns what Slack sends into requests. */
 export class Requests {
   constructor(
-    private readonly workspace: Workspace,
+    private readonly team: string,
     private readonly people: People,
     private readonly settings: SlackSettings,
   ) {}
@@ -33,8 +28,7 @@ export class Requests {
     const name = (await this.people.nameOf(id)) ?? id;
     return {
       input,
-      server: serverName(this.workspace),
-      organization: this.workspace.enterprise,
+      server: serverName(this.team),
       user: { id, name, isAdmin: () => this.people.isAdmin(id), adminLookupIsSlow: true },
       channel: channel && !isDirectMessage(channel) ? channel : undefined,
       at,

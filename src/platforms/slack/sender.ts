@@ -47,12 +47,13 @@ export class SlackSender implements Sender {
     if (channel && responseUrl) this.responseUrls.set(channel, responseUrl);
   }
 
-  async send({ to, reply }: Notice): Promise<{ message?: string; conversation?: string }> {
+  async send({ to, reply }: Notice): Promise<{ conversation?: string }> {
     const message = render(reply, this.dialect);
     // Given a user, Slack opens the direct message itself, which spares the scarce conversations.open.
     if ('user' in to) return this.post(to.user, message);
     try {
-      return { message: (await this.post(to.channel, message)).message };
+      await this.post(to.channel, message);
+      return {};
     } catch (error) {
       const address = NOT_IN_CHANNEL.includes(Object(error).data?.error)
         ? this.responseUrls.get(to.channel)
@@ -75,13 +76,13 @@ export class SlackSender implements Sender {
     return { kind: 'passing', reason: REASONS[name] ?? `Slack refused it (${name})` };
   }
 
-  private async post(target: string, message: Rendered): Promise<{ message?: string; conversation?: string }> {
+  private async post(target: string, message: Rendered): Promise<{ conversation?: string }> {
     const last = this.lastPostAt.get(target);
     if (last !== undefined) await sleep(Math.max(0, last + CONVERSATION_GAP_MS - performance.now()));
-    const { ts, channel } = await withPlainFallback(message, (blocks) =>
+    const { channel } = await withPlainFallback(message, (blocks) =>
       this.client.chat.postMessage({ channel: target, text: message.text, blocks, unfurl_links: false }),
     );
     this.lastPostAt.set(target, performance.now());
-    return { message: ts, conversation: channel };
+    return { conversation: channel };
   }
 }
