@@ -23,20 +23,22 @@ interface Head {
 export function findCommand(line: string, commands: readonly Command[]): { command: Command; rest: string } {
   const plain = unwrapSlack(plainSpaces(joinThinGroups(line))).trim();
   const [first, afterFirst] = splitWord(plain.replace(WHOLE_LINE_AS_CODE, '$1').replace(OPENING, '') || 'help');
-  const groups = topLevelNames(commands);
   const group = keyOf(first)
     .replace(/^enrol$/, 'enroll')
     .replace(/^practise$/, 'practice');
-  if (!groups.includes(group)) {
-    const guess = commands.find(({ name }) => name.endsWith(` ${group}`))?.name ?? nearest(first, groups);
+  const prefix = `${group} `;
+  const members = commands.filter(({ name }) => name === group || name.startsWith(prefix));
+  if (members.length === 0) {
+    const guess =
+      commands.find(({ name }) => name.endsWith(` ${group}`))?.name ?? nearest(first, topLevelNames(commands));
     throw badInput(`There is no command ${quote(first)}.${guess ? ` Did you mean ${guess}?` : ''}`, {
       suggestion: guess ? `help ${guess}` : 'help',
     });
   }
-  const members = commands.filter(({ name }) => name.split(' ')[0] === group);
   if (members[0].name === group) return { command: members[0], rest: afterFirst };
   const [second, rest] = splitWord(afterFirst);
-  const command = members.find(({ name }) => name === `${group} ${keyOf(second)}`);
+  const fullName = prefix + keyOf(second);
+  const command = members.find(({ name }) => name === fullName);
   if (command) return { command, rest };
   const cause = second ? `${group} has no command ${quote(second)}.` : `${group} needs a second word.`;
   const subcommands = members.map(({ name }) => name.split(' ')[1]);

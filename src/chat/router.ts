@@ -145,7 +145,16 @@ export class Router {
     const course = known ?? (await store.write(() => store.courses.ensure(request.server)));
 
     const reply = await command.handle(values, {
-      ...{ store, grader, outbox, commands, course, user, now, can, channel, delivery },
+      store,
+      grader,
+      outbox,
+      commands,
+      course,
+      user,
+      now,
+      can,
+      channel,
+      delivery,
       jobs: this.workers.jobs,
       namesAreAccounts: !can.mention,
       role: () => roles.role(),

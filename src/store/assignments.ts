@@ -94,16 +94,16 @@ export class Assignments {
     const rows = this.sql.all<Row>(`SELECT ${columns} FROM assignments WHERE ${condition}`, ...values);
     return rows.map(({ key, course, channel, definition, published, marks, solutions }) => {
       const cached = this.parsed.get(key);
-      const assignment: Assignment = cached?.text === definition ? cached.assignment : JSON.parse(definition);
-      this.parsed.set(key, { text: definition, assignment });
+      const assignment = cached?.text === definition ? cached.assignment : definitionOf(JSON.parse(definition));
+      if (cached?.assignment !== assignment) this.parsed.set(key, { text: definition, assignment });
       return {
-        ...assignment,
         key,
         course,
         channel,
         published: published === 1,
         marksReleased: marks === 1,
         solutionsReleased: solutions === 1,
+        ...assignment,
       };
     });
   }

@@ -48,11 +48,12 @@ export class Notices {
 
   /** From the current courses of the servers that match a GLOB pattern, oldest first. Announcements go ahead. */
   due(servers: string, now: number, most: number): StoredNotice[] {
+    // Without the plus signs, SQLite would plan the query afresh for each pattern and limit.
     const rows = this.sql.all<Omit<StoredNotice, 'news'> & { news: string }>(
       `SELECT o.id, course, assignment, student, account, news, due_at AS dueAt, tries
        FROM courses c CROSS JOIN outbox o ON o.course = c.id
-       WHERE server GLOB ? AND archived_at IS NULL AND state = 'waiting' AND due_at <= ?
-       ORDER BY account IS NOT NULL, due_at, o.id LIMIT ?`,
+       WHERE server GLOB +? AND archived_at IS NULL AND state = 'waiting' AND due_at <= ?
+       ORDER BY account IS NOT NULL, due_at, o.id LIMIT +?`,
       servers,
       now,
       most,
