@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type Sqlite from 'better-sqlite3';
 import { describeError, log } from '../log.js';
 import { Refusal } from '../refusal.js';
+import { asLongWrite, isLongWriteElsewhere } from './long-write.js';
 
 interface Write {
   work(): unknown;
@@ -62,7 +63,7 @@ export class Sql {
 
   /** Lets another connection of ours write. Later writes wait their turn, however long that takes; reads go on. */
   standAside<T>(work: () => Promise<T>): Promise<T> {
-    return this.enqueue(work, true);
+    return this.enqueue(() => asLongWrite(this.path, work), true);
   }
 
   /** Rewrites the file and empties its log, so that nothing deleted lingers in either. It blocks its thread. */
@@ -112,7 +113,9 @@ export class Sql {
       this.isWritable = true;
     } catch (error) {
       const locked = isStorageError(error, 'BUSY|LOCKED');
-      for (const write of batch) write.giveUpAt ??= Date.now() + LOCK_WAIT_MS;
+      const isWorthWaiting = locked && isLongWriteElsewhere(this.path);
+      for (const write of batch)
+        if (isWorthWaiting || write.giveUpAt === undefined) write.giveUpAt = Date.now() + LOCK_WAIT_MS;
       const patient = batch.filter(({ giveUpAt = 0 }) => locked && Date.now() < giveUpAt);
       this.isWritable = patient.length === batch.length;
       if (!this.isWritable) log('error', 'A write failed', describeError(error));

@@ -1,3 +1,6 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { describe, expect, it, vi } from 'vitest';
@@ -70,12 +73,34 @@ describe('writing', () => {
     const { send, ok, publish } = course();
     await publish(assignmentFile([SELECT]));
     const other = new Database(database).exec('BEGIN IMMEDIATE');
+    // As a script that was killed long ago would leave it.
+    writeFileSync(`${database}-busy`, '0');
+    utimesSync(`${database}-busy`, 0, 0);
     expect(await send('/hw submit hw1 1 8', { as })).toMatchObject({
       error: 'internal',
       text: expect.stringMatching(/not saved.*locked/),
     });
     setTimeout(() => other.close(), 100);
     expect((await ok('/hw submit hw1 1 12', { as })).data).toMatchObject({ score: 10, attemptsLeft: 2 });
+  });
+
+  it('holds an answer for as long as a script’s large change takes', async () => {
+    const { ok, publish } = course();
+    await publish(assignmentFile([SELECT]));
+    const largeChange = `
+      const store = new (await import('./dist/src/store/store.js')).Store(process.argv[1]);
+      await store.standAside(async () => {
+        store.database.exec('BEGIN IMMEDIATE');
+        console.log('locked');
+        await new Promise((done) => setTimeout(done, 2600));
+        store.database.exec('COMMIT');
+      });`;
+    const script = spawn(process.execPath, ['--input-type=module', '-e', largeChange, database]);
+    const exit = once(script, 'exit');
+    await once(script.stdout, 'data');
+    expect((await ok('/hw submit hw1 1 12', { as })).data).toMatchObject({ score: 10, attemptsLeft: 2 });
+    await exit;
+    expect(existsSync(`${database}-busy`)).toBe(false);
   });
 
   it('says that nothing was saved when the disk is full', async () => {
