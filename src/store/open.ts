@@ -155,6 +155,6 @@ function explain(path: string, error: unknown): Error {
   return error instanceof Refusal
     ? error
     : badInput(
-        `The database ${path} cannot be used: ${(error as Error).message}. Check the path and its permissions, or restore a backup.`,
+        `The database ${path} cannot be used: ${(error as Error).message}. Check the path, its permissions and that the disk has room, or restore a backup.`,
       );
 }
