@@ -97,6 +97,15 @@ describe('options', () => {
     expect([isSameForAll(problem), problem.attempts]).toEqual([true, 1]);
   });
 
+  test('do not tell which name stands in which, in the given values or through a modulus', () => {
+    const exercise = exerciseWith(`let: { right: 53, wrong: 59 }
+answers:
+  modulus: { options: [<<right>>, <<wrong>>], shuffle: false, value: 1 }
+  root: { value: 8, mod: right }`);
+    expect(state(exercise).given).toEqual({});
+    expect(meaningOf(exercise, 'modulus: b; root: -1')).toBe('modulus: (b) 59; root: -1');
+  });
+
   test('keep their letters when the file is corrected', () => {
     const corrected = problemWith(lines('red, green, blue, grey', 2));
     expect(changesInstance(problem, corrected)).toBe(false);

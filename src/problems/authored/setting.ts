@@ -34,7 +34,7 @@ export class Setting {
   readonly variables: Variables;
   /** Those of `let`, and `graph` if the problem has one. */
   readonly names: readonly string[];
-  /** The texts that a student sees before answering. */
+  /** The texts whose values a student is told before answering. */
   private readonly shown: Template[] = [];
   private readonly texts: Partial<Record<'text' | 'note' | 'hint' | 'solution', Template>> = {};
   private readonly graph?: GraphSource;

@@ -20,7 +20,8 @@ function orderKey(part: string): string {
 
 export function choiceForm(source: PartSource): Form {
   const { name, key, path, setting } = source;
-  const texts = (key.options ?? []).map((text, i) => setting.shownText(`${path}.options.${i + 1}`, text));
+  // Which name stands in which option could tell the right one, so their values do not count as printed.
+  const texts = (key.options ?? []).map((text, i) => setting.hiddenText(`${path}.options.${i + 1}`, text));
   if (texts.length < 2 || key.options?.includes(''))
     setting.compiler.fault(`${path}.options`, 'Give at least two options, none of them empty.');
   const positions = range(1, texts.length);
