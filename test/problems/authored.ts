@@ -103,6 +103,7 @@ export const GRADED = [
   ],
   ['answer: [[1, 2]]', { '(1, 2)': 1, '[[1, 2]]': 1, '(1, 2)2': 'input', '1-2': 1 }],
   ['answer: { value: [4, 3], expression: true }', { '2^2, 1+2': 1, ['3000!, '.repeat(999)]: 'limit' }],
+  ['answer: [[1, -2], [3, -4]]', { '1 -2\n3 -4': 1, '[1 -2; 3 -4]': 1, '1 - 2, 3 - 4': 0 }],
   ['answer: [true, false]', { 'true, false': 1, 'no, yes': 0 }],
   [
     'answer: { value: 6, check: jacobi(answer, 77) = 1 and 60 / answer > 1 and not any(x^2 mod 77 = answer for x in 1..77) }',
@@ -166,6 +167,20 @@ export const GRADED = [
     'answer: { value: ceil(sqrt(x_1) / eps), over: { x_1: 1..99, eps: [0.1, 0.03] } }',
     { '\\lceil \\sqrt{x_{1}}/\\varepsilon \\rceil': 1, '⌈√x1 / ε⌉': 1, '|sqrt(x1)/eps|': 0 },
   ],
+  [
+    'answer: { value: 4^(k*n) * n^2 * k, over: { n: 1..99, k: 1..9 } }',
+    {
+      '4^(kn)n^2k': 1,
+      '4ᵏⁿn²k': 1,
+      '(4^k)^n kn^2': 1,
+      '(4^k)^n(kn^2)': 1,
+      'n^2k4^kn': 'input',
+      'n^2k(4^k)^n mod 10^999': 1,
+      '(2^k)^2n n^2k': 'input',
+      'e^-2n': 'input',
+      'e^2n': 'input',
+    },
+  ],
   ['answer: { value: x, over: { x: 0..100 }, mod: 101 }', { 'x^(101^9)': 1, 'x + 101': 1, 'x^2': 0 }],
   [
     'answers:\n  f: { value: n^2, over: { n: 1..99 } }\n  g: { value: 2*n^2, follow: 2*f, over: { n: 1..99 } }',
@@ -190,6 +205,12 @@ export const GRADED = [
   [
     'answer: { options: [O(n), o(n), -1, 1], shuffle: false, value: 2 }',
     { 'o(n)': 1, 'O(n)': 0, b: 1, 1: 0, 'a, b': 'input' },
+  ],
+  ['answer: { options: [$n!$, $n$], shuffle: false, value: 1 }', { 'n!': 1, n: 0 }],
+  ['answer: { accept: [n!] }', { 'n!': 1, 'N !': 1, n: 0 }],
+  [
+    "answer: { accept: [Erdős–Rényi, Bezout's, x̄, f'] }",
+    { 'Erdos-Renyi': 1, 'erdös rényi!': 1, Bézouts: 1, 'Bézout’s': 1, x: 0, f: 0 },
   ],
   ['answer: { options: [b, a], shuffle: false, value: 1 }', { '(a)': 1, '(b)': 0, a: 'input' }],
   [

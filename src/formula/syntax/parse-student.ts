@@ -87,6 +87,20 @@ class StudentParser extends ExpressionParser<Formula> {
     return !this.isNext('mod') && (super.startsFactor() || (this.isNext('|') && !this.isInBars));
   }
 
+  /** 2^2n and x^kn may have the product in the exponent or beside it. Only a term such as x^2y has one usual reading. */
+  protected override signed(): Formula {
+    const value = super.signed();
+    const power = value.type === 'unary' && value.op === '-' ? value.operand : value;
+    if (power.type !== 'binary' || power.op !== '^' || !this.isBetweenWords()) return value;
+    if (power.left.type === 'name' && power.left.name !== 'e' && power.right.type === 'value') return value;
+    throw this.fault('A product after ^ is ambiguous without brackets', 'Write 2^(k*n), or 2^k * n.');
+  }
+
+  /** Whether a name or a function follows a name or a number, with no space. */
+  private isBetweenWords(): boolean {
+    return /^[\p{L}\d]\p{L}$/u.test(this.text.slice(this.at - 1, this.at + 1)) && this.startsFactor();
+  }
+
   protected override primary(): Formula {
     if (this.take('|')) return this.inBars();
     const name = this.nextFunction();

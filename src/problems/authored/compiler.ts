@@ -60,6 +60,9 @@ export class Expression {
 /** Stands in for a formula that could not be read. A problem with faults is never dealt. */
 const UNREAD: Formula = { type: 'value', value: false, text: '' };
 
+/** 2^2n or e^-2n, where the product may be meant for the exponent. Nobody means that by x^2y. */
+const LOOSE_POWER = /((?:\b\d+|\be|\([^()]*\))\^-?\d+)(?![eE][+-]?\d)(\p{L}+)/u;
+
 export class Compiler {
   readonly findings: Finding[] = [];
 
@@ -76,6 +79,8 @@ export class Compiler {
     const tree = this.parsed(key, text);
     for (const name of freeNames(tree))
       if (!names.includes(name) && !CONSTANTS.includes(name)) this.fault(key, unknownName(name, names));
+    const [, power, factor] = LOOSE_POWER.exec(text) ?? [];
+    if (power) this.warn(key, `${quote(power + factor)} is read as (${power}) * ${factor}. Add brackets or a *.`);
     if (!mayDraw && someNode(tree, (node) => node.type === 'call' && Object.hasOwn(DRAWS, node.name)))
       this.fault(key, 'A value can be drawn only in “let”. Give it a name there, and use the name.');
     return new Expression(key, tree);

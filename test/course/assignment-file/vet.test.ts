@@ -85,6 +85,8 @@ test.each([
   ['let: { n: random(3, 999) }\nanswer: { value: n, check: n mod answer = 0 and answer > 0 }', /right for most/],
   ['let: { n: random(1, 9) }\nanswer: { options: [<<n>>, 1], value: 1 }', /options are the same.*not be dealt/],
   ['answers:\n  a: 1\n  b: { value: 2, follow: a + 2 }', /does not give “value”/],
+  ['answer: { value: p(1 - p), over: { p: 0..1 } }', /over p: A range holds only whole numbers/],
+  ['let: { n: 5 }\nanswer: 1 + 2^2n', /“2\^2n” is read as \(2\^2\) \* n/],
   ['text: $\\foo$ and <<n\nanswer: 1', /no partner.*\\foo/s],
 ])('%j is warned of', async (lines, warning) => {
   expect((await vet(fileWith(lines))).warnings.join('\n')).toMatch(warning);

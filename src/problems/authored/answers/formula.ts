@@ -24,6 +24,8 @@ import { Judge } from './judge.js';
 import type { Form, PartSource, Question, Response } from './question.js';
 
 const POINTS = 20;
+/** As one might write for a probability. */
+const UNIT_RANGE = /^(?:0|-1) *\.\. *1$/;
 
 /** A name from `let` is never the student's to use, even if it is also a constant's. */
 export function constantsFor(names: readonly string[]): string[] {
@@ -36,6 +38,11 @@ export function formulaForm(source: PartSource): Form {
   const domains = Object.entries(key.over ?? {}).map(([name, text], i) => {
     if (KEYWORDS.includes(name))
       setting.compiler.fault(`${path}.over`, `“${name}” is a word of the language. Choose another name.`);
+    if (UNIT_RANGE.test(text))
+      setting.compiler.warn(
+        `${path}.over.${name}`,
+        'A range holds only whole numbers, so p and p^2 would agree. List the values, such as [1/7, 2/5, 9/10] or [0, 1].',
+      );
     return setting.compiler.formula(`${path}.over.${name}`, text, [...setting.names, ...variables.slice(0, i)]);
   });
   const judge = new Judge(source);

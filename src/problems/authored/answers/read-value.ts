@@ -17,7 +17,8 @@ const FUNCTION = /!|√|sqrt|binom|\b(?:ln|log|exp|pi)\b|π/;
 /** 1,024 and 1.024 are a thousand or so to some, and one or so to others. */
 const GROUP_OR_DECIMAL = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
 const LEADING_NAME = /(?<=^|[,;] ?|\b(?:or|and) )\p{L}[\p{L}\d_]{0,20} ?(?:=|∈) ?/gu;
-const EDGE = /^(\d+) ?-+ ?(\d+)$/;
+/** Spaced alike on both sides, since `1 -2` is a row with a negative number. */
+const EDGE = /^(\d+)( ?)-+\2(\d+)$/;
 
 /** An integer, a decimal or one fraction. More arithmetic than that would have the grader do the work. */
 export function readWorkedNumber(text: string, expectsWhole: boolean): Real {
@@ -65,7 +66,7 @@ function innerModel(model: Value): Value | undefined {
 }
 
 function readItem(text: string, model: Value | undefined, readNumber: NumberReader): Value {
-  const [, u, v] = (model !== undefined && EDGE.exec(text)) || [];
+  const [, u, , v] = (model !== undefined && EDGE.exec(text)) || [];
   if (u) return readCollection(`${u}, ${v}`, model, readNumber);
   const inside = withoutOnePair(text);
   // Round brackets may just hold a number, as in (1/2).

@@ -36,6 +36,8 @@ export function wordsForm({ name, key, path, setting }: PartSource): Form {
   };
 }
 
+/** Erdos is Erdős, and Fermats is Fermat’s. A mark on a lone letter, as in x̄, is mathematics and stays. */
 function folded(text: string): string {
-  return spellingOf(text.toLowerCase());
+  const withoutMarks = (word: string): string => word.normalize('NFD').replace(/[\p{M}']/gu, '');
+  return spellingOf(clean(text.toLowerCase()).replace(/(?:\p{sc=Latin}\p{M}*){3,}(?:'\p{L}+)?/gu, withoutMarks));
 }
