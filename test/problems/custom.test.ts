@@ -52,6 +52,14 @@ answer: count(graph)`);
     expect(pictures.map(({ name }) => name)).toEqual(['graph']);
   });
 
+  test.each([
+    ['1/<<q>>, 2^<<q>>, <<q>>n, <<a>>² and <<q>>.', '1/(1/8), 2^(1/8), (1/8)n, (-3)² and 1/8.'],
+    ['$<<a>> ^2 \\text{ for <<q>> of <<s>>, or $<<a>>$} + <<a>>$', '(−3)² for 1/8 of {1, 2}, or −3 − 3'],
+  ])('keeps the meaning of the values in %s', (text, expected) => {
+    const { blocks } = state(exerciseWith(`let: { a: -3, s: {2, 1}, q: 1/8 }\ntext: '${text}'\nanswer: 1`));
+    expect(shown(blocks).split('\n')[0]).toBe(expected);
+  });
+
   test('gives students only the values that it prints bare', () => {
     const { given, values } = state(exercise);
     expect(given).toEqual({ a: '-3', k: '12', s: '{1, 2}', q: '1/8' });

@@ -18,6 +18,13 @@ $2n\ln n$, \(\lceil \log_2 n \rceil\), $\sqrt{n+1}$, $\sqrt{2}n$ → 2n ln n, �
 $\binom{n}{2}$, $2^{2^k}$, $x_{i+1}$, $x^qy$ → C(n, 2), 2^(2ᵏ), xᵢ₊₁, x^(q)y
 $\{x \in S : x \mid n \text{ and so on}\}$ → {x ∈ S : x ∣ n and so on}
 $\sum_{i=1}^n i$ and $\begin{pmatrix} 1 & 2 \\ 3 & 4 \end{pmatrix}$ → ∑ᵢ₌₁ⁿ i and [1, 2; 3, 4]
+$\frac{1}{2}|E|$, $|E|\frac12$, $|\frac{a}{b}|$, $\frac12\text{OPT}$, $a \div \frac{b}{c}$ → (1/2)|E|, |E|(1/2), |a/b|, (1/2)OPT, a ÷ (b/c)
+$\sqrt{2}\pi$, $\sqrt{n}\log n$, $\sqrt{2}(x+1)$, $\sqrt{n}!$, $\sqrt{n}^3$, $2\sqrt{n} \le n$ → (√2)π, (√n) log n, (√2)(x+1), (√n)!, (√n)³, 2√n ≤ n
+$p^q(1-p)$, $h_b(x)$, \({2^2}^k\), $\sqrt[3]{x^q}$, $\sum_{i=2^k}^n$ → (p^q)(1−p), h_b(x), (2²)ᵏ, (x^q)^(1/3), ∑_(i = 2ᵏ)ⁿ
+$n^{\log n}$, $2^{n \bmod 3}$, $x_{\max}$, $\log\log n$, $\operatorname*{arg\,max}_x f$ → n^(log n), 2^(n mod 3), xₘₐₓ, log log n, arg maxₓ f
+$\underbrace{1+1}_{n} = \overbrace{a}^{2}$ → (1+1)_(n) = a_(2)
+$\Pr[\text{$h_{1}$ collides}] \le \frac1m$ for $\text{\$5}$ and $y$ → Pr[h₁ collides] ≤ 1/m for $5 and y
+$$\begin{cases} 1 & \text{if $x$ is odd} \\ 0 & \text{else} \end{cases}$$ → { 1, if x is odd; 0, else }
 Win $5 or lose $2, or \$3, if $2 = x$. → Win $5 or lose $2, or $3, if 2 = x.
 $\constructor{x}$ → \constructor{x}
 `),

@@ -6,7 +6,7 @@ import type { Value } from '../../formula/values.js';
 import { LIMITS } from '../../limits.js';
 import { writeFraction } from '../../notation/numbers/number.js';
 import { overLimit } from '../../refusal.js';
-import { type Segment, segmentsOf } from '../../reply/math/segments.js';
+import { endsInWords, type Segment, segmentsOf } from '../../reply/math/segments.js';
 import { unicodeText, unknownCommands } from '../../reply/math/staff-text.js';
 import { blaming, type Compiler, type Expression } from './compiler.js';
 
@@ -67,8 +67,12 @@ function tooLong(): never {
 
 /** A negative value or a fraction must keep its meaning in place: (−3)², and x − 3 for x + −3. */
 function withValue(before: string, value: string, after: string, isMath: boolean): string {
-  const safe = /^[\^!]/.test(after) && /^-|\//.test(value) ? `(${value})` : value;
-  if (!isMath) return before + safe;
+  const isPlain = !isMath || endsInWords(before);
+  const isBase = /^(?: ?\^|[!²³])/.test(after) && /^-|\//.test(value);
+  // In mathematics a fraction is one group already.
+  const isCrowded = isPlain && /^-?\d+\//.test(value) && (/[/^]$/.test(before.slice(-1)) || /^[\p{L}(]/u.test(after));
+  const safe = isBase || isCrowded ? `(${value})` : value;
+  if (isPlain) return before + (isMath ? withBracesEscaped(safe) : safe);
   const [ending, sign, gap] = /(?<=[\w)}\]] ?)([+-])( ?)$/.exec(before.slice(-4)) ?? [];
   if (!ending || !safe.startsWith('-')) return before + asLatex(safe);
   return `${before.slice(0, -ending.length)}${sign === '+' ? '-' : '+'}${gap}${asLatex(safe.slice(1))}`;
@@ -80,10 +84,13 @@ function shown(value: Value, tree: Formula): string {
   return isRounded && typeof value === 'object' && 'numerator' in value ? writeFraction(value) : writeValue(value);
 }
 
+function withBracesEscaped(text: string): string {
+  return text.replace(/[{}]/g, '\\$&');
+}
+
 /** One group, so that x^<<k>> raises all of k's digits. */
 function asLatex(text: string): string {
-  return `{${text
-    .replace(/[{}]/g, '\\$&')
+  return `{${withBracesEscaped(text)
     .replace(/(\d+)\/(\d+)/g, '\\frac{$1}{$2}')
     .replace(/true|false/g, '\\text{$&}')}}`;
 }

@@ -5,6 +5,10 @@ export interface Atom {
   text: string;
   /** A `compound`, such as a/b or x^q, needs brackets beside another value. */
   role: 'value' | 'compound' | 'function' | 'operator' | 'relation' | 'opener' | 'closer' | 'comma' | 'space';
+  /** Nothing marks where it ends, as in √2 or x^q, so it needs brackets before another value. */
+  isOpenEnded?: boolean;
+  /** It ends in an exponent, so it needs brackets before another. */
+  isRaised?: boolean;
 }
 
 export const SPACE: Atom = { text: ' ', role: 'space' };
@@ -14,15 +18,14 @@ export function joined(atoms: readonly Atom[]): string {
   let place = 0;
   const texts = atoms.map((atom) => {
     if (atom.role === 'space') return atom.text;
-    const [before, after] = [solid[place - 1], solid[++place]];
+    const at = place++;
+    const [before, after] = [solid[at - 1], solid[at + 1]];
     if (atom.role === 'relation') return ` ${atom.text} `;
-    if (atom.role === 'function') return `${endsValue(before) ? ' ' : ''}${atom.text}${isBare(after) ? ' ' : ''}`;
-    const isCrowded =
-      endsValue(before) ||
-      before?.role === 'function' ||
-      startsValue(after) ||
-      [before?.text, after?.text].some(isTight);
-    return atom.role === 'compound' && isCrowded ? `(${atom.text})` : atom.text;
+    if (atom.role === 'function') {
+      const isApart = endsValue(before) || before?.role === 'function';
+      return `${isApart ? ' ' : ''}${atom.text}${isBare(after) ? ' ' : ''}`;
+    }
+    return needsBrackets(solid, at) ? `(${atom.text})` : atom.text;
   });
   return texts
     .join('')
@@ -32,7 +35,23 @@ export function joined(atoms: readonly Atom[]): string {
     .trim();
 }
 
-const isTight = (text?: string): boolean => text === '/' || text === '!';
+function needsBrackets(solid: readonly Atom[], at: number): boolean {
+  const { role, isOpenEnded } = solid[at];
+  if (role !== 'compound' && !isOpenEnded) return false;
+  const [before, after] = [neighbour(solid, at, -1), neighbour(solid, at, 1)];
+  if (startsValue(after) || after?.text === '!') return true;
+  const isCrowded = endsValue(before) || before?.role === 'function' || [before?.text, after?.text].some(isTight);
+  return role === 'compound' && isCrowded;
+}
+
+/** A bar may open or close, so what counts is what stands beyond it, as E does in (1/2)|E|. */
+function neighbour(solid: readonly Atom[], at: number, step: 1 | -1): Atom | undefined {
+  let place = at + step;
+  while (solid[place]?.text === '|' && solid[place].role === 'comma') place += step;
+  return solid[place];
+}
+
+const isTight = (text = ''): boolean => ['/', '÷', '!'].includes(text.trim());
 
 function endsValue(atom?: Atom): boolean {
   return atom?.role === 'value' || atom?.role === 'compound' || atom?.role === 'closer';
@@ -55,6 +74,11 @@ export function asUnit(atoms: readonly Atom[]): string {
   return isSingle || isEnclosed ? joined(atoms) : `(${joined(atoms)})`;
 }
 
+/** As `asUnit`, for what is to be raised to a power. */
+export function asBase(atoms: readonly Atom[]): string {
+  return atoms.some(({ isRaised, isOpenEnded }) => isRaised || isOpenEnded) ? `(${joined(atoms)})` : asUnit(atoms);
+}
+
 export function fractionOf(top: readonly Atom[], bottom: readonly Atom[]): Atom {
   const isProduct = outside(top).every(({ role, text }) => ['value', 'opener', 'space'].includes(role) || text === '!');
   return { text: `${isProduct ? joined(top) : `(${joined(top)})`}/${asUnit(bottom)}`, role: 'compound' };
@@ -75,6 +99,18 @@ export function withScript(base: Atom, mark: '^' | '_', script: readonly Atom[],
   const text = joined(script);
   const small = [...text.replaceAll(' ', '')].map((character) => (mark === '^' ? RAISED : LOWERED).get(character));
   const spelled = /^(?:\d+|.)$/u.test(text) && !isFollowed ? text : `(${text})`;
-  const whole = base.role === 'compound' ? { text: `(${base.text})`, role: 'value' as const } : base;
-  return { ...whole, text: whole.text + (small.every(Boolean) ? small.join('') : mark + spelled) };
+  const isSmall = small.every(Boolean) && !runsTogether(script);
+  const needsEnclosing = base.role === 'compound' || (base.isOpenEnded && !base.isRaised);
+  const whole: Atom = needsEnclosing ? { text: `(${base.text})`, role: 'value' } : base;
+  return {
+    ...whole,
+    text: whole.text + (isSmall ? small.join('') : mark + spelled),
+    isRaised: mark === '^' || whole.isRaised,
+    isOpenEnded: mark === '^' && !isSmall && spelled === text && whole.role === 'value',
+  };
+}
+
+/** Small characters have no spaces between them, and no * of their own. */
+function runsTogether(script: readonly Atom[]): boolean {
+  return script.length > 1 && script.some(({ role, text }) => role === 'function' || text === 'mod' || text === '*');
 }

@@ -46,9 +46,7 @@ export const ACCENTS = table(
 );
 export const SPACES = new Set([' ', '\n', ',', ';', ':', 'quad', 'qquad', 'enspace']);
 export const TEXT_STYLES = words('text textrm textit textbf textsf texttt textsc textnormal emph mbox');
-export const MATH_STYLES = words(
-  'mathrm mathit mathbf mathsf mathtt mathfrak boldsymbol bm boxed underbrace overbrace substack',
-);
+export const MATH_STYLES = words('mathrm mathit mathbf mathsf mathtt mathfrak boldsymbol bm boxed substack');
 /** These change only sizes and spacing. */
 export const IGNORED = words(`
   ! left right middle big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr displaystyle textstyle scriptstyle limits

@@ -1,6 +1,6 @@
 // LaTeX as Unicode text that means the same. It never refuses: what it does not know, it leaves as it was typed.
 import { LIMITS } from '../../limits.js';
-import { type Atom, asUnit, fractionOf, joined, SPACE, withScript } from './atoms.js';
+import { type Atom, asBase, asUnit, fractionOf, joined, SPACE, withScript } from './atoms.js';
 import * as symbols from './symbols.js';
 
 export interface Rendered {
@@ -58,6 +58,7 @@ class Reader {
         ];
       if (token === '\\choose') return [value(`C(${joined(atoms)}, ${joined(this.nested(() => this.until(ends)))})`)];
       if (token === '^' || token === '_') this.script(atoms, token);
+      else if (token === '{') atoms.push(...this.nested(() => this.group()));
       else atoms.push(...this.nested(() => this.atoms(/\d/.test(token) ? token + this.digits() : token)));
     }
     return atoms;
@@ -70,6 +71,12 @@ class Reader {
     const atoms = read();
     this.depth--;
     return atoms;
+  }
+
+  /** Braces are not seen, so {2^2}^k needs brackets in their place. */
+  private group(): Atom[] {
+    const atoms = this.enclosed('}');
+    return atoms.at(-1)?.isRaised && this.tokens[this.at] === '^' ? [value(asBase(atoms))] : atoms;
   }
 
   private digits(): string {
@@ -135,11 +142,17 @@ class Reader {
     if (alphabet) return letters((letter) => alphabet.get(letter) ?? letter);
     if (accent) return letters((letter) => letter + accent);
     if (symbols.MATH_STYLES.has(name)) return this.argument();
-    if (symbols.TEXT_STYLES.has(name)) return [{ text: this.words(), role: 'comma' }];
-    return name === 'operatorname' ? [{ text: this.words(), role: 'function' }] : undefined;
+    if (symbols.TEXT_STYLES.has(name)) {
+      const text = this.words();
+      // One word, such as OPT, is a name.
+      return [{ text, role: /^\p{L}+$/u.test(text) ? 'value' : 'comma' }];
+    }
+    if (name !== 'operatorname') return undefined;
+    if (this.tokens[this.at] === '*') this.at++;
+    return [{ text: this.words(), role: 'function' }];
   }
 
-  /** An argument that is words, and so is kept as it is. */
+  /** An argument that is words, and so is kept as it is, but for any `$…$` in it. */
   private words(): string {
     this.skipSpace();
     const start = this.at;
@@ -147,13 +160,17 @@ class Reader {
     return this.tokens
       .slice(start, this.at)
       .join('')
-      .replace(/^\{|\}$|\\(?=\W)/g, '');
+      .replace(/^\{|\}$|\\(\W)|\$([^$]+)\$/g, (_, escaped = '', math) => {
+        if (math) return unicodeMath(math).text;
+        return symbols.SPACES.has(escaped) ? ' ' : escaped;
+      });
   }
 
   private structure(name: string): Atom[] {
     if (/^[dtc]?frac$/.test(name)) return [this.fraction(this.argument(), this.argument())];
     if (/^[dt]?binom$/.test(name)) return [value(`C(${joined(this.argument())}, ${joined(this.argument())})`)];
     if (name === 'sqrt') return [this.root()];
+    if (name === 'underbrace' || name === 'overbrace') return [this.braced()];
     if (name === 'pmod') return [SPACE, { text: `(mod ${joined(this.argument())})`, role: 'comma' }];
     if (name === 'not') return [{ text: `${joined(this.argument())}\u0338`.normalize('NFC'), role: 'relation' }];
     if (name === 'begin') return this.environment(this.words());
@@ -176,9 +193,18 @@ class Reader {
     const hasDegree = this.tokens[this.at] === '[' && ++this.at;
     const degree = hasDegree ? this.enclosed(']') : undefined;
     const radicand = this.argument();
-    if (degree) return { text: `${asUnit(radicand)}^(1/${asUnit(degree)})`, role: 'compound' };
-    const isFollowed = /^[\p{L}\d^]/u.test(this.tokens[this.at] ?? '');
-    return { text: `√${asUnit(radicand)}`, role: isFollowed ? 'compound' : 'value' };
+    if (degree) return { text: `${asBase(radicand)}^(1/${asUnit(degree)})`, role: 'compound' };
+    return { ...value(`√${asUnit(radicand)}`), isOpenEnded: true };
+  }
+
+  /** The label of a brace is lowered even if it stands above, where it would be taken for a power. */
+  private braced(): Atom {
+    this.losesLayout = true;
+    const whole = value(asUnit(this.argument()));
+    this.skipSpace();
+    if (!['^', '_'].includes(this.tokens[this.at])) return whole;
+    this.at++;
+    return value(`${whole.text}_(${joined(this.argument())})`);
   }
 
   /** A matrix is [1, 2; 3, 4]. Aligned equations take a line each. */
