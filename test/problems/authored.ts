@@ -181,6 +181,10 @@ export const GRADED = [
       'e^2n': 'input',
     },
   ],
+  [
+    'answer: { value: 1/(1 + exp(n)), over: { n: 1..1000 } }',
+    { 'e^-n/(1 + e^-n)': 1, '1 - 1/(1 + e^-n)': 'limit', 'e^-n': 0, '1/(1 + e)': 0, 0: 0 },
+  ],
   ['answer: { value: x, over: { x: 0..100 }, mod: 101 }', { 'x^(101^9)': 1, 'x + 101': 1, 'x^2': 0 }],
   [
     'answers:\n  f: { value: n^2, over: { n: 1..99 } }\n  g: { value: 2*n^2, follow: 2*f, over: { n: 1..99 } }',

@@ -24,6 +24,9 @@ interface Trial extends Point {
   budget: Budget;
 }
 
+/** A smaller gap may be only what is lost when two nearly equal numbers cancel. */
+const ROUNDING: Tolerance = { amount: { numerator: 1n, denominator: 10n ** 50n }, isRelative: false };
+
 export class Judge {
   readonly value: Expression;
   readonly modulus?: Expression;
@@ -80,7 +83,13 @@ export class Judge {
     const mistake = this.mistakes.findIndex((_, i) =>
       always(({ given, mistakes, tolerance }) => agrees(given, mistakes[i], tolerance)),
     );
-    return mistake < 0 ? 'wrong' : mistake;
+    if (mistake >= 0) return mistake;
+    if (!this.check && differOnlyByRounding(trials))
+      throw new Refusal(
+        'limit',
+        'I cannot check that answer. It may subtract numbers that are too close to tell apart, so simplify it.',
+      );
+    return 'wrong';
   }
 
   /** With the solutions as the responses, `check` must hold and `follow` must give `value`. */
@@ -113,6 +122,12 @@ export class Judge {
     if (!this.follow) return false;
     return agrees(given, residueOf(this.follow, scopeWith(this.earlier, trial), modulus, budget), tolerance);
   }
+}
+
+/** As 1 − 1/(1 + e⁻ⁿ) does from 1/(1 + eⁿ): they agree until n is large. That shows neither right nor wrong. */
+function differOnlyByRounding(trials: readonly Trial[]): boolean {
+  const apart = trials.filter(({ given, right, tolerance }) => !agrees(given, right, tolerance));
+  return apart.length < trials.length && apart.every(({ given, right }) => agrees(given, right, ROUNDING));
 }
 
 /** In it, the names of these parts stand for the student's responses. */
