@@ -52,6 +52,14 @@ answer: count(graph)`);
     expect(pictures.map(({ name }) => name)).toEqual(['graph']);
   });
 
+  test.each([
+    ['1/<<q>>, 2^<<q>>, <<q>>n, <<a>>² and <<q>>.', '1/(1/8), 2^(1/8), (1/8)n, (-3)² and 1/8.'],
+    ['$<<a>> ^2 \\text{ for <<q>> of <<s>>, or $<<a>>$} + <<a>>$', '(−3)² for 1/8 of {1, 2}, or −3 − 3'],
+  ])('keeps the meaning of the values in %s', (text, expected) => {
+    const { blocks } = state(exerciseWith(`let: { a: -3, s: {2, 1}, q: 1/8 }\ntext: '${text}'\nanswer: 1`));
+    expect(shown(blocks).split('\n')[0]).toBe(expected);
+  });
+
   test('gives students only the values that it prints bare', () => {
     const { given, values } = state(exercise);
     expect(given).toEqual({ a: '-3', k: '12', s: '{1, 2}', q: '1/8' });
@@ -95,6 +103,15 @@ describe('options', () => {
     for (const { exercise } of dealt) expect(mark(exercise, letterOf(exercise, 'red')).credit).toBe(1);
     expect(new Set(dealt.map(({ subjects }) => subjects[0])).size).toBe(1);
     expect([isSameForAll(problem), problem.attempts]).toEqual([true, 1]);
+  });
+
+  test('do not tell which name stands in which, in the given values or through a modulus', () => {
+    const exercise = exerciseWith(`let: { right: 53, wrong: 59 }
+answers:
+  modulus: { options: [<<right>>, <<wrong>>], shuffle: false, value: 1 }
+  root: { value: 8, mod: right }`);
+    expect(state(exercise).given).toEqual({});
+    expect(meaningOf(exercise, 'modulus: b; root: -1')).toBe('modulus: (b) 59; root: -1');
   });
 
   test('keep their letters when the file is corrected', () => {
