@@ -14,7 +14,10 @@ export function addressIn(cell: string): string {
 }
 
 export function nameBeforeAddress(cell: string): string {
-  return cell.slice(0, Math.max(0, cell.indexOf('<'))).trim();
+  return cell
+    .slice(0, Math.max(0, cell.indexOf('<')))
+    .trim()
+    .replace(/^"(.*)"$/, '$1');
 }
 
 export function looksLikeStudentNumber(cell: string): boolean {

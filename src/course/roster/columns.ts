@@ -19,6 +19,8 @@ export function findColumns(table: RosterTable, lms: Lms | undefined, choices: C
   findEmail(mapping);
   findNames(mapping);
   findId(mapping);
+  const spareAddresses = mapping.freeHeaded('id').find(({ values }) => values.some(isEmail));
+  mapping.use('email', spareAddresses, 'guessed');
   return mapping;
 }
 

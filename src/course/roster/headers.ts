@@ -8,7 +8,7 @@ const HEADERS = {
   id: `student id, student number, student no, student num, student id number, id number, SID, UID, UIN, emplid,
     campus id, school id, university id, roll no, roll number, registration number, registration no, reg no,
     matriculation number, matric no, matric number, enrollment number, enrolment number,
-    Matrikel, Matrikelnummer, Matrikel number, Matr number, ID-Nummer, Studenten-ID, studentnummer,
+    Matrikel, Matrikelnummer, Matrikel number, Matr number, Mtk number, ID-Nummer, Studenten-ID, studentnummer,
     numéro d'identification, numéro d'étudiant, numéro étudiant, n° étudiant, code étudiant, id étudiant, matricule,
     número de id, número id, id de estudiante, id del estudiante, id estudiante, id de alumno, id del alumno, id alumno,
     número de identificação, matrícula, matricola, codice identificativo, numer id, numer albumu, numer indeksu,
@@ -21,7 +21,8 @@ const HEADERS = {
     Studierende, Studierender, nom, nom complet, nom prénom, nom et prénom, étudiant, nombre, nombre completo,
     apellidos y nombre, apellidos y nombres, nombre y apellidos, estudiante, alumno, nome, nome completo, aluno, naam,
     namn, navn, nimi, imię i nazwisko, ad soyad, adı soyadı, ФИО, 姓名, 氏名, 성명`,
-  first: `first name, first names, fname, first, given name, given names, forename, forenames, Vorname, prénom, prénoms,
+  first: `first name, first names, fname, first, given name, given names, forename, forenames,
+    first middle, Vorname, prénom, prénoms,
     nombres, primeiro nome, nome próprio, voornaam, roepnaam, förnamn, fornavn, etunimi, eesnimi, imię, jméno,
     křestní jméno, meno, krstné meno, keresztnév, utónév, prenume, ime, vardas, vārds, ad, adı, adi, nama depan, izena,
     όνομα, имя, ім'я, име, שם פרטי, الاسم الأول, 名, 名字, 이름`,
@@ -58,7 +59,7 @@ const ID_WORDS = new Set('id number no nr nbr num numero nummer code'.split(' ')
 const OTHER_SUBJECTS = new Set(
   `class section course crn term semester year group team room seat catalog program programme major plan level status
   canvas moodle github lms internal integration database submission participant account advisor adviser instructor teacher parent guardian
-  phone telephone tel mobile cell zip postal postcode pin password birth dob date time timestamp
+  phone telephone tel mobile cell contact whatsapp hp zip postal postcode pin password birth dob date time timestamp
   score grade points total mark marks units credits middle`.split(/\s+/),
 );
 

@@ -1,7 +1,7 @@
 // Finds the student number, among the numbers of rows, of sections and of an LMS's own accounts.
 import { keyOf } from '../../notation/text/clean.js';
 import { badInput } from '../../refusal.js';
-import { looksLikeStudentNumber } from './cells.js';
+import { isEmail, looksLikeStudentNumber } from './cells.js';
 import { suggestsAnId } from './headers.js';
 import { type Column, isMostlyFilled, type Mapping } from './mapping.js';
 
@@ -11,16 +11,20 @@ export function findId(mapping: Mapping): void {
   mapping.use('id', schoolId ?? canvasUserId(mapping));
   if (mapping.columns.id) return;
 
-  const sure = mapping.headed('id');
+  // PrairieLearn's “UID” holds addresses, beside the number in “UIN”.
+  const rank = ({ values }: Column): number => (values.length === 0 ? 2 : Number(values.some(isEmail)));
+  const sure = mapping.headed('id').sort((a, b) => rank(a) - rank(b));
   const vague = mapping.freeHeaded('someId');
-  const guesses = mapping.columns.canvasId ? [] : possibleIds(mapping);
+  const possible = mapping.columns.canvasId ? [] : possibleIds(mapping);
+  const hinted = possible.filter(({ header }) => suggestsAnId(header));
+  const guesses = hinted.length > 0 ? hinted : possible;
   mapping.use('id', sure[0] ?? vague.find((column) => !countsRows(column) && tellsPeopleApart(column, mapping)));
   if (!mapping.columns.id && guesses.length > 1) throw askWhich(guesses);
   mapping.use('id', guesses[0], 'guessed');
   mapping.use('id', vague[0]);
 
   const id = mapping.columnFor('id');
-  const rivals = [...sure, ...vague, ...guesses.filter(({ header }) => suggestsAnId(header))];
+  const rivals = [...sure, ...vague, ...(id === guesses[0] ? possible : hinted)];
   const rival = rivals.find((column) => column !== id && column.values.length > 0 && !countsRows(column));
   if (rival) mapping.remarks.push(`If the student number is in ${rival.name}, add id:${rival.at + 1}.`);
   if (id && countsRows(id)) mapping.remarks.push(`${id.name} may only count the rows. If so, add id:none.`);
@@ -32,13 +36,11 @@ function canvasUserId(mapping: Mapping): Column | undefined {
   return hasLoginId ? mapping.freeHeaded('someLogin')[0] : undefined;
 }
 
-/** The columns whose values could be student numbers. If some are headed like “Banner ID”, only those. */
+/** The columns whose values could be student numbers. */
 function possibleIds(mapping: Mapping): Column[] {
-  const possible = mapping
+  return mapping
     .unexplained(looksLikeStudentNumber)
     .filter((column) => isMostlyFilled(column) && tellsPeopleApart(column, mapping));
-  const hinted = possible.filter(({ header }) => suggestsAnId(header));
-  return hinted.length > 0 ? hinted : possible;
 }
 
 /** Whether rows with the same value are about the same person, which is not so for a section's code. */

@@ -27,7 +27,7 @@ export function reportOn(roster: RosterTable, columns: Columns, rows: SortedRows
   const fields = FIELDS.filter((field) => columns[field]?.at !== undefined);
   const samples = rows.people.slice(0, SAMPLES);
   const sampleRows = samples.map((person) => fields.map((field) => shorten(VALUE_OF[field](person) ?? '')));
-  const notes = [...remarks, ...accountOfRows(roster, rows), ...doubtsAbout(rows.people)];
+  const notes = [...remarks, ...accountOfRows(roster, rows), ...doubtsAbout(rows)];
   return [text(mapping(roster, columns)), table(fields, sampleRows), ...notes.map((note) => text(note))];
 }
 
@@ -63,11 +63,12 @@ function quoteRow(row: string[]): string {
   return quote(row.filter(Boolean).join(', '));
 }
 
-function doubtsAbout(people: Person[]): string[] {
+function doubtsAbout({ people, withdrawn }: SortedRows): string[] {
   const nameOnly = people.filter(({ number, login, email, extra }) => !(number || login || email || extra.canvasId));
   const misspelt = people.filter(({ email }) => email && !isEmail(email));
   const doubts: [string, Person[]][] = [
     ['Taken as students, with nothing but a name', nameOnly.length < people.length ? nameOnly : []],
+    ['Taken as students, though marked as dropped or withdrawn', withdrawn],
     ['With an email that is not an address', misspelt],
   ];
   const namesOf = (some: Person[]): string[] => some.map(({ name }) => quote(name));

@@ -11,6 +11,8 @@ export type Reason = 'staff' | 'test students' | 'repeats' | 'not people';
 
 export interface SortedRows {
   people: Person[];
+  /** Those of them whose row says that they have left. Staff decide, since a student left out could not submit. */
+  withdrawn: Person[];
   leftOut: { row: string[]; reason: Reason }[];
 }
 
@@ -30,10 +32,11 @@ const LABEL_WORDS = new Set(
 );
 /** Such as “Exported 2027-01-10” or “Total students: 6”. */
 const FOOTER = /[\d:]|^(?:totals?|end of)\b/i;
+const WITHDRAWN = /^(?:web )?(?:drop(?:ped)?|withdrawn?|unenrolled|deregistered)$/i;
 const ROUNDED_NUMBER = /^\d(?:[.,]\d+)?E\+\d+$/i;
 
 export function sortRows({ header, body }: RosterTable, columns: Columns, lms: Lms | undefined): SortedRows {
-  const sorted: SortedRows = { people: [], leftOut: [] };
+  const sorted: SortedRows = { people: [], withdrawn: [], leftOut: [] };
   const owners = new Map<string, Person>();
   for (const row of body) {
     const person = personIn(row, columns, lms);
@@ -41,7 +44,10 @@ export function sortRows({ header, body }: RosterTable, columns: Columns, lms: L
     const reason = isHeader ? 'repeats' : whyNotAStudent(person, cellOf(row, columns, 'role'), columns);
     if (reason) sorted.leftOut.push({ row, reason });
     else if (isListedAgain(person, owners)) sorted.leftOut.push({ row, reason: 'repeats' });
-    else sorted.people.push(person);
+    else {
+      sorted.people.push(person);
+      if (row.some((cell) => WITHDRAWN.test(cell))) sorted.withdrawn.push(person);
+    }
   }
   return sorted;
 }
@@ -58,11 +64,12 @@ function personIn(row: string[], columns: Columns, lms: Lms | undefined): Person
   const [number, login] = [studentNumber(unmarked('id')), unmarked('login')];
   const email = addressIn(cell('email')) || (isEmail(login) ? login : '');
 
-  const whole = cell('name');
+  const hasHalf = cell('first') || cell('last');
+  const whole = cell('name') || (hasHalf ? '' : nameBeforeAddress(cell('email')));
   const [isSorted, sortedLast = '', sortedFirst = ''] = SORTED_NAME.exec(whole) ?? [];
   const first = cell('first') || sortedFirst;
   const last = joined(cell('beforeLast'), cell('last'), cell('afterLast')) || sortedLast;
-  const name = whole && !isSorted ? whole : joined(first, last) || nameBeforeAddress(cell('email'));
+  const name = whole && !isSorted ? whole : joined(first, last);
 
   const extra: Person['extra'] = {};
   const details = { first, last, canvasId: cell('canvasId'), section: cell('section') };
@@ -110,7 +117,7 @@ function isTestStudent({ name, number, login, extra }: Person): boolean {
 /** A heading, a summary or a footer, in the place of a name. With a proper id or address, any name is a student's. */
 function isLabel({ name, number, login, email }: Person): boolean {
   if (email.includes('@') || looksLikeStudentNumber(number) || (login && login !== name)) return false;
-  const isFooter = number || login ? name === number && /[ :]/.test(name) : FOOTER.test(name);
+  const isFooter = number || login ? name === number && /[ :]|^endHISsheet$/.test(name) : FOOTER.test(name);
   return isFooter || isSummary(name);
 }
 

@@ -118,6 +118,11 @@ test.each([
   ['Sec,Name\n41001,Ada Example\n41001,Bo Sample\n41002,Cy Mock', ['Ada Example ', 'Bo Sample ', 'Cy Mock ']],
   ['Ada Example <ada@example.edu>; bo@example.edu', ['Ada Example ', 'bo@example.edu ']],
   ['Name,ID\nMin Sum,0100\nSum,3', ['Min Sum 0100']],
+  ['Perm #,Student Last,Student First Middle\n1234567,Example,Ada Jo', ['Ada Jo Example 1234567']],
+  ['NIM,Name,Contact No\n1234567,Ada Example,5550101234', ['Ada Example 1234567']],
+  ['UID,UIN,Name\nada@example.edu,1234567,Ada Example', ['Ada Example 1234567']],
+  ['mtknr;nachname;vorname\n1234567;Muster;Eva\nendHISsheet;;', ['Eva Muster 1234567']],
+  ['"Example, Ada" <ada@example.edu>;\n"Sample, Bo" <bo@example.edu>;', ['Ada Example ', 'Bo Sample ']],
   ['github_id,name\n1234567,Ada Example', ['Ada Example ']],
 ])('nothing is lost or made up in %j', async (text, students) => expect(await studentsIn(text)).toEqual(students));
 
@@ -150,6 +155,13 @@ test('the report shows the mapping, and accounts for every row', async () => {
   for (const row of ['Spring term', 'Points Possible', 'Student, Test', 'repeats: “Sample'])
     expect(report).toContain(row);
 });
+
+test.each([
+  ['Name,ID,Status\nAda Example,1001,Enrolled\nBo Sample,1002,Dropped', 'dropped or withdrawn: “Bo Sample”'],
+  ['sourcedId,Name,identifier\nu9001,Ada Example,1234567', 'If the student number is in “identifier”, add id:3'],
+])('the report on %j has a doubt', async (text, doubt) =>
+  expect(reportOf(await readRoster(Buffer.from(text)))).toContain(doubt),
+);
 
 describe('columns that staff name', () => {
   const rows = [
