@@ -121,6 +121,9 @@ const LAID_OUT = {
   '0~1 1~2 2~3': ['4\n3\n0 1\n1 2\n2 3', '[[1], [0, 2], [1, 3], [2]]', 't # 0\nv 0 7\ne 0 1 1\ne 1 2 1\ne 2 3 1'],
   [PATH]: [
     ...['4 3\n2\n1 3\n2 4\n3', '{{2}, {1, 3}, {2, 4}, {3}}', '4 nodes\n3 edges\n1 2\n2 3\n3 4'],
+    ...['4 3 001\n2 7\n1 7 3 8\n2 8 4 9\n3 9', '4 3 11 2\n5 5 2 7\n5 5 1 7 3 8\n5 5 2 8 4 9\n5 5 3 9'],
+    ...[',0,1\n0,1,2\n1,2,3\n2,3,4', 'edge_id,u,v\n0,1,2\n1,2,3\n2,3,4', 'weight,a,b\n7,1,2\n8,2,3\n9,3,4'],
+    ...['1 -> 2\n2 -> 1 -> 3\n3 -> 2 -> 4\n4 -> 3', '1->2->NULL\n2->1->3->NULL\n3->2->4->NULL\n4->3->NULL'],
     ...['1 2\n#2 4\n2 3\n#\n3 4', 'Source,Target\n#1,4\n1,2\n2,3\n3,4', '[(1, 2, None), (2, 3, None), (3, 4, None)]'],
   ],
   [WITH_ISOLATED]: ['4 2\n2\n1 3\n2\n\n'],
@@ -170,6 +173,13 @@ test.each([
   ['wer,wen\nAda,Bo\nBo,Cy', 'The first row, “wer wen”, is read as an edge. If it is a header, remove it.'],
   ['1 1\n1 2', 'If each column has its own numbering, put % bip on the first line.'],
 ])('%j is read with the note %j', (text, note) => expect(readGraph(text).notes).toContain(note));
+
+test.each([12, 2000])('a first line that surely counts %i edges gives the isolated vertices too', (edges) => {
+  const side = edges / 2;
+  const rows = Array.from({ length: edges }, (_, i) => `${1 + (i % side)} ${side + 1 + Math.floor(i / side)}`);
+  const { graph } = readGraph(`${side + 3} ${edges}\n${rows.join('\n')}`);
+  expect([graph.labels.length, graph.neighbours.length / 2]).toEqual([side + 3, edges]);
+});
 
 test('notes say what was dropped', () => {
   expect(readGraph('1->2, 2->1, 3-3').notes).toEqual([

@@ -7,19 +7,26 @@ import { HOW_TO_MARK_SIDES } from './two-sides.js';
 /** From this many rows on, a number that matches them is no accident. */
 const MANY_ROWS = 10;
 
-/** Takes off two lines that count the vertices and the edges. Any other line that may be a count is refused. */
+/** Takes off what surely counts the vertices and the edges. Any other line that may be a count is refused. */
 export function withoutCountLines(rows: string[][], builder: GraphBuilder): string[][] {
   const [first = [], second = [], third = []] = rows;
   if (rows.length < 2 || !first.every(isCount)) return rows;
   const hasTwoLone = first.length === 1 && second.length === 1 && isCount(second[0]) && third.length > 1;
   const body = rows.slice(hasTwoLone ? 2 : 1);
-  if (hasTwoLone && declaresGraph(Number(first[0]), Number(second[0]), body, builder)) return body;
+  const [vertices, edges] = (hasTwoLone ? [...first, ...second] : first).map(Number);
+  const areCounts = hasTwoLone || (first.length === 2 && areSureCounts(vertices, edges, body.length));
+  if (areCounts && declaresGraph(vertices, edges, body, builder)) return body;
 
   if (hasTwoLone ? mayBothCount([...first, ...second], body) : mayBeCounts(first, body)) throw mayCount(first);
   // A contest's file may start with its number of cases, and then the pair.
   const paired = first.length === 1 ? body : rows;
   if (paired[0].length === 2) refuseCountPair(paired.flatMap(([from, to = from]) => [Number(from), Number(to)]));
   return rows;
+}
+
+/** As an edge, a first pair that counts many rows would name a vertex beyond those that it allows. */
+export function areSureCounts(vertices: number, edges: number, rows: number): boolean {
+  return edges === rows && rows >= MANY_ROWS && edges > vertices;
 }
 
 /** Given the numbers on each line in turn, refuses a first pair that fits the rest as “vertices edges”, or the reverse. */
@@ -76,7 +83,7 @@ function declaresGraph(vertices: number, edges: number, body: string[][], builde
   const isVertex = (end: string): boolean => isCount(end) && Number(end) >= first && Number(end) < first + vertices;
   if (edges !== body.length || !ends.every(isVertex)) return false;
   for (let v = first; v < first + vertices; v++) builder.vertex(`${v}`);
-  builder.notes.add('The first two lines are read as the numbers of vertices and edges.');
+  builder.notes.add('The first two numbers are read as the counts of vertices and edges.');
   return true;
 }
 

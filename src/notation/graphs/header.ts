@@ -25,6 +25,8 @@ const PEOPLE = words(
 );
 const THINGS = words(`item movie film product job task project course paper event group page book song artist tag
   repo comic school team company hospital`);
+/** These head a column that describes an edge, and holds neither of its ends. */
+const DETAILS = words('edge edgeid eid weight cost capacity distance length time timestamp date year');
 /** As in character1 and character2, node_a and node_b, or R's V1 and V2. */
 const NUMBERED = /^(\p{L}[\p{L} _.]+?|[VX](?=\d))[ _.]?([12]|(?<=[ _.])[abxyABXY]|(?<=\p{Ll})[AB])$/u;
 const JOINED_TO_A_LETTER = /^(node|vertex|id|endpoint|person|name|user)([ab])$/i;
@@ -33,6 +35,7 @@ const HEADING = /^[\p{L}_#:][^{}<>=*\\]*$/u;
 export function findHeader(rows: string[][]): Header | undefined {
   const top = rows.slice(0, TITLE_ROWS);
   const bodyAfter = (at: number): string[][] => rows.slice(at + 1, at + SAMPLE_ROWS);
+  if (isUnnamedFrame(top[0] ?? [], bodyAfter(0))) return { at: 0, names: ['0', '1'], columns: [1, 2], says: 'unknown' };
   for (const find of [namedEnds, endsAboveNumbers]) {
     for (const [at, row] of top.entries()) {
       const body = bodyAfter(at);
@@ -53,6 +56,11 @@ export function findHeader(rows: string[][]): Header | undefined {
 export function headsNodes(row: string[]): boolean {
   const [first, second] = row.slice(0, 2).map(keyOf);
   return /^(?:node)?id$/.test(first) && /^(?:label|name)$/.test(second) && !namedEnds(row.slice(0, 100), [], []);
+}
+
+/** pandas numbers the rows, and the columns too if they have no names. */
+function isUnnamedFrame(row: string[], body: string[][]): boolean {
+  return row.length <= 4 && /^,0,1(?:,2)?$/.test(row.join()) && countsRows(body);
 }
 
 type Ends = Pick<Header, 'columns' | 'says'>;
@@ -92,7 +100,9 @@ function endsAboveNumbers(row: string[], body: string[][], titles: string[][]): 
   const isNumeric = numbers.map((count) => count === body.length);
   const isIndexed = /^(?:id|index|no)?$/.test(keyOf(row[0])) && countsRows(body);
   const endsComeLater = row.length > 2 && (isIndexed || (isNumeric[0] && numbers[1] + numbers[2] === 0));
-  const columns = endsComeLater ? [1, 2] : [0, 1];
+  const others = [...row.keys()].slice(endsComeLater ? 1 : 0);
+  const undescribed = others.filter((column) => !DETAILS.has(keyOf(row[column])));
+  const columns = (undescribed.length > 1 ? undescribed : others).slice(0, 2);
   // One letter above numbers may be a vertex, and a column of weights may have gaps.
   const isTelling = (column: number): boolean =>
     column > 1 ? 2 * numbers[column] > body.length : isNumeric[column] && row[column].length > 1;

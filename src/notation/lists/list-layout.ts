@@ -33,6 +33,7 @@ const WORD_FOR_A_VALUE = new Set(
   `zero one two three four five six seven eight nine ten eleven twelve twenty thirty forty fifty sixty seventy eighty ninety
   hundred absent missing unknown excused exempt tbd true false`.split(/\s+/),
 );
+const SETTING = /^(?:[nk]|count|size|length) ?[=:] ?\d+ *(?=\n)/i;
 const SEVERAL_COLUMNS = /[^,;\t][,;\t]+ ?"?\p{L}/u;
 const ROW_OF_CELLS = /^[^\n]*[^\n,;\t][,;\t] ?"?[-\w]/;
 const NUMBERED_ROW = /^(\d+)(?:[,;\t] ?| +)[^\s,;]+$/;
@@ -77,6 +78,12 @@ export function refuseItemInHeading(heading: string[]): void {
     throw badInput(
       `${quote(unclear)} is ambiguous: it may be a heading or an item. If it is an item, write just the number; if not, put # before it.`,
     );
+}
+
+/** In “k = 2” above the items, the name is not the list's. */
+export function refuseSetting(body: string): void {
+  const [setting] = SETTING.exec(body) ?? [];
+  if (setting) throw badInput(`${quote(setting)} is ambiguous: it may not belong to the list. Keep only the items.`);
 }
 
 /** A file may start with its number of items, which nothing tells from an item. */

@@ -8,7 +8,7 @@ import { readFraction, readInteger, sizeMeter, writeFraction } from '../numbers/
 import { readChoice } from '../text/choice.js';
 import { cleanMath, quote } from '../text/clean.js';
 import { splitItems, unwrapList } from './items.js';
-import { doubtFirstLine, refuseItemInHeading, refuseTable, splitHeading } from './list-layout.js';
+import { doubtFirstLine, refuseItemInHeading, refuseSetting, refuseTable, splitHeading } from './list-layout.js';
 import { readPlainDecimals } from './plain-decimals.js';
 import { readPlainIntegers } from './plain-integers.js';
 
@@ -29,6 +29,7 @@ export function readList(text: string): NumberList {
   if (plain) return { ...plain, notes: doubtFirstLine(text, plain.items.length) };
   const { heading, comments, body } = splitHeading(cleanMath(text));
   refuseItemInHeading(heading);
+  refuseSetting(body);
   const source = unwrapList(body);
   refuseTable(heading.at(-1) ?? '', source);
   const numbers = readPlain(source) ?? readItems(splitItems(source));

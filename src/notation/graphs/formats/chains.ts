@@ -6,6 +6,7 @@ import { refuseCountsAboveLinks } from '../count-lines.js';
 import { TITLE_ROWS } from '../header.js';
 import { EXAMPLE, type Labels } from '../labels.js';
 import { cellMark, MOST_LINES, piecesOf } from '../split-rows.js';
+import { areMutual, readNeighbourRows } from './neighbour-rows.js';
 
 const LINK = /<?-+>?/;
 /** Beside one of these, a single hyphen belongs to a name, as in Jean-Paul -- Anne. */
@@ -15,6 +16,8 @@ const LINK_IN_LINE = /[^\s,;](?<!\d[eE])-|-(?![\d.])/;
 const ARROW = /(?<![<-])-{1,9}>|<-{1,9}(?![->])/;
 const SIMPLE_EDGE = /^(\w+) ?--? ?(\w+)$/;
 const FAN = /^[^,-]+->[^-]*$/;
+const LINKED_LIST = /^ ?\w+(?: ?-> ?\w+)* ?$/;
+const LIST_END = /^(?:null|nullptr|nil|none)$/i;
 const WEIGHTED_EDGE = /^([^\s:]+(?: <?-{1,9}>? [^\s:]+)?)(?::| ?[ =]) ?(?:-?[\d.]+|\(-?[\d.]+\))$/;
 const TITLE = /^[^,;-]*(?:[ :][^,;-]*)$|^(?:edges|graph)$/i;
 const SAMPLE = 200;
@@ -60,6 +63,7 @@ export function readChains(all: string[], builder: GraphBuilder, labels: Labels)
   );
   for (const title of all.slice(0, start)) builder.skipHeading(labels.restore(title));
   const lines = piecesOf(all.slice(start).join(';').replace(/\.$/, ''), ';');
+  if (!builder.picking && readLinkedLists(lines, builder)) return;
   if (lines.length > 1 && lines.every((line) => FAN.test(line)) && lines.some((line) => /, ?\S/.test(line))) {
     builder.ignoreDirections();
     for (const [from, others] of lines.map((line) => line.split('->'))) {
@@ -72,6 +76,16 @@ export function readChains(all: string[], builder: GraphBuilder, labels: Labels)
   const weighted = pieces.length > 1 && pieces.every((piece) => LINK.test(WEIGHTED_EDGE.exec(piece)?.[1] ?? ''));
   if (weighted) builder.notes.add('The number after each edge is taken for its weight, and ignored.');
   for (const piece of pieces) readChain(weighted ? piece.replace(WEIGHTED_EDGE, '$1') : piece, builder, labels);
+}
+
+/** Textbooks draw each vertex's neighbours as a linked list, 0 -> 1 -> 2. Unlike paths, such lists are mutual. */
+function readLinkedLists(lines: string[], builder: GraphBuilder): boolean {
+  const isLong = (line: string): boolean => line.indexOf('>') < line.lastIndexOf('>');
+  if (!lines.some(isLong) || !lines.every((line) => line.length < 10_000 && LINKED_LIST.test(line))) return false;
+  const rows = lines.map((line) => line.match(/\w+/g)?.filter((word) => !LIST_END.test(word)) ?? []);
+  if (rows.length < 2 || !areMutual(rows)) return false;
+  readNeighbourRows(rows, builder);
+  return true;
 }
 
 /** One path or lone vertex, or several paths with only spaces between them. */

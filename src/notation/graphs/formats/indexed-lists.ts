@@ -2,7 +2,7 @@
 import { badInput } from '../../../refusal.js';
 import type { GraphBuilder } from '../builder.js';
 
-const METIS_OPENING = /^(?:%.*\n){0,99} ?(\d+) (\d+)(?: 0{1,3})? ?\n/;
+const METIS_OPENING = /^(?:%.*\n){0,99} ?(\d+) (\d+)(?: ([01]{1,3})(?: (\d\d?))?)? ?\n/;
 
 /** They are known by being mutual: each vertex is in the lists of all its neighbours. */
 export function readIndexedLists(lists: number[][], builder: GraphBuilder): boolean {
@@ -21,11 +21,16 @@ export function readIndexedLists(lists: number[][], builder: GraphBuilder): bool
 
 /** METIS: a line of “vertices edges”, then a line for each vertex, which is empty if it has no neighbours. */
 export function readMetis(text: string, builder: GraphBuilder): boolean {
-  const [opening, vertices, edges] = METIS_OPENING.exec(text) ?? [];
+  const [opening, vertices, edges, format = '', weightCount = '1'] = METIS_OPENING.exec(text) ?? [];
   if (!opening || Number(vertices) > text.length) return false;
   const lines = text.slice(opening.length).split('\n', Number(vertices) + 1);
   if (lines[Number(vertices)] !== undefined) return false;
-  const lists = Array.from({ length: Number(vertices) }, (_, i) => lines[i]?.match(/\S+/g)?.map(Number) ?? []);
+  // The format's digits say whether there is a size for each vertex, weights for it, and a weight after each neighbour.
+  const [hasSize, hasVertexWeights, hasEdgeWeights] = [...format.padStart(3, '0')].map(Number);
+  const start = hasSize + hasVertexWeights * Number(weightCount);
+  const isNeighbour = (_: string, at: number): boolean => at >= start && (at - start) % (1 + hasEdgeWeights) === 0;
+  const neighboursIn = (line = ''): number[] => line.match(/\S+/g)?.filter(isNeighbour).map(Number) ?? [];
+  const lists = Array.from({ length: Number(vertices) }, (_, i) => neighboursIn(lines[i]));
   const ends = lists.reduce((sum, { length }) => sum + length, 0);
   if (ends !== 2 * Number(edges) || !areMutual(lists, 1)) return false;
   addLists(lists, 1, builder);

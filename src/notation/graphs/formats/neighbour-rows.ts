@@ -35,7 +35,7 @@ export function areAdjacencyLists(rows: string[][]): boolean {
   );
 }
 
-function areMutual(rows: string[][]): boolean {
+export function areMutual(rows: string[][]): boolean {
   const lists = new Map(rows.map(([head, ...others]) => [head, new Set(others)]));
   return rows.every(([head, ...others]) => others.every((other) => lists.get(other)?.has(head)));
 }

@@ -2,7 +2,7 @@ import { LIMITS } from '../../../limits.js';
 import { asciiBytes } from '../../lists/plain-integers.js';
 import { checkGraphSize, type GraphBuilder } from '../builder.js';
 import { noteComments } from '../comments.js';
-import { refuseCountPair } from '../count-lines.js';
+import { areSureCounts, refuseCountPair } from '../count-lines.js';
 import { TWO_SIDES_MARK } from '../two-sides.js';
 
 const DIRECT_IDS = 10 * LIMITS.vertices;
@@ -16,6 +16,7 @@ export function readNumberedEdges(text: string, builder: GraphBuilder): boolean 
   const comments = OPENING_COMMENTS.exec(text)?.[0] ?? '';
   const ids = scanPairs(text, comments.length);
   if (!ids || ids.length === 0) return false;
+  if (areSureCounts(ids[0], ids[1], ids.length / 2 - 1)) return false;
   refuseCountPair(ids);
   noteComments(comments.split('\n').filter(Boolean), builder);
   let largest = 0;
