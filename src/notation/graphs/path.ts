@@ -2,7 +2,7 @@ import type { Graph } from '../../algorithms/matching/graph.js';
 import { badInput } from '../../refusal.js';
 import { checkExpressionLength } from '../numbers/expression.js';
 import { clean, quote } from '../text/clean.js';
-import { readLabels } from './picked.js';
+import { readLabels, refuseStrayWords } from './picked.js';
 
 const LEAD_IN = /^(?:(?:the )?(?:augmenting )?path\b(?: is)? ?[:=]?|p ?:|p ?= ?(?=[([{]|.*[-,→]))/i;
 const ARROW = /\\(?:to|rightarrow|sim)\b|\.$/g;
@@ -19,6 +19,7 @@ export function readPath(text: string, graph: Graph): string[] {
   const labels = typed.flatMap((word) => spelt(word, graph));
   if (labels.length < 2 || !labels.some((label) => graph.labels.includes(label)))
     throw badInput(`${quote(text)} is not a path in the graph. Write its vertices in order, like 1-2-3-4.`);
+  refuseStrayWords(labels, graph);
   return (/[,;\s]/.test(source) && chained(labels)) || labels;
 }
 

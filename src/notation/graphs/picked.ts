@@ -24,6 +24,7 @@ export function readPairs(text: string, graph: Graph): string[][] {
   if (stray !== undefined || used.size === 0)
     throw badInput(`${quote(stray ?? text)} is not an edge's two ends. Write edges like 1-2, 3-4.`);
   const labels = builder.labels.map(spelling);
+  refuseStrayWords(labels, graph);
   const pairs = new Map<string, string[]>();
   for (let i = 0; i < ends.length; i += 2) {
     const pair = [labels[ends[i]], labels[ends[i + 1]]];
@@ -59,6 +60,14 @@ export function readLabels(text: string, graph: Graph): string[] {
     return isOneLabel ? cell : cell.split(' ').filter(Boolean);
   });
   return [...new Set(cells.map((cell) => spelling(labels.read(cell))))];
+}
+
+/** A word that came along with an answer, as in “best side 4 5 6”, must not be graded as a wrong vertex. */
+export function refuseStrayWords(labels: readonly string[], graph: Graph): void {
+  const known = new Set(graph.labels);
+  const likeAVertex = graph.labels.some((label) => /^\p{L}$/u.test(label)) ? /^(?:\d+|\p{L})$/u : /^\d+$/;
+  const word = labels.find((label) => !known.has(label) && !likeAVertex.test(label));
+  if (word) throw badInput(`${quote(word)} is not a vertex of the graph. Leave out everything but the vertices.`);
 }
 
 /** Phones capitalize, so letter case is forgiven wherever the graph does not depend on it. */

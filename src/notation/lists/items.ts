@@ -24,6 +24,8 @@ const JOINING_WORD = / (?:and|or|then) | ?-> ?/g;
 const SPACED_OPERATOR = / ?([*/^]) ?| ([+-]) |(\() | (\))/g;
 /** Marks that never stand inside a number. */
 const SURE_SEPARATOR = /[\n;\t&|]|,(?=\s|$)| ,|^,/m;
+/** A row of a matrix that has one column. */
+const LONE_CELL = /\[ *(-?\d+) *\]/g;
 const RANGE_OR_DIFFERENCE = /^\d+-[\d-]+$/;
 
 export function saysNone(text: string): boolean {
@@ -84,7 +86,9 @@ export function readIntegers(text: string): bigint[] {
       .replace(MODULUS, '')
       .replace(/\+\/?-/g, '±'),
   );
-  const items = splitItems(source).flatMap((item) => (item[0] === '±' ? [item.slice(1), `-${item.slice(1)}`] : item));
+  const items = splitItems(withoutColumn(source)).flatMap((item) =>
+    item[0] === '±' ? [item.slice(1), `-${item.slice(1)}`] : item,
+  );
   if (items.length === 0) throw badInput('The list is empty. Write it like 2, 3, 5.');
   const count = sizeMeter();
   return items.map((item) => {
@@ -92,4 +96,9 @@ export function readIntegers(text: string): bigint[] {
     count(bitLength(value));
     return value;
   });
+}
+
+/** `[2], [7]` is a list that was printed as a column. */
+function withoutColumn(text: string): string {
+  return /^[\s,]*$/.test(text.replace(LONE_CELL, '')) ? text.replace(LONE_CELL, '$1;') : text;
 }

@@ -21,6 +21,9 @@ const COMMA_OR_GROUP = /^-?[1-9]\d{0,2},\d{3} ?%?$/;
 const DECIMAL_COMMA = /^(-?(?:\d+|[1-9]\d{0,2}(?:[. ']\d{3})+)),(\d+(?:e[+-]?\d+| ?%| ?\* ?10\^.*)?)$/i;
 const X_AS_TIMES = /\b0x[\da-f_]+|(?<=[\d)}!] ?)x(?= ?[\d(])/gi;
 
+/** Results that a program printed in turn. As one expression, 1 above -1 would be 0, and [2] [3] would be 6. */
+const PRINTED_IN_TURN = /^[([{]*-?[\d./]+[)\]}]* ?\n\s*[-([{]+[\d./]+[)\]}]*(?: ?\n|$)|^\[+-?[\d./]+\]+ \[/;
+
 const LEAD_IN = /^(?:(?:the |my )?(?:answer|ans|result)(?: is:?|:) ?|#(?=\d+$))/i;
 const UNIT = / ?(?:rounds?|trials?|attempts?|points?|pts)$/i;
 /** What may stand before `=` without being a number, such as `n`, `F_5`, `a^m` or `P(i, j)`. */
@@ -101,6 +104,7 @@ function finalValue(
 ): Fraction {
   const sides = source.split(/:?=/).map((side) => side.trim());
   const last = sides.pop() as string;
+  if (PRINTED_IN_TURN.test(last)) throw severalValues(source);
   const [suffix = '', modulus = ''] = MODULUS.exec(last) ?? [];
   const value = read(last.slice(0, last.length - suffix.length));
   if (/\d/.test(modulus) && sides.length === 0 && abs(value.numerator) >= readInteger(modulus))
@@ -111,9 +115,12 @@ function finalValue(
     const earlier = read(side);
     return comparable(earlier) && !sameFraction(earlier, value);
   };
-  if (working.length > 4 || working.some(differs))
-    throw badInput(`${quote(source)} gives more than one value. Keep only the final one.`);
+  if (working.length > 4 || working.some(differs)) throw severalValues(source);
   return value;
+}
+
+function severalValues(source: string): Error {
+  return badInput(`${quote(source)} gives more than one value. Keep only the final one.`);
 }
 
 function evaluateWhole(source: string): Fraction {

@@ -31,7 +31,7 @@ const AFTER_LABEL = String.raw`[*_"']{0,3}(?: ?(?::?=|:|≡|->)(?:\*\*|\*(?= ))?
 const STRICT_ENDS = [':=?', '='].map((mark) => String.raw`[*_"']{0,3} ?${mark}(?:\*\*|\*(?= ))?`);
 const DICTIONARY = /^\{(\s?["']?[a-z]\w*["']? ?(?:[:=]|->)[\s\S]*)\}$/i;
 /** Unlike a list of edges, which is one part. */
-const TUPLE_OPENING = /^[([{] ?-?\d+,|^\([[{]/;
+const TUPLE_OPENING = /^[([{] ?-?\d+,|^\([[{'"]/;
 const GAPS = ' \t\n,;';
 
 /** An answer typed as `label: value; label: value`, in any order. Without labels, the parts come in the given order. */

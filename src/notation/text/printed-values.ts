@@ -21,6 +21,8 @@ const ASSOCIATION = /<\|([^|]*)\|>/g;
 
 /** Sage's (2,) among the solutions in one variable. */
 const ONE_TUPLE = /(?<=[[{]|\),\s{0,9})\((-?\d+),\)/g;
+/** NumPy's `where` gives a tuple that holds one array. */
+const LONE_ARRAY = /^\s*\((\[[^[\]]*\]),\)\s*$/;
 /** One solution: Mathematica's {x -> 2}, SymPy's {x: 2} or Eq(x, 2), and Sage's x == 2. */
 const SOLUTION = /\{(\w+)(?: ?(?:->|-&gt;|→) ?|: ?)(-?[\d/]+)\}|Eq\((\w+), (-?[\d/]+)\)|\b(\w+) == (-?[\d/]+)/g;
 const SOLUTION_LIST = new RegExp(
@@ -31,7 +33,7 @@ const ALTERNATIVES = /\b\w+ == -?[\d/]+(?:\s*\|\| \w+ == -?[\d/]+){1,5000}/g;
 
 const CONTAINERS = [
   ...['array', 'matrix', 'tensor', 'frozenset', 'Counter', 'OrderedDict', 'dict_keys', 'dict_values', 'dict_items'],
-  ...['Matrix', 'EdgeView', 'NodeView', 'Factorization', 'vector', 'Vecsmall', 'Vec', 'List', 'Set'],
+  ...['Matrix', 'EdgeView', 'NodeView', 'Factorization', 'vector', 'Vecsmall', 'Vec', 'List', 'Set', 'deque'],
 ];
 const CONTAINER = new RegExp(String.raw`(?<![\w.])(?:[a-z]+\.)?(?:${CONTAINERS.join('|')})\((?=[[{])`, 'g');
 const CONTAINER_END = /(?:,\s*dtype=[\w.'<]+)?\)/y;
@@ -47,6 +49,7 @@ export function plainValues(text: string): string {
     .replace(ASSOCIATION, '{$1}')
     .replace(FINITE_SET, '{$1}')
     .replace(ONE_TUPLE, '$1')
+    .replace(LONE_ARRAY, '$1')
     .replace(SOLUTION_LIST, valuesOfOneVariable)
     .replace(ALTERNATIVES, valuesOfOneVariable);
 }

@@ -9,6 +9,9 @@ import { JACOBI_RULES, loadSymbol, symbolInstance } from '../common/symbols.js';
 import { graded, kind } from '../kind.js';
 import { symbolSubjects } from '../subjects.js';
 
+/** As arithmetic, `1 -1` would be a third answer. */
+const TWO_VALUES = /^[01] +[-−]1$/;
+
 export default kind({
   name: 'jacobi',
   examples: [
@@ -23,6 +26,7 @@ export default kind({
   load: loadSymbol,
   state: (symbol) => ({ blocks: [text(`Find the Jacobi symbol ${writeSymbol(symbol)}. It is -1, 0 or 1.`)] }),
   read(typed) {
+    if (TWO_VALUES.test(typed)) throw badInput('That gives more than one value. Keep only the final one.');
     const value = readInteger(typed.slice(typed.lastIndexOf('=') + 1));
     if (value < -1n || value > 1n) throw badInput('A Jacobi symbol is -1, 0 or 1.');
     return Number(value);

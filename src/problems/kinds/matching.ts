@@ -5,7 +5,7 @@ import { matchInOrder } from '../../algorithms/matching/greedy.js';
 import { type Fault, fault } from '../../certificates/fault.js';
 import { barrierBound, checkMatching } from '../../certificates/matching.js';
 import { compareLabels, sortLabels } from '../../notation/graphs/label-order.js';
-import { readLabels, readPairs } from '../../notation/graphs/picked.js';
+import { readLabels, readPairs, refuseStrayWords } from '../../notation/graphs/picked.js';
 import { readGraph } from '../../notation/graphs/read.js';
 import { writeLabel } from '../../notation/graphs/write.js';
 import { quote } from '../../notation/text/clean.js';
@@ -58,7 +58,11 @@ export default kind({
   },
   read(typed, { graph, certify }): Claim {
     const matching = (edges: string): string[][] => readPairs(edges, graph);
-    if (certify) return readParts(typed, { matching, barrier: (labels) => readLabels(labels, graph) });
+    if (certify) {
+      const claim = readParts(typed, { matching, barrier: (labels) => readLabels(labels, graph) });
+      refuseStrayWords(claim.barrier, graph);
+      return claim;
+    }
     return { matching: matching(typed.replace(/^\s*matching *[:=]|[;\n]\s*barrier *:[\s\S]*$/gi, '')), barrier: [] };
   },
   write({ matching, barrier }, { certify }) {
