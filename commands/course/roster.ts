@@ -33,7 +33,7 @@ export default command({
       chosen,
       remembered: context.course.rosterColumns,
     });
-    const { result: counts, plan } = await change(context, 'roster', { ...roster, chosen }, confirm);
+    const { result: counts, plan } = await change(context, 'roster', roster, confirm);
     const { people } = roster;
     return {
       blocks: [

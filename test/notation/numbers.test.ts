@@ -126,6 +126,7 @@ describe('lists', () => {
 
   test.each([
     ['Scores\n# 5\n9\n4', ['Skipped the heading “Scores”.', 'Skipped the comment “# 5”.']],
+    ['0\n9\n4\n7', ['The first line, 0, is read as an item. If it is a header, remove it.']],
     ['3\n9\n4\n7', ['The first line, 3, is read as an item. If it counts the others, remove it.']],
   ])('%j is read with notes', (text, notes) => expect(readList(text).notes).toEqual(notes));
 

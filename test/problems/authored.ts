@@ -57,6 +57,7 @@ export const GRADED = [
       '32(32)': 'input',
       '1025-1': 'input',
       '6!': 'input',
+      '1024n': 'input',
       '1.024': 'input',
       '1, 2': 'input',
       constructor: 'input',
@@ -73,7 +74,10 @@ export const GRADED = [
       '9^9^9': 'limit',
     },
   ],
-  ['answer: { value: 3^(10^30), mod: 7 }', { 4: 1, '-3': 1, '4 (mod 7)': 1, 5: 0, '1/2': 'input', '3^4': 'input' }],
+  [
+    'answer: { value: 3^(10^30), mod: 7 }',
+    { 4: 1, '-3': 1, '4 (mod 7)': 1, '4 mod 11': 'input', 5: 0, '1/2': 'input', '3^4': 'input' },
+  ],
   [
     'answer: { value: 200 * ln(100), within: 0.01 }',
     { 921.03: 1, '921,04': 1, '≈ 921.034…': 1, 921.02: 0, '200 ln 100': 'input' },
@@ -185,6 +189,7 @@ export const GRADED = [
     'answer: { value: 1/(1 + exp(n)), over: { n: 1..1000 } }',
     { 'e^-n/(1 + e^-n)': 1, '1 - 1/(1 + e^-n)': 'limit', 'e^-n': 0, '1/(1 + e)': 0, 0: 0 },
   ],
+  ['answer: { value: n*(2*e - 1), over: { n: 1..99 } }', { 'n(2e - 1)': 1, 'n(2e-1)': 'input', '1e-1 n': 0 }],
   ['answer: { value: x, over: { x: 0..100 }, mod: 101 }', { 'x^(101^9)': 1, 'x + 101': 1, 'x^2': 0 }],
   [
     'answers:\n  f: { value: n^2, over: { n: 1..99 } }\n  g: { value: 2*n^2, follow: 2*f, over: { n: 1..99 } }',

@@ -9,7 +9,7 @@ import { type Draft, defineChange } from './draft.js';
 
 const MOST_NAMED = 30;
 
-type Import = Pick<Roster, 'people' | 'lms' | 'gradeHeaders' | 'maxima'> & { chosen: ColumnChoices };
+type Import = Pick<Roster, 'people' | 'lms' | 'gradeHeaders' | 'maxima' | 'chosen'>;
 
 /** Updates the students in place, so their work and links stay. Nobody is deleted. */
 export const roster = defineChange({

@@ -39,12 +39,23 @@ export function applyChoices(
     const typed = (chosen[field] || (isReplaced ? undefined : remembered[field]))?.trim();
     if (!typed) continue;
     const source = chosen[field] ? 'chosen' : 'remembered';
-    const places = placesOf(typed, table);
+    const places = placesOf(typed, table, source);
     if (places.length === 1 || keyOf(typed) === 'none') choices.push({ field, source, at: places[0] });
     else if (source === 'chosen') throw unclear(field, typed, places, table);
     else remarks.push(`The remembered ${field}:${quote(typed)} is not one column of this file, so it was passed over.`);
   }
   return { choices, remarks };
+}
+
+/** The choices made with this file, each by its header if it has one, since the next file may be in another order. */
+export function toRemember(choices: Choice[], { header }: RosterTable): ColumnChoices {
+  const nameOf = (at: number): string => (hasOwnHeader(header, at) ? header[at] : `${at + 1}`);
+  const chosen = choices.filter(({ source }) => source === 'chosen');
+  return Object.fromEntries(chosen.map(({ field, at }) => [field, at === undefined ? 'none' : nameOf(at)]));
+}
+
+function hasOwnHeader(header: string[], at: number): boolean {
+  return Boolean(header[at]) && header.indexOf(header[at]) === header.lastIndexOf(header[at]);
 }
 
 /** A column as a message names it. */
@@ -53,13 +64,15 @@ export function columnName(header: string[], at: number): string {
 }
 
 /** The columns with that header, or else the one with that number or letter. */
-function placesOf(typed: string, table: RosterTable): number[] {
+function placesOf(typed: string, table: RosterTable, source: Choice['source']): number[] {
   const where = (test: (cell: string) => boolean): number[] =>
     table.header.flatMap((cell, i) => (test(cell) ? [i] : []));
   const exact = where((cell) => cell === typed);
   const alike = exact.length > 0 ? exact : where((cell) => keyOf(cell) !== '' && keyOf(cell) === keyOf(typed));
   if (alike.length > 0) return alike;
   const number = columnNumber(typed.replace(/^column /i, '').toUpperCase());
+  // A number is remembered only for a column with no header of its own, so this is another layout.
+  if (source === 'remembered' && hasOwnHeader(table.header, number - 1)) return [];
   return number >= 1 && number <= widthOf(table) ? [number - 1] : [];
 }
 

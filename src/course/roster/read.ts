@@ -4,7 +4,7 @@ import { quote } from '../../notation/text/clean.js';
 import { badInput, overLimit } from '../../refusal.js';
 import type { Block } from '../../reply/reply.js';
 import type { Person } from '../../store/students.js';
-import { applyChoices, type RosterOptions } from './choices.js';
+import { applyChoices, type ColumnChoices, type RosterOptions, toRemember } from './choices.js';
 import { findColumns } from './columns.js';
 import { gradeHeaders, type Lms, lmsOf, maximaOf } from './lms.js';
 import { reportOn } from './report.js';
@@ -19,6 +19,8 @@ export interface Roster {
   gradeHeaders: string[];
   /** What the LMS has each grade column out of, by header, where the file says. */
   maxima: Record<string, number>;
+  /** The columns that staff named with this file, for the course to remember. */
+  chosen: ColumnChoices;
   /** Which columns were used, with sample rows, and which rows were left out. */
   report: Block[];
 }
@@ -44,6 +46,7 @@ export async function readRoster(bytes: Uint8Array, options: RosterOptions = {})
     lms,
     gradeHeaders: gradeHeaders(lms, table.header),
     maxima: maximaOf(lms, table.header, table.body),
+    chosen: toRemember(choices, table),
     report: reportOn(table, columns, rows, [...passedOver, ...remarks]),
   };
 }

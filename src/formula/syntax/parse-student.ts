@@ -24,6 +24,8 @@ const FUNCTION_SPELLINGS = new Map([
 ]);
 /** These may stand before a value with no brackets, as in n ln n. */
 const PREFIXES = ['ln', 'log', 'log2', 'sqrt', 'exp'];
+/** 2e-1 is 0.2 to a program, and 2·e − 1 on paper. Nobody writes 1e, or 2e-05, for a multiple of e. */
+const MULTIPLE_OF_E = /^[2-9]e[+-]\d$/;
 /** As in `T(n) = …`. */
 const LEFT_SIDE = /^[^=]{1,40}=/;
 
@@ -103,6 +105,8 @@ class StudentParser extends ExpressionParser<Formula> {
 
   protected override primary(): Formula {
     if (this.take('|')) return this.inBars();
+    if (this.names.includes('e') && MULTIPLE_OF_E.test(this.nextAtom() ?? ''))
+      throw this.fault(`${this.nextAtom()} is ambiguous`, 'Write 2*e - 1, or 2 * 10^(-1).');
     const name = this.nextFunction();
     if (!name) return super.primary();
     this.at += (this.nextAtom() as string).length;

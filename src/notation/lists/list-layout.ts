@@ -86,8 +86,10 @@ export function refuseSetting(body: string): void {
   if (setting) throw badInput(`${quote(setting)} is ambiguous: it may not belong to the list. Keep only the items.`);
 }
 
-/** A file may start with its number of items, which nothing tells from an item. */
+/** A file may start with its number of items, or with the 0 that pandas heads a column with. Nothing tells those from an item. */
 export function doubtFirstLine(text: string, items: number): string[] {
+  if (items > 3 && /^0\n(?![01]\n)/.test(text))
+    return ['The first line, 0, is read as an item. If it is a header, remove it.'];
   const mayCount = items > 3 && text.startsWith(`${items - 1}\n`);
   return mayCount ? [`The first line, ${items - 1}, is read as an item. If it counts the others, remove it.`] : [];
 }

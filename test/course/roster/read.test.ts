@@ -178,6 +178,19 @@ describe('columns that staff name', () => {
     { chosen: { id: 'B', last: '3', first: '4' }, remembered: { name: 'Ukoo' } },
   ])('%j', async (options) => expect(await firstOf(options)).toMatchObject({ name: 'Zoë Sample', number: '0012345' }));
 
+  test('a column named by its place is remembered by its header, and a place suits only a file with none', async () => {
+    const { chosen: remembered } = await read(rows, { chosen: { id: '2', last: 'C', first: 'd' } });
+    const reordered = await read(
+      rows.map((row) => row.toReversed()),
+      { remembered },
+    );
+    expect(reordered.people[0]).toMatchObject({ name: 'Zoë Sample', number: '0012345' });
+
+    const bare = await read(rows.slice(1), { chosen: { id: '1', last: '3', first: '4' } });
+    expect((await read(rows.slice(1), { remembered: bare.chosen })).people[0].number).toBe('41001');
+    expect((await read(EXPORTS.plain, { remembered: bare.chosen })).people[0].number).toBe('0012345');
+  });
+
   test('none leaves a field empty', async () => expect((await firstOf({ chosen: { id: 'none' } })).number).toBe(''));
 
   test('an absent column is an error if chosen, and passed over if remembered', async () => {

@@ -34,7 +34,15 @@ export function readWorkedNumber(text: string, expectsWhole: boolean): Real {
     .replace(/0\/[+-]?0/, '0');
   if (FUNCTION.test(last) || /0[^,;a-wyz]*0/.test(shape))
     throw badInput(`Work ${quote(last)} out, and give it as one number.`);
+  // Elsewhere 5n is JavaScript's way to write 5. Here the question may well have an n.
+  if (/\dn\b/.test(last)) throw badInput(`${quote(last)} has an n in it. Give a number alone.`);
   return expectsWhole && GROUP_OR_DECIMAL.test(last) ? readInteger(plain) : exact(readFraction(plain));
+}
+
+/** The number after “mod” at the end of an answer, if there is one. */
+export function modulusNamedIn(text: string): bigint | undefined {
+  const [, named = ''] = MODULUS.exec(cleanMath(text).trim()) ?? [];
+  return /\d/.test(named) ? BigInt(named) : undefined;
 }
 
 export function readTruth(text: string): boolean {

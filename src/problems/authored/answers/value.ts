@@ -26,7 +26,7 @@ import { allowance, reduced, type Tolerance, underModulus } from './comparison.j
 import { constantsFor } from './formula.js';
 import { Judge, type Point } from './judge.js';
 import { constantResponse, type Form, type PartSource, type Question, type Response } from './question.js';
-import { readCollection, readTruth, readWorkedNumber } from './read-value.js';
+import { modulusNamedIn, readCollection, readTruth, readWorkedNumber } from './read-value.js';
 import { rivalsOf } from './rivals.js';
 
 /** How people say that a decimal is rounded. */
@@ -75,6 +75,10 @@ function readResponse(
   isModulusPublic: boolean,
 ): Response {
   if (typeof right === 'boolean') return constantResponse(`${readTruth(typed)}`, readTruth(typed));
+  // To object to a modulus that the statement does not give would let a student search for it.
+  const named = isModulusPublic && !key.expression ? modulusNamedIn(typed) : undefined;
+  if (named !== undefined && named !== modulus)
+    throw badInput(`The modulus here is not ${named}. Check it against the question, and give the residue alone.`);
   /** Each unworked number as it was read, since its value would be the bot's work. */
   const unworked = new Map<Value, string>();
   const budget = new Budget();
