@@ -16,6 +16,8 @@ export default defineConfig({
   },
   output: {
     dir: 'dist/bin',
+    // A worker reads its files one after another, so what both entry points need at once is one file.
+    codeSplitting: { groups: [{ name: 'common', tags: ['$initial'], minShareCount: 2 }] },
     chunkFileNames: 'chunks/[name].js',
     comments: { legal: true, annotation: false, jsdoc: false },
   },
