@@ -1,4 +1,5 @@
-// What autocomplete offers, and the menu for an option that was left out. A label is its value, or its value, a colon and a description.
+// What autocomplete offers, and the menu for an option that was left out.
+// A label is its value, or its value, a colon and a description.
 
 import { exampleNames } from '../course/examples.js';
 import { problemName } from '../course/views/assignment.js';

@@ -93,9 +93,6 @@ export class Assignments {
       'id AS key, course, channel, definition, published, marks_released AS marks, solutions_released AS solutions';
     const rows = this.sql.all<Row>(`SELECT ${columns} FROM assignments WHERE ${condition}`, ...values);
     return rows.map(({ key, course, channel, definition, published, marks, solutions }) => {
-      const cached = this.parsed.get(key);
-      const assignment = cached?.text === definition ? cached.assignment : definitionOf(JSON.parse(definition));
-      if (cached?.assignment !== assignment) this.parsed.set(key, { text: definition, assignment });
       return {
         key,
         course,
@@ -103,9 +100,18 @@ export class Assignments {
         published: published === 1,
         marksReleased: marks === 1,
         solutionsReleased: solutions === 1,
-        ...assignment,
+        // Last, since adding fields after a spread is several times slower.
+        ...this.parse(key, definition),
       };
     });
+  }
+
+  private parse(key: number, text: string): Assignment {
+    const cached = this.parsed.get(key);
+    if (cached?.text === text) return cached.assignment;
+    const assignment = definitionOf(JSON.parse(text));
+    this.parsed.set(key, { text, assignment });
+    return assignment;
   }
 }
 

@@ -2,9 +2,10 @@ import { badInput } from '../../refusal.js';
 import { plural, someOf } from '../../reply/phrases.js';
 import type { Person, Student } from '../../store/students.js';
 import { describeStudent } from '../lookup/students.js';
+import { mergeChoices } from '../roster/choices.js';
 import { newCode } from '../roster/codes.js';
 import { hasNewNumber, onlyIdAgrees, pairUp, shareNumber } from '../roster/identity.js';
-import type { ColumnChoices, Roster } from '../roster/read.js';
+import type { Roster } from '../roster/read.js';
 import { type Draft, defineChange } from './draft.js';
 
 const MOST_NAMED = 30;
@@ -64,7 +65,7 @@ export const roster = defineChange({
       ...course,
       gradebooks: { ...course.gradebooks, [source]: gradeHeaders },
       maxima: { ...course.maxima, [source]: maxima },
-      rosterColumns: remembered(course.rosterColumns, chosen),
+      rosterColumns: mergeChoices(course.rosterColumns, chosen),
     });
     return { added: added.length, changed: changed.length, unlisted: unlisted.length };
   },
@@ -99,12 +100,6 @@ function askAboutDoubts(draft: Draft, partners: Map<Person, Student>, unlisted: 
     leaving.map(describeStudent),
     'in chat',
   );
-}
-
-/** A whole name and its two halves are rival choices, so the newer one replaces the other. */
-function remembered(earlier: Record<string, string>, chosen: ColumnChoices): Record<string, string> {
-  const rivals = [...(chosen.name ? ['first', 'last'] : []), ...(chosen.first || chosen.last ? ['name'] : [])];
-  return { ...Object.fromEntries(Object.entries(earlier).filter(([field]) => !rivals.includes(field))), ...chosen };
 }
 
 function isChanged(old: Person, merged: Person): boolean {

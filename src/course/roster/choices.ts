@@ -28,15 +28,24 @@ export interface Choice {
 /** A name is given whole or in halves, so choosing it one way sets aside what was remembered of the other. */
 const REPLACED_BY: Partial<Record<Field, Field[]>> = { name: ['first', 'last'], first: ['name'], last: ['name'] };
 
+/** What was remembered, with the new choices in place of those that they replace. */
+export function mergeChoices(remembered: ColumnChoices, chosen: ColumnChoices): ColumnChoices {
+  const entries = FIELDS.map((field) => {
+    const isReplaced = REPLACED_BY[field]?.some((other) => chosen[other]);
+    return [field, chosen[field] || (isReplaced ? undefined : remembered[field])];
+  });
+  return Object.fromEntries(entries.filter(([, typed]) => typed));
+}
+
 export function applyChoices(
   table: RosterTable,
   { chosen = {}, remembered = {} }: RosterOptions,
 ): { choices: Choice[]; remarks: string[] } {
   const choices: Choice[] = [];
   const remarks: string[] = [];
+  const merged = mergeChoices(remembered, chosen);
   for (const field of FIELDS) {
-    const isReplaced = REPLACED_BY[field]?.some((other) => chosen[other]);
-    const typed = (chosen[field] || (isReplaced ? undefined : remembered[field]))?.trim();
+    const typed = merged[field]?.trim();
     if (!typed) continue;
     const source = chosen[field] ? 'chosen' : 'remembered';
     const places = placesOf(typed, table, source);
