@@ -2,14 +2,13 @@ import { command } from '../../src/chat/command.js';
 import { optional } from '../../src/chat/options.js';
 import { findAssignment } from '../../src/course/lookup/assignments.js';
 import { describeStudent } from '../../src/course/lookup/students.js';
-import { ALL_ASSIGNMENTS, main } from '../../src/course/views/buttons.js';
+import { ALL_ASSIGNMENTS, MOST_IN_MENU, main } from '../../src/course/views/buttons.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { plural } from '../../src/reply/phrases.js';
 import type { Student } from '../../src/store/students.js';
 import { ASSIGNMENT } from '../course-options.js';
 
 const MOST_BUTTONS = 5;
-const MOST_IN_MENU = 100;
 
 export default command({
   name: 'assignment appeals',

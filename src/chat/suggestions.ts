@@ -3,6 +3,7 @@
 
 import { exampleNames } from '../course/examples.js';
 import { problemName } from '../course/views/assignment.js';
+import { MOST_IN_MENU } from '../course/views/buttons.js';
 import type { Menu } from '../reply/reply.js';
 import type { Course } from '../store/courses.js';
 import type { Store } from '../store/store.js';
@@ -14,7 +15,6 @@ export interface Suggestion {
 }
 
 const MOST_STUDENTS = 25;
-const MOST_IN_MENU = 100;
 
 function labelled(value: string, description?: string): Suggestion {
   return { name: description ? `${value}: ${description}` : value, value };

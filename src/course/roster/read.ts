@@ -11,7 +11,7 @@ import { reportOn } from './report.js';
 import { sortRows } from './rows.js';
 import { findTable, type RosterTable } from './table.js';
 
-export type { ColumnChoices, RosterOptions } from './choices.js';
+export type { RosterOptions } from './choices.js';
 
 export interface Roster {
   people: Person[];

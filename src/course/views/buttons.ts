@@ -3,7 +3,7 @@ import type { Button, Invocation, Menu } from '../../reply/reply.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import { awaitsStart, isOpen, isSolved, isWritten, type Standing } from '../grading/scoring.js';
 
-const MOST_CHOICES = 100;
+export const MOST_IN_MENU = 100;
 
 export const MY_ASSIGNMENTS: Button = { label: 'My assignments', command: 'hw list', options: {} };
 export const ALL_ASSIGNMENTS: Button = { label: 'All assignments', command: 'assignment list', options: {} };
@@ -41,7 +41,7 @@ export function assignmentMenu(
   assignments: readonly StoredAssignment[],
 ): Menu {
   const choices = assignments
-    .slice(-MOST_CHOICES)
+    .slice(-MOST_IN_MENU)
     .toReversed()
     .map(({ id, title }) => ({ value: id, label: id === title ? id : `${id}: ${title}` }));
   return { prompt, command, options: {}, option, choices };
