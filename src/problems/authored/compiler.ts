@@ -13,7 +13,7 @@ import { Refusal } from '../../refusal.js';
 import type { Finding } from '../kind.js';
 
 /** A fault of the file that shows only with certain values. It may give them away, so it is for staff alone. */
-export class Slip extends Refusal {
+export class AuthorError extends Refusal {
   constructor(
     readonly key: string,
     readonly scope: Scope,
@@ -25,18 +25,18 @@ export class Slip extends Refusal {
 }
 
 /** It may be meant, so it is only warned of. */
-export class Doubt extends Slip {}
+export class Doubt extends AuthorError {}
 
 /** It spoils one variant, which is drawn again. Only if it spoils many is the file refused. */
-export class Clash extends Slip {}
+export class Clash extends AuthorError {}
 
 /** Runs `work`, and blames any refusal on a key of the file. */
 export function blaming<T>(key: string, scope: Scope, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof Refusal) || error instanceof Slip) throw error;
-    throw new Slip(key, scope, error.message, error.kind);
+    if (!(error instanceof Refusal) || error instanceof AuthorError) throw error;
+    throw new AuthorError(key, scope, error.message, error.kind);
   }
 }
 

@@ -3,11 +3,11 @@ import { type Random, seededRandom } from '../../algorithms/random.js';
 import { Refusal } from '../../refusal.js';
 import { type Given, type Kind, kind } from '../kind.js';
 import type { Responses } from './answers/question.js';
-import { Doubt, Slip } from './compiler.js';
+import { AuthorError, Doubt } from './compiler.js';
 import { type Authored, drawingLines } from './definition.js';
+import type { PosedProblem } from './posed-problem.js';
 import { AuthoredProblem } from './problem.js';
 import { selfTest } from './self-test.js';
-import type { Sheet } from './sheet.js';
 
 const KEPT_KINDS = 200;
 /** The self-test can miss a variant that is rarely broken, so each is examined as it is dealt. */
@@ -25,10 +25,10 @@ export function authoredKind(name: string, definition: Authored): Kind {
 
 function compile(name: string, definition: Authored): Kind {
   const problem = new AuthoredProblem(definition);
-  const { setting } = problem;
+  const { prompt } = problem;
   const isWritten = name === 'written';
   const drawing = drawingLines(definition);
-  return kind<Sheet, Responses>({
+  return kind<PosedProblem, Responses>({
     name,
     examples: [],
     get guessable() {
@@ -37,26 +37,26 @@ function compile(name: string, definition: Authored): Kind {
     parts: () => ({}),
     hint: '',
     generate: discreet((random) => soundVariant(problem, random)),
-    load: discreet((given) => problem.sheet(given)),
+    load: discreet((given) => problem.pose(given)),
     // Texts can be corrected, so they tell two problems apart only where no draws do.
     identity: (given) =>
       drawing.length > 0
         ? drawing.map(([line]) => [line, given[line]])
         : [JSON.stringify(definition.let), definition.text],
-    state: discreet((sheet) => {
-      const stated = setting.state(sheet.variant);
+    state: discreet((posed) => {
+      const stated = prompt.state(posed.variant);
       if (isWritten) return { ...stated, fields: [WRITTEN_FIELD] };
-      return { ...stated, blocks: [...stated.blocks, ...sheet.instructions()], fields: sheet.fields() };
+      return { ...stated, blocks: [...stated.blocks, ...posed.instructions()], fields: posed.fields() };
     }),
-    read: discreet((typed, sheet) => {
+    read: discreet((typed, posed) => {
       if (isWritten) throw new Error('A written answer is marked by staff.');
-      return sheet.read(typed);
+      return posed.read(typed);
     }),
-    write: (responses, sheet) => sheet.write(responses),
-    grade: discreet((responses, sheet) => sheet.grade(responses)),
-    solve: discreet((sheet) => ({ answer: sheet.solutions(), ...setting.solution(sheet.variant) })),
+    write: (responses, posed) => posed.write(responses),
+    grade: discreet((responses, posed) => posed.grade(responses)),
+    solve: discreet((posed) => ({ answer: posed.solutions(), ...prompt.solution(posed.variant) })),
     spoil: (responses) => responses,
-    subjects: discreet((sheet) => setting.subjects(sheet.variant)),
+    subjects: discreet((posed) => prompt.subjects(posed.variant)),
     selfTest: (random) => selfTest(problem, random),
   });
 }
@@ -64,12 +64,12 @@ function compile(name: string, definition: Authored): Kind {
 function soundVariant(problem: AuthoredProblem, random: Random): Given {
   for (let deals = 1; ; deals++) {
     try {
-      const { sheet } = problem.draw(random);
-      const slip = problem.slipsIn(sheet).find((found) => !(found instanceof Doubt));
-      if (slip) throw slip;
-      return sheet.variant.given;
+      const { posed } = problem.draw(random);
+      const flaw = problem.errorsIn(posed).find((found) => !(found instanceof Doubt));
+      if (flaw) throw flaw;
+      return posed.variant.given;
     } catch (error) {
-      if (!(error instanceof Slip) || deals === MOST_DEALS) throw error;
+      if (!(error instanceof AuthorError) || deals === MOST_DEALS) throw error;
     }
   }
 }
@@ -79,16 +79,16 @@ function isGuessable(problem: AuthoredProblem): boolean {
   const random = seededRandom('guessable');
   for (let tries = 0; problem.isSound && tries < MOST_DEALS; tries++) {
     try {
-      return problem.draw(random).sheet.isGuessable();
+      return problem.draw(random).posed.isGuessable();
     } catch (error) {
-      if (!(error instanceof Slip)) throw error;
+      if (!(error instanceof AuthorError)) throw error;
       if (error.kind === 'limit' || error.key === 'require') break;
     }
   }
   return false;
 }
 
-/** A slip's own message could give the answer away, so a student learns only where it is. */
+/** An error's own message could give the answer away, so a student learns only where it is. */
 function discreet<Arguments extends unknown[], Result>(
   work: (...args: Arguments) => Result,
 ): (...args: Arguments) => Result {
@@ -96,7 +96,7 @@ function discreet<Arguments extends unknown[], Result>(
     try {
       return work(...args);
     } catch (error) {
-      if (!(error instanceof Slip)) throw error;
+      if (!(error instanceof AuthorError)) throw error;
       const place = error.key.replaceAll('.', ' ');
       throw new Refusal(
         'internal',

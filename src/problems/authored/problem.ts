@@ -3,21 +3,21 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Random } from '../../algorithms/random.js';
 import type { Given } from '../kind.js';
 import { compileParts, type Part } from './answers/part.js';
-import { blaming, Compiler, Slip } from './compiler.js';
+import { AuthorError, blaming, Compiler } from './compiler.js';
 import type { Authored } from './definition.js';
-import { Setting } from './setting.js';
-import { Sheet } from './sheet.js';
+import { PosedProblem } from './posed-problem.js';
+import { Prompt } from './prompt.js';
 
 export class AuthoredProblem {
   readonly compiler = new Compiler();
-  readonly setting: Setting;
+  readonly prompt: Prompt;
   readonly parts: Part[];
   /** Dealing, stating and marking often ask for the same variant in a row. */
-  private latest?: Sheet;
+  private latest?: PosedProblem;
 
   constructor(definition: Authored) {
-    this.setting = new Setting(this.compiler, definition);
-    this.parts = compileParts(this.setting, definition.answers ?? {});
+    this.prompt = new Prompt(this.compiler, definition);
+    this.parts = compileParts(this.prompt, definition.answers ?? {});
   }
 
   /** Whether it could be read. Only then can it be drawn. */
@@ -26,42 +26,42 @@ export class AuthoredProblem {
   }
 
   /** A new variant, and how many tries its `require` took. */
-  draw(random: Random): { sheet: Sheet; tries: number } {
-    const { given, values, tries } = this.setting.variables.draw(random);
+  draw(random: Random): { posed: PosedProblem; tries: number } {
+    const { given, values, tries } = this.prompt.variables.draw(random);
     Object.assign(given, ...this.parts.map((part) => part.draw?.(random)));
-    this.latest = new Sheet(this.parts, this.setting.variant(given, values));
-    return { sheet: this.latest, tries };
+    this.latest = new PosedProblem(this.parts, this.prompt.variant(given, values));
+    return { posed: this.latest, tries };
   }
 
-  sheet(given: Given): Sheet {
+  pose(given: Given): PosedProblem {
     if (!this.latest || !isDeepStrictEqual(this.latest.variant.given, given))
-      this.latest = new Sheet(this.parts, this.setting.variant(given));
+      this.latest = new PosedProblem(this.parts, this.prompt.variant(given));
     return this.latest;
   }
 
   /** Works out everything that a student with this variant could come to need. */
-  slipsIn(sheet: Sheet): Slip[] {
-    const { variant } = sheet;
-    const unposed = slipsOf(this.parts.map((part) => () => sheet.question(part)));
+  errorsIn(posed: PosedProblem): AuthorError[] {
+    const { variant } = posed;
+    const unposed = errorsOf(this.parts.map((part) => () => posed.question(part)));
     const texts = this.parts
       .flatMap(({ label, says }) => [label, ...says])
       .map((template) => () => template?.fill(variant.scope));
-    const vouchers = unposed.length > 0 ? [] : this.parts.map((part) => () => vouchFor(part, sheet));
+    const vouchers = unposed.length > 0 ? [] : this.parts.map((part) => () => vouchFor(part, posed));
     return [
       ...unposed,
-      ...slipsOf([...texts, ...vouchers]),
-      ...slipsOf([
-        () => blaming('let', variant.scope, () => this.setting.state(variant)),
-        () => this.setting.solution(variant),
-        () => this.setting.subjects(variant),
+      ...errorsOf([...texts, ...vouchers]),
+      ...errorsOf([
+        () => blaming('let', variant.scope, () => this.prompt.state(variant)),
+        () => this.prompt.solution(variant),
+        () => this.prompt.subjects(variant),
       ]),
     ];
   }
 }
 
 /** The solution must be right, also when it is typed in as it is shown. A key's formula may use what students cannot. */
-function vouchFor(part: Part, sheet: Sheet): void {
-  const [question, solutions, { scope }] = [sheet.question(part), sheet.solutions(), sheet.variant];
+function vouchFor(part: Part, posed: PosedProblem): void {
+  const [question, solutions, { scope }] = [posed.question(part), posed.solutions(), posed.variant];
   const key = `answers.${part.name}`;
   question.vouch?.(solutions);
   if (part.key.over) return;
@@ -69,20 +69,20 @@ function vouchFor(part: Part, sheet: Sheet): void {
     question.judge(new Map(solutions).set(part.name, question.read(question.solution.written))),
   );
   if (typedIn !== 'right')
-    throw new Slip(
+    throw new AuthorError(
       key,
       scope,
       'A student could not type its value. Use a number, or a list or set whose items are alike.',
     );
 }
 
-function slipsOf(tasks: readonly (() => unknown)[]): Slip[] {
+function errorsOf(tasks: readonly (() => unknown)[]): AuthorError[] {
   return tasks.flatMap((task) => {
     try {
       task();
       return [];
     } catch (error) {
-      if (error instanceof Slip) return [error];
+      if (error instanceof AuthorError) return [error];
       throw error;
     }
   });

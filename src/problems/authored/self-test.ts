@@ -6,10 +6,10 @@ import { quote, shorten } from '../../notation/text/clean.js';
 import { percent } from '../../reply/phrases.js';
 import { type Finding, SELF_TEST_VARIANTS } from '../kind.js';
 import type { Part } from './answers/part.js';
-import { Clash, Doubt, Slip } from './compiler.js';
+import { AuthorError, Clash, Doubt } from './compiler.js';
 import { accepts, likeliestAnswer } from './guesses.js';
+import type { PosedProblem } from './posed-problem.js';
 import type { AuthoredProblem } from './problem.js';
-import type { Sheet } from './sheet.js';
 import { RAREST } from './variables.js';
 
 /** Within a job's time, so that the reply can name the cause. */
@@ -21,9 +21,9 @@ export function selfTest(problem: AuthoredProblem, random: Random): Finding[] {
 }
 
 class SelfTest {
-  /** The first slip at each key. */
-  private readonly slips = new Map<string, Slip>();
-  private readonly sound: Sheet[] = [];
+  /** The first flaw at each key. */
+  private readonly flaws = new Map<string, AuthorError>();
+  private readonly sound: PosedProblem[] = [];
   /** The parts whose `check` has rejected nothing so far. */
   private readonly lenient: Set<Part>;
   private readonly varies: boolean;
@@ -35,7 +35,7 @@ class SelfTest {
     private readonly random: Random,
   ) {
     this.lenient = new Set(problem.parts.filter(({ key }) => key.check));
-    this.varies = problem.setting.variables.varying.length > 0;
+    this.varies = problem.prompt.variables.varying.length > 0;
   }
 
   run(): Finding[] {
@@ -59,53 +59,53 @@ class SelfTest {
           },
         ];
     }
-    const slips = [...this.slips.values()].map((slip) => this.findingOf(slip, tried));
-    return slips.some(({ kind }) => kind !== 'warning')
-      ? slips
-      : [...slips, ...this.emptyChecks(), ...this.sharedAnswer()];
+    const flaws = [...this.flaws.values()].map((flaw) => this.findingOf(flaw, tried));
+    return flaws.some(({ kind }) => kind !== 'warning')
+      ? flaws
+      : [...flaws, ...this.emptyChecks(), ...this.sharedAnswer()];
   }
 
-  /** Such a slip takes long to meet, and more variants would only meet it again. */
+  /** Such an error takes long to meet, and more variants would only meet it again. */
   private isHopeless(): boolean {
-    return [...this.slips.values()].some(({ kind, key }) => kind === 'limit' || key === 'require');
+    return [...this.flaws.values()].some(({ kind, key }) => kind === 'limit' || key === 'require');
   }
 
   private tryVariant(): void {
-    const { sheet, slips } = this.variant();
-    for (const slip of slips) if (!this.slips.has(slip.key)) this.slips.set(slip.key, slip);
-    if (slips.some((slip) => slip instanceof Clash)) this.clashes++;
-    if (!sheet || !slips.every((slip) => slip instanceof Doubt)) return;
-    this.sound.push(sheet);
+    const { posed, flaws } = this.variant();
+    for (const flaw of flaws) if (!this.flaws.has(flaw.key)) this.flaws.set(flaw.key, flaw);
+    if (flaws.some((flaw) => flaw instanceof Clash)) this.clashes++;
+    if (!posed || !flaws.every((flaw) => flaw instanceof Doubt)) return;
+    this.sound.push(posed);
     for (const part of this.lenient) {
-      const rivals = sheet.question(part).rivals?.(this.random) ?? [];
-      if (rivals.some((rival) => !accepts(sheet, part, new Map(sheet.solutions()).set(part.name, rival))))
+      const rivals = posed.question(part).rivals?.(this.random) ?? [];
+      if (rivals.some((rival) => !accepts(posed, part, new Map(posed.solutions()).set(part.name, rival))))
         this.lenient.delete(part);
     }
   }
 
-  private variant(): { sheet?: Sheet; slips: Slip[] } {
+  private variant(): { posed?: PosedProblem; flaws: AuthorError[] } {
     try {
-      const { sheet, tries } = this.problem.draw(this.random);
+      const { posed, tries } = this.problem.draw(this.random);
       this.draws += tries;
-      return { sheet, slips: this.problem.slipsIn(sheet) };
+      return { posed, flaws: this.problem.errorsIn(posed) };
     } catch (error) {
-      if (error instanceof Slip) return { slips: [error] };
+      if (error instanceof AuthorError) return { flaws: [error] };
       throw error;
     }
   }
 
-  private findingOf(slip: Slip, tried: number): Finding {
-    const { key, kind } = slip;
-    const message = `${slip.message}${this.valuesIn(slip)}`;
-    if (slip instanceof Doubt) return { kind: 'warning', key, message };
-    if (slip instanceof Clash && 2 * this.clashes < tried)
+  private findingOf(flaw: AuthorError, tried: number): Finding {
+    const { key, kind } = flaw;
+    const message = `${flaw.message}${this.valuesIn(flaw)}`;
+    if (flaw instanceof Doubt) return { kind: 'warning', key, message };
+    if (flaw instanceof Clash && 2 * this.clashes < tried)
       return { kind: 'warning', key, message: `${message} Such variants will not be dealt.` };
     const fix = this.sound.length > 0 ? ' Narrow the draws, or rule such values out with “require”.' : '';
     return { kind: kind === 'limit' ? 'limit' : 'input', key, message: message + fix };
   }
 
-  private valuesIn({ scope }: Slip): string {
-    const { names, varying } = this.problem.setting.variables;
+  private valuesIn({ scope }: AuthorError): string {
+    const { names, varying } = this.problem.prompt.variables;
     const variables = this.problem.parts.flatMap(({ key }) => Object.keys(key.over ?? {}));
     const values = [...new Set([...(this.varies ? varying : names), ...variables])].flatMap((name) => {
       const value = scope.get(name);

@@ -7,7 +7,7 @@ import { asTruth, isExact, type Value } from '../../formula/values.js';
 import { KEYWORDS } from '../../formula/words.js';
 import { LIMITS } from '../../limits.js';
 import type { Given } from '../kind.js';
-import { type Compiler, Expression, Slip } from './compiler.js';
+import { AuthorError, type Compiler, Expression } from './compiler.js';
 import { type Authored, draws } from './definition.js';
 
 export type Values = ReadonlyMap<string, Value>;
@@ -68,9 +68,9 @@ export class Variables {
         };
       }
       if (this.varying.length === 0)
-        throw new Slip('require', values, 'It is false, and “let” draws nothing that could change that.');
+        throw new AuthorError('require', values, 'It is false, and “let” draws nothing that could change that.');
       if (tries === MOST_DRAWS || work.steps > MOST_STEPS)
-        throw new Slip(
+        throw new AuthorError(
           'require',
           new Map(),
           `It never held in ${tries} draws. Loosen it, or draw values that meet it.`,

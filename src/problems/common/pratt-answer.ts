@@ -85,7 +85,7 @@ function standardFactors(p: bigint, factors: PrimePower[]): PrimePower[] {
   return standard.sort((a, b) => ascending(a.prime, b.prime));
 }
 
-/** Half for the entry for n, and half for the entries that it leads to, even if it has a slip itself. */
+/** Half for the entry for n, and half for the entries that it leads to, even if it has a mistake itself. */
 export function gradeProof(entries: PrattEntry[], { n, trustBelow }: ProofTask): Grade {
   const found = checkPratt(n, entries, trustBelow);
   if (!found || !isPrime(n)) return graded(found);

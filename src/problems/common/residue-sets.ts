@@ -10,8 +10,8 @@ export interface WantedSet {
   has(value: bigint): boolean;
   /** Members that can be written down with no work. */
   free?: ReadonlySet<bigint>;
-  /** Why a value is no member, where that is a known slip. */
-  slip?(value: bigint): Fault | undefined;
+  /** Why a value is no member, where that is a known mistake. */
+  mistake?(value: bigint): Fault | undefined;
 }
 
 /** Residues in any order and representation, or `none`. */
@@ -26,12 +26,12 @@ export function writeResidues(residues: readonly bigint[]): string {
 }
 
 /** Each wrong member cancels a right one, so listing everything earns nothing. */
-export function gradeSet(listed: readonly bigint[], { noun, size, has, free = new Set(), slip }: WantedSet): Grade {
+export function gradeSet(listed: readonly bigint[], { noun, size, has, free = new Set(), mistake }: WantedSet): Grade {
   const wrong = listed.filter((value) => !has(value));
   const earned = listed.filter((value) => has(value) && !free.has(value)).length;
   const partial = size > free.size ? (earned - wrong.length) / (size - free.size) : 0;
   if (wrong.length === 0)
     return graded(listed.length < size ? fault('incomplete', `At least one ${noun} is missing.`) : undefined, partial);
-  const named = wrong.map((value) => slip?.(value)).find(Boolean);
+  const named = wrong.map((value) => mistake?.(value)).find(Boolean);
   return graded(named ?? fault(`not a ${noun}`, `${wrong[0]} is not a ${noun}.`), partial);
 }

@@ -11,7 +11,7 @@ import { explainWorkedRound, FIRST_POWERS } from '../../reply/explain/round.js';
 import type { Block } from '../../reply/reply.js';
 import { type Grade, graded, type Settings } from '../kind.js';
 import { isGuessable } from './composites.js';
-import { powerSlip } from './power-slips.js';
+import { powerMistake } from './power-mistakes.js';
 import { readBase, readResidue } from './worked-out.js';
 
 export interface WitnessAnswer {
@@ -39,15 +39,15 @@ export function writeWitness({ base, value }: WitnessAnswer, n: bigint, separato
   return `base: ${mod(base, n)}${separator} value: ${mod(value, n)}`;
 }
 
-/** Most bases are witnesses, so the credit is for the power: half for one that is a known slip, or belongs to a liar. */
+/** Most bases are witnesses, so the credit is for the power: half for one that is a known mistake, or belongs to a liar. */
 export function gradeWitness(answer: WitnessAnswer, n: bigint, test: WitnessTest): Grade {
   const [base, value] = [mod(answer.base, n), mod(answer.value, n)];
   const wrongBase = checkWitness(n, answer.base, test);
   const isRight = value === firstPower(n, base, test);
   if (isRight) return graded(wrongBase, isGuessable(value, base, n) ? 0 : 0.5);
-  const slip = powerSlip(value, { n, base }, test);
-  const wrongValue = slip ?? fault('wrong value', `The value is not ${FIRST_POWERS[test]} mod n for your base.`);
-  return graded(wrongBase ?? wrongValue, slip ? 0.5 : 0);
+  const mistake = powerMistake(value, { n, base }, test);
+  const wrongValue = mistake ?? fault('wrong value', `The value is not ${FIRST_POWERS[test]} mod n for your base.`);
+  return graded(wrongBase ?? wrongValue, mistake ? 0.5 : 0);
 }
 
 export function solveWitness(

@@ -17,8 +17,8 @@ import { type Grade, graded, kind } from '../kind.js';
 import { symbolSubjects } from '../subjects.js';
 
 /** What is left of the credit after each wrong sign. */
-const SIGN_SLIP = 0.85;
-/** What the flips after a slip in arithmetic are worth, since they solve another problem. */
+const SIGN_MISTAKE = 0.85;
+/** What the flips after a mistake in arithmetic are worth, since they solve another problem. */
 const FOLLOW_THROUGH = 0.6;
 
 const NO_RULE = fault('not one rule', 'is not one rule.');
@@ -75,11 +75,11 @@ function gradeChain(chain: SymbolTerm[], start: JacobiSymbol): Grade {
   const { condition, message } = faults[first] as Fault;
   return graded(
     fault(condition, `Step ${first + 1}, ${writeTerm(chain[first])} = ${writeTerm(chain[first + 1])}, ${message}`),
-    (sound + (1 - sound) * later) * SIGN_SLIP ** wrongSigns,
+    (sound + (1 - sound) * later) * SIGN_MISTAKE ** wrongSigns,
   );
 }
 
-/** A slip keeps one of the two numbers. A term that keeps neither is invented, and what follows it earns nothing. */
+/** A mistake keeps one of the two numbers. A term that keeps neither is invented, and what follows it earns nothing. */
 function followThrough(before: SymbolTerm, after: SymbolTerm[]): number {
   const [from] = mainSymbols(before);
   if (!from || from.n < 1n || from.n % 2n === 0n) return 0;

@@ -6,7 +6,7 @@ import { text } from '../../reply/blocks.js';
 import { explainWorkedRound } from '../../reply/explain/round.js';
 import { isGuessable, roundInstance } from '../common/composites.js';
 import { loadRound, type RoundTask } from '../common/given.js';
-import { powerSlip } from '../common/power-slips.js';
+import { powerMistake } from '../common/power-mistakes.js';
 import { ROUND_VERDICTS, readSaysComposite, writeRoundVerdict } from '../common/verdict.js';
 import { readResidueList, readResult } from '../common/worked-out.js';
 import { drawUntil, type Grade, gradeParts, kind } from '../kind.js';
@@ -92,9 +92,9 @@ function gradeTrace({ k, m, sequence, verdict }: Trace, { n, base }: RoundTask):
   const [first] = sequence;
   const rightSplit = k === BigInt(split.k) && m === split.m;
   const rightStart = m > 0n && first === powMod(base, m, n);
-  const startSlip = rightStart ? undefined : powerSlip(first, { n, base }, 'miller-rabin');
+  const startMistake = rightStart ? undefined : powerMistake(first, { n, base }, 'miller-rabin');
   const tookWork = bitLength(m) >= bitLength(split.m) - 1 && !isGuessable(first, mod(base, n), n);
-  const worked = Number((rightStart && (rightSplit || tookWork)) || startSlip !== undefined);
+  const worked = Number((rightStart && (rightSplit || tookWork)) || startMistake !== undefined);
   const wrongSquare = sequence.findIndex((term, i) => i > 0 && term !== sequence[i - 1] ** 2n % n);
   const decided = decision(sequence, k, n);
   return gradeParts(
@@ -107,7 +107,7 @@ function gradeTrace({ k, m, sequence, verdict }: Trace, { n, base }: RoundTask):
     {
       weight: 0.4 * worked,
       holds: rightStart,
-      ...(startSlip ?? { condition: 'wrong first term', message: 'The first term is not a^m mod n.' }),
+      ...(startMistake ?? { condition: 'wrong first term', message: 'The first term is not a^m mod n.' }),
     },
     {
       weight: 0.15 * worked,

@@ -122,7 +122,7 @@ function grade(claim: Claim, task: Task): Grade {
   const wrong = keys.filter((key, i) => claim.slots[i] !== BigInt(hashKey(hash, key)));
   if (wrong.length > 0) {
     const found =
-      slipIn(claim, task) ?? fault('wrong slot', `With your a and b, ${wrong[0]} does not go where you say.`);
+      mistakeIn(claim, task) ?? fault('wrong slot', `With your a and b, ${wrong[0]} does not go where you say.`);
     return graded(found, wrong.length === 1 && keys.length > 2 && isPerfect(hash, keys) ? 0.5 : 0);
   }
   const second = claim.slots.findIndex((slot, i) => claim.slots.indexOf(slot) < i);
@@ -133,7 +133,7 @@ function grade(claim: Claim, task: Task): Grade {
   );
 }
 
-function slipIn({ a, b, slots }: Claim, { keys, p, m }: Task): Fault | undefined {
+function mistakeIn({ a, b, slots }: Claim, { keys, p, m }: Task): Fault | undefined {
   const size = BigInt(m);
   const follows = (rule: (key: bigint) => bigint): boolean => keys.every((key, i) => slots[i] === rule(key));
   if (follows((key) => mod(a * key + b, size))) return fault('mod p left out', 'Reduce mod p before you reduce mod m.');

@@ -51,7 +51,7 @@ export default kind({
       size: residues.size,
       has: (value) => residues.has(value),
       free: new Set(squares.filter(({ root }) => isPlainSquare(root, m)).map(({ residue }) => BigInt(residue))),
-      slip: (value) =>
+      mistake: (value) =>
         gcd(value, BigInt(m)) === 1n
           ? undefined
           : fault('not a unit', `${value} is not coprime to ${m}. Square only the x that are.`),

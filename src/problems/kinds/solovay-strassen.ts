@@ -7,7 +7,7 @@ import { text } from '../../reply/blocks.js';
 import { explainWorkedRound } from '../../reply/explain/round.js';
 import { isGuessable, roundInstance } from '../common/composites.js';
 import { loadRound } from '../common/given.js';
-import { powerSlip } from '../common/power-slips.js';
+import { powerMistake } from '../common/power-mistakes.js';
 import { ROUND_VERDICTS, readSaysComposite, writeRoundVerdict } from '../common/verdict.js';
 import { readResidue } from '../common/worked-out.js';
 import { drawUntil, gradeParts, kind } from '../kind.js';
@@ -57,14 +57,14 @@ export default kind({
     const rightPower = mod(power, n) === firstPower(n, base, 'solovay-strassen');
     const rightSymbol = mod(symbol - BigInt(jacobi(base, n)), n) === 0n;
     const agree = mod(symbol, n) !== 0n && mod(power - symbol, n) === 0n;
-    const slip = rightPower ? undefined : powerSlip(mod(power, n), { n, base }, 'solovay-strassen');
+    const mistake = rightPower ? undefined : powerMistake(mod(power, n), { n, base }, 'solovay-strassen');
     // The symbol and the verdict can be guessed, so they count for little without a computed power.
-    const worked = rightPower || slip !== undefined;
+    const worked = rightPower || mistake !== undefined;
     return gradeParts(
       {
         weight: 0.6,
         holds: rightPower,
-        ...(slip ?? { condition: 'wrong power', message: 'The power is not a^((n-1)/2) mod n.' }),
+        ...(mistake ?? { condition: 'wrong power', message: 'The power is not a^((n-1)/2) mod n.' }),
       },
       {
         weight: worked ? 0.2 : 0.1,

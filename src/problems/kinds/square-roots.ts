@@ -56,7 +56,7 @@ export default kind({
       noun: 'square root',
       size: Number(countRoots(solveLocally(a, m))),
       has: (x) => !checkSquareRoots(a, m, [x]),
-      slip: (x) =>
+      mistake: (x) =>
         gcd(x * x - a, m) === 1n
           ? undefined
           : fault('root of a factor only', `${x} is a root modulo a factor of ${m}, but not modulo ${m} itself.`),

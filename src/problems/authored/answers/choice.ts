@@ -19,11 +19,11 @@ function orderKey(part: string): string {
 }
 
 export function choiceForm(source: PartSource): Form {
-  const { name, key, path, setting } = source;
+  const { name, key, path, prompt } = source;
   // Which name stands in which option could tell the right one, so their values do not count as printed.
-  const texts = (key.options ?? []).map((text, i) => setting.hiddenText(`${path}.options.${i + 1}`, text));
+  const texts = (key.options ?? []).map((text, i) => prompt.hiddenText(`${path}.options.${i + 1}`, text));
   if (texts.length < 2 || key.options?.includes(''))
-    setting.compiler.fault(`${path}.options`, 'Give at least two options, none of them empty.');
+    prompt.compiler.fault(`${path}.options`, 'Give at least two options, none of them empty.');
   const positions = range(1, texts.length);
   const judge = new Judge(source);
   return {

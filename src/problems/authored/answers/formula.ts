@@ -33,20 +33,20 @@ export function constantsFor(names: readonly string[]): string[] {
 }
 
 export function formulaForm(source: PartSource): Form {
-  const { key, path, setting } = source;
+  const { key, path, prompt } = source;
   const variables = Object.keys(key.over ?? {});
   const domains = Object.entries(key.over ?? {}).map(([name, text], i) => {
     if (KEYWORDS.includes(name))
-      setting.compiler.fault(`${path}.over`, `“${name}” is a word of the language. Choose another name.`);
+      prompt.compiler.fault(`${path}.over`, `“${name}” is a word of the language. Choose another name.`);
     if (UNIT_RANGE.test(text))
-      setting.compiler.warn(
+      prompt.compiler.warn(
         `${path}.over.${name}`,
         'A range holds only whole numbers, so p and p^2 would agree. List the values, such as [1/7, 2/5, 9/10] or [0, 1].',
       );
-    return setting.compiler.formula(`${path}.over.${name}`, text, [...setting.names, ...variables.slice(0, i)]);
+    return prompt.compiler.formula(`${path}.over.${name}`, text, [...prompt.names, ...variables.slice(0, i)]);
   });
   const judge = new Judge(source);
-  const allowed = [...new Set([...variables, ...constantsFor(setting.names)])];
+  const allowed = [...new Set([...variables, ...constantsFor(prompt.names)])];
   return {
     pose({ scope }): Question {
       // The seed is the key, so that no student knows the points and a regrade uses the same ones.

@@ -4,7 +4,7 @@ import { layered, type Scope } from '../../../formula/evaluate.js';
 import { compareNumbers } from '../../../formula/numbers/arithmetic.js';
 import { asNumber, asTruth, asWhole, type Value } from '../../../formula/values.js';
 import { badInput, Refusal } from '../../../refusal.js';
-import { Doubt, Expression, Slip } from '../compiler.js';
+import { AuthorError, Doubt, Expression } from '../compiler.js';
 import { agrees, reduced, type Tolerance, underModulus } from './comparison.js';
 import type { PartSource, Responses, Verdict } from './question.js';
 
@@ -39,9 +39,9 @@ export class Judge {
   private readonly earlier: string[];
 
   constructor(private readonly source: PartSource) {
-    const { name, key, keys, path, setting } = source;
-    const { compiler } = setting;
-    const names = [...setting.names, ...Object.keys(key.over ?? {})];
+    const { name, key, keys, path, prompt } = source;
+    const { compiler } = prompt;
+    const names = [...prompt.names, ...Object.keys(key.over ?? {})];
     const order = Object.keys(keys);
     const hasValueHere = (part: string): boolean =>
       !keys[part].accept &&
@@ -50,7 +50,7 @@ export class Judge {
     this.earlier = order.slice(0, order.indexOf(name)).filter(hasValueHere);
     if (key.value === undefined) compiler.fault(path, 'It needs a “value”: the right answer, or one right answer.');
     this.value = compiler.formula(`${path}.value`, key.value ?? '0', names);
-    this.modulus = compiler.optional(`${path}.mod`, key.mod, setting.names);
+    this.modulus = compiler.optional(`${path}.mod`, key.mod, prompt.names);
     this.tolerance = compiler.optional(`${path}.within`, key.within, names);
     this.check = compiler.optional(`${path}.check`, key.check, [...names, ...this.parts, 'answer']);
     this.follow = compiler.optional(`${path}.follow`, key.follow, [...names, ...this.earlier]);
@@ -96,7 +96,11 @@ export class Judge {
   vouch(point: Point, solutions: Responses): void {
     const trial = this.trial(point, solutions, new Budget());
     if (this.check && !this.passes(trial))
-      throw new Slip(this.check.key, point.scope, 'The answer’s own “value” fails this check. Correct one of them.');
+      throw new AuthorError(
+        this.check.key,
+        point.scope,
+        'The answer’s own “value” fails this check. Correct one of them.',
+      );
     if (this.follow && !this.follows({ ...trial, given: point.right }))
       throw new Doubt(
         this.follow.key,

@@ -1,6 +1,6 @@
 import { KEYWORDS } from '../../../formula/words.js';
 import type { AnswerKey } from '../definition.js';
-import type { Setting } from '../setting.js';
+import type { Prompt } from '../prompt.js';
 import type { Template } from '../template.js';
 import { choiceForm } from './choice.js';
 import { formulaForm } from './formula.js';
@@ -31,8 +31,8 @@ const FORMS: FormChoice[] = [
   { make: valueForm, refuses: ['shuffle'] },
 ];
 
-export function compileParts(setting: Setting, keys: Record<string, AnswerKey>): Part[] {
-  const { compiler } = setting;
+export function compileParts(prompt: Prompt, keys: Record<string, AnswerKey>): Part[] {
+  const { compiler } = prompt;
   const names = Object.keys(keys);
   return Object.entries(keys).map(([name, key]) => {
     const path = `answers.${name}`;
@@ -49,11 +49,11 @@ export function compileParts(setting: Setting, keys: Record<string, AnswerKey>):
     if (KEYWORDS.includes(name) || (name.toLowerCase() === 'answer' && names.length > 1))
       compiler.fault(path, `“${name}” has a meaning of its own. Choose another name for this part.`);
     return {
-      ...make({ name, key, path, setting, keys }),
+      ...make({ name, key, path, prompt, keys }),
       name,
       key,
-      label: key.label === undefined ? undefined : setting.shownText(`${path}.label`, key.label),
-      says: (key.mistakes ?? []).map(({ says }, i) => setting.hiddenText(`${path}.mistakes.${i + 1}.says`, says)),
+      label: key.label === undefined ? undefined : prompt.shownText(`${path}.label`, key.label),
+      says: (key.mistakes ?? []).map(({ says }, i) => prompt.hiddenText(`${path}.mistakes.${i + 1}.says`, says)),
     };
   });
 }

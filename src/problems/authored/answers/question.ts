@@ -6,7 +6,7 @@ import type { Value } from '../../../formula/values.js';
 import type { Block, Choice } from '../../../reply/reply.js';
 import type { Given } from '../../kind.js';
 import type { AnswerKey } from '../definition.js';
-import type { Setting, Variant } from '../setting.js';
+import type { Prompt, Variant } from '../prompt.js';
 
 /** What a student gave for one part. */
 export interface Response {
@@ -35,7 +35,7 @@ export interface Question {
   /** The solution in a form that is the same for any two students to whom it is the same answer. */
   essence: string;
   judge(responses: Responses): Verdict;
-  /** Throws a slip if the key contradicts itself. */
+  /** Throws an error if the key contradicts itself. */
   vouch?(solutions: Responses): void;
   /** Responses of the right shape, some of which a `check` ought to reject. */
   rivals?(random: Random): Response[];
@@ -53,7 +53,7 @@ export interface PartSource {
   key: AnswerKey;
   /** As in `answers.roots`. */
   path: string;
-  setting: Setting;
+  prompt: Prompt;
   /** All the parts, in order. */
   keys: Record<string, AnswerKey>;
 }

@@ -21,7 +21,7 @@ import {
 import { writeFraction } from '../../../notation/numbers/number.js';
 import { quote } from '../../../notation/text/clean.js';
 import { badInput, Refusal } from '../../../refusal.js';
-import { blaming, Slip } from '../compiler.js';
+import { AuthorError, blaming } from '../compiler.js';
 import { allowance, reduced, type Tolerance, underModulus } from './comparison.js';
 import { constantsFor } from './formula.js';
 import { Judge, type Point } from './judge.js';
@@ -40,13 +40,13 @@ export function valueForm(source: PartSource): Form {
       const point = judge.pointAt(scope);
       const { right, tolerance, modulus } = point;
       if (!tolerance && !isExact(right))
-        throw new Slip(
+        throw new AuthorError(
           judge.value.key,
           scope,
           'It is not exact, so it needs a tolerance. Add “within: 0.001” or “within: 1%”.',
         );
       const shown = blaming(judge.value.key, scope, () => rounded(right, tolerance));
-      const isModulusPublic = judge.modulus !== undefined && source.setting.isPublic(judge.modulus.tree);
+      const isModulusPublic = judge.modulus !== undefined && source.prompt.isPublic(judge.modulus.tree);
       const written = write(shown, tolerance !== undefined);
       return {
         help: helpFor(point, source),
@@ -71,7 +71,7 @@ export function valueForm(source: PartSource): Form {
 function readResponse(
   typed: string,
   { right, modulus, tolerance }: Point,
-  { key, setting }: PartSource,
+  { key, prompt }: PartSource,
   isModulusPublic: boolean,
 ): Response {
   if (typeof right === 'boolean') return constantResponse(`${readTruth(typed)}`, readTruth(typed));
@@ -92,7 +92,7 @@ function readResponse(
     } catch (error) {
       if (!key.expression || !(error instanceof Refusal) || /^[\d.,\s]+$/.test(text)) throw error;
       checkFormulaLength(typed);
-      const formula = parseStudentFormula(text, constantsFor(setting.names));
+      const formula = parseStudentFormula(text, constantsFor(prompt.names));
       const number = asNumber(evaluate(underModulus(formula, modulus), new Map(), { budget }));
       unworked.set(number, writeFormula(formula));
       return number;

@@ -4,14 +4,14 @@ import { badInput } from '../../../refusal.js';
 import type { Form, PartSource, Question } from './question.js';
 import { spellingOf } from './spelling.js';
 
-export function wordsForm({ name, key, path, setting }: PartSource): Form {
+export function wordsForm({ name, key, path, prompt }: PartSource): Form {
   // A `value` beside the list is one more spelling.
   const spellings = [...(key.accept ?? []), ...(key.value === undefined ? [] : [key.value])];
   if (spellings.some((spelling) => !spelling) || spellings.length === 0)
-    setting.compiler.fault(`${path}.accept`, 'List the spellings, such as [Las Vegas, Vegas].');
-  const accepted = spellings.map((text, i) => setting.hiddenText(`${path}.accept.${i + 1}`, text));
+    prompt.compiler.fault(`${path}.accept`, 'List the spellings, such as [Las Vegas, Vegas].');
+  const accepted = spellings.map((text, i) => prompt.hiddenText(`${path}.accept.${i + 1}`, text));
   const mistakes = (key.mistakes ?? []).map(({ value }, i) =>
-    setting.hiddenText(`${path}.mistakes.${i + 1}.value`, value),
+    prompt.hiddenText(`${path}.mistakes.${i + 1}.value`, value),
   );
   return {
     pose({ scope }): Question {

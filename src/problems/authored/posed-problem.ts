@@ -7,11 +7,11 @@ import type { Block, Field } from '../../reply/reply.js';
 import { type Grade, graded } from '../kind.js';
 import type { Part } from './answers/part.js';
 import type { Question, Responses } from './answers/question.js';
-import type { Variant } from './setting.js';
+import type { Variant } from './prompt.js';
 import { PLACEHOLDER } from './template.js';
 
-export class Sheet {
-  private readonly posed = new Map<Part, Question>();
+export class PosedProblem {
+  private readonly questions = new Map<Part, Question>();
 
   constructor(
     readonly parts: readonly Part[],
@@ -20,8 +20,8 @@ export class Sheet {
 
   /** Posed on first use, since the guard needs only the values. */
   question(part: Part): Question {
-    const question = this.posed.get(part) ?? part.pose(this.variant);
-    this.posed.set(part, question);
+    const question = this.questions.get(part) ?? part.pose(this.variant);
+    this.questions.set(part, question);
     return question;
   }
 

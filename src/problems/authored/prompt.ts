@@ -30,7 +30,7 @@ export interface Variant {
 
 const PROMISED_DIGITS = 50;
 
-export class Setting {
+export class Prompt {
   readonly variables: Variables;
   /** Those of `let`, and `graph` if the problem has one. */
   readonly names: readonly string[];

@@ -9,8 +9,8 @@ import type { RoundTask } from './given.js';
 /** Below this, a guess is too often a near miss. */
 const LEAST_TELLING_MODULUS = 200n;
 
-/** The slip behind a wrong first power, if it is one that only real work leads to. Pass `value` reduced mod n. */
-export function powerSlip(value: bigint, { n, base }: RoundTask, test: WitnessTest): Fault | undefined {
+/** The mistake behind a wrong first power, if it is one that only real work leads to. Pass `value` reduced mod n. */
+export function powerMistake(value: bigint, { n, base }: RoundTask, test: WitnessTest): Fault | undefined {
   if (isGuessable(value, base, n)) return undefined;
   const [wanted, name] = [firstExponent(test, n), FIRST_POWERS[test]];
   const isPower = (exponent: bigint): boolean => powMod(base, exponent, n) === value;
