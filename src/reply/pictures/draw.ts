@@ -1,26 +1,51 @@
+import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
+import type { Resvg } from '@resvg/resvg-wasm';
 import type { Viz } from '@viz-js/viz';
 import type { ReplyFile } from '../reply.js';
 import type { Picture } from './picture.js';
 
+type Rasterizer = (svg: string, zoom?: number) => InstanceType<typeof Resvg>;
+
 const LONGEST_SIDE = 1100;
 let graphviz: Promise<Viz> | undefined;
+let rasterizer: Promise<Rasterizer> | undefined;
 
 /** A PNG on opaque white, so that it reads the same in dark and light themes. The libraries load on first use. */
 export async function draw(picture: Picture): Promise<ReplyFile> {
-  const [svg, { Resvg }] = await Promise.all([toSvg(picture), import('@resvg/resvg-js')]);
-  const fontFiles = [createRequire(import.meta.url).resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf')];
-  const options = {
-    background: 'white',
-    font: { fontFiles, loadSystemFonts: false, defaultFontFamily: 'DejaVu Sans' },
-  };
-  const { width, height } = new Resvg(svg, options);
-  const fitTo = { mode: 'zoom', value: Math.min(2, LONGEST_SIDE / Math.max(width, height)) } as const;
-  return {
-    name: `${picture.name}.png`,
-    alt: picture.alt,
-    bytes: new Resvg(svg, { ...options, fitTo }).render().asPng(),
-  };
+  return { name: `${picture.name}.png`, alt: picture.alt, bytes: await svgToPng(await toSvg(picture)) };
+}
+
+export async function svgToPng(svg: string): Promise<Uint8Array> {
+  rasterizer ??= loadRasterizer();
+  const open = await rasterizer;
+  const longest = freeing(open(svg), ({ width, height }) => Math.max(width, height));
+  const zoom = Math.min(2, LONGEST_SIDE / longest);
+  return freeing(open(svg, zoom), (drawing) => freeing(drawing.render(), (image) => image.asPng()));
+}
+
+/**
+ * The WebAssembly build of resvg, whose buffers can be freed at once, and which cannot read a file that an SVG names.
+ * The native build keeps 3 MiB for each picture until a garbage collection, which it does nothing to prompt.
+ */
+async function loadRasterizer(): Promise<Rasterizer> {
+  const read = (name: string): Promise<Buffer> => readFile(createRequire(import.meta.url).resolve(name));
+  const [resvg, code, typeface] = await Promise.all([
+    import('@resvg/resvg-wasm'),
+    read('@resvg/resvg-wasm/index_bg.wasm'),
+    read('dejavu-fonts-ttf/ttf/DejaVuSans.ttf'),
+  ]);
+  await resvg.initWasm(code);
+  const font = { fontBuffers: [typeface], defaultFontFamily: 'DejaVu Sans' };
+  return (svg, zoom = 1) => new resvg.Resvg(svg, { background: 'white', font, fitTo: { mode: 'zoom', value: zoom } });
+}
+
+function freeing<Held extends { free(): void }, Result>(held: Held, use: (held: Held) => Result): Result {
+  try {
+    return use(held);
+  } finally {
+    held.free();
+  }
 }
 
 async function toSvg(picture: Picture): Promise<string> {
