@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { type Bot, openBot, type Program } from '../chat/bot.js';
 import { runBatch, runLine, type ScriptOptions } from '../platforms/terminal/scripts.js';
+import { LOOPBACK } from '../platforms/web/settings.js';
 import { badInput, Refusal } from '../refusal.js';
 import { backUp } from '../store/open.js';
 import type { Settings } from './settings.js';
@@ -31,7 +32,14 @@ export async function main(program: Program): Promise<void> {
       cli.error(`error: unknown command '${cli.args[0]}'. To send a slash command, use: witness run "/prime 97"`);
     const settings = await loadSettings();
     if (settings.discord || settings.slack) return serve();
-    return withBot(settings.database, (await import('../platforms/terminal/chat.js')).chat);
+    const [{ chat }, { serveWeb }] = await Promise.all([
+      import('../platforms/terminal/chat.js'),
+      import('../platforms/web/server.js'),
+    ]);
+    return withBot(settings.database, async (bot) => {
+      const web = await serveWeb(bot, settings.web ?? { port: 0, host: LOOPBACK });
+      await chat(bot).finally(web.close);
+    });
   });
   cli.command('serve').description('connect to every platform whose tokens are set').action(serve);
   cli

@@ -12,8 +12,8 @@ const LONGEST_WAIT_MS = 5 * 60_000;
 const LONGEST_STOP_MS = 45_000;
 
 /** Runs every configured platform until a signal comes, or all have refused the bot. One that fails leaves the other running. */
-export async function serve(program: Program, { database, discord, slack, health }: Settings): Promise<void> {
-  if (!discord && !slack)
+export async function serve(program: Program, { database, discord, slack, web, health }: Settings): Promise<void> {
+  if (!discord && !slack && !web)
     throw badInput('No platform is set up. Put DISCORD_TOKEN or the Slack tokens in .env; see .env.example.');
   const bot = openBot(program, database);
   bot.workers.warmUp();
@@ -29,6 +29,7 @@ export async function serve(program: Program, { database, discord, slack, health
     ...(slack && {
       slack: async () => (await import('../platforms/slack/connect.js')).connectSlack(bot.router, slack),
     }),
+    ...(web && { web: async () => (await import('../platforms/web/server.js')).serveWeb(bot, web) }),
   };
   const connections = new Map<string, Connection | undefined>(Object.keys(connectors).map((name) => [name, undefined]));
   if (health) serveHealth(health, bot, connections);
@@ -38,7 +39,8 @@ export async function serve(program: Program, { database, discord, slack, health
     if (connection) log('error', await connection.lost, { platform });
   });
 
-  await Promise.race([stopped, Promise.all(lives)]);
+  // The web server comes last. It must not keep alive a bot that every chat platform has refused.
+  await Promise.race([stopped, Promise.all(web && lives.length > 1 ? lives.slice(0, -1) : lives)]);
   const failed = !stopping.signal.aborted;
   log('info', failed ? 'Stopping, since no platform is left' : 'Stopping, after the work in hand');
   const closed = Promise.allSettled([...connections.values()].map((connection) => connection?.close()));

@@ -6,6 +6,7 @@ import { plainSpaces } from '../notation/text/clean.js';
 import { decodeText } from '../notation/text/decode.js';
 import type { DiscordSettings } from '../platforms/discord/settings.js';
 import type { SlackSettings } from '../platforms/slack/settings.js';
+import { LOOPBACK, type WebSettings } from '../platforms/web/settings.js';
 import { badInput, within } from '../refusal.js';
 
 export interface Settings {
@@ -13,6 +14,7 @@ export interface Settings {
   discord?: DiscordSettings;
   slack?: SlackSettings;
   slackCommand: string;
+  web?: WebSettings;
   health?: { port: number; host?: string };
 }
 
@@ -41,6 +43,9 @@ const ENVIRONMENT = z.object({
   SLACK_API_URL: address.regex(/\/api\/?$/, 'must end in /api/').optional(),
   PORT: port.default(3000),
   HOST: z.string().optional(),
+  WEB_PORT: port.optional(),
+  WEB_HOST: z.string().default(LOOPBACK),
+  PUBLIC_URL: address.regex(/^[^?#@]*$/, 'must have no ?, # or @').optional(),
   HEALTH_PORT: port.optional(),
   NOTICES_PER_SECOND: z.coerce.number('must be a number').positive('must be above 0').optional(),
 });
@@ -62,6 +67,7 @@ export function loadSettings(environment = process.env, path = '.env'): Settings
     throw badInput('SLACK_BOT_TOKEN needs SLACK_APP_TOKEN (Socket Mode) or SLACK_SIGNING_SECRET (HTTP) beside it.');
   if (connects && !env.SLACK_BOT_TOKEN) throw badInput('Slack also needs SLACK_BOT_TOKEN.');
 
+  const publicUrl = env.PUBLIC_URL && new URL(env.PUBLIC_URL).href.replace(/\/+$/, '');
   const slackCommand = env.SLACK_COMMAND.replace(/^\/?/, '/');
   const slack = {
     appToken: env.SLACK_APP_TOKEN,
@@ -84,6 +90,7 @@ export function loadSettings(environment = process.env, path = '.env'): Settings
       : undefined,
     slack: env.SLACK_BOT_TOKEN ? { botToken: env.SLACK_BOT_TOKEN, ...slack } : undefined,
     slackCommand,
+    web: env.WEB_PORT === undefined ? undefined : { port: env.WEB_PORT, host: env.WEB_HOST, publicUrl },
     health: env.HEALTH_PORT === undefined ? undefined : { port: env.HEALTH_PORT, host: env.HOST },
   };
 }
