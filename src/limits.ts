@@ -22,6 +22,7 @@ export const LIMITS = {
   answerLength: 200_000,
   fileBytes: 10 * MiB,
   unpackedBytes: 100 * MiB,
+  zipEntries: 5_000,
   assignmentBytes: 1 * MiB,
   problems: 100,
   aksBits: 24,

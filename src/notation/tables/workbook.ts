@@ -1,7 +1,7 @@
 // Workbooks that are zip archives: xlsx and ods.
 import { strFromU8, type Unzipped, unzipSync, zipSync } from 'fflate';
-import { LIMITS } from '../../limits.js';
-import { badInput, overLimit, Refusal } from '../../refusal.js';
+import { badInput, Refusal } from '../../refusal.js';
+import { listZip } from '../zip.js';
 import { checkRowsIn, type Sheet } from './size.js';
 
 const FILLED_ROW = /<\/c>(?:<c [^<>]*\/>){0,99}<\/row>/g;
@@ -15,7 +15,7 @@ const OTHER_ARCHIVES: [RegExp, string][] = [
 
 export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
   try {
-    const names = namesWithinLimit(bytes);
+    const names = listZip(bytes, 'The unpacked workbook').map(({ name }) => name);
     const files = unzipSync(bytes, { filter: ({ name }) => /\.(?:xml|rels)$/.test(name) });
     if (files['content.xml']) return (await import('./markup.js')).readMarkup(strFromU8(files['content.xml']));
     if (names.some((name) => /^xl\/workbook\w*\.xml$/.test(name))) return await readXlsx(files);
@@ -25,21 +25,6 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
     if (error instanceof Refusal) throw error;
     throw badInput('That file is not a readable xlsx or ods workbook. Save it again, or as CSV.');
   }
-}
-
-/** The names of the archive's files. Nothing is unpacked. */
-function namesWithinLimit(bytes: Uint8Array): string[] {
-  const names: string[] = [];
-  let unpacked = 0;
-  unzipSync(bytes, {
-    filter({ name, originalSize }) {
-      names.push(name);
-      unpacked += originalSize;
-      return false;
-    },
-  });
-  if (unpacked > LIMITS.unpackedBytes) throw overLimit('The unpacked workbook', LIMITS.unpackedBytes / 2 ** 20, 'MiB');
-  return names;
 }
 
 async function readXlsx(files: Unzipped): Promise<Sheet[]> {
