@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../src/limits.js';
@@ -35,8 +36,8 @@ test('two names for one path are refused', () => {
 
 test('count and declared size are limited', () => {
   expect(() => readZip(zipOf(...Array.from({ length: LIMITS.zipEntries + 1 }, (_, i) => `f${i}`)))).toThrow('files');
-  const zip = Buffer.from(zipOf('a'));
-  zip.writeUInt32LE(LIMITS.unpackedBytes + 1, zip.indexOf('PK\x01\x02') + 24);
+  const zip = Buffer.from(zipSync({ a: randomBytes(200_000) }));
+  zip.writeUInt32LE(LIMITS.unpackedBytes + 1, zip.lastIndexOf('PK\x01\x02') + 24);
   expect(() => readZip(zip)).toThrow('100 MiB');
 });
 
