@@ -1,7 +1,7 @@
 // A simulated class of 300 on every kind and level, as a Markdown table. KINDS=liar,select limits it to those kinds.
 import { readFileSync } from 'node:fs';
 import { seededRandom } from '../src/algorithms/random.js';
-import { readAssignment } from '../src/course/assignment-file/read.js';
+import { readAssignment } from '../src/course/assignments/file/read.js';
 import { deal, kindOf } from '../src/problems/exercise.js';
 import { screen } from '../src/problems/guard/screen.js';
 import { percent } from '../src/reply/phrases.js';

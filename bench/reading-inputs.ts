@@ -1,5 +1,5 @@
 // Files of any size, for each reader that the benchmark measures.
-import { readRoster } from '../src/course/roster/read.js';
+import { readRoster } from '../src/course/people/roster/read.js';
 import { LIMITS } from '../src/limits.js';
 import { readEquation } from '../src/notation/algebra/equation.js';
 import { readMatrix } from '../src/notation/algebra/matrix.js';

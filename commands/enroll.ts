@@ -1,7 +1,8 @@
 import { command } from '../src/chat/command.js';
 import { optional, word } from '../src/chat/options.js';
-import { change } from '../src/course/changes/change.js';
-import { MY_ASSIGNMENTS, main, notifyButton } from '../src/course/views/buttons.js';
+import { enrol } from '../src/course/people/links.js';
+import { MY_ASSIGNMENTS, main, notifyButton } from '../src/course/record/buttons.js';
+import { change } from '../src/course/record/change.js';
 import { badInput } from '../src/refusal.js';
 import { headline, text } from '../src/reply/blocks.js';
 import { askWithForm } from '../src/reply/offer.js';
@@ -26,7 +27,7 @@ export default command({
       throw badInput('This course has no roster, so there is no need to enrol.', { suggestion: 'hw list' });
     if (!code) throw askWithForm('Add the code from your instructor.', FORM);
     // The code is the instructor's word that this is their row.
-    const { result: student } = await change(context, 'enrol', code, true);
+    const { result: student } = await change(context, enrol, code, true);
     return {
       blocks: [headline(`You are enrolled as ${student.name}.`), text('Any work that you have done is kept.')],
       buttons: [main(MY_ASSIGNMENTS), notifyButton(true)],

@@ -1,11 +1,11 @@
 import { command } from '../src/chat/command.js';
 import { choice, optional, prose, typed } from '../src/chat/options.js';
-import type { Context } from '../src/course/context.js';
-import { plainExport } from '../src/course/gradebook/export.js';
-import { lmsExport, MISSING } from '../src/course/gradebook/lms-export.js';
-import { readSheet, type SheetRow } from '../src/course/gradebook/sheet.js';
-import { findAssignment } from '../src/course/lookup/assignments.js';
-import { assignmentMenu } from '../src/course/views/buttons.js';
+import { plainExport } from '../src/course/grades/export.js';
+import { type GradebookRow, readGradebook } from '../src/course/grades/gradebook.js';
+import { lmsExport, MISSING } from '../src/course/grades/lms-export.js';
+import { assignmentMenu } from '../src/course/record/buttons.js';
+import type { Context } from '../src/course/record/context.js';
+import { findAssignment } from '../src/course/record/find-assignment.js';
 import { readDecimal } from '../src/notation/numbers/number.js';
 import { badInput } from '../src/refusal.js';
 import { headline, text } from '../src/reply/blocks.js';
@@ -42,14 +42,14 @@ export default command({
       );
 
     const name = `grades-${chosen?.id ?? 'all'}${format === 'csv' ? '' : `-${format}`}.csv`;
-    const sheet = await readSheet(store, course.id, assignments, now);
-    const belongs = ({ student, marks }: SheetRow): boolean =>
-      student.listed !== null || !course.gradebooks || marks.some(({ total }) => total !== null);
+    const gradebook = await readGradebook(store, course.id, assignments, now);
+    const belongs = ({ student, results }: GradebookRow): boolean =>
+      student.listed !== null || !course.gradebooks || results.some(({ total }) => total !== null);
     const everyAssignment = store.assignments.all(course.id);
     const { file, students, notes, hasBlanks } =
       format === 'csv'
-        ? { ...(await plainExport(name, assignments, sheet.filter(belongs))), hasBlanks: false }
-        : await lmsExport(name, assignments, sheet, {
+        ? { ...(await plainExport(name, assignments, gradebook.filter(belongs))), hasBlanks: false }
+        : await lmsExport(name, assignments, gradebook, {
             lms: format,
             course,
             everyAssignment,
@@ -69,7 +69,7 @@ export default command({
         headline(`Grades for ${plural(students, 'student')}, on ${plural(assignments.length, 'assignment')}.`),
         ...[
           ...assignments.flatMap((assignment) => cautions(context, assignment)),
-          ...staffAmong(sheet, context),
+          ...staffAmong(gradebook, context),
           ...advice,
           ...notes,
         ].map((line) => text(line)),
@@ -107,9 +107,9 @@ function cautions({ store }: Context, { id, key, marksReleased }: StoredAssignme
 }
 
 /** Work that staff did before it was told apart, or before a role made them staff, counts until that is noticed. */
-function staffAmong(sheet: SheetRow[], { store, course, user }: Context): string[] {
+function staffAmong(gradebook: GradebookRow[], { store, course, user }: Context): string[] {
   const accounts = [user.id, ...store.staff.of(course.id).map(({ member }) => member)];
-  const names = sheet.flatMap(({ student }) =>
+  const names = gradebook.flatMap(({ student }) =>
     student.listed === null && accounts.includes(student.account ?? '') ? [student.name] : [],
   );
   return names.length > 0

@@ -9,8 +9,8 @@ import {
   termsPage,
 } from '../src/chat/help-pages.js';
 import { flag, optional, word } from '../src/chat/options.js';
-import type { Role } from '../src/course/context.js';
-import { nextSteps, readerRole } from '../src/course/views/next-steps.js';
+import { nextSteps, readerRole } from '../src/course/people/next-steps.js';
+import type { Role } from '../src/course/record/context.js';
 import { nearest } from '../src/notation/text/choice.js';
 import { quote } from '../src/notation/text/clean.js';
 import { badInput } from '../src/refusal.js';

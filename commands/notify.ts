@@ -1,9 +1,10 @@
 import { command } from '../src/chat/command.js';
 import { choice, optional } from '../src/chat/options.js';
-import { change } from '../src/course/changes/change.js';
-import { type Context, isStaff } from '../src/course/context.js';
-import { ownRow } from '../src/course/grading/own-work.js';
-import { MY_ASSIGNMENTS, notifyButton } from '../src/course/views/buttons.js';
+import { ownRow } from '../src/course/homework/own-work.js';
+import { notify } from '../src/course/people/notify.js';
+import { MY_ASSIGNMENTS, notifyButton } from '../src/course/record/buttons.js';
+import { change } from '../src/course/record/change.js';
+import { type Context, isStaff } from '../src/course/record/context.js';
 import { headline, text } from '../src/reply/blocks.js';
 
 const WHAT = {
@@ -22,7 +23,7 @@ export default command({
   options: { state: optional(choice('Leave it out to see which it is', ['on', 'off'])) },
   async handle({ state }, context) {
     const { store, course, user } = context;
-    if (state) await change(context, 'notify', state === 'on' ? await audienceOf(context) : null);
+    if (state) await change(context, notify, state === 'on' ? await audienceOf(context) : null);
     const { wants, closed } = store.contacts.of(course.id, user.id);
     const blocked = closed
       ? [text('Your direct messages were closed when I last tried. Open them, and then use ', { command: 'notify on' })]

@@ -1,6 +1,6 @@
 import { command } from '../src/chat/command.js';
 import { choice, essay, flag, optional, orFile, typed } from '../src/chat/options.js';
-import { practise } from '../src/course/views/practice.js';
+import { practise } from '../src/course/practice/round.js';
 import { KIND_NAMES, kindNamed } from '../src/problems/index.js';
 import { DEFAULT_SETTINGS, DIFFICULTIES, FIXED_PIVOTS, type Settings, WITNESS_TESTS } from '../src/problems/kind.js';
 import { badInput } from '../src/refusal.js';

@@ -5,7 +5,7 @@ import { expect, it } from 'vitest';
 import { COMMANDS } from '../commands/index.js';
 import { usage } from '../src/chat/command.js';
 import { SETTING_NAMES } from '../src/cli/settings.js';
-import { assignmentJsonSchema } from '../src/course/assignment-file/schema.js';
+import { assignmentJsonSchema } from '../src/course/assignments/file/schema.js';
 import { KINDS } from '../src/problems/index.js';
 import { testBot } from './support/course.js';
 

@@ -1,5 +1,6 @@
 import { command } from '../../src/chat/command.js';
-import { change } from '../../src/course/changes/change.js';
+import { announce } from '../../src/course/assignments/publishing.js';
+import { change } from '../../src/course/record/change.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { ASSIGNMENT } from '../course-options.js';
 
@@ -10,7 +11,7 @@ export default command({
   access: 'instructor',
   options: { id: ASSIGNMENT },
   async handle({ id }, context) {
-    const { result: assignment } = await change(context, 'announce', id);
+    const { result: assignment } = await change(context, announce, id);
     const when = context.now < (assignment.opens ?? 0) ? 'when it opens' : 'in a moment';
     return {
       blocks: [headline(`${assignment.id} will be announced here ${when}.`), text('Its later notices come here too.')],

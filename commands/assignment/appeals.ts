@@ -1,8 +1,8 @@
 import { command } from '../../src/chat/command.js';
 import { optional } from '../../src/chat/options.js';
-import { findAssignment } from '../../src/course/lookup/assignments.js';
-import { describeStudent } from '../../src/course/lookup/students.js';
-import { ALL_ASSIGNMENTS, MOST_IN_MENU, main } from '../../src/course/views/buttons.js';
+import { ALL_ASSIGNMENTS, MOST_IN_MENU, main } from '../../src/course/record/buttons.js';
+import { findAssignment } from '../../src/course/record/find-assignment.js';
+import { describeStudent } from '../../src/course/record/find-student.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { plural } from '../../src/reply/phrases.js';
 import type { Student } from '../../src/store/students.js';

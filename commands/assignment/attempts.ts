@@ -1,8 +1,9 @@
 import { command } from '../../src/chat/command.js';
-import { change } from '../../src/course/changes/change.js';
-import { standingOf } from '../../src/course/grading/standings.js';
-import { who } from '../../src/course/views/people.js';
-import { withPlan } from '../../src/course/views/plan.js';
+import { addAttempts } from '../../src/course/grades/rulings.js';
+import { change } from '../../src/course/record/change.js';
+import { who } from '../../src/course/record/find-student.js';
+import { withPlan } from '../../src/course/record/plan-wording.js';
+import { standingOf } from '../../src/course/record/standings.js';
 import { text } from '../../src/reply/blocks.js';
 import { plural } from '../../src/reply/phrases.js';
 import { ASSIGNMENT, amount, CONFIRM, PROBLEM, STUDENT } from '../course-options.js';
@@ -20,7 +21,7 @@ export default command({
     confirm: CONFIRM,
   },
   async handle({ confirm, ...options }, context) {
-    const { result, plan } = await change(context, 'addAttempts', options, confirm);
+    const { result, plan } = await change(context, addAttempts, options, confirm);
     const { attemptsLeft } = standingOf(context.store, result.assignment, result.student.id, options.problem);
     const left = ` has ${plural(attemptsLeft ?? 0, 'attempt')} left on ${result.assignment.id} problem ${options.problem}.`;
     return withPlan({ blocks: [text(who(result.student), left)], data: { attemptsLeft } }, plan);

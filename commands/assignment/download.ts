@@ -1,5 +1,6 @@
 import { command } from '../../src/chat/command.js';
-import { findAssignment } from '../../src/course/lookup/assignments.js';
+import { ASSIGNMENT_JOBS } from '../../src/course/assignments/jobs.js';
+import { findAssignment } from '../../src/course/record/find-assignment.js';
 import { headline, text, textFile } from '../../src/reply/blocks.js';
 import { definitionOf } from '../../src/store/assignments.js';
 import { ASSIGNMENT } from '../course-options.js';
@@ -17,7 +18,12 @@ export default command({
         headline(`This is ${assignment.id} as it stands.`),
         text('It has the present dates, and any answers. The comments in your own file were not kept.'),
       ],
-      files: [textFile(`${assignment.id}.yaml`, await context.jobs.writeAssignment(definitionOf(assignment)))],
+      files: [
+        textFile(
+          `${assignment.id}.yaml`,
+          await context.remote(ASSIGNMENT_JOBS).writeAssignment(definitionOf(assignment)),
+        ),
+      ],
       data: { id: assignment.id },
     };
   },

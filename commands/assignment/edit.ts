@@ -1,11 +1,12 @@
 import { command } from '../../src/chat/command.js';
 import { optional, word } from '../../src/chat/options.js';
-import { change } from '../../src/course/changes/change.js';
-import { timeAfter } from '../../src/course/grading/deadlines.js';
-import { findAssignment } from '../../src/course/lookup/assignments.js';
-import { describeDeadlines } from '../../src/course/views/assignment.js';
-import { ALL_ASSIGNMENTS } from '../../src/course/views/buttons.js';
-import { withPlan } from '../../src/course/views/plan.js';
+import { edit } from '../../src/course/assignments/editing.js';
+import { ALL_ASSIGNMENTS } from '../../src/course/record/buttons.js';
+import { change } from '../../src/course/record/change.js';
+import { timeAfter } from '../../src/course/record/due-times.js';
+import { describeDeadlines } from '../../src/course/record/due-wording.js';
+import { findAssignment } from '../../src/course/record/find-assignment.js';
+import { withPlan } from '../../src/course/record/plan-wording.js';
 import { keyOf } from '../../src/notation/text/clean.js';
 import { readLength, readMoment, writeTime } from '../../src/notation/time/time.js';
 import type { Assignment } from '../../src/problems/assignment.js';
@@ -33,7 +34,7 @@ export default command({
     if (!options.due && !options.opens) throw askWithForm('Give the new time, as due: or opens:.', formOf(assignment));
     const due = options.due ? within('due', () => readDue(options.due as string, assignment, context.now)) : undefined;
     const opens = options.opens ? within('opens', () => readOpens(options.opens as string, assignment)) : undefined;
-    const { result, plan } = await change(context, 'edit', { id: assignment.id, due, opens }, options.confirm);
+    const { result, plan } = await change(context, edit, { id: assignment.id, due, opens }, options.confirm);
     return withPlan(
       {
         blocks: [headline(`${result.id} is updated.`), describeDeadlines(result, context.now)],

@@ -1,14 +1,14 @@
 import { command } from '../../src/chat/command.js';
 import { optional, word } from '../../src/chat/options.js';
-import { change } from '../../src/course/changes/change.js';
-import { totalScore } from '../../src/course/grading/scoring.js';
-import { fullStandingsOf } from '../../src/course/grading/standings.js';
-import { findAssignment } from '../../src/course/lookup/assignments.js';
-import { describeStudent, isMention, studentsCalled } from '../../src/course/lookup/students.js';
-import type { Scope } from '../../src/course/scope.js';
-import { describeDeadlines } from '../../src/course/views/assignment.js';
-import { who } from '../../src/course/views/people.js';
-import { withPlan } from '../../src/course/views/plan.js';
+import { extend } from '../../src/course/deadlines/extensions.js';
+import { change } from '../../src/course/record/change.js';
+import { describeDeadlines } from '../../src/course/record/due-wording.js';
+import { findAssignment } from '../../src/course/record/find-assignment.js';
+import { describeStudent, isMention, studentsCalled, who } from '../../src/course/record/find-student.js';
+import { withPlan } from '../../src/course/record/plan-wording.js';
+import type { Scope } from '../../src/course/record/scope.js';
+import { totalScore } from '../../src/course/record/scoring.js';
+import { fullStandingsOf } from '../../src/course/record/standings.js';
 import { keyOf } from '../../src/notation/text/clean.js';
 import { readLength, readMoment } from '../../src/notation/time/time.js';
 import { badInput, within } from '../../src/refusal.js';
@@ -52,7 +52,7 @@ export default command({
     const until = within('until', () => readUntil(written, zone));
     const { result, plan } = await change(
       context,
-      'extend',
+      extend,
       { id, who: section ? { section } : { students: student as string }, until },
       confirm,
     );

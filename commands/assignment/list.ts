@@ -1,8 +1,8 @@
 import { command } from '../../src/chat/command.js';
-import { exampleNames } from '../../src/course/examples.js';
-import { lastClose } from '../../src/course/grading/standings.js';
-import { describeDeadlines } from '../../src/course/views/assignment.js';
-import { assignmentMenu } from '../../src/course/views/buttons.js';
+import { exampleNames } from '../../src/course/assignments/examples.js';
+import { assignmentMenu } from '../../src/course/record/buttons.js';
+import { describeDeadlines } from '../../src/course/record/due-wording.js';
+import { lastClose } from '../../src/course/record/standings.js';
 import { writeTime } from '../../src/notation/time/time.js';
 import { headline, table, text } from '../../src/reply/blocks.js';
 import { plural } from '../../src/reply/phrases.js';

@@ -1,9 +1,10 @@
 import { command } from '../../src/chat/command.js';
 import { optional, prose, word } from '../../src/chat/options.js';
-import { change } from '../../src/course/changes/change.js';
-import { fullStandingsOf } from '../../src/course/grading/standings.js';
-import { who } from '../../src/course/views/people.js';
-import { withPlan } from '../../src/course/views/plan.js';
+import { override } from '../../src/course/grades/rulings.js';
+import { change } from '../../src/course/record/change.js';
+import { who } from '../../src/course/record/find-student.js';
+import { withPlan } from '../../src/course/record/plan-wording.js';
+import { fullStandingsOf } from '../../src/course/record/standings.js';
 import { readDecimal } from '../../src/notation/numbers/number.js';
 import { keyOf } from '../../src/notation/text/clean.js';
 import { pointsOf } from '../../src/problems/assignment.js';
@@ -27,7 +28,7 @@ export default command({
   async handle({ points: written, reason = '', ...options }, context) {
     const number = isPlainNumber(written) ? readDecimal(written) : Number.NaN;
     const value = keyOf(written) === 'clear' ? null : number;
-    const { result, plan } = await change(context, 'override', { ...options, value, reason });
+    const { result, plan } = await change(context, override, { ...options, value, reason });
     const { assignment, student } = result;
     const score = fullStandingsOf(context.store, assignment, student.id)[options.problem - 1].score ?? 0;
     const most = pointsOf(assignment.problems[options.problem - 1]);

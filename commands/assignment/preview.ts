@@ -1,11 +1,12 @@
 import { command } from '../../src/chat/command.js';
 import { optional } from '../../src/chat/options.js';
-import type { Context } from '../../src/course/context.js';
-import { findAssignment, findProblem } from '../../src/course/lookup/assignments.js';
-import { describeDeadlines, problemName } from '../../src/course/views/assignment.js';
-import { ALL_ASSIGNMENTS, main, problemButton, staffButton } from '../../src/course/views/buttons.js';
-import { statementOf, workedSolution } from '../../src/course/views/problem.js';
-import { rubricLines } from '../../src/course/views/written.js';
+import { problemName } from '../../src/course/assignments/problem-names.js';
+import { statementOf, workedSolution } from '../../src/course/homework/statement.js';
+import { rubricLines } from '../../src/course/homework/written-wording.js';
+import { ALL_ASSIGNMENTS, main, problemButton, staffButton } from '../../src/course/record/buttons.js';
+import type { Context } from '../../src/course/record/context.js';
+import { describeDeadlines } from '../../src/course/record/due-wording.js';
+import { findAssignment, findProblem } from '../../src/course/record/find-assignment.js';
 import { isSameForAll } from '../../src/problems/recipes.js';
 import { code, headline } from '../../src/reply/blocks.js';
 import { plural } from '../../src/reply/phrases.js';

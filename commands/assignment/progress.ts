@@ -1,7 +1,7 @@
 import { command } from '../../src/chat/command.js';
-import { type Progress, progressOf } from '../../src/course/gradebook/statistics.js';
-import { findAssignment } from '../../src/course/lookup/assignments.js';
-import { ALL_ASSIGNMENTS, staffButton } from '../../src/course/views/buttons.js';
+import { type Progress, progressOf } from '../../src/course/grades/statistics.js';
+import { ALL_ASSIGNMENTS, staffButton } from '../../src/course/record/buttons.js';
+import { findAssignment } from '../../src/course/record/find-assignment.js';
 import { writeTime } from '../../src/notation/time/time.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { csvFile } from '../../src/reply/csv.js';

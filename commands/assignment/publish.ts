@@ -1,8 +1,9 @@
 import { command } from '../../src/chat/command.js';
-import { change } from '../../src/course/changes/change.js';
-import { describeDeadlines } from '../../src/course/views/assignment.js';
-import { ALL_ASSIGNMENTS, problemButton } from '../../src/course/views/buttons.js';
-import { describePlan } from '../../src/course/views/plan.js';
+import { publish } from '../../src/course/assignments/publishing.js';
+import { ALL_ASSIGNMENTS, problemButton } from '../../src/course/record/buttons.js';
+import { change } from '../../src/course/record/change.js';
+import { describeDeadlines } from '../../src/course/record/due-wording.js';
+import { describePlan } from '../../src/course/record/plan-wording.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import type { Inline } from '../../src/reply/reply.js';
 import type { StoredAssignment } from '../../src/store/assignments.js';
@@ -15,7 +16,7 @@ export default command({
   access: 'instructor',
   options: { id: ASSIGNMENT, confirm: CONFIRM },
   async handle({ id, confirm }, context) {
-    const { result, plan } = await change(context, 'publish', id, confirm);
+    const { result, plan } = await change(context, publish, id, confirm);
     const { assignment, wasPublished } = result;
     const blocks = wasPublished
       ? [

@@ -1,11 +1,11 @@
 import { command } from '../../src/chat/command.js';
 import { flag } from '../../src/chat/options.js';
-import { change, preview } from '../../src/course/changes/change.js';
-import { fingerprintOf } from '../../src/course/changes/plan.js';
-import { findCorrections } from '../../src/course/grading/regrade.js';
-import { findAssignment } from '../../src/course/lookup/assignments.js';
-import { ALL_ASSIGNMENTS, staffButton } from '../../src/course/views/buttons.js';
-import { withPlan } from '../../src/course/views/plan.js';
+import { findCorrections, regrade } from '../../src/course/grades/regrade.js';
+import { ALL_ASSIGNMENTS, staffButton } from '../../src/course/record/buttons.js';
+import { change, preview } from '../../src/course/record/change.js';
+import { findAssignment } from '../../src/course/record/find-assignment.js';
+import { fingerprintOf } from '../../src/course/record/plan.js';
+import { withPlan } from '../../src/course/record/plan-wording.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { plural } from '../../src/reply/phrases.js';
 import type { Button } from '../../src/reply/reply.js';
@@ -23,7 +23,7 @@ export default command({
     const { corrections, kept } = await findCorrections(context, assignment);
     const args = { id: assignment.id, corrections };
     const applies = apply === true || confirmation?.agreedTo !== undefined;
-    const { plan } = await (applies ? change(context, 'regrade', args, confirm) : preview(context, 'regrade', args));
+    const { plan } = await (applies ? change(context, regrade, args, confirm) : preview(context, regrade, args));
 
     const applyButton = async (): Promise<Button> => {
       const held = await confirmation?.hold(fingerprintOf(plan));

@@ -1,8 +1,9 @@
 import { command } from '../../src/chat/command.js';
 import { flag } from '../../src/chat/options.js';
-import { change } from '../../src/course/changes/change.js';
-import { ALL_ASSIGNMENTS } from '../../src/course/views/buttons.js';
-import { withPlan } from '../../src/course/views/plan.js';
+import { release } from '../../src/course/grades/release.js';
+import { ALL_ASSIGNMENTS } from '../../src/course/record/buttons.js';
+import { change } from '../../src/course/record/change.js';
+import { withPlan } from '../../src/course/record/plan-wording.js';
 import { headline } from '../../src/reply/blocks.js';
 import { ASSIGNMENT, CONFIRM } from '../course-options.js';
 
@@ -13,7 +14,7 @@ export default command({
   access: 'instructor',
   options: { id: ASSIGNMENT, solutions: flag('Release the solutions, and not the marks'), confirm: CONFIRM },
   async handle({ id, solutions = false, confirm }, context) {
-    const { result, plan } = await change(context, 'release', { id, solutions }, confirm);
+    const { result, plan } = await change(context, release, { id, solutions }, confirm);
     const news = `The ${solutions ? 'solutions to' : 'marks for'} ${result.assignment.id} ${result.wasReleased ? 'were already' : 'are'} released.`;
     return withPlan({ blocks: [headline(news)], buttons: [ALL_ASSIGNMENTS], data: { id: result.assignment.id } }, plan);
   },

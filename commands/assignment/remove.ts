@@ -1,6 +1,7 @@
 import { command } from '../../src/chat/command.js';
-import { change } from '../../src/course/changes/change.js';
-import { ALL_ASSIGNMENTS } from '../../src/course/views/buttons.js';
+import { remove } from '../../src/course/assignments/publishing.js';
+import { ALL_ASSIGNMENTS } from '../../src/course/record/buttons.js';
+import { change } from '../../src/course/record/change.js';
 import { headline } from '../../src/reply/blocks.js';
 import { ASSIGNMENT, CONFIRM } from '../course-options.js';
 
@@ -11,7 +12,7 @@ export default command({
   access: 'instructor',
   options: { id: ASSIGNMENT, confirm: CONFIRM },
   async handle({ id, confirm }, context) {
-    const { result: removed } = await change(context, 'remove', id, confirm);
+    const { result: removed } = await change(context, remove, id, confirm);
     return { blocks: [headline(`${removed} is removed.`)], buttons: [ALL_ASSIGNMENTS] };
   },
 });

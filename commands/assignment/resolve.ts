@@ -1,8 +1,9 @@
 import { command } from '../../src/chat/command.js';
 import { optional, prose } from '../../src/chat/options.js';
-import { change } from '../../src/course/changes/change.js';
-import { findAppeal } from '../../src/course/lookup/assignments.js';
-import { describeStudent } from '../../src/course/lookup/students.js';
+import { answerAppeal } from '../../src/course/marking/appeals.js';
+import { change } from '../../src/course/record/change.js';
+import { findAppeal } from '../../src/course/record/find-assignment.js';
+import { describeStudent } from '../../src/course/record/find-student.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { askWithForm } from '../../src/reply/offer.js';
 import type { Student } from '../../src/store/students.js';
@@ -31,7 +32,7 @@ export default command({
         fields: [{ name: 'message', label: 'Your answer to the student', type: 'text' }],
       });
     }
-    await change(context, 'answerAppeal', { id, message });
+    await change(context, answerAppeal, { id, message });
     return {
       blocks: [
         headline(`Appeal ${id} is answered.`),

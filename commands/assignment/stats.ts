@@ -1,8 +1,8 @@
 import { command } from '../../src/chat/command.js';
-import { type ProblemStatistics, statisticsOf } from '../../src/course/gradebook/statistics.js';
-import { findAssignment } from '../../src/course/lookup/assignments.js';
-import { problemName } from '../../src/course/views/assignment.js';
-import { ALL_ASSIGNMENTS, staffButton } from '../../src/course/views/buttons.js';
+import { problemName } from '../../src/course/assignments/problem-names.js';
+import { type ProblemStatistics, statisticsOf } from '../../src/course/grades/statistics.js';
+import { ALL_ASSIGNMENTS, staffButton } from '../../src/course/record/buttons.js';
+import { findAssignment } from '../../src/course/record/find-assignment.js';
 import { totalPoints } from '../../src/problems/assignment.js';
 import { code, headline, text } from '../../src/reply/blocks.js';
 import { percent, plural, points } from '../../src/reply/phrases.js';

@@ -1,10 +1,11 @@
 import { command } from '../../src/chat/command.js';
 import { file, optional, word } from '../../src/chat/options.js';
-import { uploadExample, uploadFile } from '../../src/course/changes/uploading.js';
-import { exampleNames } from '../../src/course/examples.js';
-import { describeDeadlines, problemTable } from '../../src/course/views/assignment.js';
-import { main, staffButton } from '../../src/course/views/buttons.js';
-import { withPlan } from '../../src/course/views/plan.js';
+import { exampleNames } from '../../src/course/assignments/examples.js';
+import { problemTable } from '../../src/course/assignments/problem-names.js';
+import { uploadExample, uploadFile } from '../../src/course/assignments/uploading.js';
+import { main, staffButton } from '../../src/course/record/buttons.js';
+import { describeDeadlines } from '../../src/course/record/due-wording.js';
+import { withPlan } from '../../src/course/record/plan-wording.js';
 import { totalPoints } from '../../src/problems/assignment.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { askWithForm } from '../../src/reply/offer.js';

@@ -1,9 +1,10 @@
 import { command } from '../../src/chat/command.js';
 import { optional, typed } from '../../src/chat/options.js';
-import { change } from '../../src/course/changes/change.js';
-import { describeLength } from '../../src/course/views/assignment.js';
-import { who } from '../../src/course/views/people.js';
-import { withPlan } from '../../src/course/views/plan.js';
+import { accommodate } from '../../src/course/deadlines/accommodations.js';
+import { change } from '../../src/course/record/change.js';
+import { describeLength } from '../../src/course/record/due-wording.js';
+import { who } from '../../src/course/record/find-student.js';
+import { withPlan } from '../../src/course/record/plan-wording.js';
 import { readDecimal } from '../../src/notation/numbers/number.js';
 import { badInput } from '../../src/refusal.js';
 import { text } from '../../src/reply/blocks.js';
@@ -27,7 +28,7 @@ export default command({
     if (clear && (given || factor)) throw badInput('Give either clear:true, or extra: and time:.');
     const isNothing = given && Object.values(given).every((count) => count === 0);
     const wanted = clear ? { extra: null, time: 1 } : { extra: isNothing ? null : given, time: factor };
-    const { result, plan } = await change(context, 'accommodate', { student: named, ...wanted }, confirm);
+    const { result, plan } = await change(context, accommodate, { student: named, ...wanted }, confirm);
     const { student, extra, time } = result;
     const terms = [
       extra && `${describeLength(extra)} more on every assignment`,

@@ -1,8 +1,9 @@
 import { command } from '../../src/chat/command.js';
-import { change } from '../../src/course/changes/change.js';
-import { plainExport } from '../../src/course/gradebook/export.js';
-import { readSheet } from '../../src/course/gradebook/sheet.js';
-import { withPlan } from '../../src/course/views/plan.js';
+import { plainExport } from '../../src/course/grades/export.js';
+import { readGradebook } from '../../src/course/grades/gradebook.js';
+import { archive } from '../../src/course/people/term.js';
+import { change } from '../../src/course/record/change.js';
+import { withPlan } from '../../src/course/record/plan-wording.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { CONFIRM } from '../course-options.js';
 
@@ -14,13 +15,13 @@ export default command({
   options: { confirm: CONFIRM },
   async handle({ confirm }, context) {
     const { store, grader, course, now } = context;
-    const { plan } = await change(context, 'archive', null, confirm);
+    const { plan } = await change(context, archive, null, confirm);
     await grader.recover();
     const assignments = store.assignments.published(course.id);
     const { file } = await plainExport(
       'grades-final.csv',
       assignments,
-      await readSheet(store, course.id, assignments, now),
+      await readGradebook(store, course.id, assignments, now),
     );
     const blocks = [
       headline('The term is archived, and a new course has begun.'),

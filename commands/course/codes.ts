@@ -1,5 +1,6 @@
 import { command } from '../../src/chat/command.js';
-import { change } from '../../src/course/changes/change.js';
+import { issueCodes } from '../../src/course/people/roster-import.js';
+import { change } from '../../src/course/record/change.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { csvFile } from '../../src/reply/csv.js';
 import { plural } from '../../src/reply/phrases.js';
@@ -11,7 +12,7 @@ export default command({
   access: 'instructor',
   options: {},
   async handle(_, context) {
-    const { result: waiting } = await change(context, 'issueCodes', null);
+    const { result: waiting } = await change(context, issueCodes, null);
     const rows = waiting.map(({ name, number, login, email, code }) => [name, number, login, email, code]);
     return {
       blocks: [

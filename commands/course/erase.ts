@@ -1,6 +1,7 @@
 import { command } from '../../src/chat/command.js';
-import { change, scrub } from '../../src/course/changes/change.js';
-import { describePlan } from '../../src/course/views/plan.js';
+import { erase } from '../../src/course/people/erase.js';
+import { change, scrub } from '../../src/course/record/change.js';
+import { describePlan } from '../../src/course/record/plan-wording.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { CONFIRM, STUDENT } from '../course-options.js';
 
@@ -20,7 +21,7 @@ export default command({
   access: 'instructor',
   options: { student: STUDENT, confirm: CONFIRM },
   async handle({ student, confirm }, context) {
-    const { result: backups, plan } = await change(context, 'erase', student, confirm);
+    const { result: backups, plan } = await change(context, erase, student, confirm);
     const scrubbed = await scrub(context).catch(() => 'failed' as const);
     return {
       blocks: [

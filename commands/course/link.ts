@@ -1,8 +1,9 @@
 import { command } from '../../src/chat/command.js';
 import { optional, word } from '../../src/chat/options.js';
-import { change } from '../../src/course/changes/change.js';
-import { accountIn, describeStudent, findStudent, isMention } from '../../src/course/lookup/students.js';
-import { withPlan } from '../../src/course/views/plan.js';
+import { link } from '../../src/course/people/links.js';
+import { change } from '../../src/course/record/change.js';
+import { accountIn, describeStudent, findStudent, isMention } from '../../src/course/record/find-student.js';
+import { withPlan } from '../../src/course/record/plan-wording.js';
 import { badInput } from '../../src/refusal.js';
 import { text } from '../../src/reply/blocks.js';
 import { RefusalWithOffer } from '../../src/reply/offer.js';
@@ -34,7 +35,7 @@ export default command({
     const [student, mention] = isSwapped ? [options.account, options.student] : [options.student, options.account];
     const account = accountIn(context, mention);
     if (!account || account.startsWith('&')) throw badInput('Mention the student’s account with @.');
-    const { result, plan } = await change(context, 'link', { student, account }, options.confirm);
+    const { result, plan } = await change(context, link, { student, account }, options.confirm);
     const blocks = [
       text(
         `${describeStudent(result)} is linked to `,

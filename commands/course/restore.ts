@@ -1,7 +1,8 @@
 import { command } from '../../src/chat/command.js';
-import { change } from '../../src/course/changes/change.js';
-import { ALL_ASSIGNMENTS } from '../../src/course/views/buttons.js';
-import { withPlan } from '../../src/course/views/plan.js';
+import { restore } from '../../src/course/people/term.js';
+import { ALL_ASSIGNMENTS } from '../../src/course/record/buttons.js';
+import { change } from '../../src/course/record/change.js';
+import { withPlan } from '../../src/course/record/plan-wording.js';
 import { headline } from '../../src/reply/blocks.js';
 import { CONFIRM } from '../course-options.js';
 
@@ -12,7 +13,7 @@ export default command({
   access: 'instructor',
   options: { confirm: CONFIRM },
   async handle({ confirm }, context) {
-    const { plan } = await change(context, 'restore', null, confirm);
+    const { plan } = await change(context, restore, null, confirm);
     return withPlan({ blocks: [headline('The term is restored.')], buttons: [ALL_ASSIGNMENTS] }, plan);
   },
 });

@@ -1,8 +1,9 @@
 import { command } from '../../src/chat/command.js';
 import { file, type Option, optional, word } from '../../src/chat/options.js';
-import { change } from '../../src/course/changes/change.js';
-import { main } from '../../src/course/views/buttons.js';
-import { describePlan } from '../../src/course/views/plan.js';
+import { importRoster, ROSTER_JOBS } from '../../src/course/people/roster-import.js';
+import { main } from '../../src/course/record/buttons.js';
+import { change } from '../../src/course/record/change.js';
+import { describePlan } from '../../src/course/record/plan-wording.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { plural } from '../../src/reply/phrases.js';
 import { CONFIRM } from '../course-options.js';
@@ -29,11 +30,11 @@ export default command({
   },
   async handle({ file: { bytes }, confirm, ...columns }, context) {
     const chosen = Object.fromEntries(Object.entries(columns).filter(([, header]) => header));
-    const { report, ...roster } = await context.jobs.readRoster(bytes, {
+    const { report, ...roster } = await context.remote(ROSTER_JOBS).readRoster(bytes, {
       chosen,
       remembered: context.course.rosterColumns,
     });
-    const { result: counts, plan } = await change(context, 'roster', roster, confirm);
+    const { result: counts, plan } = await change(context, importRoster, roster, confirm);
     const { people } = roster;
     return {
       blocks: [

@@ -1,7 +1,8 @@
 import { command } from '../../src/chat/command.js';
 import { optional, prose, typed } from '../../src/chat/options.js';
-import { change } from '../../src/course/changes/change.js';
-import { describePlan } from '../../src/course/views/plan.js';
+import { setUp } from '../../src/course/people/term.js';
+import { change } from '../../src/course/record/change.js';
+import { describePlan } from '../../src/course/record/plan-wording.js';
 import { readZone } from '../../src/notation/time/time.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { plural } from '../../src/reply/phrases.js';
@@ -24,7 +25,7 @@ export default command({
   },
   async handle(options, context) {
     const [, before, trailing] = NAME_THEN_ZONE.exec(options.name ?? '') ?? [];
-    const { result, plan } = await change(context, 'setUp', {
+    const { result, plan } = await change(context, setUp, {
       name: trailing ? before || undefined : options.name,
       zone: options.timezone ?? (trailing && readZone(trailing)),
       slipDays: options.slipdays,

@@ -1,9 +1,10 @@
 import { command } from '../../src/chat/command.js';
 import { choice, optional, word } from '../../src/chat/options.js';
-import { change } from '../../src/course/changes/change.js';
-import type { Context } from '../../src/course/context.js';
-import { accountIn } from '../../src/course/lookup/students.js';
-import { withPlan } from '../../src/course/views/plan.js';
+import { setStaff } from '../../src/course/people/staff.js';
+import { change } from '../../src/course/record/change.js';
+import type { Context } from '../../src/course/record/context.js';
+import { accountIn } from '../../src/course/record/find-student.js';
+import { withPlan } from '../../src/course/record/plan-wording.js';
 import { badInput } from '../../src/refusal.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import type { Menu, Reply } from '../../src/reply/reply.js';
@@ -30,7 +31,7 @@ export default command({
     if (!member || action === 'list') throw badInput('Say add or remove, and mention the person or role with @.');
     // Adding an assistant again must not promote them by default.
     const chosen = role ?? listed.find((entry) => entry.member === member)?.role ?? 'instructor';
-    const { plan } = await change(context, 'setStaff', { member, role: action === 'add' ? chosen : null }, confirm);
+    const { plan } = await change(context, setStaff, { member, role: action === 'add' ? chosen : null }, confirm);
     return withPlan(staffList(action === 'add' ? `Added, as an ${chosen}.` : 'Removed.', context), plan);
   },
 });

@@ -1,8 +1,9 @@
 import { command } from '../../src/chat/command.js';
 import { flag } from '../../src/chat/options.js';
-import { change } from '../../src/course/changes/change.js';
-import { describeStudent } from '../../src/course/lookup/students.js';
-import { withPlan } from '../../src/course/views/plan.js';
+import { unlink } from '../../src/course/people/links.js';
+import { change } from '../../src/course/record/change.js';
+import { describeStudent } from '../../src/course/record/find-student.js';
+import { withPlan } from '../../src/course/record/plan-wording.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { CONFIRM, STUDENT } from '../course-options.js';
 
@@ -17,7 +18,7 @@ export default command({
     confirm: CONFIRM,
   },
   async handle({ student, mistake = false, confirm }, context) {
-    const { result, plan } = await change(context, 'unlink', { student, mistake }, confirm);
+    const { result, plan } = await change(context, unlink, { student, mistake }, confirm);
     const blocks = [
       headline(`${describeStudent(result)} is unlinked.`),
       text('For their new code, use ', { command: 'course codes' }),

@@ -1,8 +1,9 @@
 import { command } from '../../src/chat/command.js';
 import { optional, prose } from '../../src/chat/options.js';
-import { change } from '../../src/course/changes/change.js';
-import { findOwnSlot } from '../../src/course/grading/own-work.js';
-import { problemButton, problemInvocation } from '../../src/course/views/buttons.js';
+import { findOwnSlot } from '../../src/course/homework/own-work.js';
+import { appeal } from '../../src/course/marking/appeals.js';
+import { problemButton, problemInvocation } from '../../src/course/record/buttons.js';
+import { change } from '../../src/course/record/change.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { askWithForm } from '../../src/reply/offer.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';
@@ -22,14 +23,14 @@ export default command({
         title: `Appeal problem ${slot.problem}`,
         fields: [{ name: 'message', label: 'What the staff should know', type: 'text' }],
       });
-    const { result: appeal } = await change(context, 'appeal', { slot, message });
+    const { result: number } = await change(context, appeal, { slot, message });
     return {
       blocks: [
         headline(`Your appeal on problem ${slot.problem} is with the staff.`),
         text('Their answer will come as a direct message, and appear in ', { command: `hw score ${assignment.id}` }),
       ],
       buttons: [problemButton('All problems', 'hw show', assignment)],
-      data: { appeal },
+      data: { appeal: number },
     };
   },
 });

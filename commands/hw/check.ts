@@ -1,9 +1,9 @@
 import { command } from '../../src/chat/command.js';
 import { orFile, typed } from '../../src/chat/options.js';
-import { instanceFor } from '../../src/course/grading/dealing.js';
-import { findOwnProblem } from '../../src/course/grading/own-work.js';
-import { isWritten } from '../../src/course/grading/scoring.js';
-import { readAs } from '../../src/course/views/problem.js';
+import { instanceFor } from '../../src/course/homework/dealing.js';
+import { findOwnProblem } from '../../src/course/homework/own-work.js';
+import { readAs } from '../../src/course/homework/statement.js';
+import { isWritten } from '../../src/course/record/scoring.js';
 import { Refusal } from '../../src/refusal.js';
 import { text } from '../../src/reply/blocks.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';

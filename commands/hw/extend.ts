@@ -1,12 +1,13 @@
 import { command } from '../../src/chat/command.js';
 import { optional } from '../../src/chat/options.js';
-import { change } from '../../src/course/changes/change.js';
-import { findOpened, ownStudent } from '../../src/course/grading/own-work.js';
-import { totalScore } from '../../src/course/grading/scoring.js';
-import { slipDaysFor, slipDaysLeft } from '../../src/course/grading/slip-days.js';
-import { standingOf, standingsOf } from '../../src/course/grading/standings.js';
-import { describeDeadlines } from '../../src/course/views/assignment.js';
-import { main, problemButton, problemInvocation } from '../../src/course/views/buttons.js';
+import { spendSlipDays } from '../../src/course/deadlines/slip-days.js';
+import { findOpened, ownStudent } from '../../src/course/homework/own-work.js';
+import { main, problemButton, problemInvocation } from '../../src/course/record/buttons.js';
+import { change } from '../../src/course/record/change.js';
+import { describeDeadlines } from '../../src/course/record/due-wording.js';
+import { totalScore } from '../../src/course/record/scoring.js';
+import { slipDaysFor, slipDaysLeft } from '../../src/course/record/slip-balance.js';
+import { standingOf, standingsOf } from '../../src/course/record/standings.js';
 import { badInput } from '../../src/refusal.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { askWithForm } from '../../src/reply/offer.js';
@@ -48,7 +49,7 @@ export default command({
         { suggestion: `hw extend ${assignment.id} 1` },
       );
     }
-    await change(context, 'spendSlipDays', { id: assignment.id, student, days });
+    await change(context, spendSlipDays, { id: assignment.id, student, days });
     const standings = standingsOf(store, assignment, student.id);
     const [standing, left] = [standings[0], slipDaysLeft(context, student.id)];
     const isStillLate = standings.some(({ attempts }) => attempts.some(({ penalty }) => penalty > 0));

@@ -1,9 +1,10 @@
 import { command } from '../../src/chat/command.js';
-import { instanceFor } from '../../src/course/grading/dealing.js';
-import { findOwnProblem } from '../../src/course/grading/own-work.js';
-import { isWritten } from '../../src/course/grading/scoring.js';
-import { standingOf } from '../../src/course/grading/standings.js';
-import { problemButton, problemButtons } from '../../src/course/views/buttons.js';
+import { instanceFor } from '../../src/course/homework/dealing.js';
+import { findOwnProblem } from '../../src/course/homework/own-work.js';
+import { problemButtons } from '../../src/course/homework/problem-buttons.js';
+import { problemButton } from '../../src/course/record/buttons.js';
+import { isWritten } from '../../src/course/record/scoring.js';
+import { standingOf } from '../../src/course/record/standings.js';
 import { Refusal } from '../../src/refusal.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { staffText } from '../../src/reply/math/staff-text.js';

@@ -1,10 +1,10 @@
 import { command } from '../../src/chat/command.js';
-import { needsEnrolment, ownRow } from '../../src/course/grading/own-work.js';
-import { totalScore } from '../../src/course/grading/scoring.js';
-import { slipDaysLeft } from '../../src/course/grading/slip-days.js';
-import { standingsOf } from '../../src/course/grading/standings.js';
-import { describeDeadlines } from '../../src/course/views/assignment.js';
-import { assignmentMenu, main, notifyButton, problemButton } from '../../src/course/views/buttons.js';
+import { needsEnrolment, ownRow } from '../../src/course/homework/own-work.js';
+import { assignmentMenu, main, notifyButton, problemButton } from '../../src/course/record/buttons.js';
+import { describeDeadlines } from '../../src/course/record/due-wording.js';
+import { totalScore } from '../../src/course/record/scoring.js';
+import { slipDaysLeft } from '../../src/course/record/slip-balance.js';
+import { standingsOf } from '../../src/course/record/standings.js';
 import { totalPoints } from '../../src/problems/assignment.js';
 import { headline, table, text } from '../../src/reply/blocks.js';
 import { plural, points } from '../../src/reply/phrases.js';

@@ -1,9 +1,9 @@
 import { command } from '../../src/chat/command.js';
 import { essay, flag, optional, orFile, typed } from '../../src/chat/options.js';
-import { findOwnProblem } from '../../src/course/grading/own-work.js';
-import { homeworkToAvoid } from '../../src/course/grading/practice.js';
-import { problemButton, problemInvocation } from '../../src/course/views/buttons.js';
-import { practise } from '../../src/course/views/practice.js';
+import { findOwnProblem } from '../../src/course/homework/own-work.js';
+import { homeworkToAvoid } from '../../src/course/practice/dealing.js';
+import { practise } from '../../src/course/practice/round.js';
+import { problemButton, problemInvocation } from '../../src/course/record/buttons.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';
 
 export default command({

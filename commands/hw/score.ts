@@ -1,9 +1,10 @@
 import { command } from '../../src/chat/command.js';
-import { findOpened, ownRow } from '../../src/course/grading/own-work.js';
-import { totalScore } from '../../src/course/grading/scoring.js';
-import { isHidden, standingsOf } from '../../src/course/grading/standings.js';
-import { describeDeadlines, scoreNotes, scoreTable } from '../../src/course/views/assignment.js';
-import { MY_ASSIGNMENTS, main, problemButton } from '../../src/course/views/buttons.js';
+import { findOpened, ownRow } from '../../src/course/homework/own-work.js';
+import { scoreNotes, scoreTable } from '../../src/course/homework/score-table.js';
+import { MY_ASSIGNMENTS, main, problemButton } from '../../src/course/record/buttons.js';
+import { describeDeadlines } from '../../src/course/record/due-wording.js';
+import { totalScore } from '../../src/course/record/scoring.js';
+import { isHidden, standingsOf } from '../../src/course/record/standings.js';
 import { totalPoints } from '../../src/problems/assignment.js';
 import { authored, headline, text } from '../../src/reply/blocks.js';
 import { points } from '../../src/reply/phrases.js';

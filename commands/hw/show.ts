@@ -1,14 +1,15 @@
 import { command } from '../../src/chat/command.js';
 import { optional } from '../../src/chat/options.js';
-import { instanceFor } from '../../src/course/grading/dealing.js';
-import { findOpened, findOwnProblem, ownStudent, requireEnrolment } from '../../src/course/grading/own-work.js';
-import { isWritten } from '../../src/course/grading/scoring.js';
-import { standingOf } from '../../src/course/grading/standings.js';
-import { describeDeadlines, remarksOn } from '../../src/course/views/assignment.js';
-import { problemButtons } from '../../src/course/views/buttons.js';
-import { overviewOf } from '../../src/course/views/overview.js';
-import { describeStanding, problemHeadline, statementOf } from '../../src/course/views/problem.js';
-import { describeHandedIn, describeMark } from '../../src/course/views/written.js';
+import { instanceFor } from '../../src/course/homework/dealing.js';
+import { overviewOf } from '../../src/course/homework/overview.js';
+import { findOpened, findOwnProblem, ownStudent, requireEnrolment } from '../../src/course/homework/own-work.js';
+import { problemButtons } from '../../src/course/homework/problem-buttons.js';
+import { remarksOn } from '../../src/course/homework/score-table.js';
+import { describeStanding, problemHeadline, statementOf } from '../../src/course/homework/statement.js';
+import { describeHandedIn, describeMark } from '../../src/course/homework/written-wording.js';
+import { describeDeadlines } from '../../src/course/record/due-wording.js';
+import { isWritten } from '../../src/course/record/scoring.js';
+import { standingOf } from '../../src/course/record/standings.js';
 import { text } from '../../src/reply/blocks.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';
 

@@ -1,9 +1,10 @@
 import { command } from '../../src/chat/command.js';
-import { findOwnProblem } from '../../src/course/grading/own-work.js';
-import { standingOf } from '../../src/course/grading/standings.js';
-import { revealSolution } from '../../src/course/guard/solutions.js';
-import { problemButton, problemButtons } from '../../src/course/views/buttons.js';
-import { workedSolution } from '../../src/course/views/problem.js';
+import { findOwnProblem } from '../../src/course/homework/own-work.js';
+import { problemButtons } from '../../src/course/homework/problem-buttons.js';
+import { revealSolution } from '../../src/course/homework/solutions.js';
+import { workedSolution } from '../../src/course/homework/statement.js';
+import { problemButton } from '../../src/course/record/buttons.js';
+import { standingOf } from '../../src/course/record/standings.js';
 import { headline } from '../../src/reply/blocks.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';
 

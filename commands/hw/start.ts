@@ -1,8 +1,9 @@
 import { command } from '../../src/chat/command.js';
-import { change } from '../../src/course/changes/change.js';
-import { findOpened, ownStudent } from '../../src/course/grading/own-work.js';
-import { standingOf } from '../../src/course/grading/standings.js';
-import { overviewOf } from '../../src/course/views/overview.js';
+import { start } from '../../src/course/deadlines/clocks.js';
+import { overviewOf } from '../../src/course/homework/overview.js';
+import { findOpened, ownStudent } from '../../src/course/homework/own-work.js';
+import { change } from '../../src/course/record/change.js';
+import { standingOf } from '../../src/course/record/standings.js';
 import { text } from '../../src/reply/blocks.js';
 import { ASSIGNMENT } from '../course-options.js';
 
@@ -15,7 +16,7 @@ export default command({
   async handle({ assignment: id }, context) {
     const assignment = await findOpened(context, id);
     const student = await ownStudent(context);
-    const { result: isNew } = await change(context, 'start', { id: assignment.id, student });
+    const { result: isNew } = await change(context, start, { id: assignment.id, student });
     const { started, due, closes } = standingOf(context.store, assignment, student.id, 1);
     const news = isNew
       ? 'The clock is running.'

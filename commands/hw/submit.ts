@@ -1,9 +1,10 @@
 import { command } from '../../src/chat/command.js';
 import { essay, files, flag, optional, typed } from '../../src/chat/options.js';
-import { findOwnProblem } from '../../src/course/grading/own-work.js';
-import { isWritten } from '../../src/course/grading/scoring.js';
-import { answerText, handIn, submit } from '../../src/course/grading/submit.js';
-import { askForAnswer, receiptOf, resultOf } from '../../src/course/views/result.js';
+import { takeHandIn } from '../../src/course/homework/hand-in.js';
+import { findOwnProblem } from '../../src/course/homework/own-work.js';
+import { askForAnswer, receiptOf, resultOf } from '../../src/course/homework/result.js';
+import { answerText, submit } from '../../src/course/homework/submit.js';
+import { isWritten } from '../../src/course/record/scoring.js';
 import { LIMITS } from '../../src/limits.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';
 
@@ -24,7 +25,7 @@ export default command({
     const own = await findOwnProblem(context, options);
     // The terminal writes dots where the answer belongs.
     if (/^[\s.…]*$/.test(answer) && sent.length === 0) throw await askForAnswer(context, own);
-    if (isWritten(own.problem)) return receiptOf(context, own, await handIn(context, own, answer, sent, confirm));
+    if (isWritten(own.problem)) return receiptOf(context, own, await takeHandIn(context, own, answer, sent, confirm));
     return resultOf(context, own, await submit(context, own, answerText(answer, sent)));
   },
 });

@@ -1,11 +1,12 @@
 import { command } from '../../src/chat/command.js';
 import { essay, optional, prose, typed } from '../../src/chat/options.js';
-import { change } from '../../src/course/changes/change.js';
+import { signed } from '../../src/course/homework/written-wording.js';
+import { giveMark } from '../../src/course/marking/marks.js';
+import { markForm, nextToMark } from '../../src/course/marking/next-answer.js';
 import { findAnswer } from '../../src/course/marking/queue.js';
-import { main, staffButton } from '../../src/course/views/buttons.js';
-import { markForm, nextToMark } from '../../src/course/views/marking.js';
-import { describePlan } from '../../src/course/views/plan.js';
-import { signed } from '../../src/course/views/written.js';
+import { main, staffButton } from '../../src/course/record/buttons.js';
+import { change } from '../../src/course/record/change.js';
+import { describePlan } from '../../src/course/record/plan-wording.js';
 import { readDecimal } from '../../src/notation/numbers/number.js';
 import { badInput } from '../../src/refusal.js';
 import { text } from '../../src/reply/blocks.js';
@@ -33,7 +34,7 @@ export default command({
         await markForm(context, answer),
       );
     const mark = { answer: submission.id, ticks: rubric ?? [], points: beside ?? 0, comment };
-    const { result: given, plan } = await change(context, 'mark', mark);
+    const { result: given, plan } = await change(context, giveMark, mark);
 
     const terms = [
       ...mark.ticks.map((item) => problem.rubric?.[item - 1].points ?? 0),

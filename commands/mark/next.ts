@@ -1,8 +1,8 @@
 import { command } from '../../src/chat/command.js';
 import { flag } from '../../src/chat/options.js';
-import { findAssignment } from '../../src/course/lookup/assignments.js';
+import { nextToMark } from '../../src/course/marking/next-answer.js';
 import { findWritten } from '../../src/course/marking/queue.js';
-import { nextToMark } from '../../src/course/views/marking.js';
+import { findAssignment } from '../../src/course/record/find-assignment.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';
 
 export default command({

@@ -1,9 +1,9 @@
 import { command } from '../../src/chat/command.js';
 import { optional } from '../../src/chat/options.js';
-import { isWritten } from '../../src/course/grading/scoring.js';
-import { findAssignment } from '../../src/course/lookup/assignments.js';
-import { nameOfActor } from '../../src/course/scope.js';
-import { ALL_ASSIGNMENTS, assignmentMenu, main, staffButton } from '../../src/course/views/buttons.js';
+import { ALL_ASSIGNMENTS, assignmentMenu, main, staffButton } from '../../src/course/record/buttons.js';
+import { findAssignment } from '../../src/course/record/find-assignment.js';
+import { nameOfActor } from '../../src/course/record/scope.js';
+import { isWritten } from '../../src/course/record/scoring.js';
 import { headline, table, text } from '../../src/reply/blocks.js';
 import type { Reply } from '../../src/reply/reply.js';
 import type { StoredAssignment } from '../../src/store/assignments.js';

@@ -33,7 +33,7 @@ export function openBot({ commands, workerFile }: Program, databasePath: string)
   const close = async (): Promise<void> => {
     clearInterval(upkeep);
     await router.grader.stop();
-    // A change may still be with the clerk.
+    // A change may still be with the writer.
     await store.close();
     await workers.close();
   };

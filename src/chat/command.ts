@@ -1,5 +1,5 @@
 import type { Random } from '../algorithms/random.js';
-import type { Context } from '../course/context.js';
+import type { GradingContext } from '../course/homework/grader.js';
 import { decodeText } from '../notation/text/decode.js';
 import type { Subject } from '../problems/subjects.js';
 import { badInput, within } from '../refusal.js';
@@ -38,7 +38,7 @@ export interface Query<O extends Options = Options> extends Declaration<O> {
   run(values: Values<O>, tools: Tools): Reply;
 }
 
-export interface CommandContext extends Context {
+export interface CommandContext extends GradingContext {
   commands: readonly Command[];
   can: Abilities;
 }

@@ -1,5 +1,5 @@
 // A Confirm button carries only a token. The command that it stands for waits in the store, with its files.
-import type { Context } from '../course/context.js';
+import type { Context } from '../course/record/context.js';
 import { badInput } from '../refusal.js';
 import type { Asker, HeldPlan } from '../store/plans.js';
 import type { Store } from '../store/store.js';

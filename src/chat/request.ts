@@ -1,4 +1,4 @@
-import type { User } from '../course/scope.js';
+import type { User } from '../course/record/scope.js';
 import type { RefusalKind } from '../refusal.js';
 import type { Form, Invocation, Reply } from '../reply/reply.js';
 

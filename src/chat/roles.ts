@@ -1,4 +1,4 @@
-import type { Role } from '../course/context.js';
+import type { Role } from '../course/record/context.js';
 import type { Course } from '../store/courses.js';
 import type { Store } from '../store/store.js';
 import type { Command } from './command.js';

@@ -1,6 +1,7 @@
-import { Grader } from '../course/grading/grader.js';
-import { Guard } from '../course/guard/guard.js';
-import { Outbox } from '../course/notices/outbox.js';
+import { Grader } from '../course/homework/grader.js';
+import { Guard } from '../course/homework/guard.js';
+import { CHANGES, NOTICES, WRITER_JOBS } from '../course/index.js';
+import { Outbox } from '../course/record/outbox.js';
 import { LIMITS } from '../limits.js';
 import { readFlag } from '../notation/text/choice.js';
 import { badInput, overLimit, Refusal } from '../refusal.js';
@@ -48,7 +49,7 @@ export class Router {
     private readonly workers: Workers,
   ) {
     this.grader = new Grader(store, workers.jobs);
-    this.outbox = new Outbox(store);
+    this.outbox = new Outbox(store, NOTICES);
   }
 
   /** Its outcome never rejects. */
@@ -156,6 +157,9 @@ export class Router {
       channel,
       delivery,
       jobs: this.workers.jobs,
+      remote: (table) => this.workers.remote(table),
+      changes: CHANGES,
+      writer: this.workers.remote(WRITER_JOBS),
       namesAreAccounts: !can.mention,
       role: () => roles.role(),
       isAssistant: roles.listed === 'assistant',

@@ -1,9 +1,9 @@
 // What autocomplete offers, and the menu for an option that was left out.
 // A label is its value, or its value, a colon and a description.
 
-import { exampleNames } from '../course/examples.js';
-import { problemName } from '../course/views/assignment.js';
-import { MOST_IN_MENU } from '../course/views/buttons.js';
+import { exampleNames } from '../course/assignments/examples.js';
+import { problemName } from '../course/assignments/problem-names.js';
+import { MOST_IN_MENU } from '../course/record/buttons.js';
 import type { Menu } from '../reply/reply.js';
 import type { Course } from '../store/courses.js';
 import type { Store } from '../store/store.js';

@@ -1,9 +1,11 @@
 // `witness preview FILE`: the upload's tests, and sample variants with their answers, with no database.
+
 import { readFile } from 'node:fs/promises';
 import type { Program } from '../chat/bot.js';
 import { Workers } from '../chat/workers/workers.js';
-import { vetAssignment } from '../course/assignment-file/vet.js';
-import type { Jobs } from '../course/jobs.js';
+import { vetAssignment } from '../course/assignments/file/vet.js';
+import { ASSIGNMENT_JOBS } from '../course/assignments/jobs.js';
+import type { Jobs } from '../course/record/jobs.js';
 import { shorten } from '../notation/text/clean.js';
 import { type Problem, totalPoints } from '../problems/assignment.js';
 import { isSameForAll } from '../problems/recipes.js';
@@ -23,7 +25,7 @@ export async function preview(program: Program, file: string): Promise<void> {
   const workers = new Workers(program.workerFile);
   try {
     // A file with no zone of its own takes the course's, and there is no course here.
-    const { assignment, warnings } = await vetAssignment(workers.jobs, bytes, { zone: 'UTC' });
+    const { assignment, warnings } = await vetAssignment(workers.remote(ASSIGNMENT_JOBS), bytes, { zone: 'UTC' });
     print([text(unicodeText(assignment.title)), ...staffText(assignment.description ?? '')]);
     for (const [i, problem] of assignment.problems.entries()) await printProblem(workers.jobs, problem, i + 1);
     for (const warning of warnings) console.log(`Warning: ${warning}`);

@@ -1,7 +1,7 @@
 // Drains the outbox through one platform's sender, at that platform's pace.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ifReadyWithin } from '../chat/timing.js';
-import type { Notice, Outbox } from '../course/notices/outbox.js';
+import type { Notice, Outbox } from '../course/record/outbox.js';
 import { describeError, log } from '../log.js';
 
 /** What a failure to send means. Its `reason` is for whoever runs `witness doctor`. */

@@ -21,7 +21,7 @@ export interface Dealt {
   subjects: string[];
 }
 
-export interface Marked extends Grade {
+export interface Graded extends Grade {
   /** How the answer was read; the same for answers equal in meaning. */
   meaning: string;
 }
@@ -70,17 +70,17 @@ export function state(exercise: Exercise): Statement {
   };
 }
 
-export function mark(exercise: Exercise, typed: string): Marked {
+export function grade(exercise: Exercise, typed: string): Graded {
   const { kind, instance } = open(exercise);
   const answer = readAnswer(kind, instance, typed);
   return { meaning: kind.write(answer, instance), ...kind.grade(answer, instance) };
 }
 
-/** Undefined for each answer that `mark` would throw on. */
-export function markEach(tasks: { exercise: Exercise; answer: string }[]): (Marked | undefined)[] {
+/** Undefined for each answer that `grade` would throw on. */
+export function gradeEach(tasks: { exercise: Exercise; answer: string }[]): (Graded | undefined)[] {
   return tasks.map(({ exercise, answer }) => {
     try {
-      return mark(exercise, answer);
+      return grade(exercise, answer);
     } catch {
       return undefined;
     }
@@ -114,7 +114,7 @@ export function selfTest(recipe: Recipe): Finding[] {
   for (let variant = 0; variant < (recipe.given ? 1 : SELF_TEST_VARIANTS); variant++) {
     const { exercise } = deal(recipe, random);
     const { answer, spoiled } = solve(exercise, random);
-    if (mark(exercise, answer).credit < 1 || mark(exercise, spoiled).credit === 1) {
+    if (grade(exercise, answer).credit < 1 || grade(exercise, spoiled).credit === 1) {
       throw badInput(
         'It fails the self-test: its solution and a spoiled one are not told apart. Choose another instance.',
       );

@@ -27,7 +27,7 @@ export interface QueuedNotice {
 export type StoredNotice = QueuedNotice & { id: number; tries: number };
 
 /** The outbox's table. */
-export class Notices {
+export class Deliveries {
   constructor(private readonly sql: Sql) {}
 
   /** A notice that is `once` is not queued again while the same one is waiting, nor after it has been sent. */

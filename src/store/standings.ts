@@ -11,7 +11,7 @@ export interface StoredStanding {
   marker: string | null;
 }
 
-export interface OwnTerms {
+export interface OwnClose {
   closes: number;
   excused: boolean;
 }
@@ -56,21 +56,21 @@ export class Standings {
   }
 
   /** By assignment, where they differ from the class's. */
-  ownTerms(student: number): Map<number, OwnTerms> {
+  ownCloses(student: number): Map<number, OwnClose> {
     const query = 'SELECT assignment, closes, excused FROM own_terms WHERE student = ?';
     const rows = this.sql.all<{ assignment: number; closes: number; excused: number }>(query, student);
     return new Map(rows.map(({ assignment, closes, excused }) => [assignment, { closes, excused: excused === 1 }]));
   }
 
-  setOwnTerms(student: number, assignment: number, terms: OwnTerms | undefined): void {
-    if (!terms) this.sql.run('DELETE FROM own_terms WHERE student = ? AND assignment = ?', student, assignment);
+  setOwnClose(student: number, assignment: number, own: OwnClose | undefined): void {
+    if (!own) this.sql.run('DELETE FROM own_terms WHERE student = ? AND assignment = ?', student, assignment);
     else
       this.sql.run(
         'INSERT OR REPLACE INTO own_terms VALUES (?, ?, ?, ?)',
         student,
         assignment,
-        terms.closes,
-        Number(terms.excused),
+        own.closes,
+        Number(own.excused),
       );
   }
 

@@ -8,7 +8,7 @@ import { Guards } from './guards.js';
 import { Instances } from './instances.js';
 import { Links } from './links.js';
 import { Marking } from './marking.js';
-import { Notices } from './notices.js';
+import { Deliveries } from './notices.js';
 import { openDatabase } from './open.js';
 import { Plans } from './plans.js';
 import { Practices } from './practice.js';
@@ -35,7 +35,7 @@ export class Store extends Sql {
   readonly appeals = new Appeals(this);
   readonly plans = new Plans(this);
   readonly contacts = new Contacts(this);
-  readonly notices = new Notices(this);
+  readonly notices = new Deliveries(this);
   readonly erasure = new Erasure(this);
 
   constructor(path: string) {

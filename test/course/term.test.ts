@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { deadlinesOf } from '../../src/course/grading/deadlines.js';
+import { deadlinesOf } from '../../src/course/record/due-times.js';
 import { assignmentFile, enrolAll, refused, SELECT, testBot } from '../support/course.js';
 
 const { course } = testBot();

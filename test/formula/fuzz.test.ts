@@ -1,7 +1,7 @@
 // Whatever the text, the outcome is a value, or an `input` or `limit` refusal.
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../src/algorithms/random.js';
-import { mark } from '../../src/problems/exercise.js';
+import { grade } from '../../src/problems/exercise.js';
 import { exerciseWith, GRADED } from '../problems/authored.js';
 import { SAMPLES } from './samples.js';
 import { mutated, outcome, valueText } from './support.js';
@@ -22,7 +22,7 @@ test('as an answer', () => {
   const random = seededRandom('answers');
   const kinds = GRADED.flatMap(([lines, answers]) => {
     const exercise = exerciseWith(lines);
-    return Array.from({ length: 15 }, () => outcomeKind(() => mark(exercise, mutated(Object.keys(answers), random))));
+    return Array.from({ length: 15 }, () => outcomeKind(() => grade(exercise, mutated(Object.keys(answers), random))));
   });
   expect([...new Set(kinds)].sort()).toEqual(['input', 'limit', 'value']);
 });

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import iconv from 'iconv-lite';
 import { afterAll, describe, expect, test } from 'vitest';
 import { loadSettings } from '../../src/cli/settings.js';
-import { readAssignment } from '../../src/course/assignment-file/read.js';
+import { readAssignment } from '../../src/course/assignments/file/read.js';
 import { readMatrix } from '../../src/notation/algebra/matrix.js';
 import { decodeText } from '../../src/notation/text/decode.js';
 import { graphIn, laidOutAgain, listIn, refusalOf, savedAgain, spellings } from './support.js';

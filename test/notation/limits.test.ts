@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readAssignment } from '../../src/course/assignment-file/read.js';
+import { readAssignment } from '../../src/course/assignments/file/read.js';
 import { LIMITS } from '../../src/limits.js';
 import { readEquation } from '../../src/notation/algebra/equation.js';
 import { readMatrix } from '../../src/notation/algebra/matrix.js';

@@ -4,7 +4,7 @@ import { readFactors, writeFactors } from '../../src/notation/numbers/factors.js
 import { readFraction, readInteger, writeFraction } from '../../src/notation/numbers/number.js';
 import { readParts } from '../../src/notation/text/parts.js';
 import { withoutWrappers } from '../../src/notation/text/pasted.js';
-import { mark } from '../../src/problems/exercise.js';
+import { grade } from '../../src/problems/exercise.js';
 import { refusalOf, spellings } from './support.js';
 
 test.each(
@@ -84,7 +84,7 @@ const GIVEN = {
   'augmenting-path': { graph: '1-2-3-4', matching: '2-3' },
   'min-cut': { graph: '1-2-3-1, 3-4, 4-5-6-4' },
 };
-const creditFor = (kind, answer) => mark({ kind, settings: { trustBelow: 10 }, given: GIVEN[kind] }, answer).credit;
+const creditFor = (kind, answer) => grade({ kind, settings: { trustBelow: 10 }, given: GIVEN[kind] }, answer).credit;
 
 test.each([
   ['primality', "('composite', 'factor 3')"],

@@ -1,6 +1,6 @@
 import { seededRandom } from '../../src/algorithms/random.js';
-import { readAssignment } from '../../src/course/assignment-file/read.js';
-import { vetAssignment } from '../../src/course/assignment-file/vet.js';
+import { readAssignment } from '../../src/course/assignments/file/read.js';
+import { vetAssignment } from '../../src/course/assignments/file/vet.js';
 import { deal, selfTest } from '../../src/problems/exercise.js';
 
 export const HEAD = 'id: a\ndue: 2027-01-17T12:00Z\nproblems:\n';

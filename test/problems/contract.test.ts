@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { kindOf, mark, state, subjectsOf } from '../../src/problems/exercise.js';
+import { grade, kindOf, state, subjectsOf } from '../../src/problems/exercise.js';
 import { plainDialect, renderAll } from '../../src/reply/render.js';
 import { type Habits, habitsOf } from './class/habits.js';
 import { falseRefusals, LECTURE_QUERIES, leaks } from './class/queries.js';
@@ -33,8 +33,8 @@ describe.each(LEVELS)('$name, $difficulty', ({ difficulty, recipe }) => {
 
   it('gives full credit to the solution, and less with a reason to a spoiled one', () => {
     for (const { exercise, answer, spoiled } of students) {
-      expect(mark(exercise, answer).credit, answer).toBe(1);
-      const { credit, fault } = mark(exercise, spoiled);
+      expect(grade(exercise, answer).credit, answer).toBe(1);
+      const { credit, fault } = grade(exercise, spoiled);
       expect(credit, spoiled).toBeLessThan(1);
       expect(fault.message).not.toBe('');
       expect(answer.length).toBeLessThan(FIELD_LENGTH);
@@ -44,8 +44,8 @@ describe.each(LEVELS)('$name, $difficulty', ({ difficulty, recipe }) => {
   it('takes back everything that it prints, and refuses nonsense as input', () => {
     for (const { exercise, answer, spoiled } of students.slice(0, 3)) {
       for (const typed of [answer, spoiled]) {
-        const { meaning, credit } = mark(exercise, typed);
-        expect(mark(exercise, `\`\`\`\n${meaning}\n\`\`\``)).toMatchObject({ meaning, credit });
+        const { meaning, credit } = grade(exercise, typed);
+        expect(grade(exercise, `\`\`\`\n${meaning}\n\`\`\``)).toMatchObject({ meaning, credit });
       }
       for (const typed of NONSENSE) expect(tryMark(exercise, typed), typed).toBeUndefined();
       const { blocks, examples } = state(exercise);

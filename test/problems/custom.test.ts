@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../src/algorithms/random.js';
 import { readGraph } from '../../src/notation/graphs/read.js';
-import { deal, mark, meaningOf, solve, state } from '../../src/problems/exercise.js';
+import { deal, grade, meaningOf, solve, state } from '../../src/problems/exercise.js';
 import { screen } from '../../src/problems/guard/screen.js';
 import { changesInstance, exerciseOf, isSameForAll } from '../../src/problems/recipes.js';
 import { graphSubject, modularSubject, numberSubject } from '../../src/problems/subjects.js';
@@ -15,11 +15,11 @@ const stored = ({ kind, settings, given }) => JSON.parse(JSON.stringify({ kind, 
 test.each(GRADED)('%s', (lines, expected) => {
   const exercise = exerciseWith(lines);
   const earned = (typed) => {
-    const result = outcome(() => mark(exercise, typed).credit);
+    const result = outcome(() => grade(exercise, typed).credit);
     return typeof result === 'string' ? result.split(':')[0] : result;
   };
   expect(Object.fromEntries(Object.keys(expected).map((typed) => [typed, earned(typed)]))).toEqual(expected);
-  expect(mark(exercise, solve(exercise).answer).credit).toBe(1);
+  expect(grade(exercise, solve(exercise).answer).credit).toBe(1);
 });
 
 describe('how an answer was read', () => {
@@ -30,7 +30,7 @@ describe('how an answer was read', () => {
 
   test('reveals neither a secret modulus nor the value of unworked arithmetic', () => {
     const secret = exerciseWith('let: { n: 91 }\ntext: Modulo φ(<<n>>).\nanswer: { value: 29, mod: phi(n) }');
-    expect(mark(secret, '-43')).toEqual({ credit: 1, meaning: '-43' });
+    expect(grade(secret, '-43')).toEqual({ credit: 1, meaning: '-43' });
     expect(meaningOf(exerciseWith('answer: { value: 32, mod: 341, expression: true }'), '2^85')).toBe('2^85');
   });
 });
@@ -100,7 +100,7 @@ describe('options', () => {
 
   test('are shuffled for each student, though the problem is the same for all', () => {
     expect(new Set(dealt.map(({ exercise }) => letterOf(exercise, 'red'))).size).toBe(3);
-    for (const { exercise } of dealt) expect(mark(exercise, letterOf(exercise, 'red')).credit).toBe(1);
+    for (const { exercise } of dealt) expect(grade(exercise, letterOf(exercise, 'red')).credit).toBe(1);
     expect(new Set(dealt.map(({ subjects }) => subjects[0])).size).toBe(1);
     expect([isSameForAll(problem), problem.attempts]).toEqual([true, 1]);
   });
@@ -119,7 +119,7 @@ answers:
     expect(changesInstance(problem, corrected)).toBe(false);
     for (const { exercise } of dealt) {
       const now = exerciseOf(corrected, stored(exercise));
-      expect(mark(now, letterOf(exercise, 'gren')).credit).toBe(1);
+      expect(grade(now, letterOf(exercise, 'gren')).credit).toBe(1);
       expect(letterOf(now, 'grey')).toBe('d');
     }
   });
@@ -140,7 +140,7 @@ describe('stored values', () => {
     const now = exerciseOf(corrected, stored(exercise));
     expect(changesInstance(problem, corrected)).toBe(false);
     expect(state(now).values).toMatchObject(state(exercise).values);
-    expect(mark(now, `${2 * exercise.given.a}`).credit).toBe(1);
+    expect(grade(now, `${2 * exercise.given.a}`).credit).toBe(1);
   });
 
   test.each([
@@ -156,7 +156,7 @@ describe('stored values', () => {
   test('that break a corrected key are not shown to the student', () => {
     const { exercise } = deal(problemWith('let: { n: random(0, 0) }\nanswer: n'));
     const refusal = outcome(() =>
-      mark(exerciseOf(problemWith('let: { n: random(0, 0) }\nanswer: 1/n'), stored(exercise)), '1'),
+      grade(exerciseOf(problemWith('let: { n: random(0, 0) }\nanswer: 1/n'), stored(exercise)), '1'),
     );
     expect(refusal).toMatch(/^internal: .*staff/);
     expect(refusal).not.toMatch(/zero|n =/);

@@ -6,7 +6,7 @@ import { seededRandom } from '../../src/algorithms/random.js';
 import { quicksort } from '../../src/algorithms/selection/quicksort.js';
 import { checkAugmentingPath } from '../../src/certificates/augmenting-path.js';
 import { crossingEdges } from '../../src/certificates/cut.js';
-import { deal, mark, open, solve } from '../../src/problems/exercise.js';
+import { deal, grade, open, solve } from '../../src/problems/exercise.js';
 import { DEFAULT_SETTINGS } from '../../src/problems/kind.js';
 import { allPairs, bruteMatchingSize, graphOf } from '../algorithms/graphs.js';
 
@@ -16,12 +16,12 @@ const dealt = (kind, difficulty, count, settings = {}) =>
   range(1, count).map(() => deal({ ...problem(kind, undefined, settings), difficulty }, random).exercise);
 
 function itMarks(exercise, { right, wrong, unreadable }) {
-  it.each(right)('gives full credit to %s', (answer) => expect(mark(exercise, answer).credit).toBe(1));
+  it.each(right)('gives full credit to %s', (answer) => expect(grade(exercise, answer).credit).toBe(1));
   it.each(wrong)('names the fault in %s', (answer, condition, credit = 0) =>
-    expect(mark(exercise, answer)).toMatchObject({ credit, fault: { condition } }),
+    expect(grade(exercise, answer)).toMatchObject({ credit, fault: { condition } }),
   );
   it.each(unreadable)('spends no attempt on %s', (answer) =>
-    expect(() => mark(exercise, answer)).toThrow(expect.objectContaining({ kind: 'input' })),
+    expect(() => grade(exercise, answer)).toThrow(expect.objectContaining({ kind: 'input' })),
   );
 }
 
@@ -51,7 +51,7 @@ describe('min-cut', () => {
   });
 
   it('takes the two sides for one answer', () => {
-    expect(mark(exercise, 'g f e d').meaning).toBe(mark(exercise, 'c, a, b').meaning);
+    expect(grade(exercise, 'g f e d').meaning).toBe(grade(exercise, 'c, a, b').meaning);
   });
 
   it.each(['easy', 'medium', 'hard'])('deals no %s graph whose minimum cut is a vertex', (difficulty) => {
@@ -135,7 +135,7 @@ describe('quicksort', () => {
 
   it('notices the wrong pivot rule', () => {
     const exercise = problem('quicksort', { list: '1, 2, 3, 4, 5, 7, 8, 6, 9' }, { pivot: 'median-of-three' });
-    expect(mark(exercise, '34').fault.condition).toBe('wrong pivot rule');
+    expect(grade(exercise, '34').fault.condition).toBe('wrong pivot rule');
   });
 
   it.each(['first', 'median-of-three'])('counts as the query does, with pivot %s', (pivot) => {
@@ -188,6 +188,6 @@ describe('perfect-hash', () => {
 
   it('solves keys that no small a separates', () => {
     const exercise = problem('perfect-hash', { keys: '4, 8, 12', p: '1000003', m: '4' });
-    expect(mark(exercise, solve(exercise).answer).credit).toBe(1);
+    expect(grade(exercise, solve(exercise).answer).credit).toBe(1);
   });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { mark, selfTest, state } from '../../src/problems/exercise.js';
+import { grade, selfTest, state } from '../../src/problems/exercise.js';
 import { DEFAULT_SETTINGS } from '../../src/problems/kind.js';
 
 function problem(kind, given, settings = {}) {
@@ -73,14 +73,14 @@ describe('every valid answer earns full credit', () => {
     ['product', 'r: (0, 1); left: [22, 50]; right: 21 50'],
     ['identity', 'point: y=-1, x=3; left: 4; right: 10'],
     ['rounds', '3'],
-  ])('%s: %s', (name, answer) => expect(mark(PROBLEMS[name], answer)).toMatchObject({ credit: 1 }));
+  ])('%s: %s', (name, answer) => expect(grade(PROBLEMS[name], answer)).toMatchObject({ credit: 1 }));
 
   it('agrees with brute force on every base, for witnesses and liars', () => {
     for (let a = 2n; a < 90n; a++) {
       const power = a ** 45n % 91n;
       const lies = power === 1n || power === 90n;
-      expect(mark(PROBLEMS.liar, `${a}`).credit === 1).toBe(lies);
-      expect(mark(problem('witness', { n: '91' }), `base: ${a}; value: ${power}`).credit === 1).toBe(!lies);
+      expect(grade(PROBLEMS.liar, `${a}`).credit === 1).toBe(lies);
+      expect(grade(problem('witness', { n: '91' }), `base: ${a}; value: ${power}`).credit === 1).toBe(!lies);
     }
   });
 });
@@ -149,7 +149,7 @@ describe('a wrong answer is told the first condition that fails, and keeps credi
     ['product', 'r: 1 0; left: 19 43; right: 21 43', 'wrong right', 0.7],
     ['identity', 'point: x=1, y=0; left: 1; right: 1', 'point shows no difference', 0],
   ])('%s: %s', (name, answer, condition, credit) => {
-    const marked = mark(PROBLEMS[name], answer);
+    const marked = grade(PROBLEMS[name], answer);
     expect([marked.fault?.condition, marked.credit]).toEqual([condition, credit]);
   });
 });
@@ -164,7 +164,7 @@ it.each([
   ['pratt', '1093: 5, 2^2*3*7*13; 13: 2, 2^2*3', '13: 15, 3*2*2; 1093: 5, 2*3*7*13'],
   ['cycle', '1-2, 4-5', '5-4, 2-1'],
 ])('%s: %s means the same as %s', (name, one, other) => {
-  expect(mark(PROBLEMS[name], one).meaning).toBe(mark(PROBLEMS[name], other).meaning);
+  expect(grade(PROBLEMS[name], one).meaning).toBe(grade(PROBLEMS[name], other).meaning);
 });
 
 it.each([
@@ -188,7 +188,7 @@ it.each([
   ['product', 'r: 1 0; left: 5+2*7, 43; right: 20 43'],
   ['euler', 'power: 2^952; symbol: 1; verdict: probably prime'],
 ])('%s: %s lacks a part, or leaves it to the grader', (name, answer) => {
-  expect(() => mark(PROBLEMS[name], answer)).toThrow(expect.objectContaining({ kind: 'input' }));
+  expect(() => grade(PROBLEMS[name], answer)).toThrow(expect.objectContaining({ kind: 'input' }));
 });
 
 it.each([

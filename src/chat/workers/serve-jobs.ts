@@ -4,7 +4,7 @@ import { randomBytes } from 'node:crypto';
 import { setPriority } from 'node:os';
 import { type MessagePort, workerData } from 'node:worker_threads';
 import { Random, seededRandom } from '../../algorithms/random.js';
-import { CLERK_JOBS, GENERAL_JOBS, HOMEWORK_JOBS } from '../../course/jobs.js';
+import { JOBS } from '../../course/index.js';
 import { LIMITS } from '../../limits.js';
 import type { Screening } from '../../problems/guard/screen.js';
 import type { Subject } from '../../problems/subjects.js';
@@ -21,7 +21,7 @@ const WRAP_UP_MS = 3000;
 export function serveJobs(commands: readonly Command[]): (job: Job) => Promise<JobResult> {
   // On Linux a priority belongs to one thread; elsewhere this would slow the whole bot.
   if (workerData?.background && process.platform === 'linux') setPriority(19);
-  const jobs = { ...GENERAL_JOBS, ...HOMEWORK_JOBS, ...CLERK_JOBS } as Record<string, (...args: unknown[]) => unknown>;
+  const jobs: Record<string, (...args: unknown[]) => unknown> = Object.assign({}, ...JOBS.map((table) => table.jobs));
   return async ({ name, args, port }) => {
     try {
       return { value: await (name === 'query' ? runQuery(commands, args[0] as QueryTask, port) : jobs[name](...args)) };

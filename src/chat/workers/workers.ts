@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
-import { CLERK_JOBS, GENERAL_JOBS, HOMEWORK_JOBS, type Jobs } from '../../course/jobs.js';
+import type { Jobs, JobTable, Remote } from '../../course/record/jobs.js';
+import { EXERCISE_JOBS, PICTURE_JOBS } from '../../course/record/jobs.js';
 import { LIMITS } from '../../limits.js';
 import { describeError, log } from '../../log.js';
 import type { Refusal } from '../../refusal.js';
@@ -11,16 +12,16 @@ import { type QueryResult, type QueryTask, receiveRefusal } from './protocol.js'
 
 const HOMEWORK_THREADS = 2;
 const PICTURE_PATIENCE_MS = 2000;
-/** The clerk's work grows with the course, which no user's input can make endless. */
-const CLERK_SECONDS = 900;
-const CLERK_MIB = 2048;
+/** The writer's work grows with the course, which no user's input can make endless. */
+const WRITER_SECONDS = 900;
+const WRITER_MIB = 2048;
 
 /** Separate lanes, so that neither a query nor a large change can occupy the workers that homework needs. */
 export class Workers {
   readonly jobs: Jobs;
   private readonly general: Lane;
   private readonly homework: Lane;
-  private readonly clerk: Lane;
+  private readonly writer: Lane;
 
   constructor(filename: string) {
     this.general = new Lane({
@@ -30,20 +31,19 @@ export class Workers {
       background: true,
     });
     this.homework = new Lane({ filename, threads: HOMEWORK_THREADS, queue: Number.POSITIVE_INFINITY });
-    this.clerk = new Lane({
+    this.writer = new Lane({
       filename,
       threads: 1,
       queue: Number.POSITIVE_INFINITY,
-      seconds: CLERK_SECONDS,
-      mebibytes: CLERK_MIB,
+      seconds: WRITER_SECONDS,
+      mebibytes: WRITER_MIB,
     });
-    const remote = (table: object, lane: Lane): [string, unknown][] =>
-      Object.keys(table).map((name) => [name, (...args: unknown[]) => lane.run(name, args)]);
-    this.jobs = Object.fromEntries([
-      ...remote(GENERAL_JOBS, this.general),
-      ...remote(HOMEWORK_JOBS, this.homework),
-      ...remote(CLERK_JOBS, this.clerk),
-    ]) as Jobs;
+    this.jobs = this.remote(EXERCISE_JOBS);
+  }
+
+  remote<Table extends JobTable>({ lane, jobs }: Table): Remote<Table> {
+    const calls = Object.keys(jobs).map((name) => [name, (...args: unknown[]) => this[lane].run(name, args)]);
+    return Object.fromEntries(calls);
   }
 
   /** Starts the students’ threads now, so that the first request is as quick as the rest. */
@@ -61,13 +61,13 @@ export class Workers {
   /** A problem's text is complete without its picture, so in chat it never waits long for one. */
   drawIfFree(picture: Picture, patient: boolean): Promise<ReplyFile | undefined> {
     if (this.general.backlog > 2 && !patient) return Promise.resolve(undefined);
-    const drawing = this.jobs
+    const drawing = this.remote(PICTURE_JOBS)
       .draw(picture)
       .catch((error) => void log('warn', 'A picture could not be drawn', describeError(error)));
     return patient ? drawing : ifReadyWithin(PICTURE_PATIENCE_MS, drawing);
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.general.close(), this.homework.close(), this.clerk.close()]);
+    await Promise.all([this.general.close(), this.homework.close(), this.writer.close()]);
   }
 }

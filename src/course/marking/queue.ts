@@ -3,9 +3,9 @@ import type { Problem } from '../../problems/assignment.js';
 import { badInput } from '../../refusal.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { Submission } from '../../store/submissions.js';
-import { isWritten } from '../grading/scoring.js';
-import { findProblem } from '../lookup/assignments.js';
-import type { Scope } from '../scope.js';
+import { findProblem } from '../record/find-assignment.js';
+import type { Scope } from '../record/scope.js';
+import { isWritten } from '../record/scoring.js';
 
 export const HOLD_MINUTES = 30;
 

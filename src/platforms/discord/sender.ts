@@ -1,5 +1,5 @@
 import { type APIChannel, type APIMessage, RateLimitError, REST, Routes } from 'discord.js';
-import type { Notice } from '../../course/notices/outbox.js';
+import type { Notice } from '../../course/record/outbox.js';
 import type { Dialect } from '../../reply/render.js';
 import type { Failure, Sender } from '../notices.js';
 import { type Message, toContainer, toPlainMessage } from './messages.js';

@@ -1,5 +1,5 @@
 import type { WebClient } from '@slack/web-api';
-import type { Outbox } from '../../course/notices/outbox.js';
+import type { Outbox } from '../../course/record/outbox.js';
 
 /** Each user's direct message with the app. Slack opens only 50 a minute, so its id is stored with the course. */
 export class DirectMessages {

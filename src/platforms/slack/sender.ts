@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { WebClient } from '@slack/web-api';
-import type { Notice } from '../../course/notices/outbox.js';
+import type { Notice } from '../../course/record/outbox.js';
 import type { Dialect } from '../../reply/render.js';
 import type { Failure, Sender } from '../notices.js';
 import { Recent } from '../recent.js';

@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline';
 import type { Bot } from '../../chat/bot.js';
-import { exampleNames } from '../../course/examples.js';
+import { exampleNames } from '../../course/assignments/examples.js';
 import { Refusal } from '../../refusal.js';
 import { ADMINISTRATOR, exchange, printable } from './exchange.js';
 

@@ -1,7 +1,6 @@
 // What the simulated class must know of a kind. Each kind has a file in ../habits/, under its own name.
 import { extname } from 'node:path';
 import type { Random } from '../../../src/algorithms/random.js';
-import type { Marked } from '../../../src/problems/exercise.js';
 import type { Given, Settings } from '../../../src/problems/kind.js';
 
 export interface Desk {

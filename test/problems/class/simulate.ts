@@ -1,6 +1,6 @@
 // A class that is dealt one recipe: what laziness earns in it, and how varied and even its instances are.
 import { type Random, seededRandom } from '../../../src/algorithms/random.js';
-import { deal, type Exercise, kindOf, type Marked, mark, type Recipe, solve } from '../../../src/problems/exercise.js';
+import { deal, type Exercise, grade, kindOf, type Recipe, solve } from '../../../src/problems/exercise.js';
 import { KINDS } from '../../../src/problems/index.js';
 import { DEFAULT_SETTINGS, DIFFICULTIES } from '../../../src/problems/kind.js';
 import type { Desk, Habits, Strategy } from './habits.js';
@@ -50,7 +50,7 @@ export function dealClass(recipe: Recipe, size: number): Student[] {
 /** Undefined if the answer is refused as unreadable. */
 export function tryMark(exercise: Exercise, answer: string): Marked | undefined {
   try {
-    return mark(exercise, answer);
+    return grade(exercise, answer);
   } catch (error) {
     if (error.kind !== 'input') throw error;
     return undefined;

@@ -1,0 +1,74 @@
+// Adding an assignment, and editing one.
+import { writeTime } from '../../notation/time/time.js';
+import type { Assignment } from '../../problems/assignment.js';
+import { changesInstance } from '../../problems/recipes.js';
+import { badInput } from '../../refusal.js';
+import { definitionOf, type StoredAssignment } from '../../store/assignments.js';
+import { closeAfter } from '../record/due-times.js';
+import { findAssignment } from '../record/find-assignment.js';
+import { announceAtOpening, opensAnew, scheduleAssignment } from '../record/schedule.js';
+import { defineChange, type Transaction } from '../record/transaction.js';
+import { warnOfEdit } from './edit-warnings.js';
+import { describeEdit, describeRewording, safeEdit } from './safe-edit.js';
+
+export const upload = defineChange({
+  isLarge: true,
+  /** `subjects` are for the guard, by problem, where the instance is the same for all. */
+  make(tx, { assignment, subjects }: { assignment: Assignment; subjects: string[][] }): StoredAssignment {
+    const earlier = tx.store.assignments.named(tx.course.id, assignment.id);
+    const saved = earlier ? replace(tx, earlier, assignment, 'uploaded again') : add(tx, assignment);
+    // A withdrawn problem keeps its old instance, and needs no guard.
+    const kept = subjects.map((list, i) => (changesInstance(saved.problems[i], assignment.problems[i]) ? [] : list));
+    tx.store.guards.setShared(saved.key, kept);
+    return saved;
+  },
+});
+
+export const edit = defineChange({
+  isLarge: true,
+  make(tx, { id, due, opens }: { id: string; due?: number; opens?: number | null }): StoredAssignment {
+    const before = findAssignment(tx, id);
+    const after = definitionOf(before);
+    if (due !== undefined)
+      Object.assign(after, { due, late: before.late && { ...before.late, until: closeAfter(before, due) } });
+    if (opens !== undefined) after.opens = opens ?? undefined;
+    if (after.opens !== undefined && after.opens > after.due)
+      throw badInput(
+        `It would open on ${writeTime(after.opens, after.zone)}, after it is due. Give both opens: and due:.`,
+      );
+    return replace(tx, before, after, 'edited');
+  },
+});
+
+function add(tx: Transaction, assignment: Assignment): StoredAssignment {
+  const { store, course } = tx;
+  const saved = store.assignments.save(course.id, assignment);
+  tx.log({ assignment: saved.key }, { type: 'note', text: 'uploaded' });
+  // Their accommodations give some students their own closing time from the start.
+  tx.affects(saved, store.events.accommodated(course.id));
+  return saved;
+}
+
+function replace(tx: Transaction, before: StoredAssignment, uploaded: Assignment, verb: string): StoredAssignment {
+  const { store, course, now } = tx;
+  const onRecord = store.assignments.problemsOnRecord(before.key);
+  const after = safeEdit(before, { ...uploaded, id: before.id }, onRecord, markedProblems(tx, before));
+  for (const [i, old] of before.problems.entries())
+    if (changesInstance(old, after.problems[i])) store.assignments.clearTrials(before.key, i + 1);
+
+  const edits = describeEdit(before, after);
+  if (edits.length > 0) tx.say(`What changes: ${edits.join('; ')}.`);
+  const logged = [...edits, ...describeRewording(before, after)].join('; ') || 'no change to scoring';
+  tx.log({ assignment: before.key }, { type: 'note', text: `${verb} (${logged})` });
+  warnOfEdit(tx, before, after, onRecord);
+  tx.affects(before, edits.length > 0 ? store.students.all(course.id).map(({ id }) => id) : []);
+
+  const saved = store.assignments.save(course.id, after);
+  if (opensAnew(store, before, saved, now)) announceAtOpening(store, saved, now);
+  scheduleAssignment(store, saved, now);
+  return saved;
+}
+
+function markedProblems({ store }: Transaction, { key }: StoredAssignment): Set<number> {
+  return new Set(store.marking.counts(key).flatMap(({ problem, marker }) => (marker === null ? [] : [problem])));
+}

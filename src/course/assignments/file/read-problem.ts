@@ -1,0 +1,93 @@
+import type { Node } from 'yaml';
+import { readChoice } from '../../../notation/text/choice.js';
+import { keyOf } from '../../../notation/text/clean.js';
+import type { Problem } from '../../../problems/assignment.js';
+import { AUTHORED_KINDS, isAuthoredKind } from '../../../problems/authored/definition.js';
+import { kindOf } from '../../../problems/exercise.js';
+import { KIND_NAMES, kindNamed } from '../../../problems/index.js';
+import { DEFAULT_SETTINGS, type Given, type Kind } from '../../../problems/kind.js';
+import { badInput } from '../../../refusal.js';
+import type { SourceDocument } from './document.js';
+import { AuthoredReader } from './read-authored.js';
+import { CUSTOM, givenKeys, PROBLEM, problemKeys, WRITTEN } from './schema.js';
+import { readValues } from './values.js';
+
+export interface PlacedProblem {
+  problem: Problem;
+  /** From 1. */
+  number: number;
+  /** Where it starts. */
+  line: number;
+  /** The lines of its formulas and texts, by their keys. */
+  lines: Record<string, number>;
+  /** False if a fault in the file left out something that a test of it would miss. */
+  whole: boolean;
+}
+
+type Attempts = number | 'unlimited';
+/** What the readers of the two families of kinds give. */
+type ReadSoFar = Partial<Omit<Problem, 'attempts'>> & { attempts?: Attempts };
+
+const ALL_KINDS = [...KIND_NAMES, ...AUTHORED_KINDS];
+const ALL_KEYS = [...new Set([PROBLEM, CUSTOM, WRITTEN].flatMap(({ shape }) => Object.keys(shape)))];
+const PLAIN_KEYS = PROBLEM.omit({ given: true });
+
+export function readProblem(source: SourceDocument, node: Node, number: number, usual: Attempts): PlacedProblem {
+  const kind = readKind(source, node);
+  const faultsBefore = source.faults.length;
+  const reader = new AuthoredReader(source);
+  const { attempts: own, ...draft }: ReadSoFar = isAuthoredKind(kind)
+    ? reader.read(node, kind)
+    : readBuiltIn(source, node, kindNamed(kind));
+  const whole = draft.authored ? reader.whole : source.faults.length === faultsBefore;
+  const defaults = {
+    points: 0,
+    difficulty: 'medium',
+    settings: DEFAULT_SETTINGS,
+    dropped: false,
+    fullCredit: false,
+  } as const;
+  const problem = { ...defaults, ...draft, kind };
+  const attempts = own ?? (kind === 'written' ? 'unlimited' : whole && kindOf(problem).guessable ? 1 : usual);
+  return {
+    problem: { ...problem, attempts: attempts === 'unlimited' ? null : attempts },
+    number,
+    line: source.line(node),
+    lines: reader.lines,
+    whole,
+  };
+}
+
+function readKind(source: SourceDocument, node: Node): string {
+  const written = source.entries(node, 'a problem').find(({ key }) => keyOf(key) === 'kind')?.value;
+  try {
+    if (written) return source.at(written, 'kind', () => readChoice(source.text(written), ALL_KINDS));
+    throw badInput(`Line ${source.line(node)}: the problem needs a kind, one of ${ALL_KINDS.join(', ')}.`);
+  } catch (error) {
+    // Keys that no kind has are faults whichever was meant.
+    source.fields(node, 'a problem', ALL_KEYS);
+    throw error;
+  }
+}
+
+function readBuiltIn(source: SourceDocument, node: Node, kind: Kind): ReadSoFar {
+  const fields = source.fields(node, `a ${kind.name} problem`, problemKeys(kind));
+  const values = Object.entries(readValues(source, PLAIN_KEYS, node, fields));
+  const settings = Object.fromEntries(values.filter(([key]) => key in DEFAULT_SETTINGS));
+  return {
+    ...Object.fromEntries(values.filter(([key]) => !(key in DEFAULT_SETTINGS))),
+    settings: { ...DEFAULT_SETTINGS, ...settings },
+    given: fields.given && source.attempt(() => readGiven(source, fields.given, kind)),
+  };
+}
+
+function readGiven(source: SourceDocument, node: Node, kind: Kind): Given {
+  const keys = givenKeys(kind);
+  const values = source.fields(node, `given for ${kind.name}`, keys);
+  const missing = keys.find((key) => !values[key]);
+  if (missing)
+    throw badInput(
+      `Line ${source.line(node)}: given needs ${missing}. A ${kind.name} problem takes ${keys.join(', ')}.`,
+    );
+  return Object.fromEntries(keys.map((key) => [key, source.at(values[key], key, () => source.text(values[key]))]));
+}

@@ -1,0 +1,108 @@
+import type { Node } from 'yaml';
+import { LIMITS } from '../../../limits.js';
+import { readDecimal } from '../../../notation/numbers/number.js';
+import { decodeText } from '../../../notation/text/decode.js';
+import { type Moment, readLength, readMoment } from '../../../notation/time/time.js';
+import type { Assignment } from '../../../problems/assignment.js';
+import { badInput, overLimit, within } from '../../../refusal.js';
+import { type Fields, SourceDocument } from './document.js';
+import { type FileFault, refusalFor } from './faults.js';
+import { type PlacedProblem, readProblem } from './read-problem.js';
+import { ASSIGNMENT, LATE } from './schema.js';
+import { readValues } from './values.js';
+
+export interface ReadOptions {
+  /** The course's, for a file that names none. */
+  zone?: string;
+  /** In place of the file's. */
+  due?: string;
+  /** Returns the faults, with the problems that could be read, instead of refusing the file. */
+  keepFaults?: boolean;
+}
+
+export interface Uploaded {
+  /** Incomplete if there are faults. */
+  assignment: Assignment;
+  problems: PlacedProblem[];
+  faults: FileFault[];
+}
+
+type Schedule = Pick<Assignment, 'opens' | 'due' | 'late'>;
+
+const MINUTES_IN: Record<string, number> = { minutes: 1, hours: 60, days: 24 * 60, weeks: 7 * 24 * 60 };
+const PLAIN_KEYS = ASSIGNMENT.omit({ problems: true, late: true }).partial({ due: true });
+
+export function readAssignment(bytes: Uint8Array, options: ReadOptions = {}): Uploaded {
+  if (bytes.length > LIMITS.assignmentBytes)
+    throw overLimit('The assignment file', LIMITS.assignmentBytes / 2 ** 20, 'MiB');
+  const source = new SourceDocument(decodeText(bytes));
+  const fields = source.fields(source.root, 'an assignment', Object.keys(ASSIGNMENT.shape));
+  const file = readValues(source, PLAIN_KEYS, source.root, fields);
+  const { id = '', title = id, description, slipDays, reminders, timeLimit, attempts = 1 } = file;
+  // With a faulty zone, the times are still read for faults of their own.
+  const zone = file.timezone ?? (fields.timezone ? 'UTC' : options.zone);
+  const nodes = source.attempt(() => problemNodes(source, fields.problems)) ?? [];
+  const problems = nodes.flatMap((node, i) => source.attempt(() => readProblem(source, node, i + 1, attempts)) ?? []);
+  const assignment = {
+    id,
+    title,
+    description,
+    zone: zone ?? 'UTC',
+    ...readSchedule(source, fields, zone, options.due),
+    guarded: file.tools === 'guarded',
+    timeLimit: timeLimit
+      ? source.attempt(() => source.at(fields.timeLimit, 'timeLimit', () => readSpan(timeLimit)))
+      : undefined,
+    slipDays,
+    reminders,
+    problems: problems.map(({ problem }) => problem),
+  };
+  if (source.faults.length > 0 && !options.keepFaults) throw refusalFor(source.faults);
+  return { assignment, problems, faults: source.faults };
+}
+
+function problemNodes(source: SourceDocument, list: Node | undefined): Node[] {
+  const nodes = list ? source.items(list, 'problems') : [];
+  if (nodes.length === 0)
+    throw badInput(
+      `Line ${source.line(list)}: there are no problems. Add “problems:” with entries like “- { kind: jacobi, points: 5 }”.`,
+    );
+  if (nodes.length > LIMITS.problems) throw overLimit('The assignment', LIMITS.problems, 'problems');
+  return nodes;
+}
+
+function readSchedule(source: SourceDocument, fields: Fields, zone: string | undefined, otherDue?: string): Schedule {
+  const moment = (node: Node | undefined, key: string): Moment | undefined =>
+    node && source.attempt(() => source.at(node, key, () => readMoment(source.text(node), zone)));
+  if (!otherDue && !fields.due) source.report(source.root, 'due is missing. Add “due: …”.');
+  // A time that could not be read is NaN, which is neither before nor after any other.
+  const due =
+    (otherDue ? within('due', () => readMoment(otherDue, zone)) : moment(fields.due, 'due'))?.end ?? Number.NaN;
+  const opens = moment(fields.opens, 'opens')?.start;
+  if (opens !== undefined && opens > due)
+    source.report(fields.opens, 'it opens after it is due. Correct one of the dates.');
+
+  const readLate = (node: Node): Assignment['late'] => {
+    const late = source.fields(node, 'late', Object.keys(LATE.shape));
+    const { penalty = 0, per = 'day' } = readValues(source, LATE, node, late);
+    const until = moment(late.until, 'until')?.end ?? Number.NaN;
+    if (until < due) source.report(late.until, 'late work ends before it is due. Make “until” later.');
+    return { penalty: source.at(late.penalty, 'penalty', () => readPenalty(`${penalty}`)), per, until };
+  };
+  return { opens, due, late: fields.late && source.attempt(() => readLate(fields.late)) };
+}
+
+function readPenalty(text: string): number {
+  const share = readDecimal(text);
+  if (share >= 1 && !/[%％]/.test(text)) throw badInput(`Add a percent sign, as in ${text}%.`);
+  if (share < 0 || share > 1) throw badInput('It must be from 0% to 100%.');
+  return share;
+}
+
+/** In milliseconds. */
+function readSpan(text: string): number {
+  const length = Object.entries(readLength(text) ?? {});
+  const minutes = length.reduce((sum, [unit, count]) => sum + count * MINUTES_IN[unit], 0);
+  if (!(minutes > 0)) throw badInput('Give a length with its unit, such as 45 minutes or 2 hours.');
+  return Math.round(minutes * 60_000);
+}

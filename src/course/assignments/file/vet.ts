@@ -1,0 +1,83 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type Assignment, type Problem, total } from '../../../problems/assignment.js';
+import type { Finding } from '../../../problems/kind.js';
+import { changesInstance, isSameForAll, type Recipe } from '../../../problems/recipes.js';
+import { Refusal } from '../../../refusal.js';
+import { unknownCommands } from '../../../reply/math/staff-text.js';
+import { faultOf, refusalFor } from './faults.js';
+import type { ReadOptions, Uploaded } from './read.js';
+import type { PlacedProblem } from './read-problem.js';
+
+export interface AssignmentReader {
+  readAssignment(bytes: Uint8Array, options: ReadOptions): Promise<Uploaded>;
+  selfTest(recipe: Recipe): Promise<Finding[]>;
+}
+
+export interface Vetted {
+  assignment: Assignment;
+  warnings: string[];
+}
+
+/** Reads an assignment file, and self-tests its problems. One refusal names all of its faults. */
+export async function vetAssignment(
+  jobs: AssignmentReader,
+  bytes: Uint8Array,
+  defaults: { zone?: string; due?: string },
+): Promise<Vetted> {
+  const options = { ...defaults, keepFaults: true };
+  const { assignment, problems, faults } = await jobs.readAssignment(bytes, options).catch((error) => {
+    throw isAboutTheFile(error) ? refusalFor([faultOf(error)]) : error;
+  });
+  const warnings: string[] = [];
+  const passed: Recipe[] = [];
+  for (const placed of problems.filter(({ whole }) => whole)) {
+    const { problem } = placed;
+    warnings.push(...doubtsAbout(problem).map(({ key, message }) => `${placeOf(placed, key)}: ${message}`));
+    if (passed.some((tested) => isSameTest(tested, problem))) continue;
+    const findings = await jobs.selfTest(problem).catch((error): Finding[] => {
+      if (isAboutTheFile(error)) return [faultOf(error)];
+      throw error;
+    });
+    if (findings.length === 0) passed.push(problem);
+    for (const { kind, key, message: found } of findings) {
+      const message = `${placeOf(placed, key)}: ${found}`;
+      if (kind === 'warning') warnings.push(message);
+      else faults.push({ kind, message });
+    }
+  }
+  if (faults.length > 0) throw refusalFor(faults);
+  return { assignment, warnings };
+}
+
+function doubtsAbout(problem: Problem): Finding[] {
+  const { rubric = [], points, practice } = problem;
+  const doubts: Finding[] = [];
+  const doubt = (key: string, message: string): number => doubts.push({ kind: 'warning', key, message });
+  const most = total(rubric.map((item) => Math.max(0, item.points)));
+  if (rubric.length > 0 && most < points)
+    doubt('rubric', `Its items add up to ${most} of the ${points} points, so ticking them cannot give full marks.`);
+  if (practice && isSameForAll(problem))
+    doubt('practice', 'Nothing in “let” is drawn, so there is no other variant to practise on while it is open.');
+  for (const key of ['note', 'hint'] as const) {
+    const unknown = unknownCommands(problem[key] ?? '');
+    if (unknown.length > 0) doubt(key, `${unknown.join(', ')} will be shown as typed. Use plainer LaTeX.`);
+  }
+  return doubts;
+}
+
+function isAboutTheFile(error: unknown): error is Refusal {
+  return error instanceof Refusal && (error.kind === 'input' || error.kind === 'limit');
+}
+
+function isSameTest(a: Recipe, b: Recipe): boolean {
+  return !changesInstance(a, b) && isDeepStrictEqual(a.authored, b.authored);
+}
+
+/** The line of the key, or of the nearest key that holds it. */
+function placeOf({ number, line, lines }: PlacedProblem, key?: string): string {
+  const steps = key?.split('.') ?? [];
+  const holders = steps.map((_, i) => steps.slice(0, steps.length - i).join('.'));
+  const found = holders.find((holder) => Object.hasOwn(lines, holder));
+  const name = steps.slice(steps[0] === 'answers' && steps.length > 1 ? 1 : 0).join(' ');
+  return `Line ${found ? lines[found] : line}, problem ${number}${name && `, ${name}`}`;
+}

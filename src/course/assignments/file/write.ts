@@ -1,0 +1,105 @@
+import { Document, visit } from 'yaml';
+import { readMoment, writeTime } from '../../../notation/time/time.js';
+import type { Assignment, Problem } from '../../../problems/assignment.js';
+import type { Authored } from '../../../problems/authored/definition.js';
+import { DEFAULT_SETTINGS, type Settings } from '../../../problems/kind.js';
+
+/** From the plainest to the most exact. An offset tells the two passings of an hour apart when the clocks go back. */
+const TIME_FORMATS = ['yyyy-MM-dd HH:mm', 'yyyy-MM-dd HH:mm:ss', 'yyyy-MM-dd HH:mmZZ', 'yyyy-MM-dd HH:mm:ssZZ'];
+/** What the reader would take for a word processor's doing, and straighten. Escapes keep it as it is. */
+const FRAGILE = /(?:^|[:,{[]) *[“„‘]|^ *[–—•] |[\t\p{Default_Ignorable_Code_Point}\u2800]|[^\P{Zs} ]/mu;
+/** A stored text may hold these where its file had LaTeX in double quotes, as in "\frac". */
+const ESCAPED_LETTERS: Record<string, string> = {
+  '\x07': 'a',
+  '\b': 'b',
+  '\x1B': 'e',
+  '\f': 'f',
+  '\r': 'r',
+  '\v': 'v',
+  '\x85': 'N',
+  '\u2028': 'L',
+  '\u2029': 'P',
+};
+
+/** A file that reads back as the same assignment. */
+export function writeAssignment(assignment: Assignment): string {
+  const { id, title, description, zone, opens, due, late, timeLimit, slipDays, reminders } = assignment;
+  const file = {
+    id,
+    title,
+    description,
+    timezone: zone,
+    opens: opens === undefined ? undefined : writeMoment(opens, zone, 'start'),
+    due: writeMoment(due, zone, 'end'),
+    late: late && {
+      ...late,
+      penalty: `${Number((100 * late.penalty).toFixed(7))}%`,
+      until: writeMoment(late.until, zone, 'end'),
+    },
+    timeLimit: timeLimit && writeSpan(timeLimit),
+    slipDays,
+    reminders,
+    tools: assignment.guarded ? 'guarded' : 'allowed',
+    problems: assignment.problems.map(problemEntry),
+  };
+  const document = new Document(file, { aliasDuplicateObjects: false });
+  const fragile: string[] = [];
+  visit(document, {
+    Scalar(_, node) {
+      if (typeof node.value !== 'string') return;
+      const text = node.value.replace(
+        /[^\P{Cc}\n\t]|[\u2028\u2029]/gu,
+        (control) => `\\${ESCAPED_LETTERS[control] ?? 0}`,
+      );
+      // An unquoted integer keeps its digits too, and is easier to edit.
+      node.value = /^(?:0|-?[1-9]\d*)$/.test(text) ? BigInt(text) : text;
+      if (FRAGILE.test(text)) node.value = `\0${fragile.push(text) - 1}`;
+    },
+  });
+  return document.toString({ lineWidth: 0, singleQuote: true }).replace(/"\\0(\d+)"/g, (_, i) => escaped(fragile[i]));
+}
+
+function problemEntry(problem: Problem): object {
+  const { kind, title, points, attempts, given, authored, note, hint, practice, rubric } = problem;
+  const chosen = Object.entries(problem.settings).filter(
+    ([key, value]) => value !== DEFAULT_SETTINGS[key as keyof Settings],
+  );
+  const isUsual = (authored || given) && problem.difficulty === 'medium';
+  return {
+    kind,
+    title,
+    points,
+    attempts: attempts ?? 'unlimited',
+    difficulty: isUsual ? undefined : problem.difficulty,
+    ...Object.fromEntries(chosen),
+    given,
+    ...(authored ? authoredEntries(authored) : { note, hint }),
+    rubric,
+    practice,
+    dropped: problem.dropped || undefined,
+    fullCredit: problem.fullCredit || undefined,
+  };
+}
+
+function authoredEntries({ answers, hint, solution, ...statement }: Authored): object {
+  const isOnlyPart = Object.keys(answers ?? {}).join() === 'answer';
+  return { ...statement, ...(isOnlyPart ? answers : { answers }), hint, solution };
+}
+
+function writeMoment(at: number, zone: string, side: 'start' | 'end'): string {
+  const spellings = TIME_FORMATS.map((format) => writeTime(at, zone, format));
+  const second = (time: number): number => Math.floor(time / 1000);
+  return spellings.find((text) => second(readMoment(text, zone)[side]) === second(at)) ?? spellings[1];
+}
+
+function writeSpan(milliseconds: number): string {
+  const days = Math.floor(milliseconds / 86_400_000);
+  const minutes = Number(((milliseconds % 86_400_000) / 60_000).toFixed(6));
+  return [days && `${days} days`, minutes && `${minutes} minutes`].filter(Boolean).join(' ');
+}
+
+/** In double quotes. Even a new line is written by its number, since "\n" could be taken for LaTeX. */
+function escaped(text: string): string {
+  const code = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `"${text.replace(/[\\"]/g, '\\$&').replace(/[^ -~]/g, code)}"`;
+}

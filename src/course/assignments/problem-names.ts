@@ -1,0 +1,30 @@
+import { shorten } from '../../notation/text/clean.js';
+import type { Assignment, Problem } from '../../problems/assignment.js';
+import { pointsOf } from '../../problems/assignment.js';
+import { table } from '../../reply/blocks.js';
+import { unicodeText } from '../../reply/math/staff-text.js';
+import { points } from '../../reply/phrases.js';
+import type { Block } from '../../reply/reply.js';
+
+/** An instructor's untitled problem goes by its opening words, as far as its first value. */
+export function problemName({ title, kind, authored }: Problem): string {
+  const opening = authored?.text.split(/<<|\$|\n/)[0].trim();
+  return title ? unicodeText(title) : opening ? `${shorten(opening, 40).replace(/[….]$/, '')}…` : kind;
+}
+
+/** For staff: what each problem is. */
+export function problemTable({ problems }: Assignment): Block {
+  const levelOf = (problem: Problem): string => {
+    if (problem.dropped || problem.fullCredit) return problem.dropped ? 'drop' : 'free';
+    if (problem.authored) return 'own';
+    return problem.given ? 'given' : problem.difficulty;
+  };
+  const rows = problems.map((problem, i) => [
+    i + 1,
+    problem.kind,
+    levelOf(problem),
+    points(pointsOf(problem)),
+    problem.attempts ?? '∞',
+  ]);
+  return table(['#', 'kind', 'level', 'pts', 'tries'], rows);
+}

@@ -1,0 +1,61 @@
+// From a file to the change that stores it.
+
+import { readChoice } from '../../notation/text/choice.js';
+import { shorten } from '../../notation/text/clean.js';
+import { readLength, writeTime } from '../../notation/time/time.js';
+import { isSameForAll } from '../../problems/recipes.js';
+import { badInput } from '../../refusal.js';
+import type { StoredAssignment } from '../../store/assignments.js';
+import { change } from '../record/change.js';
+import type { Context } from '../record/context.js';
+import { timeAfter } from '../record/due-times.js';
+import type { Plan } from '../record/plan.js';
+import { upload } from './editing.js';
+import { exampleFile, exampleNames } from './examples.js';
+import type { AssignmentReader } from './file/vet.js';
+import { vetAssignment } from './file/vet.js';
+import { ASSIGNMENT_JOBS } from './jobs.js';
+
+interface Options {
+  /** A time, or a length from now, in place of the file's. */
+  due?: string;
+  confirm?: boolean;
+}
+
+export interface Upload {
+  assignment: StoredAssignment;
+  plan: Plan;
+  warnings: string[];
+}
+
+/** An example takes the course's zone. It is due in two weeks, unless it is already here or `due` says otherwise. */
+export function uploadExample(context: Context, typed: string, { due, confirm }: Options): Promise<Upload> {
+  if (/\.(?:ya?ml|json)$/i.test(typed))
+    throw badInput(`To upload your own file, attach it; in the terminal, write file:${shorten(typed)}.`, {
+      wellTyped: true,
+    });
+  const name = readChoice(typed, exampleNames());
+  const earlier = context.store.assignments.named(context.course.id, name);
+  const usual = earlier ? new Date(earlier.due).toISOString() : '2 weeks';
+  // The project's own tests try the examples, which would otherwise keep a first start waiting.
+  const reader = { ...context.remote(ASSIGNMENT_JOBS), selfTest: async () => [] };
+  return uploadFile(context, exampleFile(name, context.course.zone ?? 'UTC'), { due: due ?? usual, confirm }, reader);
+}
+
+/** Reads, tests and stores an assignment file. */
+export async function uploadFile(
+  context: Context,
+  bytes: Uint8Array,
+  { due, confirm }: Options,
+  reader: AssignmentReader = context.remote(ASSIGNMENT_JOBS),
+): Promise<Upload> {
+  const { jobs, course, now } = context;
+  const [zone, length] = [course.zone ?? 'UTC', due === undefined ? undefined : readLength(due)];
+  const dueDate = length ? writeTime(timeAfter(now, zone, length), zone, 'yyyy-MM-dd') : due;
+  const { assignment, warnings } = await vetAssignment(reader, bytes, { zone: course.zone ?? undefined, due: dueDate });
+  const subjects: string[][] = [];
+  for (const problem of assignment.problems)
+    subjects.push(isSameForAll(problem) ? (await jobs.deal(problem)).subjects : []);
+  const { result, plan } = await change(context, upload, { assignment, subjects }, confirm);
+  return { assignment: result, plan, warnings };
+}

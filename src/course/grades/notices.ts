@@ -1,0 +1,43 @@
+import { totalPoints } from '../../problems/assignment.js';
+import { headline, text } from '../../reply/blocks.js';
+import { points } from '../../reply/phrases.js';
+import type { News } from '../../store/notices.js';
+import { NOTIFY_BUTTONS, scoreButton } from '../record/buttons.js';
+import type { Notices, Occasion, Wording } from '../record/notices.js';
+import { totalScore } from '../record/scoring.js';
+import { standingsOf } from '../record/standings.js';
+
+export const GRADE_NOTICES = {
+  'marks released': {
+    audience: 'channel',
+    word: (_, { assignment }): Wording => ({
+      blocks: [headline(`The marks for ${assignment.title} are out.`)],
+      buttons: [scoreButton(assignment), ...NOTIFY_BUTTONS],
+    }),
+  },
+  override: {
+    audience: 'student',
+    word({ problem }, { store, assignment, student }): Wording {
+      const override = standingsOf(store, assignment, student?.id)[problem - 1]?.override;
+      const ruling = override
+        ? `set your score to ${points(override.points)}: ${override.reason}`
+        : 'cleared their override, so your answers count again.';
+      return {
+        blocks: [headline(`${assignment.title}, problem ${problem}`), text(`Staff have ${ruling}`)],
+        buttons: [scoreButton(assignment)],
+      };
+    },
+  },
+  marked: { audience: 'student', word: newScore },
+  regraded: { audience: 'student', word: newScore },
+} satisfies Partial<Notices>;
+
+function newScore({ type }: News, { store, assignment, student }: Occasion): Wording {
+  const standings = standingsOf(store, assignment, student?.id);
+  if (type === 'marked' && !standings.some(({ mark }) => mark)) return undefined;
+  const score = `Your score is ${points(totalScore(standings))} of ${points(totalPoints(assignment))}.`;
+  return {
+    blocks: [headline(`Your work on ${assignment.title} has been ${type}.`), text(score)],
+    buttons: [scoreButton(assignment)],
+  };
+}

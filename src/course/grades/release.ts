@@ -1,0 +1,60 @@
+// Showing students what was held back.
+
+import { badInput } from '../../refusal.js';
+import { plural } from '../../reply/phrases.js';
+import type { StoredAssignment } from '../../store/assignments.js';
+import { findPublished } from '../assignments/publishing.js';
+import { deadlinesOf } from '../record/due-times.js';
+import { isWritten } from '../record/scoring.js';
+import { lastClose } from '../record/standings.js';
+import type { Transaction } from '../record/transaction.js';
+import { defineChange } from '../record/transaction.js';
+
+export const release = defineChange({
+  isLarge: true,
+  make(
+    tx,
+    { id, solutions }: { id: string; solutions: boolean },
+  ): { assignment: StoredAssignment; wasReleased: boolean } {
+    const assignment = findPublished(tx, id);
+    const wasReleased = solutions ? assignment.solutionsReleased : assignment.marksReleased;
+    if (!wasReleased) (solutions ? releaseSolutions : releaseMarks)(tx, assignment);
+    return { assignment, wasReleased };
+  },
+});
+
+function releaseSolutions(tx: Transaction, assignment: StoredAssignment): void {
+  const { store, now } = tx;
+  const working = now <= deadlinesOf(assignment).closes ? 'The class' : 'Students with more time';
+  const risk =
+    now <= lastClose(store, assignment) ? ` ${working} can still submit, and a classmate could show them.` : '';
+  tx.ask(`The solutions to ${assignment.id} open to everyone who can no longer submit.${risk}`);
+  store.assignments.setState({ ...assignment, solutionsReleased: true });
+  tx.log({ assignment: assignment.key }, { type: 'note', text: 'released the solutions' });
+}
+
+function releaseMarks(tx: Transaction, assignment: StoredAssignment): void {
+  const { store, course, now } = tx;
+  if (!assignment.problems.some(isWritten))
+    throw badInput(
+      `${assignment.id} has no written problem, so it has no marks to release. For its solutions, add solutions:true.`,
+      { wellTyped: true },
+    );
+  const marked = store.students
+    .all(course.id)
+    .filter(({ id }) => store.standings.of(id, assignment.key).some(({ marker }) => marker !== null));
+  const waiting = store.marking.waiting(assignment.key);
+  tx.say(`${plural(marked.length, 'student sees', 'students see')} their marks, the rubric and the comments.`);
+  if (waiting > 0)
+    tx.ask(
+      `Warning: ${plural(waiting, 'answer is', 'answers are')} still unmarked. Each mark will show as soon as it is given.`,
+    );
+  if (now <= lastClose(store, assignment))
+    tx.ask(
+      'Warning: some students can still submit. They could be shown the rubric, and could replace a marked answer.',
+    );
+  store.assignments.setState({ ...assignment, marksReleased: true });
+  tx.log({ assignment: assignment.key }, { type: 'note', text: 'released the marks' });
+  for (const student of marked) tx.tell(assignment, student, { type: 'marked' });
+  store.notices.add({ course: course.id, assignment: assignment.key, news: { type: 'marks released' }, dueAt: now });
+}

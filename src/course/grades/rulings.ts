@@ -1,0 +1,80 @@
+// Staff's rulings on scores and attempts.
+import { pointsOf } from '../../problems/assignment.js';
+import { badInput } from '../../refusal.js';
+import { points } from '../../reply/phrases.js';
+import type { StoredAssignment } from '../../store/assignments.js';
+import { eventsOfType } from '../../store/events.js';
+import type { Student } from '../../store/students.js';
+import { findAssignment, findProblem } from '../record/find-assignment.js';
+import { findOrAddStudent, isMention } from '../record/find-student.js';
+import { standingOf } from '../record/standings.js';
+import { defineChange, type Transaction } from '../record/transaction.js';
+
+export interface Named {
+  id: string;
+  student: string;
+}
+
+export interface Found {
+  assignment: StoredAssignment;
+  student: Student;
+}
+
+function find(tx: Transaction, named: Named): Found {
+  const [assignment, student] = [findAssignment(tx, named.id), findOrAddStudent(tx, named.student)];
+  tx.forbidOwn(student);
+  return { assignment, student };
+}
+
+export const override = defineChange({
+  make(
+    tx,
+    { problem, value, reason, ...named }: Named & { problem: number; value: number | null; reason: string },
+  ): Found {
+    const { assignment, student } = find(tx, named);
+    const most = pointsOf(findProblem(assignment, problem));
+    if (value !== null && !(value >= 0 && value <= most))
+      throw badInput(`The points must be a plain number from 0 to ${points(most)}, or clear.`);
+    if (value !== null && !reason) throw badInput('Add a reason after the points. The student will see it.');
+    const earlier = standingOf(tx.store, assignment, student.id, problem).override;
+    const hasWorked = tx.store.submissions
+      .of(student.id, assignment.key, problem)
+      .some(({ account }) => account === student.account);
+    tx.record(
+      assignment,
+      student,
+      { type: 'override', problem, points: value, reason },
+      hasWorked || isMention(named.student) ? 'account' : 'row',
+    );
+    if (value !== null || earlier) tx.tell(assignment, student, { type: 'override', problem });
+    return { assignment, student };
+  },
+});
+
+export const addAttempts = defineChange({
+  make(tx, { problem, count, ...named }: Named & { problem: number; count: number }): Found {
+    const { assignment, student } = find(tx, named);
+    if (findProblem(assignment, problem).attempts === null)
+      throw badInput(`Problem ${problem} has unlimited attempts already.`, { wellTyped: true });
+    const seen = eventsOfType(tx.store.events.of(student.id, assignment.key), 'solution');
+    if (seen.some((event) => event.problem === problem))
+      tx.ask(`Warning: they have already seen the solution to problem ${problem}.`);
+    const { closes, started } = standingOf(tx.store, assignment, student.id, problem);
+    if (tx.now > closes)
+      tx.say(
+        started === undefined
+          ? 'Warning: their work has closed, so they also need an extension.'
+          : 'Warning: their timed work has closed, so they cannot use these. For a retake, set another assignment.',
+      );
+    tx.record(assignment, student, { type: 'attempts', problem, count });
+    return { assignment, student };
+  },
+});
+
+export const excuse = defineChange({
+  make(tx, { excused, ...named }: Named & { excused: boolean }): Found {
+    const { assignment, student } = find(tx, named);
+    tx.record(assignment, student, { type: 'excuse', excused }, isMention(named.student) ? 'account' : 'row');
+    return { assignment, student };
+  },
+});

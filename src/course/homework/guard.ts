@@ -1,0 +1,121 @@
+import type { Exercise } from '../../problems/exercise.js';
+import type { Screening } from '../../problems/guard/screen.js';
+import { exerciseOf } from '../../problems/recipes.js';
+import { Refusal } from '../../refusal.js';
+import type { StoredAssignment } from '../../store/assignments.js';
+import type { Slot } from '../../store/instances.js';
+import type { Context } from '../record/context.js';
+import { deadlinesOf } from '../record/due-times.js';
+import { isOpen } from '../record/scoring.js';
+import { lastClose, standingOf, standingsOf } from '../record/standings.js';
+
+type Asker = Pick<Context, 'store' | 'jobs' | 'course' | 'user' | 'now'>;
+type OpenProblem = { exercise: Exercise; instance?: number };
+
+/** What one person may not be shown at one moment. Its cost does not grow with the class. */
+export class Guard {
+  /** The published assignments that someone can still submit to. */
+  private readonly live: StoredAssignment[];
+  private own?: OpenProblem[];
+
+  /** With `forQueries`, an assignment that allows tools is left out. */
+  constructor(
+    private readonly asker: Asker,
+    forQueries = false,
+  ) {
+    const { store, course, now } = asker;
+    this.live = store.assignments
+      .published(course.id)
+      .filter((assignment) => (assignment.guarded || !forQueries) && now <= lastClose(store, assignment));
+  }
+
+  static refusal(): Refusal {
+    return new Refusal(
+      'guarded',
+      'That is part of homework that is still open in this course, so I will not work it out. Try other numbers, or practise on a problem like it.',
+      { suggestion: 'practice' },
+    );
+  }
+
+  /** What a query must be compared with. Undefined if there is nothing to guard. */
+  get openExercises(): Exercise[] | undefined {
+    return this.live.length > 0 ? this.ownOpen().map(({ exercise }) => exercise) : undefined;
+  }
+
+  withholdsQuery({ solvesOwn, subjects, distinctive }: Screening): boolean {
+    return solvesOwn || this.isShared(subjects) || this.isDealt(distinctive);
+  }
+
+  /** For the worked example that shows an answer's shape. */
+  withholdsExample(subjects: string[]): boolean {
+    const { guards } = this.asker.store;
+    const own = this.ownOpen().flatMap(({ instance }) => (instance === undefined ? [] : guards.ofInstance(instance)));
+    return this.isShared(subjects) || subjects.some((subject) => own.includes(subject));
+  }
+
+  async withholdsPractice(exercise: Exercise): Promise<boolean> {
+    if (this.live.length === 0) return false;
+    const { itself, topics, revealsOwn, isDistinctive } = await this.exposureOf(exercise);
+    return revealsOwn || this.isShared([...itself, ...topics]) || (isDistinctive && this.isDealt(itself));
+  }
+
+  /** For the solution to a problem that the asker can no longer submit. */
+  async withholdsSolution(assignment: StoredAssignment, exercise: Exercise): Promise<boolean> {
+    const others = this.live.filter(({ key }) => key !== assignment.key || !assignment.solutionsReleased);
+    // An instructor's own problem has one solution in words, whatever values were drawn.
+    if (exercise.authored && others.some(({ key }) => key === assignment.key)) return true;
+    const { itself, topics, revealsOwn, isDistinctive } = await this.exposureOf(exercise);
+    const all = [...itself, ...topics];
+    return revealsOwn || this.isShared(all, others) || this.isDealt(isDistinctive ? all : itself, others);
+  }
+
+  /** What its solution would give away. `itself` stands for this very instance, and `topics` for what it is about. */
+  private async exposureOf(
+    exercise: Exercise,
+  ): Promise<{ itself: string[]; topics: string[]; revealsOwn: boolean; isDistinctive: boolean }> {
+    const {
+      subjects: [first, ...topics],
+      ...exposure
+    } = await this.asker.jobs.exposure(exercise, this.openExercises ?? []);
+    // Two different problems of an instructor's may have drawn the same values, or none.
+    return { ...exposure, itself: exercise.authored ? [] : [first], topics };
+  }
+
+  /** The asker's problems that they can still submit: those given to all, and those dealt to them so far. */
+  private ownOpen(): OpenProblem[] {
+    const { store, course, user, now } = this.asker;
+    if (this.own) return this.own;
+    const student = store.students.byAccount(course.id, user.id);
+    this.own = this.live.flatMap((assignment) =>
+      standingsOf(store, assignment, student?.id).flatMap((standing, i): OpenProblem[] => {
+        const problem = assignment.problems[i];
+        if (problem.dropped || standing.trial || !isOpen(standing, now)) return [];
+        const { kind, settings, given } = problem;
+        if (given) return [{ exercise: { kind, settings, given } }];
+        const dealt =
+          student && store.instances.of({ assignment: assignment.key, student: student.id, problem: i + 1 });
+        return dealt ? [{ exercise: exerciseOf(problem, dealt.exercise), instance: dealt.id }] : [];
+      }),
+    );
+    return this.own;
+  }
+
+  /** Whether an instance that is the same for all has one of these subjects. */
+  private isShared(subjects: readonly string[], among = this.live): boolean {
+    const { guards } = this.asker.store;
+    return among.some(({ key, problems }) =>
+      guards.sharedProblems(key, subjects).some((number) => !problems[number - 1].dropped),
+    );
+  }
+
+  /** Whether any student can still submit an instance of their own with one of these subjects. */
+  private isDealt(subjects: readonly string[], among = this.live): boolean {
+    const { store, now } = this.asker;
+    return among.some((assignment) => {
+      const closingAfter = now > deadlinesOf(assignment).closes ? now : undefined;
+      const canSubmit = ({ student, problem }: Omit<Slot, 'assignment'>): boolean =>
+        !assignment.problems[problem - 1].dropped && isOpen(standingOf(store, assignment, student, problem), now);
+      return subjects.length > 0 && store.guards.holders(assignment.key, subjects, closingAfter).some(canSubmit);
+    });
+  }
+}

@@ -1,0 +1,79 @@
+import { headline, text } from '../../reply/blocks.js';
+import { staffPictures, staffText } from '../../reply/math/staff-text.js';
+import type { Button, Menu, Reply } from '../../reply/reply.js';
+import type { StoredAssignment } from '../../store/assignments.js';
+import { problemName } from '../assignments/problem-names.js';
+import { MY_ASSIGNMENTS, main, problemButton, problemInvocation } from '../record/buttons.js';
+import type { Context } from '../record/context.js';
+import { describeDeadlines } from '../record/due-wording.js';
+import { awaitsStart, isOpen, type Standing } from '../record/scoring.js';
+import { slipDaysFor } from '../record/slip-balance.js';
+import { isHidden, standingsOf } from '../record/standings.js';
+import { ownRow } from './own-work.js';
+import { remarksOn, scoreTable, startOffer, stateOf } from './score-table.js';
+
+/** More problems than this are offered in a menu. */
+const PROBLEM_BUTTONS = 12;
+
+/** A student's list of an assignment's problems, each with its state. */
+export function overviewOf(context: Context, assignment: StoredAssignment): Reply {
+  const { store, now } = context;
+  const { title, description, problems } = assignment;
+  const student = ownRow(context)?.id;
+  const standings = standingsOf(store, assignment, student);
+  const [first] = standings;
+  const heading = [headline(title), ...(description ? staffText(description) : []), ...remarksOn(first)];
+  const data = { problems: problems.map(({ kind, points }) => ({ kind, points })) };
+  const isRunningOut = first.started !== undefined && first.due === first.started + (first.timeLimit ?? 0);
+  const canSlip =
+    now <= first.closes && !first.trial && !isRunningOut && slipDaysFor(context, assignment, student, first).usable > 0;
+  const slip = canSlip ? [problemButton('Use slip days', 'hw extend', assignment)] : [];
+
+  if (awaitsStart(first, now)) {
+    const { blocks, buttons } = startOffer(assignment, first, now);
+    return {
+      blocks: [...heading, ...blocks, scoreTable(assignment, standings, true)],
+      buttons: [...buttons, ...slip],
+      data,
+    };
+  }
+  const hidden = isHidden(store, assignment, first, now);
+  const { buttons, menus } = hidden ? { buttons: [], menus: [] } : waysIn(assignment, standings, now);
+  return {
+    blocks: [
+      ...heading,
+      describeDeadlines(assignment, now, first),
+      scoreTable(assignment, standings, hidden),
+      text('✓ right, ½ partly right, ✗ not right, … handed in'),
+    ],
+    buttons: [...buttons, problemButton('My score', 'hw score', assignment), ...slip, MY_ASSIGNMENTS],
+    menus,
+    pictures: description ? staffPictures(description) : [],
+    data,
+  };
+}
+
+/** The main button leads to the first problem that is still untried. */
+function waysIn(
+  assignment: StoredAssignment,
+  standings: Standing[],
+  now: number,
+): { buttons: Button[]; menus: Menu[] } {
+  const { problems } = assignment;
+  const untried = standings.findIndex(
+    (standing, i) => !problems[i].dropped && standing.attempts.length === 0 && isOpen(standing, now),
+  );
+  const buttons = problems
+    .map((_, i) => problemButton(`Problem ${i + 1}`, 'hw show', assignment, i + 1))
+    .map((button, i) => (i === untried ? main(button) : button));
+  if (problems.length <= PROBLEM_BUTTONS) return { buttons, menus: [] };
+  const choices = problems.map((problem, i) => ({
+    value: `${i + 1}`,
+    label: `${i + 1}. ${problemName(problem)}`,
+    description: stateOf(problem, standings[i]).words,
+  }));
+  return {
+    buttons: untried < 0 ? [] : [buttons[untried]],
+    menus: [{ ...problemInvocation('hw show', assignment), prompt: 'Open a problem', option: 'problem', choices }],
+  };
+}

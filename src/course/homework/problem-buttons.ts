@@ -1,0 +1,42 @@
+import type { Button } from '../../reply/reply.js';
+import type { StoredAssignment } from '../../store/assignments.js';
+import { main, problemButton } from '../record/buttons.js';
+import type { Standing } from '../record/scoring.js';
+import { awaitsStart, isOpen, isSolved, isWritten } from '../record/scoring.js';
+
+/** The ways on from a problem. The main one is to answer it or, once that is done, to move on. */
+export function problemButtons(
+  assignment: StoredAssignment,
+  number: number,
+  standing: Standing,
+  now: number,
+): Button[] {
+  const problem = assignment.problems[number - 1];
+  const button = (label: string, command: string, to = number): Button => problemButton(label, command, assignment, to);
+  const [written, tried] = [isWritten(problem), standing.attempts.length > 0];
+  const canSubmit = isOpen(standing, now) && !awaitsStart(standing, now) && !problem.dropped;
+  const canAnswer = canSubmit && (written || standing.trial || !isSolved(standing));
+  const hasHint = problem.authored ? problem.authored.hint !== undefined : true;
+  const isShared = problem.given !== undefined || problem.authored !== undefined;
+  const isPastDue = now > standing.closes;
+  const canSeeSolution = standing.trial || (!canSubmit && (isPastDue || !isShared || assignment.solutionsReleased));
+  const canPractise = !written && (problem.authored ? problem.practice || isPastDue : true);
+
+  const answer = button(tried ? (written ? 'Replace my answer' : 'Try again') : 'Answer', 'hw submit');
+  const onward = number < assignment.problems.length ? [button('Next problem', 'hw show', number + 1)] : [];
+  const all = problemButton('All problems', 'hw show', assignment);
+  const leadsWithAnswer = canAnswer && !(written && tried);
+  const offers = [
+    ...(leadsWithAnswer ? [answer] : []),
+    ...onward,
+    all,
+    ...(canAnswer && !leadsWithAnswer ? [answer] : []),
+    ...(canAnswer && hasHint && (tried || written) ? [button('Hint', 'hw hint')] : []),
+    ...(canSeeSolution ? [button('Solution', 'hw solution')] : []),
+    ...(canPractise && !isSolved(standing) ? [button('Practise', 'hw practice')] : []),
+    ...(!standing.trial && tried && !isSolved(standing) && (!canSubmit || standing.mark)
+      ? [button('Appeal', 'hw appeal')]
+      : []),
+  ];
+  return [main(offers[0]), ...offers.slice(1)];
+}

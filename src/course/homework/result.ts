@@ -1,0 +1,110 @@
+// What a student sees on either side of sending an answer.
+
+import { shorten } from '../../notation/text/clean.js';
+import type { Refusal } from '../../refusal.js';
+import { headline, text } from '../../reply/blocks.js';
+import { askWithForm, RefusalWithOffer } from '../../reply/offer.js';
+import { percent } from '../../reply/phrases.js';
+import type { Reply } from '../../reply/reply.js';
+import type { Submission } from '../../store/submissions.js';
+import { problemButton, problemInvocation } from '../record/buttons.js';
+import type { Context } from '../record/context.js';
+import { describePlan } from '../record/plan-wording.js';
+import { isWritten } from '../record/scoring.js';
+import { standingOf } from '../record/standings.js';
+import { answerForm } from './answer-form.js';
+import { whyClosed } from './closed.js';
+import { instanceFor } from './dealing.js';
+import type { Receipt } from './hand-in.js';
+import type { OwnProblem } from './own-work.js';
+import { problemButtons } from './problem-buttons.js';
+import { remarksOn } from './score-table.js';
+import { creditHeadline, describeStanding, readAs, statementOf, toneOf } from './statement.js';
+import { describeHandedIn } from './written-wording.js';
+
+const LONGEST_ECHO = 1200;
+
+/** The form, with the last answer in it; or, if the problem is closed, the reason. */
+export async function askForAnswer(context: Context, { assignment, problem, slot }: OwnProblem): Promise<Refusal> {
+  const { store, jobs, user, now } = context;
+  const standing = standingOf(store, assignment, slot.student, slot.problem);
+  const closed = whyClosed(assignment, slot.problem, standing, now);
+  if (closed)
+    return new RefusalWithOffer('closed', closed, { buttons: problemButtons(assignment, slot.problem, standing, now) });
+  const { exercise } = await instanceFor(store, jobs, slot, user.id);
+  const statement = await statementOf(context, exercise, problem.note);
+  const last = store.submissions.of(slot.student, slot.assignment, slot.problem).at(-1)?.answer;
+  const invocation = problemInvocation('hw submit', assignment, slot.problem);
+  const form = answerForm(`${assignment.id} problem ${slot.problem}`, invocation, statement, {
+    last,
+    written: isWritten(problem),
+  });
+  return askWithForm('Add your answer after the problem’s number.', form);
+}
+
+/** It throws for an answer that was refused. */
+export function resultOf({ store, now }: Context, { assignment }: OwnProblem, submission: Submission): Reply {
+  const { id, state, student, problem, answer, meaning, credit, feedback } = submission;
+  const standing = standingOf(store, assignment, student, problem);
+  const buttons = problemButtons(assignment, problem, standing, now);
+  if (state === 'closed') throw new RefusalWithOffer('closed', `${feedback}`, { buttons });
+  if (state === 'input' || state === 'limit')
+    throw new RefusalWithOffer(
+      state,
+      `${feedback}\nThat cost you no attempt. You sent:`,
+      { buttons, tone: 'warning' },
+      { excerpt: shorten(answer, LONGEST_ECHO) },
+    );
+
+  const penalty = standing.attempts.find((attempt) => attempt.id === id)?.penalty;
+  const remarks = [
+    feedback,
+    state === 'repeat' && 'You gave this answer before, so it used no attempt.',
+    penalty && `It was late, so its gain lost ${percent(penalty)}.`,
+    describeStanding(assignment, problem, standing),
+  ];
+  return {
+    blocks: [
+      creditHeadline(credit ?? 0),
+      ...remarks.flatMap((remark) => (remark ? [text(remark)] : [])),
+      ...readAs(`${meaning}`),
+      ...remarksOn(standing),
+    ],
+    tone: toneOf(credit ?? 0),
+    buttons: credit === 1 ? buttons : [...buttons, problemButton('Back', 'hw show', assignment, problem)],
+    data: { credit, score: standing.score ?? 0, attemptsLeft: standing.attemptsLeft },
+  };
+}
+
+export function receiptOf(
+  { store, now }: Context,
+  { assignment }: OwnProblem,
+  { submission, replaces, plan }: Receipt,
+): Reply {
+  const { id, student, problem, answer } = submission;
+  const standing = standingOf(store, assignment, student, problem);
+  const penalty = standing.attempts.find((attempt) => attempt.id === id)?.penalty;
+  const files = store.submissions.fileNames(id);
+  const remarks = [
+    replaces && 'It replaces your earlier answer, and any mark on that.',
+    penalty && `It is late, so its mark will lose ${percent(penalty)}.`,
+    !standing.trial && 'Staff will mark it without seeing your name.',
+  ];
+  return {
+    blocks: [
+      headline('Your answer is received.'),
+      ...describeHandedIn({ ...submission, answer: shorten(answer, LONGEST_ECHO) }, files, assignment.zone),
+      ...remarks.flatMap((remark) => (remark ? [text(remark)] : [])),
+      ...describePlan(plan).blocks,
+      ...remarksOn(standing),
+    ],
+    buttons: problemButtons(assignment, problem, standing, now),
+    data: {
+      received: new Date(submission.at).toISOString(),
+      files: files.length,
+      credit: null,
+      score: standing.score ?? 0,
+      attemptsLeft: standing.attemptsLeft,
+    },
+  };
+}

@@ -1,0 +1,94 @@
+import { shorten } from '../../notation/text/clean.js';
+import { writeTime } from '../../notation/time/time.js';
+import type { Assignment, Problem } from '../../problems/assignment.js';
+import { table, text } from '../../reply/blocks.js';
+import type { Offer } from '../../reply/offer.js';
+import { percent, points } from '../../reply/phrases.js';
+import type { Block } from '../../reply/reply.js';
+import { problemName } from '../assignments/problem-names.js';
+import { MY_ASSIGNMENTS, main, problemButton } from '../record/buttons.js';
+import { describeDeadlines } from '../record/due-wording.js';
+import { isSolved, isWritten, type Standing } from '../record/scoring.js';
+import { describeMark } from './written-wording.js';
+
+const TITLE_WIDTH = 18;
+
+export function startOffer(
+  assignment: Assignment,
+  standing: Standing,
+  now: number,
+): Required<Pick<Offer, 'blocks' | 'buttons'>> {
+  const isCutShort = now + (standing.timeLimit ?? 0) > standing.closes;
+  return {
+    blocks: [
+      describeDeadlines(assignment, now, standing),
+      text(
+        `The clock cannot be stopped.${isCutShort ? ' The work closes before a whole time limit would run out.' : ''}`,
+      ),
+    ],
+    buttons: [main(problemButton('Start the clock', 'hw start', assignment)), MY_ASSIGNMENTS],
+  };
+}
+
+export function stateOf(problem: Problem, standing: Standing): { symbol: string; words: string } {
+  if (problem.dropped) return { symbol: '–', words: 'dropped' };
+  if (standing.attempts.length === 0) return { symbol: '·', words: 'not tried' };
+  if (isWritten(problem) && !standing.mark) return { symbol: '…', words: 'handed in' };
+  if (isSolved(standing)) return { symbol: '✓', words: 'right' };
+  return standing.attempts.some(({ credit }) => credit > 0)
+    ? { symbol: '½', words: 'partly right' }
+    : { symbol: '✗', words: 'not right' };
+}
+
+/** With `untitled`, for timed work that has not begun, a problem's title is left out. */
+export function scoreTable({ problems }: Assignment, standings: readonly Standing[], untitled = false): Block {
+  const rows = problems.map((problem, i) => {
+    const { score, attempts, attemptsAllowed } = standings[i];
+    return [
+      `${i + 1} ${stateOf(problem, standings[i]).symbol}`,
+      untitled ? '' : shorten(problemName(problem), TITLE_WIDTH),
+      problem.dropped ? 'dropped' : `${score === null ? '-' : points(score)}/${points(problem.points)}`,
+      `${attempts.length}/${attemptsAllowed ?? '∞'}`,
+    ];
+  });
+  return table(['#', 'problem', 'score', 'tries'], rows);
+}
+
+/** Whatever the table leaves unexplained. */
+export function scoreNotes({ zone, problems }: Assignment, standings: readonly Standing[]): Block[] {
+  const notes = standings.flatMap((standing, i) => {
+    const { attempts, override, pending } = standing;
+    const problem = problems[i];
+    if (problem.dropped) return [];
+    const late = (isWritten(problem) ? [] : attempts)
+      .filter(({ penalty }) => penalty > 0)
+      .map(
+        ({ at, credit, penalty }) =>
+          `${percent(credit)} on ${writeTime(at, zone)} was late, so its gain lost ${percent(penalty)}.`,
+      );
+    const regraded = attempts
+      .filter(({ credit, firstCredit }) => credit !== firstCredit)
+      .map(
+        ({ at, credit, firstCredit }) =>
+          `The answer of ${writeTime(at, zone)} was regraded, from ${percent(firstCredit)} to ${percent(credit)}.`,
+      );
+    const lines = [
+      ...regraded,
+      ...late,
+      override && `Set to ${points(override.points)} by staff: ${override.reason}`,
+      pending.length > 0 && 'An answer is saved and waiting to be graded.',
+    ];
+    const lead = `Problem ${i + 1}: `;
+    return [
+      ...(isWritten(problem) ? describeMark(problem, standing, lead) : []),
+      ...lines.flatMap((line) => (line ? [text(lead + line)] : [])),
+    ];
+  });
+  return [...remarksOn(standings[0]), ...notes];
+}
+
+/** Why the work does not count, if it does not. */
+export function remarksOn({ trial, excused }: Standing): Block[] {
+  if (trial) return [text('This is a staff trial. It counts nowhere, and no deadline or attempt limit applies.')];
+  return excused ? [text('Staff have excused this assignment, so it is left out of the grades.')] : [];
+}

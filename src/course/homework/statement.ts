@@ -1,0 +1,66 @@
+import { pointsOf } from '../../problems/assignment.js';
+import type { Exercise, Statement } from '../../problems/exercise.js';
+import { code, headline, text } from '../../reply/blocks.js';
+import { staffPictures, staffText } from '../../reply/math/staff-text.js';
+import { percent, plural, points } from '../../reply/phrases.js';
+import type { Block, Reply, Tone } from '../../reply/reply.js';
+import type { StoredAssignment } from '../../store/assignments.js';
+import { problemName } from '../assignments/problem-names.js';
+import type { Context } from '../record/context.js';
+import { isWritten, type Standing } from '../record/scoring.js';
+import { Guard } from './guard.js';
+
+/** The problem, and its answer's shape. An example that is open homework is passed over. */
+export async function statementOf(context: Context, exercise: Exercise, note?: string): Promise<Statement> {
+  const statement = await context.jobs.state(exercise);
+  const guard = new Guard(context);
+  const example = statement.examples.find(({ subjects }) => !guard.withholdsExample(subjects));
+  const parts = statement.fields.map(({ label, help }) => `${label}: ${help}`);
+  const shape = example?.blocks ?? (exercise.authored ? [] : [text(`Write ${parts.join('; ')}.`)]);
+  return {
+    ...statement,
+    pictures: [...(note ? staffPictures(note) : []), ...(statement.pictures ?? [])],
+    blocks: [...(note ? staffText(note) : []), ...statement.blocks, ...shape],
+  };
+}
+
+export function problemHeadline({ title, problems }: StoredAssignment, number: number): Block {
+  const problem = problems[number - 1];
+  return headline(
+    `${title}: problem ${number} of ${problems.length}${problem.title ? `, ${problemName(problem)}` : ''}`,
+  );
+}
+
+export function describeStanding(assignment: StoredAssignment, number: number, standing: Standing): string {
+  const { score, attemptsLeft, override } = standing;
+  const problem = assignment.problems[number - 1];
+  if (problem.dropped) return 'This problem has been dropped, and no longer counts.';
+  const attempts = attemptsLeft === null ? 'Unlimited attempts' : `${plural(attemptsLeft, 'attempt')} left`;
+  if (isWritten(problem) && score === null)
+    return `Worth ${plural(pointsOf(problem), 'point')}, and marked by staff.${attemptsLeft === null ? '' : ` ${attempts}.`}`;
+  const source = override ? ', set by staff' : problem.fullCredit ? ', given to everyone' : '';
+  return `Score: ${points(score ?? 0)} of ${points(pointsOf(problem))}${source}. ${attempts}.`;
+}
+
+export function toneOf(credit: number): Tone {
+  return credit === 1 ? 'right' : credit > 0 ? 'partly' : 'wrong';
+}
+
+export function creditHeadline(credit: number): Block {
+  return headline(credit === 1 ? 'Correct.' : credit > 0 ? `Partly right: ${percent(credit)}.` : 'Not right.');
+}
+
+export function readAs(meaning: string): Block[] {
+  return [text('Your answer was read as:'), code(meaning)];
+}
+
+export interface Solution extends Pick<Reply, 'pictures'> {
+  answer: string;
+  working: Block[];
+}
+
+/** A written problem has no one answer, and may have no solution. */
+export function workedSolution({ answer, working }: Solution): Block[] {
+  if (answer) return [text('One right answer:'), code(answer), ...working];
+  return working.length > 0 ? working : [text('Staff have written no solution to this problem.')];
+}

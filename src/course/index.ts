@@ -1,0 +1,72 @@
+// The features' lists, which are handed to the mechanism in record/. Nothing in a feature's folder imports this file.
+
+import { ANNOUNCEMENTS } from './assignments/announcements.js';
+import { edit, upload } from './assignments/editing.js';
+import { ASSIGNMENT_JOBS } from './assignments/jobs.js';
+import { announce, publish, remove } from './assignments/publishing.js';
+import { accommodate } from './deadlines/accommodations.js';
+import { start } from './deadlines/clocks.js';
+import { extend } from './deadlines/extensions.js';
+import { DEADLINE_NOTICES } from './deadlines/notices.js';
+import { spendSlipDays } from './deadlines/slip-days.js';
+import { GRADE_NOTICES } from './grades/notices.js';
+import { regrade } from './grades/regrade.js';
+import { release } from './grades/release.js';
+import { addAttempts, excuse, override } from './grades/rulings.js';
+import { handIn } from './homework/hand-in.js';
+import { setTrial } from './homework/trials.js';
+import { answerAppeal, appeal } from './marking/appeals.js';
+import { giveMark } from './marking/marks.js';
+import { MARKING_NOTICES } from './marking/notices.js';
+import { erase } from './people/erase.js';
+import { enrol, link, unlink } from './people/links.js';
+import { notify } from './people/notify.js';
+import { importRoster, issueCodes, ROSTER_JOBS } from './people/roster-import.js';
+import { setStaff } from './people/staff.js';
+import { archive, restore, setUp } from './people/term.js';
+import type { JobTable } from './record/jobs.js';
+import { EXERCISE_JOBS, PICTURE_JOBS } from './record/jobs.js';
+import type { Notices } from './record/notices.js';
+import { writerJobs } from './record/writer.js';
+
+/** Every change that a command can make to the record. */
+export const CHANGES = {
+  upload,
+  edit,
+  publish,
+  announce,
+  release,
+  remove,
+  importRoster,
+  issueCodes,
+  enrol,
+  link,
+  unlink,
+  extend,
+  accommodate,
+  spendSlipDays,
+  start,
+  override,
+  addAttempts,
+  excuse,
+  regrade,
+  handIn,
+  giveMark,
+  appeal,
+  answerAppeal,
+  notify,
+  setStaff,
+  setTrial,
+  setUp,
+  archive,
+  restore,
+  erase,
+};
+
+export const WRITER_JOBS = writerJobs(CHANGES);
+
+/** Everything that runs on a worker, queries aside. */
+export const JOBS: JobTable[] = [EXERCISE_JOBS, PICTURE_JOBS, WRITER_JOBS, ASSIGNMENT_JOBS, ROSTER_JOBS];
+
+/** Everything that the bot says unasked. */
+export const NOTICES: Notices = { ...ANNOUNCEMENTS, ...DEADLINE_NOTICES, ...MARKING_NOTICES, ...GRADE_NOTICES };

@@ -1,0 +1,12 @@
+import type { Contact } from '../../store/contacts.js';
+import { scheduleFor } from '../record/schedule.js';
+import { defineChange } from '../record/transaction.js';
+
+export const notify = defineChange({
+  hidesScores: true,
+  make({ store, course, asker: { user }, now }, wants: Contact['wants']): void {
+    // Asking again is how someone says that they have opened their direct messages.
+    store.contacts.update(course.id, user.id, wants ? { wants, closed: 0 } : { wants });
+    scheduleFor(store, course.id, user.id, now);
+  },
+});

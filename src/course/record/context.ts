@@ -1,0 +1,42 @@
+import type { Button } from '../../reply/reply.js';
+import type { StaffRole } from '../../store/staff.js';
+import type { Jobs, JobTable, Remote } from './jobs.js';
+import type { Outbox } from './outbox.js';
+import type { Scope, User } from './scope.js';
+import type { Changes } from './transaction.js';
+import type { Writer } from './writer.js';
+
+export type Role = 'student' | StaffRole;
+
+/** What a course command has to work with. */
+export interface Context extends Scope {
+  /** Deals, states, grades and solves. */
+  jobs: Jobs;
+  /** Any other feature's jobs. */
+  remote<Table extends JobTable>(table: Table): Remote<Table>;
+  changes: Changes;
+  writer: Writer;
+  outbox: Outbox;
+  user: User;
+  /** When the request was sent. */
+  now: number;
+  channel?: string;
+  /** The platform's id for this request, the same if it is delivered twice. */
+  delivery?: string;
+  role(): Promise<Role>;
+  /** Whether the staff list has them as an assistant. */
+  isAssistant: boolean;
+  /** As `role`, but cheap enough for every answer. It can miss an administrator who has never used a staff command. */
+  isKnownStaff(): Promise<boolean>;
+  /** Present where the platform can show a plan and wait. */
+  confirmation?: {
+    /** The fingerprint of the plan whose Confirm button was pressed. */
+    agreedTo?: string;
+    /** Keeps this command, and gives the button that runs it again. */
+    hold(fingerprint: string): Promise<Button>;
+  };
+}
+
+export async function isStaff(context: Context): Promise<boolean> {
+  return (await context.role()) !== 'student';
+}

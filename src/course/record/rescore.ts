@@ -1,0 +1,107 @@
+import { type Assignment, freePoints, total } from '../../problems/assignment.js';
+import { plural, points } from '../../reply/phrases.js';
+import type { StoredAssignment } from '../../store/assignments.js';
+import type { StoredStanding } from '../../store/standings.js';
+import type { Student } from '../../store/students.js';
+import { deadlinesOf } from './due-times.js';
+import { describeStudent } from './find-student.js';
+import { falling, type Plan, rising, type ScoreChange } from './plan.js';
+import { scheduleDigests, scheduleReminder } from './schedule.js';
+import { fullStandingsOf, lastClose, recordStanding } from './standings.js';
+import type { Affected, Transaction } from './transaction.js';
+
+interface Effect {
+  student: Student;
+  score?: ScoreChange;
+  wasOpen: boolean;
+  isOpen: boolean;
+}
+
+/** Brings the stored scores and closing times up to date with the log, and gives the differences as a plan. */
+export function rescore(tx: Transaction): Plan {
+  const plan: Plan = { facts: tx.facts, scores: [], closing: [], reopening: [], solutionsOpen: [] };
+  for (const affected of tx.affected.values()) {
+    const assignment = tx.store.assignments.byKey(affected.before.key);
+    if (assignment) rescoreAssignment(tx, affected, assignment, plan);
+  }
+  return plan;
+}
+
+function rescoreAssignment(
+  tx: Transaction,
+  { before, lastCloseBefore, students }: Affected,
+  after: StoredAssignment,
+  plan: Plan,
+): void {
+  const { store, now } = tx;
+  const effects = [...students].flatMap((id) => {
+    const student = store.students.byId(id);
+    return student ? [rescoreStudent(tx, before, after, student)] : [];
+  });
+  const scores = effects.flatMap(({ score }) => score ?? []);
+  plan.scores = plan.scores.concat(scores);
+  if (!after.published) return;
+  scheduleDigests(store, after, now);
+
+  const names = (chosen: Effect[]): string[] => chosen.map(({ student }) => describeStudent(student));
+  const closing = effects.filter(({ wasOpen, isOpen }) => wasOpen && !isOpen);
+  const reopening = effects.filter(({ wasOpen, isOpen }) => !wasOpen && isOpen);
+  const wholeClass = now <= deadlinesOf(before).closes && now > deadlinesOf(after).closes;
+  const solutionsOpen = now <= lastCloseBefore && now > lastClose(store, after);
+  if (wholeClass || closing.length > 0) plan.closing.push({ assignment: after.id, names: names(closing), wholeClass });
+  if (solutionsOpen) plan.solutionsOpen.push(after.id);
+  if (reopening.length > 0) {
+    const informed = new Set(store.events.studentsWith(after.key, 'solution'));
+    const seenSolutions = names(reopening.filter(({ student }) => informed.has(student.id)));
+    plan.reopening.push({ assignment: after.id, names: names(reopening), seenSolutions });
+  }
+
+  // This entry is read beside every student's, so it names nobody.
+  const summary = [
+    students.size > 1 &&
+      scores.length > 0 &&
+      `${plural(rising({ scores }).length, 'score')} rose and ${falling({ scores }).length} fell`,
+    wholeClass && 'work closed',
+    solutionsOpen && 'solutions opened',
+  ].filter(Boolean);
+  if (summary.length > 0)
+    tx.log({ assignment: after.key }, { type: 'note', text: `as a result, ${summary.join('; ')}` });
+}
+
+function rescoreStudent(tx: Transaction, before: StoredAssignment, after: StoredAssignment, student: Student): Effect {
+  const { store, now } = tx;
+  const storedBefore = store.standings.of(student.id, after.key);
+  const closedBefore = store.standings.ownCloses(student.id).get(after.key)?.closes ?? deadlinesOf(before).closes;
+
+  const standings = fullStandingsOf(store, after, student.id);
+
+  for (const [i, standing] of standings.entries())
+    recordStanding(store, after, student.id, i + 1, standing, storedBefore);
+  const [{ closes, excused, trial }] = standings;
+  const differs = !trial && (excused || closes !== deadlinesOf(after).closes);
+  store.standings.setOwnClose(student.id, after.key, differs ? { closes, excused } : undefined);
+  if (student.account !== null) scheduleReminder(store, after, student.account, now);
+
+  const old = trial && storedBefore.length === 0 ? [] : scoresIn(before, storedBefore);
+  const current = trial ? [] : standings.map(({ score }) => score ?? 0);
+  const isChanged = Array.from({ length: Math.max(old.length, current.length) }).some(
+    (_, i) => (old[i] ?? 0) !== (current[i] ?? 0),
+  );
+  const effect = { student, wasOpen: !trial && now <= closedBefore, isOpen: !trial && now <= closes };
+  if (!isChanged) return effect;
+
+  const score = {
+    student: student.id,
+    name: describeStudent(student),
+    assignment: after.id,
+    before: total(old),
+    after: total(current),
+  };
+  const text = `as a result, the score went from ${points(score.before)} to ${points(score.after)}`;
+  tx.log({ assignment: after.key, student: student.id }, { type: 'note', text });
+  return { ...effect, score };
+}
+
+function scoresIn({ problems }: Assignment, stored: StoredStanding[]): number[] {
+  return problems.map((problem, i) => stored.find((row) => row.problem === i + 1)?.score ?? freePoints(problem) ?? 0);
+}

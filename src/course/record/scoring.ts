@@ -1,0 +1,168 @@
+// A student's standing follows from the log alone, so an extension or a regrade needs no other bookkeeping.
+import { type Assignment, freePoints, type Problem, pointsOf, total } from '../../problems/assignment.js';
+import { type CourseEvent, type EventOf, eventsOfType } from '../../store/events.js';
+import type { Submission } from '../../store/submissions.js';
+import { type Deadlines, deadlinesOf, penaltyAt } from './due-times.js';
+
+export interface Attempt
+  extends Pick<Submission, 'id' | 'problem' | 'at' | 'instance' | 'answer' | 'meaning' | 'condition' | 'feedback'> {
+  credit: number;
+  /** What it had before any regrade. */
+  firstCredit: number;
+  /** The share of its gain lost to lateness. */
+  penalty: number;
+  gained: number;
+}
+
+/** One student's entries for one assignment. */
+export interface Log {
+  /** In the order received. */
+  submissions: readonly Submission[];
+  events: readonly CourseEvent[];
+  /** Staff's own trial, to which deadlines and attempt limits do not apply. */
+  trial?: boolean;
+}
+
+export interface Standing extends Deadlines {
+  attempts: Attempt[];
+  attemptsAllowed: number | null;
+  attemptsLeft: number | null;
+  pending: Submission[];
+  /** Null if there is no work and no override, or the work is unmarked. */
+  score: number | null;
+  override?: { points: number; reason: string };
+  /** The mark on the written answer that stands, which is the last attempt. */
+  mark?: EventOf<'mark'>;
+  excused: boolean;
+  trial: boolean;
+}
+
+export function standingFrom(
+  assignment: Assignment,
+  number: number,
+  log: Log,
+  deadlines = deadlinesOf(assignment, log.events),
+): Standing {
+  const { events, trial = false } = log;
+  const problem = assignment.problems[number - 1];
+  const submissions = log.submissions.filter((submission) => submission.problem === number);
+  const penaltyOf = ({ at }: Submission): number => {
+    if (trial) return 0;
+    // Work past the close is here only if a deadline has since been brought forward.
+    return at > deadlines.closes ? 1 : penaltyAt(assignment, deadlines.due, at);
+  };
+
+  const counted = submissions.filter(({ state }) => state === 'graded' || state === 'written');
+  const mark = eventsOfType(events, 'mark').findLast(({ submission }) => submission === counted.at(-1)?.id);
+  const credited = counted.map((first) => ({ first, current: withCurrentCredit(first, problem, events, mark) }));
+  const attempts = attemptsFrom(credited, pointsOf(problem), penaltyOf);
+  const isScored = isWritten(problem) ? mark !== undefined : attempts.length > 0;
+  const earned = isScored ? total(attempts.map(({ gained }) => gained)) : null;
+
+  const override = overrideIn(events, number, problem);
+  const extraAttempts = eventsOfType(events, 'attempts').filter((event) => event.problem === number);
+  const attemptsAllowed =
+    problem.attempts === null ? null : problem.attempts + total(extraAttempts.map(({ count }) => count));
+  return {
+    attempts,
+    attemptsAllowed,
+    attemptsLeft: attemptsAllowed === null ? null : Math.max(0, attemptsAllowed - attempts.length),
+    pending: submissions.filter(({ state }) => state === 'pending'),
+    score: override?.points ?? freePoints(problem) ?? earned,
+    override,
+    mark,
+    excused: eventsOfType(events, 'excuse').at(-1)?.excused ?? false,
+    trial,
+    ...deadlines,
+  };
+}
+
+/** One for each problem. */
+export function standingsFrom(assignment: Assignment, log: Log): Standing[] {
+  const deadlines = deadlinesOf(assignment, log.events);
+  return assignment.problems.map((_, i) => standingFrom(assignment, i + 1, log, deadlines));
+}
+
+/** Each attempt adds only its gain in credit, less any late penalty on that gain. */
+function attemptsFrom(
+  submissions: { first: Submission; current: Submission }[],
+  points: number,
+  penaltyOf: (submission: Submission) => number,
+): Attempt[] {
+  let best = 0;
+  return submissions.map(({ first, current: submission }) => {
+    const { id, problem, at, instance, answer, meaning, condition, feedback } = submission;
+    const [credit, penalty] = [submission.credit ?? 0, penaltyOf(submission)];
+    const gained = points * Math.max(0, credit - best) * (1 - penalty);
+    best = Math.max(best, credit);
+    return {
+      id,
+      problem,
+      at,
+      instance,
+      answer,
+      meaning,
+      condition,
+      feedback,
+      credit,
+      firstCredit: first.credit ?? credit,
+      penalty,
+      gained,
+    };
+  });
+}
+
+function withCurrentCredit(
+  submission: Submission,
+  problem: Problem,
+  events: readonly CourseEvent[],
+  mark?: EventOf<'mark'>,
+): Submission {
+  if (mark?.submission === submission.id)
+    return { ...submission, credit: pointsOfMark(problem, mark) / problem.points || 0 };
+  const regrade = eventsOfType(events, 'regrade').findLast((event) => event.submission === submission.id);
+  if (!regrade) return submission;
+  const { credit, fault } = regrade.grade;
+  return { ...submission, credit, condition: fault?.condition ?? null, feedback: fault?.message ?? null };
+}
+
+function overrideIn(events: readonly CourseEvent[], number: number, problem: Problem): Standing['override'] {
+  const last = eventsOfType(events, 'override').findLast((event) => event.problem === number);
+  if (!last || last.points === null) return undefined;
+  return { points: Math.min(last.points, pointsOf(problem)), reason: last.reason };
+}
+
+/** By the rubric as it is now, kept between 0 and the problem's points. */
+export function pointsOfMark({ rubric = [], points }: Problem, mark: { ticks: number[]; points: number }): number {
+  const sum = total([mark.points, ...mark.ticks.map((item) => rubric[item - 1]?.points ?? 0)]);
+  return Math.max(0, Math.min(points, sum));
+}
+
+export function isWritten({ kind }: Problem): boolean {
+  return kind === 'written';
+}
+
+/** Whether there is still time, and an attempt. */
+export function isOpen({ closes, attemptsLeft, trial }: Standing, now: number): boolean {
+  return trial || (now <= closes && attemptsLeft !== 0);
+}
+
+/** Whether timed work is still hidden. */
+export function awaitsStart({ timeLimit, started, closes, trial }: Standing, now: number): boolean {
+  return timeLimit !== undefined && started === undefined && now <= closes && !trial;
+}
+
+export function isSolved({ attempts }: Standing): boolean {
+  return attempts.some(({ credit }) => credit === 1);
+}
+
+/** Whether every problem that counts has been tried, or needs no trying. */
+export function hasTriedAll({ problems }: Assignment, standings: readonly Standing[]): boolean {
+  const isDone = ({ attempts, pending, override }: Standing): boolean =>
+    attempts.length + pending.length > 0 || override !== undefined;
+  return standings.every((standing, i) => problems[i].dropped || problems[i].fullCredit || isDone(standing));
+}
+
+export function totalScore(standings: readonly Standing[]): number {
+  return total(standings.map((standing) => standing.score));
+}

@@ -1,0 +1,28 @@
+import type { Assignment } from '../../problems/assignment.js';
+import { plural } from '../../reply/phrases.js';
+import type { Deadlines } from './due-times.js';
+import type { Scope } from './scope.js';
+
+export function slipDaysLeft({ store, course }: Scope, student: number | undefined): number {
+  if (course.slipDays === 0 || student === undefined) return course.slipDays;
+  return Math.max(0, course.slipDays - store.events.slipDaysSpent(student));
+}
+
+/** How many more a student can spend on one assignment, and what stops them there. */
+export function slipDaysFor(
+  scope: Scope,
+  { id, slipDays: cap }: Assignment,
+  student: number | undefined,
+  { slipDays: spent }: Deadlines,
+): { usable: number; whyNoMore: string } {
+  const left = slipDaysLeft(scope, student);
+  if (scope.course.slipDays === 0)
+    return { usable: 0, whyNoMore: 'This course has no slip days. Ask the staff if you need more time.' };
+  if (cap === 0) return { usable: 0, whyNoMore: `Slip days cannot be spent on ${id}.` };
+  if (cap === undefined || left < cap - spent)
+    return { usable: left, whyNoMore: `You have ${plural(left, 'slip day')} left.` };
+  return {
+    usable: Math.max(0, cap - spent),
+    whyNoMore: `${id} takes at most ${plural(cap, 'slip day')}, and you have spent ${spent} on it.`,
+  };
+}
