@@ -56,7 +56,7 @@ export { type JacobiStep, jacobiSteps } from './algorithms/residues/jacobi-steps
 export { quadraticResidues } from './algorithms/residues/quadratic-residues.js';
 export { combineRoots, countRoots, type LocalRoots, localSquareRoots } from './algorithms/residues/square-roots.js';
 export { floydRivest } from './algorithms/selection/floyd-rivest.js';
-export type { Item, PivotRule } from './algorithms/selection/partition.js';
+export type { Item, PartitionRule, PivotRule } from './algorithms/selection/partition.js';
 export { quickselect, type Selection } from './algorithms/selection/quickselect.js';
 export { quicksort, type Sorting } from './algorithms/selection/quicksort.js';
 export { checkAksWitness } from './certificates/aks.js';

@@ -1,5 +1,5 @@
 import { floydRivest } from '../../src/algorithms/selection/floyd-rivest.js';
-import { PIVOT_RULES } from '../../src/algorithms/selection/partition.js';
+import { PARTITION_RULES, PIVOT_RULES } from '../../src/algorithms/selection/partition.js';
 import { quickselect } from '../../src/algorithms/selection/quickselect.js';
 import { insist } from '../../src/certificates/fault.js';
 import { checkSelection } from '../../src/certificates/order.js';
@@ -9,7 +9,13 @@ import { itemsOf, readList, readRank, writeItem } from '../../src/notation/lists
 import { listSubject } from '../../src/problems/subjects.js';
 import { within } from '../../src/refusal.js';
 import { headline, text } from '../../src/reply/blocks.js';
-import { describeCost, describeList, explainPartitions, explainRank } from '../../src/reply/explain/selection.js';
+import {
+  describeCost,
+  describeList,
+  describePartition,
+  explainPartitions,
+  explainRank,
+} from '../../src/reply/explain/selection.js';
 import { ordinal } from '../../src/reply/phrases.js';
 import { stopIfQuadratic } from './common/search-limits.js';
 
@@ -23,18 +29,22 @@ export default query({
     k: typed('A rank counted from 1, or min, max or median', String),
     list: orFile(typed('Numbers, such as 9, 4, 7', readList)),
     pivot: optional(choice('How pivots are chosen', PIVOT_RULES)),
+    partition: optional(choice('How a list is split around its pivot; stable by default', PARTITION_RULES)),
     seed: SEED,
   },
-  run({ k: rank, list, pivot }, { random, about }) {
+  run({ k: rank, list, pivot, partition }, { random, about }) {
     about(() => [listSubject(list)]);
     const k = within('k', () => readRank(rank, list));
     const { items } = list;
-    const fastest = !pivot && items instanceof Float64Array && items.length >= LONG_LIST;
-    const selection = fastest ? undefined : quickselect(itemsOf(list), k, pivot ?? 'random', random, stopIfQuadratic);
+    const fastest = !pivot && !partition && items instanceof Float64Array && items.length >= LONG_LIST;
+    const selection = fastest
+      ? undefined
+      : quickselect(itemsOf(list), k, pivot ?? 'random', random, stopIfQuadratic, partition);
     const value = selection?.value ?? floydRivest(items as Float64Array, k, random);
     insist(checkSelection(items, k, value));
     const steps = selection
       ? [
+          text(describePartition(partition ?? 'stable')),
           text(`Quickselect, with pivot rule ${pivot ?? 'random'}, took ${describeCost(selection)}:`),
           explainPartitions(list, selection),
         ]

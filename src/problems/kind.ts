@@ -1,4 +1,5 @@
 import type { Random } from '../algorithms/random.js';
+import type { PartitionRule } from '../algorithms/selection/partition.js';
 import { type Fault, fault } from '../certificates/fault.js';
 import type { Block, Field, Reply } from '../reply/reply.js';
 import type { Subject } from './subjects.js';
@@ -7,16 +8,26 @@ export const DIFFICULTIES = ['easy', 'medium', 'hard'] as const;
 export type Difficulty = (typeof DIFFICULTIES)[number];
 
 export const WITNESS_TESTS = ['miller-rabin', 'fermat', 'solovay-strassen'] as const;
-export const FIXED_PIVOTS = ['first', 'median-of-three'] as const;
+export const FIXED_PIVOTS = ['first', 'last', 'median-of-three'] as const;
 
 export interface Settings {
   test: (typeof WITNESS_TESTS)[number];
   trustBelow: number;
   certify: boolean;
   pivot: (typeof FIXED_PIVOTS)[number];
+  /** Absent for `stable`, as in all that was stored before there was a choice. */
+  partition?: Exclude<PartitionRule, 'stable'>;
 }
 
 export const DEFAULT_SETTINGS: Settings = { test: 'miller-rabin', trustBelow: 10, certify: false, pivot: 'first' };
+
+/** The defaults with what was chosen, in the one form that is stored and compared. */
+export function settingsWith({
+  partition = 'stable',
+  ...chosen
+}: Partial<Omit<Settings, 'partition'>> & { partition?: PartitionRule }): Settings {
+  return { ...DEFAULT_SETTINGS, ...chosen, ...(partition === 'stable' ? {} : { partition }) };
+}
 
 /** An instance as text in the queries' notation. This is what is stored, so no upgrade changes a problem. */
 export type Given = Record<string, string>;

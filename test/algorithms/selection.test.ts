@@ -137,7 +137,7 @@ describe('expectations', () => {
 
   it('give where a median of three lands, with mean (n−1)/2', () => {
     const onLeft = (order: number[]): number =>
-      Number(new Partitioner('median-of-three', NO_RANDOM).choosePivot(order)) - 1;
+      order[new Partitioner('median-of-three', NO_RANDOM).placeOfPivot(order)] - 1;
     for (const i of range(0, n - 1)) {
       const chance = (6 * i * (n - i - 1)) / (n * (n - 1) * (n - 2));
       expect(mean((order) => Number(onLeft(order) === i))).toBeCloseTo(chance, 9);

@@ -34,5 +34,8 @@ export function outOfTime(cofactors: bigint[], context: string): Refusal {
 export function stopIfQuadratic(comparisons: number): void {
   if (comparisons <= LIMITS.comparisons) return;
   const limit = overLimit('That work', LIMITS.comparisons, 'comparisons').message;
-  throw new Refusal('limit', `${limit} The pivot rule has gone quadratic on this list; a random pivot would not.`);
+  throw new Refusal(
+    'limit',
+    `${limit} These rules have gone quadratic on this list; a random pivot with the stable partition would not.`,
+  );
 }

@@ -28,6 +28,7 @@ export function quicksortExperiment(experiment: ListExperiment): Measurement {
   const predict = {
     random: expectedQuicksort,
     first: expectedQuicksort,
+    last: expectedQuicksort,
     'median-of-three': medianOfThreeQuicksort,
     'median-of-medians': halving,
   };
@@ -77,7 +78,10 @@ export function pivotExperiment({ size, trials, random }: Omit<ListExperiment, '
   const width = Math.ceil(size / BINS);
   const measure = (rule: 'random' | 'median-of-three'): { landings: number[]; series: Series } => {
     const partitioner = new Partitioner(rule, random);
-    const landings = Array.from({ length: trials }, () => Number(partitioner.choosePivot(random.shuffled(list))));
+    const landings = Array.from({ length: trials }, () => {
+      const items = random.shuffled(list);
+      return items[partitioner.placeOfPivot(items)];
+    });
     const points = list
       .filter((i) => i % width === 0)
       .map((start) => {

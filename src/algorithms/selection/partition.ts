@@ -1,17 +1,64 @@
 import { ascending } from '../arithmetic/integers.js';
 import type { Random } from '../random.js';
 
-export const PIVOT_RULES = ['random', 'first', 'median-of-three', 'median-of-medians'] as const;
+export const PIVOT_RULES = ['random', 'first', 'last', 'median-of-three', 'median-of-medians'] as const;
 export type PivotRule = (typeof PIVOT_RULES)[number];
+
+export const PARTITION_RULES = ['stable', 'front', 'lomuto'] as const;
+export type PartitionRule = (typeof PARTITION_RULES)[number];
 
 /** One list holds numbers or bigints, never both. */
 export type Item = number | bigint;
 
+/** Only the stable rule gathers the pivot's copies. The others leave them in a part. */
 export interface Parts {
   pivot: Item;
   smaller: Item[];
   equal: number;
   larger: Item[];
+}
+
+const PARTITIONS: Record<PartitionRule, (items: readonly Item[], at: number) => Parts> = {
+  /** Three ways, keeping the order within each part. */
+  stable(items, at) {
+    const parts: Parts = { pivot: items[at], smaller: [], equal: 0, larger: [] };
+    for (const item of items) {
+      if (item < parts.pivot) parts.smaller.push(item);
+      else if (item > parts.pivot) parts.larger.push(item);
+      else parts.equal++;
+    }
+    return parts;
+  },
+
+  /** The pivot waits at the front. Its copies go with the larger items. */
+  front(list, at) {
+    const items = [...list];
+    swap(items, at, 0);
+    let lastSmaller = 0;
+    for (let j = 1; j < items.length; j++) if (items[j] < items[0]) swap(items, ++lastSmaller, j);
+    swap(items, 0, lastSmaller);
+    return partsAround(items, lastSmaller);
+  },
+
+  /** As in CLRS, the pivot waits at the end. Its copies go with the smaller items. */
+  lomuto(list, at) {
+    const [items, end] = [[...list], list.length - 1];
+    swap(items, at, end);
+    let firstLarger = 0;
+    for (let j = 0; j < end; j++) if (items[j] <= items[end]) swap(items, firstLarger++, j);
+    swap(items, firstLarger, end);
+    return partsAround(items, firstLarger);
+  },
+};
+
+function swap(items: Item[], i: number, j: number): void {
+  const item = items[i];
+  items[i] = items[j];
+  items[j] = item;
+}
+
+function partsAround(items: Item[], at: number): Parts {
+  return { pivot: items[at], smaller: items.slice(0, at), equal: 1, larger: items.slice(at + 1) };
 }
 
 /** Partitions lists as on a blackboard, and counts the comparisons. */
@@ -26,16 +73,12 @@ export class Partitioner {
     private readonly random: Random,
     /** Told the count after each partition. It may throw, to end a run that has gone quadratic. */
     private readonly onComparisons?: (count: number) => void,
+    private readonly partition: PartitionRule = 'stable',
   ) {}
 
-  /** Three ways, keeping the order within each part. */
-  split(items: readonly Item[]): Parts {
-    const parts: Parts = { pivot: this.choosePivot(items), smaller: [], equal: 0, larger: [] };
-    for (const item of items) {
-      if (item < parts.pivot) parts.smaller.push(item);
-      else if (item > parts.pivot) parts.larger.push(item);
-      else parts.equal++;
-    }
+  /** Around the item at place `at`, which by default the pivot rule chooses. */
+  split(items: readonly Item[], at = this.placeOfPivot(items)): Parts {
+    const parts = PARTITIONS[this.partition](items, at);
     this.comparisons += items.length - 1;
     this.onComparisons?.(this.comparisons);
     return parts;
@@ -53,15 +96,19 @@ export class Partitioner {
     }
   }
 
-  choosePivot(items: readonly Item[]): Item {
-    if (this.rule === 'random') return this.random.pick(items);
-    if (this.rule === 'first') return items[0];
-    if (this.rule === 'median-of-three') {
-      // An even count has two middles: this takes the earlier, so of two items the pivot is the first.
-      return items.length < 3
-        ? items[0]
-        : this.medianOfFew([items[0], items[(items.length - 1) >> 1], items[items.length - 1]]);
-    }
+  placeOfPivot(items: readonly Item[]): number {
+    if (this.rule === 'random') return this.random.below(items.length);
+    if (this.rule === 'first') return 0;
+    if (this.rule === 'last') return items.length - 1;
+    if (this.rule === 'median-of-medians') return items.indexOf(this.medianOfMedians(items));
+    // An even count has two middles: this takes the earlier, so of two items the pivot is the first.
+    if (items.length < 3) return 0;
+    const places = [0, (items.length - 1) >> 1, items.length - 1];
+    const three = places.map((at) => items[at]);
+    return places[three.indexOf(this.medianOfFew([...three]))];
+  }
+
+  private medianOfMedians(items: readonly Item[]): Item {
     if (items.length <= 5) return this.medianOfFew([...items]);
     const medians: Item[] = [];
     for (let at = 0; at < items.length; at += 5) medians.push(this.medianOfFew(items.slice(at, at + 5)));
@@ -77,7 +124,7 @@ export class Partitioner {
       for (let j = i; j > 0; j--) {
         this.pivotComparisons++;
         if (ascending(few[j - 1], few[j]) <= 0) break;
-        [few[j - 1], few[j]] = [few[j], few[j - 1]];
+        swap(few, j - 1, j);
       }
     }
     return few[(few.length - 1) >> 1];

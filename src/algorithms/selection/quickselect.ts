@@ -1,5 +1,5 @@
 import type { Random } from '../random.js';
-import { type Item, Partitioner, type PivotRule } from './partition.js';
+import { type Item, Partitioner, type PartitionRule, type PivotRule } from './partition.js';
 
 export interface SelectStep {
   k: number;
@@ -20,7 +20,7 @@ const READABLE_ITEMS = 40;
 
 /**
  * The k-th smallest item, from 1. Always right. A random pivot expects under 4n comparisons, the median of medians is
- * linear in the worst case, and the other two rules can be made quadratic.
+ * linear in the worst case, and the other rules can be made quadratic. Those bounds need the stable partition if items repeat.
  */
 export function quickselect(
   list: readonly Item[],
@@ -28,9 +28,10 @@ export function quickselect(
   rule: PivotRule,
   random: Random,
   onComparisons?: (count: number) => void,
+  partition: PartitionRule = 'stable',
 ): Selection {
   if (!Number.isInteger(k) || k < 1 || k > list.length) throw new RangeError('k must be between 1 and the length.');
-  const partitioner = new Partitioner(rule, random, onComparisons);
+  const partitioner = new Partitioner(rule, random, onComparisons, partition);
   const steps: SelectStep[] = [];
   const value = partitioner.select(list, k, ({ pivot, smaller, equal, larger }, rank) => {
     const parts = smaller.length + larger.length <= READABLE_ITEMS ? { smaller, larger } : undefined;

@@ -1,5 +1,5 @@
 import type { Random } from '../random.js';
-import { type Item, Partitioner, type PivotRule } from './partition.js';
+import { type Item, Partitioner, type PartitionRule, type PivotRule } from './partition.js';
 
 /** One call in the recursion tree. */
 export interface SortCall {
@@ -30,8 +30,9 @@ export function quicksort(
   rule: PivotRule,
   random: Random,
   onComparisons?: (count: number) => void,
+  partition: PartitionRule = 'stable',
 ): Sorting {
-  const partitioner = new Partitioner(rule, random, onComparisons);
+  const partitioner = new Partitioner(rule, random, onComparisons, partition);
   const sorted = new Array<Item>(list.length);
   const calls: SortCall[] = [];
   let deepest = 0;

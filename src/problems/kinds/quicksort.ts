@@ -1,6 +1,6 @@
 import { range } from '../../algorithms/arithmetic/integers.js';
-import { type Random, seededRandom } from '../../algorithms/random.js';
-import { type Item, Partitioner, type Parts } from '../../algorithms/selection/partition.js';
+import type { Random } from '../../algorithms/random.js';
+import type { Item, Parts } from '../../algorithms/selection/partition.js';
 import { type Fault, fault } from '../../certificates/fault.js';
 import { itemsOf, type NumberList, readList, writeItem } from '../../notation/lists/list.js';
 import { readInteger } from '../../notation/numbers/number.js';
@@ -8,17 +8,16 @@ import { within } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
 import type { Block } from '../../reply/reply.js';
 import { wrapped } from '../../reply/wrapped.js';
-import { PIVOT_STATEMENTS } from '../common/pivot-rules.js';
+import { partitionerFor, type Rules, rulesIn, stateRules } from '../common/pivot-rules.js';
 import { showList } from '../common/ranked-list.js';
-import { drawUntil, graded, kind, type Settings } from '../kind.js';
+import { drawUntil, graded, kind } from '../kind.js';
 import { listSubject } from '../subjects.js';
 
-type Rule = Settings['pivot'];
 type Split = Parts & { items: readonly Item[] };
 
 interface Task {
   list: NumberList;
-  pivot: Rule;
+  rules: Rules;
 }
 
 /**
@@ -26,52 +25,51 @@ interface Task {
  * values. The median of three needs a longer list to reach that many.
  */
 const LEVELS = {
-  easy: { counts: 18, shortest: { first: 9, 'median-of-three': 15 } },
-  medium: { counts: 28, shortest: { first: 15, 'median-of-three': 20 } },
-  hard: { counts: 45, shortest: { first: 30, 'median-of-three': 32 } },
+  easy: { counts: 18, shortest: { first: 9, last: 9, 'median-of-three': 15 } },
+  medium: { counts: 28, shortest: { first: 15, last: 15, 'median-of-three': 20 } },
+  hard: { counts: 45, shortest: { first: 30, last: 30, 'median-of-three': 32 } },
 };
 const SWAPS = 300;
 const SPLITS_SHOWN = 30;
-/** Neither rule draws on it. */
-const NO_CHANCE = seededRandom('');
 
 export default kind({
   name: 'quicksort',
   examples: [{ list: '40, 70, 10, 60, 90' }, { list: '20, 60, 10, 40' }],
-  settings: ['pivot'],
+  settings: ['pivot', 'partition'],
   parts: () => ({ answer: 'The number of comparisons' }),
   fields: { answer: 'line' },
-  hint: 'Write out both parts after each partition, keeping the items in their order, and go on until every part has one item. Then add up s-1 over the lists of s items that you split.',
-  generate(random, difficulty, { pivot }) {
+  hint: 'Write out both parts after each partition, in the order that the rule leaves them, and go on until every part has one item. Then add up s-1 over the lists of s items that you split.',
+  generate(random, difficulty, settings) {
+    const rules = rulesIn(settings);
     const { counts, shortest } = LEVELS[difficulty];
-    const length = shortest[pivot] + random.below(2);
-    const items = drawUntil(() => listCosting(leastCost(length) + random.below(counts), length, pivot, random));
+    const length = shortest[rules.pivot] + random.below(2);
+    const items = drawUntil(() => listCosting(leastCost(length) + random.below(counts), length, rules, random));
     return { list: items.join(', ') };
   },
-  load: (given, { pivot }): Task => ({ list: within('list', () => readList(given.list)), pivot }),
-  state: ({ list, pivot }) => ({
+  load: (given, settings): Task => ({ list: within('list', () => readList(given.list)), rules: rulesIn(settings) }),
+  state: ({ list, rules }) => ({
     blocks: [
       text('How many comparisons does quicksort make on this list?'),
       showList(list),
       text(
-        `${PIVOT_STATEMENTS[pivot]} Compare each other item with the pivot once; choosing the pivot is not counted. Split the list into smaller, equal and larger items, keeping their order, and sort the smaller and the larger in the same way.`,
+        `${stateRules(rules)} Compare each other item with the pivot once; choosing the pivot is not counted. Then sort the parts on either side of the pivot in the same way.`,
       ),
     ],
   }),
   read: (typed) => readInteger(typed.replace(/ ?comparisons?\.?\s*$/i, '')),
   write: String,
   grade: (answer, task) => graded(faultOf(Number(answer), task)),
-  solve({ list, pivot }) {
-    const splits = splitsOf(itemsOf(list), pivot);
-    return { answer: BigInt(costOf(splits)), working: explainSplits(list, splits) };
+  solve({ list, rules }) {
+    const splits = splitsOf(itemsOf(list), rules);
+    return { answer: BigInt(costOf(splits)), working: [text(stateRules(rules)), ...explainSplits(list, splits)] };
   },
   spoil: (right) => right + 1n,
   subjects: ({ list }) => [listSubject(list)],
 });
 
 /** Every call on a list that is not empty, in the order made. */
-function splitsOf(list: readonly Item[], rule: Rule): Split[] {
-  const partitioner = new Partitioner(rule, NO_CHANCE);
+function splitsOf(list: readonly Item[], rules: Rules): Split[] {
+  const partitioner = partitionerFor(rules);
   const splits: Split[] = [];
   const pending = [list];
   for (let items = pending.pop(); items; items = pending.pop()) {
@@ -91,8 +89,8 @@ function leastCost(length: number): number {
 }
 
 /** Swaps items of a random list, and keeps each swap that takes the cost no further from the target. */
-function listCosting(target: number, length: number, rule: Rule, random: Random): number[] | undefined {
-  const missBy = (items: number[]): number => Math.abs(costOf(splitsOf(items, rule)) - target);
+function listCosting(target: number, length: number, rules: Rules, random: Random): number[] | undefined {
+  const missBy = (items: number[]): number => Math.abs(costOf(splitsOf(items, rules)) - target);
   let items = random.shuffled(range(1, 99)).slice(0, length);
   let miss = missBy(items);
   for (let swaps = 0; miss > 0 && swaps < SWAPS; swaps++) {
@@ -104,9 +102,9 @@ function listCosting(target: number, length: number, rule: Rule, random: Random)
   return miss === 0 ? items : undefined;
 }
 
-function faultOf(answer: number, { list, pivot }: Task): Fault | undefined {
+function faultOf(answer: number, { list, rules }: Task): Fault | undefined {
   const items = itemsOf(list);
-  const splits = splitsOf(items, pivot);
+  const splits = splitsOf(items, rules);
   const right = costOf(splits);
   if (answer === right) return undefined;
   if (answer === items.length - 1)
@@ -116,8 +114,15 @@ function faultOf(answer: number, { list, pivot }: Task): Fault | undefined {
   // One too many in every call, whether or not a list of one item was taken for a call.
   if ([splits, splits.filter((split) => split.items.length > 1)].some(({ length }) => answer === right + length))
     return fault('pivot compared with itself', 'Check the cost of a partition: s items take s-1 comparisons, not s.');
-  if (pivot !== 'first' && answer === costOf(splitsOf(items, 'first')))
-    return fault('wrong pivot rule', 'Check your pivots: each is a median of three, not the first item.');
+  if (answer === costOf(splitsOf(items, { ...rules, pivot: 'first' }))) {
+    const pivot = rules.pivot === 'last' ? 'the last item, not the first' : 'a median of three, not the first item';
+    return fault('wrong pivot rule', `Check your pivots: each is ${pivot}.`);
+  }
+  if (answer === costOf(splitsOf(items, { ...rules, partition: 'stable' })))
+    return fault(
+      'wrong partition rule',
+      `Check the order within each part: the swaps of ${rules.partition} change it.`,
+    );
   return fault('wrong count', 'That is not the number of comparisons.');
 }
 

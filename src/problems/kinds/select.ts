@@ -7,7 +7,7 @@ import { checkSelection } from '../../certificates/order.js';
 import { itemOfValue, itemsOf, valueOfItem } from '../../notation/lists/list.js';
 import { readFraction, readInteger, writeFraction } from '../../notation/numbers/number.js';
 import { text } from '../../reply/blocks.js';
-import { explainPartitions, explainRank, PARTITION_RULE } from '../../reply/explain/selection.js';
+import { explainPartitions, explainRank, SELECTION_KEY } from '../../reply/explain/selection.js';
 import { ordinal } from '../../reply/phrases.js';
 import { loadRankedList, showList } from '../common/ranked-list.js';
 import { type Difficulty, drawUntil, graded, kind } from '../kind.js';
@@ -64,7 +64,7 @@ export default kind({
     return {
       answer: valueOfItem(list, selection.value),
       working: [
-        text(`Take any item as the pivot. ${PARTITION_RULE}`),
+        text(`Take any item as the pivot. ${SELECTION_KEY}`),
         explainPartitions(list, selection),
         explainRank(list, k, selection.value),
       ],

@@ -1,4 +1,4 @@
-import type { Item } from '../../algorithms/selection/partition.js';
+import type { Item, PartitionRule } from '../../algorithms/selection/partition.js';
 import type { Selection } from '../../algorithms/selection/quickselect.js';
 import type { Sorting } from '../../algorithms/selection/quicksort.js';
 import { countAround } from '../../certificates/order.js';
@@ -12,8 +12,20 @@ import type { Block } from '../reply.js';
 
 const SHOWN_STEPS = 25;
 
-export const PARTITION_RULE =
+const PARTITION_STATEMENTS: Record<PartitionRule, string> = {
+  stable: 'split the list into smaller, equal and larger items, keeping their order',
+  front:
+    'swap the pivot to the front; scan from left to right, swapping each smaller item with the first that is not smaller; then swap the pivot with the last smaller item',
+  lomuto:
+    'swap the pivot to the end; scan from left to right, swapping each item that is no larger with the first that is larger; then swap the pivot with the first larger item',
+};
+
+export const SELECTION_KEY =
   'Each line shows [smaller] pivot [larger]. If k is at most the number of smaller items, go on with them. If it falls on the pivot, stop. Otherwise go on with the larger items, and take from k all that you dropped.';
+
+export function describePartition(rule: PartitionRule): string {
+  return `The partition rule is ${rule}: ${PARTITION_STATEMENTS[rule]}.`;
+}
 
 export function describeList(list: NumberList): Block {
   const start = Array.from<Item, string>(list.items.slice(0, 20), (item) => shorten(writeItem(list, item)));
