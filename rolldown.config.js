@@ -1,9 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'rolldown';
 
 // Loading hundreds of small modules, once on each thread, would be most of a one-off command's time. So the two entry
 // points are bundled, with the libraries that every command needs. The library in dist/src stays as tsc wrote it.
-export default defineConfig({
+const program = defineConfig({
   input: ['bin/witness.ts', 'bin/worker.ts'],
   platform: 'node',
   external: (name) =>
@@ -22,3 +23,24 @@ export default defineConfig({
     comments: { legal: true, annotation: false, jsdoc: false },
   },
 });
+
+const CLIENT = 'src/platforms/web/desk/client';
+
+// What the marking desk sends to a browser: one script, with Preact in it, and one style sheet.
+const desk = defineConfig({
+  input: { desk: `${CLIENT}/main.tsx` },
+  platform: 'browser',
+  tsconfig: `${CLIENT}/tsconfig.json`,
+  output: { dir: 'dist/bin/desk', minify: true, comments: { legal: true } },
+  plugins: [
+    {
+      name: 'styles',
+      buildStart() {
+        const sheets = ['base', 'pages', 'panel'].map((name) => readFileSync(`${CLIENT}/${name}.css`, 'utf8'));
+        this.emitFile({ type: 'asset', fileName: 'desk.css', source: sheets.join('') });
+      },
+    },
+  ],
+});
+
+export default [program, desk];
