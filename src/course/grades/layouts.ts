@@ -14,6 +14,8 @@ export interface Layout {
   identifiers: string[];
   /** A downloaded header, without what the LMS added. */
   titleOf(header: string): string;
+  /** Where whoever imports maps each column by hand, so that any header will do: the item's name, as it is offered. */
+  itemOf?(header: string): string;
   /** The header for an assignment that the LMS does not have yet, what happens to it, and what it is then out of. */
   newColumn(title: string): string;
   unmatched: string;
@@ -33,6 +35,10 @@ function login(student: Student): string {
 
 function sortableName({ name, extra }: Student): string {
   return extra.sortableName ?? (extra.last && extra.first ? `${extra.last}, ${extra.first}` : name);
+}
+
+function moodleItem(header: string): string {
+  return header.replace(/ \([^()]*\)$/, '');
 }
 
 function marked(id: string): string {
@@ -67,10 +73,13 @@ export const LAYOUTS: Record<Lms, Layout> = {
     identity: { 'ID number': ({ number }) => number, 'Email address': ({ email }) => email, Username: login },
     keys: ['ID number', 'Email address', 'Username'],
     identifiers: ['ID number', 'Email address', 'Username'],
-    titleOf: (header) => header.replace(/^[^:]+: (.*) \([^()]*\)$/, '$1'),
+    // An activity's item starts with its kind, as in “Assignment: Residues”.
+    titleOf: (header) => moodleItem(header).replace(/^[^:]+: /, ''),
+    itemOf: moodleItem,
     newColumn: (title) => title,
     unmatched: 'map it to a grade item when you import',
-    newMaximum: 'Moodle cuts a grade down to its item’s maximum, and a “New grade item” is out of 100.',
+    newMaximum:
+      'Moodle 5 refuses the whole file for a grade above its item’s maximum, and a “New grade item” is out of 100.',
     blank: 'in Moodle, a blank erases the grade that is there, and can block later grading.',
     settings: ([key]) =>
       `In Moodle’s CSV import, choose the encoding UTF-8 and the separator Comma. Set “Map from” to “${key}” and “Map to” to “${key}”, since its default fails. Then map each grade column to its item.`,
@@ -86,7 +95,8 @@ export const LAYOUTS: Record<Lms, Layout> = {
     },
     keys: ['Username'],
     identifiers: ['Username', 'Student ID'],
-    titleOf: (header) => header.replace(/ ?(?:\[Total Pts.*|\|\d+)$/, ''),
+    // The words in the bracket are in the language of whoever downloaded it.
+    titleOf: (header) => header.replace(/ ?\|\d+$/, '').replace(/ ?\[[^[\]:：]*[:：][^[\]]*\]$/, ''),
     newColumn: (title) => title,
     unmatched:
       'Blackboard would make it a text column worth no points. Create the column there, then import its download as the roster',

@@ -18,7 +18,6 @@ interface Target {
 /** Canvas silently drops a column whose header has one of these words, capitalized. */
 const DROPPED_BY_CANVAS = /Final|(?:Current|Override)(?= (?:Score|Points|Grade))/g;
 const MAXIMUM_IN_HEADER = /(?:Total Pts: |MaxPoints:)([\d.]+)/;
-const MOODLE_HIGHEST_GRADE = 100;
 
 export function chooseColumns(assignments: Assignment[], target: Target): { headers: string[]; notes: string[] } {
   const { lms, course, everyAssignment, column } = target;
@@ -31,15 +30,12 @@ export function chooseColumns(assignments: Assignment[], target: Target): { head
     const existing = column ? namedColumn(column, offered, layout) : matched.get(id);
     const isAmbiguous =
       everyAssignment.some((other) => other.id !== id && other.title === title) ||
-      offered.some((header) => layout.titleOf(header) === title);
-    const wanted = existing ?? layout.newColumn(column ?? (isAmbiguous ? `${title} ${id}` : title));
+      (!layout.itemOf && offered.some((header) => layout.titleOf(header) === title));
+    const wanted =
+      (layout.itemOf ? undefined : existing) ?? layout.newColumn(column ?? (isAmbiguous ? `${title} ${id}` : title));
     const header = lms === 'canvas' ? wanted.replace(DROPPED_BY_CANVAS, (word) => word.toLowerCase()) : wanted;
     if (header !== wanted) notes.push(`Canvas would drop a column headed “${wanted}”, so part of it is in lower case.`);
-    notes.push(
-      existing
-        ? `${id} is in the existing column “${header}”.`
-        : `${id} is in the new column “${header}”: ${layout.unmatched}.`,
-    );
+    notes.push(`${id} is in ${describeColumn(header, existing, offered, layout)}.`);
     const owner = everyAssignment.find(
       (other) => other.id !== id && existing !== undefined && matched.get(other.id) === existing,
     );
@@ -50,10 +46,21 @@ export function chooseColumns(assignments: Assignment[], target: Target): { head
   return { headers, notes };
 }
 
+function describeColumn(header: string, existing: string | undefined, offered: string[], layout: Layout): string {
+  const { itemOf, unmatched } = layout;
+  if (existing && itemOf) return `the column “${header}”: map it to the existing item “${itemOf(existing)}”`;
+  if (existing) return `the existing column “${header}”`;
+  // Without a download of its grades, there is no telling what is new.
+  return `the ${itemOf && offered.length === 0 ? '' : 'new '}column “${header}”: ${unmatched}`;
+}
+
 /** All at once, from the surest likeness to the loosest. A column that two assignments fit equally goes to neither. */
-function matchColumns(assignments: Assignment[], headers: string[], { titleOf }: Layout): Map<string, string> {
+function matchColumns(assignments: Assignment[], headers: string[], layout: Layout): Map<string, string> {
+  const { titleOf, itemOf = titleOf } = layout;
   const likenesses: [(assignment: Assignment) => string, (header: string) => string][] = [
+    [({ title }) => title, itemOf],
     [({ title }) => title, titleOf],
+    [({ title }) => loosely(title), (header) => loosely(itemOf(header))],
     [({ title }) => loosely(title), (header) => loosely(titleOf(header))],
     [({ id }) => loosely(id), (header) => loosely(titleOf(header))],
   ];
@@ -78,14 +85,15 @@ function loosely(title: string): string {
   return keyOf(withoutLeadingZeros).replace(/^homework/, 'hw') || title;
 }
 
-function namedColumn(typed: string, headers: string[], { titleOf }: Layout): string | undefined {
+function namedColumn(typed: string, headers: string[], { titleOf, itemOf }: Layout): string | undefined {
   if (headers.length === 0) return undefined;
   const tests = [
-    (header: string) => header === typed,
+    (header: string) => header === typed || itemOf?.(header) === typed,
     (header: string) => titleOf(header) === typed,
     (header: string) => loosely(titleOf(header)) === loosely(typed),
   ];
   const found = tests.map((test) => headers.filter(test)).find(({ length }) => length > 0);
+  if (found?.length !== 1 && itemOf) return undefined;
   if (found?.length !== 1)
     throw badInput(`The roster file had no single column ${quote(typed)}. It had: ${headers.join(', ')}.`);
   return found[0];
@@ -107,7 +115,5 @@ function checkMaximum(assignment: Assignment, existing: string | undefined, { lm
     notes.push(
       `Warning: ${name} has ${id} out of ${theirs}, but it is worth ${plural(ours, 'point')}. Add outof:${theirs} to scale it, or change the maximum there first.`,
     );
-  if (lms === 'moodle' && ours > MOODLE_HIGHEST_GRADE)
-    notes.push('Warning: Moodle refuses grades above 100 unless the site allows more.');
   return notes;
 }

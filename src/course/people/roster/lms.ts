@@ -4,8 +4,13 @@ import { keyOf } from '../../../notation/text/clean.js';
 
 export type Lms = 'canvas' | 'moodle' | 'blackboard' | 'brightspace';
 
-/** `Quiz (901)`, `Quiz [Total Pts: 10 Score] |901` and `Quiz Points Grade <Numeric MaxPoints:10>`. */
-const GRADE_HEADER = { canvas: /\(\d+\)$/, blackboard: /\|\d{1,20}$/, brightspace: / Points Grade\b/ };
+/** `Quiz (901)`, `Quiz (Real)`, `Quiz [Total Pts: 10 Score] |901` and `Quiz Points Grade <Numeric MaxPoints:10>`. */
+const GRADE_HEADER = {
+  canvas: /\(\d+\)$/,
+  moodle: / \([^()]{1,40}\)$/,
+  blackboard: /\|\d{1,20}$/,
+  brightspace: / Points Grade\b/,
+};
 const MAXIMUM_IN_HEADER = /(?:\[[^[\]:]{1,40}: ?|MaxPoints:)(\d[\d.,]*)[^[<]*$/;
 const THOUSANDS_MARK = /[., ](?=\d{3}[.,])|,(?=\d{3}$)/g;
 
@@ -19,9 +24,12 @@ export function lmsOf(header: string[]): Lms | undefined {
   return has('idnumber', 'emailaddress') ? 'moodle' : undefined;
 }
 
-/** The headers under which an LMS would take grades back. Moodle takes any. */
+/** The headers of an LMS's grade columns. Moodle may show each item several ways, so only the first way counts. */
 export function gradeHeaders(lms: Lms | undefined, header: string[]): string[] {
-  return lms && lms !== 'moodle' ? header.filter((cell) => GRADE_HEADER[lms].test(cell)) : [];
+  const headers = lms ? header.filter((cell) => GRADE_HEADER[lms].test(cell)) : [];
+  if (lms !== 'moodle') return headers;
+  const shownAs = (cell: string): string | undefined => GRADE_HEADER.moodle.exec(cell)?.[0];
+  return headers.filter((cell) => shownAs(cell) === shownAs(headers[0]));
 }
 
 /** What each grade column is out of. Canvas says so in a row with no id; the others, in the header. */
