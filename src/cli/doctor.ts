@@ -1,8 +1,9 @@
 import { accessSync, constants, existsSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { LIMITS } from '../limits.js';
 import { describeError } from '../log.js';
 import { badInput, Refusal } from '../refusal.js';
-import { plural } from '../reply/phrases.js';
+import { byteSize, plural, someOf } from '../reply/phrases.js';
+import { folderOf, nearestExisting, roomAt } from '../store/files/disk.js';
 import { type Inspection, inspectDatabase } from '../store/open.js';
 import { loadSettings } from './settings.js';
 
@@ -14,11 +15,12 @@ export async function doctor(): Promise<void> {
   );
   let stuck: Inspection['stuck'] = [];
   await check('Database', () => {
-    checkWritable(database);
-    if (!existsSync(database)) return `${database} will be made at the first start.`;
+    for (const path of [database, folderOf(database)]) checkWritable(path);
+    const room = describeRoom(database);
+    if (!existsSync(database)) return `${database} will be made at the first start. ${room}`;
     const inspection = inspectDatabase(database);
     stuck = inspection.stuck;
-    return describeDatabase(database, inspection);
+    return `${describeDatabase(database, inspection)} ${room}`;
   });
   // The bot runs well with these, so they do not fail the check.
   for (const { server, reason, count } of stuck)
@@ -41,8 +43,7 @@ async function check(name: string, run: () => string | Promise<string>): Promise
 }
 
 function checkWritable(path: string): void {
-  let existing = resolve(path);
-  while (!existsSync(existing)) existing = dirname(existing);
+  const existing = nearestExisting(path);
   try {
     accessSync(existing, constants.W_OK);
   } catch {
@@ -50,7 +51,18 @@ function checkWritable(path: string): void {
   }
 }
 
-function describeDatabase(path: string, { version, current, integrity }: Inspection): string {
+function describeRoom(path: string): string {
+  const room = Math.min(roomAt(path), roomAt(folderOf(path)));
+  if (room < LIMITS.fileBytes)
+    throw badInput(`The disk that holds ${path} is full, with ${byteSize(room)} of room left. Free some.`);
+  return `Its disk has ${byteSize(room)} of room left.`;
+}
+
+function describeDatabase(path: string, { version, current, integrity, missing }: Inspection): string {
   if (integrity !== 'ok') throw badInput(`${path} is damaged (${integrity}). Restore a backup.`);
+  if (missing.length > 0)
+    throw badInput(
+      `${folderOf(path)} lacks ${plural(missing.length, 'file')}: ${someOf(missing)}. Move that folder with the database, or restore a backup.`,
+    );
   return `${path} is sound, at format ${version}${version < current ? `; the next start backs it up and migrates it to ${current}` : ''}.`;
 }

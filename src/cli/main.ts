@@ -4,7 +4,6 @@ import { type Bot, openBot, type Program } from '../chat/bot.js';
 import { runBatch, runLine, type ScriptOptions } from '../platforms/terminal/scripts.js';
 import { LOOPBACK } from '../platforms/web/settings.js';
 import { badInput, Refusal } from '../refusal.js';
-import { backUp } from '../store/open.js';
 import type { Settings } from './settings.js';
 
 type DatabaseOption = { db?: string };
@@ -83,13 +82,20 @@ export async function main(program: Program): Promise<void> {
     });
   cli
     .command('backup')
-    .description('copy the live database')
+    .description('copy the live database and its files into one file')
     .argument('<file>', 'the copy to make')
     .option('--db <file>', 'the database; WITNESS_DB by default')
-    .action(async (file: string, options: DatabaseOption) => {
-      backUp(options.db ?? (await loadSettings()).database, file);
-      console.log(`Backed up to ${file}.`);
-    });
+    .action(async (file: string, { db }: DatabaseOption) =>
+      (await import('./backup.js')).runBackup(db ?? (await loadSettings()).database, file),
+    );
+  cli
+    .command('restore')
+    .description('put a backup in place of the database, with the bot stopped')
+    .argument('<file>', 'the backup')
+    .option('--db <file>', 'the database; WITNESS_DB by default')
+    .action(async (file: string, { db }: DatabaseOption) =>
+      (await import('./backup.js')).runRestore(db ?? (await loadSettings()).database, file),
+    );
 
   // A closed pipe, as from `| head`, is no fault of ours.
   process.stdout.on('error', () => process.exit());

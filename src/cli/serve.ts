@@ -77,7 +77,7 @@ function serveHealth(
 ): void {
   const server = createServer((_, response) => {
     const status = {
-      database: store.isWritable,
+      database: store.isHealthy,
       ...Object.fromEntries([...connections].map(([name, connection]) => [name, connection?.isUp() ?? false])),
     };
     const ok = Object.values(status).every(Boolean);

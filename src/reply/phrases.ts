@@ -32,3 +32,7 @@ export function ordinal(k: number): string {
 export function someOf(items: readonly string[], most = 12): string {
   return items.length <= most ? items.join(', ') : `${items.slice(0, most).join(', ')}, … (${items.length} in all)`;
 }
+
+export function byteSize(bytes: number): string {
+  return bytes < 2 ** 30 ? `${(bytes / 2 ** 20).toFixed(1)} MiB` : `${(bytes / 2 ** 30).toFixed(1)} GiB`;
+}

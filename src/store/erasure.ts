@@ -1,4 +1,5 @@
-import { migrationBackups, reading } from './open.js';
+import { oldCopies } from './old-copies.js';
+import { reading } from './open.js';
 import type { Sql } from './sql.js';
 
 const BY_STUDENT = { problems: 'instances', answers: 'submissions', appeals: 'appeals', 'log entries': 'events' };
@@ -56,7 +57,7 @@ export class Erasure {
   backupsHolding(students: number[], accounts: string[]): string[] {
     const query = `SELECT 1 FROM students WHERE id IN (SELECT value FROM json_each(?))
       UNION ALL SELECT 1 FROM practice WHERE account IN (SELECT value FROM json_each(?))`;
-    return migrationBackups(this.sql.path).filter((path) => {
+    return oldCopies(this.sql.path).filter((path) => {
       try {
         return reading(path, (backup) => backup.prepare(query).get(JSON.stringify(students), JSON.stringify(accounts)));
       } catch {

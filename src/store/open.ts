@@ -1,27 +1,29 @@
-import { chmodSync, closeSync, existsSync, mkdirSync, openSync, rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname } from 'node:path';
+import { chmodSync, existsSync } from 'node:fs';
+import { join } from 'node:path';
 import type Sqlite from 'better-sqlite3';
+import { describeError, log } from '../log.js';
 import { badInput, Refusal } from '../refusal.js';
+import { connect, dropStaleLog } from './connect.js';
+import { createPrivately, folderOf, OWNER_ONLY } from './files/disk.js';
+import { filesIn, isBackup, unpack, writeCopy } from './files/packing.js';
 import { MIGRATIONS, type Migration } from './migrations.js';
+import { beforeMigration, oldCopies, setAside } from './old-copies.js';
 
-const Database: typeof Sqlite = createRequire(import.meta.url)('better-sqlite3');
 /** "Wtns", so that another program's database is never taken for ours. */
 const APPLICATION_ID = 0x57746e73;
-const OWNER_ONLY = 0o600;
 const SETTINGS = ['journal_mode = WAL', 'synchronous = FULL', 'secure_delete = ON', 'temp_store = MEMORY'];
 
-/** Opens or creates the database, and brings it up to date. */
+/** Opens or creates the database, and brings it up to date. A backup becomes a live database. */
 export function openDatabase(path: string, migrations = MIGRATIONS): Sqlite.Database {
   const isFile = path !== ':memory:';
   let database: Sqlite.Database | undefined;
   try {
-    if (isFile && !existsSync(path)) createPrivately(path);
-    database = new Database(path);
+    if (isFile) (existsSync(path) ? dropStaleLog : create)(path);
+    database = connect(path);
     const version = versionOf(database, migrations);
-    if (isFile) keepPrivate([path, `${path}-wal`, `${path}-shm`, ...migrationBackups(path)]);
+    if (isFile) keepPrivate([path, `${path}-wal`, `${path}-shm`, ...oldCopies(path)]);
     for (const setting of SETTINGS) database.pragma(setting);
-    if (version < migrations.length) migrate(database, version, migrations);
+    if (version < migrations.length || isBackup(database)) bringUpToDate(database, version, migrations);
     database.pragma('foreign_keys = ON');
     // From here on a locked database is waited for between turns of the event loop, not inside SQLite.
     database.pragma('busy_timeout = 0');
@@ -32,12 +34,19 @@ export function openDatabase(path: string, migrations = MIGRATIONS): Sqlite.Data
   }
 }
 
+/** Files without their database would be swept as orphans, though it may only have been moved. */
+function create(path: string): void {
+  if (existsSync(folderOf(path)) && !existsSync(path))
+    log('warn', 'The database is gone, so its files were set aside', { to: folderOf(`${setAside(path)}`) });
+  createPrivately(path);
+}
+
 /** Reads an existing database without changing it. */
 export function reading<T>(path: string, read: (database: Sqlite.Database, version: number) => T): T {
   if (!existsSync(path)) throw badInput(`There is no database at ${path}. Set WITNESS_DB to its path.`);
   let database: Sqlite.Database | undefined;
   try {
-    database = new Database(path, { readonly: true });
+    database = connect(path, { readonly: true });
     return read(database, Number(database.pragma('user_version', { simple: true })));
   } catch (error) {
     throw explain(path, error);
@@ -50,6 +59,8 @@ export interface Inspection {
   version: number;
   current: number;
   integrity: string;
+  /** The keys of files that have a row, and are not in the folder. */
+  missing: string[];
   /** Notices that failed, or are waiting after a failure or for over an hour. */
   stuck: { server: string; reason: string; count: number }[];
 }
@@ -63,47 +74,16 @@ const STUCK_NOTICES = `
 
 export function inspectDatabase(path: string): Inspection {
   return reading(path, (database, version) => ({
-    version: versionOf(database, MIGRATIONS),
+    version: versionOf(database),
     current: MIGRATIONS.length,
     integrity: `${database.pragma('integrity_check', { simple: true })}`,
+    // The bot may delete a file while this looks, so one that is missing must still have its row.
+    missing: filesIn(database)
+      .map(({ key }) => key)
+      .filter((key) => !existsSync(join(folderOf(path), key)))
+      .filter((key) => database.prepare('SELECT 1 FROM files WHERE key = ?').get(key)),
     stuck: version < 2 ? [] : (database.prepare(STUCK_NOTICES).all({ now: Date.now() }) as Inspection['stuck']),
   }));
-}
-
-/** A consistent copy, even while the bot is writing. */
-export function backUp(path: string, target: string): void {
-  if (existsSync(target))
-    throw badInput(`${target} already exists. Choose another name, so that no backup is overwritten.`);
-  reading(path, (database) => copy(database, target));
-}
-
-/** The copies that were made before each migration. */
-export function migrationBackups(path: string): string[] {
-  return MIGRATIONS.map((_, version) => backupPath(path, version)).filter((backup) => existsSync(backup));
-}
-
-function backupPath(path: string, version: number): string {
-  return `${path}.v${version}.bak`;
-}
-
-function copy(database: Sqlite.Database, target: string): void {
-  // A database that cannot be read is not the target's fault.
-  database.prepare('SELECT 1 FROM sqlite_schema').get();
-  try {
-    createPrivately(target);
-    database.prepare('VACUUM INTO ?').run(target);
-  } catch (error) {
-    if (existsSync(target)) rmSync(target);
-    throw badInput(
-      `The backup ${target} could not be written: ${(error as Error).message}. Check that its folder can be written, and has room.`,
-    );
-  }
-}
-
-/** SQLite gives its log the same permissions as the database. */
-function createPrivately(path: string): void {
-  mkdirSync(dirname(path), { recursive: true });
-  closeSync(openSync(path, 'a', OWNER_ONLY));
 }
 
 function keepPrivate(paths: string[]): void {
@@ -116,7 +96,7 @@ function keepPrivate(paths: string[]): void {
   }
 }
 
-function versionOf(database: Sqlite.Database, migrations: readonly Migration[]): number {
+export function versionOf(database: Sqlite.Database, migrations = MIGRATIONS): number {
   const version = Number(database.pragma('user_version', { simple: true }));
   if (version > migrations.length) {
     throw badInput(
@@ -129,26 +109,41 @@ function versionOf(database: Sqlite.Database, migrations: readonly Migration[]):
   return version;
 }
 
-/** All the steps are one transaction, so a crash leaves the old format whole. */
-function migrate(database: Sqlite.Database, from: number, migrations: readonly Migration[]): void {
-  if (from > 0) {
-    const backup = backupPath(database.name, from);
-    rmSync(backup, { force: true });
-    copy(database, backup);
-  }
+/** It is one transaction, so a crash leaves the old format, or the backup, whole. */
+function bringUpToDate(database: Sqlite.Database, from: number, migrations: readonly Migration[]): void {
+  if (from > 0 && from < migrations.length) writeCopy(database, beforeMigration(database.name, from));
   // Dropping a table in order to rebuild it would otherwise delete the rows that refer to it.
   database.pragma('foreign_keys = OFF');
+  // Zeroing the files that leave would write as much again. The rewrite below clears them.
+  database.pragma('secure_delete = OFF');
   const upgrade = database.transaction(() => {
-    // Another process may have migrated while this one waited for the lock.
+    // Another process may have done all this while this one waited for the lock.
     for (const step of migrations.slice(versionOf(database, migrations))) {
       if (typeof step === 'string') database.exec(step);
       else step(database);
     }
+    if (isBackup(database)) unpack(database);
     database.pragma(`user_version = ${migrations.length}`);
     database.pragma(`application_id = ${APPLICATION_ID}`);
   });
   upgrade.immediate();
-  if (from > 0) database.pragma('wal_checkpoint(TRUNCATE)');
+  database.pragma('secure_delete = ON');
+  if (from > 0) rewrite(database);
+}
+
+/** Rewrites the file and empties its log, so that nothing deleted lingers in either. It blocks its thread. */
+export function rewrite(database: Sqlite.Database): 'done' | 'disk full' | 'in use' | 'failed' {
+  try {
+    // VACUUM builds a whole second copy in temporary storage, which must not be memory.
+    database.exec('PRAGMA temp_store = FILE; VACUUM');
+    return database.pragma('wal_checkpoint(TRUNCATE)', { simple: true }) === 0 ? 'done' : 'in use';
+  } catch (error) {
+    log('error', 'The database could not be rewritten', describeError(error));
+    if (Object(error).code === 'SQLITE_FULL') return 'disk full';
+    return /^SQLITE_(?:BUSY|LOCKED)/.test(Object(error).code) ? 'in use' : 'failed';
+  } finally {
+    database.pragma('temp_store = MEMORY');
+  }
 }
 
 function explain(path: string, error: unknown): Error {

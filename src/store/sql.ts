@@ -1,8 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isMainThread } from 'node:worker_threads';
 import type Sqlite from 'better-sqlite3';
+import { LIMITS } from '../limits.js';
 import { describeError, log } from '../log.js';
 import { Refusal } from '../refusal.js';
+import { Watch } from './connect.js';
+import { folderOf, roomAt } from './files/disk.js';
 import { asLongWrite, isLongWriteElsewhere } from './long-write.js';
+import { rewrite } from './open.js';
 
 interface Write {
   work(): unknown;
@@ -24,8 +29,22 @@ export class Sql {
   private readonly statements = new Map<string, Sqlite.Statement>();
   private waiting: Write[] = [];
   private flushing?: Promise<void>;
+  private readonly watch?: Watch;
 
-  constructor(readonly database: Sqlite.Database) {}
+  constructor(readonly database: Sqlite.Database) {
+    // A worker writes only while the main thread stands aside, and that one watches.
+    if (isMainThread && !database.memory) this.watch = new Watch(database.name);
+  }
+
+  /** Whether the file has been deleted or replaced under us. No write is then taken. */
+  get isReplaced(): boolean {
+    return this.watch?.isReplaced ?? false;
+  }
+
+  /** Whether a hand-in could be saved just now. */
+  get isHealthy(): boolean {
+    return this.isWritable && !this.isReplaced && roomAt(folderOf(this.path)) >= LIMITS.fileBytes;
+  }
 
   get path(): string {
     return this.database.name;
@@ -63,28 +82,34 @@ export class Sql {
 
   /** Lets another connection of ours write. Later writes wait their turn, however long that takes; reads go on. */
   standAside<T>(work: () => Promise<T>): Promise<T> {
-    return this.enqueue(() => asLongWrite(this.path, work), true);
+    return this.enqueue(async () => {
+      this.checkInPlace();
+      const value = await asLongWrite(this.path, work);
+      this.checkInPlace();
+      return value;
+    }, true);
   }
 
-  /** Rewrites the file and empties its log, so that nothing deleted lingers in either. It blocks its thread. */
-  scrub(): 'done' | 'disk full' | 'in use' | 'failed' {
-    try {
-      this.database.pragma(`busy_timeout = ${LOCK_WAIT_MS}`);
-      // VACUUM builds a whole second copy in temporary storage, which must not be memory.
-      this.database.exec('PRAGMA temp_store = FILE; VACUUM');
-      return this.database.pragma('wal_checkpoint(TRUNCATE)', { simple: true }) === 0 ? 'done' : 'in use';
-    } catch (error) {
-      log('error', 'The database could not be rewritten', describeError(error));
-      if (isStorageError(error, 'FULL')) return 'disk full';
-      return isStorageError(error, 'BUSY|LOCKED') ? 'in use' : 'failed';
-    } finally {
-      this.database.exec('PRAGMA busy_timeout = 0; PRAGMA temp_store = MEMORY');
-    }
+  /** Leaves nothing that was deleted in the file or its log. It blocks its thread. */
+  scrub(): ReturnType<typeof rewrite> {
+    this.database.pragma(`busy_timeout = ${LOCK_WAIT_MS}`);
+    const outcome = rewrite(this.database);
+    this.database.pragma('busy_timeout = 0');
+    return outcome;
   }
 
   async close(): Promise<void> {
     await this.flushing;
-    this.database.close();
+    if (this.watch && this.database.open) this.watch.close(this.database);
+    else this.database.close();
+  }
+
+  checkInPlace(): void {
+    if (this.isReplaced)
+      throw new Refusal(
+        'internal',
+        'Nothing was saved, because the bot’s database has been replaced while it was running. Tell the course staff to restart the bot, and then send this again.',
+      );
   }
 
   private enqueue<T>(work: () => T | Promise<T>, isOutside: boolean): Promise<T> {
@@ -127,9 +152,11 @@ export class Sql {
 
   private commit(batch: Write[]): (() => void)[] {
     try {
+      this.checkInPlace();
       this.run('BEGIN IMMEDIATE');
       const outcomes = batch.map((write) => this.attempt(write, batch.length > 1));
       if (this.database.inTransaction) this.run('COMMIT');
+      this.checkInPlace();
       return outcomes;
     } finally {
       if (this.database.open && this.database.inTransaction) this.run('ROLLBACK');
@@ -164,12 +191,14 @@ function isStorageError(error: unknown, codes: string): boolean {
   return new RegExp(`^SQLITE_(?:${codes})`).test(Object(error).code);
 }
 
-function notSaved(error: unknown): Refusal {
-  const cause = isStorageError(error, 'FULL')
-    ? 'disk is full'
-    : isStorageError(error, 'BUSY|LOCKED')
-      ? 'database is locked'
-      : 'database cannot be written';
+export function notSaved(error: unknown): Refusal {
+  if (error instanceof Refusal) return error;
+  const cause =
+    isStorageError(error, 'FULL') || /^(?:ENOSPC|EDQUOT)$/.test(Object(error).code)
+      ? 'disk is full'
+      : isStorageError(error, 'BUSY|LOCKED')
+        ? 'database is locked'
+        : 'database cannot be written';
   return new Refusal(
     'internal',
     `This was not saved, because the bot’s ${cause}. Send it again in a moment, and tell the course staff if it goes on.`,

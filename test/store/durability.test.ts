@@ -4,8 +4,9 @@ import { existsSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { describe, expect, it, vi } from 'vitest';
+import { backUp } from '../../src/store/backup.js';
 import { MIGRATIONS } from '../../src/store/migrations.js';
-import { backUp, openDatabase } from '../../src/store/open.js';
+import { openDatabase } from '../../src/store/open.js';
 import { Store } from '../../src/store/store.js';
 import { assignmentFile, SELECT, testBot } from '../support/course.js';
 

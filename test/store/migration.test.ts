@@ -5,7 +5,8 @@ import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { expect, it } from 'vitest';
 import { decodeInvocation } from '../../src/chat/invocation.js';
-import { backUp, openDatabase } from '../../src/store/open.js';
+import { backUp } from '../../src/store/backup.js';
+import { openDatabase } from '../../src/store/open.js';
 import { refused, testBot } from '../support/course.js';
 
 const FIXTURE = 'test/store/format-1/course.sqlite';
