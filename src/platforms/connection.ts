@@ -1,5 +1,5 @@
+import { LRUCache } from 'lru-cache';
 import { describeError, log } from '../log.js';
-import { Recent } from './recent.js';
 
 /** A running platform. */
 export interface Connection {
@@ -14,7 +14,7 @@ const REMEMBERED_DELIVERIES = 20_000;
 
 /** The requests that a platform has in hand. A second delivery of one is dropped, and a failure is only logged. */
 export class Deliveries {
-  private readonly seen = new Recent<true>(REMEMBERED_DELIVERIES);
+  private readonly seen = new LRUCache<string, true>({ max: REMEMBERED_DELIVERIES });
   private readonly inHand = new Set<Promise<void>>();
 
   constructor(private readonly platform: string) {}
@@ -45,7 +45,7 @@ let progress = { second: 0, shown: 0 };
 
 /** In a rush everything is slow at once, and reporting on all of it would slow it further. */
 export function mayShowProgress(): boolean {
-  const second = Math.floor(Date.now() / 1000);
+  const second = Math.floor(performance.now() / 1000);
   if (progress.second !== second) progress = { second, shown: 0 };
   return progress.shown++ < PROGRESS_PER_SECOND;
 }

@@ -1,11 +1,11 @@
 // A control carries its whole command as a key. The rare key that is too long for its platform waits here.
 import { createHash } from 'node:crypto';
+import { LRUCache } from 'lru-cache';
 import { badInput } from '../refusal.js';
-import { Recent } from './recent.js';
 
 /** No command and no ordinary value starts like this. */
 const HELD = '~held~';
-const held = new Recent<string>(5000);
+const held = new LRUCache<string, string>({ max: 5000 });
 
 /** The key itself if it fits, and otherwise a short name for it that lasts until a restart. */
 export function packKey(key: string, most: number): string {

@@ -3,22 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { ifReadyWithin } from '../chat/timing.js';
 import type { Notice, Outbox } from '../course/record/outbox.js';
 import { describeError, log } from '../log.js';
-
-/** What a failure to send means. Its `reason` is for whoever runs `witness doctor`. */
-export type Failure =
-  /** It could never arrive. With `closed`, nor could any other direct message to that person. */
-  | { kind: 'final'; reason: string; closed?: boolean }
-  /** It may arrive later, as when an outage ends or a permission is granted. */
-  | { kind: 'passing'; reason: string }
-  /** Nothing at all may be sent for a while. */
-  | { kind: 'pause'; reason: string; milliseconds: number };
-
-export interface Sender {
-  prefix: 'discord:' | 'slack:';
-  perSecond: number;
-  send(notice: Notice): Promise<{ conversation?: string }>;
-  explain(error: unknown, notice: Notice): Failure;
-}
+import type { Sender } from './sender.js';
 
 const LOOK_EVERY_MS = 5000;
 /** A notice is checked when it is taken, so only as many are taken as go out in this time. */
@@ -113,9 +98,10 @@ class Drain {
   private async settleFailure(notice: Notice, error: unknown): Promise<undefined> {
     const failure = this.sender.explain(error, notice);
     const { kind, reason } = failure;
-    log('warn', 'A notice was not sent', { server: notice.server, reason, willRetry: kind !== 'final' });
+    const willRetry = (kind === 'passing' || kind === 'pause') && notice.tries < MOST_TRIES;
+    log('warn', 'A notice was not sent', { server: notice.server, reason, willRetry });
     if (kind === 'final') await this.outbox.abandon(notice, reason, { closed: failure.closed });
-    else if (notice.tries >= MOST_TRIES) await this.outbox.abandon(notice, reason);
+    else if (!willRetry) await this.outbox.abandon(notice, reason);
     else {
       if (kind === 'pause') this.rest(failure.milliseconds);
       const until = Date.now() + Math.min(LONGEST_RETRY_MS, FIRST_RETRY_MS * 2 ** notice.tries);

@@ -1,9 +1,10 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { COMMANDS } from '../../commands/index.js';
 import { definitions } from '../../src/platforms/discord/definitions.js';
 import { discordDialect } from '../../src/platforms/discord/markup.js';
 import { FakeDiscord } from './fakes/discord.js';
-import { discordError } from './fakes/discord-rest.js';
+import { discordError, MAY } from './fakes/discord-rest.js';
 import { commandFaults } from './fakes/discord-rules.js';
 import { until } from './fakes/exchange.js';
 import { answer, homework, publish, SELECT } from './fakes/index.js';
@@ -127,7 +128,7 @@ describe('faults', () => {
   });
 
   test('with uploads forbidden, the text still comes', async () => {
-    discord.uploadsForbidden = true;
+    discord.forbid(MAY.attach);
     const reply = await discord.command('student1', 'matching', { graph: 'a-b' }).sees(/could not be attached/);
     expect(reply.text).toMatch(/perfect/i);
   });
@@ -160,7 +161,35 @@ describe('faults', () => {
     const query = discord.command('student1', 'matching', { graph: 'a-b' });
     discord.expectRepeat(query);
     expect(await query.file(/\.png$/)).toMatchObject({ route: 'edit' });
-    expect(discord.callsTo(/callback/)).toBe(2);
+    expect([discord.callsTo(/callback/), running.connection.isUp()]).toEqual([2, true]);
+  });
+
+  test('a refusal is logged by its code and field, and not by its content or token', async () => {
+    const _errors = [{ code: 'BASE_TYPE_MAX_LENGTH', message: 'hunter2 is too long' }];
+    discord.fail(/callback/, discordError(400, 50_035, { data: { components: { 0: { content: { _errors } } } } }));
+    await discord.command('student1', 'hw list').reply();
+    expect(running.log).toContain(
+      '"call":"POST /interactions/:id/:token/callback","status":400,"code":50035,"fields":["data.components.0.content"]',
+    );
+    expect(running.log).not.toContain('hunter2');
+  });
+
+  test('a second copy with the same token is reported, to the user too, and fails the health check', async () => {
+    expect(running.connection.isUp()).toBe(true);
+    await discord.answerElsewhere(discord.command('student1', 'hw list')).sees(/Two copies/);
+    expect(running.log).toMatch(/"level":50.*Two copies of Witness/);
+    expect(running.connection.isUp()).toBe(false);
+    await running.restart();
+  });
+
+  test('a client that gave up after a 503 does not log in later', async ({ onTestFinished }) => {
+    const other = await new FakeDiscord().start();
+    onTestFinished(() => other.stop());
+    other.socketsAreDown = true;
+    await expect(connect(running.bot.router, other.environment)).rejects.toThrow(/503/);
+    other.socketsAreDown = false;
+    await sleep(1200);
+    expect([other.callsTo(/UPGRADE/), other.logins]).toEqual([1, 0]);
   });
 
   test('an expired attachment is reported', async () => {

@@ -17,7 +17,7 @@ const REFUSALS = {
   'Slack Socket Mode': {
     closed: slackError('user_disabled'),
     deleted: slackError('channel_not_found'),
-    forbidden: slackError('restricted_action'),
+    forbidden: slackError('message_limit_exceeded'),
   },
 };
 
@@ -133,8 +133,9 @@ describe.each(Object.keys(REFUSALS))('%s', (name) => {
     await platform.press('instructor', await upload.button('Publish')).reply();
     await running.restart(() => skipAhead(2 * HOUR));
     await until(() => stuck().some(({ reason }) => /deleted/.test(reason)));
-    platform.mend();
+    if (isDiscord) platform.mend();
     await platform.command('instructor', 'assignment announce', { id: 'hw1' }).reply();
+    platform.mend();
     await settled();
     expect(texts(platform.channel)).toEqual([expect.stringMatching(/New assignment/)]);
   });
@@ -179,6 +180,14 @@ describe.each(Object.keys(REFUSALS))('%s', (name) => {
     Object.assign(platform, { scopes: FIRST_SCOPES, botIsInChannel: false });
     expect(await publish(platform)).toMatchObject({ route: 'response' });
   });
+
+  test.skipIf(isDiscord).each(['restricted_action', 'restricted_action_read_only_channel'])(
+    'a channel that answers %s gets its announcement as a reply',
+    async (restriction) => {
+      platform.restriction = restriction;
+      expect(await publish(platform)).toMatchObject({ route: 'response' });
+    },
+  );
 
   test.skipIf(isDiscord)('a direct message is opened once, even across a restart', async () => {
     await publish(platform);

@@ -26,7 +26,7 @@ describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
   const platform = PLATFORMS[name]();
   const { answered, heard, opened, shown } = standInOn(platform);
   const isDiscord = name === 'Discord';
-  const refuseBestForm = () => Object.assign(platform, { containersRefused: true, richTextRefused: true });
+  const refuseBestForm = () => Object.assign(platform, { containersRefused: true, refusedBlocks: ['rich_text'] });
 
   describe('messages', () => {
     test('tones differ by symbol, and on Discord by colour too', async () => {
@@ -68,8 +68,19 @@ describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
     test('large files stay within the limits, whatever they are called', async () => {
       const file = { name: 'my page.png', bytes: Buffer.alloc(9 * 2 ** 20), alt: 'x'.repeat(2000) };
       const exchange = shown({ ...DONE.reply, files: [file, file, file] });
-      expect((await exchange.file(/page\.png/)).route).toBe(isDiscord ? 'edit' : 'direct');
+      expect((await exchange.file(/page\.png/)).route).toBe(isDiscord ? 'edit' : 'response');
     });
+
+    test.skipIf(isDiscord).each(['response', 'direct'])(
+      'blocks that are too long come shorter, by %s',
+      async (route) => {
+        platform.longestBlocks = 2500;
+        if (route === 'direct') platform.fail(/respond/, platform.spentReply, Infinity);
+        const exchange = shown({ blocks: upTo(300, (n) => text(`Line number ${n}`)) });
+        expect(await exchange.sees(/whole reply is in/)).toMatchObject({ route });
+        expect(`${(await exchange.file(/reply\.txt/)).bytes}`).toMatch(/number 300$/);
+      },
+    );
 
     test('a reply that the platform refuses comes again in plain form, and can still be redrawn', async () => {
       refuseBestForm();

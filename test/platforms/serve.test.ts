@@ -119,10 +119,12 @@ describe.concurrent('witness serve', () => {
 describe.concurrent('witness doctor', () => {
   test('passes a good set-up and prints the invite link, without logging in', async (context) => {
     const { discord, start } = await setUp(context);
+    discord.application.bot_public = true;
     const doctor = start({ DISCORD_GUILD_ID: discord.listedServer }, 'doctor');
     expect(await doctor.exited).toBe(0);
     expect(doctor.output).toMatch(new RegExp(`ok +Discord: .*oauth2/authorize\\?client_id=${APPLICATION}`));
     expect(doctor.output).toMatch(/ok +Slack: .*every scope.*Socket Mode/);
+    expect(doctor.output).toMatch(/Public Bot is on/);
     expect(doctor.output).not.toMatch(/reinstall/);
     expect(discord.logins).toBe(0);
   });
@@ -149,6 +151,15 @@ describe.concurrent('witness doctor', () => {
     expect(await doctor.exited).toBe(0);
     expect(doctor.output).toMatch(/ok +Slack: .*A reinstall would add the Home tab.*chat:write\.public/);
     expect(doctor.output).toMatch(/warn +Notices: 1 notice is stuck in discord:\d+: The channel is deleted/);
+  });
+
+  test('has Slack itself judge the messages and forms', async (context) => {
+    const { slack, start } = await setUp(context);
+    const errors = [{ code: 'failed_constraint', pointer: '/blocks/4/element/type' }];
+    slack.fail(/blocks\.validate/, slackError('invalid_view', { errors }));
+    const doctor = start({}, 'doctor');
+    expect(await doctor.exited).toBe(1);
+    expect(doctor.output).toMatch(/FAIL +Slack: .*\/blocks\/4\/element\/type/);
   });
 
   test('names bad tokens', async (context) => {

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { COMMANDS } from '../../commands/index.js';
 import { manifest } from '../../src/platforms/slack/manifest.js';
@@ -44,6 +45,20 @@ describe('Socket Mode', () => {
     slack.refresh();
     await until(() => slack.isConnected() && running.connection.isUp());
     expect((await slack.command('student1', 'prime', { n: '7' }).reply()).text).toMatch(/7 is prime/);
+  });
+
+  test('a connection that is closed during an outage stops trying', async ({ onTestFinished }) => {
+    const other = await new FakeSlack('socket').start();
+    onTestFinished(() => other.stop());
+    const connection = await connect(running.bot.router, other.environment);
+    other.calls = [];
+    other.fail(/connections\.open/, { status: 503 }, Infinity);
+    other.refresh();
+    await until(() => running.log.includes('"status":503'));
+    await connection.close();
+    const tries = other.callsTo(/connections\.open/);
+    await sleep(1600);
+    expect(other.callsTo(/connections\.open/)).toBe(tries);
   });
 
   test('if the socket drops under a form, the result is sent as a message', async () => {
@@ -142,11 +157,52 @@ describe('HTTP', () => {
     expect(await slack.command('instructor', 'grades').sees(/here it is as text/)).toMatchObject({ route: 'direct' });
   });
 
-  test('in a channel that the bot is not in, the text is public and the picture is direct', async () => {
+  test('a picture is uploaded once, and shown in the message itself, even where the app is no member', async () => {
     slack.botIsInChannel = false;
-    const query = slack.command('student1', 'matching', { graph: 'a-b' });
-    await query.sees(/Invite Witness/);
-    expect([(await query.sees(/perfect/i)).isPublic, (await query.file(/png/)).route]).toEqual([true, 'direct']);
+    for (const isPublic of [true, false]) {
+      const reply = await slack.command('student1', 'matching', { graph: 'a-b', private: !isPublic }).sees(/perfect/i);
+      expect(reply).toMatchObject({ route: 'response', isPublic, files: [{ alt: expect.stringMatching(/match/i) }] });
+    }
+    expect([slack.callsTo(/getUploadURL/), slack.direct]).toEqual([1, []]);
+  });
+
+  test('a picture that a message may not show goes by direct message, once, with a caption', async () => {
+    Object.assign(slack, { botIsInChannel: false, refusedBlocks: ['image'] });
+    for (const _ of [1, 2]) {
+      const query = slack.command('student1', 'matching', { graph: 'a-b' });
+      await query.sees(/Invite Witness/);
+      expect((await query.sees(/perfect/i)).isPublic).toBe(true);
+    }
+    expect(slack.direct).toMatchObject([{ files: [{ title: expect.stringMatching(/match/i) }] }]);
+  });
+
+  test.each([400, 404, 500])(
+    'blocks that a response address refuses with %i come there in plain form',
+    async (status) => {
+      Object.assign(slack, { refusedBlocks: ['rich_text'], addressRefusal: status });
+      expect(await slack.command('student1', 'prime', { n: '7' }).sees(/7 is prime/)).toMatchObject({
+        route: 'response',
+      });
+    },
+  );
+
+  test('a button works whether or not its & comes back escaped', async () => {
+    await publish(slack);
+    const button = await slack.command('student1', 'hw show', { assignment: 'hw1' }).button('Problem 1');
+    expect(button.key).toContain('&');
+    for (slack.escapesValues of [false, true]) await slack.press('student1', button).sees(/2nd smallest/);
+  });
+
+  test('a refusal is logged by its code and field, and not by its content', async () => {
+    const messages = ['[ERROR] must be less than 3001 characters: hunter2 [json-pointer:/view/blocks/0/text]'];
+    slack.fail(/views\.open/, slackError('invalid_arguments', { response_metadata: { messages } }));
+    slack.fail(/respond/, { status: 404, body: 'expired_url' });
+    await slack.command('instructor', 'assignment upload').button('Open the form');
+    expect(running.log).toContain(
+      '"call":"views.open","status":200,"code":"invalid_arguments","fields":["/view/blocks/0/text"]',
+    );
+    expect(running.log).toContain('"call":"response_url","status":404,"code":"expired_url"');
+    expect(running.log).not.toContain('hunter2');
   });
 
   test('a sign-in page is not a file, but a roster saved as a web page is', async () => {

@@ -6,7 +6,7 @@ import { PLATFORMS } from './fakes/index.js';
 import { asking, DONE, FORM, standInOn } from './stand-in.js';
 
 test('progress reports are rationed across all requests', () => {
-  const clock = vi.spyOn(Date, 'now');
+  const clock = vi.spyOn(performance, 'now');
   const shownAt = (time) => {
     clock.mockReturnValue(time);
     return Array.from({ length: 2000 }).filter(mayShowProgress).length;
@@ -31,8 +31,8 @@ describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
       query.onProgress('sieving');
       return query.messages[0];
     });
-    const now = Date.now();
-    const clock = vi.spyOn(Date, 'now');
+    const now = performance.now();
+    const clock = vi.spyOn(performance, 'now');
     for (let second = 1; second <= 20; second++) {
       clock.mockReturnValue(now + 1000 * second);
       query.onProgress('sieving');

@@ -1,6 +1,7 @@
 import { type APIApplication, PermissionFlagsBits, REST, Routes } from 'discord.js';
 import { badInput } from '../../refusal.js';
-import { BAD_TOKEN, type DiscordSettings, restOptions } from './settings.js';
+import { restOptions } from './rest.js';
+import { BAD_TOKEN, type DiscordSettings } from './settings.js';
 
 /** Checks the token without a gateway login, which Discord rations. */
 export async function checkDiscord(settings: DiscordSettings): Promise<string> {
@@ -21,5 +22,8 @@ export async function checkDiscord(settings: DiscordSettings): Promise<string> {
       .get(Routes.applicationGuildCommands(application.id, settings.guild))
       .catch((error) => Promise.reject(error.status === 403 ? absent : error));
   }
-  return `the token works. ${invite}`;
+  const advice = application.bot_public
+    ? ' Public Bot is on, so anyone can add this bot to a server of their own. Turn it off on the Bot page.'
+    : '';
+  return `the token works.${advice} ${invite}`;
 }

@@ -1,4 +1,14 @@
-import { type APIApplication, type APIApplicationCommand, Client, Events, Options, REST, Routes } from 'discord.js';
+import {
+  type APIApplication,
+  type APIApplicationCommand,
+  Client,
+  Events,
+  Options,
+  REST,
+  Routes,
+  SimpleShardingStrategy,
+  type WebSocketOptions,
+} from 'discord.js';
 import type { Router } from '../../chat/router.js';
 import { describeError, log } from '../../log.js';
 import { badInput } from '../../refusal.js';
@@ -7,21 +17,31 @@ import { sendNotices } from '../notices.js';
 import { definitions } from './definitions.js';
 import { dispatch } from './dispatch.js';
 import { discordDialect } from './markup.js';
+import { restOptions } from './rest.js';
+import { SecondCopy } from './second-copy.js';
 import { DiscordSender } from './sender.js';
-import { BAD_TOKEN, type DiscordSettings, restOptions } from './settings.js';
+import { BAD_TOKEN, type DiscordSettings } from './settings.js';
 
 /** Logs in on the gateway, with no intents at all, and registers the commands. */
 export async function connectDiscord(router: Router, settings: DiscordSettings): Promise<Connection> {
+  const closing = new AbortController();
   const client = new Client({
     intents: [],
+    ws: stoppable(closing.signal),
     // Interaction routes are exempt from Discord's global limit, but the library would count edits against it.
     rest: { ...restOptions(settings), globalRequestsPerSecond: 100_000 },
     makeCache: Options.cacheWithLimits({ MessageManager: 0, UserManager: 100, GuildMemberManager: 0 }),
   });
+  const destroy = (): Promise<void> => {
+    closing.abort();
+    return client.destroy();
+  };
   const deliveries = new Deliveries('discord');
+  const secondCopy = new SecondCopy();
   const commandIds = new Map<string, string>();
   const dialect = discordDialect(router.commands, commandIds);
-  const service = { router, settings, dialect, rest: new REST(restOptions(settings)).setToken(settings.token) };
+  const rest = new REST(restOptions(settings)).setToken(settings.token);
+  const service = { router, settings, dialect, rest, secondCopy };
   let up = false;
   for (const event of [
     Events.ShardReady,
@@ -50,11 +70,26 @@ export async function connectDiscord(router: Router, settings: DiscordSettings):
     const registered = await register(await Promise.race([refused, ready]), router, settings);
     for (const { name, id } of registered) commandIds.set(name, id);
   } catch (error) {
-    await client.destroy();
+    await destroy();
     throw explain(error);
   }
   const stopNotices = sendNotices(router.outbox, new DiscordSender(settings, dialect));
-  return { isUp: () => up, lost, close: () => deliveries.drain(() => client.destroy()).finally(stopNotices) };
+  return { isUp: () => up && !secondCopy.isRunning, lost, close: () => deliveries.drain(destroy).finally(stopNotices) };
+}
+
+/**
+ * A client that is destroyed between two tries at connecting, as after a 503, would go on trying, and log in beside its
+ * successor. Each try begins by asking for its session, so once the signal has come, that is never given.
+ */
+function stoppable(closed: AbortSignal): WebSocketOptions {
+  return {
+    buildStrategy(gateway) {
+      const { retrieveSessionInfo } = gateway.options;
+      gateway.options.retrieveSessionInfo = (shard) =>
+        closed.aborted ? new Promise(() => {}) : retrieveSessionInfo(shard);
+      return new SimpleShardingStrategy(gateway);
+    },
+  };
 }
 
 /** Discord rations logins, and a supervisor would spend one on every restart of a bot that nobody has invited. */

@@ -5,7 +5,7 @@ import { ifReadyWithin } from '../../chat/timing.js';
 import { text } from '../../reply/blocks.js';
 import type { Form, Reply } from '../../reply/reply.js';
 import { mayShowProgress } from '../connection.js';
-import { type Place, type Source, Turn } from '../turn.js';
+import { type Place, Presenter, type Source } from '../presenter.js';
 import { isContainer, type Rendering, type Setting, toContainer, toLine, toPlainMessage } from './messages.js';
 import { toModal } from './modals.js';
 import { type Answerable, pressedMessage } from './requests.js';
@@ -30,27 +30,27 @@ export class Conversation {
 
   /** Replies directly if the answer is quick and has no file, and otherwise defers, shows progress and edits. */
   async answer(router: Router, request: Request, source: Source): Promise<void> {
-    const turn = new Turn(router, { ...request, onProgress: (status) => this.showProgress(status) }, source);
-    const early = await ifReadyWithin(REPLY_DIRECTLY_MS, turn.handling.outcome);
-    if (early?.form && !source.form && (await this.openForm(early.form, turn))) return;
-    if (!early) await this.responder.defer(turn.placeOfSuccess);
+    const presenter = new Presenter(router, { ...request, onProgress: (status) => this.showProgress(status) }, source);
+    const early = await ifReadyWithin(REPLY_DIRECTLY_MS, presenter.handling.outcome);
+    if (early?.form && !source.form && (await this.openForm(early.form, presenter))) return;
+    if (!early) await this.responder.defer(presenter.placeOfSuccess);
 
-    const { reply, place } = turn.present(await turn.handling.outcome);
+    const { reply, place } = presenter.present(await presenter.handling.outcome);
     this.nextProgressAt = Number.POSITIVE_INFINITY;
     await this.progress;
     await this.deliver(reply, place);
   }
 
   private showProgress(status: string): void {
-    if (!this.responder.isThinking || Date.now() < this.nextProgressAt || !mayShowProgress()) return;
-    this.nextProgressAt = Date.now() + EDIT_EVERY_MS;
+    if (!this.responder.isThinking || performance.now() < this.nextProgressAt || !mayShowProgress()) return;
+    this.nextProgressAt = performance.now() + EDIT_EVERY_MS;
     // A container could never turn back into the plain message that is its fallback.
     const [message] = toPlainMessage({ blocks: [text(`Working: ${status}…`)] }, this.setting);
     this.progress = this.progress.then(() => this.responder.edit(message)).catch(() => {});
   }
 
-  private async openForm(form: Form, turn: Turn): Promise<boolean> {
-    const modal = toModal(form, turn.restorer(form), this.setting);
+  private async openForm(form: Form, presenter: Presenter): Promise<boolean> {
+    const modal = toModal(form, presenter.restorer(form), this.setting);
     return modal !== undefined && accepted(this.responder.showModal(modal));
   }
 

@@ -6,7 +6,9 @@ import { Conversation } from './conversation.js';
 import { lookUpMember, memberOf } from './members.js';
 import { toLine } from './messages.js';
 import { type Answerable, contentOf, serverOf, sourceOf, toRequest } from './requests.js';
-import { Responder } from './responder.js';
+import { isAnsweredAlready, Responder } from './responder.js';
+import { mayHaveResponded } from './rest.js';
+import type { SecondCopy } from './second-copy.js';
 import type { DiscordSettings } from './settings.js';
 import { asMeant, suggestions } from './typed-options.js';
 
@@ -17,11 +19,24 @@ export interface Service {
   dialect: Dialect;
   /** For calls that count against Discord's global limit. */
   rest: REST;
+  secondCopy: SecondCopy;
 }
+
+const TWO_COPIES =
+  'Two copies of Witness are running, so what you do may be recorded in the wrong one. Tell the course staff now.';
 
 /** Takes an interaction of any kind to its answer. */
 export async function dispatch(interaction: Interaction, service: Service): Promise<void> {
-  if (interaction.isAutocomplete()) return suggest(interaction, service);
+  try {
+    await (interaction.isAutocomplete() ? suggest(interaction, service) : answerOrRefuse(interaction, service));
+  } catch (error) {
+    if (!isAnsweredAlready(error)) throw error;
+    if (mayHaveResponded(interaction.id) || !service.secondCopy.answered(interaction)) return;
+    if (!interaction.isAutocomplete()) await new Responder(interaction).followUp(toLine(TWO_COPIES), 'private');
+  }
+}
+
+async function answerOrRefuse(interaction: Answerable, service: Service): Promise<void> {
   try {
     await answer(interaction, service);
   } catch (error) {

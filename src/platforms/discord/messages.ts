@@ -51,6 +51,11 @@ export function isContainer({ body }: Message): boolean {
   return Boolean((body.flags ?? 0) & MessageFlags.IsComponentsV2);
 }
 
+/** A container can replace a plain message only if the old text is cleared. */
+export function asEdit(message: Message): object {
+  return isContainer(message) ? { ...message.body, content: null, embeds: [] } : message.body;
+}
+
 export function toContainer(reply: Reply, setting: Setting): Rendering {
   const { content, files } = contentOf(reply, setting, MOST.containerText);
   const parts = [{ type: ComponentType.TextDisplay, content } as const, ...fileParts(files)];

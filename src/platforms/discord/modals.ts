@@ -13,7 +13,7 @@ import { fitBlocks, renderAll } from '../../reply/render.js';
 import type { Block, Field, Form } from '../../reply/reply.js';
 import { fitChoice, MOST_IN_GROUP, prefill, splitTicks } from '../fitting.js';
 import { LONGEST_CHOICE, MOST_CHOICES } from './controls.js';
-import { idMaker } from './custom-ids.js';
+import { formId } from './custom-ids.js';
 import { sizeOf } from './markup.js';
 import type { Setting } from './messages.js';
 
@@ -35,7 +35,7 @@ export function toModal(
   const { blocks } = fitBlocks(layout.statement, { dialect, total: MOST.text, sizeOf });
   const content = renderAll(blocks, dialect);
   return {
-    custom_id: idMaker(server)(encodeInvocation(form)),
+    custom_id: formId(encodeInvocation(form), server),
     title: shorten(form.title, MOST.label),
     components: [
       ...(content ? [{ type: ComponentType.TextDisplay, content } as const] : []),

@@ -16,7 +16,7 @@ import { CHAT_ABILITIES, type Request } from '../../chat/request.js';
 import type { Invocation } from '../../reply/reply.js';
 import { download } from '../download.js';
 import { unpackKey } from '../keys.js';
-import type { Source, Submitted } from '../turn.js';
+import type { Source, Submitted } from '../presenter.js';
 import { MORE_BUTTONS } from './controls.js';
 import { readId } from './custom-ids.js';
 import type { DiscordSettings } from './settings.js';

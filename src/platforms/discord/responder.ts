@@ -6,14 +6,19 @@ import {
   RESTJSONErrorCodes,
   Routes,
 } from 'discord.js';
-import type { Place } from '../turn.js';
-import { isContainer, type Message, toLine } from './messages.js';
+import type { Place } from '../presenter.js';
+import { asEdit, type Message, toLine } from './messages.js';
+import { mayHaveResponded } from './rest.js';
 
 /** The interaction is spent or unknown, so a second try would fail the same way. */
-const TOKEN_ERRORS = [10_062, 10_015, 50_027, 40_094];
+const TOKEN_ERRORS = [10_062, 10_015, 50_027, 40_094, 40_060];
 
 export function isSpent(error: unknown): boolean {
   return TOKEN_ERRORS.includes(Object(error).code);
+}
+
+export function isAnsweredAlready(error: unknown): boolean {
+  return Object(error).code === RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged;
 }
 
 /** Answers one interaction, by the call that suits what has been sent for it so far. */
@@ -41,19 +46,22 @@ export class Responder {
   }
 
   async send(message: Message, place: Place): Promise<void> {
-    const { body, files } = message;
     // A first response must arrive whole within three seconds, which an upload might not.
-    if (!this.acknowledged && files.length > 0) await this.defer(place);
-    const asNew = { ...body, flags: (body.flags ?? 0) | flagsFor(place) };
+    if (!this.acknowledged && message.files.length > 0) await this.defer(place);
     if (!this.acknowledged)
       return place === 'redraw'
         ? this.respondFirst(InteractionResponseType.UpdateMessage, asEdit(message))
-        : this.respondFirst(InteractionResponseType.ChannelMessageWithSource, asNew);
+        : this.respondFirst(InteractionResponseType.ChannelMessageWithSource, asNew(message, place));
     if (this.editable === place) return this.settle(message);
     // A public placeholder cannot turn private, and errors are private.
     if (this.editable === 'public') await this.settle(toLine('No result. The reason was sent privately.'));
+    await this.followUp(message, place);
+  }
+
+  async followUp(message: Message, place: Place): Promise<void> {
     const { client, applicationId, token } = this.interaction;
-    await client.rest.post(Routes.webhook(applicationId, token), { body: asNew, files, auth: false });
+    const request = { body: asNew(message, place), files: message.files, auth: false };
+    await client.rest.post(Routes.webhook(applicationId, token), request);
   }
 
   async edit(message: Message): Promise<void> {
@@ -73,7 +81,7 @@ export class Responder {
       await client.rest.post(Routes.interactionCallback(id, token), { body: { type, data }, auth: false });
     } catch (error) {
       // The library repeats a call after a 5xx, and this is what it hears if the first one got through.
-      if (Object(error).code !== RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged) throw error;
+      if (!isAnsweredAlready(error) || !mayHaveResponded(id)) throw error;
     }
     this.acknowledged = true;
   }
@@ -83,7 +91,6 @@ function flagsFor(place: Place): number {
   return place === 'public' ? 0 : MessageFlags.Ephemeral;
 }
 
-/** A container can replace a plain message only if the old text is cleared. */
-function asEdit(message: Message): object {
-  return isContainer(message) ? { ...message.body, content: null, embeds: [] } : message.body;
+function asNew({ body }: Message, place: Place): object {
+  return { ...body, flags: (body.flags ?? 0) | flagsFor(place) };
 }

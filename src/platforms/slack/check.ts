@@ -2,6 +2,8 @@ import type { AuthTestResponse, WebClient } from '@slack/web-api';
 import { badInput } from '../../refusal.js';
 import { webClient } from './client.js';
 import { homeView } from './home.js';
+import { slackDialect } from './rich-text.js';
+import { blockFaults } from './samples.js';
 import {
   BAD_APP_TOKEN,
   BAD_BOT_TOKEN,
@@ -24,6 +26,11 @@ export async function checkSlack(settings: SlackSettings): Promise<string> {
     throw badInput(`The app lacks the scopes ${missing.join(', ')}. Add them, and install it again.`);
   if (settings.appToken)
     await webClient(settings.appToken, settings).apps.connections.open().catch(refused(BAD_APP_TOKEN));
+  const faults = await blockFaults(client, slackDialect(settings.command));
+  if (faults.length > 0)
+    throw badInput(
+      `Slack refuses the bot’s messages or forms, at ${faults.join(', ')}. Update Witness, or report this.`,
+    );
   const mode = settings.appToken
     ? 'Socket Mode'
     : `HTTP on port ${settings.port}; only a real request can test the signing secret`;
@@ -39,7 +46,7 @@ export async function checkSlack(settings: SlackSettings): Promise<string> {
 /** What an app made from an earlier manifest goes without. */
 async function reinstallWouldAdd(client: WebClient, identity: AuthTestResponse): Promise<string[]> {
   // Slack does not list an app's features. Publishing the bot's own Home tab, which nobody sees, shows if it has one.
-  const hasHome = await client.views.publish({ user_id: identity.user_id as string, view: homeView([]) }).then(
+  const hasHome = await client.views.publish({ user_id: identity.user_id as string, view: homeView([], 'Home') }).then(
     () => true,
     (error) => error.data?.error !== 'not_enabled',
   );

@@ -1,8 +1,18 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type KnownBlock, type RetryOptions, WebClient } from '@slack/web-api';
+import { type RetryOptions, WebClient, type WebClientOptions } from '@slack/web-api';
+import { loggingFetch } from './fetch.js';
 import { quietLogger as logger } from './logger.js';
 import type { Rendered } from './messages.js';
-import { clientOptions, type SlackSettings } from './settings.js';
+import type { SlackSettings } from './settings.js';
+
+/** The errors with which Slack refuses what a message or a view holds. A plainer one may pass. */
+const BAD_CONTENT = /^(?:invalid_(?:blocks|blocks_format|arguments)|msg_(?:blocks_)?too_long|view_too_large)$/;
+
+/** The library's own defaults retry for half an hour, with no timeout. */
+export function clientOptions({ apiUrl = 'https://slack.com/api/' }: SlackSettings): WebClientOptions {
+  const retryConfig = { retries: 3, minTimeout: 300, factor: 2 };
+  return { slackApiUrl: apiUrl, timeout: 10_000, retryConfig, fetch: loggingFetch };
+}
 
 /**
  * Slack limits each method apart, but after one 429 the library would hold back every call: a class asking for
@@ -32,12 +42,19 @@ export function succeeds(call: Promise<unknown>): Promise<boolean> {
   );
 }
 
-/** Posts a message's blocks or, if Slack refuses them, their plain form. */
-export async function withPlainFallback<T>(message: Rendered, post: (blocks: KnownBlock[]) => Promise<T>): Promise<T> {
-  try {
-    return await post(message.blocks);
-  } catch (error) {
-    if (Object(error).data?.error !== 'invalid_blocks') throw error;
-    return post(message.plainBlocks());
+/** Sends each rendering in turn, until Slack takes one. */
+export async function firstAccepted<Result>(
+  renderings: Iterable<Rendered>,
+  send: (message: Rendered) => Promise<Result>,
+): Promise<{ message: Rendered; result: Result }> {
+  let refusal: unknown;
+  for (const message of renderings) {
+    try {
+      return { message, result: await send(message) };
+    } catch (error) {
+      if (!BAD_CONTENT.test(Object(error).data?.error)) throw error;
+      refusal = error;
+    }
   }
+  throw refusal;
 }

@@ -4,16 +4,17 @@ import type { Router } from '../../chat/router.js';
 import { badInput } from '../../refusal.js';
 import { type Connection, Deliveries } from '../connection.js';
 import { sendNotices } from '../notices.js';
-import { webClient } from './client.js';
+import { clientOptions, webClient } from './client.js';
 import { Courier } from './courier.js';
 import { DirectMessages } from './direct-messages.js';
 import { type Listener, listen } from './listen.js';
 import { quietLogger as logger } from './logger.js';
 import { People } from './people.js';
+import { Pictures } from './pictures.js';
 import { Requests, serverName } from './requests.js';
 import { slackDialect } from './rich-text.js';
 import { SlackSender } from './sender.js';
-import { BAD_BOT_TOKEN, clientOptions, isBadToken, type SlackSettings } from './settings.js';
+import { BAD_BOT_TOKEN, isBadToken, type SlackSettings } from './settings.js';
 import { openSocket, type Socket } from './socket.js';
 
 /** Longer than a proxy keeps an idle connection, so that none is closed under a request. */
@@ -39,7 +40,7 @@ export async function connectSlack(router: Router, settings: SlackSettings): Pro
     const stopNotices = sendNotices(router.outbox, listener.sender);
     return { ...link, close: () => listener.deliveries.drain(link.close).finally(stopNotices) };
   } catch (error) {
-    await socket?.receiver.stop();
+    await socket?.close();
     if (isBadToken(error)) throw badInput(BAD_BOT_TOKEN);
     throw ['EADDRINUSE', 'EACCES', 'EADDRNOTAVAIL'].includes(Object(error).code)
       ? badInput(`Port ${settings.port} is in use or not allowed. Set PORT to another, and check HOST.`)
@@ -51,6 +52,7 @@ function makeListener(router: Router, team: string, settings: SlackSettings): Li
   // A client makes only so many calls at once, so slow uploads and look-ups never share one with views.
   const [views, posts, lookUps] = [1, 2, 3].map(() => webClient(settings.botToken, settings));
   const dialect = slackDialect(settings.command);
+  const pictures = new Pictures(posts);
   const directMessages = new DirectMessages(posts, router.outbox, serverName(team));
   return {
     router,
@@ -58,20 +60,19 @@ function makeListener(router: Router, team: string, settings: SlackSettings): Li
     directMessages,
     client: views,
     slashCommand: settings.command,
-    courier: new Courier({ views, posts }, directMessages, dialect),
+    courier: new Courier({ views, posts }, directMessages, pictures, dialect),
     requests: new Requests(team, new People(lookUps, team), settings),
     deliveries: new Deliveries('slack'),
-    sender: new SlackSender(settings, dialect),
+    sender: new SlackSender(settings, dialect, pictures),
   };
 }
 
-async function startSocket(app: App, { receiver, lost }: Socket): Promise<Connection> {
+async function startSocket(app: App, { receiver, lost, close }: Socket): Promise<Connection> {
   await Promise.race([lost.then((reason) => Promise.reject(badInput(reason))), app.start()]);
   return {
     isUp: () => receiver.client.websocket?.isActive() ?? false,
     lost,
-    // Bolt's own stop does not wait for the last acknowledgements to leave.
-    close: () => receiver.client.disconnect(),
+    close,
   };
 }
 

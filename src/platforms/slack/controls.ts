@@ -26,11 +26,16 @@ export function toOption(choice: Choice): PlainTextOption {
   };
 }
 
+/** Slack escapes `&` in parts of what it gives back, and does not say which. No key holds `&amp;` of its own. */
+export function returnedKey(packed: string): string {
+  return unpackKey(packed.replaceAll('&amp;', '&'));
+}
+
 export function invocationOf(action: BlockElementAction): Invocation {
-  if (action.type === 'button') return decodeInvocation(unpackKey(action.value ?? ''));
-  const key = unpackKey(action.action_id.slice(action.action_id.indexOf(':') + 1));
+  if (action.type === 'button') return decodeInvocation(returnedKey(action.value ?? ''));
+  const key = returnedKey(action.action_id.slice(action.action_id.indexOf(':') + 1));
   if (action.type === 'users_select') return pickedFrom(key, `<@${action.selected_user}>`);
-  return pickedFrom(key, action.type === 'static_select' ? unpackKey(action.selected_option.value) : '');
+  return pickedFrom(key, action.type === 'static_select' ? returnedKey(action.selected_option.value) : '');
 }
 
 function toButton(button: Button, i: number): ActionsBlockElement {

@@ -5,7 +5,7 @@ import type { Router } from '../../chat/router.js';
 import { ifReadyWithin } from '../../chat/timing.js';
 import type { Dialect } from '../../reply/render.js';
 import { mayShowProgress } from '../connection.js';
-import { type Submitted, Turn } from '../turn.js';
+import { Presenter, type Submitted } from '../presenter.js';
 import { succeeds } from './client.js';
 import type { Courier } from './courier.js';
 import { fieldError, formView } from './modals.js';
@@ -26,7 +26,7 @@ export interface Service {
 
 /** What happens between one Slack request and its reply: acknowledgements, modals and progress. */
 export class Conversation {
-  private readonly turn: Turn;
+  private readonly presenter: Presenter;
   private readonly progress: Promise<void>[] = [];
   private nextProgressAt = 0;
 
@@ -38,43 +38,43 @@ export class Conversation {
   ) {
     const watched = { ...request, onProgress: (status: string) => this.showProgress(status) };
     const holder = origin.holder && (origin.holder === 'message' ? 'message' : 'view');
-    this.turn = new Turn(service.router, watched, { holder, form });
+    this.presenter = new Presenter(service.router, watched, { holder, form });
   }
 
   /** A slash command, a button or a menu. */
   async answer(ack: () => Promise<void>): Promise<void> {
-    const { turn, origin } = this;
+    const { presenter, origin } = this;
     // Homework is acknowledged once it is on disk, which takes milliseconds.
-    if (!turn.handling.isPublic) await ifReadyWithin(ACKNOWLEDGE_BY_MS, turn.handling.outcome);
+    if (!presenter.handling.isPublic) await ifReadyWithin(ACKNOWLEDGE_BY_MS, presenter.handling.outcome);
     await succeeds(ack());
-    const outcome = await turn.handling.outcome;
+    const outcome = await presenter.handling.outcome;
     const { form } = outcome;
     // The form replaces any modal that it is opened from, so its result cannot go there.
     const returnTo = typeof origin.holder === 'object' ? { ...origin, holder: undefined } : origin;
-    if (form && (await this.open(formView(form, turn.restorer(form), returnTo, this.service.dialect)))) return;
+    if (form && (await this.open(formView(form, presenter.restorer(form), returnTo, this.service.dialect)))) return;
     await this.deliver(outcome);
   }
 
   /** A submitted form. An unreadable one stays open, with what was typed still in it. Any other closes. */
   async answerForm(ack: (action?: ViewResponseAction) => Promise<void>, view: ViewOutput): Promise<void> {
-    const early = await ifReadyWithin(ACKNOWLEDGE_BY_MS, this.turn.handling.outcome);
+    const early = await ifReadyWithin(ACKNOWLEDGE_BY_MS, this.presenter.handling.outcome);
     const error = early && fieldError(early, view, this.service.dialect);
     // If the acknowledgement cannot be sent, as when the socket has dropped, the error goes as a message.
     if ((await succeeds(ack(error))) && error) return;
-    await this.deliver(await this.turn.handling.outcome);
+    await this.deliver(await this.presenter.handling.outcome);
   }
 
   /** These notes cannot be taken back, so a message that is being redrawn gets none. */
   private showProgress(status: string): void {
-    const isDue = this.progress.length < PROGRESS_POSTS && Date.now() >= this.nextProgressAt;
+    const isDue = this.progress.length < PROGRESS_POSTS && performance.now() >= this.nextProgressAt;
     if (this.origin.holder || !isDue || !mayShowProgress()) return;
-    this.nextProgressAt = Date.now() + PROGRESS_EVERY_MS;
+    this.nextProgressAt = performance.now() + PROGRESS_EVERY_MS;
     this.progress.push(this.service.courier.mention(`Working: ${status}…`, this.origin));
   }
 
   private async deliver(outcome: Outcome): Promise<void> {
     await Promise.all(this.progress);
-    const { reply, place } = this.turn.present(outcome);
+    const { reply, place } = this.presenter.present(outcome);
     await this.service.courier.send(reply, this.origin, place, this.request.user.name);
   }
 

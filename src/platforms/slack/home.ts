@@ -1,5 +1,5 @@
 // The Home tab: a student's assignments and, for staff, the course's.
-import type { HomeView, KnownBlock } from '@slack/web-api';
+import type { HomeView, KnownBlock, View } from '@slack/web-api';
 import type { Request } from '../../chat/request.js';
 import type { Router } from '../../chat/router.js';
 import { text } from '../../reply/blocks.js';
@@ -13,6 +13,7 @@ const STUDENT_PAGE = 'hw list';
 const STAFF_PAGE = 'assignment list';
 const LONGEST_LABEL = 75;
 const ROOM_FOR_NOTE = 100;
+const PAGE_KEPT_MS = 6 * 3_600_000;
 
 /** `request` is for any command, and only says who is looking. */
 export async function frontPage(router: Router, request: Request, dialect: Dialect): Promise<HomeView> {
@@ -22,7 +23,7 @@ export async function frontPage(router: Router, request: Request, dialect: Diale
     const { error, reply } = await router.handle({ ...request, can, input: { command, options: {} } }).outcome;
     // A refusal of the student's page is shown, since it has the button that enrols them.
     if (error === 'denied' && command === STAFF_PAGE) return [];
-    return [{ type: 'divider' }, ...render(withoutFiles(reply, command, dialect), dialect).blocks];
+    return [{ type: 'divider' }, ...render(withoutFiles(reply, command, dialect), { dialect }).blocks];
   };
   const parts = await Promise.all([STAFF_PAGE, STUDENT_PAGE].map(part));
   return homeView(parts.flat(), 'Refresh');
@@ -35,7 +36,16 @@ function withoutFiles(reply: Reply, command: string, dialect: Dialect): Reply {
 }
 
 /** A reply to one of the tab's own buttons takes its place, under a button that leads back. */
-export function homeView(blocks: KnownBlock[], label = 'Home'): HomeView {
+export function innerPage(blocks: KnownBlock[]): HomeView {
+  return { ...homeView(blocks, 'Home'), private_metadata: `${Date.now()}` };
+}
+
+/** Whether the tab shows such a reply, from lately. A student who left it to work on a problem comes back to that. */
+export function isInUse(view: View | undefined): boolean {
+  return Math.abs(Date.now() - Number(view?.private_metadata || 0)) < PAGE_KEPT_MS;
+}
+
+export function homeView(blocks: KnownBlock[], label: string): HomeView {
   const button = { type: 'button', action_id: HOME_ID, text: plain(label, LONGEST_LABEL) } as const;
   return { type: 'home', blocks: [{ type: 'actions', elements: [button] }, ...blocks] };
 }

@@ -5,12 +5,11 @@ import { describeError, log } from '../../log.js';
 import { Refusal } from '../../refusal.js';
 import { text } from '../../reply/blocks.js';
 import type { Deliveries } from '../connection.js';
-import { unpackKey } from '../keys.js';
 import { patiently, succeeds } from './client.js';
-import { CONTROL_IDS, invocationOf } from './controls.js';
+import { CONTROL_IDS, invocationOf, returnedKey } from './controls.js';
 import { Conversation, type Service } from './conversation.js';
 import type { DirectMessages } from './direct-messages.js';
-import { frontPage, HOME_ID } from './home.js';
+import { frontPage, HOME_ID, isInUse } from './home.js';
 import { entriesOf, FORM_ID } from './modals.js';
 import { isDirectMessage, type Origin } from './origin.js';
 import type { Requests } from './requests.js';
@@ -49,7 +48,7 @@ export function listen(app: App, listener: Listener): void {
     const metadata: { key: string; origin: Origin } = JSON.parse(view.private_metadata);
     const origin = { ...metadata.origin, user: body.user.id };
     return take(listener, body.trigger_id, origin, ack, async () => {
-      const form = { key: unpackKey(metadata.key), entries: entriesOf(view) };
+      const form = { key: returnedKey(metadata.key), entries: entriesOf(view) };
       const request = await requests.from(filledForm(form.key, form.entries), origin, body.trigger_id);
       const withFiles = { ...request, files: requests.filesIn(view) };
       await new Conversation(listener, withFiles, origin, form).answerForm(ack, view);
@@ -64,7 +63,7 @@ export function listen(app: App, listener: Listener): void {
   app.event('app_home_opened', async ({ event, body }) => {
     deliveries.take(body.event_id, async () => {
       await directMessages.keep(event.user, event.channel);
-      if (event.tab === 'home') await showHome(listener, event.user);
+      if (event.tab === 'home' && !isInUse(event.view)) await showHome(listener, event.user);
     });
   });
 

@@ -6,9 +6,9 @@ import type { Outcome } from '../../chat/request.js';
 import { type Dialect, fitBlocks, renderAll } from '../../reply/render.js';
 import type { Field, Form } from '../../reply/reply.js';
 import { MOST_IN_GROUP, prefill, splitTicks } from '../fitting.js';
-import { packKey, unpackKey } from '../keys.js';
-import { INCOMPLETE_FORM, needsCorrecting } from '../turn.js';
-import { toOption } from './controls.js';
+import { packKey } from '../keys.js';
+import { INCOMPLETE_FORM, needsCorrecting } from '../presenter.js';
+import { returnedKey, toOption } from './controls.js';
 import { LONGEST_TEXT } from './messages.js';
 import type { Origin } from './origin.js';
 import { plain, richText } from './rich-text.js';
@@ -78,7 +78,7 @@ export function statesOf({ blocks, state }: ViewOutput): [string, ViewStateValue
 export function entriesOf(view: ViewOutput): Entry[] {
   return statesOf(view).map(([name, { value, selected_option: one, selected_options: several }]) => {
     const picked = several ?? (one ? [one] : []);
-    return [name, value ?? picked.map((option) => unpackKey(option.value)).join(',')];
+    return [name, value ?? picked.map((option) => returnedKey(option.value)).join(',')];
   });
 }
 

@@ -1,7 +1,7 @@
 import type { UsersInfoResponse, WebClient } from '@slack/web-api';
+import { LRUCache } from 'lru-cache';
 import { ifReadyWithin } from '../../chat/timing.js';
 import { Refusal } from '../../refusal.js';
-import { Recent } from '../recent.js';
 import { patiently } from './client.js';
 
 interface Profile {
@@ -24,9 +24,11 @@ const UNKNOWN =
  * arrives at once, the member list is read in their place.
  */
 export class People {
-  private readonly profiles = new Recent<Profile>(50_000);
+  private readonly profiles = new LRUCache<string, Profile>({ max: 50_000 });
+  /** One person's requests share a look-up, and so go on in the order in which they came. */
+  private readonly lookUps = new Map<string, Promise<Profile>>();
   private limitedUntil = 0;
-  private listedAt = 0;
+  private listedAt = Number.NEGATIVE_INFINITY;
   private listing: Promise<void> = Promise.resolve();
 
   constructor(
@@ -38,7 +40,7 @@ export class People {
   async nameOf(id: string): Promise<string | undefined> {
     const known = this.profiles.get(id);
     if (!this.fresh(id, NAME_MEMORY_MS)) {
-      const lookUp = Date.now() < this.limitedUntil ? this.readList() : this.lookUp(id).catch(() => {});
+      const lookUp = performance.now() < this.limitedUntil ? this.readList() : this.lookUp(id).catch(() => {});
       if (!known) await ifReadyWithin(NAME_WAIT_MS, lookUp);
     }
     return this.profiles.get(id)?.name;
@@ -56,16 +58,22 @@ export class People {
 
   private fresh(id: string, memoryMs: number): Profile | undefined {
     const profile = this.profiles.get(id);
-    return profile && Date.now() - profile.at < memoryMs ? profile : undefined;
+    return profile && performance.now() - profile.at < memoryMs ? profile : undefined;
   }
 
-  private async lookUp(id: string): Promise<Profile> {
+  private lookUp(id: string): Promise<Profile> {
+    const lookUp = this.lookUps.get(id) ?? this.ask(id).finally(() => this.lookUps.delete(id));
+    this.lookUps.set(id, lookUp);
+    return lookUp;
+  }
+
+  private async ask(id: string): Promise<Profile> {
     try {
       return this.keep(id, (await this.client.users.info({ user: id })).user);
     } catch (error) {
       const { retryAfter } = Object(error);
       if (typeof retryAfter === 'number') {
-        this.limitedUntil = Date.now() + 1000 * retryAfter;
+        this.limitedUntil = performance.now() + 1000 * retryAfter;
         void this.readList();
       }
       throw error;
@@ -73,8 +81,8 @@ export class People {
   }
 
   private readList(): Promise<void> {
-    if (Date.now() - this.listedAt >= LIST.everyMs) {
-      this.listedAt = Date.now();
+    if (performance.now() - this.listedAt >= LIST.everyMs) {
+      this.listedAt = performance.now();
       this.listing = this.readPages().catch(() => {});
     }
     return this.listing;
@@ -95,7 +103,7 @@ export class People {
     const { team } = this;
     const belongs = !team || !user.team_id || user.team_id === team || user.enterprise_user?.teams?.includes(team);
     const isAdmin = Boolean(belongs && (user.is_admin || user.is_owner || user.is_primary_owner));
-    const profile = { name: user.real_name || user.profile?.real_name || user.name, isAdmin, at: Date.now() };
+    const profile = { name: user.real_name || user.profile?.real_name || user.name, isAdmin, at: performance.now() };
     this.profiles.set(id, profile);
     return profile;
   }

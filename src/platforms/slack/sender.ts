@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { WebClient } from '@slack/web-api';
-import type { Notice } from '../../course/record/outbox.js';
+import { LRUCache } from 'lru-cache';
 import type { Dialect } from '../../reply/render.js';
-import type { Failure, Sender } from '../notices.js';
-import { Recent } from '../recent.js';
-import { webClient, withPlainFallback } from './client.js';
-import { type Rendered, render } from './messages.js';
+import { DELETED, type Failure, type Post, type Receipt, type Sender } from '../sender.js';
+import { firstAccepted, webClient } from './client.js';
+import { type Rendered, renderings } from './messages.js';
 import type { Origin } from './origin.js';
+import type { Pictures } from './pictures.js';
 import { respond } from './response-url.js';
 import type { SlackSettings } from './settings.js';
 
@@ -15,13 +15,22 @@ const PER_SECOND = 4;
 const CONVERSATION_GAP_MS = 1000;
 const REMEMBERED = 1000;
 
-const NOT_IN_CHANNEL = ['not_in_channel', 'channel_not_found'];
+const PICTURE_WAIT_MS = 15_000;
+const NO_PICTURES = 'Slack would not show the picture: allow the app to upload files in the workspace’s settings';
+
+/** A response address can post in spite of these. */
+const SHUT_OUT = /^(?:not_in_channel|channel_not_found|restricted_action\w*)$/;
+const UNEDITABLE = ['cant_update_message', 'edit_window_closed'];
 const CLOSED = ['channel_not_found', 'user_not_found', 'user_disabled', 'cannot_dm_bot'];
 /** Slack says the same of a deleted channel and of a private one that the app is not in. */
 const REASONS: Record<string, string> = {
   not_in_channel: 'The app is not in the channel: type /invite @Witness there',
   channel_not_found: 'The channel is deleted, or is private and needs /invite @Witness',
-  messages_tab_disabled: 'The app’s Messages tab is turned off',
+  restricted_action: 'The app may not post in the channel: add Witness under its Settings, Posting permissions',
+  restricted_action_read_only_channel: 'The channel is read-only: let Witness post, under its Posting permissions',
+  restricted_action_thread_only_channel:
+    'The channel takes only replies: let Witness post, under its Posting permissions',
+  messages_tab_disabled: 'The app’s Messages tab is turned off: turn it on under App Home',
   message_limit_exceeded: 'The workspace has reached its plan’s limit on messages',
 };
 
@@ -30,41 +39,52 @@ export class SlackSender implements Sender {
   readonly prefix = 'slack:';
   readonly perSecond: number;
   private readonly client: WebClient;
-  private readonly lastPostAt = new Recent<number>(REMEMBERED);
-  private readonly responseUrls = new Recent<string>(REMEMBERED);
+  private readonly lastPostAt = new LRUCache<string, number>({ max: REMEMBERED });
+  private readonly responseUrls = new LRUCache<string, string>({ max: REMEMBERED });
 
   constructor(
     settings: SlackSettings,
     private readonly dialect: Dialect,
+    private readonly pictures: Pictures,
   ) {
     this.perSecond = settings.noticesPerSecond ?? PER_SECOND;
     // The library repeats nothing, so that a notice is checked again before each try.
     this.client = webClient(settings.botToken, settings, { retries: 0 });
   }
 
-  /** For half an hour, a request's response address can post in its channel though the app is not a member. */
+  /** For half an hour, a request's response address can post in its channel though the app may not. */
   hear({ channel, responseUrl }: Origin): void {
     if (channel && responseUrl) this.responseUrls.set(channel, responseUrl);
   }
 
-  async send({ to, reply }: Notice): Promise<{ conversation?: string }> {
-    const message = render(reply, this.dialect);
-    // Given a user, Slack opens the direct message itself, which spares the scarce conversations.open.
-    if ('user' in to) return this.post(to.user, message);
+  async send(post: Post): Promise<Receipt> {
+    const { to, reply } = post;
+    const uploaded = await this.pictures.uploaded(reply.files, PICTURE_WAIT_MS);
+    // No file follows a post, so it has only the pictures that it can show.
+    const all = renderings({ ...reply, files: [...uploaded.keys()] }, { dialect: this.dialect, uploaded });
     try {
-      await this.post(to.channel, message);
-      return {};
+      const { message, result } = await firstAccepted(all, (message) => this.put(post, message));
+      const showsAll =
+        uploaded.size === (reply.files?.length ?? 0) && !message.files.some((file) => uploaded.has(file));
+      return {
+        conversation: 'user' in to ? result.channel : undefined,
+        posted: result.ts,
+        at: 1000 * Number(result.ts),
+        withoutPictures: showsAll ? undefined : NO_PICTURES,
+      };
     } catch (error) {
-      const address = NOT_IN_CHANNEL.includes(Object(error).data?.error)
-        ? this.responseUrls.get(to.channel)
-        : undefined;
-      if (await respond(address, message, 'public')) return {};
+      if ('user' in to || post.posted || post.isTrial || !SHUT_OUT.test(Object(error).data?.error)) throw error;
+      if (await respond(this.responseUrls.get(to.channel), all, 'public')) return {};
       this.responseUrls.delete(to.channel);
       throw error;
     }
   }
 
-  explain(error: unknown, { to }: Notice): Failure {
+  async remove(channel: string, ts: string): Promise<void> {
+    await this.client.chat.delete({ channel, ts });
+  }
+
+  explain(error: unknown, { to }: Pick<Post, 'to'>): Failure {
     const { retryAfter, data } = Object(error);
     const name: string | undefined = data?.error;
     if (typeof retryAfter === 'number')
@@ -72,17 +92,23 @@ export class SlackSender implements Sender {
     if (!name) return { kind: 'passing', reason: 'Slack could not be reached' };
     if ('user' in to && CLOSED.includes(name))
       return { kind: 'final', closed: true, reason: 'The person takes no direct messages from the app' };
+    if (name === 'message_not_found') return DELETED;
+    if (UNEDITABLE.includes(name))
+      return { kind: 'final', reason: 'The workspace does not let the app edit that post' };
     if (name === 'is_archived') return { kind: 'final', reason: 'The channel is archived' };
     return { kind: 'passing', reason: REASONS[name] ?? `Slack refused it (${name})` };
   }
 
-  private async post(target: string, message: Rendered): Promise<{ conversation?: string }> {
-    const last = this.lastPostAt.get(target);
+  private async put({ to, posted: ts }: Post, { text, blocks }: Rendered): Promise<{ channel?: string; ts?: string }> {
+    const { chat } = this.client;
+    // Given a user, Slack opens the direct message itself, which spares the scarce conversations.open.
+    const channel = 'user' in to ? to.user : to.channel;
+    if (ts)
+      return chat.update({ channel: ('user' in to && to.conversation) || channel, ts, text, blocks, parse: 'none' });
+    const last = this.lastPostAt.get(channel);
     if (last !== undefined) await sleep(Math.max(0, last + CONVERSATION_GAP_MS - performance.now()));
-    const { channel } = await withPlainFallback(message, (blocks) =>
-      this.client.chat.postMessage({ channel: target, text: message.text, blocks, unfurl_links: false }),
-    );
-    this.lastPostAt.set(target, performance.now());
-    return { conversation: channel };
+    const result = await chat.postMessage({ channel, text, blocks, unfurl_links: false });
+    this.lastPostAt.set(channel, performance.now());
+    return result;
   }
 }

@@ -1,5 +1,3 @@
-import type { WebClientOptions } from '@slack/web-api';
-
 /** With an app token it uses Socket Mode, and otherwise signed HTTP. */
 export interface SlackSettings {
   botToken: string;
@@ -18,11 +16,6 @@ export const PUBLIC_POSTS_SCOPE = 'chat:write.public';
 
 export const BAD_BOT_TOKEN = 'Slack refused SLACK_BOT_TOKEN. Copy it again from the app’s OAuth & Permissions page.';
 export const BAD_APP_TOKEN = 'Slack refused SLACK_APP_TOKEN. Make an app-level token with the scope connections:write.';
-
-/** The library's own defaults retry for half an hour, with no timeout. */
-export function clientOptions({ apiUrl = 'https://slack.com/api/' }: SlackSettings): WebClientOptions {
-  return { slackApiUrl: apiUrl, timeout: 10_000, retryConfig: { retries: 3, minTimeout: 300, factor: 2 } };
-}
 
 export function isBadToken(error: unknown): boolean {
   return /^(?:invalid_auth|not_authed|account_inactive|token_revoked|token_expired|not_allowed_token_type|missing_scope)$/.test(

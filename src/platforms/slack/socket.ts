@@ -1,12 +1,15 @@
 import { SocketModeReceiver } from '@slack/bolt';
 import type { WebClientOptions } from '@slack/web-api';
+import { clientOptions } from './client.js';
+import { codeIn, loggingFetch } from './fetch.js';
 import { quietLogger as logger } from './logger.js';
-import { BAD_APP_TOKEN, clientOptions, isBadToken, type SlackSettings } from './settings.js';
+import { BAD_APP_TOKEN, isBadToken, type SlackSettings } from './settings.js';
 
 export interface Socket {
   receiver: SocketModeReceiver;
   /** Gives the reason if Slack ever refuses the app token. */
   lost: Promise<string>;
+  close(): Promise<void>;
 }
 
 /** Socket Mode has client options of its own, because it keeps retrying where a reply should give up. */
@@ -15,17 +18,22 @@ export function openSocket(appToken: string, settings: SlackSettings): Socket {
     ...clientOptions(settings),
     retryConfig: { forever: true, minTimeout: 500, maxTimeout: 30_000 },
   };
+  let isClosed = false;
   // The library reports no refusal of a reconnection, and retries a missing scope for ever, so its calls are watched.
   const lost = new Promise<string>((resolve) => {
     options.fetch = async (url, init) => {
-      const response = await fetch(url, init as RequestInit);
-      const data = await response
-        .clone()
-        .json()
-        .catch(() => undefined);
-      if (isBadToken({ data })) resolve(BAD_APP_TOKEN);
+      // Nor does closing end its retries after an outage. A call that is never answered does.
+      if (isClosed) return new Promise(() => {});
+      const response = await loggingFetch(url, init);
+      if (isBadToken({ data: { error: codeIn(await response.clone().text()) } })) resolve(BAD_APP_TOKEN);
       return response;
     };
   });
-  return { receiver: new SocketModeReceiver({ appToken, logger, installerOptions: { clientOptions: options } }), lost };
+  const receiver = new SocketModeReceiver({ appToken, logger, installerOptions: { clientOptions: options } });
+  const close = (): Promise<void> => {
+    isClosed = true;
+    // Bolt's own stop does not wait for the last acknowledgements to leave.
+    return receiver.client.disconnect();
+  };
+  return { receiver, lost, close };
 }

@@ -1,20 +1,20 @@
-import { DiscordRest, discordError, EPHEMERAL } from './discord-rest.js';
-import { CONTAINERS, messageFaults, modalFaults, ofType, suggestionFaults, TYPE } from './discord-rules.js';
-import { must, readMultipart } from './platform.js';
+import { DiscordRest, discordError, EPHEMERAL, readBody } from './discord-rest.js';
+import { CONTAINERS, editFaults, messageFaults, modalFaults, ofType, suggestionFaults, TYPE } from './discord-rules.js';
+import { must } from './platform.js';
 
 export const INTERACTION = { command: 2, control: 3, autocomplete: 4, modal: 5 };
 const RESPONSE = { message: 4, deferred: 5, deferredUpdate: 6, update: 7, suggestions: 8, modal: 9 };
 
 /** The calls that need an interaction's token: its first response, edits and follow-ups. */
 export abstract class DiscordInteractions extends DiscordRest {
-  uploadsForbidden = false;
   containersRefused = false;
   /** By token. Each has its `exchange`, its `type`, and the slot that was `pressed`, if one was. */
   protected interactions = new Map();
+  private modalIds = new Set();
 
   override reset() {
     super.reset();
-    Object.assign(this, { uploadsForbidden: false, containersRefused: false });
+    Object.assign(this, { containersRefused: false });
   }
 
   protected override async route(request, body) {
@@ -50,7 +50,10 @@ export abstract class DiscordInteractions extends DiscordRest {
     if (type === RESPONSE.message || type === RESPONSE.update)
       this.draw(exchange, interaction.original, data, [], 'reply');
     if (type === RESPONSE.suggestions) exchange.suggestions = data.choices;
-    if (type === RESPONSE.modal) exchange.modal = readModal(data, pressed);
+    if (type === RESPONSE.modal) {
+      exchange.modal = readModal(data, pressed);
+      this.modalIds.add(data.custom_id);
+    }
     return { status: 204 };
   }
 
@@ -62,7 +65,11 @@ export abstract class DiscordInteractions extends DiscordRest {
       [RESPONSE.deferredUpdate]: () => mayUpdate,
       [RESPONSE.update]: () => [...mayUpdate, ...messageFaults(data, [], 0), ...editFaults(pressed ?? {}, data)],
       [RESPONSE.suggestions]: () => suggestionFaults(data),
-      [RESPONSE.modal]: () => [...modalFaults(data), ...must(asked !== INTERACTION.modal, 'a modal answered a modal')],
+      [RESPONSE.modal]: () => [
+        ...modalFaults(data),
+        ...must(asked !== INTERACTION.modal, 'a modal answered a modal'),
+        ...must(!this.modalIds.has(data.custom_id), 'a phone would fill this modal with what it held before'),
+      ],
     }[type]();
   }
 
@@ -90,14 +97,6 @@ export abstract class DiscordInteractions extends DiscordRest {
   }
 }
 
-function editFaults({ isContainer, hasContent }, { flags, content, attachments }) {
-  return [
-    ...must(!isContainer || flags & CONTAINERS, 'a container cannot turn back into a plain message'),
-    ...must(!(hasContent && flags & CONTAINERS) || content === null, 'a container must clear the old content'),
-    ...must(attachments, 'an edit would keep the old files'),
-  ];
-}
-
 function readModal({ custom_id, components }, pressed) {
   const inputs = ofType(components, TYPE.label).map(({ component }) => component);
   const byName = (read) => Object.fromEntries(inputs.map((input) => [input.custom_id, read(input)]));
@@ -111,14 +110,4 @@ function readModal({ custom_id, components }, pressed) {
     initial: byName(({ value, options }) => (options ? chosen(options) : value)),
     choices: byName(({ options }) => options?.map(({ value }) => value)),
   };
-}
-
-async function readBody(headers, body) {
-  if (!headers['content-type'].startsWith('multipart/')) return { payload: JSON.parse(body), files: [] };
-  const form = await readMultipart(headers, body);
-  const uploads = [...form.values()].filter((value) => typeof value !== 'string');
-  const files = await Promise.all(
-    uploads.map(async (file) => ({ name: file.name, bytes: Buffer.from(await file.arrayBuffer()) })),
-  );
-  return { payload: JSON.parse(form.get('payload_json')), files };
 }

@@ -200,3 +200,11 @@ export function liveMarkup(content) {
     outsideCode.match(/@everyone|@here|<[@#]|https?:\/\/[^\s>]*|discord\.gg|\]\(|[`*_~]|\|\||^(?:#+|-#|>) /gm) ?? []
   );
 }
+
+export function editFaults({ isContainer, hasContent }, { flags, content, attachments }) {
+  return [
+    ...must(!isContainer || flags & CONTAINERS, 'a container cannot turn back into a plain message'),
+    ...must(!(hasContent && flags & CONTAINERS) || content === null, 'a container must clear the old content'),
+    ...must(attachments, 'an edit would keep the old files'),
+  ];
+}

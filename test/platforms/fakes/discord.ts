@@ -1,6 +1,6 @@
 import { APPLICATION, TOKEN } from './discord-gateway.js';
 import { DiscordInteractions, INTERACTION } from './discord-interactions.js';
-import { ADMINISTRATOR, discordError, EPHEMERAL, MEMBER } from './discord-rest.js';
+import { ADMINISTRATOR, discordError, EPHEMERAL, MAY, MEMBER } from './discord-rest.js';
 import { CONTAINERS, TYPE } from './discord-rules.js';
 import { Exchange } from './exchange.js';
 
@@ -98,6 +98,12 @@ export class FakeDiscord extends DiscordInteractions {
     this.interactions.get(payload.token).mayRepeat = true;
   }
 
+  /** Another copy of the bot, with the same token, is quicker to answer. */
+  answerElsewhere(exchange) {
+    this.expectRepeat(exchange);
+    return Object.assign(exchange, { acknowledgedAt: Date.now() });
+  }
+
   /** Delivers an interaction a second time. A bot that has restarted cannot know that it has answered. */
   repeat({ payload }, afterRestart = false) {
     this.interactions.get(payload.token).mayRepeat = afterRestart;
@@ -133,9 +139,9 @@ export class FakeDiscord extends DiscordInteractions {
       type,
       token,
       data,
-      channel: isDirect ? { id: `9${user.id}`, type: 1 } : { id: this.channelId, type: 0 },
+      channel: isDirect ? { id: `9${user.id}`, type: 1 } : { id: this.channelId, type: this.channelIsThread ? 11 : 0 },
       ...(isDirect ? { user } : { guild_id: this.server, member }),
-      app_permissions: MEMBER,
+      app_permissions: `${isDirect ? MAY.attach : this.permissions}`,
       attachment_size_limit: this.fileLimit,
       entitlements: [],
       authorizing_integration_owners: { 0: this.server ?? '0' },

@@ -18,6 +18,10 @@ export abstract class FakePlatform {
   calls = [];
   /** The platforms allow three seconds. Tests assert no speeds, so only the benchmark sets this. */
   acknowledgeWithinMs = Number.POSITIVE_INFINITY;
+  /** Whether a new socket gets a 503. */
+  socketsAreDown = false;
+  /** How far the platform's clock is ahead of the bot's, for what the bot posts. */
+  clockAheadMs = 0;
   origin = '';
   /** The Discord server or Slack workspace that users act in. */
   server = '';
@@ -26,8 +30,16 @@ export abstract class FakePlatform {
   /** Each message as a place on a screen, which shows one thing `now` and may be redrawn. */
   private slots = [];
   private faults = [];
+  /** The bot's own posts that still stand, by id. */
+  protected posts = new Map();
   private http = createServer({ keepAliveTimeout: 60_000 }, (request, response) => this.serve(request, response));
-  private sockets = new WebSocketServer({ server: this.http });
+  private sockets = new WebSocketServer({
+    server: this.http,
+    verifyClient: (_, decide) => {
+      this.calls.push('UPGRADE');
+      decide(!this.socketsAreDown, 503);
+    },
+  });
 
   /** Gives `{ status, body, headers }`, all optional. */
   protected abstract route(request, body);
@@ -52,6 +64,7 @@ export abstract class FakePlatform {
   reset() {
     this.server = this.newId();
     Object.assign(this, { faults: [], channel: [], direct: [], slots: [], calls: [], violations: [] });
+    Object.assign(this, { socketsAreDown: false, clockAheadMs: 0 });
   }
 
   /** Answers the next `times` matching requests with `response`. */
@@ -95,6 +108,16 @@ export abstract class FakePlatform {
     return theirs.filter(({ buttons, menus }) => buttons.length + menus.length > 0);
   }
 
+  /** The posts that nobody has deleted, as they now stand. */
+  get standing() {
+    return this.slots.filter((slot) => this.posts.get(slot.id) === slot).map(({ now }) => now);
+  }
+
+  /** As a moderator does. */
+  deletePost({ id }) {
+    this.posts.delete(id);
+  }
+
   callsTo(pattern) {
     return this.calls.filter((call) => pattern.test(call)).length;
   }
@@ -127,7 +150,7 @@ export abstract class FakePlatform {
   /** Draws a message in its slot. Each of its controls remembers which slot that is. */
   protected show(exchange, slot, { buttons = [], menus = [], ...fields }) {
     const inSlot = (control) => ({ ...control, slot });
-    const message = { text: '', files: [], live: [], isPublic: slot.isPublic, at: Date.now(), ...fields };
+    const message = { id: slot.id, text: '', files: [], live: [], isPublic: slot.isPublic, at: Date.now(), ...fields };
     Object.assign(message, { buttons: buttons.map(inSlot), menus: menus.map(inSlot), redraws: 'now' in slot });
     if (!message.redraws) this.slots.push(slot);
     slot.now = message;

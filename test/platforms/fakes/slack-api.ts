@@ -9,8 +9,8 @@ export const SIGN_IN_PAGE = { headers: { 'content-type': 'text/html' }, body: '<
 export const FIRST_SCOPES = ['commands', 'chat:write', 'files:read', 'files:write', 'im:write', 'users:read'];
 export const SCOPES = [...FIRST_SCOPES, 'chat:write.public'];
 
-export function slackError(error) {
-  return { body: { ok: false, error } };
+export function slackError(error, more = {}) {
+  return { body: { ok: false, error, ...more } };
 }
 
 /** The Web API, response addresses and files. Each user has a channel `C…` and a direct message `D…`. */
@@ -18,7 +18,13 @@ export abstract class SlackApi extends FakePlatform {
   scopes = SCOPES;
   hasHome = true;
   botIsInChannel = true;
-  richTextRefused = false;
+  /** The error that a post in a channel gets, such as `restricted_action`. A response address ignores it. */
+  restriction = undefined;
+  /** The types of block that are refused, and the most JSON that a message's blocks may come to. */
+  refusedBlocks = [];
+  longestBlocks = Number.POSITIVE_INFINITY;
+  /** How a response address refuses blocks. */
+  addressRefusal = 400;
   protected triggers = new Map();
   protected addresses = new Map();
   protected views = new Map();
@@ -30,7 +36,8 @@ export abstract class SlackApi extends FakePlatform {
 
   override reset() {
     super.reset();
-    Object.assign(this, { scopes: SCOPES, hasHome: true, botIsInChannel: true, richTextRefused: false });
+    Object.assign(this, { scopes: SCOPES, hasHome: true, botIsInChannel: true, restriction: undefined });
+    Object.assign(this, { refusedBlocks: [], longestBlocks: Number.POSITIVE_INFINITY, addressRefusal: 400 });
   }
 
   protected channelOf(account) {
@@ -76,6 +83,17 @@ export abstract class SlackApi extends FakePlatform {
     'conversations.open': ({ users }) => ({ channel: { id: `D${users}` } }),
     'chat.postMessage': ({ channel, ...message }) => this.postIn(channel, message, false),
     'chat.postEphemeral': ({ channel, ...message }) => this.postIn(channel, message, true),
+    'chat.update': ({ channel, ts, ...message }) => {
+      const slot = this.posts.get(ts);
+      if (slot?.in !== channel) return 'message_not_found';
+      const refusal = this.refusalOf(message);
+      if (!refusal) this.show(undefined, slot, { ...this.read(message), route: slot.now.route });
+      return refusal ?? { channel, ts };
+    },
+    'chat.delete': ({ channel, ts }) =>
+      this.posts.get(ts)?.in === channel && this.posts.delete(ts) ? {} : 'message_not_found',
+    'blocks.validate': ({ blocks, view }) =>
+      this.breaks(...(view ? viewFaults(view) : messageFaults({ text: 'Any', blocks }))) ? 'invalid_blocks' : {},
     'views.open': ({ trigger_id, view }) => {
       const trigger = this.triggers.get(trigger_id);
       if (trigger.used) return this.breaks('a trigger was used twice') && 'exchanged_trigger_id';
@@ -88,14 +106,22 @@ export abstract class SlackApi extends FakePlatform {
     'views.update': ({ view_id, view }) =>
       this.views.has(view_id) ? this.showView(this.views.get(view_id), view) : 'not_found',
     'views.publish': ({ user_id, view }) => (this.hasHome ? this.showHome(user_id, view) : 'not_enabled'),
-    'files.getUploadURLExternal': ({ filename, length, alt_text }) => {
-      if (this.breaks(...must(length > 0, 'an empty upload'), ...sized('alt text', alt_text, 0, 1000)))
+    'files.getUploadURLExternal': ({ filename, length, alt_txt }) => {
+      if (this.breaks(...must(length > 0, 'an empty upload'), ...sized('alt text', alt_txt, 0, 1000)))
         return 'invalid_arguments';
       const file_id = `F${this.newId()}`;
-      this.uploads.set(file_id, { name: filename });
+      this.uploads.set(file_id, { name: filename, alt: alt_txt });
       return { file_id, upload_url: `${this.origin}/upload/${file_id}` };
     },
+    // A file is still being processed when it is first asked about.
+    'files.info': ({ file: id }) => {
+      const upload = this.uploads.get(id);
+      upload.isProcessed = 'isProcessed' in upload;
+      return { file: { id, mimetype: upload.isProcessed ? 'image/png' : '' } };
+    },
     'files.completeUploadExternal': ({ files, channel_id }) => {
+      for (const { id, title } of files) Object.assign(this.uploads.get(id), { title });
+      if (!channel_id) return { files };
       if (this.breaks(...must(/^[CD]/.test(channel_id), 'an upload needs a conversation'))) return 'channel_not_found';
       const isPublic = channel_id.startsWith('C');
       if (isPublic && !this.botIsInChannel) return 'not_in_channel';
@@ -119,38 +145,48 @@ export abstract class SlackApi extends FakePlatform {
     const shown = { ...view, id: holder.id };
     const modal = readModal(shown);
     if (modal.fields.length > 0) holder.exchange.modal = { ...modal, address: holder.address };
-    else this.show(holder.exchange, this.newSlot({ view: shown }), { ...readMessage(view), route: 'modal' });
+    else this.show(holder.exchange, this.newSlot({ view: shown }), { ...this.read(view), route: 'modal' });
     return { view: shown };
   }
 
+  protected homeOf(account) {
+    return this.homes.get(this.server + account)?.view;
+  }
+
   private showHome(account, view) {
-    if (this.breaks(...viewFaults(view))) return 'invalid_arguments';
+    if (this.breaks(...viewFaults(view)) || this.refusesBlocks(view.blocks)) return 'invalid_arguments';
     const exchange = this.latest.get(account);
     const slot = this.homes.get(this.server + account) ?? this.newSlot({ user: exchange?.user });
     this.homes.set(this.server + account, Object.assign(slot, { view: { ...view, id: `V${slot.id}` } }));
-    this.show(exchange, slot, { ...readMessage(view), route: 'home' });
+    this.show(exchange, slot, { ...this.read(view), route: 'home' });
     return { view };
   }
 
   /** Given a user in place of a channel, Slack opens the direct message itself. */
   private postIn(target, message, isEphemeral) {
-    if (this.refuses(message)) return 'invalid_blocks';
+    const refusal = this.refusalOf(message);
+    if (refusal) return refusal;
     const channel = target.startsWith('U') ? `D${target}` : target;
     const mayPost = this.botIsInChannel || (this.scopes.includes('chat:write.public') && !isEphemeral);
     if (channel.startsWith('C') && !mayPost) return 'not_in_channel';
-    this.showIn(channel, readMessage(message), isEphemeral);
-    return { channel, ts: this.newId() };
+    if (channel.startsWith('C') && this.restriction) return this.restriction;
+    const slot = this.showIn(channel, this.read(message), isEphemeral);
+    if (!isEphemeral) this.posts.set(slot.id, slot);
+    return { channel, ts: slot.id };
   }
 
   private showIn(channel, fields, isEphemeral) {
     const account = channel.slice(channel.indexOf('U'));
     const exchange = this.latest.get(account);
     const user = exchange?.user;
-    if (channel.startsWith('D'))
-      this.show(exchange, this.newSlot({ user, to: account }), { ...fields, route: 'direct' });
+    const isDirect = channel.startsWith('D');
+    const id = `${((Date.now() + this.clockAheadMs) / 1000).toFixed(3)}${`${this.posts.size % 1000}`.padStart(3, '0')}`;
+    const audience = isDirect ? { to: account } : { isEphemeral, isPublic: !isEphemeral };
+    const slot = this.newSlot({ id, in: channel, user, ...audience });
     // Any other channel belongs to an earlier test.
-    if (channel === this.channelOf(account))
-      this.show(exchange, this.newSlot({ user, isEphemeral, isPublic: !isEphemeral }), { ...fields, route: 'channel' });
+    if (isDirect || channel === this.channelOf(account))
+      this.show(exchange, slot, { ...fields, route: isDirect ? 'direct' : 'channel' });
+    return slot;
   }
 
   private respond(address, message) {
@@ -158,15 +194,29 @@ export abstract class SlackApi extends FakePlatform {
     if (++address.posts > 5) return this.breaks('a sixth post to a response_url') && { status: 404, body: 'used_url' };
     const replaces = pressed && message.replace_original !== false;
     this.breaks(...must(!replaces || !pressed.isPublic, 'a reply replaced a public message'));
-    if (this.refuses(message)) return { status: 400, body: 'invalid_blocks' };
+    const refusal = this.refusalOf(message);
+    if (refusal) return { status: this.addressRefusal, body: this.addressRefusal === 400 ? refusal : '' };
     const isPublic = message.response_type === 'in_channel';
     const slot = replaces ? pressed : this.newSlot({ user: exchange.user, isPublic, isEphemeral: !isPublic });
-    this.show(exchange, slot, { ...readMessage(message), route: 'response' });
+    this.show(exchange, slot, { ...this.read(message), route: 'response' });
     return { body: 'ok' };
   }
 
-  private refuses(message) {
-    const isRich = message.blocks.some(({ type }) => type === 'rich_text');
-    return this.breaks(...messageFaults(message)) || (isRich && this.richTextRefused);
+  private read(message) {
+    return { ...readMessage(message), files: this.picturesIn(message.blocks) };
+  }
+
+  private picturesIn(blocks) {
+    return blocks.filter(({ type }) => type === 'image').map(({ slack_file }) => this.uploads.get(slack_file.id));
+  }
+
+  private refusalOf(message) {
+    if (this.breaks(...messageFaults(message)) || this.refusesBlocks(message.blocks)) return 'invalid_blocks';
+    return JSON.stringify(message.blocks).length > this.longestBlocks ? 'msg_blocks_too_long' : undefined;
+  }
+
+  private refusesBlocks(blocks) {
+    const isUnready = this.picturesIn(blocks).some((picture) => !picture?.isProcessed);
+    return isUnready || blocks.some(({ type }) => this.refusedBlocks.includes(type));
   }
 }

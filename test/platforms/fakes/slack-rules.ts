@@ -10,6 +10,10 @@ function plainFaults(what, element, most) {
 
 const BLOCK_FAULTS = {
   divider: () => [],
+  image: ({ alt_text, slack_file }) => [
+    ...sized('alt text', alt_text, 1, 2000),
+    ...must(/^F\w{8,}$/.test(slack_file.id), 'a bad file id'),
+  ],
   section: ({ text, expand }) => [...plainFaults('a section', text, 3000), ...must(expand, 'a section may fold')],
   context: ({ elements }) => [
     ...sized('a context block', elements, 1, 10),

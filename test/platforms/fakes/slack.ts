@@ -8,6 +8,13 @@ import { SlackDelivery } from './slack-delivery.js';
 export class FakeSlack extends SlackDelivery {
   /** The answer to a reply that comes too late. */
   readonly spentReply = { status: 404, body: 'expired_url' };
+  /** Slack does not say whether a control's value comes back escaped, as its label does. */
+  escapesValues = false;
+
+  override reset() {
+    super.reset();
+    this.escapesValues = false;
+  }
 
   account(user) {
     return `U${user.toUpperCase()}`;
@@ -43,7 +50,7 @@ export class FakeSlack extends SlackDelivery {
 
   /** A button with no `slot` is in some public message. */
   press(user, { key, action_id = 'button-0', slot = this.newSlot({ isPublic: true }) }) {
-    const exchange = this.act(user, slot, { type: 'button', action_id, value: key });
+    const exchange = this.act(user, slot, { type: 'button', action_id, value: this.returned(key) });
     return Object.assign(exchange, { pressed: { key, action_id, slot } });
   }
 
@@ -53,7 +60,7 @@ export class FakeSlack extends SlackDelivery {
       choices === 'people'
         ? { type: 'users_select', selected_user: this.account(value) }
         : { type: 'static_select', selected_option: { value } };
-    return this.act(user, slot, { action_id: key, ...picked });
+    return this.act(user, slot, { action_id: this.returned(key), ...picked });
   }
 
   /** A field that `values` does not name keeps what it was opened with. */
@@ -86,8 +93,12 @@ export class FakeSlack extends SlackDelivery {
   openHome(user, tab = 'home') {
     const { exchange } = this.begin(user);
     const account = this.account(user);
-    const event = { type: 'app_home_opened', user: account, channel: `D${account}`, tab };
+    const event = { type: 'app_home_opened', user: account, channel: `D${account}`, tab, view: this.homeOf(account) };
     return this.deliver(exchange, { type: 'event_callback', team_id: `T${this.server}`, event_id: exchange.id, event });
+  }
+
+  private returned(value) {
+    return this.escapesValues ? value?.replaceAll('&', '&amp;') : value;
   }
 
   private act(user, slot, action) {

@@ -1,10 +1,10 @@
+import { LRUCache } from 'lru-cache';
 import { PLAN } from '../chat/confirmation.js';
 import { decodeInvocation, type Entry, encodeInvocation } from '../chat/invocation.js';
 import type { Handling, Outcome, Request } from '../chat/request.js';
 import type { Router } from '../chat/router.js';
 import { text } from '../reply/blocks.js';
 import type { Field, Form, Invocation, Reply } from '../reply/reply.js';
-import { Recent } from './recent.js';
 
 export const INCOMPLETE_FORM = 'The form is incomplete. Fill it in, and submit it again.';
 const NOT_OPENED = 'The form could not be opened just now. Try again, or type the whole command.';
@@ -28,10 +28,10 @@ export interface Source {
 export type Place = 'redraw' | 'private' | 'public';
 
 /** Each user's last form, if it was refused. */
-const refusedForms = new Recent<Submitted>(2000);
+const refusedForms = new LRUCache<string, Submitted>({ max: 2000 });
 
-/** One request and its reply: the decisions that are the same on every chat platform. */
-export class Turn {
+/** Runs one request, and decides what is shown and where, in the ways that are the same on every chat platform. */
+export class Presenter {
   readonly handling: Handling;
   private readonly sender: string;
 
