@@ -25,14 +25,14 @@ export default query({
     method: optional(choice('Edmonds’ blossoms (the default) or the Tutte matrix', ['blossom', 'tutte'])),
     seed: SEED,
   },
-  run({ graph: { graph, notes }, method }, { random, about }) {
+  run({ graph: { graph, notes, uncounted }, method }, { random, about }) {
     about(() => [graphSubject(graph)]);
     const { size, ...reply } = method === 'tutte' ? byTutte(graph, random) : byBlossoms(graph);
     const [vertices, edges] = [graph.labels.length, edgeCount(graph)];
     const reading = `Read ${describeGraph(graph)}${vertices + edges <= 40 ? `: ${writeGraph(graph)}` : ''}.`;
     return {
       ...reply,
-      blocks: [...reply.blocks, text([reading, ...notes].join(' '))],
+      blocks: [...reply.blocks, text([reading, ...notes, ...uncounted].join(' '))],
       data: { vertices, edges, size, perfect: 2 * size === vertices, ...reply.data },
     };
   },

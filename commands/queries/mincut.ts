@@ -1,16 +1,19 @@
+import { fraction } from '../../src/algorithms/arithmetic/fraction.js';
 import type { Cut } from '../../src/algorithms/cuts/cut.js';
 import { karger, kargerChance } from '../../src/algorithms/cuts/karger.js';
 import { kargerStein, kargerSteinChance, levelSizes } from '../../src/algorithms/cuts/karger-stein.js';
 import { minimumCut, type Phase } from '../../src/algorithms/cuts/nagamochi-ibaraki.js';
 import { bestOfRuns, roundsFor } from '../../src/algorithms/cuts/repeat.js';
-import { edgeCount, type Graph } from '../../src/algorithms/matching/graph.js';
+import { edgeCount, type Graph, weightLeaving } from '../../src/algorithms/matching/graph.js';
 import { checkCut, checkMinimumCut } from '../../src/certificates/cut.js';
 import { insist } from '../../src/certificates/fault.js';
 import { query, SEED, type Tools } from '../../src/chat/command.js';
-import { choice, count, optional, orFile, typed } from '../../src/chat/options.js';
+import { choice, count, flag, optional, orFile, typed } from '../../src/chat/options.js';
 import { LIMITS } from '../../src/limits.js';
 import { readGraph } from '../../src/notation/graphs/read.js';
 import { writeGraph } from '../../src/notation/graphs/write.js';
+import { weighed } from '../../src/notation/graphs/written.js';
+import { writeFraction } from '../../src/notation/numbers/number.js';
 import { graphSubject } from '../../src/problems/subjects.js';
 import { badInput, overLimit, Refusal } from '../../src/refusal.js';
 import { headline, text } from '../../src/reply/blocks.js';
@@ -49,41 +52,63 @@ export default query({
   description: 'Find the fewest edges whose removal splits a graph in two',
   example: 'mincut 1-2, 2-3, 3-1, 3-4, 4-5, 5-6, 6-4',
   options: {
-    graph: orFile(typed('Edges like 1-2, 2-3, or a name like petersen; weights and repeats are ignored', readGraph)),
+    graph: orFile(typed('Edges like 1-2, 2-3 or 1-2:5, 2-3:4, or a name like petersen', readGraph)),
     method: optional(choice('Nagamochi–Ibaraki (the default), or random contraction', Object.keys(METHODS))),
     rounds: optional(count('For karger and karger-stein: how many runs', LIMITS.trials)),
+    weights: flag('Count weights and parallel edges'),
     seed: SEED,
   },
-  run({ graph: { graph, notes }, method = 'deterministic', rounds }, tools) {
-    tools.about(() => [graphSubject(graph)]);
-    const [vertices, edges] = [graph.labels.length, edgeCount(graph)];
-    if (vertices < 2) throw badInput('A cut needs at least two vertices.');
+  run({ graph: read, method = 'deterministic', rounds, weights }, tools) {
+    tools.about(() => [graphSubject(read.graph)]);
+    if (read.graph.labels.length < 2) throw badInput('A cut needs at least two vertices.');
+    const written = weights ? read.written('ignored') : undefined;
+    const { graph, scale } = written ? weighed(written) : { graph: read.graph, scale: 1n };
+    const vertices = graph.labels.length;
+    const edges = written?.edges.filter(({ u, v }) => u !== v).length ?? edgeCount(graph);
 
     const { cut, isCertain, working } = METHODS[method](graph, tools, rounds);
-    const size = cut.edges.length;
-    const shown = showCut(graph, cut);
+    const size = weightLeaving(graph, cut.side);
+    const hasWeights = written?.edges.some(({ weight }) => weight);
+    const amount = hasWeights ? `weight ${writeFraction(fraction(BigInt(size), scale))}` : plural(size, 'edge');
+    const shown = showCut(graph, cut, written);
+    const notes = [...read.notes, ...(written ? [countingNote(hasWeights, scale)] : offerWeights(read.uncounted))];
     const unused = method === 'deterministic' && rounds ? ['This method is not random, so rounds was not used.'] : [];
-    const reading = `Read ${describeGraph(graph)}${vertices + edges <= 40 ? `: ${writeGraph(graph)}` : ''}.`;
+    const reading = `Read ${describeGraph(graph, edges)}${vertices + edges <= 40 ? `: ${writeGraph(written ?? graph)}` : ''}.`;
     const label = (v: number): string => graph.labels[v];
     return {
       ...shown,
       blocks: [
-        headline(`${isCertain ? 'A minimum cut' : 'The best cut found'} has ${plural(size, 'edge')}.`),
+        headline(`${isCertain ? 'A minimum cut' : 'The best cut found'} has ${amount}.`),
         ...(notes.length > 0 ? [text(notes.join(' '))] : []),
         ...shown.blocks,
-        text(vouch(graph, cut, isCertain)),
+        text(vouch(graph, cut.side, size, isCertain)),
         ...working,
         text([reading, ...unused].join(' ')),
       ],
-      data: { vertices, edges, size, side: cut.side.map(label), cut: cut.edges.map((edge) => edge.map(label)) },
+      data: {
+        vertices,
+        edges,
+        size: size / Number(scale),
+        side: cut.side.map(label),
+        cut: cut.edges.map((edge) => edge.map(label)),
+      },
     };
   },
 });
 
+function offerWeights(uncounted: string[]): string[] {
+  return uncounted.length > 0 ? [...uncounted, 'Add weights:true to count them.'] : [];
+}
+
+function countingNote(hasWeights: boolean | undefined, scale: bigint): string {
+  if (!hasWeights) return 'I found no weights, so each edge counts as 1, and parallel edges add up.';
+  return `In the working, an edge of weight w counts as ${scale === 1n ? '' : scale}w parallel edges.`;
+}
+
 /** Checks the cut, and says how far the check went. */
-function vouch(graph: Graph, { side, edges: { length: size } }: Cut, isCertain: boolean): string {
+function vouch(graph: Graph, side: number[], size: number, isCertain: boolean): string {
   const counted = 'The edges that cross were counted again';
-  if (size * edgeCount(graph) > PROVED_UP_TO) {
+  if (Math.min(size, edgeCount(graph)) * edgeCount(graph) > PROVED_UP_TO) {
     insist(checkCut(graph, side, size));
     return `${isCertain ? 'Certain, by the method’s proof. ' : ''}${counted}, but this graph is too dense for a separate check that no cut is smaller.`;
   }
@@ -112,7 +137,7 @@ function byKarger(graph: Graph, { random, progress }: Tools, asked?: number): Fo
   const n = graph.labels.length;
   const chance = kargerChance(n);
   const rounds = affordableRounds(asked, chance, n + edgeCount(graph));
-  const { best, sizes } = bestOfRuns(rounds, (round) => {
+  const { best, sizes } = bestOfRuns(graph, rounds, (round) => {
     progress(`Run ${round} of ${rounds}`);
     return karger(graph, random);
   });
@@ -127,7 +152,7 @@ function byKargerStein(graph: Graph, { random, progress }: Tools, asked?: number
     0,
   );
   const rounds = affordableRounds(asked, chance, work);
-  const { best, sizes } = bestOfRuns(rounds, (round) => {
+  const { best, sizes } = bestOfRuns(graph, rounds, (round) => {
     progress(`Run ${round} of ${rounds}`);
     return kargerStein(graph, random);
   });

@@ -1,26 +1,14 @@
-import type { Edge, Graph } from '../algorithms/matching/graph.js';
+import { type Graph, weightLeaving } from '../algorithms/matching/graph.js';
 import { DisjointPaths } from './disjoint-paths.js';
 import { type Fault, fault } from './fault.js';
 
-/** The edges with just one end in `side`, that end first. */
-export function crossingEdges({ labels, starts, neighbours }: Graph, side: readonly number[]): Edge[] {
-  const inside = new Uint8Array(labels.length);
-  for (const v of side) inside[v] = 1;
-  const edges: Edge[] = [];
-  for (let v = 0; v < labels.length; v++) {
-    if (!inside[v]) continue;
-    for (let at = starts[v]; at < starts[v + 1]; at++) if (!inside[neighbours[at]]) edges.push([v, neighbours[at]]);
-  }
-  return edges;
-}
-
-/** `side` splits the vertices in two, and `size` edges cross. It does not check that no cut is smaller. O(V + E). */
+/** `side` splits the vertices in two, and `size` edges cross, an edge of weight w counting as w. It does not check that no cut is smaller. O(V + E). */
 export function checkCut(graph: Graph, side: readonly number[], size: number): Fault | undefined {
   if (side.some((v) => graph.labels[v] === undefined))
     return fault('not a vertex', 'The side names a vertex that the graph lacks.');
   if (side.length === 0 || new Set(side).size === graph.labels.length)
     return fault('not a cut', 'A cut needs a vertex on each side.');
-  return crossingEdges(graph, side).length === size
+  return weightLeaving(graph, side) === size
     ? undefined
     : fault('wrong size', `The number of edges that cross is not ${size}.`);
 }

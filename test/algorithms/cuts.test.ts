@@ -86,7 +86,7 @@ it('takes few phases on a long cycle', () => {
 it.each([karger, kargerStein])('$name, repeated, finds minimum cuts', (run) => {
   for (const graph of [...unlabelledGraphs(5), ...range(1, 30).map(() => clustered(9))]) {
     const chance = (run === karger ? kargerChance : kargerSteinChance)(graph.labels.length);
-    const { side, edges } = bestOfRuns(roundsFor(chance, 1e-4), () => run(graph, random)).best;
+    const { side, edges } = bestOfRuns(graph, roundsFor(chance, 1e-4), () => run(graph, random)).best;
     expect(checkCut(graph, side, allCuts(graph)[0].size)).toBeUndefined();
     expect(edges).toHaveLength(allCuts(graph)[0].size);
   }
@@ -108,7 +108,7 @@ it.each([
 ])('succeeds no less often than its bound: %o', (run, chance) => {
   const { graph, bridges } = joinedCliques(12);
   expect(allCuts(graph).filter(({ size }) => size <= bridges)).toHaveLength(1);
-  const { sizes } = bestOfRuns(400, () => run(graph, random));
+  const { sizes } = bestOfRuns(graph, 400, () => run(graph, random));
   expect(sizes.filter((size) => size === bridges).length / 400).toBeGreaterThan(chance(12));
 });
 

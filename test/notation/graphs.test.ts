@@ -182,11 +182,10 @@ test.each([12, 2000])('a first line that surely counts %i edges gives the isolat
 });
 
 test('notes say what was dropped', () => {
-  expect(readGraph('1->2, 2->1, 3-3').notes).toEqual([
-    'Directions are ignored.',
-    'Loops dropped: 1.',
-    'Repeated edges dropped: 1.',
-  ]);
+  expect(readGraph('1->2, 1->2, 3-3')).toMatchObject({
+    notes: ['Directions are ignored.', 'Loops dropped: 1.'],
+    uncounted: ['Repeated edges dropped: 1.'],
+  });
 });
 
 test.each(

@@ -1,11 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { range } from '../../src/algorithms/arithmetic/integers.js';
 import { fruitfulSearches, usedBlossom } from '../../src/algorithms/matching/alternating-search.js';
-import { edgesOf, neighboursOf } from '../../src/algorithms/matching/graph.js';
+import { edgesOf, neighboursOf, weightLeaving } from '../../src/algorithms/matching/graph.js';
 import { seededRandom } from '../../src/algorithms/random.js';
 import { quicksort } from '../../src/algorithms/selection/quicksort.js';
 import { checkAugmentingPath } from '../../src/certificates/augmenting-path.js';
-import { crossingEdges } from '../../src/certificates/cut.js';
 import { deal, grade, open, solve } from '../../src/problems/exercise.js';
 import { DEFAULT_SETTINGS } from '../../src/problems/kind.js';
 import { allPairs, bruteMatchingSize, graphOf } from '../algorithms/graphs.js';
@@ -61,7 +60,7 @@ describe('min-cut', () => {
         .answer.split(', ')
         .map((label) => graph.labels.indexOf(label));
       const leastDegree = Math.min(...graph.labels.map((_, v) => neighboursOf(graph, v).length));
-      expect(crossingEdges(graph, side).length).toBeLessThan(leastDegree);
+      expect(weightLeaving(graph, side)).toBeLessThan(leastDegree);
     }
   });
 });

@@ -66,8 +66,23 @@ it('draws the Petersen graph as a pentagon, spokes and a star, however it is lab
   expect(new Set(lengths.map((length) => length.toFixed(2)))).toEqual(new Set(['2.35', '1.00', '1.90']));
 });
 
+it.each(['a-1, a-2, b-2, b-3, c-3, c-1', 'a-1, b-2, c-2, c-3', 'a-1, a-2, a-3, b-3, 3-c, c-1'])(
+  'draws the bipartite %s in two rows',
+  (text) => {
+    const { graph } = readGraph(text);
+    const heights = textbookLayout(graph).map(([, y]) => y);
+    const rows = [...new Set(heights)].map((y) =>
+      graph.labels
+        .filter((_, v) => heights[v] === y)
+        .sort()
+        .join(''),
+    );
+    expect(rows).toEqual(['abc', '123']);
+  },
+);
+
 it('has no textbook layout for a near miss', () => {
   const prism = '1-2, 2-3, 3-4, 4-5, 5-1, 6-7, 7-8, 8-9, 9-10, 10-6, 1-6, 2-7, 3-8, 4-9, 5-10';
-  for (const text of [prism, '1-2, 3-4', '1-2, 2-3, 3-1, 3-4'])
+  for (const text of [prism, '1-2, 2-3, 3-1, 4-5', '1-2, 2-3, 3-1, 3-4'])
     expect(textbookLayout(readGraph(text).graph)).toBeUndefined();
 });

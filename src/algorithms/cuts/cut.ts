@@ -4,7 +4,7 @@ import type { Edge, Graph } from '../matching/graph.js';
 export interface Cut {
   /** The smaller side, ascending. Of two equal sides, it is the one with vertex 0. */
   side: number[];
-  /** The edges that cross, each with its end in `side` first. Their number is the size of the cut. */
+  /** The edges that cross, each with its end in `side` first. Their number, or their weight, is the size of the cut. */
   edges: Edge[];
 }
 

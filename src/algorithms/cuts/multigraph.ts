@@ -5,21 +5,23 @@ export interface Multigraph {
   size: number;
   starts: Int32Array;
   neighbours: Int32Array;
-  weights: Int32Array;
+  weights: Float64Array;
   /** The weight of all the edges at a vertex, which is the size of the cut around it. */
-  degrees: Int32Array;
+  degrees: Float64Array;
 }
 
-export function asMultigraph({ labels, starts, neighbours }: Graph): Multigraph {
-  const degrees = starts.subarray(1).map((end, v) => end - starts[v]);
-  return { size: labels.length, starts, neighbours, weights: new Int32Array(neighbours.length).fill(1), degrees };
+export function asMultigraph(graph: Graph): Multigraph {
+  const { labels, starts, neighbours, weights = new Float64Array(neighbours.length).fill(1) } = graph;
+  const degrees = new Float64Array(labels.length);
+  for (let v = 0; v < labels.length; v++) for (let at = starts[v]; at < starts[v + 1]; at++) degrees[v] += weights[at];
+  return { size: labels.length, starts, neighbours, weights, degrees };
 }
 
 /** Makes one vertex of each of `size` groups. Edges inside a group vanish, and parallel ones add up. O(V + E). */
 export function contract(graph: Multigraph, groupOf: Int32Array, size: number): Multigraph {
   const room = Math.min(graph.starts[graph.size], size * (size - 1));
-  const [neighbours, weights] = [new Int32Array(room), new Int32Array(room)];
-  const [starts, degrees] = [new Int32Array(size + 1), new Int32Array(size)];
+  const [neighbours, weights] = [new Int32Array(room), new Float64Array(room)];
+  const [starts, degrees] = [new Int32Array(size + 1), new Float64Array(size)];
   const { first, next } = memberLists(groupOf, size);
   const placeOfEdgeTo = new Int32Array(size).fill(-1);
   let places = 0;

@@ -1,3 +1,4 @@
+import TinyQueue from 'tinyqueue';
 import type { Graph } from '../matching/graph.js';
 import { type Cut, cutAround, requireTwoVertices } from './cut.js';
 import { Groups } from './groups.js';
@@ -6,7 +7,7 @@ import { asMultigraph, contract, type Multigraph } from './multigraph.js';
 /** The vertices in the order visited, and after each visit, the size of the cut between visited and unvisited. */
 interface Scan {
   order: Int32Array;
-  cuts: Int32Array;
+  cuts: Float64Array;
 }
 
 export interface Phase extends Scan {
@@ -26,7 +27,7 @@ interface Candidate {
 
 /**
  * A minimum cut, for certain (Nagamochi and Ibaraki, 1992). Each phase notes the best cut that it meets, and contracts
- * edges that a better cut has no need of. A phase takes O(V + E), and there are fewer than V: usually just a few.
+ * edges that a better cut has no need of. A phase takes O(V + E log c) for a best cut of c, and there are fewer than V: usually just a few.
  */
 export function minimumCut(graph: Graph, afterPhase?: (phase: Phase) => void): Cut {
   requireTwoVertices(graph);
@@ -63,7 +64,7 @@ function lightestPrefix({ order, cuts }: Scan, size: number): Candidate {
   return { size: cuts[last], side: order.subarray(0, last + 1) };
 }
 
-function placeOfLeast(values: Int32Array): number {
+function placeOfLeast(values: Float64Array): number {
   let place = 0;
   for (let i = 1; i < values.length; i++) if (values[i] < values[place]) place = i;
   return place;
@@ -76,17 +77,14 @@ function placeOfLeast(values: Int32Array): number {
  */
 function scan(graph: Multigraph, firstBound: number, groups: Groups): Scan {
   const { size, starts, neighbours, weights, degrees } = graph;
-  const attachment = new Int32Array(size);
+  const attachment = new Float64Array(size);
   const visited = new Uint8Array(size);
-  const [order, cuts] = [new Int32Array(size), new Int32Array(size)];
-  // Attachments past the bound need no telling apart, so a few buckets serve as the priority queue.
-  const buckets: number[][] = Array.from({ length: firstBound + 1 }, () => []);
-  let [bound, top, count, crossing] = [firstBound, 0, 0, 0];
-  buckets[0].push(0);
-  while (top >= 0) {
-    const v = buckets[top].pop();
-    if (v === undefined) top--;
-    if (v === undefined || visited[v]) continue;
+  const [order, cuts] = [new Int32Array(size), new Float64Array(size)];
+  // Attachments past the bound need no telling apart, so few priorities differ.
+  const waiting = new Buckets();
+  let [bound, count, crossing] = [firstBound, 0, 0];
+  for (let v: number | undefined = 0; v !== undefined; v = waiting.pop()) {
+    if (visited[v]) continue;
     visited[v] = 1;
     crossing += degrees[v] - 2 * attachment[v];
     order[count] = v;
@@ -99,12 +97,35 @@ function scan(graph: Multigraph, firstBound: number, groups: Groups): Scan {
       attachment[w] += weights[at];
       if (attachment[w] >= bound) groups.merge(v, w);
       if (before >= firstBound) continue;
-      const priority = Math.min(attachment[w], firstBound);
-      buckets[priority].push(w);
-      top = Math.max(top, priority);
+      waiting.push(w, Math.min(attachment[w], firstBound));
     }
   }
   return { order: order.subarray(0, count), cuts: cuts.subarray(0, count) };
+}
+
+/** A priority queue that is quick when few priorities differ. Of equal vertices, the latest comes first. */
+class Buckets {
+  private readonly byPriority = new Map<number, number[]>();
+  private readonly priorities = new TinyQueue<number>([], (a, b) => b - a);
+
+  push(v: number, priority: number): void {
+    const bucket = this.byPriority.get(priority);
+    if (bucket) bucket.push(v);
+    else {
+      this.byPriority.set(priority, [v]);
+      this.priorities.push(priority);
+    }
+  }
+
+  pop(): number | undefined {
+    for (let top = this.priorities.peek(); top !== undefined; top = this.priorities.peek()) {
+      const v = this.byPriority.get(top)?.pop();
+      if (v !== undefined) return v;
+      this.byPriority.delete(top);
+      this.priorities.pop();
+    }
+    return undefined;
+  }
 }
 
 /**

@@ -1,3 +1,4 @@
+import { type Graph, weightLeaving } from '../matching/graph.js';
 import type { Cut } from './cut.js';
 
 export interface Repeated<Run> {
@@ -8,13 +9,15 @@ export interface Repeated<Run> {
 }
 
 /** Repeats a Monte Carlo search for a cut, and keeps the best. */
-export function bestOfRuns<Run extends Cut>(rounds: number, run: (round: number) => Run): Repeated<Run> {
+export function bestOfRuns<Run extends Cut>(graph: Graph, rounds: number, run: (round: number) => Run): Repeated<Run> {
   let best = run(1);
-  const sizes = [best.edges.length];
+  let least = weightLeaving(graph, best.side);
+  const sizes = [least];
   for (let round = 2; round <= rounds; round++) {
     const next = run(round);
-    sizes.push(next.edges.length);
-    if (next.edges.length < best.edges.length) best = next;
+    const size = weightLeaving(graph, next.side);
+    sizes.push(size);
+    if (size < least) [best, least] = [next, size];
   }
   return { best, sizes };
 }

@@ -6,6 +6,8 @@ export interface Graph {
   /** The neighbours of v are `neighbours[starts[v]]` up to, but not including, `neighbours[starts[v + 1]]`. */
   starts: Int32Array;
   neighbours: Int32Array;
+  /** A positive whole number for each place in `neighbours`, with a total below 2^53. Only cuts count them. */
+  weights?: Float64Array;
 }
 
 /** Builds a graph from edge ends u₀, v₀, u₁, v₁, …, dropping loops and repeats. O(V + E). */
@@ -35,6 +37,35 @@ export function makeGraph(labels: string[], ends: ArrayLike<number>): Graph {
     starts[v + 1] = kept;
   }
   return { labels, starts, neighbours: neighbours.subarray(0, kept) };
+}
+
+/** With a weight for each edge. Loops and edges of weight 0 are dropped, and parallel edges add up. O(V + E). */
+export function makeWeightedGraph(labels: string[], edges: readonly { u: number; v: number; weight: number }[]): Graph {
+  const counted = edges.filter(({ weight }) => weight > 0);
+  const graph = makeGraph(
+    labels,
+    counted.flatMap(({ u, v }) => [u, v]),
+  );
+  const totals = new Map<number, number>();
+  const keyOf = (u: number, v: number): number => Math.min(u, v) * labels.length + Math.max(u, v);
+  for (const { u, v, weight } of counted) totals.set(keyOf(u, v), (totals.get(keyOf(u, v)) ?? 0) + weight);
+  const weights = new Float64Array(graph.neighbours.length);
+  for (let v = 0; v < labels.length; v++)
+    for (let at = graph.starts[v]; at < graph.starts[v + 1]; at++)
+      weights[at] = totals.get(keyOf(v, graph.neighbours[at])) ?? 0;
+  return { ...graph, weights };
+}
+
+/** The weight of all the edges from `side` to the other vertices; without weights, their number. */
+export function weightLeaving({ labels, starts, neighbours, weights }: Graph, side: readonly number[]): number {
+  const inside = new Uint8Array(labels.length);
+  for (const v of side) inside[v] = 1;
+  let total = 0;
+  for (let v = 0; v < labels.length; v++) {
+    if (!inside[v]) continue;
+    for (let at = starts[v]; at < starts[v + 1]; at++) if (!inside[neighbours[at]]) total += weights?.[at] ?? 1;
+  }
+  return total;
 }
 
 export function neighboursOf({ starts, neighbours }: Graph, v: number): Int32Array {

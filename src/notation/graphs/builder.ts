@@ -2,11 +2,17 @@ import { edgeCount, type Graph, makeGraph } from '../../algorithms/matching/grap
 import { LIMITS } from '../../limits.js';
 import { badInput, overLimit } from '../../refusal.js';
 import { quote } from '../text/clean.js';
+import { countRepeats, edgesMentioned, type Mentions, type WrittenGraph } from './written.js';
 
 export interface ReadGraph {
+  /** Simple and undirected. */
   graph: Graph;
   /** What was dropped, skipped or assumed. */
   notes: string[];
+  /** The weights and parallel edges that `graph` lacks, in words. */
+  uncounted: string[];
+  /** With nothing dropped. */
+  written(directions: 'kept' | 'ignored'): WrittenGraph;
 }
 
 /** Collects what a reader finds, and stops it at the limits. */
@@ -15,6 +21,10 @@ export class GraphBuilder {
   private buffer = new Int32Array(64);
   private endCount = 0;
   readonly notes = new Set<string>();
+  style: Mentions['style'] = 'edges';
+  private readonly weights: Mentions['weights'] = [];
+  private readonly arrows = new Set<number>();
+  private isDirected = false;
   private readonly byLabel = new Map<string, number>();
 
   /** With `picking`, the text names some edges of a known graph, so it has no titles, counts or weights. */
@@ -54,11 +64,17 @@ export class GraphBuilder {
     };
   }
 
-  edge(from: string, to: string): void {
-    this.join(this.vertex(from), this.vertex(to));
+  edge(from: string, to: string, weight?: string): void {
+    this.join(this.vertex(from), this.vertex(to), weight);
   }
 
-  join(u: number, v: number): void {
+  arrow(from: number, to: number, weight?: string): void {
+    this.arrows.add(this.endCount / 2);
+    this.join(from, to, weight);
+  }
+
+  join(u: number, v: number, weight?: string): void {
+    if (weight) this.weights[this.endCount / 2] = weight;
     if (this.endCount === this.buffer.length) {
       const { ends } = this;
       this.buffer = new Int32Array(2 * ends.length);
@@ -79,8 +95,15 @@ export class GraphBuilder {
     this.notes.add(`Skipped the heading ${quote(line.trim())}.`);
   }
 
-  ignoreDirections(): void {
-    this.notes.add('Directions are ignored.');
+  /** Every edge is an arrow. */
+  directed(): void {
+    this.isDirected = true;
+  }
+
+  /** For weights that come after their edges: one for each of the latest. */
+  weighLatest(weights: readonly (string | undefined)[]): void {
+    const first = this.endCount / 2 - weights.length;
+    for (const [i, weight] of weights.entries()) if (weight && first + i >= 0) this.weights[first + i] = weight;
   }
 
   /** Shows names in place of ids, if each vertex has its own. */
@@ -98,14 +121,25 @@ export class GraphBuilder {
   finish(): ReadGraph {
     if (this.labels.length === 0)
       throw badInput('The graph is empty. Write it like 1-2, 2-3, or name one, like petersen.');
+    return this.build();
+  }
+
+  /** The graph so far, even an empty one. */
+  build(): ReadGraph {
     const { ends } = this;
     const graph = makeGraph(this.labels, ends);
     checkGraphSize(0, edgeCount(graph));
     const loops = this.loopCount();
-    const repeats = ends.length / 2 - loops - edgeCount(graph);
+    const { labels, weights, style } = this;
+    const mentions = { labels, ends, weights, style, isArrow: (at: number) => this.isDirected || this.arrows.has(at) };
+    const repeats = ends.length / 2 - loops > edgeCount(graph) ? countRepeats(mentions).repeats : 0;
+    if (this.isDirected || this.arrows.size > 0) this.notes.add('Directions are ignored.');
     if (loops > 0) this.notes.add(`Loops dropped: ${loops}.`);
-    if (repeats > 0) this.notes.add(`Repeated edges dropped: ${repeats}.`);
-    return { graph, notes: [...this.notes] };
+    const uncounted = [
+      ...(weights.some((weight) => weight && Number(weight) !== 1) ? ['Weights are ignored.'] : []),
+      ...(repeats > 0 ? [`Repeated edges dropped: ${repeats}.`] : []),
+    ];
+    return { graph, notes: [...this.notes], uncounted, written: (directions) => edgesMentioned(mentions, directions) };
   }
 }
 

@@ -1,6 +1,7 @@
 // Whether a row heads a table of edges, and which of its columns hold the ends.
 import { keyOf } from '../text/clean.js';
 import { isNumber } from './split-rows.js';
+import { WEIGHT_NAMES } from './weights.js';
 
 export interface Header {
   /** Its place among the rows. Those above it are titles. */
@@ -8,6 +9,8 @@ export interface Header {
   /** The headings of the two ends, and their columns in the rows below. */
   names: string[];
   columns: number[];
+  /** −1 if there is none. */
+  weightColumn: number;
   /** `ends` as in Source and Target, `sides` as in user and movie, or `unknown`. */
   says: 'ends' | 'sides' | 'unknown';
 }
@@ -35,7 +38,8 @@ const HEADING = /^[\p{L}_#:][^{}<>=*\\]*$/u;
 export function findHeader(rows: string[][]): Header | undefined {
   const top = rows.slice(0, TITLE_ROWS);
   const bodyAfter = (at: number): string[][] => rows.slice(at + 1, at + SAMPLE_ROWS);
-  if (isUnnamedFrame(top[0] ?? [], bodyAfter(0))) return { at: 0, names: ['0', '1'], columns: [1, 2], says: 'unknown' };
+  if (isUnnamedFrame(top[0] ?? [], bodyAfter(0)))
+    return { at: 0, names: ['0', '1'], columns: [1, 2], weightColumn: 3, says: 'unknown' };
   for (const find of [namedEnds, endsAboveNumbers]) {
     for (const [at, row] of top.entries()) {
       const body = bodyAfter(at);
@@ -46,10 +50,19 @@ export function findHeader(rows: string[][]): Header | undefined {
       if (!names.every((name) => HEADING.test(name) && !isLikeAVertex(name, others))) continue;
       // pandas prints the number of each row under no heading.
       const shift = countsRows(body) && body.every(({ length }) => length === row.length + 1) ? 1 : 0;
-      return { at, names, says: found.says, columns: found.columns.map((column) => column + shift) };
+      const weights = weightColumnIn(row.slice(0, 100), found.columns);
+      const columns = found.columns.map((column) => column + shift);
+      return { at, names, says: found.says, columns, weightColumn: weights < 0 ? weights : weights + shift };
     }
   }
   return undefined;
+}
+
+/** A label is no weight here, since Gephi numbers its edges under that heading. */
+function weightColumnIn(row: string[], ends: number[]): number {
+  const keys = row.map((cell, column) => (ends.includes(column) ? '' : keyOf(cell).replace(/^edge|s$/g, '')));
+  const name = WEIGHT_NAMES.find((weight) => weight !== 'label' && keys.includes(weight));
+  return name ? keys.indexOf(name) : -1;
 }
 
 /** As Gephi exports them, beside the table of edges. */

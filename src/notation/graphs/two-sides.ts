@@ -13,7 +13,7 @@ const ROWS_OF_NUMBERS = /^\d+[ \t,;]+\d+.*\n\d+[ \t,;]+\d/m;
 
 export function addTwoSides(pairs: string[][], builder: GraphBuilder): void {
   builder.notes.add('The two columns are read as separate sides: L1, L2, … and R1, R2, ….');
-  for (const [left, right] of pairs) addEdge(left && `L${left}`, right && `R${right}`, builder);
+  for (const [left, right, weight] of pairs) addEdge(left && `L${left}`, right && `R${right}`, builder, weight);
 }
 
 /** A loop under two unlike headings suggests that 1 is not the same vertex in both columns. */
@@ -21,7 +21,7 @@ export function refuseUnclearSides({ names }: Header, pairs: string[][]): void {
   const loop = pairs.find(([left, right]) => left && left === right);
   if (loop && names.every((name) => name.length > 1))
     throw badInput(
-      `The row ${quote(loop.join(' '))} is ambiguous under ${quote(names[0])} and ${quote(names[1])}. ${HOW_TO_MARK_SIDES} If it is a loop, head the columns Source and Target.`,
+      `The row ${quote(loop.slice(0, 2).join(' '))} is ambiguous under ${quote(names[0])} and ${quote(names[1])}. ${HOW_TO_MARK_SIDES} If it is a loop, head the columns Source and Target.`,
     );
 }
 

@@ -1,7 +1,7 @@
 // What the homework guard watches for, from the values under `guard`.
 import { abs, gcd } from '../../algorithms/arithmetic/integers.js';
 import { Budget } from '../../formula/budget.js';
-import { graphOf, isPair } from '../../formula/functions/graphs.js';
+import { graphOf, isEdge } from '../../formula/functions/graphs.js';
 import { type Exact, fractionOf } from '../../formula/numbers/approximate.js';
 import { isCollection, isExact, isNumber, itemsOf, type Value } from '../../formula/values.js';
 import type { NumberList } from '../../notation/lists/list.js';
@@ -15,12 +15,12 @@ import {
   someSquareSubject,
 } from '../subjects.js';
 
-/** A number is guarded as itself and as a modulus, a list of pairs as a graph, and a list of numbers as a list. */
+/** A number is guarded as itself and as a modulus, a list of edges as a graph, and a list of numbers as a list. */
 export function subjectsFor(value: Value): Subject[] {
   if (typeof value === 'bigint')
     return [numberSubject, allSquaresSubject, someSquareSubject].map((about) => about(abs(value)));
   const items = isCollection(value) ? itemsOf(value) : [];
-  if (items.length > 0 && items.every(isPair)) return [graphSubject(graphOf(value, new Budget()))];
+  if (items.length > 0 && items.every(isEdge)) return [graphSubject(graphOf(value, new Budget()).graph)];
   if (items.length > 0 && items.every(isNumber) && isExact(value)) return [listSubject(numberList(items as Exact[]))];
   throw badInput('Only a whole number, a list of numbers or a graph can be guarded.');
 }

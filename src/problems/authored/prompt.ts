@@ -1,11 +1,11 @@
 // What custom and written problems share: values, texts, a graph and a guard.
-import type { Graph } from '../../algorithms/matching/graph.js';
 import { layered, type Scope } from '../../formula/evaluate.js';
 import { type Formula, freeNames, someNode } from '../../formula/syntax/tree.js';
 import { writeFormula } from '../../formula/syntax/write.js';
 import { writeValue } from '../../formula/value-text.js';
 import type { Value } from '../../formula/values.js';
 import { writeGraph } from '../../notation/graphs/write.js';
+import type { WrittenGraph } from '../../notation/graphs/written.js';
 import { code } from '../../reply/blocks.js';
 import { staffPictures, staffText } from '../../reply/math/staff-text.js';
 import { graphPictures } from '../../reply/pictures/diagrams.js';
@@ -25,7 +25,7 @@ export interface Variant {
   /** Those of `let`. */
   values: Values;
   scope: Scope;
-  graph?: Graph;
+  graph?: WrittenGraph;
 }
 
 const PROMISED_DIGITS = 50;

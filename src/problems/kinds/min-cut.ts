@@ -1,6 +1,6 @@
 import { minimumCut, type Phase } from '../../algorithms/cuts/nagamochi-ibaraki.js';
-import { componentSizes, type Graph } from '../../algorithms/matching/graph.js';
-import { checkMinimumCut, crossingEdges } from '../../certificates/cut.js';
+import { componentSizes, type Graph, weightLeaving } from '../../algorithms/matching/graph.js';
+import { checkMinimumCut } from '../../certificates/cut.js';
 import { type Fault, fault } from '../../certificates/fault.js';
 import { sortLabels, verticesByLabel } from '../../notation/graphs/label-order.js';
 import { readGraph } from '../../notation/graphs/read.js';
@@ -17,6 +17,8 @@ import { showNeighbours } from '../common/drawn-graph.js';
 import { plantedCut } from '../common/planted-cut.js';
 import { graded, kind } from '../kind.js';
 import { graphSubject } from '../subjects.js';
+
+const LONE_NUMBER = /^\s*(\d{1,30})\.?\s*$/;
 
 export default kind({
   name: 'min-cut',
@@ -39,8 +41,17 @@ export default kind({
     ],
     pictures: circlePictures(graph, verticesByLabel(graph)),
   }),
-  read: readSide,
-  write: (side, graph) => usualSide(side, graph).map(writeLabel).join(', '),
+  read(typed, graph) {
+    const [, number] = LONE_NUMBER.exec(typed) ?? [];
+    if (number === undefined || !faultOf([number], graph)) return readSide(typed, graph);
+    throw badInput(
+      `${number} may be the size of the cut, and I need the vertices on one side, like 1, 2, 3. If you mean the vertex alone, write {${number}}.`,
+    );
+  },
+  write(side, graph) {
+    const written = usualSide(side, graph).map(writeLabel).join(', ');
+    return LONE_NUMBER.test(written) ? `{${written}}` : written;
+  },
   grade: (side, graph) => graded(faultOf(side, graph)),
   solve(graph) {
     const phases: Phase[] = [];
@@ -75,7 +86,7 @@ function faultOf(labels: string[], graph: Graph): Fault | undefined {
   const unknown = labels.find((label) => !graph.labels.includes(label));
   if (unknown !== undefined) return fault('not a vertex', `${quote(unknown)} is not a vertex of the graph.`);
   const side = labels.map((label) => graph.labels.indexOf(label));
-  const found = checkMinimumCut(graph, side, crossingEdges(graph, side).length);
+  const found = checkMinimumCut(graph, side, weightLeaving(graph, side));
   return found?.condition === 'not minimum' ? whyNotMinimum(side, graph) : found;
 }
 

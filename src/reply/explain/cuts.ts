@@ -5,7 +5,8 @@ import { levelSizes } from '../../algorithms/cuts/karger-stein.js';
 import type { Phase } from '../../algorithms/cuts/nagamochi-ibaraki.js';
 import type { Edge, Graph } from '../../algorithms/matching/graph.js';
 import { sortLabels } from '../../notation/graphs/label-order.js';
-import { writeLabel } from '../../notation/graphs/write.js';
+import { writeEdge, writeLabel } from '../../notation/graphs/write.js';
+import type { WrittenEdge, WrittenGraph } from '../../notation/graphs/written.js';
 import { shorten } from '../../notation/text/clean.js';
 import { code, listing, table, text } from '../blocks.js';
 import { plural } from '../phrases.js';
@@ -17,25 +18,28 @@ export const STEPS_SHOWN = 16;
 const SORTED_UP_TO = 300;
 const VISITS_SHOWN_UP_TO = 26;
 
-/** One side, and the edges that leave it. */
-export function showCut(graph: Graph, cut: Cut): Reply {
+/** One side, and the edges that leave it: those that were `written`, if their weights and repeats count. */
+export function showCut(graph: Graph, cut: Cut, written?: WrittenGraph): Reply {
   const label = (v: number): string => writeLabel(graph.labels[v]);
   const side = listing(
     'side.txt',
     cut.side.length <= SORTED_UP_TO ? sortLabels(cut.side.map(label)) : cut.side.map(label),
   );
+  const inside = new Set(cut.side);
+  const across: WrittenEdge[] =
+    written?.edges.filter(({ u, v }) => inside.has(u) !== inside.has(v)) ?? cut.edges.map(([u, v]) => ({ u, v }));
   const edges = listing(
     'cut.txt',
-    cut.edges.map((edge) => edge.map(label).join('-')),
+    across.map((edge) => writeEdge(graph.labels, edge)),
   );
   const crossing =
-    cut.edges.length > 0
+    across.length > 0
       ? [text('The edges that cross:'), edges.block]
       : [text('No edge crosses: the graph is disconnected.')];
   return {
     blocks: [text('One side:'), side.block, ...crossing],
     files: [...side.files, ...edges.files],
-    pictures: cutPictures(graph, cut),
+    pictures: cutPictures(written ?? graph, cut),
   };
 }
 

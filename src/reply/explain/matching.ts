@@ -7,8 +7,8 @@ import { plural } from '../phrases.js';
 import { graphPictures } from '../pictures/diagrams.js';
 import type { Block, Reply } from '../reply.js';
 
-export function describeGraph(graph: Graph): string {
-  return `${plural(graph.labels.length, 'vertex', 'vertices')} and ${plural(edgeCount(graph), 'edge')}`;
+export function describeGraph(graph: Graph, edges = edgeCount(graph)): string {
+  return `${plural(graph.labels.length, 'vertex', 'vertices')} and ${plural(edges, 'edge')}`;
 }
 
 export function explainBlossom(graph: Graph, result: MaximumMatching): Reply {

@@ -1,4 +1,4 @@
-// Where a textbook puts the vertices of the graphs that have names. A graph is known by its shape, not its labels.
+// Where a textbook puts the vertices of a graph that has a name, or two sides.
 import {
   componentSizes,
   edgeCount,
@@ -7,16 +7,21 @@ import {
   hasEdge,
   neighboursOf,
 } from '../../algorithms/matching/graph.js';
+import { verticesByLabel } from '../../notation/graphs/label-order.js';
 
 /** With y upwards. */
 export type Point = readonly [x: number, y: number];
 
 const PATH_ROW = 8;
+/** A longer row could not be read on a phone. */
+const LONGEST_ROW = 16;
 
-/** A place for each vertex, at any scale. Undefined if the graph has no name. */
+/** A place for each vertex, at any scale. Undefined if the graph has neither a name nor two sides. */
 export function textbookLayout(graph: Graph): Point[] | undefined {
-  if (componentSizes(graph).length > 1) return undefined;
-  return complete(graph) ?? pathOrCycle(graph) ?? completeBipartite(graph) ?? petersen(graph);
+  const sides = sidesOf(graph);
+  const rows = sides && inRows(graph, sides);
+  if (componentSizes(graph).length > 1 || (sides && areNamedApart(graph, sides))) return rows;
+  return complete(graph) ?? pathOrCycle(graph) ?? (sides && star(sides)) ?? rows ?? petersen(graph);
 }
 
 /** Clockwise from the top, in the order given. */
@@ -54,16 +59,38 @@ function pathOrCycle(graph: Graph): Point[] | undefined {
   });
 }
 
-/** Two rows, or for a star, a wheel's spokes. */
-function completeBipartite(graph: Graph): Point[] | undefined {
-  const bottom = verticesOf(graph).filter((v) => hasEdge(graph, 0, v));
-  const top = verticesOf(graph).filter((v) => !bottom.includes(v));
-  const allCross = edgesOf(graph).every(([u, v]) => top.includes(u) !== top.includes(v));
-  if (!allCross || edgeCount(graph) !== top.length * bottom.length) return undefined;
-  const [few, many] = top.length <= bottom.length ? [top, bottom] : [bottom, top];
-  if (few.length === 1) return placed([...many, ...few], (i) => (i < many.length ? corner(i, many.length) : [0, 0]));
+/** The two sides of a bipartite graph with an edge, each in the order of its labels. */
+function sidesOf(graph: Graph): number[][] | undefined {
+  const sideOf = new Map<number, number>();
+  for (const root of verticesOf(graph)) {
+    const reached = sideOf.has(root) ? [] : [[root, 0]];
+    for (const [v, side] of reached) {
+      if (sideOf.get(v) === 1 - side) return undefined;
+      if (!sideOf.has(v)) reached.push(...[...neighboursOf(graph, v)].map((w) => [w, 1 - side]));
+      sideOf.set(v, side);
+    }
+  }
+  const sides = [0, 1].map((side) => verticesByLabel(graph).filter((v) => sideOf.get(v) === side));
+  return sides[1].length > 0 ? sides : undefined;
+}
+
+/** Labels such as a, b, c against 1, 2, 3 show that even a path or a cycle is meant as two sides. */
+function areNamedApart(graph: Graph, sides: number[][]): boolean {
+  const order = verticesByLabel(graph);
+  return sides.every(({ length }) => length > 1) && sides.some((side) => side.every((v, i) => v === order[i]));
+}
+
+function star(sides: number[][]): Point[] | undefined {
+  const [few, many] = sides.toSorted((one, other) => one.length - other.length);
+  if (few.length > 1) return undefined;
+  return placed([...many, ...few], (i) => (i < many.length ? corner(i, many.length) : [0, 0]));
+}
+
+function inRows(graph: Graph, [top, bottom]: number[][]): Point[] | undefined {
+  const longest = Math.max(top.length, bottom.length);
+  if (longest > LONGEST_ROW && edgeCount(graph) < top.length * bottom.length) return undefined;
   const inRow = (row: number[], v: number): number => row.indexOf(v) - (row.length - 1) / 2;
-  return verticesOf(graph).map((v) => (top.includes(v) ? [inRow(top, v), 0.6 * many.length] : [inRow(bottom, v), 0]));
+  return verticesOf(graph).map((v) => (top.includes(v) ? [inRow(top, v), 0.6 * longest] : [inRow(bottom, v), 0]));
 }
 
 /** A pentagon around a five-pointed star. It is the only cubic graph on ten vertices with all of them two steps apart. */

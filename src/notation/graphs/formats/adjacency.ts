@@ -4,23 +4,27 @@ import { quote } from '../../text/clean.js';
 import type { GraphBuilder } from '../builder.js';
 import type { Labels } from '../labels.js';
 import { piecesOf, splitRows } from '../split-rows.js';
+import { weightInData } from '../weights.js';
 import { readNeighbourRows } from './neighbour-rows.js';
 
 const HEAD = /^ ?[^:,;\t]{1,99}:(?!\/|\d\d[\s,;:])/;
 const HEAD_WITH_NUMBER = /^ ?\w+:\d/;
 /** On one line, the next list starts at the word before a colon. */
 const NEXT_HEAD = /[, ](?=[^\s,:]{1,99} ?:)/;
+/** As in Paris-Lyon:5, Lyon-Nice:3. */
+const NAMED_AND_WEIGHTED = /^ ?\p{L}+-\p{L}+: ?[\d.]+ ?(?:$|, ?\p{L}+-)/u;
 const TITLE = /^[^,;]{0,99}\p{L} \p{L}[^,;:]{0,99}:?$/u;
 
 export function isAdjacency(lines: string[]): boolean {
   const [first = '', second = first] = lines;
   const opensList = (line: string): boolean =>
     (HEAD.test(line) || HEAD_WITH_NUMBER.test(line)) && !/\d ?-|-[->]|\b\w-\w\b/.test(line.split(':', 1)[0]);
-  return opensList(second) && (opensList(first) || TITLE.test(first));
+  return !NAMED_AND_WEIGHTED.test(first) && opensList(second) && (opensList(first) || TITLE.test(first));
 }
 
 /** `1: 2 3; 2: 1`, or a line for each vertex. */
 export function readAdjacency(lines: string[], builder: GraphBuilder, labels: Labels): void {
+  builder.style = 'neighbours';
   const titled =
     lines.length > 1 && TITLE.test(lines[0]) && (!lines[0].includes(':') || /adjacen|graph/i.test(lines[0]));
   if (titled) builder.skipHeading(labels.restore(lines[0]));
@@ -59,7 +63,9 @@ export function readMultilineLists(lines: string[], builder: GraphBuilder, label
     if (!head || neighbours.length < Number(count) || neighbours.includes(undefined))
       throw badInput(`The lines after ${quote(lines[at])} do not match its count of neighbours. Save the graph again.`);
     const from = builder.vertex(labels.read(head));
-    for (const to of neighbours) builder.join(from, builder.vertex(labels.read(to as string)));
+    builder.style = 'neighbours';
+    for (const [i, to] of neighbours.entries())
+      builder.join(from, builder.vertex(labels.read(to as string)), weightInData(lines[at + 1 + i]));
     at += 1 + neighbours.length;
   }
   return true;

@@ -4,6 +4,7 @@ import { quote } from '../../text/clean.js';
 import { type Entry, type Group, isEntry, isGroup, type Nested, parseNested } from '../bracket-tree.js';
 import type { GraphBuilder } from '../builder.js';
 import { EXAMPLE, type Labels } from '../labels.js';
+import { asWeight, weightAmong } from '../weights.js';
 import { readRows } from './cell-rows.js';
 import { isLinked, readChain } from './chains.js';
 import { readIndexedLists } from './indexed-lists.js';
@@ -32,10 +33,12 @@ class Reader {
       for (const label of this.cells(first)) this.builder.vertex(label);
       this.read(second);
     } else this.edges(items);
+    const weights = group.items.filter(isGroup).find(({ name }) => /^Edge(?:Weight|Capacity) ?->/.test(name))?.items;
+    if (weights && 2 * weights.length === this.builder.ends.length) this.builder.weighLatest(weights.map(weightIn));
   }
 
   private edges(items: Nested[]): void {
-    if (this.indexedLists(items)) return;
+    if (this.indexedLists(items) || this.edgesWithData(items)) return;
     const pairs = items.filter(isPlainPair);
     if (pairs.length === items.length) {
       for (const pair of pairs) this.builder.edge(pair.items[0] as string, pair.items[1] as string);
@@ -56,6 +59,16 @@ class Reader {
       throw badInput(
         'The bracketed groups differ in length, so they are neither pairs nor a matrix. For adjacency lists, write 1: 2 3; 2: 1.',
       );
+  }
+
+  /** Sage's `(u, v, label)` and NetworkX's `(u, v, {data})`. Triples of plain numbers may instead be rows of a matrix. */
+  private edgesWithData(items: Nested[]): boolean {
+    if (!items.every(isEdgeTuple) || !(this.builder.picking || items.some(hasData))) return false;
+    for (const { items: parts } of items) {
+      const [u, v] = parts.slice(0, 2).map((end) => this.labels.read(this.word(end)));
+      this.builder.edge(u, v, parts.length > 2 ? weightIn(parts[parts.length - 1]) : undefined);
+    }
+    return true;
   }
 
   /** Python's `[[1], [0, 2], [1]]`, where the list at each index holds that vertex's neighbours. */
@@ -91,21 +104,29 @@ class Reader {
     }
     for (const { key, value } of entries) {
       // An edge may be the key to its weight.
-      if (isGroup(key)) this.edges([key]);
-      else {
+      if (isGroup(key)) {
+        this.edges([key]);
+        this.builder.weighLatest([weightIn(value)]);
+      } else {
+        this.builder.style = 'neighbours';
         const from = this.builder.vertex(this.labels.read(this.word(key)));
-        for (const to of this.neighbours(value)) this.builder.join(from, this.builder.vertex(to));
+        for (const [to, weight] of this.neighbours(value)) this.builder.join(from, this.builder.vertex(to), weight);
       }
     }
   }
 
-  private neighbours(value: Nested): string[] {
-    if (!isGroup(value)) return value === 'None' ? [] : this.cells({ name: '', items: [value], commas: true });
-    if (isFlat(value)) return this.cells(value);
+  /** Each with any weight. A multigraph's dictionary has a dictionary for each parallel edge. */
+  private neighbours(value: Nested): [label: string, weight?: string][] {
+    if (value === 'None') return [];
+    if (!isGroup(value)) return this.neighbours({ name: '', items: [this.word(value)], commas: true });
+    if (isFlat(value)) return this.cells(value).map((label) => [label]);
     if (value.items.length === 1 && value.name && isGroup(value.items[0])) return this.neighbours(value.items[0]);
     // Each is `neighbour: data` or `(neighbour, weight)`.
-    const nameOf = (item: Nested): Nested => (isEntry(item) ? item.key : isGroup(item) ? (item.items[0] ?? '') : item);
-    return value.items.map((item) => this.labels.read(this.word(nameOf(item))));
+    return value.items.flatMap((item) => {
+      const [name = '', data = ''] = isEntry(item) ? [item.key, item.value] : isGroup(item) ? item.items : [item];
+      const label = this.labels.read(this.word(name));
+      return parallelEdges(data).map((edge): [string, string?] => [label, weightIn(edge)]);
+    });
   }
 
   /** As JSON would give it. */
@@ -138,6 +159,31 @@ function isFlat({ items }: Group): boolean {
 
 function isEdgeData(node: Nested): boolean {
   return node === 'None' || (isGroup(node) && node.items.every(isEntry));
+}
+
+/** A number, or the weight in a dictionary. */
+function weightIn(data: Nested): string | undefined {
+  if (typeof data === 'string') return asWeight(data);
+  const fields = isGroup(data) ? data.items.filter(isEntry) : [];
+  return weightAmong((name) => fields.find(({ key }) => key === name)?.value);
+}
+
+/** NetworkX keys them by number, as `{0: {data}, 1: {data}}`, and Sage lists their labels. */
+function parallelEdges(data: Nested): Nested[] {
+  if (!isGroup(data) || data.items.length === 0) return [data];
+  const isKeyed = (item: Nested): item is Entry => isEntry(item) && /^\d+$/.test(`${item.key}`) && isGroup(item.value);
+  return data.items.every(isKeyed) ? data.items.map(({ value }) => value) : isFlat(data) ? data.items : [data];
+}
+
+function hasData({ items }: Group): boolean {
+  return items.length > 2 && isEdgeData(items[items.length - 1]);
+}
+
+/** Two ends and perhaps a label. Before its data, NetworkX may put a parallel edge's key too. */
+function isEdgeTuple(node: Nested): node is Group {
+  if (!isGroup(node) || node.name || !node.commas || node.items.length > (hasData(node) ? 4 : 3)) return false;
+  const ends = { ...node, items: node.items.slice(0, 2) };
+  return ends.items.length === 2 && isFlat(ends) && !holdsChains(ends);
 }
 
 function isChain(node: Nested): boolean {

@@ -7,6 +7,7 @@ import { addEdge, edgeAdder } from '../edge-rows.js';
 import { findHeader, type Header, headsNodes, TITLE_ROWS } from '../header.js';
 import { isNumber } from '../split-rows.js';
 import { addTwoSides, refuseUnclearSides } from '../two-sides.js';
+import { asWeight } from '../weights.js';
 import { addMatrixEdges, isAdjacencyMatrix, readLabelledMatrix, readTwoSidedMatrix } from './matrix-rows.js';
 import { areAdjacencyLists, readNeighbourRows } from './neighbour-rows.js';
 import { refuseUnmarkedNodes } from './node-section.js';
@@ -43,8 +44,8 @@ export function readTwoSidedRows(all: string[][], builder: GraphBuilder): void {
   const header = findHeader(all);
   const start = header ? header.at + 1 : 0;
   for (const title of all.slice(0, start)) builder.skipHeading(title.join(' '));
-  noteExtraColumns(all, builder);
-  addTwoSides(endsIn(all.slice(start), header?.columns ?? [0, 1]), builder);
+  noteExtraColumns(all.slice(start), builder);
+  addTwoSides(endsIn(all.slice(start), header), builder);
 }
 
 function readMatrixRows(above: string[][], rows: string[][], builder: GraphBuilder): void {
@@ -58,7 +59,7 @@ function readHeadedRows(all: string[][], header: Header, builder: GraphBuilder):
   const rows = all.slice(header.at + 1);
   for (const title of all.slice(0, header.at)) builder.skipHeading(title.join(' '));
   const add = edgeAdder(header, builder);
-  const pairs = endsIn(rows, header.columns);
+  const pairs = endsIn(rows, header);
   if (header.says === 'unknown') refuseUnclearSides(header, pairs);
   const lefts = new Set(header.says === 'sides' ? pairs.map(([left]) => left) : []);
   if (pairs.some(([, right]) => lefts.has(right) && isNumber(right))) addTwoSides(pairs, builder);
@@ -73,17 +74,20 @@ function readBareRows(rows: string[][], builder: GraphBuilder, tuples: boolean):
       throw badInput('I see no edges there. Write them like 1-2, 2-3, or name a graph: petersen, K5, K3,3, C7, P4.');
     if (!tuples) doubtFirstRow(rows, builder);
     refuseUnmarkedNodes(rows);
-    for (const [from, to] of rows) addEdge(from, to, builder);
+    for (const [from, to, weight] of rows) addEdge(from, to, builder, weight);
     noteExtraColumns(rows, builder);
   }
 }
 
-function endsIn(rows: string[][], [from, to]: number[]): string[][] {
-  return rows.map((row) => [row[from], row[to]]);
+/** Each row's two ends, and then its weight. */
+function endsIn(rows: string[][], header: Header | undefined): string[][] {
+  const [from, to] = header?.columns ?? [0, 1];
+  return rows.map((row) => [row[from], row[to], row[header?.weightColumn ?? 2]]);
 }
 
 function noteExtraColumns(rows: string[][], builder: GraphBuilder): void {
-  if (rows.some((row) => row.length > 2)) builder.notes.add('Columns after the second are ignored, as weights.');
+  if (rows.some((row) => asWeight(row[2]))) builder.notes.add('The third column is read as weights.');
+  if (rows.some((row) => row.length > (asWeight(row[2]) ? 3 : 2))) builder.notes.add('Further columns are ignored.');
 }
 
 function refuseOtherTables(rows: string[][]): void {

@@ -13,12 +13,11 @@ const LINK = /<?-+>?/;
 const STRONG_LINK = /<?--+>?|<?->|<-| - /;
 /** A dash that is not the sign of a number or of an exponent. */
 const LINK_IN_LINE = /[^\s,;](?<!\d[eE])-|-(?![\d.])/;
-const ARROW = /(?<![<-])-{1,9}>|<-{1,9}(?![->])/;
 const SIMPLE_EDGE = /^(\w+) ?--? ?(\w+)$/;
 const FAN = /^[^,-]+->[^-]*$/;
 const LINKED_LIST = /^ ?\w+(?: ?-> ?\w+)* ?$/;
 const LIST_END = /^(?:null|nullptr|nil|none)$/i;
-const WEIGHTED_EDGE = /^([^\s:]+(?: <?-{1,9}>? [^\s:]+)?)(?::| ?[ =]) ?(?:-?[\d.]+|\(-?[\d.]+\))$/;
+const WEIGHTED_EDGE = /^([^\s:]+(?: <?-{1,9}>? [^\s:]+)?)(?::| ?[ =]) ?\(?(-?[\d.]+(?:\/\d+|e-?\d+)?)\)?$/;
 const TITLE = /^[^,;-]*(?:[ :][^,;-]*)$|^(?:edges|graph)$/i;
 const SAMPLE = 200;
 
@@ -65,7 +64,8 @@ export function readChains(all: string[], builder: GraphBuilder, labels: Labels)
   const lines = piecesOf(all.slice(start).join(';').replace(/\.$/, ''), ';');
   if (!builder.picking && readLinkedLists(lines, builder)) return;
   if (lines.length > 1 && lines.every((line) => FAN.test(line)) && lines.some((line) => /, ?\S/.test(line))) {
-    builder.ignoreDirections();
+    builder.directed();
+    builder.style = 'neighbours';
     for (const [from, others] of lines.map((line) => line.split('->'))) {
       const vertex = builder.vertex(labels.read(from));
       for (const to of piecesOf(others, ',')) builder.join(vertex, builder.vertex(labels.read(to)));
@@ -73,9 +73,16 @@ export function readChains(all: string[], builder: GraphBuilder, labels: Labels)
     return;
   }
   const pieces = piecesOf(lines.join(), /[,\t](?!-[->\s])(?<![->]\t)| and /).map((piece) => piece.trim());
-  const weighted = pieces.length > 1 && pieces.every((piece) => LINK.test(WEIGHTED_EDGE.exec(piece)?.[1] ?? ''));
-  if (weighted) builder.notes.add('The number after each edge is taken for its weight, and ignored.');
-  for (const piece of pieces) readChain(weighted ? piece.replace(WEIGHTED_EDGE, '$1') : piece, builder, labels);
+  const weighted = pieces.map((piece) => {
+    const [, edge = '', weight] = WEIGHTED_EDGE.exec(piece) ?? [];
+    return LINK.test(edge) ? { edge, weight } : undefined;
+  });
+  // Only a colon marks a weight for sure. After a space, a number may be a vertex.
+  const areAllWeighted = pieces.length > 1 && !weighted.includes(undefined);
+  for (const [i, piece] of pieces.entries()) {
+    const found = areAllWeighted || piece.includes(':') ? weighted[i] : undefined;
+    readChain(found?.edge ?? piece, builder, labels, found?.weight);
+  }
 }
 
 /** Textbooks draw each vertex's neighbours as a linked list, 0 -> 1 -> 2. Unlike paths, such lists are mutual. */
@@ -89,22 +96,32 @@ function readLinkedLists(lines: string[], builder: GraphBuilder): boolean {
 }
 
 /** One path or lone vertex, or several paths with only spaces between them. */
-export function readChain(text: string, builder: GraphBuilder, labels: Labels): void {
+export function readChain(text: string, builder: GraphBuilder, labels: Labels, weight?: string): void {
   const simple = SIMPLE_EDGE.exec(text);
   if (simple) {
-    builder.edge(simple[1], simple[2]);
+    builder.edge(simple[1], simple[2], weight);
     return;
   }
   if (text.includes(':')) throw badInput(`I cannot read ${quote(labels.restore(text))}. ${EXAMPLE}`);
-  if (ARROW.test(text)) builder.ignoreDirections();
   const link = STRONG_LINK.test(text) && /\p{L}{2}-\p{L}{2}/u.test(text) ? STRONG_LINK : LINK;
   for (const chain of text.includes(' ') ? splitAtSpaces(text, link) : [text]) {
     const path = chain.split(link, MOST_LINES).map((cell) => labels.read(cell));
     if (path.length === 1 && /[<>=~/+|]/.test(chain))
       throw badInput(`I cannot read ${quote(labels.restore(chain))}. ${EXAMPLE}`);
     if (path.length === 1) builder.loneVertex(path[0]);
-    for (let i = 1; i < path.length; i++) builder.edge(path[i - 1], path[i]);
+    const links = /[<>]/.test(chain) ? (chain.match(new RegExp(link, 'g')) ?? []) : [];
+    for (let i = 1; i < path.length; i++) {
+      const [u, v] = [builder.vertex(path[i - 1]), builder.vertex(path[i])];
+      addLink(u, v, links[i - 1] ?? '-', builder, weight);
+    }
   }
+}
+
+/** A link with a head at just one end is an arrow. */
+export function addLink(u: number, v: number, link: string, builder: GraphBuilder, weight?: string): void {
+  if (link.includes('<') === link.includes('>')) builder.join(u, v, weight);
+  else if (link.includes('>')) builder.arrow(u, v, weight);
+  else builder.arrow(v, u, weight);
 }
 
 function splitAtSpaces(text: string, link: RegExp): string[] {

@@ -3,6 +3,7 @@ import { badInput, type Refusal } from '../../../refusal.js';
 import { checkDepth } from '../../text/brackets.js';
 import { quote } from '../../text/clean.js';
 import { checkGraphSize, type GraphBuilder } from '../builder.js';
+import { weightAmong } from '../weights.js';
 
 /** A phone turns -- into a dash, and curls quotes. */
 const LINK = /-[->]|[–—→]|-(?![\d.])/;
@@ -26,6 +27,8 @@ class DotReader {
   private start = 0;
   private at = 0;
   private mentions = 0;
+  /** From `edge [weight=2]`, until its subgraph ends. */
+  private usualWeight?: string;
 
   constructor(
     private readonly text: string,
@@ -35,12 +38,13 @@ class DotReader {
   }
 
   opensGraph(): boolean {
-    this.takeKeyword(/^strict$/i);
+    const isStrict = this.takeKeyword(/^strict$/i);
     const directed = this.takeKeyword(/^digraph$/i);
     if (!directed && !this.takeKeyword(/^graph$/i)) return false;
     if (IS_ID.test(this.token)) this.advance();
     if (!this.take('{')) return false;
-    if (directed) this.builder.ignoreDirections();
+    if (directed) this.builder.directed();
+    if (isStrict) this.builder.style = 'distinct';
     return true;
   }
 
@@ -48,11 +52,14 @@ class DotReader {
   statements(depth: number): number[] {
     checkDepth(depth);
     const named = new Set<number>();
+    const outerWeight = this.usualWeight;
     while (!this.take('}')) {
       if (this.take(';')) continue;
-      if (!this.takeKeyword(/^(?:graph|node|edge)$/i)) this.chain(depth, named);
-      while (this.take('[')) while (!this.take(']')) this.advanceOrFail();
+      if (this.takeKeyword(/^edge$/i)) this.usualWeight = this.attributes() ?? this.usualWeight;
+      else if (this.takeKeyword(/^(?:graph|node)$/i)) this.attributes();
+      else this.chain(depth, named);
     }
+    this.usualWeight = outerWeight;
     return [...named];
   }
 
@@ -64,17 +71,35 @@ class DotReader {
 
   private chain(depth: number, named: Set<number>): void {
     let previous: number[] = [];
+    const ends: number[] = [];
     do {
       const vertices = this.operand(depth, previous.length > 0);
       for (const v of vertices) {
         if (depth > 1) named.add(v);
-        for (const u of previous) this.builder.join(u, v);
+        for (const u of previous) ends.push(u, v);
+        checkGraphSize(0, ends.length / 4);
       }
       // Each level of subgraphs hands all its vertices to the next.
       this.mentions += vertices.length;
       checkGraphSize(0, this.mentions / 8);
       previous = vertices;
     } while (this.takeKeyword(IS_LINK));
+    const weight = this.attributes() ?? this.usualWeight;
+    for (let i = 0; i < ends.length; i += 2) this.builder.join(ends[i], ends[i + 1], weight);
+  }
+
+  /** Reads any lists of attributes, and gives the weight among them. */
+  private attributes(): string | undefined {
+    if (this.token !== '[') return undefined;
+    const values = new Map<string, string>();
+    const bare = (): string => this.advanceOrFail().replace(/^"|["”]$/g, '');
+    while (this.take('[')) {
+      while (!this.take(']')) {
+        const name = bare();
+        if (this.take('=') && IS_ID.test(this.token)) values.set(name, bare());
+      }
+    }
+    return weightAmong((name) => values.get(name));
   }
 
   /** A subgraph, or vertices with commas between. A setting such as `rankdir=LR` has none. */

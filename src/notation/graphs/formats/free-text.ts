@@ -6,6 +6,7 @@ import { withoutCommentLines } from '../comments.js';
 import { Labels } from '../labels.js';
 import { linesOf, splitRows } from '../split-rows.js';
 import { TWO_SIDES_MARK } from '../two-sides.js';
+import { weightInData } from '../weights.js';
 import { isAdjacency, readAdjacency, readMultilineLists, readNetworkxLists } from './adjacency.js';
 import { readBracketed } from './bracketed.js';
 import { readRows, readTwoSidedRows } from './cell-rows.js';
@@ -18,7 +19,7 @@ const BULLET = /^[-*•] /gm;
 /** NetworkX heads its adjacency lists, and nothing else, with the time. */
 const NETWORKX_LISTS = /^#.*\n# GMT /;
 const EDGE_DATA = /(?<=[^\s:=]) ?[ \t,;]\{(?:\}|[^{}\n:]*:).*/g;
-const SPARSE_ENTRY = /^ ?(\(\d+, \d+\))\t[\d.]+$/gm;
+const SPARSE_ENTRY = /^ ?(\(\d+, \d+\))\t([\d.]+)$/gm;
 const SPARSE_HEADING = /^<.{0,99}sparse.*\n.*>\n.*Values\n/i;
 const SIGNATURE = /^G ?= ?\(V, ?E\)(?:[,:;]| with| where){0,2}\s*/;
 const VERTEX_SET = /^(?:V(?:\(G\))? ?=|(?:vertices|nodes) ?[:=])/i;
@@ -42,6 +43,7 @@ export function readTyped(text: string, builder: GraphBuilder): void {
   }
   const edges = afterVertexSet(source.replace(SIGNATURE, ''), builder, labels).replace(NAME, '');
   readEdges(edges.replace(SPARSE_HEADING, '').replace(SPARSE_ENTRY, '$1'), builder, labels);
+  builder.weighLatest([...edges.matchAll(SPARSE_ENTRY)].map(([, , weight]) => weight));
 }
 
 /** Adds the vertices of `V = {…}, E = {…}`, and gives the text of the edges. */
@@ -68,4 +70,8 @@ function readEdges(text: string, builder: GraphBuilder, labels: Labels): void {
   if (isAdjacency(lines)) readAdjacency(lines, builder, labels);
   else if (hasLinks(lines)) readChains(lines, builder, labels);
   else readRows(splitRows(lines, labels), builder);
+  // NetworkX writes data after every edge, so the two are in step.
+  const data = bare === flat ? [] : (flat.match(EDGE_DATA) ?? []);
+  if (2 * data.length === builder.ends.length) builder.weighLatest(data.map(weightInData));
+  else if (data.some(weightInData)) builder.notes.add('Not every edge has data, so the weights in it are not read.');
 }

@@ -1,10 +1,12 @@
+import { createRequire } from 'node:module';
+import type * as entities from 'entities/decode';
 import { badInput } from '../../../refusal.js';
 import { checkDepth } from '../../text/brackets.js';
 import type { GraphBuilder } from '../builder.js';
+import { weightAmong } from '../weights.js';
 
 const GML_OPENING = /^ {0,9}graph\s{0,99}\[/m;
 const GML_TOKEN = /"[^"]*"|^#.*|[[\]]|[^\s[\]"]+/gm;
-const ENTITIES: Record<string, string> = { amp: '&', quot: '"', lt: '<', gt: '>' };
 
 export function readGml(text: string, builder: GraphBuilder): boolean {
   if (!GML_OPENING.test(text.slice(0, 2000)) || !/\bnode\s*\[/.test(text)) return false;
@@ -13,14 +15,19 @@ export function readGml(text: string, builder: GraphBuilder): boolean {
   let key: string | undefined;
   for (const [token] of text.matchAll(GML_TOKEN)) {
     if (token[0] === '#') continue;
-    if (key === 'directed' && token === '1') builder.ignoreDirections();
+    if (key === 'directed' && token === '1') builder.directed();
     if (token === '[') checkDepth(open.push({ name: key ?? '', fields: new Map() }));
     else if (token === ']') {
       const { name, fields } = open.pop() ?? {};
       const [id, label, source, target] = ['id', 'label', 'source', 'target'].map((field) => fields?.get(field));
       if (name === 'node' && id) names.set(builder.labels[builder.vertex(id)], label ?? id);
       if (name === 'edge' && !(source && target)) throw badInput('A GML edge lacks its source or target.');
-      if (name === 'edge') builder.edge(source as string, target as string);
+      if (name === 'edge')
+        builder.edge(
+          source as string,
+          target as string,
+          weightAmong((field) => fields?.get(field)),
+        );
     } else if (key !== undefined) open.at(-1)?.fields.set(key, gmlValue(token));
     key = key === undefined && /^\w/.test(token) ? token : undefined;
   }
@@ -31,7 +38,8 @@ export function readGml(text: string, builder: GraphBuilder): boolean {
 
 function gmlValue(token: string): string {
   if (token[0] !== '"') return token;
-  return token
-    .slice(1, -1)
-    .replace(/&(?:#(\d{1,6})|(amp|quot|lt|gt));/g, (_, code, name) => ENTITIES[name] ?? String.fromCodePoint(code));
+  if (!token.includes('&')) return token.slice(1, -1);
+  // Loaded late, since its table is large and few files need it.
+  const { decodeHTMLStrict }: typeof entities = createRequire(import.meta.url)('entities/decode');
+  return decodeHTMLStrict(token.slice(1, -1));
 }

@@ -29,11 +29,12 @@ export function readMetis(text: string, builder: GraphBuilder): boolean {
   const [hasSize, hasVertexWeights, hasEdgeWeights] = [...format.padStart(3, '0')].map(Number);
   const start = hasSize + hasVertexWeights * Number(weightCount);
   const isNeighbour = (_: string, at: number): boolean => at >= start && (at - start) % (1 + hasEdgeWeights) === 0;
-  const neighboursIn = (line = ''): number[] => line.match(/\S+/g)?.filter(isNeighbour).map(Number) ?? [];
-  const lists = Array.from({ length: Number(vertices) }, (_, i) => neighboursIn(lines[i]));
+  const words = Array.from({ length: Number(vertices) }, (_, i): string[] => lines[i]?.match(/\S+/g) ?? []);
+  const lists = words.map((line) => line.filter(isNeighbour).map(Number));
   const ends = lists.reduce((sum, { length }) => sum + length, 0);
   if (ends !== 2 * Number(edges) || !areMutual(lists, 1)) return false;
-  addLists(lists, 1, builder);
+  const weightOf = (i: number, place: number): string | undefined => words[i][start + 2 * place + 1];
+  addLists(lists, 1, builder, hasEdgeWeights ? weightOf : undefined);
   return true;
 }
 
@@ -46,9 +47,15 @@ function areMutual(lists: number[][], first: number): boolean {
   return lists.every((list, i) => isSimple(list, i) && list.every((v) => sets[v - first]?.has(first + i)));
 }
 
-function addLists(lists: number[][], first: number, builder: GraphBuilder): void {
+function addLists(
+  lists: number[][],
+  first: number,
+  builder: GraphBuilder,
+  weightOf?: (list: number, place: number) => string | undefined,
+): void {
   builder.notes.add(`Each list is read as the neighbours of one vertex, from ${first} on.`);
   for (let i = 0; i < lists.length; i++) builder.vertex(`${first + i}`);
   for (const [i, list] of lists.entries())
-    for (const v of list) if (first + i < v) builder.edge(`${first + i}`, `${v}`);
+    for (const [place, v] of list.entries())
+      if (first + i < v) builder.edge(`${first + i}`, `${v}`, weightOf?.(i, place));
 }

@@ -20,7 +20,7 @@ export function readMatrixMarket(text: string, builder: GraphBuilder): boolean {
   let found = 0;
   for (const [i, j, ...value] of lines) {
     found++;
-    if (value.length === 0 || value.some((part) => Number(part) !== 0)) builder.join(row(i), column(j));
+    if (value.length === 0 || value.some((part) => Number(part) !== 0)) builder.join(row(i), column(j), value[0]);
   }
   if (found < entries) throw cutShort(entries, found);
   return true;

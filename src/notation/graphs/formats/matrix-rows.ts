@@ -28,11 +28,17 @@ export function readLabelledMatrix([top = [], ...rows]: string[][], builder: Gra
 export function addMatrixEdges(rows: string[][], labels: string[], builder: GraphBuilder): void {
   builder.notes.add('Read as an adjacency matrix.');
   const vertices = labels.map((label) => builder.vertex(label));
-  const joined = (i: number, j: number): boolean => Number(rows[i][j].replace(',', '.')) !== 0;
+  const entry = (i: number, j: number): string => rows[i][j].replace(',', '.');
+  const isZeroOne = rows.every((row) => row.every(isZeroOrOne));
+  const add = (i: number, j: number): void => {
+    if (Number(entry(i, j)) !== 0) builder.join(vertices[i], vertices[j], isZeroOne ? undefined : entry(i, j));
+  };
+  builder.style = 'neighbours';
   for (let i = 0; i < rows.length; i++) {
     for (let j = i; j < rows.length; j++) {
-      if (joined(i, j) !== joined(j, i)) builder.ignoreDirections();
-      if (joined(i, j) || joined(j, i)) builder.join(vertices[i], vertices[j]);
+      if (Number(entry(i, j)) !== Number(entry(j, i))) builder.directed();
+      add(i, j);
+      if (j > i) add(j, i);
     }
   }
 }

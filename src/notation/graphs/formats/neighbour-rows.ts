@@ -7,6 +7,7 @@ import { isZeroOrOne } from './matrix-rows.js';
 
 export function readNeighbourRows(rows: string[][], builder: GraphBuilder): void {
   builder.notes.add('Each row is read as a vertex and its neighbours.');
+  builder.style = 'neighbours';
   for (const [from, ...others] of rows) {
     if (!from) throw badInput(`The row ${quote(others.join(' '))} does not start with a vertex.`);
     const vertex = builder.vertex(from);

@@ -6,6 +6,7 @@ import { COMMENT_LINE } from '../comments.js';
 import { headsNodes } from '../header.js';
 import type { Labels } from '../labels.js';
 import { isNumber, linesOf } from '../split-rows.js';
+import { asWeight } from '../weights.js';
 
 /** A lone #, a line such as `# edges` or `[Links]`, or a header of edges. */
 const DIVIDER =
@@ -22,7 +23,7 @@ export function readNodeSection(text: string, builder: GraphBuilder, labels: Lab
     if (++tried > MOST_DIVIDERS) break;
     const names = namesIn(text.slice(0, divider.index));
     const edges = names && edgesIn(text.slice(divider.index + divider[0].length));
-    if (!names || !edges?.length || !edges.every((ends) => ends.every((end) => names.has(end)))) continue;
+    if (!names || !edges?.length || !edges.every((ends) => ends.slice(0, 2).every((end) => names.has(end)))) continue;
     // After “vertices:”, a line of several words may be several vertices.
     if (
       /:\s*$/.test(divider[0]) &&
@@ -30,7 +31,7 @@ export function readNodeSection(text: string, builder: GraphBuilder, labels: Lab
     )
       continue;
     for (const id of names.keys()) builder.vertex(labels.restore(id));
-    for (const [from, to] of edges) builder.edge(labels.restore(from), labels.restore(to));
+    for (const [from, to, label] of edges) builder.edge(labels.restore(from), labels.restore(to), asWeight(label));
     builder.rename(new Map([...names].map(([id, name]) => [labels.restore(id), labels.restore(name || id)])));
     builder.notes.add(`The lines above ${quote(divider[0].trim())} are read as vertices, and those below it as edges.`);
     return true;
@@ -54,7 +55,7 @@ function namesIn(section: string): Map<string, string> | undefined {
 
 function edgesIn(section: string): string[][] {
   const lines = linesOf(section.replace(COMMENT_LINE, '')).filter((line, i) => i > 0 || !EDGES_HEADER.test(line));
-  return lines.map((line) => line.trim().split(/[ ,;\t]+/, 2)).map(([from, to = '']) => [from, to]);
+  return lines.map((line) => line.trim().split(/[ ,;\t]+/, 3)).map(([from, to = '', label]) => [from, to, label]);
 }
 
 /** With no divider, rows that number some names, above rows of numbers, may be either nodes or edges. */
