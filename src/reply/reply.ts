@@ -1,8 +1,17 @@
+import type { Document } from '../document/tree.js';
 import type { Picture } from './pictures/picture.js';
+
+export interface Styled {
+  text: string;
+  bold?: boolean;
+  italic?: boolean;
+  code?: boolean;
+}
 
 /** Plain text, or something that each platform spells its own way. None of it is ever markup. */
 export type Inline =
   | string
+  | Styled
   /** A command as one line, without its slash. */
   | { command: string }
   | { time: number; zone: string }
@@ -11,10 +20,13 @@ export type Inline =
   /** An address that staff wrote. One in a plain string stays inert. */
   | { link: string };
 
-export type Block =
+export type ChatBlock =
   | { type: 'headline' | 'code'; text: string }
   | { type: 'text'; parts: Inline[] }
   | { type: 'table'; header: string[]; rows: string[][] };
+
+/** What a person wrote stays a document until it is shown, so that a page can typeset it. */
+export type Block = ChatBlock | { type: 'document'; document: Document };
 
 export interface ReplyFile {
   name: string;

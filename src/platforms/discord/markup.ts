@@ -3,6 +3,7 @@ import { type Command, positionalNames, usage } from '../../chat/command.js';
 import { findCommand, splitOptions } from '../../chat/grammar.js';
 import { Refusal } from '../../refusal.js';
 import type { Dialect } from '../../reply/render.js';
+import type { Styled } from '../../reply/reply.js';
 
 const ZERO_WIDTH = '\u200B';
 const BYTES_PER_CHARACTER = 2.5;
@@ -11,6 +12,7 @@ const BYTES_PER_CHARACTER = 2.5;
 export function discordDialect(commands: readonly Command[], ids: ReadonlyMap<string, string>): Dialect {
   return {
     escape: escapeText,
+    styled: writeStyled,
     headline: (text) => `**${escapeText(text.replace(/\s+/g, ' '))}**`,
     code: (text) => `\`\`\`\n${text.replace(/`|@(?=everyone|here)/g, `$&${ZERO_WIDTH}`)}\n\`\`\``,
     command: (line) => writeCommand(line, commands, ids),
@@ -30,6 +32,16 @@ function escapeText(text: string): string {
     .replace(/[\\*_~|`[\]<]/g, '\\$&')
     .replace(/^(\s*\d*)([#>+-]|(?<=\d)\.)(?=[\s#>])/gm, '$1\\$2')
     .replace(/@(?=everyone|here)|:(?=\/\/)|(?<=discord)\.(?=gg)/gi, `$&${ZERO_WIDTH}`);
+}
+
+/** A mark must touch its words, and holds for one line. */
+function writeStyled({ text, bold, italic, code }: Styled): string {
+  const mark = '*'.repeat((bold ? 2 : 0) + (italic ? 1 : 0));
+  const shown = (words: string): string =>
+    code && !words.includes('`')
+      ? codeSpan(words.replace(/@(?=everyone|here)/g, `$&${ZERO_WIDTH}`))
+      : escapeText(words);
+  return text.replace(/\S(?:.*\S)?/g, (words) => mark + shown(words) + mark);
 }
 
 function codeSpan(text: string): string {

@@ -2,7 +2,7 @@
 import type { KnownBlock, PlainTextElement, RichTextBlock, RichTextElement } from '@slack/web-api';
 import { shorten } from '../../notation/text/clean.js';
 import { type Dialect, plainDialect, renderAll } from '../../reply/render.js';
-import type { Block, Inline } from '../../reply/reply.js';
+import type { Block, ChatBlock, Inline } from '../../reply/reply.js';
 import { tableText } from '../../reply/table.js';
 
 const SECTION = /.{1,1500}/gsu;
@@ -17,7 +17,7 @@ export function slackDialect(slashCommand: string): Dialect {
 }
 
 /** One block, or none if there is nothing to say. */
-export function richText(blocks: readonly Block[], dialect: Dialect): RichTextBlock[] {
+export function richText(blocks: readonly ChatBlock[], dialect: Dialect): RichTextBlock[] {
   const elements: RichTextBlock['elements'] = [];
   for (const block of blocks) {
     if (block.type === 'code' || block.type === 'table') {
@@ -39,13 +39,17 @@ export function plainSections(blocks: readonly Block[], dialect: Dialect): Known
   return pieces.map((piece) => ({ type: 'section', text: plain(piece, piece.length), expand: true }));
 }
 
-function lineOf(block: Exclude<Block, { type: 'table' }>, dialect: Dialect): RichTextElement[] {
+function lineOf(block: Exclude<ChatBlock, { type: 'table' }>, dialect: Dialect): RichTextElement[] {
   if (block.type === 'text') return block.parts.map((part) => toElement(part, dialect));
   return [{ type: 'text', text: block.text, style: { bold: true } }];
 }
 
 function toElement(part: Inline, dialect: Dialect): RichTextElement {
   if (typeof part === 'string') return { type: 'text', text: part };
+  if ('text' in part) {
+    const { text, ...style } = part;
+    return { type: 'text', text, style };
+  }
   if ('command' in part) return { type: 'text', text: dialect.command(part.command), style: { code: true } };
   if ('link' in part) return { type: 'link', url: part.link };
   if ('person' in part) return { type: 'user', user_id: part.person };

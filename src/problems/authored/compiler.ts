@@ -1,4 +1,5 @@
 // Reads the formulas of one problem, keeping every fault with the key where it stands.
+import type { Preamble } from '../../document/parse.js';
 import { evaluate, type Scope } from '../../formula/evaluate.js';
 import type { Resources } from '../../formula/functions/definition.js';
 import { DRAWS } from '../../formula/functions/draws.js';
@@ -65,6 +66,8 @@ const LOOSE_POWER = /((?:\b\d+|\be|\([^()]*\))\^-?\d+)(?![eE][+-]?\d)(\p{L}+)/u;
 
 export class Compiler {
   readonly findings: Finding[] = [];
+
+  constructor(readonly preamble?: Preamble) {}
 
   fault(key: string, message: string): void {
     this.findings.push({ kind: 'input', key, message });

@@ -7,8 +7,8 @@ import type { Value } from '../../formula/values.js';
 import { writeGraph } from '../../notation/graphs/write.js';
 import type { WrittenGraph } from '../../notation/graphs/written.js';
 import { code } from '../../reply/blocks.js';
-import { staffPictures, staffText } from '../../reply/math/staff-text.js';
 import { graphPictures } from '../../reply/pictures/diagrams.js';
+import { formulaPictures, prose } from '../../reply/prose.js';
 import type { Block, Reply } from '../../reply/reply.js';
 import type { Given, Stated } from '../kind.js';
 import type { Subject } from '../subjects.js';
@@ -89,9 +89,9 @@ export class Prompt {
     const written = (entries: [string, Value][], digits?: number): Given =>
       Object.fromEntries(entries.map(([name, value]) => [name, writeValue(value, digits)]));
     return {
-      blocks: [...staffText(text), ...(graph ? [code(writeGraph(graph))] : []), ...staffText(note)],
-      pictures: [...staffPictures([...text, ...note]), ...(graph ? graphPictures(graph) : [])],
-      hint: staffText(hint),
+      blocks: [...prose(text), ...(graph ? [code(writeGraph(graph))] : []), ...prose(note)],
+      pictures: [...formulaPictures(prose([...text, ...note])), ...(graph ? graphPictures(graph) : [])],
+      hint: prose(hint),
       given: written([...values].filter(([name]) => bare.includes(name))),
       values: written([...values], PROMISED_DIGITS),
     };
@@ -99,7 +99,7 @@ export class Prompt {
 
   solution({ scope }: Variant): { working: Block[] } & Pick<Reply, 'pictures'> {
     const solution = this.texts.solution?.fill(scope) ?? [];
-    return { working: staffText(solution), pictures: staffPictures(solution) };
+    return { working: prose(solution), pictures: formulaPictures(prose(solution)) };
   }
 
   subjects({ scope }: Variant): Subject[] {

@@ -1,21 +1,30 @@
 // A text with <<formulas>> in it.
+import { parseDocument } from '../../document/parse.js';
+import { VALUE } from '../../document/reading.js';
+import { plainText } from '../../document/text.js';
+import { type Document, rewritten } from '../../document/tree.js';
+import { endsInWords, splitAtCode } from '../../document/verbatim.js';
 import type { Scope } from '../../formula/evaluate.js';
-import type { Formula } from '../../formula/syntax/tree.js';
+import { type Formula, freeNames } from '../../formula/syntax/tree.js';
 import { writeValue } from '../../formula/value-text.js';
 import type { Value } from '../../formula/values.js';
 import { LIMITS } from '../../limits.js';
 import { writeFraction } from '../../notation/numbers/number.js';
 import { overLimit } from '../../refusal.js';
-import { endsInWords, type Segment, segmentsOf } from '../../reply/math/segments.js';
-import { unicodeText, unknownCommands } from '../../reply/math/staff-text.js';
-import { blaming, type Compiler, type Expression } from './compiler.js';
+import { blaming, Compiler, type Expression } from './compiler.js';
 
-export const PLACEHOLDER = /<<(?!<)((?:(?!<<).)+?)>>/s;
+export const PLACEHOLDER = /(?<!\\)<<(?!<)((?:(?!<<).)+?)>>/s;
+/** An escaped `<<` is text, but a line break before one escapes nothing. */
+const MARKS = /\\\\|\\<<|<<(?!<)((?:(?!<<).)+?)>>/gs;
+const VALUES = new RegExp(`${VALUE.opens}(\\d+)${VALUE.closes}`);
 const LONGEST_FILLED = 20 * LIMITS.statementLength;
 
+/** It is parsed once, with a token for each value, so no value is ever read as markup. */
 export class Template {
-  readonly expressions: Expression[];
-  private readonly segments: { type: Segment['type']; pieces: (string | Expression)[] }[];
+  /** Those that a reader sees. */
+  readonly expressions: Expression[] = [];
+  private readonly formulas: Expression[] = [];
+  private readonly document: Document;
 
   constructor(
     compiler: Compiler,
@@ -23,42 +32,57 @@ export class Template {
     written: string,
     names: readonly string[],
   ) {
-    this.segments = segmentsOf(written).map(({ type, text }) => ({
-      type,
-      pieces: text.split(PLACEHOLDER).map((piece, i) => (i % 2 === 1 ? compiler.formula(key, piece, names) : piece)),
-    }));
-    const pieces = this.segments.flatMap((segment) => segment.pieces);
-    this.expressions = pieces.filter((piece) => typeof piece !== 'string');
-    if (pieces.some((piece) => typeof piece === 'string' && /<<[\p{L}\d]|[\p{L}\d)\]]>>/u.test(piece)))
-      compiler.warn(key, 'A << or >> has no partner, so it will be shown as it is. Write <<name>> for a value.');
-    const unknown = unknownCommands(written);
-    if (unknown.length > 0) compiler.warn(key, `${unknown.join(', ')} will be shown as typed. Use plainer LaTeX.`);
+    const marked = splitAtCode(written.replaceAll(VALUE.opens, '')).map((stretch, i) => {
+      const isCode = i % 2 === 1;
+      if (!isCode && /<<[\p{L}\d]|[\p{L}\d)\]]>>/u.test(stretch.replace(/\\<<.*?(?:>>|$)/gm, '').replace(MARKS, '')))
+        compiler.warn(key, 'A << or >> has no partner, so it will be shown as it is. Write <<name>> for a value.');
+      return stretch.replace(MARKS, (typed, formula?: string) => {
+        if (formula === undefined) return isCode && typed === '\\<<' ? '<<' : typed;
+        if (isCode && !isFormulaOf(formula, names)) return typed;
+        return `${VALUE.opens}${this.formulas.push(compiler.formula(key, formula, names)) - 1}${VALUE.closes}`;
+      });
+    });
+    const { document, remarks } = parseDocument(marked.join(''), compiler.preamble);
+    for (const { message } of remarks) compiler.warn(key, message);
+    this.document = document;
+    rewritten(this.document, (text) => {
+      this.expressions.push(...this.split(text).filter((piece) => typeof piece !== 'string'));
+      return text;
+    });
   }
 
-  fill(scope: Scope): Segment[] {
-    const segments = this.segments.map(({ type, pieces }) => {
-      const isMath = type === 'math' || type === 'display';
+  fill(scope: Scope): Document {
+    let length = 0;
+    return rewritten(this.document, (written, isMath) => {
+      const pieces = this.split(written);
       let text = '';
       for (const [i, piece] of pieces.entries()) {
         if (typeof piece === 'string') text += piece;
-        else
-          text = withValue(
-            text,
-            piece.as((value) => shown(value, piece.tree), scope),
-            pieces[i + 1] as string,
-            isMath,
-          );
+        else {
+          const value = piece.as((found) => shown(found, piece.tree), scope);
+          text = withValue(text, value, pieces[i + 1] as string, isMath);
+        }
+        if (length + text.length > LONGEST_FILLED) blaming(this.key, scope, tooLong);
       }
-      return { type, text };
+      length += text.length;
+      return text;
     });
-    if (segments.reduce((length, { text }) => length + text.length, 0) > LONGEST_FILLED)
-      blaming(this.key, scope, tooLong);
-    return segments;
   }
 
   text(scope: Scope): string {
-    return unicodeText(this.fill(scope));
+    return plainText(this.fill(scope));
   }
+
+  private split(text: string): (string | Expression)[] {
+    return text.split(VALUES).map((piece, i) => (i % 2 === 1 ? this.formulas[Number(piece)] : piece));
+  }
+}
+
+/** In code, `<<` and `>>` are more often shifts. */
+function isFormulaOf(text: string, names: readonly string[]): boolean {
+  const trial = new Compiler();
+  const used = freeNames(trial.formula('', text, names).tree);
+  return trial.findings.every(({ kind }) => kind === 'warning') && ([...used].length > 0 || !/^\s.*\s$/s.test(text));
 }
 
 function tooLong(): never {

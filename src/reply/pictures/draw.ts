@@ -50,7 +50,7 @@ function freeing<Held extends { free(): void }, Result>(held: Held, use: (held: 
 
 async function toSvg(picture: Picture): Promise<string> {
   if ('svg' in picture) return picture.svg;
-  if ('formulas' in picture) return (await import('./typeset.js')).typeset(picture.formulas);
+  if ('formulas' in picture) return (await import('../../document/math/typeset.js')).typeset(picture.formulas);
   if ('dot' in picture) {
     graphviz ??= import('@viz-js/viz').then((library) => library.instance());
     return (await graphviz).renderString(picture.dot, { format: 'svg' });

@@ -1,7 +1,7 @@
 // Faults in a file's characters and syntax, each with how to mend it.
 import { type Document, type LineCounter, Scalar, visit, type YAMLError } from 'yaml';
+import { inlineFormulas } from '../../../document/verbatim.js';
 import { quote } from '../../../notation/text/clean.js';
-import { segmentsOf } from '../../../reply/math/segments.js';
 import type { FileFault } from './faults.js';
 
 const CONTROL = /[^\P{Cc}\t\n\r\x85]/u;
@@ -51,9 +51,7 @@ function strayEscapeIn(quoted: string): string | undefined {
   const escapes = quoted.match(ESCAPE) ?? [];
   const plain = escapes.find((found) => !ORDINARY_ESCAPE.test(found) || LATEX_AS_SPACING.test(found));
   // Between dollar signs, even \n and \t before a letter are LaTeX, as in \nu and \to.
-  const inMath = segmentsOf(quoted.slice(1, -1)).flatMap(({ type, text }) =>
-    type === 'math' ? (text.match(ESCAPE) ?? []) : [],
-  );
+  const inMath = inlineFormulas(quoted.slice(1, -1)).flatMap((latex) => latex.match(ESCAPE) ?? []);
   return plain ?? inMath.find((found) => /^\\[ntr][a-z]/.test(found));
 }
 

@@ -109,7 +109,7 @@ class Reader {
 
   private atoms(token: string): Atom[] {
     if (token === '{') return this.enclosed('}');
-    if (/^[\s~&]/.test(token)) return [SPACE];
+    if (/^(?:[\s~&]|\\\s)/.test(token)) return [SPACE];
     if (token.length > 1 && token.startsWith('\\')) return this.command(token.slice(1));
     const [, role = 'value'] = ROLES.find(([pattern]) => pattern.test(token)) ?? [];
     return [{ text: token.replace('-', '−').replace("'", '′'), role }];
@@ -167,14 +167,19 @@ class Reader {
   }
 
   private structure(name: string): Atom[] {
-    if (/^[dtc]?frac$/.test(name)) return [this.fraction(this.argument(), this.argument())];
+    if (/^(?:[dtc]|nice)?frac$/.test(name)) return [this.fraction(this.argument(), this.argument())];
     if (/^[dt]?binom$/.test(name)) return [value(`C(${joined(this.argument())}, ${joined(this.argument())})`)];
     if (name === 'sqrt') return [this.root()];
     if (name === 'underbrace' || name === 'overbrace') return [this.braced()];
     if (name === 'pmod') return [SPACE, { text: `(mod ${joined(this.argument())})`, role: 'comma' }];
     if (name === 'not') return [{ text: `${joined(this.argument())}\u0338`.normalize('NFC'), role: 'relation' }];
     if (name === 'begin') return this.environment(this.words());
-    if (name === '\\') return [{ text: '\n', role: 'comma' }];
+    if (name === '\\') return this.lineBreak();
+    if (name === 'intertext') return [value(`${this.words()}\n`)];
+    if (name === 'underset') return this.underset(this.argument(), this.argument());
+    if (name === 'xrightarrow' || name === 'xleftarrow') return [this.arrow(name === 'xleftarrow' ? '←' : '→')];
+    if (name === 'cancel') return [value(`${asUnit(this.argument())}\u0338`)];
+    if (symbols.UNSEEN.has(name)) return this.argument().slice(0, 0);
     if (name === 'overset' || name === 'stackrel')
       return [{ text: joined(this.argument()) + joined(this.argument()), role: 'relation' }];
     this.unknown.push(`\\${name}`);
@@ -182,6 +187,23 @@ class Reader {
     let text = `\\${name}`;
     while (this.tokens[this.at] === '{') text += `{${joined(this.argument())}}`;
     return [value(text)];
+  }
+
+  /** It may ask for more space, as in \\[2pt]. */
+  private lineBreak(): Atom[] {
+    const [space = ''] = /^\[-?[\d.]+ ?[a-z]{2}\]/.exec(this.tokens.slice(this.at, this.at + 12).join('')) ?? [];
+    this.at += space.length;
+    return [{ text: '\n', role: 'comma' }];
+  }
+
+  private underset(below: Atom[], base: Atom[]): Atom[] {
+    return [withScript({ text: joined(base), role: base[0]?.role ?? 'value' }, '_', below, false)];
+  }
+
+  private arrow(head: string): Atom {
+    const below = this.tokens[this.at] === '[' && ++this.at ? this.enclosed(']') : [];
+    const labels = [this.argument(), below].map(joined).filter(Boolean);
+    return { text: labels.length > 0 ? `${head}[${labels.join('; ')}]` : head, role: 'relation' };
   }
 
   private fraction(top: Atom[], bottom: Atom[]): Atom {
@@ -210,17 +232,20 @@ class Reader {
   /** A matrix is [1, 2; 3, 4]. Aligned equations take a line each. */
   private environment(name: string): Atom[] {
     this.losesLayout = true;
-    if (name === 'array') this.words();
+    if (/^(?:array|subarray|alignat\*?|alignedat)$/.test(name)) this.words();
     const rows: string[][] = [[]];
     for (let end = '&'; end === '&' || end === '\\\\'; end = this.tokens[this.at++]) {
-      if (end === '\\\\') rows.push([]);
+      if (end === '\\\\') {
+        this.lineBreak();
+        rows.push([]);
+      }
       rows[rows.length - 1].push(joined(this.until(['&', '\\\\', '\\end'])));
     }
     this.words();
     const lines = (gap: string): string[] =>
-      rows.map((cells) => cells.join(gap).replace(/,,/g, ',').trim()).filter(Boolean);
-    if (name === 'cases') return [value(`{ ${lines(', ').join('; ')} }`)];
-    if (!/matrix|array/.test(name)) return [value(lines(' ').join('\n'))];
+      rows.map((cells) => cells.join(gap).replace(/,,/g, ',').replace(/ {2,}/g, ' ').trim()).filter(Boolean);
+    if (name.includes('cases')) return [value(`{ ${lines(', ').join('; ')} }`)];
+    if (!/matrix|^array/.test(name)) return [value(lines(' ').join('\n'))];
     return [value(`${name === 'vmatrix' ? 'det' : ''}[${lines(', ').join('; ')}]`)];
   }
 }

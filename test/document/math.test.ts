@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { staffPictures, staffText, unicodeText, unknownCommands } from '../../src/reply/math/staff-text.js';
-import { typeset } from '../../src/reply/pictures/typeset.js';
+import { typeset } from '../../src/document/math/typeset.js';
+import { forChat, formulaPictures, staffText, unicodeText } from '../../src/reply/prose.js';
 
 const pairs = (table) =>
   table
@@ -35,20 +35,25 @@ test('deep nesting comes to an end', () => {
 });
 
 test('links work, code is kept, and a displayed formula has its own line', () => {
-  expect(staffText('See https://example.edu for $$x_1$$ so\n```\n  a = $b$\n```')).toEqual([
+  expect(forChat(staffText('See https://example.edu for $$x_1$$ so\n```\n  a = $b$\n```'))).toEqual([
     { type: 'text', parts: ['See ', { link: 'https://example.edu' }, ' for\nx₁\nso'] },
     { type: 'code', text: '  a = $b$' },
   ]);
 });
 
 test('only formulas that lose their layout are typeset', () => {
-  expect(staffPictures('$x^2$ and $\\frac{1}{2}$')).toEqual([]);
-  expect(staffPictures('$x$, $$y$$ and $\\sum_i i$')[0].formulas).toEqual(['y', '\\sum_i i']);
-  expect(unknownCommands('$\\frac{\\foo}{2}$ \\bar')).toEqual(['\\foo']);
+  expect(formulaPictures(staffText('$x^2$ and $\\frac{1}{2}$'))).toEqual([]);
+  expect(formulaPictures(staffText('$x$, $$y$$ and $\\sum_i i$'))[0].formulas).toEqual(['y', '\\sum_i i']);
 });
 
 test('a picture is paths alone, whatever is in the formula', () => {
   const svg = typeset(['\\sum_{i<n} \\Z', '\\href{https://example.edu}{x} \\text{<image/>}', '\\frac{1}{']);
   expect(svg.match(/<g transform="translate\(600 /g)).toHaveLength(3);
   expect(svg).not.toMatch(/<image|<a |href=/);
+});
+
+test('what one picture declares does not reach the next', () => {
+  const before = typeset(['\\rank x', 'x \\label{a}']);
+  typeset(['\\DeclareMathOperator{\\rank}{secret} \\rank x', 'x \\label{a}']);
+  expect(typeset(['\\rank x', 'x \\label{a}'])).toBe(before);
 });
