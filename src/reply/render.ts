@@ -66,7 +66,7 @@ const SHORTEST_BLOCK = 300;
  * As many blocks as fit, measured after escaping. The longest are shortened first, so a long list cannot push out
  * the instructions below it. `cut` says whether anything was lost.
  */
-export function fitBlocks(whole: readonly Block[], room: Room): { blocks: ChatBlock[]; cut: boolean } {
+export function fitBlocks(whole: readonly Block[], room: Room): { blocks: Block[]; cut: boolean } {
   const blocks = forChat(whole);
   const { dialect, total, sizeOf = (text) => text.length } = room;
   const measure = (block: ChatBlock): number => sizeOf(renderBlock(block, dialect)) + 1;

@@ -17,7 +17,8 @@ export function joined(atoms: readonly Atom[]): string {
   const solid = atoms.filter(({ role }) => role !== 'space');
   let place = 0;
   const texts = atoms.map((atom) => {
-    if (atom.role === 'space') return solid[place]?.role === 'closer' || solid[place - 1]?.role === 'opener' ? '' : atom.text;
+    if (atom.role === 'space')
+      return solid[place]?.role === 'closer' || solid[place - 1]?.role === 'opener' ? '' : atom.text;
     const at = place++;
     const [before, after] = [solid[at - 1], solid[at + 1]];
     if (atom.role === 'relation') return ` ${atom.text} `;

@@ -1,6 +1,7 @@
 // Rich text keeps words apart from their style, so nothing in them needs escaping and nothing can ping.
 import type { KnownBlock, PlainTextElement, RichTextBlock, RichTextElement } from '@slack/web-api';
 import { shorten } from '../../notation/text/clean.js';
+import { forChat } from '../../reply/prose.js';
 import { type Dialect, plainDialect, renderAll } from '../../reply/render.js';
 import type { Block, ChatBlock, Inline } from '../../reply/reply.js';
 import { tableText } from '../../reply/table.js';
@@ -17,9 +18,9 @@ export function slackDialect(slashCommand: string): Dialect {
 }
 
 /** One block, or none if there is nothing to say. */
-export function richText(blocks: readonly ChatBlock[], dialect: Dialect): RichTextBlock[] {
+export function richText(blocks: readonly Block[], dialect: Dialect): RichTextBlock[] {
   const elements: RichTextBlock['elements'] = [];
-  for (const block of blocks) {
+  for (const block of forChat(blocks)) {
     if (block.type === 'code' || block.type === 'table') {
       const text = block.type === 'table' ? tableText(block) : block.text;
       if (text) elements.push({ type: 'rich_text_preformatted', elements: [{ type: 'text', text }] });
