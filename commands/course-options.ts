@@ -8,7 +8,7 @@ import type { Length } from '../src/store/events.js';
 
 export const ASSIGNMENT: Option<string> = { ...word('The assignment’s id, such as hw1'), suggests: 'assignments' };
 
-export const PROBLEM: Option<number> = { ...serial('The problem’s number'), suggests: 'problems' };
+export const PROBLEM: Option<string> = { ...typed('The problem, such as 2 or 3b', readLabel), suggests: 'problems' };
 
 export const STUDENT: Option<string> = {
   ...word('A mention, or a name, number, login or email from the roster'),
@@ -28,6 +28,13 @@ export function readSerial(text: string): number {
   const digits = text.replace(/^(?:#|[pq](?:roblem)? ?)|[.:)]$/gi, '');
   if (digits.length > 12 || /[!^*]/.test(digits)) throw badInput('It must be a plain number, such as 2.');
   return Number(readInteger(digits));
+}
+
+/** 3, 3b, 3(b) or 3.b; and for one member of a pool, 3.2. */
+function readLabel(text: string): string {
+  const [, number = text, part = '', pick] =
+    /^(.*?\d)(?:[ .(]{0,2}([a-z])\)?)?(?:\.(\d{1,3}))?[.:]?$/i.exec(text.trim()) ?? [];
+  return `${readSerial(number)}${part.toLowerCase()}${pick ? `.${pick}` : ''}`;
 }
 
 /** A whole number in a range, perhaps followed by its unit. */

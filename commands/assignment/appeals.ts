@@ -3,8 +3,10 @@ import { optional } from '../../src/chat/options.js';
 import { ALL_ASSIGNMENTS, MOST_IN_MENU, main } from '../../src/course/record/buttons.js';
 import { findAssignment } from '../../src/course/record/find-assignment.js';
 import { describeStudent } from '../../src/course/record/find-student.js';
+import { numberOf, problemWithId } from '../../src/problems/assignment.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { plural } from '../../src/reply/phrases.js';
+import type { StoredAssignment } from '../../src/store/assignments.js';
 import type { Student } from '../../src/store/students.js';
 import { ASSIGNMENT } from '../course-options.js';
 
@@ -20,19 +22,24 @@ export default command({
   handle({ id }, context) {
     const { store, course } = context;
     const assignments = id === undefined ? store.assignments.all(course.id) : [findAssignment(context, id)];
-    const names = new Map(assignments.map((assignment) => [assignment.key, assignment.id]));
+    const byKey = new Map(assignments.map((assignment) => [assignment.key, assignment]));
     const appeals = store.appeals
       .unanswered(course.id)
-      .filter(({ assignment }) => names.has(assignment))
-      .map((appeal) => ({
-        id: appeal.id,
-        assignment: names.get(appeal.assignment),
-        problem: appeal.problem,
-        student: describeStudent(store.students.byId(appeal.student) as Student),
-        message: appeal.message,
-      }));
+      .filter(({ assignment }) => byKey.has(assignment))
+      .map((appeal) => {
+        const assignment = byKey.get(appeal.assignment) as StoredAssignment;
+        const problem = problemWithId(assignment, appeal.problem);
+        return {
+          id: appeal.id,
+          assignment: assignment.id,
+          problem: numberOf(problem),
+          label: problem.label,
+          student: describeStudent(store.students.byId(appeal.student) as Student),
+          message: appeal.message,
+        };
+      });
     const about = (appeal: (typeof appeals)[number]): string =>
-      `${appeal.student}, on ${appeal.assignment} problem ${appeal.problem}`;
+      `${appeal.student}, on ${appeal.assignment} problem ${appeal.label}`;
     const resolve = 'assignment resolve';
     const buttons = appeals.slice(0, MOST_BUTTONS).map((appeal) => ({
       label: `Answer appeal ${appeal.id}`,

@@ -3,7 +3,6 @@ import { addAttempts } from '../../src/course/grades/rulings.js';
 import { change } from '../../src/course/record/change.js';
 import { who } from '../../src/course/record/find-student.js';
 import { withPlan } from '../../src/course/record/plan-wording.js';
-import { standingOf } from '../../src/course/record/standings.js';
 import { text } from '../../src/reply/blocks.js';
 import { plural } from '../../src/reply/phrases.js';
 import { ASSIGNMENT, amount, CONFIRM, PROBLEM, STUDENT } from '../course-options.js';
@@ -22,7 +21,7 @@ export default command({
   },
   async handle({ confirm, ...options }, context) {
     const { result, plan } = await change(context, addAttempts, options, confirm);
-    const { attemptsLeft } = standingOf(context.store, result.assignment, result.student.id, options.problem);
+    const { attemptsLeft } = result;
     const left = ` has ${plural(attemptsLeft ?? 0, 'attempt')} left on ${result.assignment.id} problem ${options.problem}.`;
     return withPlan({ blocks: [text(who(result.student), left)], data: { attemptsLeft } }, plan);
   },

@@ -11,6 +11,7 @@ import { totalScore } from '../../src/course/record/scoring.js';
 import { fullStandingsOf } from '../../src/course/record/standings.js';
 import { keyOf } from '../../src/notation/text/clean.js';
 import { readLength, readMoment } from '../../src/notation/time/time.js';
+import { numberOf } from '../../src/problems/assignment.js';
 import { badInput, within } from '../../src/refusal.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { askWithForm } from '../../src/reply/offer.js';
@@ -63,7 +64,7 @@ export default command({
       students: students.length,
       due: new Date(standings[0].due).toISOString(),
       score: totalScore(standings),
-      solutionsSeen,
+      solutionsSeen: [...new Set(solutionsSeen.map(numberOf))],
     };
     const one = [
       text(who(students[0]), ` ${until === null ? 'no longer has' : 'has'} an extension on ${assignment.id}.`),

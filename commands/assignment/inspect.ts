@@ -5,9 +5,10 @@ import { staffButton } from '../../src/course/record/buttons.js';
 import { describeDeadlines } from '../../src/course/record/due-wording.js';
 import { findAssignment } from '../../src/course/record/find-assignment.js';
 import { findStudent, referenceTo, who } from '../../src/course/record/find-student.js';
+import { workSlot } from '../../src/course/record/owners.js';
 import { isWritten, totalScore } from '../../src/course/record/scoring.js';
 import { fullStandingsOf } from '../../src/course/record/standings.js';
-import { totalPoints } from '../../src/problems/assignment.js';
+import { staffLabel, totalPoints } from '../../src/problems/assignment.js';
 import { code, text } from '../../src/reply/blocks.js';
 import { points } from '../../src/reply/phrases.js';
 import { ASSIGNMENT, STUDENT } from '../course-options.js';
@@ -22,14 +23,13 @@ export default command({
     const { store, now } = context;
     const [assignment, student] = [findAssignment(context, id), findStudent(context, typed)];
     const standings = fullStandingsOf(store, assignment, student.id);
-    const instances = assignment.problems.map((_, i) => {
-      const instance = store.instances.of({ assignment: assignment.key, student: student.id, problem: i + 1 });
+    const instances = standings.map(({ problem }) => {
+      const slot = { assignment: assignment.key, student: student.id, problem: problem.id };
+      const instance = store.instances.of(workSlot(store, assignment, slot));
       const values = Object.entries(instance?.exercise.given ?? {}).map(([key, value]) => `${key} = ${value}`);
-      return `${i + 1}. ${instance ? values.join('; ') || 'opened' : 'not opened'}`;
+      return `${staffLabel(problem)}. ${instance ? values.join('; ') || 'opened' : 'not opened'}`;
     });
-    const written = standings.flatMap(({ attempts }, i) =>
-      isWritten(assignment.problems[i]) ? attempts.slice(-1) : [],
-    );
+    const written = standings.flatMap(({ problem, attempts }) => (isWritten(problem) ? attempts.slice(-1) : []));
     const isHeldBack = !assignment.marksReleased && standings.some(({ mark }) => mark);
     const [score, possible] = [totalScore(standings), totalPoints(assignment)];
     return {
@@ -37,7 +37,7 @@ export default command({
         text(who(student), `: ${points(score)} of ${points(possible)} on ${assignment.id}`),
         ...remarksOn(standings[0]),
         ...(isHeldBack ? [text('This includes marks that the student cannot see until they are released.')] : []),
-        scoreTable(assignment, standings),
+        scoreTable(standings),
         describeDeadlines(assignment, now, standings[0]),
         text(`The log, in ${assignment.zone} time:`),
         code(history(context, assignment, student, standings).join('\n')),

@@ -4,7 +4,6 @@ import { override } from '../../src/course/grades/rulings.js';
 import { change } from '../../src/course/record/change.js';
 import { who } from '../../src/course/record/find-student.js';
 import { withPlan } from '../../src/course/record/plan-wording.js';
-import { fullStandingsOf } from '../../src/course/record/standings.js';
 import { readDecimal } from '../../src/notation/numbers/number.js';
 import { keyOf } from '../../src/notation/text/clean.js';
 import { pointsOf } from '../../src/problems/assignment.js';
@@ -29,9 +28,8 @@ export default command({
     const number = isPlainNumber(written) ? readDecimal(written) : Number.NaN;
     const value = keyOf(written) === 'clear' ? null : number;
     const { result, plan } = await change(context, override, { ...options, value, reason });
-    const { assignment, student } = result;
-    const score = fullStandingsOf(context.store, assignment, student.id)[options.problem - 1].score ?? 0;
-    const most = pointsOf(assignment.problems[options.problem - 1]);
+    const { student, problem } = result;
+    const [score, most] = [result.score ?? 0, pointsOf(problem)];
     const effect =
       value === null ? 'The override is cleared, so their submissions count again.' : 'It stands until you clear it.';
     const blocks = [

@@ -6,12 +6,13 @@ import { rubricLines } from '../../src/course/homework/written-wording.js';
 import { ALL_ASSIGNMENTS, main, problemButton, staffButton } from '../../src/course/record/buttons.js';
 import type { Context } from '../../src/course/record/context.js';
 import { describeDeadlines } from '../../src/course/record/due-wording.js';
-import { findAssignment, findProblem } from '../../src/course/record/find-assignment.js';
+import { findAssignment, findMembers } from '../../src/course/record/find-assignment.js';
+import type { Problem } from '../../src/problems/assignment.js';
+import { staffLabel } from '../../src/problems/assignment.js';
 import { isSameForAll } from '../../src/problems/recipes.js';
 import { code, headline } from '../../src/reply/blocks.js';
 import { plural } from '../../src/reply/phrases.js';
 import type { Reply } from '../../src/reply/reply.js';
-import type { StoredAssignment } from '../../src/store/assignments.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';
 
 export default command({
@@ -24,11 +25,11 @@ export default command({
   async handle({ id, problem: chosen }, context) {
     const assignment = findAssignment(context, id);
     const samples: Reply[] = [];
-    for (const number of chosen === undefined ? assignment.problems.map((_, i) => i + 1) : [chosen])
-      samples.push(await sample(context, assignment, number, chosen !== undefined));
-    const choices = assignment.problems.map((problem, i) => ({
-      value: `${i + 1}`,
-      label: `${i + 1}. ${problemName(problem)}`,
+    const problems = chosen === undefined ? assignment.problems : findMembers(assignment, chosen);
+    for (const problem of problems) samples.push(await sample(context, problem, chosen !== undefined));
+    const choices = assignment.problems.map((problem) => ({
+      value: staffLabel(problem),
+      label: `${staffLabel(problem)}. ${problemName(problem)}`,
     }));
     return {
       ...(chosen === undefined ? {} : samples[0]),
@@ -39,7 +40,7 @@ export default command({
       ],
       buttons: [
         ...(assignment.published ? [] : [main(staffButton('Publish', 'assignment publish', assignment))]),
-        problemButton('Try it', 'hw show', assignment, chosen),
+        problemButton('Try it', 'hw show', assignment, chosen === undefined ? undefined : problems[0]),
         ALL_ASSIGNMENTS,
       ],
       menus: [
@@ -55,8 +56,7 @@ export default command({
   },
 });
 
-async function sample(context: Context, assignment: StoredAssignment, number: number, inFull: boolean): Promise<Reply> {
-  const problem = findProblem(assignment, number);
+async function sample(context: Context, problem: Problem, inFull: boolean): Promise<Reply> {
   const { exercise } = await context.jobs.deal(problem);
   const { blocks, pictures = [], values } = await statementOf(context, exercise, problem.note);
   const solution = await context.jobs.solve(exercise);
@@ -64,7 +64,7 @@ async function sample(context: Context, assignment: StoredAssignment, number: nu
   return {
     blocks: [
       headline(
-        `Problem ${number}: ${problemName(problem)}, ${plural(problem.points, 'point')}${isSameForAll(problem) ? '' : ' (a sample)'}`,
+        `Problem ${staffLabel(problem)}: ${problemName(problem)}, ${plural(problem.points, 'point')}${isSameForAll(problem) ? '' : ' (a sample)'}`,
       ),
       ...blocks,
       ...(inFull || solution.answer ? workedSolution(inFull ? solution : { ...solution, working: [] }) : []),

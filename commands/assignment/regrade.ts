@@ -4,7 +4,6 @@ import { findCorrections, regrade } from '../../src/course/grades/regrade.js';
 import { ALL_ASSIGNMENTS, staffButton } from '../../src/course/record/buttons.js';
 import { change, preview } from '../../src/course/record/change.js';
 import { findAssignment } from '../../src/course/record/find-assignment.js';
-import { fingerprintOf } from '../../src/course/record/plan.js';
 import { withPlan } from '../../src/course/record/plan-wording.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { plural } from '../../src/reply/phrases.js';
@@ -23,10 +22,11 @@ export default command({
     const { corrections, kept } = await findCorrections(context, assignment);
     const args = { id: assignment.id, corrections };
     const applies = apply === true || confirmation?.agreedTo !== undefined;
-    const { plan } = await (applies ? change(context, regrade, args, confirm) : preview(context, regrade, args));
+    const previewed = applies ? undefined : await preview(context, regrade, args);
+    const { plan } = previewed ?? (await change(context, regrade, args, confirm));
 
     const applyButton = async (): Promise<Button> => {
-      const held = await confirmation?.hold(fingerprintOf(plan));
+      const held = await previewed?.hold();
       return held
         ? { ...held, label: 'Apply' }
         : staffButton('Apply', 'assignment regrade', assignment, { apply: 'true' });

@@ -4,6 +4,7 @@ import { answerAppeal } from '../../src/course/marking/appeals.js';
 import { change } from '../../src/course/record/change.js';
 import { findAppeal } from '../../src/course/record/find-assignment.js';
 import { describeStudent } from '../../src/course/record/find-student.js';
+import { problemWithId } from '../../src/problems/assignment.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { askWithForm } from '../../src/reply/offer.js';
 import type { Student } from '../../src/store/students.js';
@@ -23,7 +24,8 @@ export default command({
     if (!message) {
       const { store } = context;
       const appeal = findAppeal(context, id);
-      const about = `${describeStudent(store.students.byId(appeal.student) as Student)}, on ${store.assignments.byKey(appeal.assignment).id} problem ${appeal.problem}:`;
+      const assignment = store.assignments.byKey(appeal.assignment);
+      const about = `${describeStudent(store.students.byId(appeal.student) as Student)}, on ${assignment.id} problem ${problemWithId(assignment, appeal.problem).label}:`;
       throw askWithForm('Add your answer after the appeal’s number.', {
         command: 'assignment resolve',
         options: { appeal: `${id}` },

@@ -3,7 +3,7 @@ import { problemName } from '../../src/course/assignments/problem-names.js';
 import { type ProblemStatistics, statisticsOf } from '../../src/course/grades/statistics.js';
 import { ALL_ASSIGNMENTS, staffButton } from '../../src/course/record/buttons.js';
 import { findAssignment } from '../../src/course/record/find-assignment.js';
-import { totalPoints } from '../../src/problems/assignment.js';
+import { staffLabel, totalPoints } from '../../src/problems/assignment.js';
 import { code, headline, text } from '../../src/reply/blocks.js';
 import { percent, plural, points } from '../../src/reply/phrases.js';
 import { histogramPicture } from '../../src/reply/pictures/charts.js';
@@ -41,7 +41,9 @@ export default command({
               `${`${label}%+`.padStart(4)} ${'█'.repeat(Math.ceil((BAR_WIDTH * count) / tallest))} ${count}`,
           ),
         ),
-        ...problems.map((figures, i) => text(`${i + 1}. ${problemName(assignment.problems[i])}: ${describe(figures)}`)),
+        ...problems.map((figures, i) =>
+          text(`${staffLabel(assignment.problems[i])}. ${problemName(assignment.problems[i])}: ${describe(figures)}`),
+        ),
       ],
       pictures: [histogramPicture(bars, { x: 'score, from this percent up', y: 'students' })],
       buttons,

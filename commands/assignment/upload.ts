@@ -6,7 +6,7 @@ import { uploadExample, uploadFile } from '../../src/course/assignments/uploadin
 import { main, staffButton } from '../../src/course/record/buttons.js';
 import { describeDeadlines } from '../../src/course/record/due-wording.js';
 import { withPlan } from '../../src/course/record/plan-wording.js';
-import { totalPoints } from '../../src/problems/assignment.js';
+import { countProblems, totalPoints } from '../../src/problems/assignment.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { askWithForm } from '../../src/reply/offer.js';
 import { plural } from '../../src/reply/phrases.js';
@@ -34,7 +34,7 @@ export default command({
     const { assignment, plan, warnings } = await (sent
       ? uploadFile(context, sent.bytes, options)
       : uploadExample(context, example as string, options));
-    const { id, title, problems, published } = assignment;
+    const { id, title, published } = assignment;
     const state = published
       ? 'is updated, and students see the change now'
       : 'is saved as a draft, which students cannot see';
@@ -42,7 +42,7 @@ export default command({
       blocks: [
         headline(`${id} (${title}) ${state}.`),
         text(
-          `${plural(problems.length, 'problem')}, worth ${plural(totalPoints(assignment), 'point')}.${sent ? ' Every one passed its self-test.' : ''}`,
+          `${plural(countProblems(assignment), 'problem')}, worth ${plural(totalPoints(assignment), 'point')}.${sent ? ' Every one passed its self-test.' : ''}`,
         ),
         ...warnings.map((warning) => text(`Warning: ${warning}`)),
         problemTable(assignment),
@@ -54,7 +54,7 @@ export default command({
           ? staffButton('Regrade', 'assignment regrade', assignment)
           : staffButton('Publish', 'assignment publish', assignment),
       ],
-      data: { id, problems: problems.length, points: totalPoints(assignment), published },
+      data: { id, problems: countProblems(assignment), points: totalPoints(assignment), published },
     };
     return withPlan(reply, plan);
   },

@@ -16,17 +16,17 @@ export default command({
   positional: ['assignment', 'problem', 'message'],
   options: { assignment: ASSIGNMENT, problem: PROBLEM, message: optional(prose('What the staff should know')) },
   async handle({ message, ...options }, context) {
-    const { assignment, slot } = await findOwnSlot(context, options);
+    const { assignment, problem, slot } = await findOwnSlot(context, options);
     if (!message)
       throw askWithForm('Add what the staff should know, after the problem’s number.', {
-        ...problemInvocation('hw appeal', assignment, slot.problem),
-        title: `Appeal problem ${slot.problem}`,
+        ...problemInvocation('hw appeal', assignment, problem),
+        title: `Appeal problem ${problem.label}`,
         fields: [{ name: 'message', label: 'What the staff should know', type: 'text' }],
       });
     const { result: number } = await change(context, appeal, { slot, message });
     return {
       blocks: [
-        headline(`Your appeal on problem ${slot.problem} is with the staff.`),
+        headline(`Your appeal on problem ${problem.label} is with the staff.`),
         text('Their answer will come as a direct message, and appear in ', { command: `hw score ${assignment.id}` }),
       ],
       buttons: [problemButton('All problems', 'hw show', assignment)],

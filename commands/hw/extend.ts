@@ -7,7 +7,7 @@ import { change } from '../../src/course/record/change.js';
 import { describeDeadlines } from '../../src/course/record/due-wording.js';
 import { totalScore } from '../../src/course/record/scoring.js';
 import { slipDaysFor, slipDaysLeft } from '../../src/course/record/slip-balance.js';
-import { standingOf, standingsOf } from '../../src/course/record/standings.js';
+import { standingsOf } from '../../src/course/record/standings.js';
 import { badInput } from '../../src/refusal.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { askWithForm } from '../../src/reply/offer.js';
@@ -28,7 +28,7 @@ export default command({
     const assignment = await findOpened(context, id);
     const student = await ownStudent(context);
     if (days === undefined) {
-      const standing = standingOf(store, assignment, student.id, 1);
+      const [standing] = standingsOf(store, assignment, student.id);
       const { usable, whyNoMore } = slipDaysFor(context, assignment, student.id, standing);
       if (usable === 0) throw badInput(whyNoMore, { wellTyped: true });
       const choices = Array.from({ length: Math.min(usable, MOST_CHOICES) }, (_, i) => ({

@@ -29,20 +29,18 @@ export default command({
             'closed',
             'The hint opens after a wrong attempt. Until then, you can practise on a problem of the same kind.',
             {
-              suggestion: `hw practice ${assignment.id} ${slot.problem}`,
+              suggestion: `hw practice ${assignment.id} ${problem.label}`,
             },
           );
     const { exercise } = await instanceFor(store, jobs, slot, user.id);
     const hint = problem.hint ? staffText(problem.hint) : (await jobs.state(exercise)).hint;
-    const onward = problemButtons(assignment, slot.problem, standing, now).filter(
-      (button) => button.command !== 'hw hint',
-    );
+    const onward = problemButtons(assignment, standing, now).filter((button) => button.command !== 'hw hint');
     return {
       blocks: [
-        headline(`Hint for problem ${slot.problem}`),
+        headline(`Hint for problem ${problem.label}`),
         ...(hint.length > 0 ? hint : [text('This problem has no hint.')]),
       ],
-      buttons: onward.toSpliced(1, 0, problemButton('Back', 'hw show', assignment, slot.problem)),
+      buttons: onward.toSpliced(1, 0, problemButton('Back', 'hw show', assignment, problem)),
     };
   },
 });

@@ -5,7 +5,7 @@ import { describeDeadlines } from '../../src/course/record/due-wording.js';
 import { totalScore } from '../../src/course/record/scoring.js';
 import { slipDaysLeft } from '../../src/course/record/slip-balance.js';
 import { standingsOf } from '../../src/course/record/standings.js';
-import { totalPoints } from '../../src/problems/assignment.js';
+import { itemsOf, totalPoints } from '../../src/problems/assignment.js';
 import { headline, table, text } from '../../src/reply/blocks.js';
 import { plural, points } from '../../src/reply/phrases.js';
 import type { Button } from '../../src/reply/reply.js';
@@ -67,7 +67,7 @@ export default command({
             text(
               own.excused
                 ? 'You are excused.'
-                : `${result} points; ${tried} of ${assignment.problems.length} problems tried.`,
+                : `${result} points; ${tried} of ${itemsOf(assignment).length} problems tried.`,
             ),
           ]),
         ...(tabled.length > 0

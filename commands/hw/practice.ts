@@ -19,14 +19,14 @@ export default command({
   },
   async handle({ answer, solution, ...options }, context) {
     const found = await findOwnProblem(context, options);
-    const { assignment, problem, slot } = found;
+    const { assignment, problem } = found;
     const round = {
-      topic: `homework ${assignment.key} ${slot.problem}`,
-      name: `${assignment.id} problem ${slot.problem}`,
+      topic: `homework ${assignment.key} ${problem.id}`,
+      name: `${assignment.id} problem ${problem.label}`,
       recipe: problem,
-      invocation: problemInvocation('hw practice', assignment, slot.problem),
+      invocation: problemInvocation('hw practice', assignment, problem),
       again: () => ({}),
-      back: problemButton('Back to my problem', 'hw show', assignment, slot.problem),
+      back: problemButton('Back to my problem', 'hw show', assignment, problem),
       own: await homeworkToAvoid(context, found),
     };
     return practise(context, round, answer, solution);

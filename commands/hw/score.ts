@@ -5,7 +5,7 @@ import { MY_ASSIGNMENTS, main, problemButton } from '../../src/course/record/but
 import { describeDeadlines } from '../../src/course/record/due-wording.js';
 import { totalScore } from '../../src/course/record/scoring.js';
 import { isHidden, standingsOf } from '../../src/course/record/standings.js';
-import { totalPoints } from '../../src/problems/assignment.js';
+import { problemWithId, totalPoints } from '../../src/problems/assignment.js';
 import { authored, headline, text } from '../../src/reply/blocks.js';
 import { points } from '../../src/reply/phrases.js';
 import { ASSIGNMENT } from '../course-options.js';
@@ -26,12 +26,12 @@ export default command({
     return {
       blocks: [
         headline(`${assignment.title}: ${points(score)} of ${points(possible)} points`),
-        scoreTable(assignment, standings, isHidden(store, assignment, standings[0], now)),
+        scoreTable(standings, isHidden(store, assignment, standings[0], now)),
         ...scoreNotes(assignment, standings),
         ...appeals.map(({ problem, response }) =>
           response === null
-            ? text(`Your appeal on problem ${problem} is waiting for staff.`)
-            : authored(`Your appeal on problem ${problem} was answered: ${response}`),
+            ? text(`Your appeal on problem ${problemWithId(assignment, problem).label} is waiting for staff.`)
+            : authored(`Your appeal on problem ${problemWithId(assignment, problem).label} was answered: ${response}`),
         ),
         describeDeadlines(assignment, now, standings[0]),
       ],
@@ -43,6 +43,7 @@ export default command({
           score: standing.score,
           attempts: standing.attempts.length,
           attemptsLeft: standing.attemptsLeft,
+          label: standing.problem.label,
         })),
       },
     };

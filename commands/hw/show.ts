@@ -20,23 +20,23 @@ export default command({
   access: 'anyone',
   positional: ['assignment', 'problem'],
   options: { assignment: ASSIGNMENT, problem: optional(PROBLEM) },
-  async handle({ assignment: id, problem: number }, context) {
+  async handle({ assignment: id, problem: label }, context) {
     const { store, jobs, user, now } = context;
-    if (number === undefined) {
+    if (label === undefined) {
       const assignment = await findOpened(context, id);
       // Staff need their row, to be shown as on trial. A student gets one on opening a problem.
       await ((await context.isKnownStaff()) ? ownStudent(context) : requireEnrolment(context));
       return overviewOf(context, assignment);
     }
-    const { assignment, problem, slot } = await findOwnProblem(context, { assignment: id, problem: number });
+    const { assignment, problem, slot } = await findOwnProblem(context, { assignment: id, problem: label });
     const { exercise } = await instanceFor(store, jobs, slot, user.id);
     const { blocks, pictures, given } = await statementOf(context, exercise, problem.note);
-    const standing = standingOf(store, assignment, slot.student, number);
+    const standing = standingOf(store, assignment, slot.student, problem.id);
     const handedIn = isWritten(problem) ? standing.attempts.at(-1) : undefined;
     const files = handedIn ? store.submissions.filesOf(handedIn.id) : [];
     return {
       blocks: [
-        problemHeadline(assignment, number),
+        problemHeadline(assignment, problem),
         ...blocks,
         ...(handedIn
           ? [
@@ -48,13 +48,13 @@ export default command({
               ...describeMark(problem, standing),
             ]
           : []),
-        text(describeStanding(assignment, number, standing)),
+        text(describeStanding(standing)),
         describeDeadlines(assignment, now, standing),
         ...remarksOn(standing),
       ],
       pictures,
       files,
-      buttons: problemButtons(assignment, number, standing, now),
+      buttons: problemButtons(assignment, standing, now),
       data: {
         kind: exercise.kind,
         given,

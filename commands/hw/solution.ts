@@ -16,16 +16,16 @@ export default command({
   options: { assignment: ASSIGNMENT, problem: PROBLEM },
   async handle(options, context) {
     const found = await findOwnProblem(context, options);
-    const { assignment, slot } = found;
+    const { assignment, problem, slot } = found;
     const solution = await revealSolution(context, found);
     const standing = standingOf(context.store, assignment, slot.student, slot.problem);
-    const onward = problemButtons(assignment, slot.problem, standing, context.now).filter(
+    const onward = problemButtons(assignment, standing, context.now).filter(
       (button) => button.command !== 'hw solution',
     );
     return {
-      blocks: [headline(`Solution to problem ${slot.problem}`), ...workedSolution(solution)],
+      blocks: [headline(`Solution to problem ${problem.label}`), ...workedSolution(solution)],
       pictures: solution.pictures,
-      buttons: [...onward, problemButton('Back', 'hw show', assignment, slot.problem)],
+      buttons: [...onward, problemButton('Back', 'hw show', assignment, problem)],
       data: { answer: solution.answer },
     };
   },

@@ -3,7 +3,7 @@ import { start } from '../../src/course/deadlines/clocks.js';
 import { overviewOf } from '../../src/course/homework/overview.js';
 import { findOpened, ownStudent } from '../../src/course/homework/own-work.js';
 import { change } from '../../src/course/record/change.js';
-import { standingOf } from '../../src/course/record/standings.js';
+import { standingsOf } from '../../src/course/record/standings.js';
 import { text } from '../../src/reply/blocks.js';
 import { ASSIGNMENT } from '../course-options.js';
 
@@ -17,7 +17,7 @@ export default command({
     const assignment = await findOpened(context, id);
     const student = await ownStudent(context);
     const { result: isNew } = await change(context, start, { id: assignment.id, student });
-    const { started, due, closes } = standingOf(context.store, assignment, student.id, 1);
+    const [{ started, due, closes }] = standingsOf(context.store, assignment, student.id);
     const news = isNew
       ? 'The clock is running.'
       : started === undefined

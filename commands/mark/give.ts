@@ -8,6 +8,7 @@ import { main, staffButton } from '../../src/course/record/buttons.js';
 import { change } from '../../src/course/record/change.js';
 import { describePlan } from '../../src/course/record/plan-wording.js';
 import { readDecimal } from '../../src/notation/numbers/number.js';
+import { staffLabel } from '../../src/problems/assignment.js';
 import { badInput } from '../../src/refusal.js';
 import { text } from '../../src/reply/blocks.js';
 import { askWithForm } from '../../src/reply/offer.js';
@@ -54,10 +55,10 @@ export default command({
     if (!context.can.confirm)
       return {
         blocks: [news, ...describePlan(plan).blocks],
-        buttons: [main(staffButton('Next answer', 'mark next', assignment, { problem: `${submission.problem}` }))],
+        buttons: [main(staffButton('Next answer', 'mark next', assignment, { problem: staffLabel(problem) }))],
         data,
       };
-    const next = await nextToMark(context, assignment, submission.problem);
+    const next = await nextToMark(context, assignment, problem);
     return {
       ...next,
       blocks: [news, ...describePlan(plan).blocks, ...next.blocks],

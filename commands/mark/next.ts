@@ -13,7 +13,6 @@ export default command({
   options: { id: ASSIGNMENT, problem: PROBLEM, skip: flag('Put back the answer in hand, and take another') },
   handle({ id, problem, skip }, context) {
     const assignment = findAssignment(context, id);
-    findWritten(assignment, problem);
-    return nextToMark(context, assignment, problem, skip);
+    return nextToMark(context, assignment, findWritten(assignment, problem), skip);
   },
 });

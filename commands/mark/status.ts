@@ -2,12 +2,13 @@ import { command } from '../../src/chat/command.js';
 import { optional } from '../../src/chat/options.js';
 import { ALL_ASSIGNMENTS, assignmentMenu, main, staffButton } from '../../src/course/record/buttons.js';
 import { findAssignment } from '../../src/course/record/find-assignment.js';
-import { nameOfActor } from '../../src/course/record/scope.js';
 import { isWritten } from '../../src/course/record/scoring.js';
+import { staffLabel } from '../../src/problems/assignment.js';
 import { headline, table, text } from '../../src/reply/blocks.js';
 import type { Reply } from '../../src/reply/reply.js';
 import type { StoredAssignment } from '../../src/store/assignments.js';
 import type { MarkingCount } from '../../src/store/marking.js';
+import type { Store } from '../../src/store/store.js';
 import { ASSIGNMENT } from '../course-options.js';
 
 export default command({
@@ -23,7 +24,7 @@ export default command({
       ? [findAssignment(context, id)]
       : store.assignments.published(course.id).filter(({ problems }) => problems.some(isWritten));
     const counts = assignments.map(({ key }) => store.marking.counts(key));
-    if (assignments.length === 1) return statusOf(assignments[0], counts[0]);
+    if (assignments.length === 1) return statusOf(store, assignments[0], counts[0]);
     const data = tally(counts.flat());
     const rows = assignments.map((assignment, i) => [assignment.id, ...Object.values(tally(counts[i]))]);
     return {
@@ -44,25 +45,27 @@ function tally(counts: MarkingCount[]): { marked: number; waiting: number } {
   return { marked: sum(true), waiting: sum(false) };
 }
 
-function statusOf(assignment: StoredAssignment, counts: MarkingCount[]): Reply {
+function statusOf(store: Store, assignment: StoredAssignment, counts: MarkingCount[]): Reply {
   const data = tally(counts);
-  const problems = assignment.problems.flatMap((problem, i) =>
-    isWritten(problem) ? [{ number: i + 1, ...tally(counts.filter((row) => row.problem === i + 1)) }] : [],
+  const problems = assignment.problems.flatMap((problem) =>
+    isWritten(problem)
+      ? [{ label: staffLabel(problem), ...tally(counts.filter((row) => row.problem === problem.id)) }]
+      : [],
   );
   const markers = [...new Set(counts.flatMap(({ marker }) => marker ?? []))].map((marker) => {
-    const name = nameOfActor(marker);
+    const name = store.names.of(assignment.course, marker);
     return `${name} ${tally(counts.filter((row) => row.marker === marker)).marked}`;
   });
   const waiting = problems.filter((problem) => problem.waiting > 0);
-  const choices = waiting.map(({ number, waiting: count }) => ({
-    value: `${number}`,
-    label: `Problem ${number}`,
+  const choices = waiting.map(({ label, waiting: count }) => ({
+    value: label,
+    label: `Problem ${label}`,
     description: `${count} waiting`,
   }));
   const buttons = [
     ...waiting
       .slice(0, 1)
-      .map(({ number }) => staffButton(`Mark problem ${number}`, 'mark next', assignment, { problem: `${number}` })),
+      .map(({ label }) => staffButton(`Mark problem ${label}`, 'mark next', assignment, { problem: label })),
     ...(data.marked > 0 && !assignment.marksReleased
       ? [staffButton('Release the marks', 'assignment release', assignment)]
       : []),

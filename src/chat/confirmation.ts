@@ -1,12 +1,14 @@
 // A Confirm button carries only a token. The command that it stands for waits in the store, with its files.
+
 import type { Context } from '../course/record/context.js';
 import { badInput } from '../refusal.js';
-import type { Asker, HeldPlan } from '../store/plans.js';
+import type { Asker, HeldPlan, Intent } from '../store/plans.js';
 import type { Store } from '../store/store.js';
 import type { RawOptions } from './command.js';
 
 /** The option that holds the token. No command declares it, so it cannot be typed. */
 export const PLAN = 'plan';
+const GRACE_MS = 2 * 60_000;
 
 export function heldPlan(store: Store, token: string, asker: Asker): HeldPlan<RawOptions> {
   const held = store.plans.find<RawOptions>(token, asker);
@@ -18,16 +20,21 @@ export function heldPlan(store: Store, token: string, asker: Asker): HeldPlan<Ra
   return held;
 }
 
+/** A prompt Confirm keeps its command's time, so an answer that was sent just before the deadline is still on time. */
+export function timeOf(held: HeldPlan<RawOptions> | undefined, pressedAt: number): number {
+  return held && pressedAt - held.at <= GRACE_MS ? Math.min(held.at, pressedAt) : pressedAt;
+}
+
 export function confirmationFor(
   store: Store,
   asker: Asker,
   options: RawOptions,
-  agreedTo?: string,
+  agreedTo?: Intent,
 ): Context['confirmation'] {
   return {
     agreedTo,
-    async hold(fingerprint) {
-      const token = await store.write(() => store.plans.hold(asker, { fingerprint, options }));
+    async hold(intent) {
+      const token = await store.write(() => store.plans.hold(asker, intent, options));
       return { label: 'Confirm', command: asker.command, options: { [PLAN]: token }, style: 'danger' };
     },
   };

@@ -1,3 +1,5 @@
+import { PlanWaits } from '../course/record/change.js';
+import { describeWaiting } from '../course/record/plan-wording.js';
 import { describeError, log } from '../log.js';
 import { Refusal } from '../refusal.js';
 import { code, text } from '../reply/blocks.js';
@@ -7,6 +9,7 @@ import type { Outcome } from './request.js';
 
 /** The one place where an error becomes a reply. */
 export function refusalOutcome(error: unknown, command?: Command): Outcome {
+  if (error instanceof PlanWaits) return { reply: describeWaiting(error.waiting), waiting: error.waiting };
   if (!(error instanceof Refusal)) {
     log('error', 'A command failed', { command: command?.name, ...describeError(error) });
     return {

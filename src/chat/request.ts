@@ -1,3 +1,4 @@
+import type { Waiting } from '../course/record/change.js';
 import type { User } from '../course/record/scope.js';
 import type { RefusalKind } from '../refusal.js';
 import type { Form, Invocation, Reply } from '../reply/reply.js';
@@ -51,6 +52,8 @@ export interface Request {
 export interface Outcome {
   reply: Reply;
   error?: RefusalKind;
+  /** Nothing has been done yet: the reply shows this plan, and asks. */
+  waiting?: Waiting;
   /** The command lacks something that this form can collect. */
   form?: Form;
 }

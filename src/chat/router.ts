@@ -1,6 +1,7 @@
 import { Grader } from '../course/homework/grader.js';
 import { Guard } from '../course/homework/guard.js';
 import { CHANGES, NOTICES, WRITER_JOBS } from '../course/index.js';
+import type { Services } from '../course/record/context.js';
 import { Outbox } from '../course/record/outbox.js';
 import { LIMITS } from '../limits.js';
 import { readFlag } from '../notation/text/choice.js';
@@ -13,7 +14,7 @@ import type { Asker } from '../store/plans.js';
 import type { Store } from '../store/store.js';
 import { type Command, type CourseCommand, parseOptions, type Query } from './command.js';
 import { completeOptions } from './complete-options.js';
-import { confirmationFor, heldPlan, PLAN } from './confirmation.js';
+import { confirmationFor, heldPlan, PLAN, timeOf } from './confirmation.js';
 import { findCommand, misspeltOption, splitOptions } from './grammar.js';
 import { Meter } from './meter.js';
 import { withProgress } from './progress.js';
@@ -41,6 +42,7 @@ interface Admitted {
 export class Router {
   readonly grader: Grader;
   readonly outbox: Outbox;
+  readonly services: Services;
   private readonly meter = new Meter();
 
   constructor(
@@ -50,6 +52,14 @@ export class Router {
   ) {
     this.grader = new Grader(store, workers.jobs);
     this.outbox = new Outbox(store, NOTICES);
+    this.services = {
+      store,
+      outbox: this.outbox,
+      jobs: workers.jobs,
+      remote: (table) => workers.remote(table),
+      changes: CHANGES,
+      writer: workers.remote(WRITER_JOBS),
+    };
   }
 
   /** Its outcome never rejects. */
@@ -135,20 +145,20 @@ export class Router {
     command: CourseCommand,
     { request, options, course: known, roles }: Admitted,
   ): Promise<Reply> {
-    const { store, grader, outbox, commands } = this;
-    const { user, at: now, can, channel, delivery } = request;
-    const asker = (course: number): Asker => ({ course, account: user.id, command: command.name, at: now });
+    const { store, grader, commands } = this;
+    const { user, can, channel, delivery } = request;
+    const asker = (course: number, at: number): Asker => ({ course, account: user.id, command: command.name, at });
     const token = options[PLAN];
-    const held = token === undefined ? undefined : heldPlan(store, token, asker(known?.id ?? 0));
+    const held = token === undefined ? undefined : heldPlan(store, token, asker(known?.id ?? 0, request.at));
+    const now = timeOf(held, request.at);
     const menu = (option: string): Menu | undefined => menuFor(store, known, command, option, options);
     const raw = held?.options ?? (await completeOptions(command, options, request, menu));
     const values = parseOptions(command, raw);
     const course = known ?? (await store.write(() => store.courses.ensure(request.server)));
 
     const reply = await command.handle(values, {
-      store,
+      ...this.services,
       grader,
-      outbox,
       commands,
       course,
       user,
@@ -156,15 +166,11 @@ export class Router {
       can,
       channel,
       delivery,
-      jobs: this.workers.jobs,
-      remote: (table) => this.workers.remote(table),
-      changes: CHANGES,
-      writer: this.workers.remote(WRITER_JOBS),
       namesAreAccounts: !can.mention,
       role: () => roles.role(),
       isAssistant: roles.listed === 'assistant',
       isKnownStaff: () => roles.isKnownStaff(),
-      confirmation: can.confirm ? confirmationFor(store, asker(course.id), raw, held?.fingerprint) : undefined,
+      confirmation: can.confirm ? confirmationFor(store, asker(course.id, now), raw, held?.intent) : undefined,
     });
     // The change is made, so a failure to tidy up must not be reported as its failure.
     if (held) await store.write(() => store.plans.drop(token)).catch(() => {});

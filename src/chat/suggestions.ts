@@ -4,6 +4,7 @@
 import { exampleNames } from '../course/assignments/examples.js';
 import { problemName } from '../course/assignments/problem-names.js';
 import { MOST_IN_MENU } from '../course/record/buttons.js';
+import { itemsOf, staffLabel } from '../problems/assignment.js';
 import type { Menu } from '../reply/reply.js';
 import type { Course } from '../store/courses.js';
 import type { Store } from '../store/store.js';
@@ -40,8 +41,11 @@ export function suggestionsFor(
       return assignments.toReversed().map(({ id, title }) => labelled(id, title));
     case 'problems': {
       const named = (typed.assignment ?? typed.id ?? '').split(':')[0].toLowerCase();
-      const problems = assignments.find(({ id }) => id.toLowerCase() === named)?.problems ?? [];
-      return problems.map((problem, i) => labelled(`${i + 1}`, forStaff ? problemName(problem) : `problem ${i + 1}`));
+      const found = assignments.find(({ id }) => id.toLowerCase() === named);
+      if (!found) return [];
+      return forStaff
+        ? found.problems.map((problem) => labelled(staffLabel(problem), problemName(problem)))
+        : itemsOf(found).map(({ label }) => labelled(label, `problem ${label}`));
     }
     case 'students':
       return (forStaff ? store.students.containing(course.id, typed[option] ?? '', MOST_STUDENTS) : []).map(

@@ -1,7 +1,16 @@
 import type { Recipe } from './exercise.js';
 
+/** One scored item: a whole problem, one of its parts, or one member of a pool. */
 export interface Problem extends Recipe {
+  /** What the record knows it by. It lasts through every edit. */
+  id: number;
+  /** What people call it, such as 3 or 3b. The members of a pool share theirs. */
+  label: string;
+  /** Its place in a pool, from 1. Each student is dealt one member. */
+  pick?: number;
   points: number;
+  /** It adds to the score, but not to the total. */
+  bonus?: boolean;
   /** Null is unlimited. */
   attempts: number | null;
   note?: string;
@@ -32,6 +41,8 @@ export interface Assignment {
   slipDays?: number;
   /** False stops the channel's reminder. */
   reminders?: boolean;
+  /** The largest group that may share its written problems. */
+  partners?: number;
   problems: Problem[];
 }
 
@@ -50,5 +61,30 @@ export function total(values: readonly (number | null)[]): number {
 }
 
 export function totalPoints(assignment: Assignment): number {
-  return total(assignment.problems.map(pointsOf));
+  return total(itemsOf(assignment).map((problem) => (problem.bonus ? 0 : pointsOf(problem))));
+}
+
+/** One problem for each label, so that a pool counts once. */
+export function itemsOf({ problems }: Assignment): Problem[] {
+  return problems.filter(({ pick = 1 }) => pick === 1);
+}
+
+/** The 3 of 3b. */
+export function numberOf({ label }: Problem): number {
+  return Number.parseInt(label, 10);
+}
+
+/** As the sheet numbers them: parts and pools count once. */
+export function countProblems({ problems }: Assignment): number {
+  return new Set(problems.map(numberOf)).size;
+}
+
+/** Staff tell a pool's members apart, as 3.1 and 3.2. */
+export function staffLabel({ label, pick }: Problem): string {
+  return pick === undefined ? label : `${label}.${pick}`;
+}
+
+/** For an id from the record, which no edit can leave without its problem. */
+export function problemWithId({ problems }: Assignment, id: number): Problem {
+  return problems.find((problem) => problem.id === id) as Problem;
 }

@@ -13,6 +13,8 @@ export interface Course {
   /** The roster's columns, as far as staff have chosen them. */
   rosterColumns: Record<string, string>;
   archivedAt: number | null;
+  /** Counts its changes, routine ones aside. */
+  revision: number;
 }
 
 type Row = Omit<Course, 'gradebooks' | 'maxima' | 'rosterColumns'> &
@@ -52,6 +54,10 @@ export class Courses {
     );
   }
 
+  countRevision(course: number): void {
+    this.sql.run('UPDATE courses SET revision = revision + 1 WHERE id = ?', course);
+  }
+
   /** The new course keeps the zone, the choice of roster columns, and the staff with their notices. */
   archive(course: number, at: number): void {
     this.sql.run('UPDATE courses SET archived_at = ? WHERE id = ?', at, course);
@@ -81,7 +87,7 @@ export class Courses {
 
   private select(condition: string, ...values: unknown[]): Course[] {
     const columns =
-      'id, server, name, zone, slip_days AS slipDays, gradebooks, maxima, roster_columns AS rosterColumns, archived_at AS archivedAt';
+      'id, server, name, zone, slip_days AS slipDays, gradebooks, maxima, roster_columns AS rosterColumns, archived_at AS archivedAt, revision';
     return this.sql.all<Row>(`SELECT ${columns} FROM courses WHERE ${condition}`, ...values).map((row) => ({
       ...row,
       gradebooks: JSON.parse(row.gradebooks),

@@ -1,11 +1,11 @@
+import { ERASED } from './names.js';
 import { oldCopies } from './old-copies.js';
 import { reading } from './open.js';
 import type { Sql } from './sql.js';
 
 const BY_STUDENT = { problems: 'instances', answers: 'submissions', appeals: 'appeals', 'log entries': 'events' };
-const BY_ACCOUNT = ['practice', 'practised', 'contacts', 'outbox', 'holds'];
+const BY_ACCOUNT = ['practice', 'practised', 'contacts', 'outbox', 'holds', 'names'];
 const TERMS = 'SELECT id FROM courses WHERE server = @server';
-const ERASED = 'someone since erased';
 
 /** Everything that the database holds on one person, in all the terms of one server. */
 export class Erasure {
@@ -35,8 +35,6 @@ export class Erasure {
   eraseAccount(server: string, account: string): void {
     const run = (sql: string): number => this.sql.run(sql, { server, account });
     const ofServer = `(student IN (SELECT id FROM students WHERE course IN (${TERMS})) OR assignment IN (SELECT id FROM assignments WHERE course IN (${TERMS})))`;
-    const names = (column: string): string =>
-      `(${column} = @account OR substr(${column}, -length(@account) - 3) = ' (' || @account || ')')`;
     for (const table of BY_ACCOUNT) run(`DELETE FROM ${table} WHERE course IN (${TERMS}) AND account = @account`);
     run(`DELETE FROM staff WHERE course IN (${TERMS}) AND member = @account`);
     run('DELETE FROM administrators WHERE server = @server AND account = @account');
@@ -44,8 +42,8 @@ export class Erasure {
       `DELETE FROM links WHERE account = @account AND student IN (SELECT id FROM students WHERE course IN (${TERMS}))`,
     );
     run(`DELETE FROM events WHERE type = 'link' AND account = @account AND ${ofServer}`);
-    run(`UPDATE events SET actor = '${ERASED}' WHERE ${names('actor')} AND ${ofServer}`);
-    run(`UPDATE standings SET marker = '${ERASED}' WHERE answer IS NOT NULL AND ${names('marker')} AND ${ofServer}`);
+    run(`UPDATE events SET actor = '${ERASED}' WHERE actor = @account AND ${ofServer}`);
+    run(`UPDATE standings SET marker = '${ERASED}' WHERE answer IS NOT NULL AND marker = @account AND ${ofServer}`);
   }
 
   /** A waiting plan may hold a roster file, or a name. */

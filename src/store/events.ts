@@ -1,4 +1,5 @@
 import type { Grade } from '../problems/kind.js';
+import type { Actor } from './names.js';
 import type { Sql } from './sql.js';
 
 /** A length of time by the calendar, such as `{ days: 2 }`. */
@@ -22,7 +23,7 @@ export type Action =
 
 export type CourseEvent = Action & {
   at: number;
-  actor: string;
+  actor: Actor;
   /** These two are known once it is stored. */
   id?: number;
   account?: string | null;

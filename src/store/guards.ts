@@ -7,10 +7,11 @@ export class Guards {
   constructor(private readonly sql: Sql) {}
 
   /** Replaces the subjects of the instances that are the same for all, by problem. */
-  setShared(assignment: number, subjects: string[][]): void {
+  setShared(assignment: number, subjects: [problem: number, subjects: string[]][]): void {
     this.sql.run('DELETE FROM guards WHERE assignment = ? AND +instance IS NULL', assignment);
-    for (const [i, list] of subjects.entries())
-      for (const subject of list) this.sql.run('INSERT INTO guards VALUES (?, ?, ?, NULL)', subject, assignment, i + 1);
+    for (const [problem, list] of subjects)
+      for (const subject of list)
+        this.sql.run('INSERT INTO guards VALUES (?, ?, ?, NULL)', subject, assignment, problem);
   }
 
   /** The problems, the same for all, that have one of these subjects. */
@@ -29,7 +30,7 @@ export class Guards {
       CROSS JOIN students s ON s.id = i.student WHERE ${AMONG} AND NOT s.trial`;
     if (closingAfter === undefined) return this.sql.all(dealt, assignment, JSON.stringify(subjects));
     const late =
-      'SELECT 1 FROM own_terms o WHERE o.student = i.student AND o.assignment = i.assignment AND closes >= ?';
+      'SELECT 1 FROM own_closes o WHERE o.student = i.student AND o.assignment = i.assignment AND closes >= ?';
     return this.sql.all(`${dealt} AND EXISTS (${late})`, assignment, JSON.stringify(subjects), closingAfter);
   }
 

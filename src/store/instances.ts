@@ -5,6 +5,7 @@ import type { Sql } from './sql.js';
 export interface Slot {
   assignment: number;
   student: number;
+  /** Its id. */
   problem: number;
 }
 
@@ -20,6 +21,15 @@ export class Instances {
   /** Where two accounts' work was merged, the one that the row had first. */
   of({ student, assignment, problem }: Slot): Instance | undefined {
     return this.first('student = ? AND assignment = ? AND problem = ? ORDER BY id', student, assignment, problem);
+  }
+
+  /** The problems that they have been dealt, in that order. */
+  problemsOf(student: number, assignment: number): number[] {
+    return this.sql.column(
+      'SELECT problem FROM instances WHERE student = ? AND assignment = ? ORDER BY id',
+      student,
+      assignment,
+    );
   }
 
   byId(id: number): Instance | undefined {

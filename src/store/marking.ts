@@ -2,7 +2,7 @@ import type { Sql } from './sql.js';
 
 export interface MarkingCount {
   problem: number;
-  /** Null for the answers that are waiting. */
+  /** An account. Null for the answers that are waiting. */
   marker: string | null;
   count: number;
 }
@@ -24,7 +24,7 @@ export class Marking {
 
   counts(assignment: number): MarkingCount[] {
     return this.sql.all(
-      'SELECT problem, marker, count(*) AS count FROM standings INDEXED BY written_answers WHERE assignment = ? AND answer IS NOT NULL GROUP BY 1, 2',
+      'SELECT problem, marker, count(DISTINCT answer) AS count FROM standings INDEXED BY written_answers WHERE assignment = ? AND answer IS NOT NULL GROUP BY 1, 2',
       assignment,
     );
   }
@@ -35,7 +35,7 @@ export class Marking {
 
   /** The unmarked answers that nobody holds, oldest first. */
   free(queue: Queue): number[] {
-    return this.sql.column(`SELECT answer FROM ${FREE} ORDER BY answer`, queue);
+    return this.sql.column(`SELECT DISTINCT answer FROM ${FREE} ORDER BY answer`, queue);
   }
 
   heldBy(course: number, account: string): number | undefined {

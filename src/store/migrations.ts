@@ -1,5 +1,6 @@
 import type Sqlite from 'better-sqlite3';
 import { toFormat2 } from './format-2.js';
+import { toFormat3 } from './format-3/index.js';
 
 export type Migration = string | ((database: Sqlite.Database) => void);
 
@@ -137,4 +138,5 @@ export const MIGRATIONS: readonly Migration[] = [
     LEFT JOIN standings t ON t.student = s.id AND t.assignment = a.id AND t.problem = p.key + 1;
   `,
   toFormat2,
+  toFormat3,
 ];

@@ -9,9 +9,29 @@ export interface Asker {
   at: number;
 }
 
-export interface HeldPlan<Options> {
+/** What tells a plan that was shown from one that has since gone stale. */
+export interface ShownPlan {
   fingerprint: string;
+  /** How many things in it need agreeing to. */
+  concerns: number;
+  revision: number;
+  lastAnswer: number;
+}
+
+/** A change as it was first asked for. */
+export interface Intent {
+  shown: ShownPlan;
+  /** The change's name, and its arguments as they were then resolved. */
+  change?: string;
+  args?: unknown;
+}
+
+export interface HeldPlan<Options> {
+  intent: Intent;
+  /** The command's, from which its reply is worded. */
   options: Options;
+  /** When the command was sent. */
+  at: number;
 }
 
 const KEPT_MS = 24 * 3_600_000;
@@ -21,15 +41,15 @@ export class Plans {
   constructor(private readonly sql: Sql) {}
 
   /** Gives the token for its button. */
-  hold<Options>({ course, account, command, at }: Asker, { fingerprint, options }: HeldPlan<Options>): string {
+  hold<Options>({ course, account, command, at }: Asker, intent: Intent, options: Options): string {
     const token = randomBytes(9).toString('base64url');
     this.sql.run(
-      'INSERT INTO plans VALUES (?, ?, ?, ?, ?, ?, ?)',
+      'INSERT INTO plans (token, course, account, command, intent, at, options) VALUES (?, ?, ?, ?, ?, ?, ?)',
       token,
       course,
       account,
       command,
-      fingerprint,
+      serialize(intent),
       at,
       serialize(options),
     );
@@ -37,15 +57,15 @@ export class Plans {
   }
 
   find<Options>(token: string, { course, account, command, at }: Asker): HeldPlan<Options> | undefined {
-    const row = this.sql.get<{ fingerprint: string; options: Buffer }>(
-      'SELECT fingerprint, options FROM plans WHERE token = ? AND course = ? AND account = ? AND command = ? AND at >= ?',
+    const row = this.sql.get<{ intent: Buffer; options: Buffer; at: number }>(
+      'SELECT intent, options, at FROM plans WHERE token = ? AND course = ? AND account = ? AND command = ? AND at >= ?',
       token,
       course,
       account,
       command,
       at - KEPT_MS,
     );
-    return row && { fingerprint: row.fingerprint, options: deserialize(row.options) };
+    return row && { intent: deserialize(row.intent), options: deserialize(row.options), at: row.at };
   }
 
   hasExpired(now: number): boolean {

@@ -57,16 +57,16 @@ export class Standings {
 
   /** By assignment, where they differ from the class's. */
   ownCloses(student: number): Map<number, OwnClose> {
-    const query = 'SELECT assignment, closes, excused FROM own_terms WHERE student = ?';
+    const query = 'SELECT assignment, closes, excused FROM own_closes WHERE student = ?';
     const rows = this.sql.all<{ assignment: number; closes: number; excused: number }>(query, student);
     return new Map(rows.map(({ assignment, closes, excused }) => [assignment, { closes, excused: excused === 1 }]));
   }
 
   setOwnClose(student: number, assignment: number, own: OwnClose | undefined): void {
-    if (!own) this.sql.run('DELETE FROM own_terms WHERE student = ? AND assignment = ?', student, assignment);
+    if (!own) this.sql.run('DELETE FROM own_closes WHERE student = ? AND assignment = ?', student, assignment);
     else
       this.sql.run(
-        'INSERT OR REPLACE INTO own_terms VALUES (?, ?, ?, ?)',
+        'INSERT OR REPLACE INTO own_closes VALUES (?, ?, ?, ?)',
         student,
         assignment,
         own.closes,
@@ -76,7 +76,9 @@ export class Standings {
 
   /** The latest of the students' own closing times, or 0 if none has one. */
   lastOwnClose(assignment: number): number {
-    return this.sql.column<number | null>('SELECT max(closes) FROM own_terms WHERE assignment = ?', assignment)[0] ?? 0;
+    return (
+      this.sql.column<number | null>('SELECT max(closes) FROM own_closes WHERE assignment = ?', assignment)[0] ?? 0
+    );
   }
 
   /** How many students have a submission, an appeal or an override. */

@@ -2,14 +2,16 @@ import { Appeals } from './appeals.js';
 import { Assignments } from './assignments.js';
 import { Contacts } from './contacts.js';
 import { Courses } from './courses.js';
+import { Deliveries } from './deliveries.js';
 import { Erasure } from './erasure.js';
 import { Events } from './events.js';
 import { Guards } from './guards.js';
 import { Instances } from './instances.js';
 import { Links } from './links.js';
 import { Marking } from './marking.js';
-import { Deliveries } from './notices.js';
+import { Names } from './names.js';
 import { openDatabase } from './open.js';
+import { Partners } from './partners.js';
 import { Plans } from './plans.js';
 import { Practices } from './practice.js';
 import { Sql } from './sql.js';
@@ -35,7 +37,9 @@ export class Store extends Sql {
   readonly appeals = new Appeals(this);
   readonly plans = new Plans(this);
   readonly contacts = new Contacts(this);
-  readonly notices = new Deliveries(this);
+  readonly deliveries = new Deliveries(this);
+  readonly names = new Names(this);
+  readonly partners = new Partners(this);
   readonly erasure = new Erasure(this);
 
   constructor(path: string) {

@@ -18,18 +18,20 @@ export interface Student extends Person {
   code: string | null;
   /** Staff who are not on the roster. Their work counts nowhere. */
   trial: boolean;
+  /** No person, but the owner of some partners' written work. Only `byId` gives such a row. */
+  isGroup: boolean;
 }
 
 export class Students {
   constructor(private readonly sql: Sql) {}
 
   all(course: number): Student[] {
-    return this.select('course = ? ORDER BY id', course);
+    return this.select('course = ? AND NOT is_group ORDER BY id', course);
   }
 
   /** The next few after an id, for reading a large class without holding up other requests. */
   page(course: number, after: number, size: number): Student[] {
-    return this.select('+course = ? AND id > ? ORDER BY id LIMIT ?', course, after, size);
+    return this.select('+course = ? AND id > ? AND NOT is_group ORDER BY id LIMIT ?', course, after, size);
   }
 
   byId(id: number): Student | undefined {
@@ -48,12 +50,13 @@ export class Students {
   matching(course: number, key: string): Student[] {
     const fields =
       'account = @key OR number = @key OR login = @key COLLATE NOCASE OR email = @key COLLATE NOCASE OR name = @key COLLATE NOCASE';
-    return this.select(`course = @course AND (${fields})`, { course, key });
+    return this.select(`course = @course AND NOT is_group AND (${fields})`, { course, key });
   }
 
   /** For autocomplete. */
   containing(course: number, part: string, most: number): Student[] {
-    const condition = "course = ? AND NOT trial AND instr(lower(name || ' ' || number || ' ' || email), lower(?))";
+    const condition =
+      "course = ? AND NOT trial AND NOT is_group AND instr(lower(name || ' ' || number || ' ' || email), lower(?))";
     return this.select(`${condition} ORDER BY name LIMIT ?`, course, part, most);
   }
 
@@ -105,10 +108,17 @@ export class Students {
   }
 
   private select(condition: string, ...values: unknown[]): Student[] {
-    const rows = this.sql.all<Omit<Student, 'extra' | 'trial'> & { extra: string; trial: number }>(
-      `SELECT id, course, account, name, number, login, email, extra, listed, code, trial FROM students WHERE ${condition}`,
+    const rows = this.sql.all<
+      Omit<Student, 'extra' | 'trial' | 'isGroup'> & { extra: string; trial: number; isGroup: number }
+    >(
+      `SELECT id, course, account, name, number, login, email, extra, listed, code, trial, is_group AS isGroup FROM students WHERE ${condition}`,
       ...values,
     );
-    return rows.map((row) => ({ ...row, extra: JSON.parse(row.extra), trial: row.trial === 1 }));
+    return rows.map((row) => ({
+      ...row,
+      extra: JSON.parse(row.extra),
+      trial: row.trial === 1,
+      isGroup: row.isGroup === 1,
+    }));
   }
 }

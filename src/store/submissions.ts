@@ -1,4 +1,3 @@
-import { LIMITS } from '../limits.js';
 import type { Slot } from './instances.js';
 import type { Sql } from './sql.js';
 
@@ -79,8 +78,26 @@ export class Submissions {
 
   /** Oldest first: in one problem or, without one, in the whole assignment. */
   of(student: number, assignment: number, problem?: number): Submission[] {
-    const rows = this.sql.all<Submission>(IN_PROBLEMS, student, assignment, problem ?? 1, problem ?? LIMITS.problems);
+    const rows = this.sql.all<Submission>(
+      IN_PROBLEMS,
+      student,
+      assignment,
+      problem ?? 1,
+      problem ?? Number.MAX_SAFE_INTEGER,
+    );
     return rows.sort((a, b) => a.at - b.at || a.id - b.id);
+  }
+
+  /** Every answer up to this one has its result. */
+  lastSettled(): number {
+    const firstPending = "SELECT min(id) FROM submissions INDEXED BY pending_submissions WHERE state = 'pending'";
+    return this.sql.column<number>(`SELECT coalesce((${firstPending}) - 1, (SELECT max(id) FROM submissions), 0)`)[0];
+  }
+
+  hasAnyAfter(id: number, course: number): boolean {
+    const query =
+      'SELECT 1 FROM submissions s CROSS JOIN assignments a ON a.id = s.assignment WHERE s.id > ? AND a.course = ?';
+    return this.sql.get(query, id, course) !== undefined;
   }
 
   pendingAfter(id: number, size: number): (Slot & { id: number })[] {

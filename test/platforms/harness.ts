@@ -60,7 +60,7 @@ export function botOn(platform) {
   afterEach(async () => {
     const { store } = running.bot;
     const ids = rows(folder, 'SELECT id FROM outbox');
-    await store.write(() => ids.map(({ id }) => store.notices.cancel(id)));
+    await store.write(() => ids.map(({ id }) => store.deliveries.cancel(id)));
   });
   return Object.assign(running, {
     moveTo(server) {

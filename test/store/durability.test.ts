@@ -119,7 +119,7 @@ describe('writing', () => {
   it('keeps an answer whose grading fails, and grades it later with its first time', async () => {
     const { send, ok, publish } = course();
     await publish(assignmentFile([SELECT]));
-    const broken = vi.spyOn(bot.workers.jobs, 'mark').mockRejectedValue(new Error('worker died'));
+    const broken = vi.spyOn(bot.workers.jobs, 'grade').mockRejectedValue(new Error('worker died'));
     expect(await send('/hw submit hw1 1 12', { as })).toMatchObject({
       error: 'internal',
       text: expect.stringContaining('is saved'),

@@ -37,7 +37,7 @@ it('changes no score when it is downloaded, uploaded again and regraded', async 
 
 it('keeps guarding until an old extension’s late window ends, across a clock change', async () => {
   const migrated = openDatabase(copyOfFixture('guard.db'));
-  expect(migrated.prepare('SELECT closes FROM own_terms').pluck().all()).toEqual([
+  expect(migrated.prepare('SELECT closes FROM own_closes').pluck().all()).toEqual([
     Date.parse('2027-03-16T03:59:59.999Z'),
   ]);
   migrated.close();

@@ -65,9 +65,9 @@ export function testBot({ copyOf = undefined } = {}) {
           read: async () => Buffer.from(content),
         })),
       });
-      const { reply, error, form } = await outcome;
+      const { reply, waiting, error = waiting && 'input', form } = await outcome;
       const button = (label) => reply.buttons?.find((candidate) => candidate.label === label);
-      return { ...reply, error, form, button, text: renderAll(reply.blocks, plainDialect()) };
+      return { ...reply, error, waiting, form, button, text: renderAll(reply.blocks, plainDialect()) };
     }
     const score = async (as, options = {}) => (await ok('/hw score hw1', { as, ...options })).data.score;
     return { server, send, ok, publish, download, chat, score };

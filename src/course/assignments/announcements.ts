@@ -1,6 +1,6 @@
 // What the channel is told of an assignment. It holds no name and no grade.
 
-import { totalPoints } from '../../problems/assignment.js';
+import { countProblems, totalPoints } from '../../problems/assignment.js';
 import { headline, text } from '../../reply/blocks.js';
 import { staffText } from '../../reply/math/staff-text.js';
 import { plural } from '../../reply/phrases.js';
@@ -13,14 +13,14 @@ export const ANNOUNCEMENTS = {
   opened: {
     audience: 'channel',
     word(_, { assignment, now }): Wording {
-      const { title, description, problems, opens = now } = assignment;
+      const { title, description, opens = now } = assignment;
       if (now < opens) return { later: opens };
       if (now > deadlinesOf(assignment).closes) return undefined;
       return {
         blocks: [
           headline(`New assignment: ${title}`),
           ...(description ? staffText(description) : []),
-          text(`${plural(problems.length, 'problem')}, worth ${plural(totalPoints(assignment), 'point')}.`),
+          text(`${plural(countProblems(assignment), 'problem')}, worth ${plural(totalPoints(assignment), 'point')}.`),
           describeDeadlines(assignment, now),
         ],
         buttons: [openButton(assignment), ...NOTIFY_BUTTONS],

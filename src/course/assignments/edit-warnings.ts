@@ -1,15 +1,17 @@
 // What an edit to an assignment does that its scores alone would not show.
 
 import type { Assignment, Problem } from '../../problems/assignment.js';
+import { staffLabel } from '../../problems/assignment.js';
 import { plural, someOf } from '../../reply/phrases.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import { eventsOfType } from '../../store/events.js';
 import type { Student } from '../../store/students.js';
+import { deadlinesOf } from '../record/due-times.js';
 import { describeStudent } from '../record/find-student.js';
 import { isWritten, type Log, pointsOfMark, standingFrom, standingsFrom } from '../record/scoring.js';
 import { logOf } from '../record/standings.js';
 import type { Transaction } from '../record/transaction.js';
-import { hasNewKey } from './safe-edit.js';
+import { hasNewKey, pairedProblems } from './differences.js';
 
 export function warnOfEdit(tx: Transaction, before: StoredAssignment, after: Assignment, onRecord: Set<number>): void {
   const { store, course, now } = tx;
@@ -36,16 +38,15 @@ export function warnOfEdit(tx: Transaction, before: StoredAssignment, after: Ass
     whose(extended, (log) => isOvertaken(before, after, log)),
   );
 
-  for (const [i, old] of before.problems.entries()) {
-    const [number, edited] = [i + 1, after.problems[i]];
-    if (!onRecord.has(number)) continue;
-    warnOfProblem(tx, number, old, edited);
+  for (const [old, edited] of pairedProblems(before, after)) {
+    if (!edited || !onRecord.has(old.id)) continue;
+    warnOfProblem(tx, old, edited);
     if (old.fullCredit || !edited.fullCredit) continue;
     const overridden = whose(
       store.events.studentsWith(before.key, 'override'),
-      (log) => standingFrom(before, number, log).override !== undefined,
+      (log) => standingFrom(before, old.id, log).override !== undefined,
     );
-    tell(`An override on problem ${number} stands, in place of full credit, for`, overridden);
+    tell(`An override on problem ${old.label} stands, in place of full credit, for`, overridden);
   }
   const informed = store.events.studentsWith(before.key, 'solution').length;
   if (informed > 0)
@@ -55,13 +56,14 @@ export function warnOfEdit(tx: Transaction, before: StoredAssignment, after: Ass
 }
 
 /** For a problem that students have seen. */
-function warnOfProblem(tx: Transaction, number: number, old: Problem, edited: Problem): void {
+function warnOfProblem(tx: Transaction, old: Problem, edited: Problem): void {
+  const label = staffLabel(old);
   if (old.authored?.text !== edited.authored?.text)
-    tx.ask(`Warning: the text of problem ${number} changes. Any answers already sent, and their credit, stay with it.`);
+    tx.ask(`Warning: the text of problem ${label} changes. Any answers already sent, and their credit, stay with it.`);
   if (hasNewKey(old, edited))
-    tx.say(`The answer to problem ${number} has changed. Answers already graded keep their credit until you regrade.`);
+    tx.say(`The answer to problem ${label} has changed. Answers already graded keep their credit until you regrade.`);
   if (isWritten(old) && old.points !== edited.points)
-    tx.say(`Marks on problem ${number} keep their points, and are not scaled. To scale them, change the rubric too.`);
+    tx.say(`Marks on problem ${label} keep their points, and are not scaled. To scale them, change the rubric too.`);
 }
 
 /** False for most edits, which then need no pass over the class. */
@@ -70,20 +72,20 @@ function couldTakeCredit(before: Assignment, after: Assignment): boolean {
   const marking = ({ rubric, points }: Problem): string => JSON.stringify([rubric, points]);
   return (
     isSooner ||
-    before.problems.some((old, i) => isWritten(old) && after.problems[i] && marking(old) !== marking(after.problems[i]))
+    pairedProblems(before, after).some(([old, edited]) => isWritten(old) && edited && marking(old) !== marking(edited))
   );
 }
 
 /** Whether an answer that was on time would now be late, or its mark worth less. */
 function losesCredit(before: Assignment, after: Assignment, log: Log): boolean {
   if (log.trial || log.submissions.length === 0) return false;
-  const later = standingsFrom(after, log);
-  return standingsFrom(before, log).some((old, i) => {
-    const [problem, edited] = [before.problems[i], after.problems[i]];
+  const { due } = deadlinesOf(after, log.events);
+  return standingsFrom(before, log).some((old) => {
+    const [problem, edited] = [old.problem, after.problems.find(({ id }) => id === old.problem.id)];
     if (!edited || edited.dropped || edited.fullCredit) return false;
     // Of written answers only the last stands, and it may yet earn anything.
     const earning = isWritten(problem) ? old.attempts.slice(-1) : old.attempts.filter(({ credit }) => credit > 0);
-    const becomesLate = [...earning, ...old.pending].some(({ at }) => at <= old.due && at > later[i].due);
+    const becomesLate = [...earning, ...old.pending].some(({ at }) => at <= old.due && at > due);
     const isMarkedDown = old.mark && pointsOfMark(edited, old.mark) < pointsOfMark(problem, old.mark);
     return becomesLate || isMarkedDown;
   });

@@ -1,4 +1,5 @@
 // Adding an assignment, and editing one.
+
 import { writeTime } from '../../notation/time/time.js';
 import type { Assignment } from '../../problems/assignment.js';
 import { changesInstance } from '../../problems/recipes.js';
@@ -8,8 +9,9 @@ import { closeAfter } from '../record/due-times.js';
 import { findAssignment } from '../record/find-assignment.js';
 import { announceAtOpening, opensAnew, scheduleAssignment } from '../record/schedule.js';
 import { defineChange, type Transaction } from '../record/transaction.js';
+import { describeEdit, describeRewording, isSameDefinition, pairedProblems } from './differences.js';
 import { warnOfEdit } from './edit-warnings.js';
-import { describeEdit, describeRewording, safeEdit } from './safe-edit.js';
+import { safeEdit } from './safe-edit.js';
 
 export const upload = defineChange({
   isLarge: true,
@@ -18,7 +20,10 @@ export const upload = defineChange({
     const earlier = tx.store.assignments.named(tx.course.id, assignment.id);
     const saved = earlier ? replace(tx, earlier, assignment, 'uploaded again') : add(tx, assignment);
     // A withdrawn problem keeps its old instance, and needs no guard.
-    const kept = subjects.map((list, i) => (changesInstance(saved.problems[i], assignment.problems[i]) ? [] : list));
+    const kept = saved.problems.map((problem, i): [number, string[]] => [
+      problem.id,
+      changesInstance(problem, assignment.problems[i]) ? [] : subjects[i],
+    ]);
     tx.store.guards.setShared(saved.key, kept);
     return saved;
   },
@@ -53,15 +58,18 @@ function replace(tx: Transaction, before: StoredAssignment, uploaded: Assignment
   const { store, course, now } = tx;
   const onRecord = store.assignments.problemsOnRecord(before.key);
   const after = safeEdit(before, { ...uploaded, id: before.id }, onRecord, markedProblems(tx, before));
-  for (const [i, old] of before.problems.entries())
-    if (changesInstance(old, after.problems[i])) store.assignments.clearTrials(before.key, i + 1);
+  for (const [old, edited] of pairedProblems(before, after))
+    if (changesInstance(old, edited)) store.assignments.clearTrials(before.key, old.id);
 
-  const edits = describeEdit(before, after);
+  const edits = describeEdit(definitionOf(before), after);
   if (edits.length > 0) tx.say(`What changes: ${edits.join('; ')}.`);
   const logged = [...edits, ...describeRewording(before, after)].join('; ') || 'no change to scoring';
   tx.log({ assignment: before.key }, { type: 'note', text: `${verb} (${logged})` });
   warnOfEdit(tx, before, after, onRecord);
-  tx.affects(before, edits.length > 0 ? store.students.all(course.id).map(({ id }) => id) : []);
+  tx.affects(
+    before,
+    isSameDefinition(definitionOf(before), after) ? [] : store.students.all(course.id).map(({ id }) => id),
+  );
 
   const saved = store.assignments.save(course.id, after);
   if (opensAnew(store, before, saved, now)) announceAtOpening(store, saved, now);

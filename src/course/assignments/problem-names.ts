@@ -1,6 +1,6 @@
 import { shorten } from '../../notation/text/clean.js';
 import type { Assignment, Problem } from '../../problems/assignment.js';
-import { pointsOf } from '../../problems/assignment.js';
+import { pointsOf, staffLabel } from '../../problems/assignment.js';
 import { table } from '../../reply/blocks.js';
 import { unicodeText } from '../../reply/math/staff-text.js';
 import { points } from '../../reply/phrases.js';
@@ -19,11 +19,11 @@ export function problemTable({ problems }: Assignment): Block {
     if (problem.authored) return 'own';
     return problem.given ? 'given' : problem.difficulty;
   };
-  const rows = problems.map((problem, i) => [
-    i + 1,
+  const rows = problems.map((problem) => [
+    staffLabel(problem),
     problem.kind,
     levelOf(problem),
-    points(pointsOf(problem)),
+    `${problem.bonus ? '+' : ''}${points(pointsOf(problem))}`,
     problem.attempts ?? '∞',
   ]);
   return table(['#', 'kind', 'level', 'pts', 'tries'], rows);

@@ -1,116 +1,74 @@
 // What an edit may do to problems that already have a record.
-import { writeTime } from '../../notation/time/time.js';
+
 import type { Assignment, Problem } from '../../problems/assignment.js';
+import { staffLabel } from '../../problems/assignment.js';
 import { changesInstance, whatChanges } from '../../problems/recipes.js';
 import { badInput, type Refusal } from '../../refusal.js';
+import { pairedProblems } from './differences.js';
 
 /** The edited assignment, if it leaves in place what is on record. A withdrawn problem keeps its old instances. */
 export function safeEdit(
   before: Assignment,
-  after: Assignment,
+  uploaded: Assignment,
   onRecord: Set<number>,
   marked: Set<number>,
 ): Assignment {
+  const after = { ...uploaded, problems: withTheirIds(before, uploaded) };
   const problems = [...after.problems];
-  for (const [i, old] of before.problems.entries()) {
-    const edited = problems[i];
-    if (!onRecord.has(i + 1)) continue;
-    if (changesInstance(old, edited) || hasMoved(before, after, i)) {
-      if (!edited?.dropped && !edited?.fullCredit) throw fixedInPlace(i + 1, old, edited);
+  for (const [old, edited] of pairedProblems(before, after).filter(([{ id }]) => onRecord.has(id))) {
+    if (!edited) throw fixedInPlace(old, edited);
+    const i = problems.indexOf(edited);
+    if (changesInstance(old, edited) || hasMoved(before, after, old, edited)) {
+      if (!edited.dropped && !edited.fullCredit) throw fixedInPlace(old, edited);
       const { kind, settings, difficulty, given, authored, rubric } = old;
       problems[i] = { ...edited, kind, settings, difficulty, given, authored, rubric };
     }
-    if (marked.has(i + 1)) checkRubric(i + 1, old, problems[i]);
+    if (marked.has(old.id)) checkRubric(old, problems[i]);
   }
   return { ...after, problems };
 }
 
+/** A problem keeps the id of the one that had its label, and a new label gets a new id. */
+function withTheirIds(before: Assignment, { problems }: Assignment): Problem[] {
+  let last = Math.max(...before.problems.map(({ id }) => id));
+  return problems.map((problem) => {
+    const old = before.problems.find(({ label, pick = 1 }) => label === problem.label && pick === (problem.pick ?? 1));
+    return { ...problem, id: old?.id ?? ++last };
+  });
+}
+
 /** Two problems may draw alike, so it is their words that show one to have been pushed along. */
-function hasMoved(before: Assignment, after: Assignment, i: number): boolean {
-  const [old, edited] = [before, after].map(({ problems }) => problems.map(wordsOf));
-  if (old[i] === edited[i]) return false;
-  const hasGoneTo = (j: number): boolean => old[i] !== '' && edited[j] === old[i] && old[j] !== old[i];
-  const hasComeFrom = (j: number): boolean => edited[i] !== '' && old[j] === edited[i] && edited[j] !== old[j];
-  return edited.some((_, j) => hasGoneTo(j)) || old.some((_, j) => hasComeFrom(j));
+function hasMoved(before: Assignment, after: Assignment, old: Problem, edited: Problem): boolean {
+  if (wordsOf(old) === wordsOf(edited)) return false;
+  const isNewIn = ({ problems }: Assignment, other: Assignment, words: string): boolean =>
+    words !== '' &&
+    problems.some(
+      (one) => wordsOf(one) === words && !other.problems.some((same) => same.id === one.id && wordsOf(same) === words),
+    );
+  return isNewIn(after, before, wordsOf(old)) || isNewIn(before, after, wordsOf(edited));
+}
+
+function fixedInPlace(old: Problem, edited: Problem | undefined): Refusal {
+  const change = edited && whatChanges(old, edited);
+  const reason = change ? ` ${change}` : '';
+  return badInput(
+    `Students have seen problem ${staffLabel(old)}, or staff have ruled on it, so it cannot be ${edited ? 'changed or moved' : 'removed'}.${reason} Leave it in place, mark it “dropped: true” or “fullCredit: true” if you need to, and add any new problem at the end.`,
+    { wellTyped: true },
+  );
 }
 
 function wordsOf({ title, authored }: Problem): string {
   return (authored ? authored.text : title)?.trim() ?? '';
 }
 
-function fixedInPlace(number: number, old: Problem, edited: Problem | undefined): Refusal {
-  const change = edited && whatChanges(old, edited);
-  const reason = change ? ` ${change}` : '';
-  return badInput(
-    `Students have seen problem ${number}, or staff have ruled on it, so it cannot be ${edited ? 'changed or moved' : 'removed'}.${reason} Leave it in place, mark it “dropped: true” or “fullCredit: true” if you need to, and add any new problem at the end.`,
-    { wellTyped: true },
-  );
-}
-
 /** A mark records the positions of the items ticked. */
-function checkRubric(number: number, { rubric: old = [] }: Problem, { rubric: edited = [] }: Problem): void {
+function checkRubric(problem: Problem, { rubric: edited = [] }: Problem): void {
+  const { rubric: old = [] } = problem;
   const isMoved = (words: string, i: number): boolean =>
     edited[i].for !== words && edited.some((item) => item.for === words);
   if (edited.length >= old.length && !old.some((item, i) => isMoved(item.for, i))) return;
   throw badInput(
-    `Problem ${number} has marks, so its rubric’s items cannot be moved or removed. Change an item’s words or points, set it to 0 points, or add one at the end.`,
+    `Problem ${staffLabel(problem)} has marks, so its rubric’s items cannot be moved or removed. Change an item’s words or points, set it to 0 points, or add one at the end.`,
     { wellTyped: true },
   );
-}
-
-/** Whatever bears on scores and deadlines, with its old value and its new. */
-export function describeEdit(before: Assignment, after: Assignment): string[] {
-  const time = (at: number | undefined): string | undefined => {
-    if (at === undefined) return undefined;
-    const isWholeMinute = at % 60_000 === 0 || at % 60_000 === 59_999;
-    return writeTime(at, after.zone, isWholeMinute ? undefined : 'ccc d LLL yyyy, HH:mm:ss.SSS');
-  };
-  const ofAssignment = ({
-    due,
-    opens,
-    late,
-    timeLimit,
-    slipDays,
-    zone,
-    problems,
-  }: Assignment): Record<string, unknown> => ({
-    due: time(due),
-    opens: time(opens),
-    'late work': late && `${Number((100 * late.penalty).toFixed(7))}% each ${late.per} until ${time(late.until)}`,
-    'time limit': timeLimit && `${timeLimit / 60_000} minutes`,
-    'slip days': slipDays,
-    'time zone': zone,
-    problems: problems.length,
-  });
-  const ofProblem = ({ points, attempts, dropped, fullCredit, rubric }: Problem): Record<string, unknown> => ({
-    points,
-    attempts: attempts ?? 'unlimited',
-    dropped,
-    fullCredit,
-    rubric: rubric?.map((item) => item.points).join(', '),
-  });
-  const differences = (old: Record<string, unknown>, edited: Record<string, unknown>, prefix = ''): string[] =>
-    Object.keys(old).flatMap((key) =>
-      old[key] === edited[key] ? [] : [`${prefix}${key} from ${old[key] ?? 'none'} to ${edited[key] ?? 'none'}`],
-    );
-  return [
-    ...differences(ofAssignment(before), ofAssignment(after)),
-    ...before.problems.flatMap((old, i) =>
-      after.problems[i] ? differences(ofProblem(old), ofProblem(after.problems[i]), `problem ${i + 1}’s `) : [],
-    ),
-  ];
-}
-
-/** Corrections that move no score by themselves. */
-export function describeRewording(before: Assignment, after: Assignment): string[] {
-  return before.problems.flatMap((old, i) => {
-    const edited = after.problems[i];
-    if (!edited) return [];
-    const changed = [old.authored?.text !== edited.authored?.text && 'text', hasNewKey(old, edited) && 'answer'];
-    return changed.flatMap((what) => (what ? [`problem ${i + 1}’s ${what} changed`] : []));
-  });
-}
-
-export function hasNewKey(old: Problem, edited: Problem): boolean {
-  return JSON.stringify(old.authored?.answers) !== JSON.stringify(edited.authored?.answers);
 }

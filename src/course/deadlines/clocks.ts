@@ -14,6 +14,7 @@ export interface Own {
 
 export const start = defineChange({
   hidesScores: true,
+  isRoutine: true,
   /** Gives whether this started the clock. */
   make(tx, { id, student }: Own): boolean {
     const assignment = findAssignment(tx, id);

@@ -1,6 +1,8 @@
 // More time, given by staff.
 
 import { writeTime } from '../../notation/time/time.js';
+import type { Problem } from '../../problems/assignment.js';
+import { problemWithId } from '../../problems/assignment.js';
 import { isSameForAll } from '../../problems/recipes.js';
 import { badInput } from '../../refusal.js';
 import type { StoredAssignment } from '../../store/assignments.js';
@@ -24,7 +26,7 @@ export const extend = defineChange({
   make(
     tx,
     { id, who, until }: Extension,
-  ): { assignment: StoredAssignment; students: Student[]; solutionsSeen: number[] } {
+  ): { assignment: StoredAssignment; students: Student[]; solutionsSeen: Problem[] } {
     const assignment = findAssignment(tx, id);
     const { due: usual, zone } = assignment;
     const length = typeof until === 'number' ? undefined : (until ?? undefined);
@@ -35,7 +37,7 @@ export const extend = defineChange({
       );
 
     const students = 'section' in who ? findSection(tx, who.section) : findOrAddStudents(tx, who.students);
-    const solutionsSeen = new Set<number>();
+    const solutionsSeen = new Set<Problem>();
     let closes = 0;
     for (const student of students) {
       tx.forbidOwn(student);
@@ -44,7 +46,7 @@ export const extend = defineChange({
       const events = tx.store.events.bearingOn(student.id, assignment.key);
       const after = deadlinesOf(assignment, events);
       if (after.due !== before.due) tx.tell(assignment, student, { type: 'deadline' });
-      const seen = eventsOfType(events, 'solution').map(({ problem }) => problem);
+      const seen = eventsOfType(events, 'solution').map(({ problem }) => problemWithId(assignment, problem));
       if (due !== null) warnAbout(tx, assignment, student, { before, after, seen });
       for (const problem of seen) solutionsSeen.add(problem);
       closes = Math.max(closes, after.closes);
@@ -62,11 +64,12 @@ function warnAbout(
   tx: Transaction,
   assignment: StoredAssignment,
   student: Student,
-  { before, after, seen }: { before: Deadlines; after: Deadlines; seen: number[] },
+  { before, after, seen }: { before: Deadlines; after: Deadlines; seen: Problem[] },
 ): void {
-  const { key, zone, problems, timeLimit } = assignment;
+  const { key, zone, timeLimit } = assignment;
   const name = describeStudent(student);
-  if (seen.length > 0) tx.say(`Warning: ${name} has already seen the solution to problem ${seen.join(', ')}.`);
+  if (seen.length > 0)
+    tx.say(`Warning: ${name} has already seen the solution to problem ${seen.map(({ label }) => label).join(', ')}.`);
   if (after.due < before.due)
     tx.ask(`Warning: this replaces a longer extension for ${name}, to ${writeTime(before.due, zone)}.`);
   if (timeLimit === undefined) return;
@@ -75,7 +78,7 @@ function warnAbout(
       `${name} has started the clock, and their time limit still applies. To lengthen that, see `,
       { command: 'help course accommodate' },
     ]);
-  else if (problems.some((_, i) => tx.store.instances.of({ assignment: key, student: student.id, problem: i + 1 })))
+  else if (tx.store.instances.problemsOf(student.id, key).length > 0)
     tx.ask(`Warning: ${name} has read problems of this timed work without starting the clock.`);
 }
 

@@ -13,8 +13,7 @@ export const DEADLINE_NOTICES = {
       const standings = standingsOf(store, assignment, student?.id);
       const [own] = standings;
       const isInClass = store.courses.byId(course)?.gradebooks ? student?.listed === 1 : !student?.trial;
-      if (!isInClass || own.excused || due !== own.due || now > due || hasTriedAll(assignment, standings))
-        return undefined;
+      if (!isInClass || own.excused || due !== own.due || now > due || hasTriedAll(standings)) return undefined;
       if (now < opens) return { later: opens };
       return {
         blocks: [

@@ -9,6 +9,7 @@ import { requireOpen } from './clocks.js';
 
 export const spendSlipDays = defineChange({
   hidesScores: true,
+  isRoutine: true,
   make(tx, { id, student, days }: Own & { days: number }): void {
     const { store, asker } = tx;
     const assignment = findAssignment(tx, id);

@@ -1,4 +1,5 @@
 import type { Assignment } from '../../problems/assignment.js';
+import { itemsOf } from '../../problems/assignment.js';
 import { csvFile } from '../../reply/csv.js';
 import { plural, points, someOf } from '../../reply/phrases.js';
 import type { ReplyFile } from '../../reply/reply.js';
@@ -32,9 +33,9 @@ export function naming(
 
 /** Everyone, with a column for each problem. */
 export async function plainExport(name: string, assignments: Assignment[], rows: GradebookRow[]): Promise<Export> {
-  const columns = assignments.flatMap(({ id, problems }) => [
-    ...problems.map((_, i) => `${id} problem ${i + 1}`),
-    `${id} total`,
+  const columns = assignments.flatMap((assignment) => [
+    ...itemsOf(assignment).map(({ label }) => `${assignment.id} problem ${label}`),
+    `${assignment.id} total`,
   ]);
   const toRow = ({ student: { name, number, login, email, account, listed }, results }: GradebookRow): string[] => [
     name,

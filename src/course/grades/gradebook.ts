@@ -1,4 +1,4 @@
-import { freePoints, total } from '../../problems/assignment.js';
+import { freePoints, itemsOf, total } from '../../problems/assignment.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { Store } from '../../store/store.js';
 import type { Student } from '../../store/students.js';
@@ -7,6 +7,7 @@ import { eachStudent } from '../record/each-student.js';
 
 /** Null is no work, which is not the same as zero. */
 export interface Result {
+  /** One for each label. */
   problems: (number | null)[];
   total: number | null;
   /** Whether any of the total is their own, rather than given to everyone. */
@@ -33,7 +34,8 @@ export async function readGradebook(
   const columns = assignments.map((assignment) => ({
     key: assignment.key,
     closes: deadlinesOf(assignment).closes,
-    free: assignment.problems.map(freePoints),
+    free: itemsOf(assignment).map(freePoints),
+    places: placesIn(assignment),
     pending: new Set(store.submissions.pendingIn(assignment.key)),
   }));
   const rows: GradebookRow[] = [];
@@ -53,9 +55,10 @@ export async function readGradebook(
       };
     });
     for (const [key, problem, score, isUnmarked] of store.standings.scoresOf(student.id, keys)) {
-      const result = results[keys.indexOf(key)];
+      const column = keys.indexOf(key);
+      const result = results[column];
       if (!result || result.excused) continue;
-      result.problems[problem - 1] = score;
+      result.problems[columns[column].places[problem]] = score;
       result.hasWork = true;
       result.unfinished ||= isUnmarked === 1;
     }
@@ -64,4 +67,10 @@ export async function readGradebook(
     rows.push({ student, results });
   });
   return rows;
+}
+
+/** By a problem's id, the place of its label. */
+function placesIn(assignment: StoredAssignment): Record<number, number> {
+  const labels = itemsOf(assignment).map(({ label }) => label);
+  return Object.fromEntries(assignment.problems.map(({ id, label }) => [id, labels.indexOf(label)]));
 }

@@ -5,7 +5,7 @@ import type { CourseEvent } from '../../store/events.js';
 import type { Student } from '../../store/students.js';
 import type { Submission } from '../../store/submissions.js';
 import { describeLength } from '../record/due-wording.js';
-import { nameOfActor, type Scope } from '../record/scope.js';
+import type { Scope } from '../record/scope.js';
 import type { Attempt, Standing } from '../record/scoring.js';
 
 const UNCOUNTED: Partial<Record<Submission['state'], string>> = {
@@ -27,25 +27,39 @@ export function history(
   const { key, zone } = assignment;
   const attempts = new Map(standings.flatMap((standing) => standing.attempts).map((attempt) => [attempt.id, attempt]));
   const nameOf = accountNamer(scope, student);
+  // Staff's trials of a problem go when it is removed, but an entry about the whole class may outlast it.
+  const labelOf = (id: number): string =>
+    assignment.problems.find((problem) => problem.id === id)?.label ?? 'since removed';
+  const group = store.partners.groupOf(student.id, key);
+  const owners = group === undefined ? [student.id] : [student.id, group];
   const events = [
     ...store.events.of(null, key),
     ...store.events.of(student.id, null),
-    ...store.events.of(student.id, key),
+    ...owners.flatMap((owner) => store.events.of(owner, key)),
   ];
   const describe = (submission: Submission): string =>
     submission.state === 'written'
-      ? describeWritten(submission, attempts.get(submission.id), store.submissions.fileNames(submission.id))
-      : describeSubmission(submission, attempts.get(submission.id));
+      ? describeWritten(
+          submission,
+          labelOf(submission.problem),
+          attempts.get(submission.id),
+          store.submissions.fileNames(submission.id),
+        )
+      : describeSubmission(submission, labelOf(submission.problem), attempts.get(submission.id));
   const entries = [
     ...events
       .sort((a, b) => (a.id ?? 0) - (b.id ?? 0))
-      .map((event) => ({ at: event.at, text: `${nameOfActor(event.actor)}: ${describeEvent(event, zone, nameOf)}` })),
-    ...store.submissions
-      .of(student.id, key)
+      .map((event) => ({
+        at: event.at,
+        text: `${store.names.of(assignment.course, event.actor)}: ${describeEvent(event, zone, nameOf, labelOf)}`,
+      })),
+    ...owners
+      .flatMap((owner) => store.submissions.of(owner, key))
       .map((submission) => ({ at: submission.at, text: `${nameOf(submission.account)} ${describe(submission)}` })),
-    ...store.appeals
-      .of(student.id, key)
-      .map(({ at, id, problem, message }) => ({ at, text: `Appeal ${id}, on problem ${problem}: ${message}` })),
+    ...store.appeals.of(student.id, key).map(({ at, id, problem, message }) => ({
+      at,
+      text: `Appeal ${id}, on problem ${labelOf(problem)}: ${message}`,
+    })),
   ];
   return entries
     .sort((a, b) => a.at - b.at)
@@ -67,7 +81,8 @@ function accountNamer(
 }
 
 function describeSubmission(
-  { id, problem, answer, state, credit, feedback }: Submission,
+  { id, answer, state, credit, feedback }: Submission,
+  problem: string,
   attempt: Attempt | undefined,
 ): string {
   const regraded = attempt && attempt.credit !== credit ? ` (first graded ${percent(credit ?? 0)})` : '';
@@ -79,14 +94,24 @@ function describeSubmission(
     .join('\n');
 }
 
-function describeWritten({ id, problem, answer }: Submission, attempt: Attempt | undefined, files: string[]): string {
+function describeWritten(
+  { id, answer }: Submission,
+  problem: string,
+  attempt: Attempt | undefined,
+  files: string[],
+): string {
   const result = attempt && `late penalty ${percent(attempt.penalty)}, +${points(attempt.gained)} points`;
   return [`handed in #${id}, problem ${problem}: ${answer}`, files.length > 0 && `files: ${files.join(', ')}`, result]
     .filter(Boolean)
     .join('\n');
 }
 
-function describeEvent(event: CourseEvent, zone: string, nameOf: (account: string) => string): string {
+function describeEvent(
+  event: CourseEvent,
+  zone: string,
+  nameOf: (account: string) => string,
+  labelOf: (problem: number) => string,
+): string {
   switch (event.type) {
     case 'extension':
       if (event.due === null) return 'cleared the extension';
@@ -99,7 +124,7 @@ function describeEvent(event: CourseEvent, zone: string, nameOf: (account: strin
     case 'start':
       return 'started the clock';
     case 'attempts':
-      return `gave ${plural(event.count, 'more attempt')} on problem ${event.problem}`;
+      return `gave ${plural(event.count, 'more attempt')} on problem ${labelOf(event.problem)}`;
     case 'excuse':
       return event.excused ? 'excused them' : 'cleared the excuse';
     case 'mark':
@@ -107,11 +132,11 @@ function describeEvent(event: CourseEvent, zone: string, nameOf: (account: strin
     case 'link':
       return `${event.linked ? 'linked to' : 'unlinked from'} ${nameOf(event.account ?? '')}`;
     case 'override':
-      return `${event.points === null ? 'cleared the override' : `set ${points(event.points)} points`} on problem ${event.problem}${event.reason && `: ${event.reason}`}`;
+      return `${event.points === null ? 'cleared the override' : `set ${points(event.points)} points`} on problem ${labelOf(event.problem)}${event.reason && `: ${event.reason}`}`;
     case 'regrade':
       return `regraded #${event.submission} to ${percent(event.grade.credit)}`;
     case 'solution':
-      return `saw the solution to problem ${event.problem}`;
+      return `saw the solution to problem ${labelOf(event.problem)}`;
     case 'note':
       return event.text;
   }

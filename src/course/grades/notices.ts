@@ -1,11 +1,11 @@
 import { totalPoints } from '../../problems/assignment.js';
 import { headline, text } from '../../reply/blocks.js';
 import { points } from '../../reply/phrases.js';
-import type { News } from '../../store/notices.js';
+import type { News } from '../../store/deliveries.js';
 import { NOTIFY_BUTTONS, scoreButton } from '../record/buttons.js';
 import type { Notices, Occasion, Wording } from '../record/notices.js';
 import { totalScore } from '../record/scoring.js';
-import { standingsOf } from '../record/standings.js';
+import { standingOf, standingsOf } from '../record/standings.js';
 
 export const GRADE_NOTICES = {
   'marks released': {
@@ -18,12 +18,15 @@ export const GRADE_NOTICES = {
   override: {
     audience: 'student',
     word({ problem }, { store, assignment, student }): Wording {
-      const override = standingsOf(store, assignment, student?.id)[problem - 1]?.override;
+      const {
+        override,
+        problem: { label },
+      } = standingOf(store, assignment, student?.id, problem);
       const ruling = override
         ? `set your score to ${points(override.points)}: ${override.reason}`
         : 'cleared their override, so your answers count again.';
       return {
-        blocks: [headline(`${assignment.title}, problem ${problem}`), text(`Staff have ${ruling}`)],
+        blocks: [headline(`${assignment.title}, problem ${label}`), text(`Staff have ${ruling}`)],
         buttons: [scoreButton(assignment)],
       };
     },

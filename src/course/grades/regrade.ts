@@ -1,3 +1,4 @@
+import { problemWithId } from '../../problems/assignment.js';
 import type { Graded } from '../../problems/exercise.js';
 import type { Grade } from '../../problems/kind.js';
 import { exerciseOf } from '../../problems/recipes.js';
@@ -23,7 +24,7 @@ export async function findCorrections(
   const gradeAgain = async ({ problem, instance, answer }: Attempt): Promise<Graded | undefined> => {
     const stored = instance === null ? undefined : store.instances.byId(instance);
     if (!stored) return undefined;
-    const exercise = exerciseOf(assignment.problems[problem - 1], stored.exercise);
+    const exercise = exerciseOf(problemWithId(assignment, problem), stored.exercise);
     return grader.batches.grade(exercise, answer).catch((error) => {
       if (error instanceof Refusal && error.kind !== 'internal') return undefined;
       throw error;
@@ -32,7 +33,7 @@ export async function findCorrections(
   await eachStudent(store, course.id, async (student) => {
     const attempts = fullStandingsOf(store, assignment, student.id)
       .flatMap((standing) => standing.attempts)
-      .filter(({ problem }) => !isWritten(assignment.problems[problem - 1]));
+      .filter(({ problem }) => !isWritten(problemWithId(assignment, problem)));
     for (const [i, graded] of (await Promise.all(attempts.map(gradeAgain))).entries()) {
       if (!graded) kept++;
       else if (graded.credit !== attempts[i].credit)
@@ -49,6 +50,7 @@ export interface Correction {
 
 export const regrade = defineChange({
   isLarge: true,
+  hasPassingArguments: true,
   make(tx, { id, corrections }: { id: string; corrections: Correction[] }): void {
     const assignment = findAssignment(tx, id);
     const regraded = new Set<number>();

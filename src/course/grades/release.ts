@@ -56,5 +56,10 @@ function releaseMarks(tx: Transaction, assignment: StoredAssignment): void {
   store.assignments.setState({ ...assignment, marksReleased: true });
   tx.log({ assignment: assignment.key }, { type: 'note', text: 'released the marks' });
   for (const student of marked) tx.tell(assignment, student, { type: 'marked' });
-  store.notices.add({ course: course.id, assignment: assignment.key, news: { type: 'marks released' }, dueAt: now });
+  store.deliveries.add({
+    course: course.id,
+    assignment: assignment.key,
+    payload: { type: 'marks released' },
+    dueAt: now,
+  });
 }

@@ -1,13 +1,16 @@
 // Staff's rulings on scores and attempts.
+
 import { pointsOf } from '../../problems/assignment.js';
 import { badInput } from '../../refusal.js';
 import { points } from '../../reply/phrases.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import { eventsOfType } from '../../store/events.js';
 import type { Student } from '../../store/students.js';
-import { findAssignment, findProblem } from '../record/find-assignment.js';
+import { findAssignment, findProblemOf } from '../record/find-assignment.js';
 import { findOrAddStudent, isMention } from '../record/find-student.js';
-import { standingOf } from '../record/standings.js';
+import type { Standing } from '../record/scoring.js';
+import { standingFrom } from '../record/scoring.js';
+import { logOf, standingOf } from '../record/standings.js';
 import { defineChange, type Transaction } from '../record/transaction.js';
 
 export interface Named {
@@ -29,10 +32,11 @@ function find(tx: Transaction, named: Named): Found {
 export const override = defineChange({
   make(
     tx,
-    { problem, value, reason, ...named }: Named & { problem: number; value: number | null; reason: string },
-  ): Found {
+    { problem: label, value, reason, ...named }: Named & { problem: string; value: number | null; reason: string },
+  ): Standing & Found {
     const { assignment, student } = find(tx, named);
-    const most = pointsOf(findProblem(assignment, problem));
+    const found = findProblemOf(tx.store, assignment, label, student.id);
+    const [problem, most] = [found.id, pointsOf(found)];
     if (value !== null && !(value >= 0 && value <= most))
       throw badInput(`The points must be a plain number from 0 to ${points(most)}, or clear.`);
     if (value !== null && !reason) throw badInput('Add a reason after the points. The student will see it.');
@@ -47,18 +51,18 @@ export const override = defineChange({
       hasWorked || isMention(named.student) ? 'account' : 'row',
     );
     if (value !== null || earlier) tx.tell(assignment, student, { type: 'override', problem });
-    return { assignment, student };
+    return { assignment, student, ...standingFrom(assignment, problem, logOf(tx.store, assignment, student.id)) };
   },
 });
 
 export const addAttempts = defineChange({
-  make(tx, { problem, count, ...named }: Named & { problem: number; count: number }): Found {
+  make(tx, { problem: label, count, ...named }: Named & { problem: string; count: number }): Standing & Found {
     const { assignment, student } = find(tx, named);
-    if (findProblem(assignment, problem).attempts === null)
-      throw badInput(`Problem ${problem} has unlimited attempts already.`, { wellTyped: true });
+    const { id: problem, attempts } = findProblemOf(tx.store, assignment, label, student.id);
+    if (attempts === null) throw badInput(`Problem ${label} has unlimited attempts already.`, { wellTyped: true });
     const seen = eventsOfType(tx.store.events.of(student.id, assignment.key), 'solution');
     if (seen.some((event) => event.problem === problem))
-      tx.ask(`Warning: they have already seen the solution to problem ${problem}.`);
+      tx.ask(`Warning: they have already seen the solution to problem ${label}.`);
     const { closes, started } = standingOf(tx.store, assignment, student.id, problem);
     if (tx.now > closes)
       tx.say(
@@ -67,7 +71,7 @@ export const addAttempts = defineChange({
           : 'Warning: their timed work has closed, so they cannot use these. For a retake, set another assignment.',
       );
     tx.record(assignment, student, { type: 'attempts', problem, count });
-    return { assignment, student };
+    return { assignment, student, ...standingOf(tx.store, assignment, student.id, problem) };
   },
 });
 

@@ -47,8 +47,9 @@ export async function statisticsOf(store: Store, assignment: StoredAssignment): 
   }));
   await eachCounted(store, assignment, (_, standings) => {
     if (hasWork(standings)) scores.push(totalScore(standings));
-    for (const [i, standing] of standings.entries()) {
-      const [problem, tally] = [assignment.problems[i], tallies[i]];
+    for (const standing of standings) {
+      const { problem } = standing;
+      const tally = tallies[assignment.problems.indexOf(problem)];
       if (isWritten(problem) ? !standing.mark : standing.attempts.length === 0) continue;
       tally.tried++;
       tally.solved += Number(isSolved(standing));
@@ -92,7 +93,7 @@ export async function progressOf(store: Store, assignment: StoredAssignment, has
     if (hasRoster && !student.listed) return;
     const [{ started, due }] = standings;
     const hasStarted = hasWork(standings) || started !== undefined;
-    const stage = !hasStarted ? 'notStarted' : hasTriedAll(assignment, standings) ? 'finished' : 'started';
+    const stage = !hasStarted ? 'notStarted' : hasTriedAll(standings) ? 'finished' : 'started';
     rows.push({
       student,
       stage,

@@ -3,13 +3,8 @@ import type { Assignment } from '../../problems/assignment.js';
 import type { Standing } from '../record/scoring.js';
 
 /** Why an answer sent at that time comes too late to count, if it does. */
-export function whyTooLate(
-  { id, zone, problems }: Assignment,
-  problem: number,
-  standing: Standing,
-  at: number,
-): string | undefined {
-  if (problems[problem - 1].dropped) return 'This problem has been dropped, and no longer counts.';
+export function whyTooLate({ id, zone }: Assignment, standing: Standing, at: number): string | undefined {
+  if (standing.problem.dropped) return 'This problem has been dropped, and no longer counts.';
   if (standing.trial || at <= standing.closes) return undefined;
   return `${id} closed on ${writeTime(standing.closes, zone)} (${zone}), so this answer is too late to count.`;
 }
@@ -18,6 +13,6 @@ export function whyNoAttempt({ attemptsLeft, trial }: Standing): string | undefi
   return attemptsLeft === 0 && !trial ? 'You have no attempts left on this problem.' : undefined;
 }
 
-export function whyClosed(assignment: Assignment, problem: number, standing: Standing, at: number): string | undefined {
-  return whyTooLate(assignment, problem, standing, at) ?? whyNoAttempt(standing);
+export function whyClosed(assignment: Assignment, standing: Standing, at: number): string | undefined {
+  return whyTooLate(assignment, standing, at) ?? whyNoAttempt(standing);
 }

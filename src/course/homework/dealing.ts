@@ -6,19 +6,21 @@ import type { StoredAssignment } from '../../store/assignments.js';
 import type { Instance, Slot } from '../../store/instances.js';
 import type { Store } from '../../store/store.js';
 import type { Jobs } from '../record/jobs.js';
+import { workSlot } from '../record/owners.js';
 
 const MOST_DRAWS = 30;
 
 /** The student's instance, dealt and stored the first time that it is needed. */
-export async function instanceFor(store: Store, jobs: Jobs, slot: Slot, account: string): Promise<Instance> {
-  const assignment = store.assignments.byKey(slot.assignment);
-  const problem = assignment?.problems[slot.problem - 1];
-  if (!problem || !store.students.byId(slot.student)) throw justChanged();
+export async function instanceFor(store: Store, jobs: Jobs, own: Slot, account: string): Promise<Instance> {
+  const assignment = store.assignments.byKey(own.assignment);
+  const problem = assignment?.problems.find(({ id }) => id === own.problem);
+  if (!problem || !store.students.byId(own.student)) throw justChanged();
+  const slot = workSlot(store, assignment, own);
   const stored = store.instances.of(slot);
   if (stored) return { id: stored.id, exercise: exerciseOf(problem, stored.exercise) };
   const dealt = problem.given ? undefined : await dealUnseen(store, jobs, assignment, problem, account);
   await store.write(() => store.students.byId(slot.student) && keepInstance(store, problem, slot, account, dealt));
-  return instanceFor(store, jobs, slot, account);
+  return instanceFor(store, jobs, own, account);
 }
 
 export function justChanged(): Error {
@@ -42,7 +44,10 @@ async function dealUnseen(
 }
 
 export function isStillSet(store: Store, problem: Problem, slot: Omit<Slot, 'student'>): boolean {
-  return !changesInstance(problem, store.assignments.byKey(slot.assignment)?.problems[slot.problem - 1]);
+  return !changesInstance(
+    problem,
+    store.assignments.byKey(slot.assignment)?.problems.find(({ id }) => id === slot.problem),
+  );
 }
 
 /** Stores the dealt or given instance, unless the student has one or staff have just changed the problem. Call it inside a write. */

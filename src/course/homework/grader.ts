@@ -1,5 +1,6 @@
 import { LIMITS } from '../../limits.js';
 import { describeError, log } from '../../log.js';
+import { problemWithId } from '../../problems/assignment.js';
 import type { Graded } from '../../problems/exercise.js';
 import { exerciseOf } from '../../problems/recipes.js';
 import { Refusal } from '../../refusal.js';
@@ -93,7 +94,7 @@ export class Grader {
       stored.instance = instance.id;
       Object.assign(stored, judge(assignment, standingFrom(assignment, problem, log), stored, graded));
       store.submissions.settle(id, stored);
-      recordStanding(store, assignment, student, problem, standingFrom(assignment, problem, log));
+      recordStanding(store, assignment, student, standingFrom(assignment, problem, log));
     });
   }
 
@@ -104,7 +105,7 @@ export class Grader {
     if (!shown) return instanceFor(store, jobs, { assignment, student, problem }, account);
     return {
       ...shown,
-      exercise: exerciseOf(store.assignments.byKey(assignment).problems[problem - 1], shown.exercise),
+      exercise: exerciseOf(problemWithId(store.assignments.byKey(assignment), problem), shown.exercise),
     };
   }
 }
@@ -112,10 +113,10 @@ export class Grader {
 function judge(
   assignment: StoredAssignment,
   standing: Standing,
-  { at, problem, instance }: Submission,
+  { at, instance }: Submission,
   graded: Graded | Refusal,
 ): Partial<Result> {
-  const tooLate = whyTooLate(assignment, problem, standing, at);
+  const tooLate = whyTooLate(assignment, standing, at);
   if (tooLate) return { state: 'closed', feedback: tooLate };
   const isRepeat = (attempt: Attempt): boolean =>
     !(graded instanceof Refusal) && attempt.instance === instance && attempt.meaning === graded.meaning;

@@ -1,3 +1,4 @@
+import { problemWithId } from '../../problems/assignment.js';
 import type { Exercise } from '../../problems/exercise.js';
 import type { Screening } from '../../problems/guard/screen.js';
 import { exerciseOf } from '../../problems/recipes.js';
@@ -6,6 +7,7 @@ import type { StoredAssignment } from '../../store/assignments.js';
 import type { Slot } from '../../store/instances.js';
 import type { Context } from '../record/context.js';
 import { deadlinesOf } from '../record/due-times.js';
+import { workSlot } from '../record/owners.js';
 import { isOpen } from '../record/scoring.js';
 import { lastClose, standingOf, standingsOf } from '../record/standings.js';
 
@@ -87,13 +89,16 @@ export class Guard {
     if (this.own) return this.own;
     const student = store.students.byAccount(course.id, user.id);
     this.own = this.live.flatMap((assignment) =>
-      standingsOf(store, assignment, student?.id).flatMap((standing, i): OpenProblem[] => {
-        const problem = assignment.problems[i];
+      standingsOf(store, assignment, student?.id).flatMap((standing): OpenProblem[] => {
+        const { problem } = standing;
         if (problem.dropped || standing.trial || !isOpen(standing, now)) return [];
         const { kind, settings, given } = problem;
         if (given) return [{ exercise: { kind, settings, given } }];
         const dealt =
-          student && store.instances.of({ assignment: assignment.key, student: student.id, problem: i + 1 });
+          student &&
+          store.instances.of(
+            workSlot(store, assignment, { assignment: assignment.key, student: student.id, problem: problem.id }),
+          );
         return dealt ? [{ exercise: exerciseOf(problem, dealt.exercise), instance: dealt.id }] : [];
       }),
     );
@@ -103,8 +108,8 @@ export class Guard {
   /** Whether an instance that is the same for all has one of these subjects. */
   private isShared(subjects: readonly string[], among = this.live): boolean {
     const { guards } = this.asker.store;
-    return among.some(({ key, problems }) =>
-      guards.sharedProblems(key, subjects).some((number) => !problems[number - 1].dropped),
+    return among.some((assignment) =>
+      guards.sharedProblems(assignment.key, subjects).some((id) => !problemWithId(assignment, id).dropped),
     );
   }
 
@@ -114,7 +119,7 @@ export class Guard {
     return among.some((assignment) => {
       const closingAfter = now > deadlinesOf(assignment).closes ? now : undefined;
       const canSubmit = ({ student, problem }: Omit<Slot, 'assignment'>): boolean =>
-        !assignment.problems[problem - 1].dropped && isOpen(standingOf(store, assignment, student, problem), now);
+        !problemWithId(assignment, problem).dropped && isOpen(standingOf(store, assignment, student, problem), now);
       return subjects.length > 0 && store.guards.holders(assignment.key, subjects, closingAfter).some(canSubmit);
     });
   }

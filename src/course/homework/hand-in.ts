@@ -6,6 +6,7 @@ import type { Slot } from '../../store/instances.js';
 import type { StoredFile, Submission } from '../../store/submissions.js';
 import { change } from '../record/change.js';
 import type { Context } from '../record/context.js';
+import { workSlot } from '../record/owners.js';
 import type { Plan } from '../record/plan.js';
 import { standingOf } from '../record/standings.js';
 import { defineChange } from '../record/transaction.js';
@@ -22,22 +23,25 @@ export interface Written {
 
 export const handIn = defineChange({
   hidesScores: true,
+  isRoutine: true,
   isLarge: ({ files }: Written) => files.reduce((sum, { bytes }) => sum + bytes.length, 0) > 2 ** 20,
-  make(tx, { slot: opened, answer, files }: Written): { submission: Submission; replaces: boolean } {
+  make(tx, { slot: opened, answer, files }: Written): Omit<Receipt, 'plan'> {
     const { store, course, now } = tx;
     const { user, delivery = null } = tx.asker;
-    const slot = { ...opened, student: store.students.byAccount(course.id, user.id)?.id ?? opened.student };
-    const assignment = store.assignments.byKey(slot.assignment);
-    const standing = standingOf(store, assignment, slot.student, slot.problem);
+    const student = store.students.byAccount(course.id, user.id)?.id ?? opened.student;
+    const assignment = store.assignments.byKey(opened.assignment);
+    const slot = workSlot(store, assignment, { ...opened, student });
+    const standing = standingOf(store, assignment, student, slot.problem);
     const earlier = standing.attempts.at(-1);
     const repeated =
       store.submissions.delivered(slot, delivery) ??
       (earlier && isSame(earlier.answer, store.submissions.filesOf(earlier.id), answer, files)
         ? earlier.id
         : undefined);
-    if (repeated !== undefined) return { submission: store.submissions.byId(repeated) as Submission, replaces: false };
+    if (repeated !== undefined)
+      return { student, submission: store.submissions.byId(repeated) as Submission, replaces: false };
 
-    const closed = whyClosed(assignment, slot.problem, standing, now);
+    const closed = whyClosed(assignment, standing, now);
     if (closed) throw new Refusal('closed', closed);
     if (earlier && earlier.at <= standing.due && now > standing.due && !standing.trial)
       tx.ask(
@@ -55,7 +59,7 @@ export const handIn = defineChange({
     const instance = store.instances.of(slot)?.id ?? null;
     const id = store.submissions.receive({ ...slot, instance, account: user.id, delivery, at: now, answer }, 'written');
     for (const file of files) store.submissions.attach(id, file);
-    return { submission: store.submissions.byId(id) as Submission, replaces: earlier !== undefined };
+    return { student, submission: store.submissions.byId(id) as Submission, replaces: earlier !== undefined };
   },
 });
 
@@ -66,6 +70,8 @@ function isSame(text: string, files: StoredFile[], otherText: string, otherFiles
 }
 
 export interface Receipt {
+  /** Who sent it. The submission may be their group's. */
+  student: number;
   submission: Submission;
   replaces: boolean;
   plan: Plan;

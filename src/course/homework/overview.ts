@@ -18,12 +18,12 @@ const PROBLEM_BUTTONS = 12;
 /** A student's list of an assignment's problems, each with its state. */
 export function overviewOf(context: Context, assignment: StoredAssignment): Reply {
   const { store, now } = context;
-  const { title, description, problems } = assignment;
+  const { title, description } = assignment;
   const student = ownRow(context)?.id;
   const standings = standingsOf(store, assignment, student);
   const [first] = standings;
   const heading = [headline(title), ...(description ? staffText(description) : []), ...remarksOn(first)];
-  const data = { problems: problems.map(({ kind, points }) => ({ kind, points })) };
+  const data = { problems: standings.map(({ problem: { label, kind, points } }) => ({ kind, points, label })) };
   const isRunningOut = first.started !== undefined && first.due === first.started + (first.timeLimit ?? 0);
   const canSlip =
     now <= first.closes && !first.trial && !isRunningOut && slipDaysFor(context, assignment, student, first).usable > 0;
@@ -32,7 +32,7 @@ export function overviewOf(context: Context, assignment: StoredAssignment): Repl
   if (awaitsStart(first, now)) {
     const { blocks, buttons } = startOffer(assignment, first, now);
     return {
-      blocks: [...heading, ...blocks, scoreTable(assignment, standings, true)],
+      blocks: [...heading, ...blocks, scoreTable(standings, true)],
       buttons: [...buttons, ...slip],
       data,
     };
@@ -43,7 +43,7 @@ export function overviewOf(context: Context, assignment: StoredAssignment): Repl
     blocks: [
       ...heading,
       describeDeadlines(assignment, now, first),
-      scoreTable(assignment, standings, hidden),
+      scoreTable(standings, hidden),
       text('✓ right, ½ partly right, ✗ not right, … handed in'),
     ],
     buttons: [...buttons, problemButton('My score', 'hw score', assignment), ...slip, MY_ASSIGNMENTS],
@@ -59,18 +59,17 @@ function waysIn(
   standings: Standing[],
   now: number,
 ): { buttons: Button[]; menus: Menu[] } {
-  const { problems } = assignment;
   const untried = standings.findIndex(
-    (standing, i) => !problems[i].dropped && standing.attempts.length === 0 && isOpen(standing, now),
+    (standing) => !standing.problem.dropped && standing.attempts.length === 0 && isOpen(standing, now),
   );
-  const buttons = problems
-    .map((_, i) => problemButton(`Problem ${i + 1}`, 'hw show', assignment, i + 1))
+  const buttons = standings
+    .map(({ problem }) => problemButton(`Problem ${problem.label}`, 'hw show', assignment, problem))
     .map((button, i) => (i === untried ? main(button) : button));
-  if (problems.length <= PROBLEM_BUTTONS) return { buttons, menus: [] };
-  const choices = problems.map((problem, i) => ({
-    value: `${i + 1}`,
-    label: `${i + 1}. ${problemName(problem)}`,
-    description: stateOf(problem, standings[i]).words,
+  if (standings.length <= PROBLEM_BUTTONS) return { buttons, menus: [] };
+  const choices = standings.map((standing) => ({
+    value: standing.problem.label,
+    label: `${standing.problem.label}. ${problemName(standing.problem)}`,
+    description: stateOf(standing).words,
   }));
   return {
     buttons: untried < 0 ? [] : [buttons[untried]],

@@ -9,7 +9,7 @@ import type { Slot } from '../../store/instances.js';
 import type { Student } from '../../store/students.js';
 import { change } from '../record/change.js';
 import { type Context, isStaff } from '../record/context.js';
-import { findProblem, noSuchAssignment } from '../record/find-assignment.js';
+import { findMembers, findProblemOf, noSuchAssignment } from '../record/find-assignment.js';
 import { awaitsStart } from '../record/scoring.js';
 import { isHidden, standingOf } from '../record/standings.js';
 import { startOffer } from './score-table.js';
@@ -64,18 +64,19 @@ export async function ownStudent(context: Context): Promise<Student> {
 /** The caller's own place in a problem, whether or not they may see it. */
 export async function findOwnSlot(
   context: Context,
-  options: { assignment: string; problem: number },
+  options: { assignment: string; problem: string },
 ): Promise<OwnProblem> {
   const assignment = await findOpened(context, options.assignment);
-  const problem = findProblem(assignment, options.problem);
+  findMembers(assignment, options.problem);
   const student = await ownStudent(context);
-  return { assignment, problem, slot: { assignment: assignment.key, student: student.id, problem: options.problem } };
+  const problem = findProblemOf(context.store, assignment, options.problem, student.id);
+  return { assignment, problem, slot: { assignment: assignment.key, student: student.id, problem: problem.id } };
 }
 
 /** The caller's own place in a problem that they may see. */
 export async function findOwnProblem(
   context: Context,
-  options: { assignment: string; problem: number },
+  options: { assignment: string; problem: string },
 ): Promise<OwnProblem> {
   const { store, now } = context;
   const own = await findOwnSlot(context, options);

@@ -1,3 +1,4 @@
+import { itemsOf } from '../../problems/assignment.js';
 import type { Button } from '../../reply/reply.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import { main, problemButton } from '../record/buttons.js';
@@ -5,14 +6,10 @@ import type { Standing } from '../record/scoring.js';
 import { awaitsStart, isOpen, isSolved, isWritten } from '../record/scoring.js';
 
 /** The ways on from a problem. The main one is to answer it or, once that is done, to move on. */
-export function problemButtons(
-  assignment: StoredAssignment,
-  number: number,
-  standing: Standing,
-  now: number,
-): Button[] {
-  const problem = assignment.problems[number - 1];
-  const button = (label: string, command: string, to = number): Button => problemButton(label, command, assignment, to);
+export function problemButtons(assignment: StoredAssignment, standing: Standing, now: number): Button[] {
+  const { problem } = standing;
+  const button = (label: string, command: string, to = problem): Button =>
+    problemButton(label, command, assignment, to);
   const [written, tried] = [isWritten(problem), standing.attempts.length > 0];
   const canSubmit = isOpen(standing, now) && !awaitsStart(standing, now) && !problem.dropped;
   const canAnswer = canSubmit && (written || standing.trial || !isSolved(standing));
@@ -23,7 +20,9 @@ export function problemButtons(
   const canPractise = !written && (problem.authored ? problem.practice || isPastDue : true);
 
   const answer = button(tried ? (written ? 'Replace my answer' : 'Try again') : 'Answer', 'hw submit');
-  const onward = number < assignment.problems.length ? [button('Next problem', 'hw show', number + 1)] : [];
+  const items = itemsOf(assignment);
+  const next = items[items.findIndex(({ label }) => label === problem.label) + 1];
+  const onward = next ? [button('Next problem', 'hw show', next)] : [];
   const all = problemButton('All problems', 'hw show', assignment);
   const leadsWithAnswer = canAnswer && !(written && tried);
   const offers = [

@@ -11,7 +11,7 @@ import { problemButton, problemInvocation } from '../record/buttons.js';
 import type { Context } from '../record/context.js';
 import { describePlan } from '../record/plan-wording.js';
 import { isWritten } from '../record/scoring.js';
-import { standingOf } from '../record/standings.js';
+import { logOf, standingOf } from '../record/standings.js';
 import { answerForm } from './answer-form.js';
 import { whyClosed } from './closed.js';
 import { instanceFor } from './dealing.js';
@@ -28,14 +28,13 @@ const LONGEST_ECHO = 1200;
 export async function askForAnswer(context: Context, { assignment, problem, slot }: OwnProblem): Promise<Refusal> {
   const { store, jobs, user, now } = context;
   const standing = standingOf(store, assignment, slot.student, slot.problem);
-  const closed = whyClosed(assignment, slot.problem, standing, now);
-  if (closed)
-    return new RefusalWithOffer('closed', closed, { buttons: problemButtons(assignment, slot.problem, standing, now) });
+  const closed = whyClosed(assignment, standing, now);
+  if (closed) return new RefusalWithOffer('closed', closed, { buttons: problemButtons(assignment, standing, now) });
   const { exercise } = await instanceFor(store, jobs, slot, user.id);
   const statement = await statementOf(context, exercise, problem.note);
-  const last = store.submissions.of(slot.student, slot.assignment, slot.problem).at(-1)?.answer;
-  const invocation = problemInvocation('hw submit', assignment, slot.problem);
-  const form = answerForm(`${assignment.id} problem ${slot.problem}`, invocation, statement, {
+  const last = logOf(store, assignment, slot.student, slot.problem).submissions.at(-1)?.answer;
+  const invocation = problemInvocation('hw submit', assignment, problem);
+  const form = answerForm(`${assignment.id} problem ${problem.label}`, invocation, statement, {
     last,
     written: isWritten(problem),
   });
@@ -46,7 +45,7 @@ export async function askForAnswer(context: Context, { assignment, problem, slot
 export function resultOf({ store, now }: Context, { assignment }: OwnProblem, submission: Submission): Reply {
   const { id, state, student, problem, answer, meaning, credit, feedback } = submission;
   const standing = standingOf(store, assignment, student, problem);
-  const buttons = problemButtons(assignment, problem, standing, now);
+  const buttons = problemButtons(assignment, standing, now);
   if (state === 'closed') throw new RefusalWithOffer('closed', `${feedback}`, { buttons });
   if (state === 'input' || state === 'limit')
     throw new RefusalWithOffer(
@@ -61,7 +60,7 @@ export function resultOf({ store, now }: Context, { assignment }: OwnProblem, su
     feedback,
     state === 'repeat' && 'You gave this answer before, so it used no attempt.',
     penalty && `It was late, so its gain lost ${percent(penalty)}.`,
-    describeStanding(assignment, problem, standing),
+    describeStanding(standing),
   ];
   return {
     blocks: [
@@ -71,7 +70,7 @@ export function resultOf({ store, now }: Context, { assignment }: OwnProblem, su
       ...remarksOn(standing),
     ],
     tone: toneOf(credit ?? 0),
-    buttons: credit === 1 ? buttons : [...buttons, problemButton('Back', 'hw show', assignment, problem)],
+    buttons: credit === 1 ? buttons : [...buttons, problemButton('Back', 'hw show', assignment, standing.problem)],
     data: { credit, score: standing.score ?? 0, attemptsLeft: standing.attemptsLeft },
   };
 }
@@ -79,9 +78,9 @@ export function resultOf({ store, now }: Context, { assignment }: OwnProblem, su
 export function receiptOf(
   { store, now }: Context,
   { assignment }: OwnProblem,
-  { submission, replaces, plan }: Receipt,
+  { student, submission, replaces, plan }: Receipt,
 ): Reply {
-  const { id, student, problem, answer } = submission;
+  const { id, problem, answer } = submission;
   const standing = standingOf(store, assignment, student, problem);
   const penalty = standing.attempts.find((attempt) => attempt.id === id)?.penalty;
   const files = store.submissions.fileNames(id);
@@ -98,7 +97,7 @@ export function receiptOf(
       ...describePlan(plan).blocks,
       ...remarksOn(standing),
     ],
-    buttons: problemButtons(assignment, problem, standing, now),
+    buttons: problemButtons(assignment, standing, now),
     data: {
       received: new Date(submission.at).toISOString(),
       files: files.length,

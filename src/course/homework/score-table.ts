@@ -1,6 +1,6 @@
 import { shorten } from '../../notation/text/clean.js';
 import { writeTime } from '../../notation/time/time.js';
-import type { Assignment, Problem } from '../../problems/assignment.js';
+import type { Assignment } from '../../problems/assignment.js';
 import { table, text } from '../../reply/blocks.js';
 import type { Offer } from '../../reply/offer.js';
 import { percent, points } from '../../reply/phrases.js';
@@ -30,7 +30,8 @@ export function startOffer(
   };
 }
 
-export function stateOf(problem: Problem, standing: Standing): { symbol: string; words: string } {
+export function stateOf(standing: Standing): { symbol: string; words: string } {
+  const { problem } = standing;
   if (problem.dropped) return { symbol: '–', words: 'dropped' };
   if (standing.attempts.length === 0) return { symbol: '·', words: 'not tried' };
   if (isWritten(problem) && !standing.mark) return { symbol: '…', words: 'handed in' };
@@ -41,13 +42,15 @@ export function stateOf(problem: Problem, standing: Standing): { symbol: string;
 }
 
 /** With `untitled`, for timed work that has not begun, a problem's title is left out. */
-export function scoreTable({ problems }: Assignment, standings: readonly Standing[], untitled = false): Block {
-  const rows = problems.map((problem, i) => {
-    const { score, attempts, attemptsAllowed } = standings[i];
+export function scoreTable(standings: readonly Standing[], untitled = false): Block {
+  const rows = standings.map((standing) => {
+    const { problem, score, attempts, attemptsAllowed } = standing;
     return [
-      `${i + 1} ${stateOf(problem, standings[i]).symbol}`,
+      `${problem.label} ${stateOf(standing).symbol}`,
       untitled ? '' : shorten(problemName(problem), TITLE_WIDTH),
-      problem.dropped ? 'dropped' : `${score === null ? '-' : points(score)}/${points(problem.points)}`,
+      problem.dropped
+        ? 'dropped'
+        : `${score === null ? '-' : points(score)}/${problem.bonus ? '+' : ''}${points(problem.points)}`,
       `${attempts.length}/${attemptsAllowed ?? '∞'}`,
     ];
   });
@@ -55,10 +58,9 @@ export function scoreTable({ problems }: Assignment, standings: readonly Standin
 }
 
 /** Whatever the table leaves unexplained. */
-export function scoreNotes({ zone, problems }: Assignment, standings: readonly Standing[]): Block[] {
-  const notes = standings.flatMap((standing, i) => {
-    const { attempts, override, pending } = standing;
-    const problem = problems[i];
+export function scoreNotes({ zone }: Assignment, standings: readonly Standing[]): Block[] {
+  const notes = standings.flatMap((standing) => {
+    const { problem, attempts, override, pending } = standing;
     if (problem.dropped) return [];
     const late = (isWritten(problem) ? [] : attempts)
       .filter(({ penalty }) => penalty > 0)
@@ -78,7 +80,7 @@ export function scoreNotes({ zone, problems }: Assignment, standings: readonly S
       override && `Set to ${points(override.points)} by staff: ${override.reason}`,
       pending.length > 0 && 'An answer is saved and waiting to be graded.',
     ];
-    const lead = `Problem ${i + 1}: `;
+    const lead = `Problem ${problem.label}: `;
     return [
       ...(isWritten(problem) ? describeMark(problem, standing, lead) : []),
       ...lines.flatMap((line) => (line ? [text(lead + line)] : [])),

@@ -18,13 +18,14 @@ export async function revealSolution(context: Context, { assignment, problem, sl
   if (!standing.trial && (isWorking || (await new Guard(context).withholdsSolution(assignment, exercise)))) {
     const practice = problem.authored ? '' : ' Practice problems come with solutions at once.';
     throw new Refusal('closed', `The solution opens once nobody can still submit this problem.${practice}`, {
-      suggestion: problem.authored ? undefined : `hw practice ${assignment.id} ${slot.problem}`,
+      suggestion: problem.authored ? undefined : `hw practice ${assignment.id} ${problem.label}`,
     });
   }
   const solution = await jobs.solve(exercise);
   await store.write(() => {
     const seen = eventsOfType(store.events.of(slot.student, slot.assignment), 'solution');
     if (seen.some((event) => event.problem === slot.problem)) return;
+    store.names.keep(assignment.course, user);
     store.events.add({ ...slot, account: user.id }, { ...stamp(context), type: 'solution', problem: slot.problem });
   });
   return solution;

@@ -1,4 +1,5 @@
-import { pointsOf } from '../../problems/assignment.js';
+import type { Problem } from '../../problems/assignment.js';
+import { countProblems, pointsOf } from '../../problems/assignment.js';
 import type { Exercise, Statement } from '../../problems/exercise.js';
 import { code, headline, text } from '../../reply/blocks.js';
 import { staffPictures, staffText } from '../../reply/math/staff-text.js';
@@ -24,16 +25,14 @@ export async function statementOf(context: Context, exercise: Exercise, note?: s
   };
 }
 
-export function problemHeadline({ title, problems }: StoredAssignment, number: number): Block {
-  const problem = problems[number - 1];
+export function problemHeadline(assignment: StoredAssignment, problem: Problem): Block {
+  const name = problem.title ? `, ${problemName(problem)}` : '';
   return headline(
-    `${title}: problem ${number} of ${problems.length}${problem.title ? `, ${problemName(problem)}` : ''}`,
+    `${assignment.title}: problem ${problem.label} of ${countProblems(assignment)}${name}${problem.bonus ? ' (bonus)' : ''}`,
   );
 }
 
-export function describeStanding(assignment: StoredAssignment, number: number, standing: Standing): string {
-  const { score, attemptsLeft, override } = standing;
-  const problem = assignment.problems[number - 1];
+export function describeStanding({ problem, score, attemptsLeft, override }: Standing): string {
   if (problem.dropped) return 'This problem has been dropped, and no longer counts.';
   const attempts = attemptsLeft === null ? 'Unlimited attempts' : `${plural(attemptsLeft, 'attempt')} left`;
   if (isWritten(problem) && score === null)

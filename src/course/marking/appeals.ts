@@ -5,13 +5,14 @@ import { defineChange } from '../record/transaction.js';
 
 export const appeal = defineChange({
   hidesScores: true,
+  isRoutine: true,
   make({ store, course, asker, now }, { slot, message }: { slot: Slot; message: string }): number {
     for (const account of store.contacts.wanting(course.id, 'staff'))
-      store.notices.add({
+      store.deliveries.add({
         course: course.id,
         assignment: slot.assignment,
         account,
-        news: { type: 'digest' },
+        payload: { type: 'digest' },
         dueAt: now,
       });
     return store.appeals.open(slot, asker.user.id, now, message);
@@ -24,9 +25,14 @@ export const answerAppeal = defineChange({
     const open = findAppeal(tx, id);
     store.appeals.answer(id, message);
     tx.log(open, { type: 'note', text: `answered appeal ${id}: ${message}` });
-    tx.tell(store.assignments.byKey(open.assignment), store.students.byId(open.student) as Student, {
-      type: 'appeal answered',
-      appeal: id,
-    });
+    tx.tell(
+      store.assignments.byKey(open.assignment),
+      store.students.byId(open.student) as Student,
+      {
+        type: 'appeal answered',
+        appeal: id,
+      },
+      true,
+    );
   },
 });

@@ -1,9 +1,10 @@
 // Giving a written answer its mark.
 
+import { staffLabel } from '../../problems/assignment.js';
 import { badInput, Refusal } from '../../refusal.js';
 import { points } from '../../reply/phrases.js';
 import type { Student } from '../../store/students.js';
-import { nameOfActor, stamp } from '../record/scope.js';
+import { studentsBehind } from '../record/owners.js';
 import { pointsOfMark, standingFrom } from '../record/scoring.js';
 import { logOf } from '../record/standings.js';
 import { defineChange } from '../record/transaction.js';
@@ -19,6 +20,7 @@ export interface Mark {
 
 export const giveMark = defineChange({
   hidesScores: true,
+  isRoutine: true,
   /** Gives the points. */
   make(tx, { answer: number, ...given }: Mark): number {
     const { store, now, asker } = tx;
@@ -26,7 +28,7 @@ export const giveMark = defineChange({
     const holder = store.marking.holderOf(submission.id, heldSince(now));
     if (holder !== undefined && holder !== asker.user.id)
       throw badInput(`Another marker has answer ${submission.id} in hand, so your mark was not kept.`, {
-        suggestion: `mark next ${assignment.id} ${submission.problem}`,
+        suggestion: `mark next ${assignment.id} ${staffLabel(problem)}`,
       });
     const items = problem.rubric?.length ?? 0;
     if (given.ticks.some((item) => item > items))
@@ -35,7 +37,7 @@ export const giveMark = defineChange({
       );
 
     const student = store.students.byId(submission.student) as Student;
-    if (student.account === asker.user.id && !student.trial)
+    if (studentsBehind(store, student).some(({ account, trial }) => account === asker.user.id && !trial))
       throw new Refusal('denied', 'That is your own answer. Leave it for another marker.');
     const earlier = standingFrom(
       assignment,
@@ -43,8 +45,8 @@ export const giveMark = defineChange({
       logOf(store, assignment, student.id, submission.problem),
     ).mark;
     if (earlier) {
-      const fact = `This replaces the mark of ${points(pointsOfMark(problem, earlier))} by ${nameOfActor(earlier.actor)}${earlier.comment && ', and its comment'}.`;
-      if (earlier.actor === stamp(asker).actor) tx.say(fact);
+      const fact = `This replaces the mark of ${points(pointsOfMark(problem, earlier))} by ${store.names.of(assignment.course, earlier.actor)}${earlier.comment && ', and its comment'}.`;
+      if (earlier.actor === asker.user.id) tx.say(fact);
       else tx.ask(fact);
     }
 

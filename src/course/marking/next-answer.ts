@@ -2,6 +2,7 @@
 
 import { LIMITS } from '../../limits.js';
 import type { Problem } from '../../problems/assignment.js';
+import { staffLabel } from '../../problems/assignment.js';
 import { exerciseOf } from '../../problems/recipes.js';
 import { headline, text } from '../../reply/blocks.js';
 import { unicodeText } from '../../reply/math/staff-text.js';
@@ -23,21 +24,28 @@ const MOST_WHOLE_POINTS = 20;
 export async function nextToMark(
   context: Context,
   assignment: StoredAssignment,
-  problem: number,
+  problem: Problem,
   skip = false,
 ): Promise<Reply> {
   const { store, user, now } = context;
-  const { answer: number, left } = await takeNext(context, user.id, now, { assignment: assignment.key, problem }, skip);
+  const label = staffLabel(problem);
+  const { answer: number, left } = await takeNext(
+    context,
+    user.id,
+    now,
+    { assignment: assignment.key, problem: problem.id },
+    skip,
+  );
   const status = staffButton('Marking status', 'mark status', assignment);
   if (number === undefined) {
     const held = store.marking
       .counts(assignment.key)
-      .find((row) => row.problem === problem && row.marker === null)?.count;
+      .find((row) => row.problem === problem.id && row.marker === null)?.count;
     const others = held
       ? [text(`${plural(held, 'is', 'are')} with other markers. One left for ${HOLD_MINUTES} minutes comes back.`)]
       : [];
     return {
-      blocks: [headline(`No answer to problem ${problem} is waiting for you.`), ...others],
+      blocks: [headline(`No answer to problem ${label} is waiting for you.`), ...others],
       buttons: [main(status)],
       data: { left: 0, answer: null },
     };
@@ -46,14 +54,14 @@ export async function nextToMark(
   const give = { command: 'mark give', options: { answer: `${number}` } };
   return {
     blocks: [
-      headline(`Answer ${number}, to ${assignment.id} problem ${problem}. ${left} more waiting.`),
+      headline(`Answer ${number}, to ${assignment.id} problem ${label}. ${left} more waiting.`),
       ...(await describeAnswer(context, answer)),
       ...rubricLines(answer.problem),
     ],
     files: anonymous(number, store.submissions.filesOf(number)),
     buttons: [
       main({ label: 'Mark', ...give }),
-      ...(left > 0 ? [staffButton('Skip', 'mark next', assignment, { problem: `${problem}`, skip: 'true' })] : []),
+      ...(left > 0 ? [staffButton('Skip', 'mark next', assignment, { problem: label, skip: 'true' })] : []),
       status,
     ],
     data: { left, answer: number },

@@ -1,3 +1,4 @@
+import { problemWithId } from '../../problems/assignment.js';
 import { headline, text } from '../../reply/blocks.js';
 import { staffText } from '../../reply/math/staff-text.js';
 import { plural } from '../../reply/phrases.js';
@@ -17,7 +18,9 @@ export const MARKING_NOTICES = {
       if (!appeal?.response || appeal.student !== student?.id) return undefined;
       return {
         blocks: [
-          headline(`Your appeal on ${assignment.title}, problem ${appeal.problem}, is answered.`),
+          headline(
+            `Your appeal on ${assignment.title}, problem ${problemWithId(assignment, appeal.problem).label}, is answered.`,
+          ),
           ...staffText(appeal.response),
         ],
         buttons: [scoreButton(assignment)],

@@ -1,5 +1,7 @@
 // Who marks which written answer. Markers know an answer only by its number.
+
 import type { Problem } from '../../problems/assignment.js';
+import { problemWithId, staffLabel } from '../../problems/assignment.js';
 import { badInput } from '../../refusal.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { Submission } from '../../store/submissions.js';
@@ -19,12 +21,12 @@ export interface Answer {
   problem: Problem;
 }
 
-export function findWritten(assignment: StoredAssignment, number: number): Problem {
-  const problem = findProblem(assignment, number);
+export function findWritten(assignment: StoredAssignment, label: string): Problem {
+  const problem = findProblem(assignment, label);
   if (isWritten(problem)) return problem;
-  const written = assignment.problems.flatMap((other, i) => (isWritten(other) ? [i + 1] : []));
+  const written = assignment.problems.filter(isWritten).map(staffLabel);
   if (written.length === 0) throw badInput(`${assignment.id} has no written problem.`, { wellTyped: true });
-  throw badInput(`Problem ${number} is graded by the bot. Written: problem ${written.join(', ')}.`, {
+  throw badInput(`Problem ${label} is graded by the bot. Written: problem ${written.join(', ')}.`, {
     suggestion: `mark next ${assignment.id} ${written[0]}`,
   });
 }
@@ -40,12 +42,13 @@ export function findAnswer({ store, course }: Scope, marker: string, number: num
   const assignment = submission && store.assignments.byKey(submission.assignment);
   if (submission?.state !== 'written' || assignment?.course !== course.id)
     throw badInput(`There is no written answer ${id}.`, { suggestion: 'mark status' });
+  const problem = problemWithId(assignment, submission.problem);
   const latest = store.submissions.of(submission.student, assignment.key, submission.problem).at(-1);
   if (latest?.id !== id)
     throw badInput(`The student has since replaced answer ${id}, so it needs no mark.`, {
-      suggestion: `mark next ${assignment.id} ${submission.problem}`,
+      suggestion: `mark next ${assignment.id} ${staffLabel(problem)}`,
     });
-  return { submission, assignment, problem: assignment.problems[submission.problem - 1] };
+  return { submission, assignment, problem };
 }
 
 /**

@@ -4,6 +4,7 @@ import { defineChange } from '../record/transaction.js';
 
 export const notify = defineChange({
   hidesScores: true,
+  isRoutine: true,
   make({ store, course, asker: { user }, now }, wants: Contact['wants']): void {
     // Asking again is how someone says that they have opened their direct messages.
     store.contacts.update(course.id, user.id, wants ? { wants, closed: 0 } : { wants });

@@ -1,4 +1,5 @@
 // The ways from one reply to another.
+import type { Problem } from '../../problems/assignment.js';
 import type { Button, Invocation, Menu } from '../../reply/reply.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 
@@ -11,11 +12,11 @@ export function main(button: Button): Button {
   return { ...button, style: 'main' };
 }
 
-export function problemInvocation(command: string, { id }: { id: string }, problem?: number): Invocation {
-  return { command, options: problem === undefined ? { assignment: id } : { assignment: id, problem: `${problem}` } };
+export function problemInvocation(command: string, { id }: { id: string }, problem?: Problem): Invocation {
+  return { command, options: problem === undefined ? { assignment: id } : { assignment: id, problem: problem.label } };
 }
 
-export function problemButton(label: string, command: string, assignment: { id: string }, problem?: number): Button {
+export function problemButton(label: string, command: string, assignment: { id: string }, problem?: Problem): Button {
   return { label, ...problemInvocation(command, assignment, problem) };
 }
 

@@ -3,6 +3,8 @@
 // from the write, and a plan that has gone stale is never applied.
 
 import { badInput } from '../../refusal.js';
+import type { Course } from '../../store/courses.js';
+import type { ShownPlan } from '../../store/plans.js';
 import type { Store } from '../../store/store.js';
 import { fingerprintOf, isGrave, type Plan } from './plan.js';
 import { rescore } from './rescore.js';
@@ -15,7 +17,7 @@ export type Consent =
   /** A script, which is warned and not asked, except where a change always waits. */
   | { to: 'warnings' }
   /** Someone in chat, who may have seen one plan. */
-  | { to: 'the plan'; fingerprint?: string }
+  | { to: 'the plan'; shown?: ShownPlan }
   | { to: 'nothing' };
 
 export interface Order {
@@ -29,6 +31,8 @@ export interface Verdict<Result = unknown> {
   applied: boolean;
   plan: Plan;
   result: Result;
+  /** What to keep of the plan, if it is to wait for its Confirm button. */
+  shown?: ShownPlan;
 }
 
 class Undo extends Error {
@@ -57,18 +61,35 @@ function makeChange(store: Store, change: Change<unknown, unknown>, { args, aske
   const plan = change.hidesScores
     ? { facts: whole.facts, scores: [], closing: [], reopening: [], solutionsOpen: [] }
     : whole;
-  return { applied: isAgreed(consent, plan, tx.waits ?? (isGrave(plan) ? 'in chat' : undefined)), plan, result };
+  const waits = tx.waits ?? (isGrave(plan) ? 'in chat' : undefined);
+  const shown = (): ShownPlan => ({
+    fingerprint: fingerprintOf(plan),
+    concerns: tx.questions + plan.closing.length + plan.solutionsOpen.length,
+    revision: course.revision,
+    lastAnswer: store.submissions.lastSettled(),
+  });
+  const isStill = (earlier: ShownPlan): boolean => isSamePlan(store, course, earlier, shown());
+  if (!isAgreed(consent, waits, isStill)) return { applied: false, plan, result, shown: shown() };
+  if (!change.isRoutine) store.courses.countRevision(course.id);
+  return { applied: true, plan, result };
 }
 
-function isAgreed(consent: Consent, plan: Plan, waits: Transaction['waits']): boolean {
+function isAgreed(consent: Consent, waits: Transaction['waits'], isStill: (shown: ShownPlan) => boolean): boolean {
   switch (consent.to) {
     case 'anything':
       return true;
     case 'warnings':
       return waits !== 'always';
     case 'the plan':
-      return consent.fingerprint === undefined ? waits === undefined : consent.fingerprint === fingerprintOf(plan);
+      return consent.shown ? isStill(consent.shown) : waits === undefined;
     case 'nothing':
       return false;
   }
+}
+
+/** Word for word, or else but for new answers, to which the same rule applies and which raise no new concern. */
+function isSamePlan(store: Store, course: Course, earlier: ShownPlan, now: ShownPlan): boolean {
+  if (earlier.fingerprint === now.fingerprint) return true;
+  const hasNewAnswers = store.submissions.hasAnyAfter(earlier.lastAnswer, course.id);
+  return hasNewAnswers && earlier.revision === now.revision && now.concerns <= earlier.concerns;
 }

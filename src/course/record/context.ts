@@ -1,5 +1,7 @@
 import type { Button } from '../../reply/reply.js';
+import type { Intent } from '../../store/plans.js';
 import type { StaffRole } from '../../store/staff.js';
+import type { Store } from '../../store/store.js';
 import type { Jobs, JobTable, Remote } from './jobs.js';
 import type { Outbox } from './outbox.js';
 import type { Scope, User } from './scope.js';
@@ -8,8 +10,9 @@ import type { Writer } from './writer.js';
 
 export type Role = 'student' | StaffRole;
 
-/** What a course command has to work with. */
-export interface Context extends Scope {
+/** What the running bot offers, with or without a request. */
+export interface Services {
+  store: Store;
   /** Deals, states, grades and solves. */
   jobs: Jobs;
   /** Any other feature's jobs. */
@@ -17,8 +20,12 @@ export interface Context extends Scope {
   changes: Changes;
   writer: Writer;
   outbox: Outbox;
+}
+
+/** What a course command has to work with. */
+export interface Context extends Scope, Services {
   user: User;
-  /** When the request was sent. */
+  /** When the request was sent; for a prompt Confirm, when its command was. */
   now: number;
   channel?: string;
   /** The platform's id for this request, the same if it is delivered twice. */
@@ -30,10 +37,10 @@ export interface Context extends Scope {
   isKnownStaff(): Promise<boolean>;
   /** Present where the platform can show a plan and wait. */
   confirmation?: {
-    /** The fingerprint of the plan whose Confirm button was pressed. */
-    agreedTo?: string;
+    /** The change whose Confirm button was pressed. */
+    agreedTo?: Intent;
     /** Keeps this command, and gives the button that runs it again. */
-    hold(fingerprint: string): Promise<Button>;
+    hold(intent: Intent): Promise<Button>;
   };
 }
 

@@ -2,7 +2,7 @@
 
 import type { Reply } from '../../reply/reply.js';
 import type { StoredAssignment } from '../../store/assignments.js';
-import type { News, StoredNotice } from '../../store/notices.js';
+import type { News, StoredDelivery } from '../../store/deliveries.js';
 import type { Store } from '../../store/store.js';
 import type { Student } from '../../store/students.js';
 import { notifyButton } from './buttons.js';
@@ -28,11 +28,11 @@ interface NoticeKind<Type extends News['type']> {
 
 export type Notices = { [Type in News['type']]: NoticeKind<Type> };
 
-export function wordNotice(store: Store, kinds: Notices, notice: StoredNotice, now: number): Wording {
-  const { course, account, news } = notice;
+export function wordNotice(store: Store, kinds: Notices, notice: StoredDelivery, now: number): Wording {
+  const { course, account, channel, payload: news } = notice;
   const { audience, word } = kinds[news.type] as NoticeKind<News['type']>;
   const assignment = store.assignments.byKey(notice.assignment);
-  if (!account) return assignment.channel === null ? undefined : word(news, { store, assignment, now });
+  if (!account) return (channel ?? assignment.channel) === null ? undefined : word(news, { store, assignment, now });
 
   const { wants, closed } = store.contacts.of(course, account);
   if (closed || (audience !== 'anyone' && wants !== audience)) return undefined;

@@ -1,29 +1,43 @@
 import type { Reply } from '../../reply/reply.js';
 import type { Course } from '../../store/courses.js';
-import type { StoredNotice } from '../../store/notices.js';
+import type { Destination, News, StoredDelivery } from '../../store/deliveries.js';
 import type { Store } from '../../store/store.js';
 import type { Notices } from './notices.js';
 import { wordNotice } from './notices.js';
 
-export interface Notice {
+/** A delivery in a sender's hands. */
+export interface Taken {
   id: number;
-  /** Short, and the same on every try, for a platform that can recognize a repeat. */
+  /** Short, and the same on every try, for a destination that can recognize a repeat. */
   key: string;
   server: string;
-  to: { user: string; conversation?: string } | { channel: string };
-  reply: Reply;
   /** How often sending it has begun. */
   tries: number;
+  /** What the destination holds already, which this replaces: in chat, the id of the message to edit. */
+  posted?: string;
 }
+
+export interface Notice extends Taken {
+  to: { user: string; conversation?: string } | { channel: string };
+  reply: Reply;
+}
+
+/** What a destination says of a delivery that has arrived. */
+export interface Arrival {
+  conversation?: string;
+  posted?: string;
+}
+
+/** With a clock that goes on from the time at which it was taken. */
+type InHand = StoredDelivery<unknown> & { takenAt: number; clock(): number };
 
 const CHECKED_IN_A_TURN = 50;
 const MOST_SHOWN = 200;
 
-/** What the bot has to say unasked. A notice is queued by the change that causes it, and stays until it is settled. */
+/** What the bot does unasked. A delivery is queued by the change that causes it, and stays until it is settled. */
 export class Outbox {
   private readonly listeners = new Set<() => void>();
-  /** What was taken and is not yet settled, with the time at which it was checked. */
-  private readonly taken = new WeakMap<Notice, StoredNotice & { checkedAt: number }>();
+  private readonly inHand = new WeakMap<Taken, InHand>();
 
   constructor(
     private readonly store: Store,
@@ -45,6 +59,22 @@ export class Outbox {
     return this.takeMatching(`${literal(prefix)}*`, now, most);
   }
 
+  /** For a destination other than chat, whose sender reads the payload itself. */
+  takeFor<Payload>(
+    destination: Destination,
+    now: number,
+    most: number,
+    server?: string,
+  ): (Taken & { delivery: StoredDelivery<Payload> })[] {
+    const due = this.store.deliveries.due<Payload>(
+      destination,
+      server === undefined ? '*' : literal(server),
+      now,
+      most,
+    );
+    return due.map((delivery) => this.handOver(delivery, { delivery }, now));
+  }
+
   /** For a platform that delivers by showing: everything due on one server, which then counts as sent. */
   async drain(server: string, now: number): Promise<Notice[]> {
     const all: Notice[] = [];
@@ -58,32 +88,35 @@ export class Outbox {
 
   /** What is due on one server, which is left for its own sender. */
   peek(server: string, now: number): Notice[] {
-    return this.store.notices.due(literal(server), now, MOST_SHOWN).flatMap((stored) => {
+    return this.store.deliveries.due('chat', literal(server), now, MOST_SHOWN).flatMap((stored) => {
       const wording = wordNotice(this.store, this.kinds, stored, now);
       return wording && 'blocks' in wording ? [this.addressed(stored, wording, now)] : [];
     });
   }
 
-  begin({ id }: Notice): Promise<void> {
-    return this.store.write(() => this.store.notices.countTry(id));
+  begin({ id }: Taken): Promise<void> {
+    return this.store.write(() => this.store.deliveries.countTry(id));
   }
 
-  sent(notice: Notice, { conversation }: { conversation?: string }): Promise<void> {
-    return this.settle(notice, ({ id, course, account, news, checkedAt }) => {
-      this.store.notices.settle(id, 'sent');
+  sent(notice: Taken, { conversation, posted }: Arrival): Promise<void> {
+    return this.settle(notice, (stored) => {
+      const { course, account, payload, clock } = stored;
+      this.store.deliveries.markSent(stored, clock(), posted);
       if (account && conversation) this.store.contacts.update(course, account, { conversation });
-      if (account && news.type === 'digest') this.store.contacts.update(course, account, { digestAt: checkedAt });
+      if (account && (payload as News).type === 'digest')
+        this.store.contacts.update(course, account, { digestAt: stored.takenAt });
     });
   }
 
-  postpone(notice: Notice, until: number, reason: string): Promise<void> {
-    return this.settle(notice, ({ id }) => this.store.notices.postpone(id, until, reason));
+  postpone(notice: Taken, until: number, reason: string): Promise<void> {
+    return this.settle(notice, ({ id }) => this.store.deliveries.postpone(id, until, reason));
   }
 
   /** With `closed`, their direct messages are shut, and no more are tried until they ask again. */
-  abandon(notice: Notice, reason: string, { closed = false }: { closed?: boolean } = {}): Promise<void> {
-    return this.settle(notice, ({ id, course, account }) => {
-      this.store.notices.settle(id, 'failed', reason);
+  abandon(notice: Taken, reason: string, { closed = false }: { closed?: boolean } = {}): Promise<void> {
+    return this.settle(notice, (stored) => {
+      const { course, account } = stored;
+      this.store.deliveries.markFailed(stored, reason);
       if (account && closed) this.store.contacts.update(course, account, { closed: 1 });
     });
   }
@@ -101,16 +134,16 @@ export class Outbox {
   }
 
   /** A notice whose person or assignment was deleted while it was being sent must leave no new trace. */
-  private settle(notice: Notice, record: (stored: StoredNotice & { checkedAt: number }) => void): Promise<void> {
-    const stored = this.taken.get(notice);
+  private settle(notice: Taken, record: (stored: InHand) => void): Promise<void> {
+    const stored = this.inHand.get(notice);
     return this.store.write(() => {
-      if (stored && this.store.notices.exists(stored.id)) record(stored);
+      if (stored && this.store.deliveries.exists(stored.id)) record(stored);
     });
   }
 
   private async takeMatching(servers: string, now: number, most: number): Promise<Notice[]> {
     for (;;) {
-      const due = this.store.notices.due(servers, now, Math.min(most, CHECKED_IN_A_TURN));
+      const due = this.store.deliveries.due('chat', servers, now, Math.min(most, CHECKED_IN_A_TURN));
       const { ready, upkeep } = this.check(due, now);
       if (upkeep.length > 0)
         await this.store.write(() => {
@@ -120,41 +153,41 @@ export class Outbox {
     }
   }
 
-  private check(due: StoredNotice[], now: number): { ready: Notice[]; upkeep: (() => void)[] } {
-    const { notices } = this.store;
+  private check(due: StoredDelivery[], now: number): { ready: Notice[]; upkeep: (() => void)[] } {
+    const { deliveries } = this.store;
     const ready: Notice[] = [];
     const upkeep: (() => void)[] = [];
     const digested = new Set<string>();
     for (const stored of due) {
-      const digest = stored.news.type === 'digest' && `${stored.course}/${stored.account}`;
+      const digest = stored.payload.type === 'digest' && `${stored.course}/${stored.account}`;
       if (digest && digested.has(digest)) continue;
       const wording = wordNotice(this.store, this.kinds, stored, now);
-      if (!wording) upkeep.push(() => notices.cancel(stored.id));
-      else if ('later' in wording) upkeep.push(() => notices.postpone(stored.id, wording.later, null));
+      if (!wording) upkeep.push(() => deliveries.cancel(stored.id));
+      else if ('later' in wording) upkeep.push(() => deliveries.postpone(stored.id, wording.later, null));
       else {
         ready.push(this.addressed(stored, wording, now));
-        if (digest && digested.add(digest)) upkeep.push(() => notices.mergeDigests(stored, now));
+        if (digest && digested.add(digest)) upkeep.push(() => deliveries.mergeDigests(stored, now));
       }
     }
     return { ready, upkeep };
   }
 
-  private addressed(stored: StoredNotice, reply: Reply, now: number): Notice {
+  private addressed(stored: StoredDelivery, reply: Reply, now: number): Notice {
     const { store } = this;
-    const { id, course, assignment, account, tries } = stored;
+    const { course, assignment, account, channel } = stored;
     const to = account
       ? { user: account, conversation: store.contacts.of(course, account).conversation ?? undefined }
-      : { channel: store.assignments.byKey(assignment).channel as string };
-    const notice = {
-      id,
-      key: `witness-${id}`,
-      server: (store.courses.byId(course) as Course).server,
-      to,
-      reply,
-      tries,
-    };
-    this.taken.set(notice, { ...stored, checkedAt: now });
-    return notice;
+      : { channel: channel ?? (store.assignments.byKey(assignment).channel as string) };
+    return this.handOver(stored, { to, reply }, now);
+  }
+
+  private handOver<Content>(stored: StoredDelivery<unknown>, content: Content, now: number): Taken & Content {
+    const { id, course, tries, posted } = stored;
+    const { server } = this.store.courses.byId(course) as Course;
+    const taken = { id, key: `witness-${id}`, server, tries, posted: posted ?? undefined, ...content };
+    const since = performance.now();
+    this.inHand.set(taken, { ...stored, takenAt: now, clock: () => now + Math.round(performance.now() - since) });
+    return taken;
   }
 }
 

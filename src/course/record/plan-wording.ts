@@ -2,6 +2,7 @@ import { shorten } from '../../notation/text/clean.js';
 import { table, text, textFile } from '../../reply/blocks.js';
 import { plural, points, someOf } from '../../reply/phrases.js';
 import type { Block, Reply, ReplyFile } from '../../reply/reply.js';
+import type { Waiting } from './change.js';
 import { falling, type Plan, rising, type ScoreChange } from './plan.js';
 
 const MOST_ROWS = 15;
@@ -65,5 +66,16 @@ export function withPlan(reply: Reply, plan: Plan): Reply {
     blocks: [...reply.blocks, ...blocks],
     files: [...(reply.files ?? []), ...files],
     data: { ...reply.data, plan: { rose: rising(plan).length, fell: falling(plan).length, scores } },
+  };
+}
+
+export function describeWaiting({ plan, confirm, isRenewed }: Waiting): Reply {
+  const { blocks, files } = describePlan(plan);
+  const lead = isRenewed ? 'Things have changed since that plan, so nothing was done.' : 'Nothing has changed yet.';
+  return {
+    blocks: [text(`${lead} ${confirm ? 'Press Confirm' : 'Add confirm:true'} to go ahead with this:`), ...blocks],
+    files,
+    tone: 'warning',
+    buttons: confirm && [confirm],
   };
 }

@@ -1,4 +1,4 @@
-import { type Assignment, freePoints, total } from '../../problems/assignment.js';
+import { type Assignment, freePoints, problemWithId, total } from '../../problems/assignment.js';
 import { plural, points } from '../../reply/phrases.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { StoredStanding } from '../../store/standings.js';
@@ -7,7 +7,7 @@ import { deadlinesOf } from './due-times.js';
 import { describeStudent } from './find-student.js';
 import { falling, type Plan, rising, type ScoreChange } from './plan.js';
 import { scheduleDigests, scheduleReminder } from './schedule.js';
-import { fullStandingsOf, lastClose, recordStanding } from './standings.js';
+import { fullStandingsOf, lastClose, recordStandings } from './standings.js';
 import type { Affected, Transaction } from './transaction.js';
 
 interface Effect {
@@ -36,7 +36,7 @@ function rescoreAssignment(
   const { store, now } = tx;
   const effects = [...students].flatMap((id) => {
     const student = store.students.byId(id);
-    return student ? [rescoreStudent(tx, before, after, student)] : [];
+    return student && !student.isGroup ? [rescoreStudent(tx, before, after, student)] : [];
   });
   const scores = effects.flatMap(({ score }) => score ?? []);
   plan.scores = plan.scores.concat(scores);
@@ -74,18 +74,16 @@ function rescoreStudent(tx: Transaction, before: StoredAssignment, after: Stored
   const closedBefore = store.standings.ownCloses(student.id).get(after.key)?.closes ?? deadlinesOf(before).closes;
 
   const standings = fullStandingsOf(store, after, student.id);
-
-  for (const [i, standing] of standings.entries())
-    recordStanding(store, after, student.id, i + 1, standing, storedBefore);
+  recordStandings(store, after, student.id, standings, storedBefore);
   const [{ closes, excused, trial }] = standings;
   const differs = !trial && (excused || closes !== deadlinesOf(after).closes);
   store.standings.setOwnClose(student.id, after.key, differs ? { closes, excused } : undefined);
   if (student.account !== null) scheduleReminder(store, after, student.account, now);
 
-  const old = trial && storedBefore.length === 0 ? [] : scoresIn(before, storedBefore);
-  const current = trial ? [] : standings.map(({ score }) => score ?? 0);
-  const isChanged = Array.from({ length: Math.max(old.length, current.length) }).some(
-    (_, i) => (old[i] ?? 0) !== (current[i] ?? 0),
+  const old = trial && storedBefore.length === 0 ? new Map<string, number>() : scoresIn(before, storedBefore);
+  const current = new Map(trial ? [] : standings.map(({ problem, score }) => [problem.label, score ?? 0]));
+  const isChanged = [...old.keys(), ...current.keys()].some(
+    (label) => (old.get(label) ?? 0) !== (current.get(label) ?? 0),
   );
   const effect = { student, wasOpen: !trial && now <= closedBefore, isOpen: !trial && now <= closes };
   if (!isChanged) return effect;
@@ -94,14 +92,18 @@ function rescoreStudent(tx: Transaction, before: StoredAssignment, after: Stored
     student: student.id,
     name: describeStudent(student),
     assignment: after.id,
-    before: total(old),
-    after: total(current),
+    before: total([...old.values()]),
+    after: total([...current.values()]),
   };
   const text = `as a result, the score went from ${points(score.before)} to ${points(score.after)}`;
   tx.log({ assignment: after.key, student: student.id }, { type: 'note', text });
   return { ...effect, score };
 }
 
-function scoresIn({ problems }: Assignment, stored: StoredStanding[]): number[] {
-  return problems.map((problem, i) => stored.find((row) => row.problem === i + 1)?.score ?? freePoints(problem) ?? 0);
+/** By label. */
+function scoresIn(assignment: Assignment, stored: StoredStanding[]): Map<string, number> {
+  const scores = new Map(assignment.problems.map((problem) => [problem.label, freePoints(problem) ?? 0]));
+  for (const { problem, score } of stored)
+    if (score !== null) scores.set(problemWithId(assignment, problem).label, score);
+  return scores;
 }

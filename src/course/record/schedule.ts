@@ -15,25 +15,26 @@ export function announceAtOpening(
   now: number,
 ): void {
   const dueAt = Math.max(opens, now);
-  if (channel && !store.notices.moveAnnouncement(course, key, dueAt))
-    store.notices.add({ course, assignment: key, news: { type: 'opened' }, dueAt });
+  if (channel && !store.deliveries.moveAnnouncement(course, key, dueAt))
+    store.deliveries.add({ course, assignment: key, payload: { type: 'opened' }, dueAt });
 }
 
 /** Whether an edit gives it an opening still to come, or opens one that was too late to be announced. */
 export function opensAnew(store: Store, before: StoredAssignment, after: StoredAssignment, now: number): boolean {
   const isReopened = now > deadlinesOf(before).closes && now <= deadlinesOf(after).closes;
-  return after.published && (now < (after.opens ?? 0) || (isReopened && !store.notices.wasAnnounced(after.key)));
+  return after.published && (now < (after.opens ?? 0) || (isReopened && !store.deliveries.wasAnnounced(after.key)));
 }
 
 export function scheduleAssignment(store: Store, assignment: StoredAssignment, now: number): void {
   const { key, course, published, due, opens = now } = assignment;
   if (!published) return;
   const opensAt = Math.max(opens, now);
-  const isUnannounced = store.notices.moveAnnouncement(course, key, opensAt);
+  const isUnannounced = store.deliveries.moveAnnouncement(course, key, opensAt);
   // An announcement in the last day is its own reminder.
   const state = isUnannounced && opensAt >= due - WARNING_MS ? 'sent' : 'waiting';
   const dueAt = Math.max(due - WARNING_MS, opensAt);
-  if (now < due) store.notices.add({ course, assignment: key, news: { type: 'due soon', due }, dueAt, state }, true);
+  if (now < due)
+    store.deliveries.add({ course, assignment: key, payload: { type: 'due soon', due }, dueAt, state }, true);
   for (const account of store.contacts.wanting(course, 'student')) scheduleReminder(store, assignment, account, now);
   scheduleDigests(store, assignment, now);
 }
@@ -57,8 +58,8 @@ export function scheduleReminder(store: Store, assignment: StoredAssignment, acc
   const student = store.students.byAccount(course, account);
   const { due, started } = deadlinesOf(assignment, student ? store.events.bearingOn(student.id, key) : []);
   if (now >= due || started !== undefined) return;
-  store.notices.add(
-    { course, assignment: key, account, news: { type: 'reminder', due }, dueAt: Math.max(due - WARNING_MS, opens) },
+  store.deliveries.add(
+    { course, assignment: key, account, payload: { type: 'reminder', due }, dueAt: Math.max(due - WARNING_MS, opens) },
     true,
   );
 }
@@ -68,7 +69,10 @@ function scheduleDigest(store: Store, assignment: StoredAssignment, account: str
   const { key, course, problems } = assignment;
   if (!problems.some(isWritten)) return;
   for (const closes of closesOf(store, assignment).filter((time) => now <= time))
-    store.notices.add({ course, assignment: key, account, news: { type: 'digest', closes }, dueAt: closes + 1 }, true);
+    store.deliveries.add(
+      { course, assignment: key, account, payload: { type: 'digest', closes }, dueAt: closes + 1 },
+      true,
+    );
 }
 
 export function closesOf(store: Store, assignment: StoredAssignment): number[] {

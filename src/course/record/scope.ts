@@ -1,4 +1,5 @@
 import type { Course } from '../../store/courses.js';
+import type { Actor } from '../../store/names.js';
 import type { Store } from '../../store/store.js';
 
 export interface User {
@@ -14,12 +15,10 @@ export interface Scope {
   namesAreAccounts: boolean;
 }
 
-/** The who and when of an event. */
-export function stamp({ user, now }: { user: User; now: number }): { at: number; actor: string } {
-  return { at: now, actor: user.name === user.id ? user.id : `${user.name} (${user.id})` };
-}
+/** Who makes the changes that nobody asked for, such as a daily sync. */
+export const SYSTEM: User = { id: '', name: 'Witness' };
 
-/** The log keeps an actor's id after their name. A reader needs only the name. */
-export function nameOfActor(actor: string): string {
-  return actor.replace(/ \([^()]*\)$/, '');
+/** The who and when of an event. */
+export function stamp({ user, now }: { user: User; now: number }): { at: number; actor: Actor } {
+  return { at: now, actor: user.id === SYSTEM.id ? null : user.id };
 }

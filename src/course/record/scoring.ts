@@ -1,5 +1,15 @@
 // A student's standing follows from the log alone, so an extension or a regrade needs no other bookkeeping.
-import { type Assignment, freePoints, type Problem, pointsOf, total } from '../../problems/assignment.js';
+
+import { createHash } from 'node:crypto';
+import {
+  type Assignment,
+  freePoints,
+  itemsOf,
+  type Problem,
+  pointsOf,
+  problemWithId,
+  total,
+} from '../../problems/assignment.js';
 import { type CourseEvent, type EventOf, eventsOfType } from '../../store/events.js';
 import type { Submission } from '../../store/submissions.js';
 import { type Deadlines, deadlinesOf, penaltyAt } from './due-times.js';
@@ -21,9 +31,12 @@ export interface Log {
   events: readonly CourseEvent[];
   /** Staff's own trial, to which deadlines and attempt limits do not apply. */
   trial?: boolean;
+  /** Where there are pools: whose work it is, and the problems that they have been dealt. */
+  dealing?: { ownerOf(problem: Problem): number; dealt: number[] };
 }
 
 export interface Standing extends Deadlines {
+  problem: Problem;
   attempts: Attempt[];
   attemptsAllowed: number | null;
   attemptsLeft: number | null;
@@ -39,13 +52,13 @@ export interface Standing extends Deadlines {
 
 export function standingFrom(
   assignment: Assignment,
-  number: number,
+  id: number,
   log: Log,
   deadlines = deadlinesOf(assignment, log.events),
 ): Standing {
   const { events, trial = false } = log;
-  const problem = assignment.problems[number - 1];
-  const submissions = log.submissions.filter((submission) => submission.problem === number);
+  const problem = problemWithId(assignment, id);
+  const submissions = log.submissions.filter((submission) => submission.problem === id);
   const penaltyOf = ({ at }: Submission): number => {
     if (trial) return 0;
     // Work past the close is here only if a deadline has since been brought forward.
@@ -59,11 +72,12 @@ export function standingFrom(
   const isScored = isWritten(problem) ? mark !== undefined : attempts.length > 0;
   const earned = isScored ? total(attempts.map(({ gained }) => gained)) : null;
 
-  const override = overrideIn(events, number, problem);
-  const extraAttempts = eventsOfType(events, 'attempts').filter((event) => event.problem === number);
+  const override = overrideIn(events, problem);
+  const extraAttempts = eventsOfType(events, 'attempts').filter((event) => event.problem === id);
   const attemptsAllowed =
     problem.attempts === null ? null : problem.attempts + total(extraAttempts.map(({ count }) => count));
   return {
+    problem,
     attempts,
     attemptsAllowed,
     attemptsLeft: attemptsAllowed === null ? null : Math.max(0, attemptsAllowed - attempts.length),
@@ -77,10 +91,29 @@ export function standingFrom(
   };
 }
 
-/** One for each problem. */
+/** One for each problem that the student is set. */
 export function standingsFrom(assignment: Assignment, log: Log): Standing[] {
   const deadlines = deadlinesOf(assignment, log.events);
-  return assignment.problems.map((_, i) => standingFrom(assignment, i + 1, log, deadlines));
+  return problemsIn(assignment, log).map(({ id }) => standingFrom(assignment, id, log, deadlines));
+}
+
+/** Of each pool, the member that is on the student's record, or else the one that their lot falls on. */
+export function problemsIn(assignment: Assignment, { submissions, events, dealing }: Log): Problem[] {
+  return itemsOf(assignment).map((item) => {
+    if (item.pick === undefined || !dealing) return item;
+    const members = assignment.problems.filter(({ label }) => label === item.label);
+    const onRecord = [
+      ...submissions.map(({ problem }) => problem),
+      ...dealing.dealt,
+      ...events.flatMap((event) => ('problem' in event ? [event.problem] : [])),
+    ];
+    const id = onRecord.find((recorded) => members.some((member) => member.id === recorded));
+    if (id !== undefined) return problemWithId(assignment, id);
+    const lot = createHash('sha256')
+      .update(`${assignment.id}/${item.label}/${dealing.ownerOf(item)}`)
+      .digest();
+    return members[lot.readUInt32BE() % members.length];
+  });
 }
 
 /** Each attempt adds only its gain in credit, less any late penalty on that gain. */
@@ -126,8 +159,8 @@ function withCurrentCredit(
   return { ...submission, credit, condition: fault?.condition ?? null, feedback: fault?.message ?? null };
 }
 
-function overrideIn(events: readonly CourseEvent[], number: number, problem: Problem): Standing['override'] {
-  const last = eventsOfType(events, 'override').findLast((event) => event.problem === number);
+function overrideIn(events: readonly CourseEvent[], problem: Problem): Standing['override'] {
+  const last = eventsOfType(events, 'override').findLast((event) => event.problem === problem.id);
   if (!last || last.points === null) return undefined;
   return { points: Math.min(last.points, pointsOf(problem)), reason: last.reason };
 }
@@ -157,10 +190,14 @@ export function isSolved({ attempts }: Standing): boolean {
 }
 
 /** Whether every problem that counts has been tried, or needs no trying. */
-export function hasTriedAll({ problems }: Assignment, standings: readonly Standing[]): boolean {
-  const isDone = ({ attempts, pending, override }: Standing): boolean =>
-    attempts.length + pending.length > 0 || override !== undefined;
-  return standings.every((standing, i) => problems[i].dropped || problems[i].fullCredit || isDone(standing));
+export function hasTriedAll(standings: readonly Standing[]): boolean {
+  const isDone = ({ problem, attempts, pending, override }: Standing): boolean =>
+    problem.dropped ||
+    problem.fullCredit ||
+    problem.bonus ||
+    attempts.length + pending.length > 0 ||
+    override !== undefined;
+  return standings.every(isDone);
 }
 
 export function totalScore(standings: readonly Standing[]): number {

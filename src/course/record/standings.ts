@@ -1,19 +1,34 @@
 // Standings worked out from the stored log, and stored in their turn.
+
 import { isDeepStrictEqual } from 'node:util';
 import type { Problem } from '../../problems/assignment.js';
+import { problemWithId } from '../../problems/assignment.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { StoredStanding } from '../../store/standings.js';
 import type { Store } from '../../store/store.js';
 import { deadlinesOf } from './due-times.js';
+import { ownerOf } from './owners.js';
 import { isWritten, type Log, type Standing, standingFrom, standingsFrom } from './scoring.js';
 
-/** All of it, as staff see it; with `problem`, the submissions to that one alone. */
-export function logOf(store: Store, { key }: StoredAssignment, student: number | undefined, problem?: number): Log {
+/** All of it, as staff see it, with their group's written work; with `problem`, the submissions to that one alone. */
+export function logOf(store: Store, assignment: StoredAssignment, student: number | undefined, problem?: number): Log {
   if (student === undefined) return { submissions: [], events: [] };
+  const { key, problems, partners } = assignment;
+  const owner = (one: Problem): number => ownerOf(store, assignment, one, student);
+  const group = partners === undefined ? undefined : store.partners.groupOf(student, key);
+  const owners = group === undefined ? [student] : [student, group];
+  const owns = (row: number, id: number): boolean =>
+    group === undefined || owner(problemWithId(assignment, id)) === row;
+  const dealt = (): number[] =>
+    owners.flatMap((row) => store.instances.problemsOf(row, key).filter((id) => owns(row, id)));
   return {
-    submissions: store.submissions.of(student, key, problem),
-    events: store.events.bearingOn(student, key),
+    submissions: owners.flatMap((row) =>
+      store.submissions.of(row, key, problem).filter((one) => owns(row, one.problem)),
+    ),
+    events: owners.flatMap((row) => store.events.bearingOn(row, key)),
     trial: store.students.isTrial(student),
+    dealing:
+      problem === undefined && problems.some(({ pick }) => pick) ? { ownerOf: owner, dealt: dealt() } : undefined,
   };
 }
 
@@ -41,50 +56,6 @@ export function fullStandingsOf(store: Store, assignment: StoredAssignment, stud
   return standingsFrom(assignment, logOf(store, assignment, student));
 }
 
-/**
- * For the grader, when an answer is graded, and for rescoring. Call it inside the write that changed the log.
- * Given what is `stored` already, it writes only if that differs.
- */
-export function recordStanding(
-  store: Store,
-  assignment: StoredAssignment,
-  student: number,
-  problem: number,
-  standing: Standing,
-  stored?: StoredStanding[],
-): void {
-  const slot = { assignment: assignment.key, student, problem };
-  const row = rowFor(assignment.problems[problem - 1], problem, standing);
-  if (
-    stored &&
-    isDeepStrictEqual(
-      row,
-      stored.find((earlier) => earlier.problem === problem),
-    )
-  )
-    return;
-  if (row) store.standings.set(slot, row);
-  else store.standings.clear(slot);
-}
-
-/** None if there is no work that counts. */
-function rowFor(
-  definition: Problem,
-  problem: number,
-  { score, attempts, override, mark, trial, excused }: Standing,
-): StoredStanding | undefined {
-  if (trial || (attempts.length === 0 && !override)) return undefined;
-  const isSettled = definition.dropped || definition.fullCredit || excused || override;
-  const isInQueue = isWritten(definition) && (mark || !isSettled);
-  return {
-    problem,
-    score,
-    attempts: attempts.length,
-    answer: isInQueue ? (attempts.at(-1)?.id ?? null) : null,
-    marker: mark?.actor ?? null,
-  };
-}
-
 /** When the last student's work closes. */
 export function lastClose(store: Store, assignment: StoredAssignment): number {
   return Math.max(deadlinesOf(assignment).closes, store.standings.lastOwnClose(assignment.key));
@@ -99,4 +70,42 @@ export function isHidden(
 ): boolean {
   if (timeLimit === undefined || started !== undefined || trial) return false;
   return now <= (assignment.solutionsReleased ? closes : lastClose(store, assignment));
+}
+
+/** For the grader, when an answer is graded. Call it inside the write that changed the log. */
+export function recordStanding(store: Store, { key }: StoredAssignment, student: number, standing: Standing): void {
+  const row = rowFor(standing);
+  if (row) store.standings.set({ assignment: key, student }, row);
+  else store.standings.clear({ assignment: key, student, problem: standing.problem.id });
+}
+
+/** For rescoring: makes what is `stored` agree with all of a student's standings, writing only what differs. */
+export function recordStandings(
+  store: Store,
+  { key }: StoredAssignment,
+  student: number,
+  standings: Standing[],
+  stored: StoredStanding[],
+): void {
+  const rows = standings.flatMap((standing) => rowFor(standing) ?? []);
+  for (const { problem } of stored)
+    if (!rows.some((row) => row.problem === problem)) store.standings.clear({ assignment: key, student, problem });
+  for (const row of rows) {
+    const earlier = stored.find(({ problem }) => problem === row.problem);
+    if (!isDeepStrictEqual(row, earlier)) store.standings.set({ assignment: key, student }, row);
+  }
+}
+
+/** None if there is no work that counts. */
+function rowFor({ problem, score, attempts, override, mark, trial, excused }: Standing): StoredStanding | undefined {
+  if (trial || (attempts.length === 0 && !override)) return undefined;
+  const isSettled = problem.dropped || problem.fullCredit || excused || override;
+  const isInQueue = isWritten(problem) && (mark || !isSettled);
+  return {
+    problem: problem.id,
+    score,
+    attempts: attempts.length,
+    answer: isInQueue ? (attempts.at(-1)?.id ?? null) : null,
+    marker: mark?.actor ?? null,
+  };
 }

@@ -2,10 +2,11 @@ import { Refusal } from '../../refusal.js';
 import type { Inline } from '../../reply/reply.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { Course } from '../../store/courses.js';
+import type { News } from '../../store/deliveries.js';
 import type { About, Action } from '../../store/events.js';
-import type { News } from '../../store/notices.js';
 import type { Store } from '../../store/store.js';
 import type { Student } from '../../store/students.js';
+import { studentsBehind } from './owners.js';
 import { type Scope, stamp, type User } from './scope.js';
 import { lastClose } from './standings.js';
 
@@ -26,6 +27,10 @@ export interface Change<Args, Result> {
   isLarge?: boolean | ((args: Args) => boolean);
   /** For a plan that a student or a blind marker reads: scores would show them unreleased marks, or a name. */
   hidesScores?: boolean;
+  /** An answer, a mark or the like, which arrives all the time and leaves the plans that wait as good as they were. */
+  isRoutine?: boolean;
+  /** Its arguments are worked out from the record, so Confirm works them out again. */
+  hasPassingArguments?: boolean;
   make(tx: Transaction, args: Args): Result;
 }
 
@@ -50,6 +55,7 @@ export class Transaction implements Scope {
   readonly affected = new Map<number, Affected>();
   /** Whether it waits to be confirmed: where the platform can ask, or everywhere. */
   waits?: 'in chat' | 'always';
+  questions = 0;
 
   constructor(
     readonly store: Store,
@@ -60,14 +66,15 @@ export class Transaction implements Scope {
     this.now = asker.now;
   }
 
-  /** These students are rescored afterwards. Call it before the assignment itself is changed. */
+  /** These students, or a group's members, are rescored afterwards. Call it before the assignment itself is changed. */
   affects(assignment: StoredAssignment, students: readonly number[]): void {
     const affected = this.affected.get(assignment.key) ?? {
       before: assignment,
       lastCloseBefore: lastClose(this.store, assignment),
       students: new Set<number>(),
     };
-    for (const student of students) affected.students.add(student);
+    const members = assignment.partners ? students.flatMap((id) => this.store.partners.membersOf(id)) : [];
+    for (const student of [...students, ...members]) affected.students.add(student);
     this.affected.set(assignment.key, affected);
   }
 
@@ -83,10 +90,12 @@ export class Transaction implements Scope {
   /** Adds a line to the plan that someone must agree to. */
   ask(fact: string | Inline[], where: 'in chat' | 'always' = 'in chat'): void {
     this.say(fact);
+    this.questions++;
     if (this.waits !== 'always') this.waits = where;
   }
 
   log(about: About, action: Action): void {
+    this.store.names.keep(this.course.id, this.asker.user);
     this.store.events.add(about, { ...stamp(this.asker), ...action });
   }
 
@@ -113,11 +122,12 @@ export class Transaction implements Scope {
       throw new Refusal('denied', 'That is your own work. Ask another member of staff.');
   }
 
-  /** Queues a direct message, if the student has asked for them. */
-  tell({ key, published }: StoredAssignment, { id, account }: Student, news: News): void {
+  /** Queues a direct message to the student, or to each of a group. Most go only to those who asked for notices. */
+  tell({ key, published }: StoredAssignment, owner: Student, news: News, unasked = false): void {
+    const { store, now } = this;
     const course = this.course.id;
-    if (!published || account === null) return;
-    if (news.type !== 'appeal answered' && this.store.contacts.of(course, account).wants !== 'student') return;
-    this.store.notices.add({ course, assignment: key, student: id, account, news, dueAt: this.now });
+    for (const { id, account } of published ? studentsBehind(store, owner) : [])
+      if (account !== null && (unasked || store.contacts.of(course, account).wants === 'student'))
+        store.deliveries.add({ course, assignment: key, student: id, account, payload: news, dueAt: now });
   }
 }

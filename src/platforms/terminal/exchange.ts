@@ -67,7 +67,11 @@ export async function exchange(
   };
 }
 
-export function toResult({ reply, error }: Outcome, commands: readonly Command[], out?: string): TerminalResult {
+export function toResult(
+  { reply, waiting, error = waiting && 'input' }: Outcome,
+  commands: readonly Command[],
+  out?: string,
+): TerminalResult {
   const text = asText(reply, commands);
   if (error) return { ok: false, text, error, notices: [] };
   const files = reply.files ?? [];

@@ -59,6 +59,7 @@ describe('confirming', () => {
     const { ok, chat, score } = await classWithWork();
     const first = await chat('/assignment edit hw1 due:2027-01-11');
     await ok('/hw submit hw1 1 12', { as: 'cy' });
+    await ok('/assignment attempts hw1 cy 1 1');
     const second = await chat(first.button('Confirm'));
     expect(second).toMatchObject(refused('input', /changed since[\s\S]*3 scores fall/));
     expect(await chat(second.button('Confirm'), { now: '2027-01-13T10:00:01Z' })).toMatchObject(

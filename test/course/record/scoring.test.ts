@@ -11,7 +11,7 @@ const ASSIGNMENT = {
   zone,
   due: at('2027-03-13T23:59:59.999'),
   late: { penalty: 0.1, per: 'day', until: at('2027-03-16T23:59:59.999') },
-  problems: [{ points: 10, attempts: null }],
+  problems: [{ id: 1, label: '1', points: 10, attempts: null }],
 };
 const scoreOf = (answers) =>
   standingFrom(ASSIGNMENT, 1, {

@@ -47,7 +47,7 @@ export function readProblem(source: SourceDocument, node: Node, number: number, 
     dropped: false,
     fullCredit: false,
   } as const;
-  const problem = { ...defaults, ...draft, kind };
+  const problem = { id: number, label: `${number}`, ...defaults, ...draft, kind };
   const attempts = own ?? (kind === 'written' ? 'unlimited' : whole && kindOf(problem).guessable ? 1 : usual);
   return {
     problem: { ...problem, attempts: attempts === 'unlimited' ? null : attempts },
