@@ -3,6 +3,12 @@ export type RefusalKind = 'input' | 'limit' | 'denied' | 'closed' | 'guarded' | 
 export interface RefusalDetails {
   /** A command worth trying instead, without its slash. */
   suggestion?: string;
+  /** What is wrong, without the fix. */
+  cause?: string;
+  /** The field, row or entry that it is in, outermost first. */
+  within?: string[];
+  /** The general example that the message ends with, if it has no fix of its own. */
+  example?: string;
   /** The offending text, with a caret under the place. */
   excerpt?: string;
   /** The fault is not in how the command was typed, so neither an example nor a spelling hint would help. */
@@ -39,5 +45,17 @@ export function within<T>(place: string, read: () => T): T {
 
 /** A refusal with its place in the input put first. Any other error is unchanged. */
 export function placed(place: string, error: unknown): unknown {
-  return error instanceof Refusal ? new Refusal(error.kind, `${place}: ${error.message}`, error.details) : error;
+  if (!(error instanceof Refusal)) return error;
+  const details = { ...error.details, within: [place, ...(error.details.within ?? [])] };
+  return new Refusal(error.kind, `${place}: ${error.message}`, details);
+}
+
+/** What `read` gives, or nothing if it refuses. */
+export function unlessRefused<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
 }

@@ -1,3 +1,4 @@
+import type { BinaryOperator, Formula, Relation } from '../notation/expression/tree.js';
 import { quote } from '../notation/text/clean.js';
 import { badInput } from '../refusal.js';
 import { Budget, checkItems } from './budget.js';
@@ -7,7 +8,6 @@ import { remainderOf } from './modular.js';
 import type { Real } from './numbers/approximate.js';
 import { calculate, negate } from './numbers/arithmetic.js';
 import { exp, factorial, pi, power } from './numbers/powers.js';
-import type { BinaryOperator, Formula, Relation } from './syntax/tree.js';
 import {
   asCollection,
   asNumber,

@@ -1,11 +1,11 @@
 // Sums, products and powers under a mod are reduced at every step, so that a^e mod n never builds the power.
 import { mod } from '../algorithms/arithmetic/integers.js';
+import type { Formula } from '../notation/expression/tree.js';
 import type { Budget } from './budget.js';
 import { modularPower } from './functions/number-theory.js';
 import type { Real } from './numbers/approximate.js';
 import { calculate, remainder } from './numbers/arithmetic.js';
 import { power } from './numbers/powers.js';
-import type { Formula } from './syntax/tree.js';
 
 /** A formula's arithmetic, with everything else in it worked out. */
 type Term =

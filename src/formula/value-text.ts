@@ -1,6 +1,7 @@
 // Values as text, for people and for the database.
 import { fraction } from '../algorithms/arithmetic/fraction.js';
-import { Approximate, decimalOf, exact } from './numbers/approximate.js';
+import { exact } from '../notation/numbers/exact.js';
+import { Approximate, decimalOf } from './numbers/approximate.js';
 import { isCollection, itemsOf, Listed, Range, type Value } from './values.js';
 
 const SHOWN_DIGITS = 10;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../src/algorithms/random.js';
-import { parseFormula } from '../../src/formula/syntax/parse.js';
-import { writeFormula } from '../../src/formula/syntax/write.js';
+import { parseFormula } from '../../src/formula/read.js';
+import { writeFormula } from '../../src/notation/expression/write.js';
 import { SAMPLES } from './samples.js';
 import { outcome, valueText } from './support.js';
 

@@ -1,6 +1,6 @@
 import { seededRandom } from '../../src/algorithms/random.js';
 import { evaluate } from '../../src/formula/evaluate.js';
-import { parseFormula } from '../../src/formula/syntax/parse.js';
+import { parseFormula } from '../../src/formula/read.js';
 import { writeValue } from '../../src/formula/value-text.js';
 import { Refusal } from '../../src/refusal.js';
 

@@ -97,7 +97,8 @@ describe('polynomials', () => {
 
   test.each(
     spellings({
-      'not part of a polynomial': ['sin(x) = x', 'Expand[(x+y)^2] == x', '2ˣ = x'],
+      'not part of a polynomial': ['sin(x) = x', 'Expand[(x+y)^2] == x'],
+      'in an exponent': ['2ˣ = x'],
       ambiguous: ['1/2x = x', 'p(x) = x^2'],
       'with =': ['x+1 != 2'],
       'in a divisor': ['1/x = x'],

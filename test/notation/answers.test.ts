@@ -6,11 +6,11 @@ import { readGraph } from '../../src/notation/graphs/read.js';
 import { readIntegers, saysNone } from '../../src/notation/lists/items.js';
 import { readChain, readSymbol, writeSymbol, writeTerm } from '../../src/notation/numbers/jacobi-symbol.js';
 import { readInteger } from '../../src/notation/numbers/number.js';
-import { readParts } from '../../src/notation/text/parts.js';
+import { readFields } from '../../src/notation/text/fields.js';
 import { refusalOf, spellings, tex } from './support.js';
 
 describe('parts', () => {
-  const readWitness = (text) => readParts(text, { base: readInteger, value: readInteger });
+  const readWitness = (text) => readFields(text, { base: readInteger, value: readInteger });
 
   test.each([
     ...[
@@ -40,7 +40,7 @@ describe('parts', () => {
     ['n: 1; N: 2', { n: '1', N: '2' }],
     ['constructor 1; x2: x = 2', { constructor: '1', x2: 'x = 2' }],
   ])('parts that staff name: %j', (text, parts) => {
-    expect(readParts(text, Object.fromEntries(Object.keys(parts).map((name) => [name, String])))).toEqual(parts);
+    expect(readFields(text, Object.fromEntries(Object.keys(parts).map((name) => [name, String])))).toEqual(parts);
   });
 
   test.each(

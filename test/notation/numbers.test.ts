@@ -51,7 +51,10 @@ describe('integers', () => {
 
   test('a refusal points at the place and gives an example', () => {
     expect(() => readInteger('2^31 @ 1')).toThrow(
-      expect.objectContaining({ message: expect.stringContaining('2^61-1'), details: { excerpt: '2^31 @ 1\n     ^' } }),
+      expect.objectContaining({
+        message: expect.stringContaining('2^61-1'),
+        details: expect.objectContaining({ cause: 'I cannot read “@”', excerpt: '2^31 @ 1\n     ^' }),
+      }),
     );
   });
 });
@@ -60,14 +63,14 @@ describe('fractions', () => {
   test.each(
     spellings({
       '0.25': ['2/8', '.25', '0,25', '25%', '25 %', '¼', '1⁄4', '2^-2', '2⁻²', '2,5e-1', '0·25', '2/8 = 1/4 = 0.25'],
-      '1/3': [tex`\frac{1}{3}`, tex`\frac13`, tex`$\dfrac{2}{10-4}$`, 'P(i, j) = 1 ÷ 3', '⅓'],
-      '1.5': ['1½', '1,5', '1{,}5'],
+      '1/3': [tex`\frac{1}{3}`, tex`\frac13`, tex`$\dfrac{2}{10-4}$`, 'P(i, j) = 1 ÷ 3', '1/3 = 0.33', '⅓'],
+      '1.5': ['1½', '1 1/2', '1,5', '1{,}5'],
       '1234.5': ['1,234.5', '1.234,5', '1 234,5'],
       '0.000001': ['1/1,000,000', '1e-6', '10⁻⁶'],
     }),
   )('%j is %s', (text, value) => expect(writeFraction(readFraction(text))).toBe(value));
 
-  test.each(['1,250', '1/1.000', '1/3 = 0.33', '1 1/2'])('%j is refused', (text) => {
+  test.each(['1,250', '1{,}250', '1/1.000', '1/3 = 0.35', '16 129/140', '0.8(3)'])('%j is refused', (text) => {
     expect(refusalOf(() => readFraction(text))).toMatch(/^input: .*(?:ambiguous|more than one|side by side)/);
   });
 });

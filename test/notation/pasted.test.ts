@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { readIntegers, saysNone } from '../../src/notation/lists/items.js';
 import { readFactors, writeFactors } from '../../src/notation/numbers/factors.js';
 import { readFraction, readInteger, writeFraction } from '../../src/notation/numbers/number.js';
-import { readParts } from '../../src/notation/text/parts.js';
+import { readFields } from '../../src/notation/text/fields.js';
 import { withoutWrappers } from '../../src/notation/text/pasted.js';
 import { grade } from '../../src/problems/exercise.js';
 import { refusalOf, spellings } from './support.js';
@@ -53,7 +53,7 @@ test.each([
   ...['$base [1] 2  $value [1] 263', '[[1]]\n[1] 2\n\n[[2]]\n[1] 263'],
   'base:\n>>> find(561)\n2\nvalue:\n>>> pow(2, 35, 561)\n263',
 ])('the parts %j', (text) => {
-  expect(readParts(withoutWrappers(text), { base: readInteger, value: readInteger })).toEqual({
+  expect(readFields(withoutWrappers(text), { base: readInteger, value: readInteger })).toEqual({
     base: 2n,
     value: 263n,
   });

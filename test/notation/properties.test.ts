@@ -25,7 +25,7 @@ import { readFactors, writeFactors } from '../../src/notation/numbers/factors.js
 import { readChain, readSymbol, writeTerm } from '../../src/notation/numbers/jacobi-symbol.js';
 import { readFraction, readInteger, writeFraction } from '../../src/notation/numbers/number.js';
 import { decodeText } from '../../src/notation/text/decode.js';
-import { readParts } from '../../src/notation/text/parts.js';
+import { readFields } from '../../src/notation/text/fields.js';
 import { readLength, readMoment, writeTime } from '../../src/notation/time/time.js';
 import { Refusal } from '../../src/refusal.js';
 import { describeGraph, graphIn, listIn, SEEDED } from './support.js';
@@ -161,7 +161,7 @@ describe('any text gives a value, or an input or limit refusal', () => {
     [readCertificate, 'Proof for:\nN 3\nType Lucas\nN 3\nQ[1] 2\nA 2'],
     [readSymbol, 'J(3, 7)'],
     [(text) => readChain(text, { a: 3n, n: 7n }), '(3/7) = -(7/3)^3 = -1'],
-    [(text) => readParts(text, { base: readInteger, value: readInteger }), 'base: 2; value: 3'],
+    [(text) => readFields(text, { base: readInteger, value: readInteger }), 'base: 2; value: 3'],
     [(text) => readPoint(text, ['x', 'y']), '(x, y) = (1, 2)'],
     [(text) => readPairs(text, graph), '{(a, b), (c, "d")}'],
     [(text) => readLabels(text, graph), 'U = {a, "b"}'],

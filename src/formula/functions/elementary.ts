@@ -1,5 +1,6 @@
 // The functions that students may use too.
 import { fraction } from '../../algorithms/arithmetic/fraction.js';
+import { exact } from '../../notation/numbers/exact.js';
 import { badInput } from '../../refusal.js';
 import type { Budget } from '../budget.js';
 import type { Real } from '../numbers/approximate.js';
@@ -24,6 +25,7 @@ export const ELEMENTARY: FunctionTable = {
   min: extreme('least', -1),
   max: extreme('greatest', 1),
   binomial: { takes: ['n', 'k'], run: ([n, k], { budget }) => binomial(asNumber(n), asWhole(k), budget) },
+  harmonic: ofNumber(harmonic),
 };
 
 function ofNumber(run: (x: Real, budget: Budget) => Real): FormulaFunction {
@@ -46,6 +48,13 @@ function extreme(word: string, sign: number): FormulaFunction {
       return items.reduce((best, item) => (sign * compare(item, best, budget) > 0 ? item : best));
     },
   };
+}
+
+function harmonic(n: Real, budget: Budget): Real {
+  if (asWhole(n) < 0n) throw badInput('A harmonic number needs a whole number that is not negative.');
+  let sum: Real = 0n;
+  for (let k = asWhole(n); k > 0n; k--) sum = calculate('+', sum, exact(fraction(1n, k)), budget);
+  return sum;
 }
 
 /** n(n−1)…(n−k+1)/k!, for any number n. */

@@ -5,9 +5,9 @@ import { maximumMatching } from '../../algorithms/matching/blossom.js';
 import { edgeCount, weightLeaving } from '../../algorithms/matching/graph.js';
 import { GraphBuilder, type ReadGraph } from '../../notation/graphs/builder.js';
 import { weighed } from '../../notation/graphs/written.js';
+import { type Exact, exact, fractionOf } from '../../notation/numbers/exact.js';
 import { badInput } from '../../refusal.js';
 import type { Budget } from '../budget.js';
-import { type Exact, exact, fractionOf } from '../numbers/approximate.js';
 import { writeValue } from '../value-text.js';
 import {
   asCollection,

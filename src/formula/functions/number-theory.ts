@@ -1,4 +1,4 @@
-import { abs, bitLength, gcd, inverse, type PrimePower } from '../../algorithms/arithmetic/integers.js';
+import { abs, bitLength, gcd, inverse, mod, type PrimePower } from '../../algorithms/arithmetic/integers.js';
 import { jacobi } from '../../algorithms/arithmetic/jacobi.js';
 import { plainPowMod, powMod } from '../../algorithms/arithmetic/power.js';
 import { factorize, withMultiplicity } from '../../algorithms/factoring/factorize.js';
@@ -24,6 +24,7 @@ export const NUMBER_THEORY: FunctionTable = {
   lcm: folding(1n, lcm),
   powmod: ofWholes(['a', 'e', 'n'], ([a, e, n], budget) => modularPower(a, e, modulus(n), budget)),
   inverse: ofWholes(['a', 'n'], ([a, n], budget) => inverseOf(a, modulus(n), budget)),
+  remainders: ofWholes(['a', 'b'], ([a, b], budget) => listOf(remainders(a, modulus(b), budget))),
   crt: { takes: ['residues', 'moduli'], run: (lists, { budget }) => crt(lists, budget) },
   isprime: {
     takes: ['n'],
@@ -97,6 +98,13 @@ function modulus(n: bigint): bigint {
 function paidGcd(a: bigint, b: bigint, budget: Budget): bigint {
   budget.spend(a === 0n ? 1 : euclidSteps(sizeInBits(a), sizeInBits(b)));
   return gcd(a, b);
+}
+
+/** a, b, and each remainder of Euclid's algorithm down to the gcd. */
+function remainders(a: bigint, b: bigint, budget: Budget): bigint[] {
+  const [found, last] = [[a, b], paidGcd(a, b, budget)];
+  for (let i = 1; found[i] !== last; i++) found.push(mod(found[i - 1], found[i]));
+  return found;
 }
 
 function lcm(a: bigint, b: bigint, budget: Budget): bigint {

@@ -1,12 +1,10 @@
 // Numbers that no fraction holds. They carry more digits than are promised, so that rounding errors stay out of sight.
 import { createRequire } from 'node:module';
 import type { Decimal } from 'decimal.js';
-import { type Fraction, fraction } from '../../algorithms/arithmetic/fraction.js';
+import { fraction } from '../../algorithms/arithmetic/fraction.js';
 import { LIMITS } from '../../limits.js';
-import { tooLarge } from '../../notation/numbers/exact.js';
+import { type Exact, exact, tooLarge } from '../../notation/numbers/exact.js';
 
-/** An integer is always a bigint, never a fraction over 1. */
-export type Exact = bigint | Fraction;
 export type Real = Exact | Approximate;
 
 export class Approximate {
@@ -34,14 +32,6 @@ export function decimalOf(value: Real | string): Decimal {
   if (value instanceof Approximate) return value.decimal;
   if (typeof value !== 'object') return new library(`${value}`).toSignificantDigits();
   return decimalOf(value.numerator).div(decimalOf(value.denominator));
-}
-
-export function exact({ numerator, denominator }: Fraction): Exact {
-  return denominator === 1n ? numerator : { numerator, denominator };
-}
-
-export function fractionOf(value: Exact): Fraction {
-  return typeof value === 'bigint' ? fraction(value) : value;
 }
 
 export function areClose(a: Decimal, b: Decimal): boolean {

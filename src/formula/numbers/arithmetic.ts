@@ -1,19 +1,9 @@
 // The four operations, order and rounding, on exact and approximate numbers alike.
 import { abs, ascending, bitLength, mod } from '../../algorithms/arithmetic/integers.js';
-import { NUMBERS } from '../../notation/numbers/exact.js';
+import { type Exact, exact, fractionOf, NUMBERS } from '../../notation/numbers/exact.js';
 import { badInput, overLimit } from '../../refusal.js';
 import type { Budget } from '../budget.js';
-import {
-  Approximate,
-  areClose,
-  decimalOf,
-  type Exact,
-  exact,
-  fractionOf,
-  type Real,
-  settled,
-  TRUSTED_DIGITS,
-} from './approximate.js';
+import { Approximate, areClose, decimalOf, type Real, settled, TRUSTED_DIGITS } from './approximate.js';
 
 export type Operation = '+' | '-' | '*' | '/';
 

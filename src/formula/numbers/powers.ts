@@ -3,10 +3,18 @@ import type { Decimal } from 'decimal.js';
 import { type Fraction, fraction, sameFraction } from '../../algorithms/arithmetic/fraction.js';
 import { integerRoot, log2 } from '../../algorithms/arithmetic/integers.js';
 import { LIMITS } from '../../limits.js';
-import { bitsOf, NUMBERS, tooLarge, WORKING_BITS } from '../../notation/numbers/exact.js';
+import {
+  bitsOf,
+  type Exact,
+  exact,
+  fractionOf,
+  NUMBERS,
+  tooLarge,
+  WORKING_BITS,
+} from '../../notation/numbers/exact.js';
 import { badInput } from '../../refusal.js';
 import type { Budget } from '../budget.js';
-import { Approximate, decimalOf, type Exact, exact, fractionOf, type Real, settled } from './approximate.js';
+import { Approximate, decimalOf, type Real, settled } from './approximate.js';
 import { absolute, calculate, compareNumbers, floor, negate, sizeInBits } from './arithmetic.js';
 
 const SERIES_STEPS = 1500;

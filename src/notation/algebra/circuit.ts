@@ -4,8 +4,9 @@ import { type Fraction, fraction } from '../../algorithms/arithmetic/fraction.js
 import { bitLength, gcd } from '../../algorithms/arithmetic/integers.js';
 import { LIMITS } from '../../limits.js';
 import { badInput, overLimit } from '../../refusal.js';
+import { parse } from '../expression/parse.js';
+import { type BinaryOperator, type Formula, fold, type Reading } from '../expression/tree.js';
 import { bitsOf, NUMBERS, tooLarge } from '../numbers/exact.js';
-import type { Semantics } from '../numbers/expression.js';
 
 /** A constant, or a gate divided by an integer. */
 type Term = Fraction | Scaled;
@@ -20,39 +21,35 @@ export function variableName(typed: string): string {
   return typed.replace(/[{}]/g, '').replace(/_(?=\d)/, '');
 }
 
-export class Circuit implements Semantics<Term> {
+export class Circuit implements Reading<Term> {
   readonly example = '(x+y)^2 = x^2 + 2xy + y^2';
-  atom = atomPattern([]);
+  private word = wordPattern([]);
   private readonly gates: Gate[] = [];
   private readonly variables: string[] = [];
   private readonly names = new Map<string, Term>();
   private readonly words = new Set<string>();
 
+  read(text: string): Term {
+    return fold(parse(text, { example: this.example, numerals: 'algebra', word: this.word }), this);
+  }
+
   define(name: string, value: Term): void {
     this.names.set(variableName(name), value);
     if (VARIABLE_NAME.exec(name)?.[0] === name || this.words.has(name)) return;
     if (this.words.add(name).size > LIMITS.nesting) throw overLimit('The number of long names', LIMITS.nesting);
-    this.atom = atomPattern([...this.words]);
+    this.word = wordPattern([...this.words]);
   }
 
-  read(atom: string): Term {
-    if (/^[\d.]/.test(atom)) return NUMBERS.read(atom);
-    const name = variableName(atom);
-    if (!this.names.has(name)) {
-      this.names.set(name, {
-        gate: this.add({ op: 'variable', index: this.variables.push(name) - 1 }),
-        denominator: 1n,
-      });
-    }
-    return this.names.get(name) as Term;
+  leaf(node: Formula): Term {
+    if (node.type !== 'name') return NUMBERS.leaf(node);
+    const name = variableName(node.name);
+    const term = this.names.get(name) ?? this.scaled({ op: 'variable', index: this.variables.push(name) - 1 }, 1n);
+    this.names.set(name, term);
+    return term;
   }
 
   bits(value: Term): number {
     return 'gate' in value ? bitLength(value.denominator) : bitsOf(value);
-  }
-
-  negate(value: Term): Term {
-    return this.apply('-', fraction(0n), value);
   }
 
   factorial(value: Term): Term {
@@ -60,7 +57,7 @@ export class Circuit implements Semantics<Term> {
     return NUMBERS.factorial(value);
   }
 
-  apply(op: '+' | '-' | '*' | '/' | '^', left: Term, right: Term): Term {
+  apply(op: BinaryOperator, left: Term, right: Term): Term {
     if (!('gate' in left || 'gate' in right)) return NUMBERS.apply(op, left, right);
     if (op === '/' || op === '^') {
       if ('gate' in right)
@@ -69,18 +66,9 @@ export class Circuit implements Semantics<Term> {
         ? this.apply('*', left, NUMBERS.apply('/', fraction(1n), right))
         : this.raise(left as Scaled, right);
     }
-    if (op === '*') {
-      const denominator = NUMBERS.apply('*', fraction(left.denominator), fraction(right.denominator)).numerator;
-      return {
-        gate: this.add({ op, left: this.over(left, left.denominator), right: this.over(right, right.denominator) }),
-        denominator,
-      };
-    }
-    const denominator = commonDenominator(left, right);
-    return {
-      gate: this.add({ op, left: this.over(left, denominator), right: this.over(right, denominator) }),
-      denominator,
-    };
+    const denominator = op === '*' ? times(left.denominator, right.denominator) : commonDenominator(left, right);
+    const [a, b] = [left, right].map((term) => this.over(term, op === '*' ? term.denominator : denominator));
+    return this.scaled({ op: op as '+' | '-' | '*', left: a, right: b }, denominator);
   }
 
   finish(left: Term, right: Term): Equation & { scale: bigint } {
@@ -99,7 +87,7 @@ export class Circuit implements Semantics<Term> {
       throw badInput('In a polynomial, an exponent is a whole number from 0 up.');
     if (bitsOf(exponent) > LIMITS.integerBits) throw tooLarge();
     const denominator = NUMBERS.apply('^', fraction(base.denominator), exponent).numerator;
-    return { gate: this.add({ op: '^', base: base.gate, exponent: exponent.numerator }), denominator };
+    return this.scaled({ op: '^', base: base.gate, exponent: exponent.numerator }, denominator);
   }
 
   /** The gate that holds the term's numerator over the given denominator. */
@@ -114,17 +102,25 @@ export class Circuit implements Semantics<Term> {
       : this.add({ op: '*', left: term.gate, right: this.add({ op: 'constant', value: factor }) });
   }
 
+  private scaled(gate: Gate, denominator: bigint): Scaled {
+    return { gate: this.add(gate), denominator };
+  }
+
   private add(gate: Gate): number {
     return this.gates.push(gate) - 1;
   }
 }
 
 function commonDenominator({ denominator: a }: Term, { denominator: b }: Term): bigint {
-  return NUMBERS.apply('*', fraction(a), fraction(b / gcd(a, b))).numerator;
+  return times(a, b / gcd(a, b));
+}
+
+function times(a: bigint, b: bigint): bigint {
+  return NUMBERS.apply('*', fraction(a), fraction(b)).numerator;
 }
 
 /** A name that a step defines is read whole; any other run of letters is a product. */
-function atomPattern(words: string[]): RegExp {
+function wordPattern(words: string[]): RegExp {
   const names = words.sort((a, b) => b.length - a.length).map((word) => `${word.replace(/[{}]/g, '\\$&')}(?!\\d)`);
-  return new RegExp([String.raw`\d+(?:_\d{3})*(?:\.\d+)?(?:e\d+)?`, ...names, VARIABLE].join('|'), 'uy');
+  return new RegExp([...names, VARIABLE].join('|'), 'uy');
 }

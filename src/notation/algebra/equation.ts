@@ -1,7 +1,7 @@
 import type { Equation } from '../../algorithms/arithmetic/circuit.js';
 import { badInput } from '../../refusal.js';
-import { checkExpressionLength, parseExpression } from '../numbers/expression.js';
-import { withoutDigitGroups } from '../numbers/number.js';
+import { checkExpressionLength } from '../expression/parse.js';
+import { splitSides } from '../expression/sides.js';
 import { cleanMath, quote } from '../text/clean.js';
 import { Circuit } from './circuit.js';
 
@@ -12,11 +12,14 @@ export interface ReadEquation extends Equation {
 }
 
 const FUNCTION_NAMES = 'sin|cos|tan|log|ln|exp|sqrt|abs|det|mod|sum|prod|pow|power|expand|simplify|factor|binomial';
-/** Each of these would otherwise pass for a product of variables. Raised letters, as in 2ˣ, are modifier letters. */
+/** Each of these would otherwise pass for a product of variables. */
 const NOT_POLYNOMIAL = new RegExp(String.raw`(?<!\p{L})(?:${FUNCTION_NAMES})(?!\p{L})|√|\p{Lm}`, 'iu');
 const FUNCTION_OF_VARIABLES = /(?:^|[;\n=] ?)([fghpq]\([a-z](?:, ?[a-z])*\)) ?(?::?=|$)/i;
 const LINE_BREAK_IN_STATEMENT = /(?<=[-+*=(])\n|\n(?=[-+*=)])/g;
-const STATEMENT_END = /[;\n]|,(?=[^,;=]{1,999}=)/;
+const STATEMENT_END = /[;\n]|(?:(?<!\d),|,(?!\d))(?=[^,;=]{1,999}=)/;
+/** Where e is plainly a variable, 2e+1 is no power of ten. */
+const LONE_E = /(?<!\d)e|e(?![+-]?\d)/i;
+const MULTIPLE_OF_E = /(?<![\d.])(?!1e)(\d+) ?(?=e[+-][1-9])/gi;
 const STEP = /^(?:let )?(\p{L}[\w{}]{0,40}) ?:?=([^=]*)$/u;
 
 /** `left = right`, one side to compare with 0, or a straight-line program that ends in either. */
@@ -28,11 +31,11 @@ export function readEquation(typed: string): ReadEquation {
   for (const statement of statements) {
     const [, name, value] = STEP.exec(statement) ?? [];
     if (!name) throw badInput(`${quote(statement)} is not a step. Write steps like t := x+y, and the equation last.`);
-    circuit.define(name, parseExpression(value, circuit));
+    circuit.define(name, circuit.read(value));
   }
-  const sides = claim.split('=');
+  const sides = splitSides(claim);
   if (sides.length > 2 || claim.includes(':=')) throw badInput(`End with one equation, such as ${circuit.example}.`);
-  const [left, right] = [sides[0], sides[1] ?? '0'].map((side) => parseExpression(side, circuit));
+  const [left, right] = [sides[0], sides[1] ?? '0'].map((side) => circuit.read(side));
   const shown = [...statements, sides.length === 1 ? `${claim} = 0` : claim].join('; ');
   return { ...circuit.finish(left, right), text: shown.replace(/\^\((\d+)\)(?! ?[\d._]|e\d)/g, '^$1') };
 }
@@ -46,11 +49,10 @@ function splitStatements(source: string): string[] {
     .replace(/[.?]$/, '');
   const [unsupported] = NOT_POLYNOMIAL.exec(text) ?? [];
   if (unsupported) throw badInput(`${quote(unsupported)} is not part of a polynomial. Use +, -, * and powers.`);
-  if (/!=|≠/.test(text)) throw badInput('Write the claim with =, and I will say whether it holds.');
   const [, call] = FUNCTION_OF_VARIABLES.exec(text) ?? [];
   if (call)
     throw badInput(`${quote(call)} is ambiguous: it may be a function or a product. Write the polynomial itself.`);
-  return withoutDigitGroups(text)
+  return (LONE_E.test(text) ? text.replace(MULTIPLE_OF_E, '$1*') : text)
     .replace(LINE_BREAK_IN_STATEMENT, ' ')
     .split(STATEMENT_END)
     .map((statement) => statement.trim())

@@ -103,10 +103,10 @@ export function writeMatrix(matrix: Matrix): string {
 }
 
 /** A row or a column. */
-export function readVector(text: string, length: number): bigint[] {
+export function readVector(text: string, length: number, readEntry?: (text: string) => bigint): bigint[] {
   const source = unwrapList(cleanMath(text.replace(TALL_BRACKETS, ' ')));
   const bits = source.length === length && /^[01]+$/.test(source);
-  const entries = bits ? [...source].map(BigInt) : readIntegers(source.replace(/[[\]{}]/g, ' '));
+  const entries = bits ? [...source].map(BigInt) : readIntegers(source.replace(/[[\]{}]/g, ' '), readEntry);
   if (entries.length !== length) throw badInput(`It needs ${length} entries, not ${entries.length}.`);
   return entries;
 }

@@ -1,6 +1,6 @@
 import { badInput } from '../../refusal.js';
+import { checkExpressionLength } from '../expression/parse.js';
 import { readIntegers, unwrapList } from '../lists/items.js';
-import { checkExpressionLength } from '../numbers/expression.js';
 import { readInteger } from '../numbers/number.js';
 import { cleanMath, quote, trimMarks } from '../text/clean.js';
 import { VARIABLE_NAME, variableName } from './circuit.js';

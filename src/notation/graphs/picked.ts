@@ -1,8 +1,8 @@
 // Edges or vertices picked from a known graph, as in a student's answer.
 import type { Graph } from '../../algorithms/matching/graph.js';
 import { badInput } from '../../refusal.js';
+import { checkExpressionLength } from '../expression/parse.js';
 import { saysNone, unwrapList } from '../lists/items.js';
-import { checkExpressionLength } from '../numbers/expression.js';
 import { clean, quote } from '../text/clean.js';
 import { GraphBuilder } from './builder.js';
 import { readTyped } from './formats/free-text.js';

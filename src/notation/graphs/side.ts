@@ -1,6 +1,6 @@
 import type { Graph } from '../../algorithms/matching/graph.js';
 import { badInput } from '../../refusal.js';
-import { checkExpressionLength } from '../numbers/expression.js';
+import { checkExpressionLength } from '../expression/parse.js';
 import { clean, quote } from '../text/clean.js';
 import { readLabels, refuseStrayWords } from './picked.js';
 

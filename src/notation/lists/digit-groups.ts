@@ -13,11 +13,15 @@ const WELL_GROUPED = {
 const ZERO_GROUP = { ' ': /(?<![\d.])[1-9]\d{0,2} 0\d\d(?!\d)/, ',': /(?<![\d.])[1-9]\d{0,2},0\d\d(?!\d)/ };
 const MILLIONS = /^[-+]?\d\d?(?:[ ,]\d{3}){2}/;
 const ROW_OF_HUNDREDS = /^\d{3}(?:[ ,]\d{3}){3}/;
+const MIXED_NUMBER = /^[-+]?\d+ [1-9]\d*\/\d+$/;
 const DECIMAL_COMMA = /^[-+]?(?:\d+|\d{1,3}(?:\.\d{3}){1,9}),\d+(?:e[-+]?\d+)?$/i;
 
 /** Splits cells, which surer marks in `source` have separated, at their spaces and bare commas. */
 export function splitCells(cells: string[], source: string): string[] {
   const listed = source.includes(', ');
+  const mixed = source.includes('/') && cells.find((cell) => MIXED_NUMBER.test(cell));
+  if (mixed && listed) return cells;
+  if (mixed) throw ambiguous(mixed);
   const words = splitAt(' ', cells, listed);
   const marked = words.filter((word) => word.includes(','));
   if (words.length < 2 || !marked.every((word) => DECIMAL_COMMA.test(word))) return splitAt(',', words, listed);

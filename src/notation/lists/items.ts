@@ -47,7 +47,7 @@ export function unwrapList(text: string): string {
 }
 
 /** `2 (mod 15), 7 (mod 15)` lists two residues. */
-function withoutModuli(text: string): string {
+export function withoutModuli(text: string): string {
   if (!text.includes('mod')) return text;
   return text.replace(RESIDUE, (whole, value, bracketed, bare) =>
     isReduced(value, bracketed ?? bare) ? value : whole,
@@ -79,7 +79,7 @@ function withoutLineMarkers(text: string): string {
 }
 
 /** Integers in any list notation. `±3` is two of them. */
-export function readIntegers(text: string): bigint[] {
+export function readIntegers(text: string, readItem = readInteger): bigint[] {
   const source = unwrapList(
     withoutModuli(cleanMath(text))
       .replace(/(?<=[^.])\.$/, '')
@@ -92,7 +92,7 @@ export function readIntegers(text: string): bigint[] {
   if (items.length === 0) throw badInput('The list is empty. Write it like 2, 3, 5.');
   const count = sizeMeter();
   return items.map((item) => {
-    const value = readInteger(item);
+    const value = readItem(item);
     count(bitLength(value));
     return value;
   });

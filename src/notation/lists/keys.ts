@@ -1,7 +1,7 @@
 import { abs } from '../../algorithms/arithmetic/integers.js';
 import { LIMITS } from '../../limits.js';
 import { badInput, overLimit } from '../../refusal.js';
-import { checkExpressionLength } from '../numbers/expression.js';
+import { checkExpressionLength } from '../expression/parse.js';
 import { readInteger } from '../numbers/number.js';
 import { quote } from '../text/clean.js';
 import { splitItems, unwrapList } from './items.js';

@@ -3,6 +3,7 @@ import type { PrattEntry } from '../../certificates/pratt.js';
 import type { PrimalityCertificate } from '../../certificates/primality.js';
 import { LIMITS } from '../../limits.js';
 import { badInput, overLimit } from '../../refusal.js';
+import { withoutModuli } from '../lists/items.js';
 import { cleanMath, plainSpaces } from '../text/clean.js';
 import { withoutWrappers } from '../text/pasted.js';
 import { hasEntryHeads, readEntries, SHAPE } from './certificate-formats/entries.js';
@@ -46,7 +47,7 @@ export function readAnyCertificate(text: string): Certificate | OtherCertificate
   if (IS_PRIMO.test(text)) return { form: 'a Primo certificate', ...readPrimo(plainSpaces(text)) };
   if (IS_MPU.test(text)) return fromMpu(readMpu(plainSpaces(text)));
 
-  const source = cleanMath(withoutWrappers(text)).replace(ASSIGNMENT, '');
+  const source = withoutModuli(cleanMath(withoutWrappers(text))).replace(ASSIGNMENT, '');
   refuseUncheckable(source);
   if (source.length > LIMITS.answerLength) return readLongVector(source);
   const isValue = /^\d+$/.test(source) ? source !== '2' : STARTS_AS_VALUE.test(source) && !hasEntryHeads(source);

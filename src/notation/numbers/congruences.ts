@@ -2,9 +2,10 @@ import type { Congruence } from '../../algorithms/arithmetic/congruence.js';
 import { bitLength } from '../../algorithms/arithmetic/integers.js';
 import { LIMITS } from '../../limits.js';
 import { badInput, overLimit } from '../../refusal.js';
+import { checkExpressionLength } from '../expression/parse.js';
+import { splitSides } from '../expression/sides.js';
 import { withoutOuterBrackets } from '../text/brackets.js';
 import { cleanMath, quote } from '../text/clean.js';
-import { checkExpressionLength } from './expression.js';
 import { readInteger } from './number.js';
 
 const FORM = 'Write them like 2 mod 3, 3 mod 5.';
@@ -41,12 +42,11 @@ export function readCongruences(text: string): Congruence[] {
 }
 
 function readCongruence(item: string): Congruence {
-  const sides = item
-    .replace(UNKNOWN, '')
-    .split(MOD)
-    .map((side) => side.trim());
+  const [stated, ...unknown] = splitSides(item).reverse();
+  const sides = stated.split(MOD).map((side) => side.trim());
   if (sides.length !== 2 || sides.includes('')) throw badInput(`${quote(item)} is not one congruence. ${FORM}`);
-  if (sides[0].includes('=')) throw badInput(`In ${quote(item)}, the unknown must stand alone, as in x = 2 mod 3.`);
+  if (!/^\p{L}?$/u.test(unknown.join()))
+    throw badInput(`In ${quote(item)}, the unknown must stand alone, as in x = 2 mod 3.`);
   const [residue, modulus] = sides.map(readInteger);
   if (modulus < 1n) throw badInput(`In ${quote(item)}, the modulus must be at least 1.`);
   return { residue, modulus };

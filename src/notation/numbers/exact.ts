@@ -3,35 +3,39 @@ import { type Fraction, fraction } from '../../algorithms/arithmetic/fraction.js
 import { abs, bitLength, gcd, log2 } from '../../algorithms/arithmetic/integers.js';
 import { LIMITS } from '../../limits.js';
 import { badInput, overLimit, type Refusal } from '../../refusal.js';
-import type { Semantics } from './expression.js';
+
+/** An integer is always a bigint, never a fraction over 1. */
+export type Exact = bigint | Fraction;
 
 /** Room for steps larger than their result, as in 2^10000 − 1. */
 export const WORKING_BITS = 4 * LIMITS.integerBits;
 const WORKING_BOUND = 1n << BigInt(WORKING_BITS);
-const OTHER_BASE = /0x[\da-f][\da-f_]*|0b[01][01_]*|0o[0-7]+/;
-const DECIMAL = /(?:\d(?:\d|_(?=\d))*(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/;
-/** JavaScript's and Python 2's marks of a big integer, or a percent sign that is not Python's remainder. */
-const SUFFIX = /[nL]\b| ?%(?!\s*[\d(])/;
 
-export const NUMBERS: Semantics<Fraction> = {
-  example: '561, 1,000,003 or 2^61-1',
-  atom: new RegExp(`${OTHER_BASE.source}|${DECIMAL.source}(?:${SUFFIX.source})?`, 'iy'),
-  read: readLiteral,
+export const NUMBERS = {
+  leaf: (node: object): Fraction => fractionOf((node as { value: Exact }).value),
   bits: bitsOf,
-  negate: ({ numerator, denominator }) => ({ numerator: -numerator, denominator }),
-  factorial({ numerator: n, denominator }) {
+  negate: ({ numerator, denominator }: Fraction): Fraction => ({ numerator: -numerator, denominator }),
+  factorial({ numerator: n, denominator }: Fraction): Fraction {
     if (n < 0n || denominator !== 1n) throw badInput('A factorial needs a whole number that is not negative.');
     checkSize(Number(n) * Math.log2(Number(n) / Math.E + 1));
     let result = 1n;
     for (let i = 2n; i <= n; i++) result *= i;
     return fraction(result);
   },
-  apply(op, a, b) {
+  apply(op: string, a: Fraction, b: Fraction): Fraction {
     if (op === '^') return power(a, b);
     if (op === '+' || op === '-') return add(a, op === '+' ? b : NUMBERS.negate(b));
     return multiply(a, op === '*' ? b : power(b, fraction(-1n)));
   },
 };
+
+export function exact({ numerator, denominator }: Fraction): Exact {
+  return denominator === 1n ? numerator : { numerator, denominator };
+}
+
+export function fractionOf(value: Exact): Fraction {
+  return typeof value === 'bigint' ? fraction(value) : value;
+}
 
 export function bitsOf({ numerator, denominator }: Fraction): number {
   return Math.max(bitLength(numerator), denominator === 1n ? 0 : bitLength(denominator));
@@ -41,11 +45,13 @@ export function tooLarge(): Refusal {
   return overLimit('That number', LIMITS.integerBits, 'bits');
 }
 
-function readLiteral(literal: string): Fraction {
+/** A numeral in the plain style: `-12`, `0xFF`, `2.5e-3`, `25%` or `5/2`. */
+export function readLiteral(literal: string): Fraction {
   const digits = literal.replaceAll('_', '').toLowerCase();
   checkSize(digits.length * (digits.startsWith('0b') ? 1 : 3));
   if (/^0[xbo]/.test(digits)) return fraction(BigInt(digits));
-  const [, whole, decimals = '', exponent = '0'] = /^(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?/.exec(digits) as string[];
+  if (digits.includes('/')) return fraction(...(digits.split('/').map(BigInt) as [bigint, bigint]));
+  const [, whole, decimals = '', exponent = '0'] = /^(-?\d*)(?:\.(\d*))?(?:e([+-]?\d+))?/.exec(digits) as string[];
   const shift = Number(exponent) - decimals.length - (digits.endsWith('%') ? 2 : 0);
   checkSize(Math.abs(shift) * 3);
   const [value, scale] = [BigInt(whole + decimals), 10n ** BigInt(Math.abs(shift))];

@@ -1,10 +1,10 @@
 import { bitLength, type PrimePower } from '../../algorithms/arithmetic/integers.js';
 import { LIMITS } from '../../limits.js';
 import { badInput } from '../../refusal.js';
+import { checkExpressionLength } from '../expression/parse.js';
 import { splitItems, unwrapList } from '../lists/items.js';
 import { cleanMath } from '../text/clean.js';
 import { tooLarge } from './exact.js';
-import { checkExpressionLength } from './expression.js';
 import { readCount, readInteger, sizeMeter } from './number.js';
 
 /** A prime with its exponent: Mathematica's and Python's pairs, SymPy's dictionary, and PARI's two columns. */
@@ -20,7 +20,7 @@ const TIMES = new RegExp(`${TIMES_SIGN.source}|${IMPLIED_TIMES.source}`, 'i');
 /** As in 3.11.17, where the dots cannot be grouping digits. */
 const DOTS_AS_TIMES = /\d\.(?:\d\d?|\d{4,})(?!\d)/;
 const ONE_NUMBER = /^\d{1,3}(?:[ ,]\d{3})+$/;
-const POWER = /^(\d[\d_']*|\([^()]*\))\^(\d+|\([^()]*\)|\{[^{}]*\})$/;
+const POWER = /^(\d[\d_'⸴]*|\([^()]*\))\^(\d+|\([^()]*\)|\{[^{}]*\})$/;
 
 /** `2^2*3*7`, `2, 2, 3, 7` or `{{2, 2}, {3, 1}}`, perhaps after `84 =`. The factors need not be prime. */
 export function readFactors(text: string): PrimePower[] {

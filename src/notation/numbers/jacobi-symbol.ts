@@ -1,7 +1,7 @@
 import { badInput, overLimit, type Refusal, within } from '../../refusal.js';
+import { checkExpressionLength } from '../expression/parse.js';
 import { unwrapList } from '../lists/items.js';
 import { cleanMath, quote } from '../text/clean.js';
-import { checkExpressionLength } from './expression.js';
 import { readInteger } from './number.js';
 
 export interface JacobiSymbol {

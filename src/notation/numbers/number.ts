@@ -1,51 +1,38 @@
-import { type Fraction, fraction, sameFraction } from '../../algorithms/arithmetic/fraction.js';
+import { type Fraction, sameFraction } from '../../algorithms/arithmetic/fraction.js';
 import { abs, divideOut } from '../../algorithms/arithmetic/integers.js';
 import { LIMITS } from '../../limits.js';
-import { badInput, overLimit } from '../../refusal.js';
+import { badInput, overLimit, unlessRefused } from '../../refusal.js';
+import { checkExpressionLength, parse } from '../expression/parse.js';
+import { type Claim, readClaim, severalValues } from '../expression/sides.js';
+import { type Formula, fold } from '../expression/tree.js';
 import { cleanMath, quote } from '../text/clean.js';
-import { bitsOf, NUMBERS, tooLarge } from './exact.js';
-import { checkExpressionLength, parseExpression } from './expression.js';
+import { bitsOf, NUMBERS, readLiteral, tooLarge } from './exact.js';
+import { isRoundingOf } from './rounding.js';
 
-const PLAIN_INTEGER = /^-?\d{1,999}$/;
-const PLAIN_DECIMAL = /^(-?)(\d{1,99}(?:\.\d{0,99})?(?:e[+-]?\d\d?)?)$/i;
-const PLAIN_RATIO = /^(-?\d{1,99})\/([1-9]\d{0,99})$/;
-
-/** What follows the first digits: 1 000 003 and 1'000'003; 1,000,003 and India's 10,00,003; 1.000.003; 1,0000,0003. */
-const GROUPS = [/([ '])\d{3}(?:\1\d{3})*/, /(?:,\d\d)*(?:,\d{3})+/, /(?:\.\d{3}){2,}/, /\d?,0\d{3}(?:,\d{4})+/];
-const GROUPED = new RegExp(
-  String.raw`(?<![\d.,_'])[1-9]\d{0,2}(?:${GROUPS.map(({ source }) => source).join('|')})(?![\d']|,\d)`,
-  'g',
-);
-const DOT_OR_GROUP = /(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,]| ?(?:e|[*x] ?10 ?\^))/i;
-const COMMA_OR_GROUP = /^-?[1-9]\d{0,2},\d{3} ?%?$/;
-const DECIMAL_COMMA = /^(-?(?:\d+|[1-9]\d{0,2}(?:[. ']\d{3})+)),(\d+(?:e[+-]?\d+| ?%| ?\* ?10\^.*)?)$/i;
+export const NUMBER_EXAMPLE = '561, 1,000,003 or 2^61-1';
+/** What programs write by the million needs no parser. */
+const PLAIN = /^-?\d{1,999}$|^-?\d{1,99}(?:\.\d{0,99}(?:e[+-]?\d\d?)?|\/[1-9]\d{0,99})$/i;
 const X_AS_TIMES = /\b0x[\da-f_]+|(?<=[\d)}!] ?)x(?= ?[\d(])/gi;
-
 /** Results that a program printed in turn. As one expression, 1 above -1 would be 0, and [2] [3] would be 6. */
 const PRINTED_IN_TURN = /^[([{]*-?[\d./]+[)\]}]* ?\n\s*[-([{]+[\d./]+[)\]}]*(?: ?\n|$)|^\[+-?[\d./]+\]+ \[/;
-
 const LEAD_IN = /^(?:(?:the |my )?(?:answer|ans|result)(?: is:?|:) ?|#(?=\d+$))/i;
 const UNIT = / ?(?:rounds?|trials?|attempts?|points?|pts)$/i;
-/** What may stand before `=` without being a number, such as `n`, `F_5`, `a^m` or `P(i, j)`. */
-const NAME = /^\(?\p{L}(?:[^,;<>!()]|\([^()]*\)){0,40}\)?$/u;
 export const MODULUS = / ?[([]? ?(?<![a-z])mod(?:ulo)? ?(\d+|[a-z])[)\]]?$/i;
 
 /** An integer, as digits in any grouping or as an expression. */
 export function readInteger(text: string): bigint {
-  if (PLAIN_INTEGER.test(text)) return BigInt(text);
-  const source = bare(text);
-  const { numerator, denominator } = finalValue(source, evaluateWhole, (side) => side.denominator === 1n);
-  if (denominator !== 1n) throw badInput(`${quote(source)} is not a whole number. Write it like ${NUMBERS.example}.`);
-  return numerator;
+  return /^-?\d{1,999}$/.test(text) ? BigInt(text) : wholeNumber(agreedValue(text, 'whole'), text);
+}
+
+export function wholeNumber({ numerator, denominator }: Fraction, text: string): bigint {
+  if (denominator === 1n) return numerator;
+  const cause = `${quote(text)} is not a whole number`;
+  throw badInput(`${cause}. Write it like ${NUMBER_EXAMPLE}.`, { cause, example: NUMBER_EXAMPLE });
 }
 
 /** An exact fraction: `2/8`, `0.25`, `0,25`, `25%` or `2^-2`. */
 export function readFraction(text: string): Fraction {
-  if (PLAIN_INTEGER.test(text)) return fraction(BigInt(text));
-  const [, minus, decimal] = PLAIN_DECIMAL.exec(text) ?? [];
-  if (decimal) return minus ? NUMBERS.negate(NUMBERS.read(decimal)) : NUMBERS.read(decimal);
-  const [, top, bottom] = PLAIN_RATIO.exec(text) ?? [];
-  return top ? fraction(BigInt(top), BigInt(bottom)) : finalValue(bare(text), evaluateDecimal, () => true);
+  return PLAIN.test(text) ? readLiteral(text) : agreedValue(text, 'number');
 }
 
 /** Points and shares, where a float is exact enough. */
@@ -73,10 +60,6 @@ export function writeFraction({ numerator, denominator }: Fraction): string {
   return `${numerator < 0n ? '-' : ''}${digits.slice(0, -places)}.${digits.slice(-places)}`;
 }
 
-export function withoutDigitGroups(text: string): string {
-  return text.replace(GROUPED, (digits) => digits.replace(/\D/g, ''));
-}
-
 /** Counts the bits of many numbers together, since a few bytes such as 9^3000 can stand for a kilobyte each. */
 export function sizeMeter(): (bits: number) => void {
   let total = 0;
@@ -87,7 +70,7 @@ export function sizeMeter(): (bits: number) => void {
 }
 
 /** Without the words and punctuation of a sentence around the number. */
-function bare(text: string): string {
+export function bareNumber(text: string): string {
   checkExpressionLength(text);
   return cleanMath(text)
     .replace(/[ \t]+/g, ' ')
@@ -96,53 +79,38 @@ function bare(text: string): string {
     .replace(UNIT, '');
 }
 
-/** The last side of `n = 2^5 = 32` or `2^35 = 263 (mod 561)`. Without a modulus, `comparable` sides must agree. */
-function finalValue(
-  source: string,
-  read: (side: string) => Fraction,
-  comparable: (side: Fraction) => boolean,
-): Fraction {
-  const sides = source.split(/:?=/).map((side) => side.trim());
-  const last = sides.pop() as string;
-  if (PRINTED_IN_TURN.test(last)) throw severalValues(source);
-  const [suffix = '', modulus = ''] = MODULUS.exec(last) ?? [];
-  const value = read(last.slice(0, last.length - suffix.length));
-  if (/\d/.test(modulus) && sides.length === 0 && abs(value.numerator) >= readInteger(modulus))
+/** One side, which holds numbers and operators alone. */
+export function parseNumber(side: string, numerals: 'whole' | 'number'): Formula {
+  if (PRINTED_IN_TURN.test(side)) throw severalValues(side);
+  const plain = side.replace(X_AS_TIMES, (found) => (found.length === 1 ? '*' : found));
+  return parse(plain, { example: NUMBER_EXAMPLE, numerals });
+}
+
+/** `n = 2^5 = 32`, or `2^35 = 263 (mod 561)` without its modulus. */
+export function readNumberClaim(text: string, numerals: 'whole' | 'number'): Claim {
+  const source = bareNumber(text);
+  const claim = readClaim(source.replace(MODULUS, ''), (side) => parseNumber(side, numerals));
+  const [, modulus = ''] = MODULUS.exec(source) ?? [];
+  if (/\d/.test(modulus) && !source.includes('=') && abs(numberOf(claim.result).numerator) >= readInteger(modulus))
     throw badInput(`${quote(source)} is ambiguous: I do not work out remainders. Give the number alone.`);
-  const working = sides.filter((side, i) => i > 0 || (side && !NAME.test(side)));
-  const differs = (side: string): boolean => {
-    if (/mod/i.test(source)) return /[,;]|\b(?:or|and)\b/.test(side);
-    const earlier = read(side);
-    return comparable(earlier) && !sameFraction(earlier, value);
-  };
-  if (working.length > 4 || working.some(differs)) throw severalValues(source);
-  return value;
+  return claim;
 }
 
-function severalValues(source: string): Error {
-  return badInput(`${quote(source)} gives more than one value. Keep only the final one.`);
-}
-
-function evaluateWhole(source: string): Fraction {
-  const [unclear] = DOT_OR_GROUP.exec(source) ?? [];
-  if (unclear)
-    throw badInput(
-      `${unclear} is ambiguous: the dot may be a decimal point. If you mean ${unclear.replace('.', '')}, write that.`,
-    );
-  // A spreadsheet may show a whole number as 1.000,00.
-  return /,00?$/.test(source) ? evaluateDecimal(source) : evaluate(source);
-}
-
-function evaluateDecimal(source: string): Fraction {
-  if (COMMA_OR_GROUP.test(source))
-    throw badInput(`${source} is ambiguous: the comma may be a decimal mark. Use a dot, or no mark.`);
-  if (/\/ ?[1-9]\d{0,2}\.\d{3}$/.test(source)) return evaluateWhole(source);
-  return evaluate(source.replace(DECIMAL_COMMA, (_, whole, rest) => `${whole.replace(/[. ']/g, '')}.${rest}`));
-}
-
-function evaluate(source: string): Fraction {
-  const plain = withoutDigitGroups(source).replace(X_AS_TIMES, (found) => (found.length === 1 ? '*' : found));
-  const value = parseExpression(plain, NUMBERS);
+export function numberOf(tree: Formula): Fraction {
+  const value = fold(tree, NUMBERS);
   if (bitsOf(value) > LIMITS.integerBits) throw tooLarge();
   return value;
+}
+
+/** Without a modulus the sides must agree, but for rounding. Before an integer, (117/271) is a Jacobi symbol. */
+function agreedValue(text: string, numerals: 'whole' | 'number'): Fraction {
+  const { result, working } = readNumberClaim(text, numerals);
+  let exact = { tree: result, value: numberOf(result) };
+  for (const tree of /mod/i.test(text) ? [] : working.toReversed()) {
+    const value = unlessRefused(() => numberOf(tree));
+    if (!value || sameFraction(value, exact.value) || (numerals === 'whole' && value.denominator !== 1n)) continue;
+    if (numerals === 'number' && isRoundingOf(exact.tree, value)) exact = { tree, value };
+    else if (!isRoundingOf(tree, exact.value)) throw severalValues(text);
+  }
+  return exact.value;
 }

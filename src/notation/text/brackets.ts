@@ -22,6 +22,26 @@ export function checkNesting(text: string): void {
   }
 }
 
+/** Just past the bracket that closes the one at `start`, or past that one character if it is no bracket. */
+export function endOfBrackets(text: string, start: number): number {
+  let [at, depth] = [start, 0];
+  do depth += depthStep(text, at++);
+  while (depth > 0 && at < text.length);
+  return at;
+}
+
+/** Split at the separators, each one character, that are outside all brackets. */
+export function splitOutsideBrackets(text: string, separator: RegExp): string[] {
+  const items: string[] = [];
+  let start = 0;
+  for (let at = 0; at < text.length; at = endOfBrackets(text, at)) {
+    if (!separator.test(text[at])) continue;
+    items.push(text.slice(start, at));
+    start = at + 1;
+  }
+  return [...items, text.slice(start)].map((item) => item.trim()).filter(Boolean);
+}
+
 /** Without the brackets, however many pairs, that enclose the whole. */
 export function withoutOuterBrackets(text: string): string {
   const closers = closersOfLeadingBrackets(text);

@@ -14,8 +14,8 @@ export const CODE_MARKS = new RegExp(`\`\`\`(?:(?:${LANGUAGES}) ?\n)?|\``, 'gi')
 const WRAPPERS = ['"', "'", '***', '**', '*', '__', '_', '||'];
 const THIN_GROUPS =
   /(?<![\d.\u2007\u2009\u202F])[1-9]\d{0,2}(?:[\u2007\u2009\u202F]\d{3}){1,1100}(?![\u2007\u2009\u202F]?\d)/g;
-const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿ';
-const SUPERSCRIPT_RUN = new RegExp(`[${SUPERSCRIPTS}]{1,99}`, 'g');
+/** Raised digits, letters and signs, as in 2ᵏ⁻¹. */
+const SUPERSCRIPT_RUN = /[⁰¹²³⁴-⁾ⁿⁱʰ-ʸˡ-ˣᵃ-ᵛᶜᶠᶻ]{1,99}/g;
 const VULGAR_FRACTION = /(?:(?<![\d.])(\d{1,9}))?([¼-¾⅐-⅞])/g;
 const NUMPY_SCALAR = /\b(?:np|numpy)\.(?:u?int\d+|float\d+|str_)\(([^()]*)\)/g;
 
@@ -81,7 +81,7 @@ function plainOperators(text: string): string {
   if (!UNUSUAL.test(text)) return text;
   return text
     .replace(SUPERSCRIPT_RUN, (run) => `^(${run.normalize('NFKC').replaceAll('−', '-')})`)
-    .replace(/[₀-₉]+/g, (run) => `_${run.normalize('NFKC')}`)
+    .replace(/[₀-₉]+|[ₖₘₙ]/g, (run) => `_${run.normalize('NFKC')}`)
     .replace(VULGAR_FRACTION, (_, whole, glyph) => `(${whole ? `${whole}+` : ''}${glyph.normalize('NFKC')})`)
     .replace(/[ˆ↑]/g, '^')
     .replace(/ᵀ/g, '^T')
@@ -89,6 +89,7 @@ function plainOperators(text: string): string {
     .replace(/[×·⋅∙•∗✕✖⨯]/g, '*')
     .replace(/[÷⁄∕]/g, '/')
     .replace(/➕/g, '+')
+    .replace(/ϵ/g, 'ε')
     .replace(/[≔←]/g, ':=')
     .replace(/≡/g, '=');
 }

@@ -1,5 +1,5 @@
 // Turns values as programs print them, such as Fraction(1, 3), into what one would type.
-import { checkDepth, depthStep } from './brackets.js';
+import { checkDepth, endOfBrackets } from './brackets.js';
 
 const INTEGER = String.raw`-?\d{1,4000}`;
 
@@ -45,7 +45,7 @@ export function plainValues(text: string): string {
     .replace(NUMPY_TRUTH, '$1')
     .replace(NUMBER, '$1')
     .replace(RATIO, '$1/$2')
-    .replace(RESIDUE, (whole, value, modulus) => (isReduced(value, modulus) ? value : whole))
+    .replace(RESIDUE, (whole, value, modulus) => (isReduced(value, modulus) ? `${value} (mod ${modulus})` : whole))
     .replace(ASSOCIATION, '{$1}')
     .replace(FINITE_SET, '{$1}')
     .replace(ONE_TUPLE, '$1')
@@ -80,10 +80,4 @@ function withoutContainers(text: string, depth = 0): string {
     from = next;
   }
   return plain + text.slice(from);
-}
-
-function endOfBrackets(text: string, start: number): number {
-  let at = start + 1;
-  for (let depth = 1; depth > 0 && at < text.length; at++) depth += depthStep(text, at);
-  return at;
 }

@@ -2,9 +2,9 @@
 import { abs, gcd } from '../../algorithms/arithmetic/integers.js';
 import { Budget } from '../../formula/budget.js';
 import { graphOf, isEdge } from '../../formula/functions/graphs.js';
-import { type Exact, fractionOf } from '../../formula/numbers/approximate.js';
 import { isCollection, isExact, isNumber, itemsOf, type Value } from '../../formula/values.js';
 import type { NumberList } from '../../notation/lists/list.js';
+import { type Exact, fractionOf } from '../../notation/numbers/exact.js';
 import { badInput } from '../../refusal.js';
 import {
   allSquaresSubject,

@@ -1,7 +1,7 @@
 // One variant of a problem with its questions: what the student is asked, and how an answer fares.
 import { fault } from '../../certificates/fault.js';
 import { shorten } from '../../notation/text/clean.js';
-import { readParts } from '../../notation/text/parts.js';
+import { readFields } from '../../notation/text/fields.js';
 import { code, text } from '../../reply/blocks.js';
 import type { Block, Field } from '../../reply/reply.js';
 import { type Grade, graded } from '../kind.js';
@@ -61,7 +61,7 @@ export class PosedProblem {
       return new Map([[first.name, this.question(first).read(typed.replace(label, '').trim())]]);
     }
     const readers = this.parts.map((part) => [part.name, this.question(part).read] as const);
-    return new Map(Object.entries(readParts(typed, Object.fromEntries(readers))));
+    return new Map(Object.entries(readFields(typed, Object.fromEntries(readers))));
   }
 
   write(responses: Responses): string {

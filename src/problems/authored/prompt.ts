@@ -1,9 +1,9 @@
 // What custom and written problems share: values, texts, a graph and a guard.
 import { layered, type Scope } from '../../formula/evaluate.js';
-import { type Formula, freeNames, someNode } from '../../formula/syntax/tree.js';
-import { writeFormula } from '../../formula/syntax/write.js';
 import { writeValue } from '../../formula/value-text.js';
 import type { Value } from '../../formula/values.js';
+import { type Formula, freeNames, someNode } from '../../notation/expression/tree.js';
+import { writeFormula } from '../../notation/expression/write.js';
 import { writeGraph } from '../../notation/graphs/write.js';
 import type { WrittenGraph } from '../../notation/graphs/written.js';
 import { code } from '../../reply/blocks.js';

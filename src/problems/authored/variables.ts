@@ -1,11 +1,11 @@
 // The lines of `let`, and the `require` that goes with them.
 import type { Random } from '../../algorithms/random.js';
 import { Budget } from '../../formula/budget.js';
-import { type Formula, freeNames } from '../../formula/syntax/tree.js';
 import { restoreValue, storeValue } from '../../formula/value-text.js';
 import { asTruth, isExact, type Value } from '../../formula/values.js';
 import { KEYWORDS } from '../../formula/words.js';
 import { LIMITS } from '../../limits.js';
+import { type Formula, freeNames } from '../../notation/expression/tree.js';
 import type { Given } from '../kind.js';
 import { AuthorError, type Compiler, Expression } from './compiler.js';
 import { type Authored, draws } from './definition.js';

@@ -4,7 +4,7 @@ import { isPrime } from '../../algorithms/primality/test.js';
 import type { Random } from '../../algorithms/random.js';
 import { checkWitness, firstPower, type WitnessTest } from '../../certificates/compositeness.js';
 import { fault } from '../../certificates/fault.js';
-import { readParts } from '../../notation/text/parts.js';
+import { readFields } from '../../notation/text/fields.js';
 import { badInput } from '../../refusal.js';
 import { text } from '../../reply/blocks.js';
 import { explainWorkedRound, FIRST_POWERS } from '../../reply/explain/round.js';
@@ -32,7 +32,7 @@ export function takesWork(n: bigint, test: WitnessTest): boolean {
 }
 
 export function readWitness(typed: string, n: bigint): WitnessAnswer {
-  return readParts(typed, { base: (base) => readBase(base, n), value: (value) => readResidue(value, n) });
+  return readFields(typed, { base: (base) => readBase(base, n), value: (value) => readResidue(value, n) });
 }
 
 export function writeWitness({ base, value }: WitnessAnswer, n: bigint, separator = ';'): string {

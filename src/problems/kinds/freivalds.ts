@@ -3,7 +3,7 @@ import { freivalds, freivaldsRound } from '../../algorithms/identities/freivalds
 import { fault } from '../../certificates/fault.js';
 import { checkFreivaldsVector } from '../../certificates/inequality.js';
 import { readProductClaim, readVector, writeMatrix } from '../../notation/algebra/matrix.js';
-import { readParts } from '../../notation/text/parts.js';
+import { readFields } from '../../notation/text/fields.js';
 import { badInput } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
 import { explainWorkedFreivalds } from '../../reply/explain/identities.js';
@@ -52,7 +52,7 @@ export default kind({
       (length: number) =>
       (entries: string): Vector =>
         readVector(requireWorkedOut(entries), length);
-    return readParts(typed, { r: ofLength(b[0].length), left: ofLength(a.length), right: ofLength(a.length) });
+    return readFields(typed, { r: ofLength(b[0].length), left: ofLength(a.length), right: ofLength(a.length) });
   },
   write: ({ r, left, right }) => `r: ${r.join(', ')}; left: ${left.join(', ')}; right: ${right.join(', ')}`,
   grade({ r, left, right }, claim) {

@@ -6,7 +6,7 @@ import { LIMITS } from '../../limits.js';
 import { readEquation } from '../../notation/algebra/equation.js';
 import { readPoint } from '../../notation/algebra/point.js';
 import { tooLarge } from '../../notation/numbers/exact.js';
-import { readParts } from '../../notation/text/parts.js';
+import { readFields } from '../../notation/text/fields.js';
 import { badInput, within } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
 import { explainWorkedSides } from '../../reply/explain/identities.js';
@@ -44,7 +44,7 @@ export default kind({
     ],
   }),
   read(typed, equation) {
-    const answer = readParts(typed, {
+    const answer = readFields(typed, {
       point: (values) => readPoint(values, equation.variables),
       left: readResult,
       right: readResult,

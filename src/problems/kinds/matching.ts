@@ -9,7 +9,7 @@ import { readLabels, readPairs, refuseStrayWords } from '../../notation/graphs/p
 import { readGraph } from '../../notation/graphs/read.js';
 import { writeLabel } from '../../notation/graphs/write.js';
 import { quote } from '../../notation/text/clean.js';
-import { readParts } from '../../notation/text/parts.js';
+import { readFields } from '../../notation/text/fields.js';
 import { badInput, within } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
 import { describeGraph, explainBlossom } from '../../reply/explain/matching.js';
@@ -59,7 +59,7 @@ export default kind({
   read(typed, { graph, certify }): Claim {
     const matching = (edges: string): string[][] => readPairs(edges, graph);
     if (certify) {
-      const claim = readParts(typed, { matching, barrier: (labels) => readLabels(labels, graph) });
+      const claim = readFields(typed, { matching, barrier: (labels) => readLabels(labels, graph) });
       refuseStrayWords(claim.barrier, graph);
       return claim;
     }

@@ -1,7 +1,7 @@
 import { bitLength, mod, splitTwos } from '../../algorithms/arithmetic/integers.js';
 import { powMod } from '../../algorithms/arithmetic/power.js';
 import { roundsOf } from '../../algorithms/primality/rounds.js';
-import { readParts } from '../../notation/text/parts.js';
+import { readFields } from '../../notation/text/fields.js';
 import { text } from '../../reply/blocks.js';
 import { explainWorkedRound } from '../../reply/explain/round.js';
 import { isGuessable, roundInstance } from '../common/composites.js';
@@ -50,7 +50,7 @@ export default kind({
     ],
   }),
   read(typed, { n }): Trace {
-    const trace = readParts(typed, {
+    const trace = readFields(typed, {
       k: readResult,
       m: readResult,
       sequence: (terms) => readResidueList(terms, n),

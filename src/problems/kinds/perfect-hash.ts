@@ -7,7 +7,7 @@ import { type Fault, fault } from '../../certificates/fault.js';
 import { LIMITS } from '../../limits.js';
 import { asList, readKeys, readSlots } from '../../notation/lists/keys.js';
 import { readCount, readInteger } from '../../notation/numbers/number.js';
-import { readParts } from '../../notation/text/parts.js';
+import { readFields } from '../../notation/text/fields.js';
 import { badInput, within } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
 import { explainTries } from '../../reply/explain/hashing.js';
@@ -65,7 +65,7 @@ export default kind({
     ],
   }),
   read: (typed, { keys }): Claim =>
-    readParts(typed, { a: readInteger, b: readInteger, slots: (slots) => readSlots(slots, keys) }),
+    readFields(typed, { a: readInteger, b: readInteger, slots: (slots) => readSlots(slots, keys) }),
   write: ({ a, b, slots }, { p }) => `a: ${mod(a, p)}; b: ${mod(b, p)}; slots: ${slots.join(' ')}`,
   grade,
   solve(task) {

@@ -10,7 +10,7 @@ import { writeCertificate } from '../../notation/numbers/certificate.js';
 import { readFactors, writeFactors } from '../../notation/numbers/factors.js';
 import { readInteger } from '../../notation/numbers/number.js';
 import { clean, cleanMath } from '../../notation/text/clean.js';
-import { readParts } from '../../notation/text/parts.js';
+import { readFields } from '../../notation/text/fields.js';
 import { badInput, within } from '../../refusal.js';
 import { text } from '../../reply/blocks.js';
 import { semiprime, VARIED_SIZES } from '../common/composites.js';
@@ -65,7 +65,7 @@ export default kind({
     ],
   }),
   read(typed, { n }): Evidence {
-    const { verdict: composite, evidence } = readParts(typed, { verdict: readSaysComposite, evidence: clean });
+    const { verdict: composite, evidence } = readFields(typed, { verdict: readSaysComposite, evidence: clean });
     return within('evidence', () => (composite ? readCompositeEvidence(evidence, n) : readProof(evidence)));
   },
   write(evidence, { n }) {

@@ -2,7 +2,7 @@ import { mod } from '../../algorithms/arithmetic/integers.js';
 import { jacobi } from '../../algorithms/arithmetic/jacobi.js';
 import { roundsOf } from '../../algorithms/primality/rounds.js';
 import { firstPower } from '../../certificates/compositeness.js';
-import { readParts } from '../../notation/text/parts.js';
+import { readFields } from '../../notation/text/fields.js';
 import { text } from '../../reply/blocks.js';
 import { explainWorkedRound } from '../../reply/explain/round.js';
 import { isGuessable, roundInstance } from '../common/composites.js';
@@ -45,7 +45,7 @@ export default kind({
     ],
   }),
   read: (typed, { n }) =>
-    readParts(typed, {
+    readFields(typed, {
       power: (power) => readResidue(power, n),
       symbol: (symbol) => readResidue(symbol, n),
       verdict: readSaysComposite,

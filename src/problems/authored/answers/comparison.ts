@@ -3,8 +3,8 @@ import { inverse, mod } from '../../../algorithms/arithmetic/integers.js';
 import { Budget } from '../../../formula/budget.js';
 import { Approximate, type Real } from '../../../formula/numbers/approximate.js';
 import { absolute, calculate, compareNumbers } from '../../../formula/numbers/arithmetic.js';
-import { binary, type Formula } from '../../../formula/syntax/tree.js';
 import { isCollection, isNumber, itemsOf, lengthOf, listOf, setOf, type Value } from '../../../formula/values.js';
+import { binary, type Formula } from '../../../notation/expression/tree.js';
 import { badInput } from '../../../refusal.js';
 
 export interface Tolerance {

@@ -2,9 +2,7 @@
 import { bitLength, range } from '../../../algorithms/arithmetic/integers.js';
 import { type Random, seededRandom } from '../../../algorithms/random.js';
 import { evaluate, layered, type Scope } from '../../../formula/evaluate.js';
-import { parseStudentFormula } from '../../../formula/syntax/parse-student.js';
-import { binary, type Formula, freeNames, mapChildren } from '../../../formula/syntax/tree.js';
-import { writeFormula } from '../../../formula/syntax/write.js';
+import { parseStudentFormula } from '../../../formula/read.js';
 import { writeValue } from '../../../formula/value-text.js';
 import {
   asCollection,
@@ -17,6 +15,8 @@ import {
   type Value,
 } from '../../../formula/values.js';
 import { CONSTANTS, KEYWORDS } from '../../../formula/words.js';
+import { binary, type Formula, freeNames, mapChildren } from '../../../notation/expression/tree.js';
+import { writeFormula } from '../../../notation/expression/write.js';
 import { badInput, Refusal } from '../../../refusal.js';
 import { blaming, type Expression } from '../compiler.js';
 import { reduced, underModulus } from './comparison.js';
@@ -123,7 +123,7 @@ function withValues(formula: Formula, variables: readonly string[], scope: Scope
     names.some((name) => scope.get(name) !== undefined) && !names.some((name) => variables.includes(name));
   const value = isFromLet ? valueIfAny(formula, scope) : undefined;
   if (value !== undefined && (formula.type === 'name' || (isNumber(value) && isExact(value))))
-    return { type: 'value', value, text: writeValue(value) };
+    return { type: 'value', value: 0n, text: writeValue(value) };
   return mapChildren(formula, (child) => withValues(child, [...variables, ...bound], scope));
 }
 

@@ -1,8 +1,9 @@
 // A number, true or false, a list or a set, as a student types it.
 import { Budget, checkItems } from '../../../formula/budget.js';
-import { exact, type Real } from '../../../formula/numbers/approximate.js';
+import type { Real } from '../../../formula/numbers/approximate.js';
 import { isCollection, itemsOf, listOf, Range, setOf, type Value } from '../../../formula/values.js';
 import { saysNone, splitItems } from '../../../notation/lists/items.js';
+import { exact } from '../../../notation/numbers/exact.js';
 import { MODULUS, readFraction, readInteger } from '../../../notation/numbers/number.js';
 import { checkNesting, depthStep, withoutOuterBrackets } from '../../../notation/text/brackets.js';
 import { readFlag } from '../../../notation/text/choice.js';

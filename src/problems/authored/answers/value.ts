@@ -4,8 +4,7 @@ import { Budget } from '../../../formula/budget.js';
 import { evaluate } from '../../../formula/evaluate.js';
 import { Approximate, decimalOf, type Real } from '../../../formula/numbers/approximate.js';
 import { round } from '../../../formula/numbers/arithmetic.js';
-import { checkFormulaLength, parseStudentFormula } from '../../../formula/syntax/parse-student.js';
-import { writeFormula } from '../../../formula/syntax/write.js';
+import { checkFormulaLength, parseStudentFormula } from '../../../formula/read.js';
 import { writeValue } from '../../../formula/value-text.js';
 import {
   asNumber,
@@ -18,6 +17,7 @@ import {
   setOf,
   type Value,
 } from '../../../formula/values.js';
+import { writeFormula } from '../../../notation/expression/write.js';
 import { writeFraction } from '../../../notation/numbers/number.js';
 import { quote } from '../../../notation/text/clean.js';
 import { badInput, Refusal } from '../../../refusal.js';

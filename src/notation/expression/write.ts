@@ -45,6 +45,8 @@ export function writeFormula(formula: Formula): string {
       return `[${[writeFormula(formula.item), ...formula.clauses.map(writeClause)].join(' ')}]`;
     default: {
       const items = formula.items.map(writeFormula).join(', ');
+      if (formula.type === 'call' && formula.items[0]?.type === 'comprehension' && formula.items.length === 1)
+        return `${formula.name}(${items.slice(1, -1)})`;
       if (formula.type === 'call') return `${formula.name}(${items})`;
       return formula.type === 'set' ? `{${items}}` : `[${items}]`;
     }
