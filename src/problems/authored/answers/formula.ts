@@ -2,7 +2,7 @@
 import { bitLength, range } from '../../../algorithms/arithmetic/integers.js';
 import { type Random, seededRandom } from '../../../algorithms/random.js';
 import { evaluate, layered, type Scope } from '../../../formula/evaluate.js';
-import { parseStudentFormula } from '../../../formula/read.js';
+import { isBaseless, parseStudentFormula } from '../../../formula/read.js';
 import { writeValue } from '../../../formula/value-text.js';
 import {
   asCollection,
@@ -15,8 +15,10 @@ import {
   type Value,
 } from '../../../formula/values.js';
 import { CONSTANTS, KEYWORDS } from '../../../formula/words.js';
-import { binary, type Formula, freeNames, mapChildren } from '../../../notation/expression/tree.js';
+import { readClaim } from '../../../notation/expression/sides.js';
+import { binary, type Formula, freeNames, mapChildren, someNode } from '../../../notation/expression/tree.js';
 import { writeFormula } from '../../../notation/expression/write.js';
+import { cleanMath } from '../../../notation/text/clean.js';
 import { badInput, Refusal } from '../../../refusal.js';
 import { blaming, type Expression } from '../compiler.js';
 import { reduced, underModulus } from './comparison.js';
@@ -64,7 +66,14 @@ export function formulaForm(source: PartSource): Form {
       return {
         help: `a formula in ${variables.join(', ')}`,
         input: { type: 'line' },
-        read: (typed) => responseOf(parseStudentFormula(typed, allowed), variables),
+        read(typed) {
+          const { result } = readClaim(cleanMath(typed).replace(/\.$/, ''), (side) =>
+            parseStudentFormula(side, allowed),
+          );
+          if (someNode(result, isBaseless))
+            throw badInput('“log” is ambiguous without a base. Write ln(x) or log2(x).');
+          return responseOf(result, variables);
+        },
         solution: { ...responseOf(judge.value.tree), written },
         essence: written,
         judge: (responses) => judge.verdict(points, responses),
