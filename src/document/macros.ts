@@ -12,16 +12,23 @@ interface Macro {
 /** By the command, such as `\Z`, or by `\begin{name}` and `\end{name}`. */
 export type Macros = Map<string, Macro>;
 
-const TOKEN = /\\(?:begin|end) *\{[^{}]*\}|\\(?:[a-zA-Z@]+|[\s\S])|#[1-9#]|\uFDD0\d+\uFDD1|\uFDD2\d+\uFDD3|[\s\S]/gu;
+const TOKEN =
+  /\\(?:begin|end) *\{[^{}]*\}|\\(?:[a-zA-Z@]+|[^\uFDD0\uFDD2])|#[1-9#]|\uFDD0\d+\uFDD1|\uFDD2\d+\uFDD3|[\s\S]/gu;
 const COMMAND_DEFINERS = /^\\(?:(?:re)?newcommand|providecommand|DeclareRobustCommand)$/;
 /** These take the next token, so a macro that stands there must stay one group. */
 const TAKES_TOKEN = /^(?:[_^]|\\(?:[dt]?frac|sqrt|hat|bar|tilde|vec|overline|widehat|widetilde))$/;
 
+/** The texts of one assignment come in a row. */
+let latest: { preamble: string; macros: Macros; rest: string } | undefined;
+
 /** The macros that a preamble defines, and whatever else it holds. */
 export function readMacros(preamble: string): { macros: Macros; rest: string } {
-  const macros: Macros = new Map();
-  const rest = expand(preamble.replace(/(\\.)|%.*\n?[ \t]*/g, '$1'), macros);
-  return { macros, rest: rest.trim() };
+  if (latest?.preamble !== preamble) {
+    const macros: Macros = new Map();
+    const rest = expand(preamble.replace(/(\\.)|%.*\n?[ \t]*/g, '$1'), macros).trim();
+    latest = { preamble, macros, rest };
+  }
+  return { macros: new Map(latest.macros), rest: latest.rest };
 }
 
 export function usesMacro(text: string, macros: Macros): boolean {

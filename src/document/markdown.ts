@@ -12,14 +12,16 @@ const [ENDS_TERM, STARTS_TERM] = [/[\w)\]}^\p{sc=Greek}\uFDD3]/u, /[\w({\p{sc=Gr
 
 export function readMarkdown(text: string, reading: Reading): Piece[] {
   if (!MARKUP.test(text) && !LIST_ITEM.test(text)) return reading.pieces(text);
-  const source = reading.isLatex ? text : withIndentsHeld(text, reading);
+  // “# of edges” is no heading.
+  const marked = text.replace(/^#(?= +\p{Ll})/gmu, (sign) => reading.literal(sign));
+  const source = reading.isLatex ? marked : withIndentsHeld(marked, reading);
   return new MarkdownReader(source, reading).read(parseMarkdown(source));
 }
 
 /** Markdown drops the indentation of a line, which matters in an algorithm. Within a list it shows the nesting. */
 function withIndentsHeld(text: string, reading: Reading): string {
   const end = LIST_ITEM.exec(text)?.index ?? text.length;
-  return text.slice(0, end).replace(/^ +(?=[^\s|])/gm, (indent) => reading.literal(indent)) + text.slice(end);
+  return text.slice(0, end).replace(/\n+ {2,}(?=[^\s|#])/g, (indent) => reading.literal(indent)) + text.slice(end);
 }
 
 class MarkdownReader {
@@ -43,8 +45,7 @@ class MarkdownReader {
       case 'break':
         return [words('\n')];
       case 'heading':
-        // “# of edges” is no heading.
-        return assemble(/^# +\p{Ll}/u.test(typed) ? this.reading.pieces(typed) : styled(inner(), { bold: true }));
+        return assemble(styled(inner(), { bold: true }));
       case 'emphasis':
       case 'strong': {
         const mark = words(typed.slice(0, node.type === 'strong' ? 2 : 1));

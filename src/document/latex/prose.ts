@@ -15,7 +15,9 @@ const SURE_SIGN = /\\(?:([a-zA-Z]{2,})|[a-zA-Z]\{|['"^`~=]\{?[a-zA-Z]|\\ *(?:\n|
 
 export function readLatex(text: string, reading: Reading): string {
   if (!reading.isLatex && !text.includes('\\')) return text;
-  const source = text.replace(/\\[\s\S]|[%$]/g, (found) => (found.length > 1 ? found : reading.literal(found)));
+  const source = text.replace(/\\[^\uFDD0\uFDD2]|[\\%$]/g, (found) =>
+    found.length > 1 ? found : reading.literal(found),
+  );
   reading.isLatex ||= [...source.matchAll(SURE_SIGN)].some(([, name]) => !name || isProseCommand(name));
   const reader = new ProseReader(source, reading);
   const flow = reader.flow(parseLatex(source));
@@ -114,7 +116,9 @@ class ProseReader implements Prose {
     }
     const [accent, character] = [vocabulary.ACCENTS.get(name), vocabulary.CHARACTERS.get(name)];
     if (accent) {
-      const [letter, ...others] = this.plain(cursor.argument()).replace('ı', 'i');
+      const argument = cursor.argument();
+      if (argument[0]?.type === 'macro') cursor.skipSpace();
+      const [letter, ...others] = this.plain(argument).replace('ı', 'i');
       return [words(letter ? (letter + accent + others.join('')).normalize('NFC') : name)];
     }
     if (/^\s$/.test(name)) return [words(' ')];

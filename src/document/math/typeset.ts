@@ -96,14 +96,9 @@ export class Typesetter {
 
   shape(latex: string, display: boolean, ems: number): Shape | undefined {
     this.page ??= newPage();
-    const source = latex.includes('\\\\') && !/\\(?:begin|substack)/.test(latex) ? `\\displaylines{${latex}}` : latex;
     const room = { em: PIXELS_PER_EM, ex: PIXELS_PER_EM * 0.442, containerWidth: ems * PIXELS_PER_EM };
     try {
-      // A percent sign would hide the rest of its line.
-      const converted = this.page.convert(
-        source.replace(/\\.|%/gs, (found) => found.replace(/^%/, '\\%')),
-        { display, ...room },
-      );
+      const converted = this.page.convert(withinReach(latex), { display, ...room });
       const svg = adaptor.firstChild(converted as LiteElement) as LiteElement;
       const [, top, width, height] = adaptor.getAttribute(svg, 'viewBox').split(' ').map(Number);
       const paths = `<g fill="currentColor" stroke="currentColor">${shapesIn(svg)}</g>`;
@@ -112,6 +107,18 @@ export class Typesetter {
       return undefined;
     }
   }
+}
+
+function withinReach(latex: string): string {
+  const lines = latex.includes('\\\\') && !/\\(?:begin|substack)/.test(latex) ? `\\displaylines{${latex}}` : latex;
+  return (
+    lines
+      // These fill the width of a page, which a picture does not have.
+      .replace(/\{multline\*?\}/g, '{gather*}')
+      .replace(/\{flalign\*?\}/g, '{align*}')
+      // A percent sign would hide the rest of its line.
+      .replace(/\\.|%/gs, (found) => (found === '%' ? '\\%' : found))
+  );
 }
 
 function newPage(): ReturnType<typeof mathjax.document> {

@@ -130,7 +130,8 @@ class Reader {
   /** The space that ends a command's name is no space in the formula, unless one stands before it too. */
   private symbol(text: string, role: Atom['role']): Atom {
     const isSpaced = role === 'operator' && /^\s/.test(this.tokens[this.at - 2] ?? '');
-    if (role === 'function' || /^[\p{L}\d]/u.test(this.tokens[this.at + 1] ?? '')) this.skipSpace();
+    const isWord = /[a-z]$/i.test(this.tokens[this.at - 1]);
+    if (role === 'function' || (isWord && /^[\p{L}\d]/u.test(this.tokens[this.at + 1] ?? ''))) this.skipSpace();
     return { text: isSpaced ? `${text} ` : text, role };
   }
 
