@@ -6,7 +6,7 @@ const FEATURES = 'record assignments homework practice deadlines marking people 
 const ORDER = [
   'src/algorithms/',
   'src/certificates/',
-  ...['limits', 'log', 'refusal'].map((file) => `src/${file}.`),
+  ...['limits', 'log', 'refusal', 'stopwatch'].map((file) => `src/${file}.`),
   ...['notation', 'formula', 'document', 'reply', 'problems', 'store'].map((folder) => `src/${folder}/`),
   ...FEATURES.map((folder) => `src/course/${folder}/`),
   'src/course/index.',

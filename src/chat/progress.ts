@@ -6,9 +6,9 @@ const SILENCE_MS = 2500;
 export function withProgress<T>(request: Request, work: (request: Request) => Promise<T>): Promise<T> {
   const { onProgress } = request;
   if (!onProgress) return work(request);
-  const startedAt = Date.now();
+  const startedAt = performance.now();
   const timer = setInterval(
-    () => onProgress(`${Math.round((Date.now() - startedAt) / 1000)} seconds so far`),
+    () => onProgress(`${Math.round((performance.now() - startedAt) / 1000)} seconds so far`),
     SILENCE_MS,
   );
   const report = (status: string): void => {

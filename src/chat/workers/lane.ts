@@ -1,80 +1,105 @@
 import { createRequire } from 'node:module';
 import { MessageChannel } from 'node:worker_threads';
+import pLimit, { type LimitFunction } from 'p-limit';
 import type { Piscina } from 'piscina';
 import { LIMITS } from '../../limits.js';
 import { overLimit, Refusal } from '../../refusal.js';
+import { Stopwatch } from '../../stopwatch.js';
+import { ifReadyWithin } from '../timing.js';
 import { type Job, type JobResult, receiveRefusal } from './protocol.js';
 
 export interface LaneSettings {
   filename: string;
   threads: number;
+  /** For each slow job in hand one more thread may start, up to this many, so that quick jobs go past it. */
+  spareThreads?: number;
   /** How many jobs may wait before the bot says that it is busy. */
-  queue: number;
-  /** Lowers the threads' priority, where the system allows. */
-  background?: boolean;
+  queue?: number;
+  /** Lowers the threads' priority, by up to 19, where the system allows. */
+  niceness?: number;
+  /** Of a job's own work. On a busy machine, `stretch` times as long may pass. */
   seconds?: number;
+  stretch?: number;
   mebibytes?: number;
 }
+
+const SLOW_MS = 200;
+const SPARE_KEPT_MS = 60_000;
+const SHORTEST_WATCH_MS = 100;
 
 /** A few worker threads with a queue. A job that hangs, dies or runs out of memory takes only its own thread. */
 export class Lane {
   private pool?: Piscina<Job, JobResult>;
-  private running = 0;
-  private readonly waiting: (() => void)[] = [];
+  /** The queue is not the pool's, so that a job's clock starts when the job does. */
+  private readonly inTurn: LimitFunction;
+  private slowJobs = 0;
 
-  constructor(private readonly settings: LaneSettings) {}
+  constructor(private readonly settings: LaneSettings) {
+    this.inTurn = pLimit(settings.threads);
+  }
 
   get backlog(): number {
-    return this.running + this.waiting.length - this.settings.threads;
+    return this.inTurn.pendingCount;
   }
 
   /** Threads start on first use, unless this starts them sooner. */
   start(threads = this.settings.threads): Piscina<Job, JobResult> {
-    const { filename, background, mebibytes = LIMITS.jobMiB } = this.settings;
+    const { filename, niceness, spareThreads = 0, mebibytes = LIMITS.jobMiB } = this.settings;
     const Pool: typeof Piscina = createRequire(import.meta.url)('piscina').Piscina;
     this.pool ??= new Pool<Job, JobResult>({
       filename,
       minThreads: threads,
-      maxThreads: this.settings.threads,
-      idleTimeout: Number.POSITIVE_INFINITY,
+      maxThreads: this.settings.threads + spareThreads,
+      idleTimeout: spareThreads > 0 ? SPARE_KEPT_MS : Number.POSITIVE_INFINITY,
       resourceLimits: { maxOldGenerationSizeMb: mebibytes },
-      workerData: { background },
+      workerData: { niceness },
       recordTiming: false,
     }).on('error', () => {});
     return this.pool;
   }
 
   async run(name: string, args: unknown[], onProgress?: (status: string) => void): Promise<unknown> {
-    if (this.waiting.length >= this.settings.queue)
+    if (this.backlog >= (this.settings.queue ?? Number.POSITIVE_INFINITY))
       throw new Refusal('limit', 'The bot is busy just now. Send that again in a minute.');
-    // The queue is ours, not the pool's, so that a job's clock starts when the job does.
-    if (this.running < this.settings.threads) this.running++;
-    else await new Promise<void>((start) => this.waiting.push(start));
-    try {
-      const result = await this.runTimed({ name, args }, onProgress);
-      if ('refusal' in result) throw receiveRefusal(result.refusal);
-      return result.value;
-    } finally {
-      const next = this.waiting.shift();
-      if (next) next();
-      else this.running--;
-    }
+    const result = await this.inTurn(() => this.makingWay(this.runTimed(name, args, onProgress)));
+    if ('refusal' in result) throw receiveRefusal(result.refusal);
+    return result.value;
   }
 
   async close(): Promise<void> {
     await this.pool?.destroy();
   }
 
-  private async runTimed(job: Job, onProgress?: (status: string) => void): Promise<JobResult> {
-    const { seconds = LIMITS.jobSeconds, mebibytes = LIMITS.jobMiB } = this.settings;
+  /** Once the job proves slow, it no longer takes up one of the usual threads' places. */
+  private async makingWay(job: Promise<JobResult>): Promise<JobResult> {
+    const { threads, spareThreads } = this.settings;
+    if (!spareThreads) return job;
+    const quick = await ifReadyWithin(SLOW_MS, job);
+    if (quick) return quick;
+    const countSlow = (change: number): void => {
+      this.slowJobs += change;
+      this.inTurn.concurrency = threads + Math.min(this.slowJobs, spareThreads);
+    };
+    countSlow(1);
+    return job.finally(() => countSlow(-1));
+  }
+
+  private async runTimed(name: string, args: unknown[], onProgress?: (status: string) => void): Promise<JobResult> {
+    const { seconds = LIMITS.jobSeconds, stretch, mebibytes = LIMITS.jobMiB } = this.settings;
+    const stopwatch = Stopwatch.forAnotherThread(stretch);
     const timeout = new AbortController();
-    const timer = setTimeout(() => timeout.abort(), 1000 * seconds);
+    const watch = (): void => {
+      const left = seconds - stopwatch.seconds;
+      if (left > 0) timer = setTimeout(watch, Math.max(SHORTEST_WATCH_MS, 1000 * left));
+      else timeout.abort();
+    };
+    let timer = setTimeout(watch, 1000 * seconds);
     const channel = onProgress && new MessageChannel();
     channel?.port1.on('message', (status) => onProgress?.(status));
     try {
       const transferList = channel ? [channel.port2] : [];
       return await (this.pool ?? this.start(0)).run(
-        { ...job, port: channel?.port2 },
+        { name, args, stopwatch: stopwatch.memory, port: channel?.port2 },
         { signal: timeout.signal, transferList: transferList as never },
       );
     } catch (error) {

@@ -3,11 +3,13 @@ import type { Exercise } from '../../problems/exercise.js';
 import type { Screening } from '../../problems/guard/screen.js';
 import { Refusal, type RefusalDetails, type RefusalKind } from '../../refusal.js';
 import type { Reply } from '../../reply/reply.js';
+import type { StopwatchMemory } from '../../stopwatch.js';
 import type { RawOptions } from '../command.js';
 
 export interface Job {
   name: string;
   args: unknown[];
+  stopwatch: StopwatchMemory;
   /** For progress reports. */
   port?: MessagePort;
 }

@@ -1,7 +1,7 @@
 // The worker's side of the pool.
 
 import { randomBytes } from 'node:crypto';
-import { setPriority } from 'node:os';
+import { getPriority, setPriority } from 'node:os';
 import { type MessagePort, workerData } from 'node:worker_threads';
 import { Random, seededRandom } from '../../algorithms/random.js';
 import { JOBS } from '../../course/index.js';
@@ -10,21 +10,27 @@ import type { Screening } from '../../problems/guard/screen.js';
 import type { Subject } from '../../problems/subjects.js';
 import { text } from '../../reply/blocks.js';
 import { draw } from '../../reply/pictures/draw.js';
+import { Stopwatch } from '../../stopwatch.js';
 import { type Command, parseOptions, type Query, type Tools } from '../command.js';
 import { type Job, type JobResult, type QueryResult, type QueryTask, sendRefusal } from './protocol.js';
 
 const QUIET_MS = 2000;
 const REPORT_EVERY_MS = 1000;
 /** Left for checking and explaining what a search has found. */
-const WRAP_UP_MS = 3000;
+const WRAP_UP_SECONDS = 4;
+const LOWEST_PRIORITY = 19;
 
 export function serveJobs(commands: readonly Command[]): (job: Job) => Promise<JobResult> {
   // On Linux a priority belongs to one thread; elsewhere this would slow the whole bot.
-  if (workerData?.background && process.platform === 'linux') setPriority(19);
+  if (workerData?.niceness && process.platform === 'linux')
+    setPriority(Math.min(LOWEST_PRIORITY, getPriority() + workerData.niceness));
   const jobs: Record<string, (...args: unknown[]) => unknown> = Object.assign({}, ...JOBS.map((table) => table.jobs));
-  return async ({ name, args, port }) => {
+  return async ({ name, args, stopwatch: memory, port }) => {
+    const stopwatch = new Stopwatch(memory).restartHere();
     try {
-      return { value: await (name === 'query' ? runQuery(commands, args[0] as QueryTask, port) : jobs[name](...args)) };
+      if (name !== 'query') return { value: await jobs[name](...args) };
+      const task = args[0] as QueryTask;
+      return { value: await runQuery(commands, task, new QueryTools(task.open !== undefined, stopwatch, port)) };
     } catch (error) {
       return { refusal: sendRefusal(error) };
     } finally {
@@ -33,9 +39,8 @@ export function serveJobs(commands: readonly Command[]): (job: Job) => Promise<J
   };
 }
 
-async function runQuery(commands: readonly Command[], task: QueryTask, port?: MessagePort): Promise<QueryResult> {
+async function runQuery(commands: readonly Command[], task: QueryTask, tools: QueryTools): Promise<QueryResult> {
   const query = commands.find(({ name }) => name === task.name) as Query;
-  const tools = new QueryTools(task.open !== undefined, port);
   try {
     const values = parseOptions(query, task.raw);
     tools.chosenSeed = values.seed as string | undefined;
@@ -66,11 +71,12 @@ class QueryTools implements Tools {
   chosenSeed?: string;
   usedSeed?: string;
   private stream?: Random;
-  private readonly startedAt = Date.now();
-  private reportAt = this.startedAt + QUIET_MS;
+  private reportAt = performance.now() + QUIET_MS;
+  private hasTime = true;
 
   constructor(
     private readonly guarding: boolean,
+    private readonly stopwatch: Stopwatch,
     private readonly port?: MessagePort,
   ) {}
 
@@ -89,11 +95,12 @@ class QueryTools implements Tools {
   };
 
   progress = (status: string): boolean => {
-    const now = Date.now();
+    const now = performance.now();
     if (now >= this.reportAt) {
       this.port?.postMessage(status);
       this.reportAt = now + REPORT_EVERY_MS;
+      this.hasTime = this.stopwatch.seconds < LIMITS.jobSeconds - WRAP_UP_SECONDS;
     }
-    return now - this.startedAt < 1000 * LIMITS.jobSeconds - WRAP_UP_MS;
+    return this.hasTime;
   };
 }

@@ -11,33 +11,36 @@ import { Lane } from './lane.js';
 import { type QueryResult, type QueryTask, receiveRefusal } from './protocol.js';
 
 const HOMEWORK_THREADS = 2;
+/** Two people can each run as many slow queries as they may, and take no thread from the rest. */
+const SPARE_QUERY_THREADS = 2 * LIMITS.jobsPerUser;
+/** However busy the machine, a query ends within a minute. */
+const QUERY_STRETCH = 3;
 const PICTURE_PATIENCE_MS = 2000;
 /** The writer's work grows with the course, which no user's input can make endless. */
 const WRITER_SECONDS = 900;
 const WRITER_MIB = 2048;
 
-/** Separate lanes, so that neither a query nor a large change can occupy the workers that homework needs. */
+/** Separate lanes, so that homework, staff's files and large changes never wait for queries, or for each other. */
 export class Workers {
   readonly jobs: Jobs;
+  private readonly queries: Lane;
   private readonly general: Lane;
   private readonly homework: Lane;
   private readonly writer: Lane;
 
   constructor(filename: string) {
-    this.general = new Lane({
+    const threads = Math.min(4, Math.max(2, availableParallelism() - 1));
+    this.queries = new Lane({
       filename,
-      threads: Math.min(4, Math.max(2, availableParallelism() - 1)),
+      threads,
+      spareThreads: SPARE_QUERY_THREADS,
       queue: LIMITS.waitingQueries,
-      background: true,
+      niceness: 10,
+      stretch: QUERY_STRETCH,
     });
-    this.homework = new Lane({ filename, threads: HOMEWORK_THREADS, queue: Number.POSITIVE_INFINITY });
-    this.writer = new Lane({
-      filename,
-      threads: 1,
-      queue: Number.POSITIVE_INFINITY,
-      seconds: WRITER_SECONDS,
-      mebibytes: WRITER_MIB,
-    });
+    this.general = new Lane({ filename, threads, niceness: 5 });
+    this.homework = new Lane({ filename, threads: HOMEWORK_THREADS });
+    this.writer = new Lane({ filename, threads: 1, seconds: WRITER_SECONDS, mebibytes: WRITER_MIB });
     this.jobs = this.remote(EXERCISE_JOBS);
   }
 
@@ -48,13 +51,14 @@ export class Workers {
 
   /** Starts the students’ threads now, so that the first request is as quick as the rest. */
   warmUp(): void {
-    this.general.start();
+    this.queries.start();
+    this.general.start(1);
     this.homework.start();
     for (let thread = 0; thread < HOMEWORK_THREADS; thread++) this.jobs.loadKinds().catch(() => {});
   }
 
   async query(task: QueryTask, onProgress?: (status: string) => void): Promise<QueryResult<Refusal>> {
-    const result = (await this.general.run('query', [task], onProgress)) as QueryResult;
+    const result = (await this.queries.run('query', [task], onProgress)) as QueryResult;
     return { ...result, refusal: result.refusal && receiveRefusal(result.refusal) };
   }
 
@@ -68,6 +72,6 @@ export class Workers {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.general.close(), this.homework.close(), this.writer.close()]);
+    await Promise.all([this.queries, this.general, this.homework, this.writer].map((lane) => lane.close()));
   }
 }

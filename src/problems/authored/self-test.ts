@@ -4,6 +4,7 @@ import { writeValue } from '../../formula/value-text.js';
 import { LIMITS } from '../../limits.js';
 import { quote, shorten } from '../../notation/text/clean.js';
 import { percent } from '../../reply/phrases.js';
+import { Stopwatch } from '../../stopwatch.js';
 import { type Finding, SELF_TEST_VARIANTS } from '../kind.js';
 import type { Part } from './answers/part.js';
 import { AuthorError, Clash, Doubt } from './compiler.js';
@@ -39,10 +40,10 @@ class SelfTest {
   }
 
   run(): Finding[] {
-    const deadline = Date.now() + 1000 * MOST_SECONDS;
+    const stopwatch = Stopwatch.started();
     let tried = 0;
     while (tried < (this.varies ? SELF_TEST_VARIANTS : 1) && !this.isHopeless()) {
-      if (Date.now() > deadline)
+      if (stopwatch.seconds > MOST_SECONDS)
         return [
           {
             kind: 'limit',
