@@ -2,7 +2,6 @@ import { command } from '../../src/chat/command.js';
 import { flag } from '../../src/chat/options.js';
 import { nextToMark } from '../../src/course/marking/next-answer.js';
 import { findWritten } from '../../src/course/marking/queue.js';
-import { findAssignment } from '../../src/course/record/find-assignment.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';
 
 export default command({
@@ -12,7 +11,7 @@ export default command({
   access: 'staff',
   options: { id: ASSIGNMENT, problem: PROBLEM, skip: flag('Put back the answer in hand, and take another') },
   handle({ id, problem, skip }, context) {
-    const assignment = findAssignment(context, id);
-    return nextToMark(context, assignment, findWritten(assignment, problem), skip);
+    const written = findWritten(context, id, problem);
+    return nextToMark(context, written.assignment, written.problem, skip);
   },
 });

@@ -41,6 +41,10 @@ export interface Query<O extends Options = Options> extends Declaration<O> {
 export interface CommandContext extends GradingContext {
   commands: readonly Command[];
   can: Abilities;
+  /** Where browsers reach the web server, if it is on. */
+  webAddress(): Promise<string | undefined>;
+  /** A private link to the marking desk, for whoever is asking. */
+  deskLink(): Promise<string>;
 }
 
 /** Works with the course: it runs beside the database, and answers privately. */

@@ -20,6 +20,8 @@ export interface Abilities {
   confirm: boolean;
   /** Reads a reply's `data`. */
   data: boolean;
+  /** Shows HTML, which `data` then holds, and asks for each page of an answer by itself. */
+  html?: boolean;
   /** Names people by mention. Without that, a bare name is an account. */
   mention: boolean;
   /** Is shared, so that the per-user limits apply. */

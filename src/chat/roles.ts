@@ -11,7 +11,7 @@ export class Roles {
 
   constructor(
     private readonly store: Store,
-    private readonly request: Request,
+    private readonly request: Pick<Request, 'server' | 'user'>,
     course: Course | undefined,
   ) {
     const { id, roles = [] } = request.user;

@@ -15,6 +15,7 @@ import type { Store } from '../store/store.js';
 import { type Command, type CourseCommand, parseOptions, type Query } from './command.js';
 import { completeOptions } from './complete-options.js';
 import { confirmationFor, heldPlan, PLAN, timeOf } from './confirmation.js';
+import { DeskPasses } from './desk-passes.js';
 import { findCommand, misspeltOption, splitOptions } from './grammar.js';
 import { Meter } from './meter.js';
 import { withProgress } from './progress.js';
@@ -43,6 +44,9 @@ export class Router {
   readonly grader: Grader;
   readonly outbox: Outbox;
   readonly services: Services;
+  readonly passes: DeskPasses;
+  /** Where browsers reach the web server. Whatever starts it says so here. */
+  webAddress = async (): Promise<string | undefined> => undefined;
   private readonly meter = new Meter();
 
   constructor(
@@ -52,6 +56,7 @@ export class Router {
   ) {
     this.grader = new Grader(store, workers.jobs);
     this.outbox = new Outbox(store, NOTICES);
+    this.passes = new DeskPasses(store, () => this.webAddress());
     this.services = {
       store,
       outbox: this.outbox,
@@ -108,6 +113,8 @@ export class Router {
   private async answer({ command, options: split }: Call, request: Request): Promise<Reply> {
     const course = this.store.courses.current(request.server);
     const roles = new Roles(this.store, request, course);
+    // Only a write or a look-up can fail here. The next request tries again, and this one need not suffer for it.
+    if (course) await this.passes.review(request, course).catch(() => {});
     if (!(await roles.mayUse(command)))
       throw new Refusal(
         'denied',
@@ -167,6 +174,8 @@ export class Router {
       channel,
       delivery,
       namesAreAccounts: !can.mention,
+      webAddress: this.webAddress,
+      deskLink: () => this.passes.link(request, course),
       role: () => roles.role(),
       isAssistant: roles.listed === 'assistant',
       isKnownStaff: () => roles.isKnownStaff(),

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { type Bot, openBot, type Program } from '../chat/bot.js';
 import { runBatch, runLine, type ScriptOptions } from '../platforms/terminal/scripts.js';
-import { LOOPBACK } from '../platforms/web/settings.js';
+import { addressOf, LOOPBACK } from '../platforms/web/settings.js';
 import { badInput, Refusal } from '../refusal.js';
 import type { Settings } from './settings.js';
 
@@ -22,6 +22,11 @@ export async function main(program: Program): Promise<void> {
     .showHelpAfterError();
   const withBot = async (path: string, use: (bot: Bot) => Promise<void>): Promise<void> => {
     const bot = openBot(program, path);
+    // A script's links lead to the bot that is serving the same database.
+    bot.router.webAddress = async () => {
+      const { web } = await loadSettings();
+      return web && addressOf(web);
+    };
     await use(bot).finally(bot.close);
   };
   const serve = async (): Promise<void> => (await import('./serve.js')).serve(program, await loadSettings());

@@ -16,8 +16,10 @@ import { addAttempts, excuse, override } from './grades/rulings.js';
 import { handIn } from './homework/hand-in.js';
 import { setTrial } from './homework/trials.js';
 import { answerAppeal, appeal } from './marking/appeals.js';
+import { MARKING_JOBS } from './marking/jobs.js';
 import { giveMark } from './marking/marks.js';
 import { MARKING_NOTICES } from './marking/notices.js';
+import { addItem, changeItem } from './marking/rubric.js';
 import { erase } from './people/erase.js';
 import { enrol, link, unlink } from './people/links.js';
 import { notify } from './people/notify.js';
@@ -52,6 +54,8 @@ export const CHANGES = {
   regrade,
   handIn,
   giveMark,
+  addItem,
+  changeItem,
   appeal,
   answerAppeal,
   notify,
@@ -66,7 +70,7 @@ export const CHANGES = {
 export const WRITER_JOBS = writerJobs(CHANGES);
 
 /** Everything that runs on a worker, queries aside. */
-export const JOBS: JobTable[] = [EXERCISE_JOBS, PICTURE_JOBS, WRITER_JOBS, ASSIGNMENT_JOBS, ROSTER_JOBS];
+export const JOBS: JobTable[] = [EXERCISE_JOBS, PICTURE_JOBS, WRITER_JOBS, ASSIGNMENT_JOBS, ROSTER_JOBS, MARKING_JOBS];
 
 /** Everything that the bot says unasked. */
 export const NOTICES: Notices = { ...ANNOUNCEMENTS, ...DEADLINE_NOTICES, ...MARKING_NOTICES, ...GRADE_NOTICES };

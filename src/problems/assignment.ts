@@ -20,9 +20,18 @@ export interface Problem extends Recipe {
   /** Whether students may practise on variants of a custom problem while it is open. */
   practice?: boolean;
   /** For a written problem. */
-  rubric?: { points: number; for: string }[];
+  rubric?: RubricItem[];
   dropped: boolean;
   fullCredit: boolean;
+}
+
+export interface RubricItem {
+  points: number;
+  for: string;
+  /** A marker added it, so a file need not have it. */
+  added?: boolean;
+  /** If it was changed while marking: what it was before, as an old file may still say. */
+  was?: { points: number; for: string };
 }
 
 /** Times are in milliseconds. `due` and `until` are the last that count. */
@@ -43,6 +52,8 @@ export interface Assignment {
   reminders?: boolean;
   /** The largest group that may share its written problems. */
   partners?: number;
+  /** For how long a problem can be appealed, in milliseconds. */
+  appeals?: number;
   problems: Problem[];
 }
 

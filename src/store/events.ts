@@ -5,6 +5,14 @@ import type { Sql } from './sql.js';
 /** A length of time by the calendar, such as `{ days: 2 }`. */
 export type Length = Record<string, number>;
 
+/** A comment on a spot. `x` and `y` are percentages of the page, from its top left corner. */
+export interface Pin {
+  page: number;
+  x: number;
+  y: number;
+  text: string;
+}
+
 export type Action =
   /** With a `length` it moves with the class's due time, and `due` is only what it came to when given. */
   | { type: 'extension'; due: number | null; length?: Length }
@@ -16,7 +24,15 @@ export type Action =
   | { type: 'override'; problem: number; points: number | null; reason: string }
   | { type: 'regrade'; problem: number; submission: number; grade: Grade }
   /** `ticks` are positions in the rubric, from 1. `points` are added to theirs. */
-  | { type: 'mark'; problem: number; submission: number; ticks: number[]; points: number; comment: string }
+  | {
+      type: 'mark';
+      problem: number;
+      submission: number;
+      ticks: number[];
+      points: number;
+      comment: string;
+      pins?: Pin[];
+    }
   | { type: 'solution'; problem: number }
   | { type: 'link'; linked: boolean }
   | { type: 'note'; text: string };

@@ -12,6 +12,7 @@ import { Marking } from './marking.js';
 import { Names } from './names.js';
 import { openDatabase } from './open.js';
 import { Partners } from './partners.js';
+import { Passes } from './passes.js';
 import { Plans } from './plans.js';
 import { Practices } from './practice.js';
 import { Sql } from './sql.js';
@@ -34,6 +35,7 @@ export class Store extends Sql {
   readonly events = new Events(this);
   readonly standings = new Standings(this);
   readonly marking = new Marking(this);
+  readonly passes = new Passes(this);
   readonly appeals = new Appeals(this);
   readonly plans = new Plans(this);
   readonly contacts = new Contacts(this);

@@ -11,6 +11,7 @@ import { announceAtOpening, opensAnew, scheduleAssignment } from '../record/sche
 import { defineChange, type Transaction } from '../record/transaction.js';
 import { describeEdit, describeRewording, isSameDefinition, pairedProblems } from './differences.js';
 import { warnOfEdit } from './edit-warnings.js';
+import { withRubricsCarried } from './rubric-edit.js';
 import { safeEdit } from './safe-edit.js';
 
 export const upload = defineChange({
@@ -57,7 +58,7 @@ function add(tx: Transaction, assignment: Assignment): StoredAssignment {
 function replace(tx: Transaction, before: StoredAssignment, uploaded: Assignment, verb: string): StoredAssignment {
   const { store, course, now } = tx;
   const onRecord = store.assignments.problemsOnRecord(before.key);
-  const after = safeEdit(before, { ...uploaded, id: before.id }, onRecord, markedProblems(tx, before));
+  const after = withRubricsCarried(tx, before, safeEdit(before, { ...uploaded, id: before.id }, onRecord));
   for (const [old, edited] of pairedProblems(before, after))
     if (changesInstance(old, edited)) store.assignments.clearTrials(before.key, old.id);
 
@@ -75,8 +76,4 @@ function replace(tx: Transaction, before: StoredAssignment, uploaded: Assignment
   if (opensAnew(store, before, saved, now)) announceAtOpening(store, saved, now);
   scheduleAssignment(store, saved, now);
   return saved;
-}
-
-function markedProblems({ store }: Transaction, { key }: StoredAssignment): Set<number> {
-  return new Set(store.marking.counts(key).flatMap(({ problem, marker }) => (marker === null ? [] : [problem])));
 }

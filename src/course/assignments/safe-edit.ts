@@ -7,12 +7,7 @@ import { badInput, type Refusal } from '../../refusal.js';
 import { pairedProblems } from './differences.js';
 
 /** The edited assignment, if it leaves in place what is on record. A withdrawn problem keeps its old instances. */
-export function safeEdit(
-  before: Assignment,
-  uploaded: Assignment,
-  onRecord: Set<number>,
-  marked: Set<number>,
-): Assignment {
+export function safeEdit(before: Assignment, uploaded: Assignment, onRecord: Set<number>): Assignment {
   const after = { ...uploaded, problems: withTheirIds(before, uploaded) };
   const problems = [...after.problems];
   for (const [old, edited] of pairedProblems(before, after).filter(([{ id }]) => onRecord.has(id))) {
@@ -23,7 +18,6 @@ export function safeEdit(
       const { kind, settings, difficulty, given, authored, rubric } = old;
       problems[i] = { ...edited, kind, settings, difficulty, given, authored, rubric };
     }
-    if (marked.has(old.id)) checkRubric(old, problems[i]);
   }
   return { ...after, problems };
 }
@@ -59,16 +53,4 @@ function fixedInPlace(old: Problem, edited: Problem | undefined): Refusal {
 
 function wordsOf({ title, authored }: Problem): string {
   return (authored ? authored.text : title)?.trim() ?? '';
-}
-
-/** A mark records the positions of the items ticked. */
-function checkRubric(problem: Problem, { rubric: edited = [] }: Problem): void {
-  const { rubric: old = [] } = problem;
-  const isMoved = (words: string, i: number): boolean =>
-    edited[i].for !== words && edited.some((item) => item.for === words);
-  if (edited.length >= old.length && !old.some((item, i) => isMoved(item.for, i))) return;
-  throw badInput(
-    `Problem ${staffLabel(problem)} has marks, so its rubric’s items cannot be moved or removed. Change an item’s words or points, set it to 0 points, or add one at the end.`,
-    { wellTyped: true },
-  );
 }

@@ -8,7 +8,7 @@ import { studentsBehind } from '../record/owners.js';
 import { pointsOfMark, standingFrom } from '../record/scoring.js';
 import { logOf } from '../record/standings.js';
 import { defineChange } from '../record/transaction.js';
-import { findAnswer, heldSince } from './queue.js';
+import { findAnswer, isWithAnother } from './queue.js';
 
 export interface Mark {
   /** The answer in hand, if no number is given. */
@@ -23,10 +23,9 @@ export const giveMark = defineChange({
   isRoutine: true,
   /** Gives the points. */
   make(tx, { answer: number, ...given }: Mark): number {
-    const { store, now, asker } = tx;
+    const { store, asker } = tx;
     const { submission, assignment, problem } = findAnswer(tx, asker.user.id, number);
-    const holder = store.marking.holderOf(submission.id, heldSince(now));
-    if (holder !== undefined && holder !== asker.user.id)
+    if (isWithAnother(tx, asker.user.id, submission.id))
       throw badInput(`Another marker has answer ${submission.id} in hand, so your mark was not kept.`, {
         suggestion: `mark next ${assignment.id} ${staffLabel(problem)}`,
       });
@@ -52,7 +51,8 @@ export const giveMark = defineChange({
 
     tx.affects(assignment, [student.id]);
     tx.log(submission, { type: 'mark', problem: submission.problem, submission: submission.id, ...given });
-    store.marking.letGo(submission.id);
+    store.marking.unlock(submission.id);
+    store.marking.letGo({ course: assignment.course, account: asker.user.id }, submission.id);
     if (assignment.marksReleased) tx.tell(assignment, student, { type: 'marked' });
     return pointsOfMark(problem, given);
   },

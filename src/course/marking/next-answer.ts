@@ -27,15 +27,9 @@ export async function nextToMark(
   problem: Problem,
   skip = false,
 ): Promise<Reply> {
-  const { store, user, now } = context;
+  const { store, user } = context;
   const label = staffLabel(problem);
-  const { answer: number, left } = await takeNext(
-    context,
-    user.id,
-    now,
-    { assignment: assignment.key, problem: problem.id },
-    skip,
-  );
+  const { answer: number, left } = await takeNext(context, { assignment, problem }, skip ? 'skip' : 'next');
   const status = staffButton('Marking status', 'mark status', assignment);
   if (number === undefined) {
     const held = store.marking

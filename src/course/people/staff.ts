@@ -13,6 +13,7 @@ export const setStaff = defineChange({
         suggestion: 'course staff',
       });
     store.staff.set(course.id, member, role);
+    if (role === null) store.passes.dropAllOf(course.id, member);
     if (role === null && store.contacts.of(course.id, member).wants === 'staff')
       store.contacts.update(course.id, member, { wants: null });
 

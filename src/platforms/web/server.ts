@@ -8,27 +8,34 @@ import type { Bot } from '../../chat/bot.js';
 import { describeError, log } from '../../log.js';
 import { badInput } from '../../refusal.js';
 import type { Connection } from '../connection.js';
+import { deskRoutes } from './desk/routes.js';
 import { addressOf, type WebSettings } from './settings.js';
 import type { Routes, Site } from './site.js';
 
 /** Each group of routes, by the path that it is under. */
-const ROUTES: Record<string, Routes> = {};
+const ROUTES: Record<string, Routes> = { '/desk': deskRoutes };
 
 /** How long a browser may keep a stopping bot waiting. */
 const LONGEST_CLOSE_MS = 5000;
 
-export async function serveWeb(bot: Bot, settings: WebSettings): Promise<Connection & { address: string }> {
+export async function serveWeb(
+  bot: Bot,
+  settings: WebSettings,
+): Promise<Connection & { address: string; port: number }> {
   const server = createServer().listen(settings.port, settings.host);
   await once(server, 'listening').catch(({ code }) => {
     throw badInput(
       `The web server cannot listen on ${settings.host}, port ${settings.port} (${code}). Check WEB_HOST and WEB_PORT.`,
     );
   });
-  const address = addressOf({ ...settings, port: (server.address() as AddressInfo).port });
+  const { port } = server.address() as AddressInfo;
+  const address = addressOf({ ...settings, port });
+  bot.router.webAddress = async () => address;
   // The chat libraries and the LMS link need the real Request and Response.
   server.on('request', getRequestListener(webApp({ bot, address }).fetch, { overrideGlobalObjects: false }));
   return {
     address,
+    port,
     isUp: () => server.listening,
     lost: new Promise(() => {}),
     async close() {
