@@ -58,6 +58,8 @@ test.each([
   ['+48h', { hours: 48 }],
   ['a week and two more days', { weeks: 1, days: 2 }],
   ['1d12h', { days: 1, hours: 12 }],
+  ['1h30m', { hours: 1, minutes: 30 }],
+  ['90 m', { minutes: 90 }],
   ['2 months', undefined],
   ['half a day', undefined],
   ['2027-01-17 23h', undefined],

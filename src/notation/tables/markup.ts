@@ -1,9 +1,7 @@
 // Tables written in tags: a web page, OpenDocument, and Excel's XML of 2003.
 import { Parser } from 'htmlparser2';
-import { LIMITS } from '../../limits.js';
-import { overLimit } from '../../refusal.js';
 import { checkDepth } from '../text/brackets.js';
-import { checkColumnCount, checkRowCount, type Sheet } from './size.js';
+import { checkColumnCount, checkRowCount, checkWrittenLength, type Sheet } from './size.js';
 
 type Attributes = Record<string, string | undefined>;
 
@@ -17,7 +15,7 @@ const NOT_SHOWN = new Set(['script', 'style', 'office:annotation', 'comment', 's
 export function readMarkup(markup: string): Sheet[] {
   const tables: Table[] = [];
   const open: Table[] = [];
-  const size = { rows: 0, cells: 0 };
+  const size = { rows: 0, length: 0 };
   let [depth, hidden] = [0, 0];
   const parser = new Parser(
     {
@@ -57,7 +55,7 @@ class Table {
   /** By column, the cells that reach down from a row above. */
   private readonly tall = new Map<number, { text: string; lastRow: number }>();
 
-  constructor(private readonly size: { rows: number; cells: number }) {}
+  constructor(private readonly size: { rows: number; length: number }) {}
 
   startRow(): void {
     this.endRow();
@@ -89,7 +87,10 @@ class Table {
     const height = countIn(attributes.rowspan);
     if (height > 1) this.tall.set(this.column, { text, lastRow: this.rowNumber + height - 1 });
     this.put(text, countIn(attributes['table:number-columns-repeated']));
-    this.column += countIn(attributes.colspan) - 1 + (Number(attributes['ss:mergeacross']) || 0);
+    this.column +=
+      countIn(attributes.colspan) -
+      1 +
+      (Number(attributes['ss:mergeacross']) > 0 ? countIn(attributes['ss:mergeacross']) : 0);
     this.cell = undefined;
     this.passTallCells();
   }
@@ -107,13 +108,12 @@ class Table {
     this.column += times;
     if (!text) return;
     checkColumnCount(this.column);
-    this.size.cells += this.column - this.row.length;
-    if (this.size.cells > LIMITS.fileBytes)
-      throw overLimit('Written out as CSV, that', LIMITS.fileBytes / 2 ** 20, 'MiB');
+    this.size.length += this.column - this.row.length + times * text.length;
+    checkWrittenLength(this.size.length);
     while (this.row.length < this.column) this.row.push(this.row.length < start ? '' : text);
   }
 }
 
 function countIn(attribute: string | undefined): number {
-  return Math.max(1, Number.parseInt(attribute ?? '', 10) || 1);
+  return Math.min(Math.max(1, Number.parseInt(attribute ?? '', 10) || 1), 2 ** 31);
 }

@@ -17,6 +17,11 @@ export function checkColumnCount(columns: number): void {
   if (columns > MOST_COLUMNS) throw overLimit('The table', MOST_COLUMNS, 'columns');
 }
 
+/** A small file may repeat a cell without end, so what it stands for is held to the limit of a CSV file. */
+export function checkWrittenLength(characters: number): void {
+  if (characters > LIMITS.fileBytes) throw overLimit('Written out as CSV, that', LIMITS.fileBytes / 2 ** 20, 'MiB');
+}
+
 /** Counts the rows, each one match of `row`, before a parser spends time on them. */
 export function checkRowsIn(text: string, row: RegExp): void {
   let rows = 0;

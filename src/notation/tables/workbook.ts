@@ -1,8 +1,9 @@
 // Workbooks that are zip archives: xlsx and ods.
-import { strFromU8, type Unzipped, unzipSync, zipSync } from 'fflate';
+import { strFromU8, strToU8, type Unzipped, unzipSync, zipSync } from 'fflate';
 import { badInput, Refusal } from '../../refusal.js';
 import { listZip } from '../zip.js';
-import { checkRowsIn, type Sheet } from './size.js';
+import { withoutWideGaps } from './sheet-gaps.js';
+import { checkRowsIn, checkWrittenLength, type Sheet } from './size.js';
 
 const FILLED_ROW = /<\/c>(?:<c [^<>]*\/>){0,99}<\/row>/g;
 /** Other archives, each by a file that it holds. */
@@ -28,8 +29,15 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
 }
 
 async function readXlsx(files: Unzipped): Promise<Sheet[]> {
-  for (const [name, content] of Object.entries(files))
-    if (name.includes('worksheets/')) checkRowsIn(strFromU8(content), FILLED_ROW);
+  let cells = 0;
+  for (const name of Object.keys(files).filter((file) => /worksheets\/[^/]+\.xml$/.test(file))) {
+    const xml = strFromU8(files[name]);
+    checkRowsIn(xml, FILLED_ROW);
+    const sheet = withoutWideGaps(xml);
+    cells += sheet.cells;
+    checkWrittenLength(cells);
+    files[name] = strToU8(sheet.xml);
+  }
   const { default: readExcel } = await import('read-excel-file/node');
   // Unpacking stops at each file's declared size, so the reader gets what was measured and no more.
   const sheets = await readExcel(Buffer.from(zipSync(files, { level: 0 })), { parseNumber: (digits) => digits });

@@ -27,7 +27,7 @@ const CLOCKS = [
   /\b(?<hour>\d\d?)(?:\.(?<minute>\d\d))? ?(?<half>[ap]m)\b/i,
   /(?<=\d{4}.*) (?<hour>\d\d?)(?:\.(?<minute>\d\d)(?:\.(?<second>\d\d))?|h)(?: ?uhr)?$/i,
 ];
-const LENGTH = /(\d{1,4}(?:\.\d+)?|\b[a-z]{1,5}(?= )) ?(weeks?|wks?|days?|hours?|hrs?|minutes?|mins?|[wdh])(?![a-z])/g;
+const LENGTH = /(\d{1,4}(?:\.\d+)?|\b[a-z]{1,5}(?= )) ?(weeks?|wks?|days?|hours?|hrs?|minutes?|mins?|[wdhm])(?![a-z])/g;
 const NUMBER_WORDS = 'zero one two three four five six seven eight nine ten'.split(' ');
 const UNITS: Record<string, string> = { w: 'weeks', d: 'days', h: 'hours', m: 'minutes' };
 
@@ -99,7 +99,7 @@ function readClock({ hour, minute = '0', second = '0', half }: Record<string, st
   };
 }
 
-/** A length such as `2 days` or `1 week 12h`, if the text is one. */
+/** A length such as `2 days`, `1 week 12h` or `1h30m`, if the text is one. */
 export function readLength(text: string): Record<string, number> | undefined {
   if (text.length > LONGEST) return undefined;
   const source = clean(text)
