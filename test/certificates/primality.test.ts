@@ -158,3 +158,31 @@ it('takes a failed AKS congruence as proof of a composite, and finds none for a 
   expect(checkAksWitness(561, 7, 1)).toBeUndefined();
   expect(range(1, 9).map((a) => checkAksWitness(1009, 7, a).condition)).toEqual(Array(9).fill('not a witness'));
 });
+
+it('reads Primo’s format 3, whose steps have a type and name their next prime', () => {
+  const hex = (value) => (value < 0n ? `-${(-value).toString(16)}` : value.toString(16)).toUpperCase();
+  const primo = (n, steps) =>
+    [
+      `[PRIMO - Primality Certificate]\nVersion=3.0.9\nFormat=3\n\n[Candidate]\nN$=${hex(n)}\nHexadecimalSize=2`,
+      ...[...steps, 'Type=0'].map((step, i) => `[${i + 1}]\n${step.replaceAll(' ', '\n')}`),
+      '[Signature]\n1$=060F\n2$=A1B2',
+    ].join('\n\n');
+  expect(conditionIn(primo(23n, ['Type=1 S$=2 R$=B B$=5']))).toBeUndefined();
+  expect(conditionIn(primo(23n, ['Type=1 S$=2 R$=D B$=5']))).toBeDefined();
+  expect(conditionIn(primo(13n, ['Type=2 S$=2 R$=7 Q$=2']))).toBeUndefined();
+  expect(conditionIn(primo(13n, ['Type=2 S$=2 R$=7 Q$=3']))).toBe('bad sequence');
+  expect(conditionIn(primo(15n, []))).toBeDefined();
+
+  // The sample's curves, rewritten with R in place of W.
+  const { n, steps } = readAnyCertificate(PRIMO);
+  const curves = PRIMO.split(/\[\d\]/)
+    .slice(1)
+    .map((section, i) => {
+      const fields = [...section.matchAll(/([SABJT])=(-?)(?:0x|\$)?(\w+)/g)].map(
+        ([, name, sign, digits]) => `${name}$=${sign}${digits}`,
+      );
+      return `Type=${section.includes('J=') ? 4 : 3} R$=${hex(steps[i].q)} ${fields.join(' ')}`;
+    });
+  expect(conditionIn(primo(n, curves))).toBeUndefined();
+  expect(conditionIn(primo(n, curves.with(0, curves[0].replace(/R\$=/, '$&1'))))).toBeDefined();
+});

@@ -62,7 +62,7 @@ test.each(
     'the vector that primecert prints': ['[1]\n N = 1093\n t = 4', '[* [* 1093, 11 *] *]'],
     'Atkin–Morain': ['{{CertificatePrime -> 1093, CertificateK -> 4}}'],
     'must be (p, g,': ['[(23, 5)]', '[23, 5, [[2, 1, 1, 1]]]', '[[]]'],
-    'format 4': [PRIMO.replace('Format=4', 'Format=3')],
+    'formats 3 and 4': [PRIMO.replace('Format=4', 'Format=2')],
     'Step 1: It needs one T': [PRIMO.replace(/\bT=\w+/, '')],
     'Block 1: It needs one LP with a number, and has 2': [MPU_CURVE.replace('LP 1', 'LP 1 LP 2')],
     'Block 2: It needs one Q[7]': [MPU_LUCAS.replace('A[0]', 'A[7]')],

@@ -40,7 +40,7 @@ export function readCertificate(text: string): Certificate {
   throw badInput(`That is ${certificate.form}, but this problem asks for Pratt’s form. ${SHAPE}`);
 }
 
-/** Pratt's form, PARI/GP's two, Primo's format 4 or Math::Prime::Util's. */
+/** Pratt's form, PARI/GP's two, Primo's formats 3 and 4 or Math::Prime::Util's. */
 export function readAnyCertificate(text: string): Certificate | OtherCertificate {
   if (text.length > LIMITS.certificateLength)
     throw overLimit('The certificate', LIMITS.certificateLength, 'characters');
