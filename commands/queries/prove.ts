@@ -24,7 +24,7 @@ export default query({
   example: 'prove 2^61-1',
   options: {
     n: integer('A prime'),
-    method: optional(choice('By default pratt if p-1 factors in time, and otherwise ecpp', PROOF_METHODS)),
+    method: optional(choice('By default pratt if p-1 factors quickly, and otherwise ecpp', PROOF_METHODS)),
   },
   run({ n, method }, tools) {
     tools.about(() => certificateSubjects(n, []));

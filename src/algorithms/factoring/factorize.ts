@@ -11,8 +11,8 @@ import { brentRho } from './rho.js';
 export type FactorMethod = 'trial division' | 'perfect power' | 'rho' | 'p−1' | 'elliptic curves' | 'quadratic sieve';
 
 export interface FactorOptions {
-  /** Asked many times a second during a long search; false ends it. */
-  keepGoing?: (method: FactorMethod) => boolean;
+  /** Asked many times a second during a long search, with the size of the part being split; false ends it. */
+  keepGoing?: (method: FactorMethod, bits: number) => boolean;
   /** A composite of more bits than this gets only a short search, which is longer the more has been found. */
   shortSearchAbove?: number;
 }
@@ -71,7 +71,7 @@ export function factorize(n: bigint, random: Random, options: FactorOptions = {}
     }
     const bits = bitLength(part);
     const effort = bits > shortSearchAbove ? shortEffort(bitLength(n) - bits) : fullEffort(bits);
-    const step = split(part, effort, random, keepGoing);
+    const step = split(part, effort, random, (method) => keepGoing(method, bits));
     if (step) {
       result.steps.push(step);
       pending.push(part / step.factor, step.factor);
