@@ -1,3 +1,4 @@
+import { among, distinct } from '../../src/algorithms/arithmetic/big-keys.js';
 import { TESTED_DIRECTLY_BELOW } from '../../src/algorithms/arithmetic/ecpp-step.js';
 import { bitLength } from '../../src/algorithms/arithmetic/integers.js';
 import type { Fault } from '../../src/certificates/fault.js';
@@ -49,7 +50,9 @@ function verifyPratt({ n, entries }: Certificate, { about }: Tools): Reply {
 function verifyOther(certificate: OtherCertificate, { about }: Tools): Reply {
   const { n, steps, form } = certificate;
   const [proved, assumed] = [steps.map((step) => step.n), steps.flatMap(premises)];
-  const inside = [...new Set([...proved, ...assumed])].filter((q) => q > 1n).map((prime) => ({ prime }));
+  const inside = distinct([...proved, ...assumed])
+    .filter((q) => q > 1n)
+    .map((prime) => ({ prime }));
   about(() => certificateSubjects(n, inside));
   if (steps.some((step) => step.type === 'ECPP' && bitLength(step.n) > LIMITS.verifiedBits))
     throw overLimit('For checking an elliptic curve, that number', LIMITS.verifiedBits, 'bits');
@@ -63,8 +66,10 @@ function verifyOther(certificate: OtherCertificate, { about }: Tools): Reply {
 }
 
 function testedDirectly(which: string, assumed: bigint[], proved: bigint[]): string {
-  const covered = new Set([2n, ...proved]);
-  const direct = [...new Set(assumed)].filter((q) => !covered.has(q)).map(String);
+  const isCovered = among([2n, ...proved]);
+  const direct = distinct(assumed)
+    .filter((q) => !isCovered(q))
+    .map(String);
   return direct.length > 0 ? ` These ${which}, and being below 2^64 were tested directly: ${someOf(direct)}.` : '';
 }
 

@@ -1,10 +1,11 @@
+import { distinct } from '../algorithms/arithmetic/big-keys.js';
 import { product } from '../algorithms/arithmetic/integers.js';
 import { type Fault, fault } from './fault.js';
 import { isProbablePrime } from './probable-prime.js';
 
 /** The factors multiply to n and are prime. From `DECIDED_BELOW` up, that means they pass the Baillie–PSW test. */
 export function checkFactorization(n: bigint, factors: readonly bigint[]): Fault | undefined {
-  for (const p of new Set(factors)) {
+  for (const p of distinct(factors)) {
     if (p > 1n && n % p !== 0n) return fault('not a factor', `${p} does not divide ${n}.`);
     if (!isProbablePrime(p)) return fault('factor is not prime', `${p} is not prime.`);
   }
@@ -16,7 +17,7 @@ export function checkKorselt(n: bigint, factors: readonly bigint[]): Fault | und
   const wrongFactors = checkFactorization(n, factors);
   if (wrongFactors) return wrongFactors;
   if (factors.length < 2) return fault('not composite', `${n} is not composite.`);
-  if (new Set(factors).size < factors.length) return fault('not square-free', `${n} is not square-free.`);
+  if (distinct(factors).length < factors.length) return fault('not square-free', `${n} is not square-free.`);
   const p = factors.find((factor) => (n - 1n) % (factor - 1n) !== 0n);
   return p === undefined ? undefined : fault('p−1 does not divide n−1', `${p}−1 does not divide ${n}−1.`);
 }

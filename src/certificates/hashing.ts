@@ -1,10 +1,11 @@
+import { among } from '../algorithms/arithmetic/big-keys.js';
 import { type ChainedTable, hashKey, type PerfectTable } from '../algorithms/arithmetic/hash-function.js';
 import { type Fault, fault } from './fault.js';
 
 /** Looks up every key: it must be in the bucket that the function names, and the buckets must hold nothing else. */
 export function checkChainedTable(keys: readonly bigint[], { hash, buckets }: ChainedTable): Fault | undefined {
-  const chains = buckets.map((bucket) => (bucket.length > 0 ? new Set(bucket) : undefined));
-  return checkContents(keys, (key) => chains[hashKey(hash, key)]?.has(key) === true, buckets.flat().length);
+  const chains = buckets.map((bucket) => (bucket.length > 0 ? among(bucket) : undefined));
+  return checkContents(keys, (key) => chains[hashKey(hash, key)]?.(key) === true, buckets.flat().length);
 }
 
 /** Looks up every key in two probes. The tables must hold nothing else, and have under 4n slots together. */

@@ -1,4 +1,5 @@
 import type { Bezout } from '../algorithms/arithmetic/bezout.js';
+import { distinct } from '../algorithms/arithmetic/big-keys.js';
 import type { Congruence, CrtResult } from '../algorithms/arithmetic/congruence.js';
 import { gcd, mod } from '../algorithms/arithmetic/integers.js';
 import { powMod } from '../algorithms/arithmetic/power.js';
@@ -48,6 +49,6 @@ export function checkElementOrder(a: bigint, n: bigint, k: bigint, primes: reado
   const wrongFactors = checkFactorization(k, primes);
   if (wrongFactors) return wrongFactors;
   if (powMod(a, k, n) !== 1n) return fault('power is not 1', `${a}^${k} is not 1 mod ${n}.`);
-  const isLeast = [...new Set(primes)].every((q) => powMod(a, k / q, n) !== 1n);
+  const isLeast = distinct(primes).every((q) => powMod(a, k / q, n) !== 1n);
   return isLeast ? undefined : fault('not the least', `A smaller power of ${a} is already 1.`);
 }

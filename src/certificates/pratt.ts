@@ -1,3 +1,4 @@
+import { among } from '../algorithms/arithmetic/big-keys.js';
 import { bitLength, divideOut } from '../algorithms/arithmetic/integers.js';
 import { powMod } from '../algorithms/arithmetic/power.js';
 import type { PrattEntry } from '../algorithms/arithmetic/pratt-entry.js';
@@ -11,13 +12,13 @@ export type { PrattEntry };
  * its p, so no circle of entries can pass. A q below `trustBelow` may go without an entry, and is tested directly.
  */
 export function checkPratt(n: bigint, entries: readonly PrattEntry[], trustBelow = 3n): Fault | undefined {
-  const covered = new Set(entries.map((entry) => entry.prime));
-  if (n !== 2n && !covered.has(n)) return fault('wrong number', `The certificate has no entry for ${n}.`);
+  const isCovered = among(entries.map((entry) => entry.prime));
+  if (n !== 2n && !isCovered(n)) return fault('wrong number', `The certificate has no entry for ${n}.`);
   for (const entry of entries.toSorted((a, b) => (a.prime < b.prime ? 1 : -1))) {
     const wrongEntry = checkPrattEntry(entry);
     if (wrongEntry) return wrongEntry;
     for (const { prime: q } of entry.factors) {
-      if (q === 2n || covered.has(q)) continue;
+      if (q === 2n || isCovered(q)) continue;
       if (q >= trustBelow)
         return fault('missing entry', `${q}, a factor of ${entry.prime}−1, needs an entry of its own.`);
       if (!isSmallPrime(q)) return fault('factor is not prime', `${q}, a factor of ${entry.prime}−1, is not prime.`);

@@ -1,4 +1,5 @@
 // Certificates that are made of steps, each of which says: if these numbers are prime, then so is n.
+import { among } from '../algorithms/arithmetic/big-keys.js';
 import { type EcppStep, TESTED_DIRECTLY_BELOW } from '../algorithms/arithmetic/ecpp-step.js';
 import { isSmallPrime } from './compositeness.js';
 import { type CurveStep, checkCurveStep, curveStep } from './curve-step.js';
@@ -24,9 +25,9 @@ export interface PrimalityCertificate {
 
 /** Every step holds, and n and every number that a step rests on has a step of its own or is a prime below 2^64. */
 export function checkPrimality({ n, steps, isChain }: PrimalityCertificate): Fault | undefined {
-  const withSteps = new Set(steps.map((step) => step.n));
+  const hasStep = among(steps.map((step) => step.n));
   const checkSupport = (q: bigint, next: PrimalityStep | undefined): Fault | undefined => {
-    if (!isChain) return withSteps.has(q) ? undefined : checkWithoutStep(q);
+    if (!isChain) return hasStep(q) ? undefined : checkWithoutStep(q);
     if (!next) return checkWithoutStep(q);
     return next.n === q ? undefined : fault('broken chain', 'The next step is not about the number left to prove.');
   };

@@ -1,3 +1,4 @@
+import { distinct } from '../arithmetic/big-keys.js';
 import { type ChainedTable, type HashFunction, hashKey } from '../arithmetic/hash-function.js';
 import { ascending } from '../arithmetic/integers.js';
 import { isPrime } from '../primality/test.js';
@@ -33,6 +34,6 @@ export function collidingPairs({ buckets }: ChainedTable): number {
 }
 
 export function requireDistinct(keys: readonly bigint[]): void {
-  if (keys.length === 0 || new Set(keys).size < keys.length)
+  if (keys.length === 0 || distinct(keys).length < keys.length)
     throw new RangeError('Hashing needs at least one key, and none twice.');
 }

@@ -1,3 +1,4 @@
+import { BigMap, distinct } from '../../algorithms/arithmetic/big-keys.js';
 import { abs } from '../../algorithms/arithmetic/integers.js';
 import { LIMITS } from '../../limits.js';
 import { badInput, overLimit } from '../../refusal.js';
@@ -23,7 +24,7 @@ export function readKeys(text: string): Keys {
   const fractional = items.find((item) => item % list.denominator !== 0n);
   if (fractional !== undefined)
     throw badInput(`${quote(writeItem(list, fractional))} is not a whole number. Write keys like 10, 22, 37.`);
-  const keys = [...new Set(items)].map((item) => item / list.denominator);
+  const keys = distinct(items).map((item) => item / list.denominator);
   if (keys.some((key) => abs(key) >> BigInt(LIMITS.hashKeyBits) > 0n))
     throw overLimit('A key', LIMITS.hashKeyBits, 'bits');
   const repeats = items.length - keys.length;
@@ -45,7 +46,7 @@ export function readSlots(text: string, keys: readonly bigint[]): bigint[] {
 }
 
 function slotsByKey(text: string, pairs: RegExpExecArray[], keys: readonly bigint[]): bigint[] {
-  const slotOf = new Map(pairs.map(([, key, slot]) => [readInteger(key), readInteger(slot)]));
+  const slotOf = new BigMap(pairs.map(([, key, slot]) => [readInteger(key), readInteger(slot)]));
   const isAllRead = pairs.length === keys.length && !/\d/.test(text.replace(KEY_AND_SLOT, ''));
   return isAllRead ? keys.flatMap((key) => slotOf.get(key) ?? []) : [];
 }

@@ -1,3 +1,4 @@
+import { distinct } from '../../algorithms/arithmetic/big-keys.js';
 import { ascending, log2, product } from '../../algorithms/arithmetic/integers.js';
 import { factorize, withMultiplicity } from '../../algorithms/factoring/factorize.js';
 import { isPrime } from '../../algorithms/primality/test.js';
@@ -30,7 +31,7 @@ export default kind({
   read: (typed) => withMultiplicity(readFactors(refuseQuotient(typed))).sort(ascending),
   write: (factors) => factors.join(', '),
   grade(factors, n) {
-    const right = [...new Set(factors)].filter((p) => p > 1n && n % p === 0n && isPrime(p));
+    const right = distinct(factors).filter((p) => p > 1n && n % p === 0n && isPrime(p));
     return graded(checkKorselt(n, factors), (log2(product(right)) / log2(n)) * (right.length / factors.length));
   },
   solve(n, random) {

@@ -1,3 +1,4 @@
+import { distinct } from '../../algorithms/arithmetic/big-keys.js';
 import { abs, log2 } from '../../algorithms/arithmetic/integers.js';
 import { jacobi } from '../../algorithms/arithmetic/jacobi.js';
 import { jacobiSteps } from '../../algorithms/residues/jacobi-steps.js';
@@ -84,9 +85,11 @@ function followThrough(before: SymbolTerm, after: SymbolTerm[]): number {
   const [from] = mainSymbols(before);
   if (!from || from.n < 1n || from.n % 2n === 0n) return 0;
   if (!after[0].symbols.some(({ n }) => n === from.n || (n > 1n && from.a % n === 0n))) return 0;
-  const bottoms = new Set(after.flatMap((term) => term.symbols.filter((symbol) => !isKnown(symbol)).map(({ n }) => n)));
+  const bottoms = distinct(
+    after.flatMap((term) => term.symbols.filter((symbol) => !isKnown(symbol)).map(({ n }) => n)),
+  );
   const needed = jacobiSteps(from.a, from.n).steps.filter(({ rule }) => rule === 'flip').length;
-  return FOLLOW_THROUGH * Math.min(1, Math.max(0, bottoms.size - 1) / Math.max(1, needed - 1));
+  return FOLLOW_THROUGH * Math.min(1, Math.max(0, bottoms.length - 1) / Math.max(1, needed - 1));
 }
 
 /** A small symbol may be known by sight on the way, but not when it is the whole problem. */

@@ -1,3 +1,4 @@
+import { distinct } from '../../algorithms/arithmetic/big-keys.js';
 import { type HashFunction, hashKey } from '../../algorithms/arithmetic/hash-function.js';
 import { mod, range } from '../../algorithms/arithmetic/integers.js';
 import { drawHash } from '../../algorithms/hashing/chaining.js';
@@ -86,7 +87,7 @@ function load(given: Given): Task {
   const [p, m] = [givenInteger(given, 'p'), within('m', () => readCount(given.m, LIMITS.tableModulus))];
   if (notes.length > 0) throw badInput('keys: List each key once, and nothing else.');
   if (!isPrime(p)) throw badInput('p must be prime.');
-  if (new Set(keys.map((key) => mod(key, p))).size < keys.length)
+  if (distinct(keys.map((key) => mod(key, p))).length < keys.length)
     throw badInput('Two keys are alike mod p, so they always collide. Choose a prime above every key.');
   if (m < keys.length) throw badInput(`m must be at least ${keys.length}, the number of keys.`);
   return { keys, p, m };

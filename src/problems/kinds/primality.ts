@@ -1,3 +1,4 @@
+import { distinct } from '../../algorithms/arithmetic/big-keys.js';
 import { type PrimePower, product } from '../../algorithms/arithmetic/integers.js';
 import { withMultiplicity } from '../../algorithms/factoring/factorize.js';
 import { squaringCost } from '../../algorithms/modular/repeated-squaring.js';
@@ -128,7 +129,7 @@ function readCompositeEvidence(typed: string, n: bigint): Evidence {
 /** One factor is evidence enough, but every one that is claimed must be true. */
 function checkFactors(n: bigint, factors: PrimePower[]): Fault | undefined {
   const all = withMultiplicity(factors);
-  const faults = [...new Set(all)].map((factor) => {
+  const faults = distinct(all).map((factor) => {
     const power = product(all.filter((other) => other === factor));
     return checkFactor(n, factor) ?? (power === n ? undefined : checkFactor(n, power));
   });

@@ -1,3 +1,4 @@
+import { BigMap } from '../../algorithms/arithmetic/big-keys.js';
 import { powMod } from '../../algorithms/arithmetic/power.js';
 import type { PrattEntry } from '../../certificates/pratt.js';
 import { writeFactors } from '../../notation/numbers/factors.js';
@@ -16,7 +17,7 @@ export function explainEntry({ prime: p, generator: g, factors }: PrattEntry): B
 
 /** A prime is expanded where it first appears, so the tree stays small. */
 export function prattPicture(entries: readonly PrattEntry[]): Picture {
-  const unexpanded = new Map(entries.map((entry) => [entry.prime, entry]));
+  const unexpanded = new BigMap(entries.map((entry) => [entry.prime, entry]));
   const queue: { prime: bigint; parent?: number }[] = [{ prime: entries[0].prime }];
   const nodes: TreeNode[] = [];
   for (const { prime, parent } of queue) {
