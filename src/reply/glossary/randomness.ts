@@ -19,7 +19,7 @@ export const RANDOMNESS: Term[] = [
     query: 'experiment freivalds',
   },
   {
-    names: ['Two-sided error', 'majority', 'majority vote', 'Chernoff bound', 'Chernoff'],
+    names: ['Two-sided error', 'majority', 'majority vote'],
     definition:
       'Either answer may be wrong. If each run is right with probability 2/3, the chance that the majority of k runs is wrong falls exponentially in k.',
     query: 'experiment majority',
@@ -29,6 +29,30 @@ export const RANDOMNESS: Term[] = [
     definition:
       'The expectation of a sum is the sum of the expectations, even if the terms depend on each other. So to count collisions or comparisons, add up the probability of each.',
     query: 'experiment hash',
+  },
+  {
+    names: ['Markov’s inequality', 'Markov', 'Markov inequality', 'Markov bound'],
+    definition:
+      'If X is never negative, then P(X ≥ a) ≤ E[X]/a for every a > 0. So a Las Vegas algorithm runs for twice its expected time or more with probability at most 1/2.',
+    query: 'experiment quicksort size:100 trials:500',
+  },
+  {
+    names: ['Chebyshev’s inequality', 'Chebyshev', 'Chebyshev inequality', 'Chebyshev bound', 'variance'],
+    definition:
+      'If X has mean μ and variance σ² = E[(X-μ)²], then P(|X-μ| ≥ a) ≤ σ²/a² for every a > 0. It is Markov’s inequality for (X-μ)². Variances add up if the terms are pairwise independent.',
+    query: 'experiment hash',
+  },
+  {
+    names: ['Chernoff bound', 'Chernoff', 'Chernoff inequality', 'Chernoff’s inequality', 'Chernoff’s bound'],
+    definition:
+      'If X is a sum of independent 0/1 variables, with mean μ, and 0 < δ < 1, then P(X ≥ (1+δ)μ) ≤ e^(-δ²μ/3) and P(X ≤ (1-δ)μ) ≤ e^(-δ²μ/2). That is why a majority vote is seldom wrong.',
+    query: 'experiment majority',
+  },
+  {
+    names: ['Union bound', 'Boole’s inequality'],
+    definition:
+      'The chance that any of several events happens is at most the sum of their chances, even if they depend on each other: P(A ∪ B) ≤ P(A) + P(B). So n keys in n² slots collide with probability under 1/2.',
+    query: 'hash 10, 22, 37, 40, 52, 60, 70, 72, 75',
   },
   {
     names: ['Seed', 'pseudorandom', 'pseudorandom generator', 'lcg'],
@@ -41,6 +65,12 @@ export const RANDOMNESS: Term[] = [
     definition:
       'The item with which a partition compares all the others, at s-1 comparisons for s items. The nearer it is to the median, the more even the parts.',
     query: 'experiment pivot',
+  },
+  {
+    names: ['Lomuto’s partition', 'Lomuto', 'partition rule'],
+    definition:
+      'Swaps the pivot to the end, and gathers the items that are no larger at the front in one scan. Its swaps reorder the parts, so later pivots, and the count, differ from those of the rules stable and front.',
+    query: 'quicksort 5, 9, 2, 7, 1, 8, 3 pivot:last partition:lomuto',
   },
   {
     names: ['Quicksort', 'comparison chance'],
