@@ -4,7 +4,7 @@ import { checkCongruences } from '../../src/certificates/modular.js';
 import { query } from '../../src/chat/command.js';
 import { typed } from '../../src/chat/options.js';
 import { readCongruences } from '../../src/notation/numbers/congruences.js';
-import { modularSubject, squareSubject } from '../../src/problems/subjects.js';
+import { modularSubject, squareSubject, typedSubject } from '../../src/problems/subjects.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { explainConflict, explainCrt, writeCongruence } from '../../src/reply/explain/crt.js';
 
@@ -14,7 +14,9 @@ export default query({
   example: 'crt 2 mod 3, 3 mod 5, 2 mod 7',
   options: { congruences: typed('Such as 2 mod 3, 3 mod 5; the moduli need not be coprime', readCongruences) },
   run({ congruences }, { about }) {
-    about(() => congruences.map(({ residue, modulus }) => modularSubject(residue, modulus)));
+    about(() =>
+      congruences.flatMap(({ residue, modulus }) => [modularSubject(residue, modulus), typedSubject(residue)]),
+    );
     const result = solveCongruences(congruences);
     insist(checkCongruences(congruences, result));
     if ('conflict' in result) {

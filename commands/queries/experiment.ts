@@ -4,11 +4,11 @@ import { PIVOT_RULES } from '../../src/algorithms/selection/partition.js';
 import { query, SEED, type Tools } from '../../src/chat/command.js';
 import { choice, count, integer, optional } from '../../src/chat/options.js';
 import { LIMITS } from '../../src/limits.js';
-import { WITNESS_TESTS } from '../../src/problems/kind.js';
+import { typedSubject } from '../../src/problems/subjects.js';
 import { overLimit } from '../../src/refusal.js';
 import { explainExperiment } from '../../src/reply/explain/experiment.js';
 import { plural } from '../../src/reply/phrases.js';
-import { EXPERIMENTS } from './common/experiments.js';
+import { EXPERIMENTS, type Prepared, TESTS } from './common/experiments.js';
 
 const SETTINGS = ['n', 'test', 'size', 'pivot', 'votes'] as const;
 const POOR_GENERATOR = 'This one is poor on purpose: it repeats after 256 draws, so its trials are not independent.';
@@ -22,7 +22,7 @@ export default query({
     trials: optional(count('How many trials', LIMITS.trials)),
     generator: optional(choice('The source of random bits; lcg is poor on purpose', GENERATORS)),
     n: optional(integer('For primality: an odd number; 1729 by default')),
-    test: optional(choice('For primality: the test', WITNESS_TESTS)),
+    test: optional(choice('For primality: the test', TESTS)),
     size: optional(
       count('How many items or keys, 100 by default; for mincut, vertices, 20 by default', LIMITS.experimentSize, 3),
     ),
@@ -33,7 +33,8 @@ export default query({
   run(values, tools) {
     const { name, generator = 'system' } = values;
     const { takes, prepare } = EXPERIMENTS[name];
-    const { cost, conduct } = prepare(values);
+    const { cost, shows = [], conduct }: Prepared = prepare(values);
+    tools.about(() => shows.map(typedSubject));
     const most = Math.floor(LIMITS.experimentItems / cost);
     const { trials = Math.min(10_000, Math.max(2, Math.floor(most / 40))) } = values;
     if (trials > most) throw overLimit('At that size, the number of trials', most);

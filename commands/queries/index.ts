@@ -1,3 +1,4 @@
+import { withNumbersGuarded } from './common/guarded-numbers.js';
 import crt from './crt.js';
 import experiment from './experiment.js';
 import factor from './factor.js';
@@ -40,4 +41,4 @@ export default [
   freivalds,
   identity,
   experiment,
-];
+].map(withNumbersGuarded);

@@ -13,6 +13,7 @@ import {
   modularSubject,
   numberSubject,
   squareSubject,
+  typedSubject,
 } from '../../src/problems/subjects.js';
 import { within } from '../../src/refusal.js';
 import { headline, text } from '../../src/reply/blocks.js';
@@ -40,6 +41,7 @@ export default query({
     const odd = a / (a & -a || 1n);
     about(() => [
       numberSubject(n),
+      typedSubject(a),
       squareSubject(a, n),
       derived(squareSubject(odd, n)),
       derived(modularSubject(n, odd)),

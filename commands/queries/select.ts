@@ -6,7 +6,7 @@ import { checkSelection } from '../../src/certificates/order.js';
 import { query, SEED } from '../../src/chat/command.js';
 import { choice, optional, orFile, typed } from '../../src/chat/options.js';
 import { itemsOf, readList, readRank, writeItem } from '../../src/notation/lists/list.js';
-import { listSubject } from '../../src/problems/subjects.js';
+import { listSubject, typedSubject } from '../../src/problems/subjects.js';
 import { within } from '../../src/refusal.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import {
@@ -35,6 +35,7 @@ export default query({
   run({ k: rank, list, pivot, partition }, { random, about }) {
     about(() => [listSubject(list)]);
     const k = within('k', () => readRank(rank, list));
+    about(() => [typedSubject(k)]);
     const { items } = list;
     const fastest = !pivot && !partition && items instanceof Float64Array && items.length >= LONG_LIST;
     const selection = fastest

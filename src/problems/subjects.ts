@@ -9,7 +9,7 @@ import type { NumberList } from '../notation/lists/list.js';
 import { graphFingerprint, identityFingerprint, listFingerprint, sidesFingerprint } from './guard/fingerprints.js';
 
 type Topic =
-  | { type: 'number' | 'factors' | 'all-squares' | 'some-square'; n: bigint }
+  | { type: 'number' | 'typed' | 'factors' | 'all-squares' | 'some-square'; n: bigint }
   | { type: 'square' | 'modular'; a: bigint; n: bigint }
   | { type: 'liars'; n: bigint; test: WitnessTest }
   | { type: 'pseudoprimes'; limit: bigint; base: bigint }
@@ -31,6 +31,7 @@ export function hashOf(about: Subject): string {
 function storedParts(about: Subject): unknown[] {
   switch (about.type) {
     case 'modular':
+    case 'typed':
       return ['number', about.n];
     case 'square':
       return [about.type, mod(about.a, about.n), about.n];
@@ -65,6 +66,11 @@ export function derived(about: Subject): Subject {
 /** Its primality, factors, witnesses or liars. */
 export function numberSubject(n: bigint): Subject {
   return { type: 'number', n: abs(n) };
+}
+
+/** A number that a query takes in any role, such as a count or an exponent. It matches only itself. */
+export function typedSubject(n: bigint | number): Subject {
+  return { type: 'typed', n: abs(BigInt(n)) };
 }
 
 /** For a query that works on a modulo n: its remainder, its powers, its order, or Euclid's algorithm. */

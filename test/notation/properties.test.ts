@@ -128,7 +128,7 @@ describe('a fast path agrees with the plain one', () => {
     const [fast, plain] = [new GraphBuilder(), new GraphBuilder()];
     expect(readUniformEdges(text, fast)).toBe(true);
     readTyped(text, plain);
-    expect(fast.finish()).toEqual(plain.finish());
+    expect(fast.finish()).toEqual({ ...plain.finish(), written: expect.any(Function) });
   });
 
   test.each([' ', '\t', ',', ', '])('for edges with %j', (mark) => {
@@ -137,7 +137,7 @@ describe('a fast path agrees with the plain one', () => {
     const [fast, plain] = [new GraphBuilder(), new GraphBuilder()];
     expect(readNumberedEdges(text, fast)).toBe(true);
     readTyped(text, plain);
-    expect(fast.finish()).toEqual(plain.finish());
+    expect(fast.finish()).toEqual({ ...plain.finish(), written: expect.any(Function) });
   });
 });
 

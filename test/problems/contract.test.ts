@@ -21,6 +21,8 @@ const FIELD_LENGTH = 3000;
 const CLASS_SIZE = { easy: 30, medium: 20, hard: 10 };
 const LAZY_MARGIN = 0.15;
 const SPREAD_MARGIN = 1;
+/** Each is one formula that no query works out. Every other kind must list the queries that would solve it. */
+const SOLVED_BY_NO_QUERY = ['rounds', 'comparison-chance'];
 
 describe.each(LEVELS)('$name, $difficulty', ({ difficulty, recipe }) => {
   const kind = kindOf(recipe);
@@ -75,6 +77,8 @@ describe.each(LEVELS)('$name, $difficulty', ({ difficulty, recipe }) => {
 
   it('is guarded in every disguise, and leaves the lectures alone', () => {
     const [{ exercise }] = students;
+    const listsQueries = habits.queries(exercise.given, exercise.settings).length > 0;
+    expect(listsQueries).toBe(!SOLVED_BY_NO_QUERY.includes(kind.name));
     expect(leaks(exercise, habits)).toEqual([]);
     expect(falseRefusals([exercise]).length).toBeLessThan(GOALS.refusals * LECTURE_QUERIES.length);
   });

@@ -7,36 +7,44 @@ import {
   quicksortExperiment,
   selectExperiment,
 } from '../../../src/algorithms/experiments/las-vegas.js';
+import { sizesUpTo } from '../../../src/algorithms/experiments/measurement.js';
 import {
   freivaldsExperiment,
   IDENTITY_DEGREE,
   IDENTITY_POINTS,
   identityExperiment,
+  LEHMER_EXAMPLES,
+  lehmerExperiment,
   majorityExperiment,
   primalityExperiment,
+  votesPlotted,
 } from '../../../src/algorithms/experiments/monte-carlo.js';
 import type { Random } from '../../../src/algorithms/random.js';
 import type { PivotRule } from '../../../src/algorithms/selection/partition.js';
 import type { Tools } from '../../../src/chat/command.js';
-import type { WITNESS_TESTS } from '../../../src/problems/kind.js';
+import { WITNESS_TESTS } from '../../../src/problems/kind.js';
 import { badInput } from '../../../src/refusal.js';
 import type { Findings } from '../../../src/reply/explain/experiment.js';
 import { TEST_NAMES } from '../../../src/reply/explain/round.js';
 import { brief } from '../../../src/reply/phrases.js';
 import { factorInTime } from './search-limits.js';
 
+export const TESTS = [...WITNESS_TESTS, 'lehmer'] as const;
+
 export interface Settings {
   n?: bigint;
-  test?: (typeof WITNESS_TESTS)[number];
+  test?: (typeof TESTS)[number];
   size?: number;
   pivot?: PivotRule;
   votes?: number;
 }
 
 /** An experiment with its settings filled in. */
-interface Prepared {
+export interface Prepared {
   /** The work of a trial, in list items sorted. */
   cost: number;
+  /** The numbers whose theory the reply works out, typed or not. */
+  shows?: (number | bigint)[];
   conduct(trials: number, random: Random, tools: Tools): Findings;
 }
 
@@ -58,13 +66,32 @@ function lasVegas(rule: PivotRule): string {
   return `Las Vegas: always right, at a cost that varies. The theory is ${theory}.`;
 }
 
+function lehmer(n: bigint, cost: number): Prepared {
+  return {
+    cost: cost + 16,
+    shows: Object.values(LEHMER_EXAMPLES).map((example) => example.n),
+    conduct(trials, random, tools) {
+      const measurement = lehmerExperiment({ n, factors: factorInTime(n, tools).factors }, trials, random);
+      const isSafe = measurement.headline.predicted === 0;
+      return {
+        measurement,
+        axes: { ...SURVIVAL, y: 'share wrong' },
+        quantity: `How often one round of Lehmer’s test is wrong about ${brief(n)}`,
+        theory: `The test says prime if every a^((n-1)/2) is ±1, and at least one is -1. So it errs on both sides: a composite may give ±1, and a prime gives only +1 for k rounds with probability 2^-k.${isSafe ? ` It never calls ${brief(n)} prime, so another composite shows that side.` : ''}`,
+      };
+    },
+  };
+}
+
 export const EXPERIMENTS = {
   primality: {
     takes: ['n', 'test'],
     prepare({ n = 1729n, test = 'miller-rabin' }) {
       if (n < 3n || n % 2n === 0n) throw badInput('n must be odd, and at least 3.');
+      const cost = 1 + bitLength(n) + (bitLength(n) / 95) ** 3;
+      if (test === 'lehmer') return lehmer(n, cost);
       return {
-        cost: 1 + bitLength(n) + (bitLength(n) / 95) ** 3,
+        cost,
         conduct: (trials, random, tools) => ({
           measurement: primalityExperiment({ n, factors: factorInTime(n, tools).factors, test }, trials, random),
           axes: SURVIVAL,
@@ -78,6 +105,7 @@ export const EXPERIMENTS = {
     takes: ['size', 'pivot'],
     prepare: ({ size = SIZE, pivot: rule = 'random' }) => ({
       cost: size,
+      shows: sizesUpTo(size),
       conduct: (trials, random) => ({
         measurement: quicksortExperiment({ size, rule, trials, random }),
         axes: COST,
@@ -90,6 +118,7 @@ export const EXPERIMENTS = {
     takes: ['size', 'pivot'],
     prepare: ({ size = SIZE, pivot: rule = 'random' }) => ({
       cost: size / 4,
+      shows: sizesUpTo(size),
       conduct: (trials, random) => ({
         measurement: selectExperiment({ size, rule, trials, random }),
         axes: COST,
@@ -102,6 +131,7 @@ export const EXPERIMENTS = {
     takes: ['size'],
     prepare: ({ size = SIZE }) => ({
       cost: size / 4,
+      shows: [size],
       conduct: (trials, random) => ({
         measurement: pivotExperiment({ size, trials, random }),
         axes: { x: 'items on the left', y: 'share of trials' },
@@ -141,6 +171,7 @@ export const EXPERIMENTS = {
       if (votes % 2 === 0) throw badInput('Use an odd number of votes, so that there is no tie.');
       return {
         cost: votes / 20,
+        shows: votesPlotted(votes),
         conduct: (trials, random) => ({
           measurement: majorityExperiment(votes, trials, random),
           axes: { x: 'votes', y: 'share wrong' },
@@ -156,6 +187,7 @@ export const EXPERIMENTS = {
       if (size < LEAST_VERTICES) throw badInput(`For mincut, the size must be at least ${LEAST_VERTICES}.`);
       return {
         cost: 20 + size ** 2 / 4,
+        shows: sizesUpTo(size, LEAST_VERTICES),
         conduct: (trials, random) => ({
           measurement: mincutExperiment(size, trials, random),
           axes: { x: 'vertices', y: 'share of runs that succeed', logarithmic: true },
@@ -170,6 +202,7 @@ export const EXPERIMENTS = {
     takes: ['size'],
     prepare: ({ size = SIZE }) => ({
       cost: size,
+      shows: sizesUpTo(size),
       conduct: (trials, random) => ({
         measurement: hashExperiment(size, trials, random),
         axes: { x: 'keys', y: 'colliding pairs' },

@@ -19,7 +19,9 @@ export interface ListExperiment {
   random: Random;
 }
 
-const BINS = 10;
+/** Up to this many values each get a row of the table. More are put in groups. */
+const MOST_ROWS = 25;
+const GROUPS = 10;
 
 /** Partition comparisons to sort a shuffled list. The median of medians is set against perfect halving, its ideal. */
 export function quicksortExperiment(experiment: ListExperiment): Measurement {
@@ -75,7 +77,7 @@ function costBySize(
 /** Where each rule's pivot lands. The headline is the mean number of items left of a median-of-three pivot. */
 export function pivotExperiment({ size, trials, random }: Omit<ListExperiment, 'rule'>): Measurement {
   const list = range(0, size - 1);
-  const width = Math.ceil(size / BINS);
+  const width = size <= MOST_ROWS ? 1 : Math.ceil(size / GROUPS);
   const measure = (rule: 'random' | 'median-of-three'): { landings: number[]; series: Series } => {
     const partitioner = new Partitioner(rule, random);
     const landings = Array.from({ length: trials }, () => {
@@ -88,7 +90,12 @@ export function pivotExperiment({ size, trials, random }: Omit<ListExperiment, '
         const bin = list.slice(start, start + width);
         const hits = landings.filter((i) => i >= start && i < start + width).length;
         const chance = bin.reduce((sum, i) => sum + pivotChance(rule, size, i), 0);
-        return { x: start + (bin.length - 1) / 2, ...estimateRate(hits, trials, chance) };
+        const ends: [number, number] = [start, start + bin.length - 1];
+        return {
+          x: (ends[0] + ends[1]) / 2,
+          range: bin.length > 1 ? ends : undefined,
+          ...estimateRate(hits, trials, chance),
+        };
       });
     return { landings, series: { name: rule, points } };
   };

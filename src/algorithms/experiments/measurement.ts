@@ -10,7 +10,8 @@ export interface Estimate {
 
 export interface Series {
   name: string;
-  points: (Estimate & { x: number })[];
+  /** A point that stands for a group of values has their range, and is plotted at its middle. */
+  points: (Estimate & { x: number; range?: [low: number, high: number] })[];
 }
 
 export interface Measurement {

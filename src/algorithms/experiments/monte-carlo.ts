@@ -2,10 +2,11 @@
 import { type Equation, evaluate, type Gate } from '../arithmetic/circuit.js';
 import { log2, type PrimePower, range } from '../arithmetic/integers.js';
 import { freivalds } from '../identities/freivalds.js';
-import { countLiars, LIARS_OF } from '../primality/liars.js';
+import { countHalfPowers, countLiars, LIARS_OF } from '../primality/liars.js';
+import { perfectPower } from '../primality/perfect-power.js';
 import { roundsOf } from '../primality/rounds.js';
 import type { Random } from '../random.js';
-import { estimateRate, type Measurement } from './measurement.js';
+import { estimateRate, type Measurement, type Series } from './measurement.js';
 
 const ROUNDS = 6;
 
@@ -26,8 +27,67 @@ export function primalityExperiment(
   random: Random,
 ): Measurement {
   const round = roundsOf(test, n);
-  const share = 2 ** (log2(countLiars(n, factors)[LIARS_OF[test]]) - log2(n - 1n));
+  const share = shareOfBases(countLiars(n, factors)[LIARS_OF[test]], n);
   return survival(() => round(random.bigBetween(1n, n - 1n)).passed, share, trials);
+}
+
+/** The other side of Lehmer's test, for an n that can show only one. */
+export const LEHMER_EXAMPLES = {
+  composite: {
+    n: 91n,
+    factors: [
+      { prime: 7n, exponent: 1 },
+      { prime: 13n, exponent: 1 },
+    ],
+  },
+  prime: { n: 97n, factors: [{ prime: 97n, exponent: 1 }] },
+};
+
+interface Factored {
+  n: bigint;
+  factors: PrimePower[];
+}
+
+/** How often Lehmer's test is wrong about n, and beside that, about a number on which it errs the other way. */
+export function lehmerExperiment(asked: Factored, trials: number, random: Random): Measurement {
+  const own = lehmerErrors(asked, trials, random);
+  const canErr = own.points[0].predicted > 0;
+  const seriesFor = (side: keyof typeof LEHMER_EXAMPLES): Series =>
+    canErr && isOnePrime(asked) === (side === 'prime') ? own : lehmerErrors(LEHMER_EXAMPLES[side], trials, random);
+  return { headline: own.points[0], series: [seriesFor('composite'), seriesFor('prime')] };
+}
+
+/** It says prime if n is no perfect power, every a^((n−1)/2) is ±1, and one of them is −1. */
+function lehmerErrors(tested: Factored, trials: number, random: Random): Series {
+  const { n, factors } = tested;
+  const [round, isPrime, isPower] = [roundsOf('lehmer', n), isOnePrime(tested), perfectPower(n) !== undefined];
+  const saidPrime = new Array<number>(ROUNDS).fill(0);
+  for (let trial = 0; trial < trials && !isPower; trial++) {
+    for (let done = 0, sawMinusOne = false; done < ROUNDS; done++) {
+      const { passed, power } = round(random.bigBetween(1n, n - 1n));
+      if (!passed) break;
+      sawMinusOne ||= power === n - 1n;
+      if (sawMinusOne) saidPrime[done]++;
+    }
+  }
+  const counts = countHalfPowers(n, factors);
+  const [one, minusOne] = [counts.one, counts.minusOne].map((count) => (count === 0n ? 0 : shareOfBases(count, n)));
+  const points = saidPrime.map((hits, i) => {
+    const chance = isPower ? 0 : (one + minusOne) ** (i + 1) - one ** (i + 1);
+    return {
+      x: i + 1,
+      ...(isPrime ? estimateRate(trials - hits, trials, 2 ** -(i + 1)) : estimateRate(hits, trials, chance)),
+    };
+  });
+  return { name: `${n < 10n ** 12n ? n : 'n'} called ${isPrime ? 'composite' : 'prime'}`, points };
+}
+
+function isOnePrime({ n, factors }: Factored): boolean {
+  return factors[0].prime === n;
+}
+
+function shareOfBases(count: bigint, n: bigint): number {
+  return 2 ** (log2(count) - log2(n - 1n));
 }
 
 /** The worst case: a product with one wrong entry, which half of all vectors miss. */
@@ -82,10 +142,14 @@ export function majorityExperiment(votes: number, trials: number, random: Random
       if (lead < 0) wrongAfter[cast]++;
     }
   }
-  const step = 2 * Math.ceil(votes / 24);
-  const counts = range(1, votes).filter((count) => (votes - count) % step === 0);
-  const points = counts.map((x) => ({ x, ...estimateRate(wrongAfter[x], trials, majorityError(x)) }));
+  const points = votesPlotted(votes).map((x) => ({ x, ...estimateRate(wrongAfter[x], trials, majorityError(x)) }));
   return { headline: points[points.length - 1], series: [{ name: 'majority wrong', points }] };
+}
+
+/** Up to a dozen odd numbers, evenly spaced, that end at `votes`. */
+export function votesPlotted(votes: number): number[] {
+  const step = 2 * Math.ceil(votes / 24);
+  return range(1, votes).filter((count) => (votes - count) % step === 0);
 }
 
 /** The binomial tail: fewer than half of the votes are right. */

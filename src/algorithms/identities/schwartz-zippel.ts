@@ -21,6 +21,8 @@ export interface IdentityResult {
 
 /** A false identity survives one round with probability at most 2^−BITS_PER_ROUND. */
 export const BITS_PER_ROUND = 30;
+/** The longest values that are worked out with no modulus. */
+const EXACT_BITS = 2000;
 
 /**
  * The b for which primes between 2^b and 2^(b+1) are large enough. A round errs if the point is a root, with
@@ -46,11 +48,35 @@ export function testIdentity(equation: Equation, rounds: number, random: Random)
   return result;
 }
 
+/**
+ * The lemma as it is taught: each coordinate is drawn from 0…points−1, so a false identity survives a round with
+ * probability at most d/points. Values too long to work out exactly are taken modulo a random prime, which adds at most
+ * 2^−BITS_PER_ROUND to that.
+ */
+export function testAtPoints(equation: Equation, points: bigint, rounds: number, random: Random): IdentityResult {
+  const result: IdentityResult = { equal: true, degree: degreeBound(equation), rounds: [] };
+  const isExact =
+    bitsAt(
+      equation,
+      equation.variables.map(() => points),
+    ) <= EXACT_BITS;
+  // Here the prime must not divide a value, which is longer than a coefficient by up to d·log₂(points) bits.
+  const low = 1n << BigInt(primeBitsFor(equation) + bitLength(BigInt(bitLength(points))) + 3);
+  while (result.rounds.length < rounds) {
+    const prime = isExact ? undefined : randomPrime(low, 2n * low, random);
+    const point = equation.variables.map(() => random.bigBetween(0n, points - 1n));
+    const round = { point, prime, ...evaluate(equation, point, prime) };
+    result.rounds.push(round);
+    if (round.left !== round.right) return { ...result, equal: false, counterexample: round };
+  }
+  return result;
+}
+
 /** A counterexample that can be checked by hand. */
 function smallPoint(equation: Equation, random: Random): Evaluation | undefined {
   for (let reach = 2; reach < 24; reach++) {
     const point = equation.variables.map(() => BigInt(random.between(reach % 3 === 0 ? 0 : 1, reach)));
-    if (bitsAt(equation, point) > 2000) continue;
+    if (bitsAt(equation, point) > EXACT_BITS) continue;
     const sides = evaluate(equation, point);
     if (sides.left !== sides.right) return { point, ...sides };
   }

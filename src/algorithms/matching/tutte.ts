@@ -11,6 +11,8 @@ export interface TutteResult {
   size: number;
   /** The rank found in each round. */
   ranks: number[];
+  /** What the variables were in the first round of highest rank, in the order of `edgesOf`. */
+  values: number[];
   /** At most the probability that `size` is too small; 0 when it could be no larger. */
   errorBound: number;
 }
@@ -22,16 +24,21 @@ export interface TutteResult {
 export function tutteMatching(graph: Graph, random: Random): TutteResult {
   const n = graph.labels.length;
   const ranks: number[] = [];
+  const edges = edgesOf(graph);
+  let values: number[] = [];
   while (ranks.length < ROUNDS) {
+    const drawn = edges.map(() => random.below(TUTTE_PRIME));
     const matrix = graph.labels.map(() => new Float64Array(n));
-    for (const [u, v] of edgesOf(graph)) {
-      matrix[u][v] = random.below(TUTTE_PRIME);
+    for (const [i, [u, v]] of edges.entries()) {
+      matrix[u][v] = drawn[i];
       matrix[v][u] = (TUTTE_PRIME - matrix[u][v]) % TUTTE_PRIME;
     }
-    ranks.push(rankOf(matrix));
-    if (Math.max(...ranks) >= n - 1) return { size: n >> 1, ranks, errorBound: 0 };
+    const rank = rankOf(matrix);
+    if (ranks.every((earlier) => earlier < rank)) values = drawn;
+    ranks.push(rank);
+    if (Math.max(...ranks) >= n - 1) return { size: n >> 1, ranks, values, errorBound: 0 };
   }
-  return { size: Math.max(...ranks) / 2, ranks, errorBound: (n / TUTTE_PRIME) ** ROUNDS };
+  return { size: Math.max(...ranks) / 2, ranks, values, errorBound: (n / TUTTE_PRIME) ** ROUNDS };
 }
 
 /** Gaussian elimination, in place. */

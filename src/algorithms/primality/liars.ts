@@ -21,7 +21,7 @@ export function countLiars(n: bigint, factors: readonly PrimePower[]): LiarCount
   const fewestTwos = Math.min(...twos);
   const primes = BigInt(factors.length);
 
-  const halfPowerOne = overPrimes((p) => gcd((n - 1n) / 2n, p - 1n));
+  const halfPowerOne = countHalfPowers(n, factors).one;
   const symbolSplitsThem = factors.some(({ exponent }, i) => exponent % 2 === 1 && twos[i] < k);
   const oddOrder = overPrimes((p) => gcd(m, p - 1n));
   return {
@@ -30,6 +30,13 @@ export function countLiars(n: bigint, factors: readonly PrimePower[]): LiarCount
     euler: fewestTwos === k ? 2n * halfPowerOne : symbolSplitsThem ? halfPowerOne / 2n : halfPowerOne,
     strong: oddOrder * (1n + (2n ** (primes * BigInt(fewestTwos)) - 1n) / (2n ** primes - 1n)),
   };
+}
+
+/** How many bases have a^((n−1)/2) ≡ 1, and how many −1. The second are as many as the first, or none. */
+export function countHalfPowers(n: bigint, factors: readonly PrimePower[]): { one: bigint; minusOne: bigint } {
+  const one = product(factors.map(({ prime }) => gcd((n - 1n) / 2n, prime - 1n)));
+  const reachesMinusOne = factors.every(({ prime }) => splitTwos(prime - 1n).k >= splitTwos(n - 1n).k);
+  return { one, minusOne: reachesMinusOne ? one : 0n };
 }
 
 /** The `LiarLevel` of one base for an odd n ≤ 2^26, from a single squaring sequence. */

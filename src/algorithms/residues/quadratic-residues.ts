@@ -11,3 +11,10 @@ export function quadraticResidues(m: number): { residue: number; root: number }[
   for (const [residue, root] of leastRoot.entries()) if (root > 0) residues.push({ residue, root });
   return residues;
 }
+
+/** Every square modulo 2 ≤ m ≤ 2^26, unit or not, ascending, each with all its roots. O(m). */
+export function allSquares(m: number): { square: number; roots: number[] }[] {
+  const rootsOf = Array.from({ length: m }, (): number[] => []);
+  for (let x = 0; x < m; x++) rootsOf[(x * x) % m].push(x);
+  return rootsOf.flatMap((roots, square) => (roots.length > 0 ? [{ square, roots }] : []));
+}

@@ -24,6 +24,7 @@ export function givesAwayNumber(asked: Subject, held: Subject): boolean {
   const isMultiple = asked.n === held.n || (held.n >= least && asked.n > 0n && asked.n % held.n === 0n);
   switch (held.type) {
     case 'number':
+      if (asked.type === 'typed') return asked.n === held.n && !held.derived;
       if (asked.type === 'factors') return isMultiple && held.n >= least;
       return isMultiple && (asked.type === 'number' || (asked.type === 'modular' && !held.derived));
     case 'all-squares':

@@ -20,12 +20,13 @@ export function explainExperiment(
 ): Reply {
   const { observed, predicted, low, high } = measurement.headline;
   const figure = (value: number): string => `${Number(value >= 100 ? value.toFixed(2) : value.toPrecision(4))}`;
+  const isGrouped = measurement.series.some(({ points }) => points.some(({ range }) => range));
   const line = isBound ? 'bound' : 'theory';
   const tables = measurement.series.flatMap(({ name, points }) => [
     ...(measurement.series.length > 1 ? [text(`${name}:`)] : []),
     table(
       [axes.x, 'observed', line],
-      points.map((point) => [point.x, figure(point.observed), figure(point.predicted)]),
+      points.map((point) => [point.range?.join('–') ?? point.x, figure(point.observed), figure(point.predicted)]),
     ),
   ]);
   return {
@@ -38,7 +39,9 @@ export function explainExperiment(
           ? `${setting} That is too few for a sound interval.`
           : `${setting} The 95% interval is ${figure(low)} to ${figure(high)}, and ${verdict(measurement.headline, isBound)}.`,
       ),
-      text(theory),
+      text(
+        isGrouped ? `${theory} A row with a range, and its mark in the picture, is the total for that range.` : theory,
+      ),
       ...tables,
     ],
     pictures: [experimentPicture(measurement.series, axes, line)],

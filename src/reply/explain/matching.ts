@@ -1,11 +1,14 @@
 import type { MaximumMatching } from '../../algorithms/matching/blossom.js';
-import { edgeCount, type Graph, hasEdge } from '../../algorithms/matching/graph.js';
+import { edgeCount, edgesOf, type Graph } from '../../algorithms/matching/graph.js';
 import { TUTTE_PRIME, type TutteResult } from '../../algorithms/matching/tutte.js';
 import { writeLabel } from '../../notation/graphs/write.js';
 import { code, headline, listing, text } from '../blocks.js';
 import { plural } from '../phrases.js';
 import { graphPictures } from '../pictures/diagrams.js';
 import type { Block, Reply } from '../reply.js';
+
+/** The most vertices whose Tutte matrix is shown. */
+const MATRIX_SHOWN = 12;
 
 export function describeGraph(graph: Graph, edges = edgeCount(graph)): string {
   return `${plural(graph.labels.length, 'vertex', 'vertices')} and ${plural(edges, 'edge')}`;
@@ -46,7 +49,7 @@ export function explainBlossom(graph: Graph, result: MaximumMatching): Reply {
   };
 }
 
-export function explainTutte(graph: Graph, { size, ranks, errorBound }: TutteResult): Block[] {
+export function explainTutte(graph: Graph, { size, ranks, values, errorBound }: TutteResult): Block[] {
   const order = graph.labels.length;
   const perfect = 2 * size === order;
   const doubt = `A matching of ${size} certainly exists. A larger one was missed with probability at most ${(errorBound * 1.05).toPrecision(2)}.`;
@@ -61,17 +64,25 @@ export function explainTutte(graph: Graph, { size, ranks, errorBound }: TutteRes
           ? 'Certain: the Tutte matrix has a non-zero determinant.'
           : 'Certain: the number of vertices is odd, and only one is left over.',
     ),
+    ...(order <= MATRIX_SHOWN ? showTutteMatrix(graph, values) : []),
     text(
       `The rank is twice the size of a maximum matching. At random values mod ${TUTTE_PRIME}, it was ${ranks.join(', ')}, out of ${order}.`,
     ),
-    ...(order <= 8
-      ? [text(`The Tutte matrix, with vertices in the order ${graph.labels.join(', ')}:`), symbolicMatrix(graph)]
-      : []),
   ];
 }
 
-function symbolicMatrix(graph: Graph): Block {
-  const entry = (u: number, v: number): string =>
-    !hasEdge(graph, u, v) ? '0' : u < v ? `x${u + 1}${v + 1}` : `-x${v + 1}${u + 1}`;
-  return code(...graph.labels.map((_, u) => graph.labels.map((_, v) => entry(u, v).padStart(4)).join(' ')));
+function showTutteMatrix(graph: Graph, values: number[]): Block[] {
+  const { labels } = graph;
+  const rows = labels.map(() => labels.map(() => '0'));
+  const drawn = edgesOf(graph).map(([u, v], i) => {
+    // From ten rows on, x112 could name two entries, so the edges are numbered instead.
+    const name = labels.length < 10 ? `x${u + 1}${v + 1}` : `x${i + 1}`;
+    [rows[u][v], rows[v][u]] = [name, `-${name}`];
+    return `${name} = ${values[i]}`;
+  });
+  return [
+    text(`The Tutte matrix has a variable for each edge. With vertices in the order ${labels.join(', ')}:`),
+    code(...rows.map((row) => row.map((entry) => entry.padStart(4)).join(' '))),
+    ...(drawn.length > 0 ? [text('The values drawn, in the round of highest rank:'), code(drawn.join(', '))] : []),
+  ];
 }
