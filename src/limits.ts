@@ -63,6 +63,8 @@ export const LIMITS = {
   jobMiB: 512,
   jobsPerUser: 2,
   commandsPerMinute: 30,
+  answersPerUser: 10,
+  answersPerMinute: 60,
   waitingQueries: 40,
   waitingSubmissions: 2_000,
 } as const;

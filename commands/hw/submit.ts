@@ -13,6 +13,7 @@ export default command({
   description: 'Answer a problem, and have it graded at once; or hand in a written answer',
   example: 'hw submit hw1 2 base: 17; value: 4321',
   access: 'anyone',
+  isAnswer: true,
   positional: ['assignment', 'problem', 'answer'],
   options: {
     assignment: ASSIGNMENT,

@@ -51,6 +51,8 @@ export interface CommandContext extends GradingContext {
 export interface CourseCommand<O extends Options = Options> extends Declaration<O> {
   /** Staff are assistants and instructors. */
   access: 'anyone' | 'staff' | 'instructor';
+  /** It takes a student's answer, and so has an allowance of its own. */
+  isAnswer?: boolean;
   handle(values: Values<O>, context: CommandContext): Reply | Promise<Reply>;
 }
 

@@ -19,6 +19,10 @@ export interface Option<Value = unknown> {
   suggests?: 'assignments' | 'examples' | 'problems' | 'students' | 'appeals' | readonly string[];
   /** For a file option: how many it takes, if more than one. */
   most?: number;
+  /** For a file option: the only extensions that a platform need offer, such as `.csv`. */
+  extensions?: readonly string[];
+  /** It can only be a mention, so a platform may offer a picker. */
+  picks?: 'person' | 'person or role';
   /** The command's `file` may stand in for it. */
   orFile?: boolean;
   /** Free text, in which a word and a colon are just that. */

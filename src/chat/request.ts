@@ -2,6 +2,7 @@ import type { Waiting } from '../course/record/change.js';
 import type { User } from '../course/record/scope.js';
 import type { RefusalKind } from '../refusal.js';
 import type { Form, Invocation, Reply } from '../reply/reply.js';
+import type { Messenger } from './messenger.js';
 
 /** Read only once the sender is known to be allowed the command. */
 export interface Attachment {
@@ -26,6 +27,8 @@ export interface Abilities {
   mention: boolean;
   /** Is shared, so that the per-user limits apply. */
   share: boolean;
+  /** Sends messages of its own, apart from the reply. */
+  messenger?: Messenger;
 }
 
 export const CHAT_ABILITIES: Abilities = { draw: 'if quick', confirm: true, data: false, mention: true, share: true };
@@ -64,5 +67,7 @@ export interface Outcome {
 export interface Handling {
   /** Whether a successful reply is for the channel. An error never is. */
   isPublic: boolean;
+  /** One person's receipts for answers must come in order. */
+  isAnswer?: boolean;
   outcome: Promise<Outcome>;
 }

@@ -5,6 +5,7 @@ import type { Services } from '../course/record/context.js';
 import { Outbox } from '../course/record/outbox.js';
 import { LIMITS } from '../limits.js';
 import { readFlag } from '../notation/text/choice.js';
+import { withoutDirections } from '../notation/text/names.js';
 import { badInput, overLimit, Refusal } from '../refusal.js';
 import { text } from '../reply/blocks.js';
 import { offerIn } from '../reply/offer.js';
@@ -17,10 +18,10 @@ import { completeOptions } from './complete-options.js';
 import { confirmationFor, heldPlan, PLAN, timeOf } from './confirmation.js';
 import { DeskPasses } from './desk-passes.js';
 import { findCommand, misspeltOption, splitOptions } from './grammar.js';
-import { Meter } from './meter.js';
+import { Meter, useOf } from './meter.js';
 import { withProgress } from './progress.js';
 import { refusalOutcome } from './refusal-reply.js';
-import type { Handling, Outcome, Request } from './request.js';
+import type { Abilities, Handling, Outcome, Request } from './request.js';
 import { Roles } from './roles.js';
 import { menuFor, type Suggestion, suggestionsFor } from './suggestions.js';
 import type { Workers } from './workers/workers.js';
@@ -68,18 +69,20 @@ export class Router {
   }
 
   /** Its outcome never rejects. */
-  handle(request: Request): Handling {
+  handle(sent: Request): Handling {
+    const request = { ...sent, user: { ...sent.user, name: withoutDirections(sent.user.name) || sent.user.id } };
     let command: Command | undefined;
     try {
       const call = this.identify(request.input);
       command = call.command;
       const isPublic = 'run' in command && !readFlag(call.options().private ?? 'false');
-      const release = request.can.share ? this.admit(request, command) : undefined;
+      const use = useOf(command);
+      const release = request.can.share ? this.meter.admit(`${request.server}/${request.user.id}`, use) : undefined;
       const outcome = withProgress(request, (watched) => this.answer(call, watched)).then(
         (reply): Outcome => ({ reply }),
         (error) => refusalOutcome(error, command),
       );
-      return { isPublic, outcome: outcome.finally(release) };
+      return { isPublic, isAnswer: use === 'answers', outcome: outcome.finally(release) };
     } catch (error) {
       return { isPublic: false, outcome: Promise.resolve(refusalOutcome(error, command)) };
     }
@@ -93,9 +96,11 @@ export class Router {
     return suggestionsFor(this.store, course, command, option, 'options' in request.input ? request.input.options : {});
   }
 
-  /** A request's own time may be in the past, after a delay on the platform, so the meter keeps its own. */
-  private admit({ server, user }: Request, command: Command): () => void {
-    return this.meter.admit(`${server}/${user.id}/${'run' in command}`, Date.now());
+  /** The roles that are on a course's staff list, for a platform that must ask who holds each. */
+  staffRoles(server: string): string[] {
+    const course = this.store.courses.current(server);
+    const members = course ? this.store.staff.of(course.id).map(({ member }) => member) : [];
+    return members.filter((member) => member.startsWith('&')).map((role) => role.slice(1));
   }
 
   private identify(input: Request['input']): Call {
@@ -183,12 +188,12 @@ export class Router {
     });
     // The change is made, so a failure to tidy up must not be reported as its failure.
     if (held) await store.write(() => store.plans.drop(token)).catch(() => {});
-    return this.withPictures(reply, request);
+    return this.withPictures(reply, can.draw);
   }
 
-  private async withPictures(reply: Reply, { can }: Request): Promise<Reply> {
-    if (!reply.pictures?.length || can.draw === 'never') return reply;
-    const drawings = reply.pictures.map((picture) => this.workers.drawIfFree(picture, can.draw === 'always'));
+  async withPictures(reply: Reply, draw: Abilities['draw']): Promise<Reply> {
+    if (!reply.pictures?.length || draw === 'never') return reply;
+    const drawings = reply.pictures.map((picture) => this.workers.drawIfFree(picture, draw === 'always'));
     const drawn = (await Promise.all(drawings)).flatMap((file) => file ?? []);
     const captions = drawn.map(({ alt }) => text(`${alt}`));
     return { ...reply, blocks: [...reply.blocks, ...captions], files: [...drawn, ...(reply.files ?? [])] };

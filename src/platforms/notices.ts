@@ -1,11 +1,15 @@
 // Drains the outbox through one platform's sender, at that platform's pace.
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Router } from '../chat/router.js';
 import { ifReadyWithin } from '../chat/timing.js';
 import type { Notice, Outbox } from '../course/record/outbox.js';
 import { describeError, log } from '../log.js';
-import type { Sender } from './sender.js';
+import type { Receipt, Sender } from './sender.js';
 
-const LOOK_EVERY_MS = 5000;
+const LOOK_EVERY_MS = 500;
+const WAIT_FOR_DATABASE_MS = 5000;
+/** Smaller corrections of the clock delay nothing that anyone would notice. */
+const SET_BACK_MS = 2000;
 /** A notice is checked when it is taken, so only as many are taken as go out in this time. */
 const BATCH_SECONDS = 0.1;
 /** Discord recognizes a repeat for only some minutes, so the first tries come soon. */
@@ -15,8 +19,11 @@ const LONGEST_RETRY_MS = 15 * 60_000;
 const MOST_TRIES = 200;
 
 /** Starts sending. Gives the function that finishes the notices in hand, and stops. */
-export function sendNotices(outbox: Outbox, sender: Sender): () => Promise<void> {
-  const drain = new Drain(outbox, sender);
+export function sendNotices(router: Router, sender: Sender): () => Promise<void> {
+  const { outbox } = router;
+  const send = async (notice: Notice): Promise<Receipt> =>
+    sender.send({ ...notice, reply: await router.withPictures(notice.reply, 'always') });
+  const drain = new Drain(outbox, sender, send);
   const stopListening = outbox.onWake(() => drain.wake());
   const running = drain.run();
   return () => {
@@ -30,13 +37,13 @@ class Drain {
   private readonly stopping = new AbortController();
   /** Nothing is sent before this. */
   private restUntil = 0;
-  /** When the soonest of the notices that were put off falls due. */
-  private retryAt = Number.POSITIVE_INFINITY;
+  private lastLook = { wall: Date.now(), steady: performance.now() };
   wake: () => void = () => {};
 
   constructor(
     private readonly outbox: Outbox,
     private readonly sender: Sender,
+    private readonly send: (notice: Notice) => Promise<Receipt>,
   ) {}
 
   async run(): Promise<void> {
@@ -48,9 +55,9 @@ class Drain {
       });
       const tried = await this.sendBatch().catch((error) => {
         log('error', 'The outbox could not be read or written', describeError(error));
-        this.rest(LOOK_EVERY_MS);
+        this.rest(WAIT_FOR_DATABASE_MS);
       });
-      if (!tried) await ifReadyWithin(Math.max(0, Math.min(LOOK_EVERY_MS, this.retryAt - Date.now())), woken);
+      if (!tried) await ifReadyWithin(LOOK_EVERY_MS, woken);
       await sleep(Math.max(0, this.restUntil - performance.now()), undefined, { signal }).catch(() => {});
     }
   }
@@ -67,8 +74,7 @@ class Drain {
   /** Gives how many it tried. */
   private async sendBatch(): Promise<number> {
     const { prefix, perSecond } = this.sender;
-    const now = Date.now();
-    if (this.retryAt <= now) this.retryAt = Number.POSITIVE_INFINITY;
+    const now = await this.readClock();
     const notices = await this.outbox.take(prefix, now, Math.ceil(perSecond * BATCH_SECONDS));
     this.rest((1000 * notices.length) / perSecond);
     // All must have ended before any is taken again.
@@ -77,9 +83,17 @@ class Drain {
     return notices.length;
   }
 
+  private async readClock(): Promise<number> {
+    const look = { wall: Date.now(), steady: performance.now() };
+    const expected = Math.round(this.lastLook.wall + look.steady - this.lastLook.steady);
+    if (look.wall < expected - SET_BACK_MS) await this.outbox.followClock(expected, look.wall);
+    this.lastLook = look;
+    return look.wall;
+  }
+
   private async deliver(notice: Notice): Promise<void> {
     await this.outbox.begin(notice);
-    const receipt = await this.sender.send(notice).catch((error) => this.settleFailure(notice, error));
+    const receipt = await this.send(notice).catch((error) => this.settleFailure(notice, error));
     if (receipt) await this.recordPatiently(() => this.outbox.sent(notice, receipt));
   }
 
@@ -90,7 +104,7 @@ class Drain {
       try {
         return await record();
       } catch {
-        await sleep(LOOK_EVERY_MS, undefined, { signal });
+        await sleep(WAIT_FOR_DATABASE_MS, undefined, { signal });
       }
     }
   }
@@ -105,7 +119,6 @@ class Drain {
     else {
       if (kind === 'pause') this.rest(failure.milliseconds);
       const until = Date.now() + Math.min(LONGEST_RETRY_MS, FIRST_RETRY_MS * 2 ** notice.tries);
-      this.retryAt = Math.min(this.retryAt, until);
       await this.outbox.postpone(notice, until, reason);
     }
     return undefined;

@@ -1,8 +1,8 @@
 import { LRUCache } from 'lru-cache';
-import { PLAN } from '../chat/confirmation.js';
 import { decodeInvocation, type Entry, encodeInvocation } from '../chat/invocation.js';
-import type { Handling, Outcome, Request } from '../chat/request.js';
+import type { Outcome, Request } from '../chat/request.js';
 import type { Router } from '../chat/router.js';
+import { ifReadyWithin } from '../chat/timing.js';
 import { text } from '../reply/blocks.js';
 import type { Field, Form, Invocation, Reply } from '../reply/reply.js';
 
@@ -30,9 +30,18 @@ export type Place = 'redraw' | 'private' | 'public';
 /** Each user's last form, if it was refused. */
 const refusedForms = new LRUCache<string, Submitted>({ max: 2000 });
 
+/** Each user's latest answer, until its receipt has been sent. */
+const receiptsDue = new Map<string, Promise<unknown>>();
+/** A receipt waits this long for an earlier one, whose files may still be downloading. */
+const RECEIPT_WAIT_MS = 60_000;
+
 /** Runs one request, and decides what is shown and where, in the ways that are the same on every chat platform. */
 export class Presenter {
-  readonly handling: Handling;
+  readonly isPublic: boolean;
+  /** That of an answer comes only after the user's earlier answers have their receipts. */
+  readonly outcome: Promise<Outcome>;
+  /** To be called once the outcome has been shown, or never will be. */
+  finish: () => void = () => {};
   private readonly sender: string;
 
   constructor(
@@ -42,8 +51,10 @@ export class Presenter {
   ) {
     const input = source.holder ? keptPrivate(router, request.input) : request.input;
     this.sender = `${request.server}/${request.user.id}`;
-    this.handling = router.handle({ ...request, input });
-    void this.handling.outcome.then(({ error }) => {
+    const { isPublic, isAnswer, outcome } = router.handle({ ...request, input });
+    this.isPublic = isPublic;
+    this.outcome = isAnswer ? this.inOrder(outcome) : outcome;
+    void outcome.then(({ error }) => {
       if (!error) refusedForms.delete(this.sender);
       else if (source.form) refusedForms.set(this.sender, source.form);
     });
@@ -51,7 +62,7 @@ export class Presenter {
 
   /** Known before the outcome is. */
   get placeOfSuccess(): Place {
-    if (this.handling.isPublic) return 'public';
+    if (this.isPublic) return 'public';
     return this.source.holder ? 'redraw' : 'private';
   }
 
@@ -77,6 +88,21 @@ export class Presenter {
     return { reply: reopened ? withOpener(reply, reopened) : reply, place: holder ? 'redraw' : 'private' };
   }
 
+  private async inOrder(handled: Promise<Outcome>): Promise<Outcome> {
+    const earlier = receiptsDue.get(this.sender);
+    const finished = new Promise<void>((resolve) => {
+      this.finish = resolve;
+    });
+    const due = Promise.all([earlier, finished]).then(() => {
+      if (receiptsDue.get(this.sender) === due) receiptsDue.delete(this.sender);
+    });
+    receiptsDue.set(this.sender, due);
+    const outcome = await handled;
+    // A form is no receipt, and must open within seconds.
+    if (earlier && !outcome.form) await ifReadyWithin(RECEIPT_WAIT_MS, earlier);
+    return outcome;
+  }
+
   /** The command's own words are about typing it as a line. */
   private inPlaceOfForm(reply: Reply): Reply {
     return { ...reply, blocks: this.source.form ? [text(INCOMPLETE_FORM)] : [text(NOT_OPENED), ...reply.blocks] };
@@ -84,13 +110,8 @@ export class Presenter {
 
   private formToCorrect(outcome: Outcome): Invocation | undefined {
     const { form } = this.source;
-    return form && needsCorrecting(outcome) ? decodeInvocation(form.key) : undefined;
+    return form && outcome.error === 'input' ? decodeInvocation(form.key) : undefined;
   }
-}
-
-/** A plan that waits for its Confirm button is also refused as input, but nothing in it was mistyped. */
-export function needsCorrecting({ error, reply: { buttons = [] } }: Outcome): boolean {
-  return error === 'input' && !buttons.some(({ options }) => PLAN in options || 'confirm' in options);
 }
 
 function hasControls({ buttons = [], menus = [] }: Reply): boolean {

@@ -1,18 +1,9 @@
-import type { Notice } from '../course/record/outbox.js';
+import { type Arrival, type Notice, POST_DELETED } from '../course/record/outbox.js';
 
-/** A message that answers no request. */
-export interface Post extends Pick<Notice, 'key' | 'server' | 'to' | 'reply'> {
-  /** The id of an earlier post, which this one replaces. */
-  posted?: string;
-  /** It is to be removed again, so it takes no route that gives no id. */
-  isTrial?: boolean;
-}
+/** A message that answers no request. With `posted`, it replaces that one. */
+export type Post = Omit<Notice, 'id' | 'tries'>;
 
-export interface Receipt {
-  /** The direct message that it went to. */
-  conversation?: string;
-  /** Absent if it went by a route that allows no edit. */
-  posted?: string;
+export interface Receipt extends Arrival {
   /** When it was posted, by the platform's clock. */
   at?: number;
   /** If it went without its pictures: the setting to change. */
@@ -30,7 +21,7 @@ export type Failure =
   /** Nothing at all may be sent for a while. */
   | { kind: 'pause'; reason: string; milliseconds: number };
 
-export const DELETED: Failure = { kind: 'deleted', reason: 'The post was deleted' };
+export const DELETED: Failure = { kind: 'deleted', reason: POST_DELETED };
 
 /** How one platform posts, edits and removes. */
 export interface Sender {

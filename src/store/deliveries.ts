@@ -39,6 +39,8 @@ export interface StoredDelivery<Payload = News> extends Delivery<Payload> {
   version: number;
   /** What the destination holds from an earlier version, such as a message's id. */
   posted: string | null;
+  /** Given if it is kept up to date. */
+  key: string | null;
 }
 
 const INSERT = `INTO outbox (course, destination, assignment, student, account, channel, payload, due_at, state, once, key, gap)
@@ -54,7 +56,7 @@ const DEFAULTS = {
   gap: 0,
 };
 const COLUMNS =
-  'o.id, course, destination, assignment, student, account, channel, payload, due_at AS dueAt, state, tries, reason, version, posted';
+  'o.id, course, destination, assignment, student, account, channel, payload, due_at AS dueAt, state, tries, reason, version, posted, key';
 
 /** The outbox's table. */
 export class Deliveries {
@@ -133,6 +135,13 @@ export class Deliveries {
 
   markFailed({ id, version }: StoredDelivery<unknown>, reason: string): void {
     this.sql.run("UPDATE outbox SET state = 'failed', reason = ? WHERE id = ? AND version = ?", reason, id, version);
+  }
+
+  /** After the clock has gone back: what was due, or only put off after a failure, does not wait for it to catch up. */
+  followClock(from: number, to: number): void {
+    const stalled = "state = 'waiting' AND due_at > @to AND (due_at <= @from + gap OR reason IS NOT NULL)";
+    this.sql.run(`UPDATE outbox SET due_at = @to WHERE ${stalled}`, { from, to });
+    this.sql.run('UPDATE outbox SET sent_at = @to WHERE sent_at > @to', { to });
   }
 
   cancel(id: number): void {

@@ -1,5 +1,6 @@
 // The outbox's senders, with the real bot and the real libraries.
 import { describe, expect, test, vi } from 'vitest';
+import { POST_DELETED } from '../../src/course/record/outbox.js';
 import { inspectDatabase } from '../../src/store/open.js';
 import { discordError } from './fakes/discord-rest.js';
 import { until } from './fakes/exchange.js';
@@ -149,6 +150,33 @@ describe.each(Object.keys(REFUSALS))('%s', (name) => {
     await settled();
     expect(texts(platform.channel)).toEqual([expect.stringMatching(/New assignment: Renamed/)]);
     expect(stuck()).toEqual([]);
+  });
+
+  test('a notice that was put off goes out though the clock is then set back, and one for later does not', async () => {
+    await publishQuietly(platform, homework(SELECT, 'Later', { id: 'hw2', opens: fromNow(HOUR) }));
+    platform.fail(POST, refusal.forbidden, Infinity);
+    await publishQuietly(platform);
+    await until(() => stuck()[0]);
+    skipAhead(-HOUR);
+    platform.mend();
+    await platform.announced(/Homework 1/);
+    await settled();
+    expect(platform.channel).toHaveLength(1);
+  });
+
+  test('a delivery that is kept up to date edits its post, and fails by name once that is deleted', async () => {
+    await publish(platform);
+    await settled();
+    const { store } = running.bot;
+    const [row] = running.rows('SELECT course, assignment FROM outbox ORDER BY id DESC LIMIT 1');
+    const [key, delivery] = [`post ${platform.server}`, { ...row, payload: { type: 'opened' }, dueAt: 0 }];
+    const update = () => store.write(() => store.deliveries.update(key, delivery)).then(settled);
+    await update();
+    await update();
+    expect(platform.channel.map(({ redraws }) => redraws)).toEqual([false, false, true]);
+    platform.deletePost(platform.channel[1]);
+    await update();
+    expect(store.deliveries.withKey(key)).toMatchObject({ state: 'failed', reason: POST_DELETED });
   });
 
   test('429 and 5xx are waited out, while replies go on', async () => {

@@ -101,11 +101,13 @@ export function safetyTests(platform, running) {
     await (await send({ size: 5, content: Buffer.alloc(LIMITS.fileBytes + 1, '1 ') })).sees(/limit of 10 MiB/);
   });
 
-  test('a user past the limit is refused, and others are not', async () => {
+  test('a user past the limit is refused, but not their answers, nor others', async () => {
+    await publish(platform);
     for (let i = 0; i < LIMITS.commandsPerMinute; i++) await platform.command('student1', 'hw list').reply();
     const refusal = await platform.command('student1', 'hw list').reply();
     expect(refusal).toMatchObject({ text: expect.stringMatching(/30 commands a minute/), isPublic: false });
     expect((await platform.command('student2', 'hw list').reply()).text).not.toMatch(/limit/);
+    await answer(platform, 'student1', '12').sees(/Correct/);
   });
 
   test('an answer whose reply cannot be delivered is graded, and stays out of the log', async () => {

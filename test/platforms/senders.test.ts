@@ -29,7 +29,7 @@ describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
       ? new DiscordSender(discord, plainDialect())
       : new SlackSender(slack, plainDialect(), new Pictures(webClient(slack.botToken, slack)));
     const channel = platform.channelId ?? platform.channelOf('UINSTRUCTOR');
-    const post = { key: 'question', server: `${sender.prefix}1`, to: { channel }, reply: QUESTION };
+    const post = { key: 'question', server: `${sender.prefix}1`, to: { channel }, reply: QUESTION, needsId: true };
     const { posted } = await sender.send(post);
     const edit = (reply) => sender.send({ ...post, posted, reply }).catch((error) => sender.explain(error, post));
     return { edit, posted, remove: () => sender.remove(channel, posted) };

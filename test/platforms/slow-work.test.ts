@@ -48,12 +48,27 @@ describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
   });
 
   test('a slow answer to a press redraws its message, and a slow refusal leaves it alone', async () => {
-    const button = await shown({ ...DONE.reply, buttons: [{ ...FORM, label: 'Go' }] }).button('Go');
+    const button = await shown({ ...DONE.reply, buttons: [{ command: 'hw list', options: {}, label: 'Go' }] }).button(
+      'Go',
+    );
     const [refused, done] = await Promise.all([1, 2].map(() => slow(platform.press('student1', button))));
     refused.finish({ error: 'limit', reply: { blocks: [text('Out of time')] } });
     expect(await refused.reply()).toMatchObject({ redraws: false, isPublic: false });
     done.finish(DONE);
     expect(await done.reply()).toMatchObject({ redraws: true, isPublic: false });
+  });
+
+  test('one student’s receipts come in order, though the later answer is graded first, and hold up nobody else', async () => {
+    const submit = (user) => platform.command(user, 'hw submit', { assignment: 'hw1', problem: '1', answer: '1' });
+    const first = await slow(submit('student1'));
+    const second = answered(submit('student1'), DONE);
+    await until(() => second.acknowledgedAt);
+    await answered(submit('student2'), DONE).reply();
+    await opened(FORM);
+    expect(second.result).toBeUndefined();
+    first.finish(DONE);
+    await second.reply();
+    expect(first.result).toBeDefined();
   });
 
   test('a slow refusal of a form offers the form again, with what was typed', async () => {

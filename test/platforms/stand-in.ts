@@ -11,13 +11,21 @@ export function standInOn(platform, commands = COMMANDS) {
   const finishers = new Map();
   const router = {
     commands,
-    outbox: { take: async () => [], onWake: () => () => {}, conversationOf() {}, async keepConversation() {} },
+    staffRoles: () => [],
+    outbox: {
+      take: async () => [],
+      onWake: () => () => {},
+      async followClock() {},
+      conversationOf() {},
+      async keepConversation() {},
+    },
     handle(request) {
       const { input, delivery } = request;
       requests.set(delivery, request);
       const isPublic = (input.line ?? input.command).startsWith('factor') && !input.options?.private;
       const outcome = ready.get(delivery) ?? new Promise((finish) => finishers.set(delivery, finish));
-      return { isPublic, outcome: Promise.resolve(outcome) };
+      const isAnswer = (input.line ?? input.command).startsWith('hw submit');
+      return { isPublic, isAnswer, outcome: Promise.resolve(outcome) };
     },
   };
   watch(platform);

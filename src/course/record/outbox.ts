@@ -20,6 +20,8 @@ export interface Taken {
 export interface Notice extends Taken {
   to: { user: string; conversation?: string } | { channel: string };
   reply: Reply;
+  /** It is to be edited or removed later, so it may take no route that gives no id. */
+  needsId: boolean;
 }
 
 /** What a destination says of a delivery that has arrived. */
@@ -30,6 +32,9 @@ export interface Arrival {
 
 /** With a clock that goes on from the time at which it was taken. */
 type InHand = StoredDelivery<unknown> & { takenAt: number; clock(): number };
+
+/** The reason with which an edit fails once somebody has deleted the post. */
+export const POST_DELETED = 'The post was deleted';
 
 const CHECKED_IN_A_TURN = 50;
 const MOST_SHOWN = 200;
@@ -121,6 +126,10 @@ export class Outbox {
     });
   }
 
+  followClock(from: number, to: number): Promise<void> {
+    return this.store.write(() => this.store.deliveries.followClock(from, to));
+  }
+
   conversationOf(server: string, user: string): string | undefined {
     const course = this.store.courses.current(server);
     return (course && this.store.contacts.of(course.id, user).conversation) ?? undefined;
@@ -178,7 +187,7 @@ export class Outbox {
     const to = account
       ? { user: account, conversation: store.contacts.of(course, account).conversation ?? undefined }
       : { channel: channel ?? (store.assignments.byKey(assignment).channel as string) };
-    return this.handOver(stored, { to, reply }, now);
+    return this.handOver(stored, { to, reply, needsId: stored.key !== null }, now);
   }
 
   private handOver<Content>(stored: StoredDelivery<unknown>, content: Content, now: number): Taken & Content {

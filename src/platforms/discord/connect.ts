@@ -73,7 +73,7 @@ export async function connectDiscord(router: Router, settings: DiscordSettings):
     await destroy();
     throw explain(error);
   }
-  const stopNotices = sendNotices(router.outbox, new DiscordSender(settings, dialect));
+  const stopNotices = sendNotices(router, new DiscordSender(settings, dialect));
   return { isUp: () => up && !secondCopy.isRunning, lost, close: () => deliveries.drain(destroy).finally(stopNotices) };
 }
 

@@ -28,14 +28,18 @@ export class Conversation {
     this.responder = new Responder(interaction);
   }
 
-  /** Replies directly if the answer is quick and has no file, and otherwise defers, shows progress and edits. */
-  async answer(router: Router, request: Request, source: Source): Promise<void> {
+  answer(router: Router, request: Request, source: Source): Promise<void> {
     const presenter = new Presenter(router, { ...request, onProgress: (status) => this.showProgress(status) }, source);
-    const early = await ifReadyWithin(REPLY_DIRECTLY_MS, presenter.handling.outcome);
-    if (early?.form && !source.form && (await this.openForm(early.form, presenter))) return;
+    return this.present(presenter).finally(presenter.finish);
+  }
+
+  /** Replies directly if the answer is quick and has no file, and otherwise defers, shows progress and edits. */
+  private async present(presenter: Presenter): Promise<void> {
+    const early = await ifReadyWithin(REPLY_DIRECTLY_MS, presenter.outcome);
+    if (early?.form && !presenter.source.form && (await this.openForm(early.form, presenter))) return;
     if (!early) await this.responder.defer(presenter.placeOfSuccess);
 
-    const { reply, place } = presenter.present(await presenter.handling.outcome);
+    const { reply, place } = presenter.present(await presenter.outcome);
     this.nextProgressAt = Number.POSITIVE_INFINITY;
     await this.progress;
     await this.deliver(reply, place);

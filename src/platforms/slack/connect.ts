@@ -37,7 +37,7 @@ export async function connectSlack(router: Router, settings: SlackSettings): Pro
     const listener = makeListener(router, identity.team_id as string, settings);
     listen(app, listener);
     const link = await (socket ? startSocket(app, socket) : startServer(app, settings));
-    const stopNotices = sendNotices(router.outbox, listener.sender);
+    const stopNotices = sendNotices(router, listener.sender);
     return { ...link, close: () => listener.deliveries.drain(link.close).finally(stopNotices) };
   } catch (error) {
     await socket?.close();

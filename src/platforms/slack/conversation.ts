@@ -42,12 +42,20 @@ export class Conversation {
   }
 
   /** A slash command, a button or a menu. */
-  async answer(ack: () => Promise<void>): Promise<void> {
+  answer(ack: () => Promise<void>): Promise<void> {
+    return this.present(ack).finally(this.presenter.finish);
+  }
+
+  answerForm(ack: (action?: ViewResponseAction) => Promise<void>, view: ViewOutput): Promise<void> {
+    return this.presentForm(ack, view).finally(this.presenter.finish);
+  }
+
+  private async present(ack: () => Promise<void>): Promise<void> {
     const { presenter, origin } = this;
     // Homework is acknowledged once it is on disk, which takes milliseconds.
-    if (!presenter.handling.isPublic) await ifReadyWithin(ACKNOWLEDGE_BY_MS, presenter.handling.outcome);
+    if (!presenter.isPublic) await ifReadyWithin(ACKNOWLEDGE_BY_MS, presenter.outcome);
     await succeeds(ack());
-    const outcome = await presenter.handling.outcome;
+    const outcome = await presenter.outcome;
     const { form } = outcome;
     // The form replaces any modal that it is opened from, so its result cannot go there.
     const returnTo = typeof origin.holder === 'object' ? { ...origin, holder: undefined } : origin;
@@ -55,13 +63,13 @@ export class Conversation {
     await this.deliver(outcome);
   }
 
-  /** A submitted form. An unreadable one stays open, with what was typed still in it. Any other closes. */
-  async answerForm(ack: (action?: ViewResponseAction) => Promise<void>, view: ViewOutput): Promise<void> {
-    const early = await ifReadyWithin(ACKNOWLEDGE_BY_MS, this.presenter.handling.outcome);
+  /** An unreadable form stays open, with what was typed still in it. Any other closes. */
+  private async presentForm(ack: (action?: ViewResponseAction) => Promise<void>, view: ViewOutput): Promise<void> {
+    const early = await ifReadyWithin(ACKNOWLEDGE_BY_MS, this.presenter.outcome);
     const error = early && fieldError(early, view, this.service.dialect);
     // If the acknowledgement cannot be sent, as when the socket has dropped, the error goes as a message.
     if ((await succeeds(ack(error))) && error) return;
-    await this.deliver(await this.presenter.handling.outcome);
+    await this.deliver(await this.presenter.outcome);
   }
 
   /** These notes cannot be taken back, so a message that is being redrawn gets none. */

@@ -7,7 +7,7 @@ import { type Dialect, fitBlocks, renderAll } from '../../reply/render.js';
 import type { Field, Form } from '../../reply/reply.js';
 import { MOST_IN_GROUP, prefill, splitTicks } from '../fitting.js';
 import { packKey } from '../keys.js';
-import { INCOMPLETE_FORM, needsCorrecting } from '../presenter.js';
+import { INCOMPLETE_FORM } from '../presenter.js';
 import { returnedKey, toOption } from './controls.js';
 import { LONGEST_TEXT } from './messages.js';
 import type { Origin } from './origin.js';
@@ -88,7 +88,7 @@ export function entriesOf(view: ViewOutput): Entry[] {
  */
 export function fieldError(outcome: Outcome, view: ViewOutput, dialect: Dialect): ViewResponseAction | undefined {
   const states = statesOf(view);
-  if (!needsCorrecting(outcome) || states.some(([, { files }]) => files?.length)) return undefined;
+  if (outcome.error !== 'input' || states.some(([, { files }]) => files?.length)) return undefined;
   const cause = outcome.form ? INCOMPLETE_FORM : renderAll(outcome.reply.blocks.slice(0, 1), dialect);
   const message = cause.replace(/ You sent:$/, '');
   if (message.length > MOST.fieldError) return undefined;

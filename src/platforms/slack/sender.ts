@@ -73,7 +73,7 @@ export class SlackSender implements Sender {
         withoutPictures: showsAll ? undefined : NO_PICTURES,
       };
     } catch (error) {
-      if ('user' in to || post.posted || post.isTrial || !SHUT_OUT.test(Object(error).data?.error)) throw error;
+      if ('user' in to || post.needsId || !SHUT_OUT.test(Object(error).data?.error)) throw error;
       if (await respond(this.responseUrls.get(to.channel), all, 'public')) return {};
       this.responseUrls.delete(to.channel);
       throw error;
