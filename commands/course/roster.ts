@@ -1,11 +1,9 @@
 import { command } from '../../src/chat/command.js';
 import { file, type Option, optional, word } from '../../src/chat/options.js';
-import { importRoster, ROSTER_JOBS } from '../../src/course/people/roster-import.js';
+import { describeImport, importRoster, ROSTER_JOBS } from '../../src/course/people/roster-import.js';
 import { main } from '../../src/course/record/buttons.js';
 import { change } from '../../src/course/record/change.js';
-import { describePlan } from '../../src/course/record/plan-wording.js';
-import { headline, text } from '../../src/reply/blocks.js';
-import { plural } from '../../src/reply/phrases.js';
+import { text } from '../../src/reply/blocks.js';
 import { CONFIRM } from '../course-options.js';
 
 function column(what: string): Option<string | undefined> {
@@ -35,18 +33,11 @@ export default command({
       remembered: context.course.rosterColumns,
     });
     const { result: counts, plan } = await change(context, importRoster, roster, confirm);
-    const { people } = roster;
+    const { blocks, ...reply } = describeImport(roster.people, counts, plan);
     return {
-      blocks: [
-        headline(
-          `The roster has ${plural(people.length, 'student')}: ${counts.added} added, ${counts.changed} changed, ${counts.unlisted} no longer listed.`,
-        ),
-        ...describePlan(plan).blocks,
-        ...report,
-        text('A student who has not enrolled needs their own code to do so.'),
-      ],
+      ...reply,
+      blocks: [...blocks, ...report, text('A student who has not enrolled needs their own code to do so.')],
       buttons: [main({ label: 'Get the codes', command: 'course codes', options: {} })],
-      data: { students: people.map(({ name, number, email }) => ({ name, id: number, email })), ...counts },
     };
   },
 });

@@ -6,7 +6,15 @@ export interface Person {
   number: string;
   login: string;
   email: string;
-  extra: { first?: string; last?: string; canvasId?: string; section?: string; sortableName?: string };
+  extra: {
+    first?: string;
+    last?: string;
+    canvasId?: string;
+    section?: string;
+    sortableName?: string;
+    /** The issuer and the user's id, from the LMS link. */
+    lmsUser?: string;
+  };
 }
 
 export interface Student extends Person {

@@ -1,4 +1,4 @@
-// A file for an LMS to import. Whatever it holds overwrites what is there, so it holds only what is certain.
+// A file for an LMS to import.
 import { type Assignment, totalPoints } from '../../problems/assignment.js';
 import { badInput } from '../../refusal.js';
 import { csvFile } from '../../reply/csv.js';
@@ -9,16 +9,14 @@ import type { GradebookRow, Result } from './gradebook.js';
 import { LAYOUTS } from './layouts.js';
 import { chooseColumns } from './lms-columns.js';
 import { identify } from './lms-identity.js';
-
-export const MISSING = ['omit', 'zero', 'blank'] as const;
+import { isUnfinished, leftOutNotes, type Missing, scoreFor } from './lms-scores.js';
 
 export interface LmsRequest {
   lms: Lms;
   course: Course;
   /** All of the course's, since a column may belong to one that is not being exported. */
   everyAssignment: Assignment[];
-  /** What to write for a student with no work. */
-  missing: (typeof MISSING)[number];
+  missing: Missing;
   /** For a single assignment: the column to fill, and the maximum to scale to. */
   column?: string;
   outOf?: number;
@@ -42,48 +40,22 @@ export async function lmsExport(
   if (outOf !== undefined && possible[0] === 0)
     throw badInput(`${assignments[0].id} is worth no points, so it cannot be scaled.`);
 
-  const cellFor = ({ total, hasWork, excused, closed }: Result, i: number): string | undefined => {
-    if (excused) return layout.excused ?? ABSENT;
-    if (total !== null && (hasWork || closed || missing === 'blank'))
-      return cell(outOf === undefined ? total : (total * outOf) / possible[i]);
-    if (missing === 'zero' && closed) return '0';
+  const cellFor = (result: Result, i: number): string | undefined => {
+    if (result.excused) return layout.excused ?? ABSENT;
+    const score = scoreFor(result, missing);
+    if (score !== undefined) return cell(outOf === undefined ? score : (score * outOf) / possible[i]);
     return missing === 'blank' ? '' : ABSENT;
   };
-  const isUnfinished = (results: Result[]): boolean => results.some(({ unfinished }) => unfinished);
   const isAbsent = (results: Result, i: number): boolean => cellFor(results, i) === ABSENT;
-  const finished = known.filter(({ results }) => !isUnfinished(results));
-  const rows = finished.filter(({ results }) => !results.every(isAbsent));
-  const isExcusedFromAll = (results: Result[]): boolean =>
-    results.length > 0 && results.every(({ excused }) => excused);
+  const rows = known.filter(({ results }) => !isUnfinished(results) && !results.every(isAbsent));
   const blanks = naming(
     rows,
     (results) => results.some((result, i) => !cellFor(result, i)),
     (count) => `Warning: ${layout.blank} There is a blank for ${count}`,
   );
-  const noWork = missing === 'zero' ? 'whose work is still open' : 'with no work';
   const notes = [
     ...blanks,
-    ...naming(
-      finished,
-      (results) => results.every(isAbsent) && !isExcusedFromAll(results),
-      (count) => `Left out, so that ${layout.name} keeps what it has, ${count} ${noWork}`,
-    ),
-    ...naming(
-      finished,
-      (results) => results.every(isAbsent) && isExcusedFromAll(results),
-      (count) => `Left out, as excused, ${count}`,
-    ),
-    ...naming(
-      known,
-      isUnfinished,
-      (count) => `Warning: left out, with an answer that is unmarked or still being graded, ${count}`,
-    ),
-    ...naming(
-      rows,
-      (results) =>
-        missing === 'zero' && results.some(({ total, closed, excused }) => total === null && closed && !excused),
-      (count) => `A zero for no work, for ${count}`,
-    ),
+    ...leftOutNotes(known, (results) => results.every(isAbsent), missing, layout.name),
     ...strangers,
     ...columnNotes,
     layout.settings(identity.map(([header]) => header)),

@@ -1,31 +1,41 @@
 import { badInput } from '../../refusal.js';
+import { headline } from '../../reply/blocks.js';
 import { plural, someOf } from '../../reply/phrases.js';
+import type { Reply } from '../../reply/reply.js';
 import type { Person, Student } from '../../store/students.js';
 import { describeStudent } from '../record/find-student.js';
 import { jobsOn } from '../record/jobs.js';
+import type { Plan } from '../record/plan.js';
+import { describePlan } from '../record/plan-wording.js';
 import { defineChange, type Transaction } from '../record/transaction.js';
 import type { RosterOptions } from './roster/choices.js';
 import { mergeChoices } from './roster/choices.js';
 import { newCode } from './roster/codes.js';
-import { hasNewNumber, onlyIdAgrees, pairUp, shareNumber } from './roster/identity.js';
+import { hasNewLmsUser, hasNewNumber, onlyIdAgrees, pairUp, shareNumber, traitsOf } from './roster/identity.js';
 import type { Roster } from './roster/read.js';
 
 const MOST_NAMED = 30;
 
-type Import = Pick<Roster, 'people' | 'lms' | 'gradeHeaders' | 'maxima' | 'chosen'>;
+type Import = Pick<Roster, 'people' | 'lms' | 'gradeHeaders' | 'maxima' | 'chosen'> & {
+  /** For when nobody is there to read the plan. */
+  onlyAdditions?: boolean;
+};
+
+/** With `left`, the differences that were not applied. */
+export type RosterCounts = Record<'added' | 'changed' | 'unlisted' | 'left', number>;
 
 /** Updates the students in place, so their work and links stay. Nobody is deleted. */
 export const importRoster = defineChange({
   isLarge: true,
-  make(tx, { people, lms, gradeHeaders, maxima, chosen }: Import): Record<'added' | 'changed' | 'unlisted', number> {
+  make(tx, { people: everybody, lms, gradeHeaders, maxima, chosen, onlyAdditions }: Import): RosterCounts {
     const { store, course } = tx;
     const everyone = store.students.all(course.id);
     const known = everyone.filter(({ listed }) => listed !== null);
-    const partners = pairUp(people, known);
-    const paired = new Set(partners.values());
+    const whole = compare(everybody, known);
+    const { people, partners, unlisted } = onlyAdditions ? additionsIn(whole) : whole;
+    const left = everybody.length - people.length + whole.unlisted.length - unlisted.length;
     const added = people.filter((person) => !partners.get(person)?.listed);
     const changed = [...partners].filter(([person, old]) => old.listed && isChanged(old, merge(old, person)));
-    const unlisted = known.filter((student) => student.listed && !paired.has(student));
 
     const list = (title: string, names: string[]): void => {
       if (names.length > 0) tx.say(`${title}: ${someOf(names, MOST_NAMED)}`);
@@ -69,9 +79,48 @@ export const importRoster = defineChange({
       maxima: { ...course.maxima, [source]: maxima },
       rosterColumns: mergeChoices(course.rosterColumns, chosen),
     });
-    return { added: added.length, changed: changed.length, unlisted: unlisted.length };
+    return { added: added.length, changed: changed.length, unlisted: unlisted.length, left };
   },
 });
+
+export function describeImport(people: Person[], { added, changed, unlisted }: RosterCounts, plan: Plan): Reply {
+  const { blocks, files } = describePlan(plan);
+  const counts = `${added} added, ${changed} changed, ${unlisted} no longer listed`;
+  return {
+    blocks: [headline(`The roster has ${plural(people.length, 'student')}: ${counts}.`), ...blocks],
+    files,
+    data: {
+      students: people.map(({ name, number, email }) => ({ name, id: number, email })),
+      added,
+      changed,
+      unlisted,
+    },
+  };
+}
+
+interface Comparison {
+  people: Person[];
+  partners: Map<Person, Student>;
+  unlisted: Student[];
+}
+
+function compare(people: Person[], known: Student[]): Comparison {
+  const partners = pairUp(people, known);
+  const paired = new Set(partners.values());
+  return { people, partners, unlisted: known.filter((student) => student.listed && !paired.has(student)) };
+}
+
+/** Without whoever has changed or gone, and any newcomer who may be one of those who have gone. */
+function additionsIn({ people: everybody, partners, unlisted }: Comparison): Comparison {
+  const gone = new Set(unlisted.flatMap(traitsOf));
+  const people = everybody.filter((person) => {
+    const old = partners.get(person);
+    if (!old) return !traitsOf(person).some((trait) => gone.has(trait));
+    return !isChanged(old, merge(old, person)) && !hasNewLmsUser(old, person);
+  });
+  const kept = new Set(people);
+  return { people, partners: new Map([...partners].filter(([person]) => kept.has(person))), unlisted: [] };
+}
 
 /** Wherever an account or some work might end up under the wrong name or id. */
 function askAboutDoubts(tx: Transaction, partners: Map<Person, Student>, unlisted: Student[], people: Person[]): void {
@@ -90,6 +139,11 @@ function askAboutDoubts(tx: Transaction, partners: Map<Person, Student>, unliste
     'these students have new ids. Their accounts and work stay with the person, not the id',
     pairs(hasNewNumber),
     'always',
+  );
+  ask(
+    'these students have another account in the LMS, which gets their grades from now on',
+    pairs(hasNewLmsUser),
+    'in chat',
   );
   ask('these ids have a new name, which gets the old one’s account and work', pairs(onlyIdAgrees), 'always');
   const succeeded = leaving.flatMap((old) => {
@@ -112,6 +166,7 @@ function describeChange(old: Person, next: Person): string {
   const fields = (['name', 'number', 'login', 'email'] as const).filter(
     (field) => next[field] && old[field] !== next[field],
   );
+  if (fields.length === 0) return old.name;
   return `${old.name} (${fields.map((field) => `${old[field] ? `${old[field]} → ` : ''}${next[field]}`).join('; ')})`;
 }
 

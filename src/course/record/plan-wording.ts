@@ -22,7 +22,8 @@ export function describePlan(plan: Plan): { blocks: Block[]; files: ReplyFile[] 
     ...plan.facts.map((parts) => text(...parts)),
     ...[...closing, ...reopening, ...solutions].map((line) => text(line)),
   ];
-  if (plan.scores.length === 0) return { blocks: lines, files: [] };
+  const files = Object.entries(plan.lists ?? {}).map(([name, list]) => textFile(name, `${list.join('\n')}\n`));
+  if (plan.scores.length === 0) return { blocks: lines, files };
 
   const [rise, fall] = [rising(plan).length, falling(plan).length];
   const counts = [
@@ -32,13 +33,13 @@ export function describePlan(plan: Plan): { blocks: Block[]; files: ReplyFile[] 
   const summary = `${fall > 0 ? 'Warning: ' : ''}${counts.filter(Boolean).join(', and ') || 'Points move between problems, and no total changes'}.`;
   const worstFirst = plan.scores.toSorted((a, b) => a.after - a.before - (b.after - b.before));
   const blocks = [...lines, text(summary), ...scoreTables(worstFirst.slice(0, MOST_ROWS))];
-  if (worstFirst.length <= MOST_ROWS) return { blocks, files: [] };
+  if (worstFirst.length <= MOST_ROWS) return { blocks, files };
   const all = worstFirst.map(
     ({ name, assignment, before, after }) => `${name}, ${assignment}: from ${points(before)} to ${points(after)}\n`,
   );
   return {
     blocks: [...blocks, text(`All ${all.length} are in plan.txt.`)],
-    files: [textFile('plan.txt', all.join(''))],
+    files: [...files, textFile('plan.txt', all.join(''))],
   };
 }
 

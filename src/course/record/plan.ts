@@ -13,6 +13,8 @@ export interface ScoreChange {
 export interface Plan {
   /** What the change itself has to say. */
   facts: Inline[][];
+  /** Lists that are too long for a message, by the name of their file. */
+  lists?: Record<string, string[]>;
   scores: ScoreChange[];
   /** Open work that closes, and closed work that opens again, by assignment. */
   closing: { assignment: string; names: string[]; wholeClass: boolean }[];

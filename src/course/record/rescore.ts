@@ -19,7 +19,7 @@ interface Effect {
 
 /** Brings the stored scores and closing times up to date with the log, and gives the differences as a plan. */
 export function rescore(tx: Transaction): Plan {
-  const plan: Plan = { facts: tx.facts, scores: [], closing: [], reopening: [], solutionsOpen: [] };
+  const plan: Plan = { facts: tx.facts, lists: tx.lists, scores: [], closing: [], reopening: [], solutionsOpen: [] };
   for (const affected of tx.affected.values()) {
     const assignment = tx.store.assignments.byKey(affected.before.key);
     if (assignment) rescoreAssignment(tx, affected, assignment, plan);

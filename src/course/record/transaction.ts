@@ -56,6 +56,7 @@ export class Transaction implements Scope {
   /** Whether it waits to be confirmed: where the platform can ask, or everywhere. */
   waits?: 'in chat' | 'always';
   questions = 0;
+  lists?: Record<string, string[]>;
 
   constructor(
     readonly store: Store,
@@ -85,6 +86,11 @@ export class Transaction implements Scope {
   /** Adds a line to the plan. */
   say(fact: string | Inline[]): void {
     this.facts.push([fact].flat());
+  }
+
+  /** Adds a file to the plan. */
+  attach(name: string, lines: string[]): void {
+    this.lists = { ...this.lists, [name]: lines };
   }
 
   /** Adds a line to the plan that someone must agree to. */

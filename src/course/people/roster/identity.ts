@@ -7,6 +7,7 @@ const exactNumber: Key = ({ number }) => number;
 /** A spreadsheet may have dropped its leading zeros. */
 const number: Key = (person) => person.number.replace(/^0+(?=.)/, '');
 const canvasId: Key = ({ extra }) => extra.canvasId;
+const lmsUser: Key = ({ extra }) => extra.lmsUser;
 const login: Key = (person) => person.login.toLowerCase();
 const email: Key = (person) => (person.email.includes('@') ? person.email.toLowerCase() : undefined);
 /** In any order of its words, and with or without accents. */
@@ -40,6 +41,10 @@ function areStrangers(a: Person, b: Person): boolean {
 
 export function hasNewNumber(before: Person, after: Person): boolean {
   return differ(number, before, after);
+}
+
+export function hasNewLmsUser(before: Person, after: Person): boolean {
+  return differ(lmsUser, before, after);
 }
 
 export function shareNumber(a: Person, b: Person): boolean {
@@ -88,6 +93,8 @@ export function pairUp(people: Person[], known: Student[]): Map<Person, Student>
     (incomingNames.has(name(old)) || knownNames.has(name(person)));
   const isPlausible = (old: Person, person: Person): boolean => !areStrangers(old, person) && !isElsewhere(old, person);
 
+  // No person typed it, and an LMS never gives it to another.
+  pairBy(lmsUser, () => true);
   for (const key of [email, login, exactNumber, canvasId, number]) pairBy(withName(key), () => true);
   for (const key of [exactNumber, canvasId, number]) pairBy(key, isPlausible);
   for (const key of [login, email]) pairBy(key, (old, person) => !differ(number, old, person));
@@ -96,7 +103,7 @@ export function pairUp(people: Person[], known: Student[]): Map<Person, Student>
   const isRenumbered = (old: Person, person: Person): boolean =>
     incomingNumbers.has(number(old)) || knownNumbers.has(number(person));
   const otherKeyDiffers = (old: Person, person: Person): boolean =>
-    [canvasId, login, email].some((key) => differ(key, old, person));
+    [lmsUser, canvasId, login, email].some((key) => differ(key, old, person));
   pairBy(
     name,
     (old, person) => !otherKeyDiffers(old, person) && (!differ(number, old, person) || isRenumbered(old, person)),
@@ -119,13 +126,17 @@ export function isSamePerson(a: Student, b: Student): boolean {
   if (isOneTerm && a.listed && b.listed) return false;
   if (a.account !== null && a.account === b.account) return !areStrangers(a, b);
   if (a.account !== null && b.account !== null && differ(email, a, b)) return false;
-  const agreeing = [agree(name, a, b), agree(number, a, b) || agree(canvasId, a, b), shareAddress(a, b)];
+  const agreeing = [agree(name, a, b), [number, canvasId, lmsUser].some((key) => agree(key, a, b)), shareAddress(a, b)];
   return agreeing.filter(Boolean).length >= 2;
 }
 
 /** Whether two rows have something in common, though perhaps too little. */
 export function areAlike(a: Student, b: Student): boolean {
-  return (
-    [name, number, email, login].some((key) => agree(key, a, b)) || (a.account !== null && a.account === b.account)
-  );
+  const traits = traitsOf(b);
+  return traitsOf(a).some((trait) => traits.includes(trait)) || (a.account !== null && a.account === b.account);
+}
+
+/** What two rows might have in common. */
+export function traitsOf(person: Person): string[] {
+  return [name, number, email, login, lmsUser].flatMap((key, i) => (key(person) ? [`${i} ${key(person)}`] : []));
 }
