@@ -50,6 +50,8 @@ export const LIMITS = {
   deskHours: 8,
   writtenFiles: 5,
   writtenBytes: 20 * MiB,
+  answerFiles: 20,
+  answerBytes: 50 * MiB,
   keptBytes: 250 * MiB,
   downloadingBytes: 128 * MiB,
   filePages: 50,

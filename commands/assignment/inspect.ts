@@ -1,4 +1,6 @@
 import { command } from '../../src/chat/command.js';
+import { optional } from '../../src/chat/options.js';
+import { answerFiles } from '../../src/course/grades/answer-files.js';
 import { history } from '../../src/course/grades/history.js';
 import { remarksOn, scoreTable } from '../../src/course/homework/score-table.js';
 import { staffButton } from '../../src/course/record/buttons.js';
@@ -6,20 +8,24 @@ import { describeDeadlines } from '../../src/course/record/due-wording.js';
 import { findAssignment } from '../../src/course/record/find-assignment.js';
 import { findStudent, referenceTo, who } from '../../src/course/record/find-student.js';
 import { workSlot } from '../../src/course/record/owners.js';
-import { isWritten, totalScore } from '../../src/course/record/scoring.js';
+import { totalScore } from '../../src/course/record/scoring.js';
 import { fullStandingsOf } from '../../src/course/record/standings.js';
 import { staffLabel, totalPoints } from '../../src/problems/assignment.js';
 import { code, text } from '../../src/reply/blocks.js';
 import { points } from '../../src/reply/phrases.js';
-import { ASSIGNMENT, STUDENT } from '../course-options.js';
+import { ASSIGNMENT, STUDENT, serial } from '../course-options.js';
 
 export default command({
   name: 'assignment inspect',
   description: 'See everything behind one student’s grade: problems, answers, penalties and staff actions',
   example: 'assignment inspect hw1 0012345',
   access: 'staff',
-  options: { id: ASSIGNMENT, student: STUDENT },
-  handle({ id, student: typed }, context) {
+  options: {
+    id: ASSIGNMENT,
+    student: STUDENT,
+    answer: optional(serial('Attach the files of this one answer, by its number in the log')),
+  },
+  async handle({ id, student: typed, answer }, context) {
     const { store, now } = context;
     const [assignment, student] = [findAssignment(context, id), findStudent(context, typed)];
     const standings = fullStandingsOf(store, assignment, student.id);
@@ -29,7 +35,7 @@ export default command({
       const values = Object.entries(instance?.exercise.given ?? {}).map(([key, value]) => `${key} = ${value}`);
       return `${staffLabel(problem)}. ${instance ? values.join('; ') || 'opened' : 'not opened'}`;
     });
-    const written = standings.flatMap(({ problem, attempts }) => (isWritten(problem) ? attempts.slice(-1) : []));
+    const attached = await answerFiles(store, standings, answer);
     const isHeldBack = !assignment.marksReleased && standings.some(({ mark }) => mark);
     const [score, possible] = [totalScore(standings), totalPoints(assignment)];
     return {
@@ -43,8 +49,9 @@ export default command({
         code(history(context, assignment, student, standings).join('\n')),
         text('Their problems:'),
         code(...instances),
+        ...attached.blocks,
       ],
-      files: written.flatMap((answer) => store.submissions.filesOf(answer.id)),
+      files: attached.files,
       buttons: [
         staffButton('Extend', 'assignment extend', assignment, {
           student: referenceTo(student, context.namesAreAccounts),

@@ -23,14 +23,21 @@ export default command({
   async handle({ student, confirm }, context) {
     const { result: backups, plan } = await change(context, erase, student, confirm);
     const scrubbed = await scrub(context).catch(() => 'failed' as const);
+    const isSwept = await context.store.files.sweep().then(
+      () => true,
+      () => false,
+    );
     return {
       blocks: [
         headline('Their data is erased.'),
         ...describePlan(plan).blocks,
         text(TRACES[scrubbed]),
+        ...(isSwept
+          ? []
+          : [text('Warning: their files could not be removed just now. The bot tries again within an hour.')]),
         ...backups.map((path) =>
           text(
-            `Warning: the copy made before an upgrade, ${path}, still holds them. Delete it once you no longer need it.`,
+            `Warning: the copy made before an upgrade or a restore, ${path}, still holds them. Delete it once you no longer need it.`,
           ),
         ),
         text('Your own backups and downloads still hold it, and a roster that lists them would add their name again.'),

@@ -3,6 +3,7 @@ import check from './check.js';
 import extend from './extend.js';
 import hint from './hint.js';
 import list from './list.js';
+import pages from './pages.js';
 import practice from './practice.js';
 import score from './score.js';
 import show from './show.js';
@@ -10,4 +11,4 @@ import solution from './solution.js';
 import start from './start.js';
 import submit from './submit.js';
 
-export default [list, show, submit, check, score, hint, solution, practice, start, extend, appeal];
+export default [list, show, submit, pages, check, score, hint, solution, practice, start, extend, appeal];

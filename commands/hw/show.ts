@@ -3,6 +3,8 @@ import { optional } from '../../src/chat/options.js';
 import { instanceFor } from '../../src/course/homework/dealing.js';
 import { overviewOf } from '../../src/course/homework/overview.js';
 import { findOpened, findOwnProblem, ownStudent, requireEnrolment } from '../../src/course/homework/own-work.js';
+import { describeFaults, pagesButton } from '../../src/course/homework/page-wording.js';
+import { faultsOf } from '../../src/course/homework/pages.js';
 import { problemButtons } from '../../src/course/homework/problem-buttons.js';
 import { remarksOn } from '../../src/course/homework/score-table.js';
 import { describeStanding, problemHeadline, statementOf } from '../../src/course/homework/statement.js';
@@ -33,7 +35,7 @@ export default command({
     const { blocks, pictures, given } = await statementOf(context, exercise, problem.note);
     const standing = standingOf(store, assignment, slot.student, problem.id);
     const handedIn = isWritten(problem) ? standing.attempts.at(-1) : undefined;
-    const files = handedIn ? store.submissions.filesOf(handedIn.id) : [];
+    const files = handedIn ? store.files.of({ submission: handedIn.id }) : [];
     return {
       blocks: [
         problemHeadline(assignment, problem),
@@ -45,6 +47,7 @@ export default command({
                 files.map(({ name }) => name),
                 assignment.zone,
               ),
+              ...describeFaults(faultsOf(store, handedIn.id), standing, now),
               ...describeMark(problem, standing),
             ]
           : []),
@@ -53,8 +56,11 @@ export default command({
         ...remarksOn(standing),
       ],
       pictures,
-      files,
-      buttons: problemButtons(assignment, standing, now),
+      files: await Promise.all(files.map((file) => store.files.read(file))),
+      buttons: [
+        ...problemButtons(assignment, standing, now),
+        ...(files.length > 0 ? [pagesButton(assignment, standing)] : []),
+      ],
       data: {
         kind: exercise.kind,
         given,

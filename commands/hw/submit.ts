@@ -3,9 +3,11 @@ import { essay, files, flag, optional, typed } from '../../src/chat/options.js';
 import { takeHandIn } from '../../src/course/homework/hand-in.js';
 import { findOwnProblem } from '../../src/course/homework/own-work.js';
 import { askForAnswer, receiptOf, resultOf } from '../../src/course/homework/result.js';
+import { withSentFiles } from '../../src/course/homework/sent-files.js';
 import { answerText, submit } from '../../src/course/homework/submit.js';
 import { isWritten } from '../../src/course/record/scoring.js';
 import { LIMITS } from '../../src/limits.js';
+import { badInput } from '../../src/refusal.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';
 
 export default command({
@@ -20,13 +22,26 @@ export default command({
     problem: PROBLEM,
     answer: essay(optional(typed('Your answer; leave it out to get a form', String))),
     file: optional(files('A text file with your answer; for a written one, a PDF or photograph', LIMITS.writtenFiles)),
+    add: flag('Add this to your written answer, instead of replacing it'),
     confirm: flag('Replace a written answer that was on time with a late one'),
   },
-  async handle({ answer = '', file: sent = [], confirm, ...options }, context) {
+  async handle({ answer = '', file: sent, add, confirm, ...options }, context) {
     const own = await findOwnProblem(context, options);
     // The terminal writes dots where the answer belongs.
-    if (/^[\s.…]*$/.test(answer) && sent.length === 0) throw await askForAnswer(context, own);
-    if (isWritten(own.problem)) return receiptOf(context, own, await takeHandIn(context, own, answer, sent, confirm));
-    return resultOf(context, own, await submit(context, own, answerText(answer, sent)));
+    if (/^[\s.…]*$/.test(answer) && !sent) throw await askForAnswer(context, own);
+    if (isWritten(own.problem))
+      return receiptOf(
+        context,
+        own,
+        await takeHandIn(context, own, { typed: answer, files: sent, add, confirmed: confirm }),
+      );
+    if (add)
+      throw badInput('Only a written answer can be added to. Send the whole answer, without add:.', {
+        wellTyped: true,
+      });
+    const submission = await withSentFiles(context, own, sent, async (timed, files) =>
+      submit(timed, own, await answerText(context.store, answer, files)),
+    );
+    return resultOf(context, own, submission);
   },
 });

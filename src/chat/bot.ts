@@ -1,3 +1,4 @@
+import { describeError, log } from '../log.js';
 import { Store } from '../store/store.js';
 import type { Command } from './command.js';
 import { Router } from './router.js';
@@ -18,6 +19,8 @@ export interface Bot {
 }
 
 const UPKEEP_EVERY_MS = 5000;
+/** Orphans are rare: a crash leaves them, or a plan that expires. */
+const UPKEEPS_PER_SWEEP = 600;
 
 /** Everything but the platforms. It starts by grading whatever the last run left pending. */
 export function openBot({ commands, workerFile }: Program, databasePath: string): Bot {
@@ -25,14 +28,19 @@ export function openBot({ commands, workerFile }: Program, databasePath: string)
   const workers = new Workers(workerFile);
   const router = new Router(commands, store, workers);
   void router.grader.recover();
+  let [upkeeps, sweeping] = [0, Promise.resolve()];
   const upkeep = setInterval(() => {
+    if (store.isReplaced) return;
     void router.grader.recover();
+    void router.pages.wake();
+    if (upkeeps++ % UPKEEPS_PER_SWEEP === 0)
+      sweeping = store.files.sweep().catch((error) => log('error', 'Files could not be swept', describeError(error)));
     // A write that fails is logged, and tried again next time.
     if (store.plans.hasExpired(Date.now())) store.write(() => store.plans.dropExpired(Date.now())).catch(() => {});
   }, UPKEEP_EVERY_MS).unref();
   const close = async (): Promise<void> => {
     clearInterval(upkeep);
-    await router.grader.stop();
+    await Promise.all([router.grader.stop(), router.pages.stop(), sweeping]);
     // A change may still be with the writer.
     await store.close();
     await workers.close();

@@ -1,5 +1,7 @@
 import type { Random } from '../algorithms/random.js';
 import type { GradingContext } from '../course/homework/grader.js';
+import type { PagesContext } from '../course/homework/pages.js';
+import type { SentFiles } from '../course/homework/sent-files.js';
 import { decodeText } from '../notation/text/decode.js';
 import type { Subject } from '../problems/subjects.js';
 import { badInput, within } from '../refusal.js';
@@ -38,7 +40,7 @@ export interface Query<O extends Options = Options> extends Declaration<O> {
   run(values: Values<O>, tools: Tools): Reply;
 }
 
-export interface CommandContext extends GradingContext {
+export interface CommandContext extends GradingContext, PagesContext {
   commands: readonly Command[];
   can: Abilities;
   /** Where browsers reach the web server, if it is on. */
@@ -58,7 +60,7 @@ export interface CourseCommand<O extends Options = Options> extends Declaration<
 
 export type Command = Query | CourseCommand;
 
-export type RawOptions = Record<string, string | Upload | Upload[]>;
+export type RawOptions = Record<string, string | Upload | SentFiles>;
 
 export const SEED = optional(word('Replays an earlier reply’s random choices'));
 

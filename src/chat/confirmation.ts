@@ -2,16 +2,20 @@
 
 import type { Context } from '../course/record/context.js';
 import { badInput } from '../refusal.js';
+import type { StoredFile } from '../store/files/files.js';
 import type { Asker, HeldPlan, Intent } from '../store/plans.js';
 import type { Store } from '../store/store.js';
-import type { RawOptions } from './command.js';
+import type { Incoming } from './attachments.js';
 
 /** The option that holds the token. No command declares it, so it cannot be typed. */
 export const PLAN = 'plan';
 const GRACE_MS = 2 * 60_000;
 
-export function heldPlan(store: Store, token: string, asker: Asker): HeldPlan<RawOptions> {
-  const held = store.plans.find<RawOptions>(token, asker);
+/** A command's options as typed, and its files in the store. */
+type HeldOptions = { file?: StoredFile[] };
+
+export function heldPlan(store: Store, token: string, asker: Asker): HeldPlan<HeldOptions> {
+  const held = store.plans.find<HeldOptions>(token, asker);
   if (!held)
     throw badInput(
       'That plan has been carried out already, or is over a day old. To see it afresh, send the command again.',
@@ -21,20 +25,32 @@ export function heldPlan(store: Store, token: string, asker: Asker): HeldPlan<Ra
 }
 
 /** A prompt Confirm keeps its command's time, so an answer that was sent just before the deadline is still on time. */
-export function timeOf(held: HeldPlan<RawOptions> | undefined, pressedAt: number): number {
+export function timeOf(held: HeldPlan<HeldOptions> | undefined, pressedAt: number): number {
   return held && pressedAt - held.at <= GRACE_MS ? Math.min(held.at, pressedAt) : pressedAt;
+}
+
+export function heldCommand({ options: { file = [], ...options } }: HeldPlan<HeldOptions>): {
+  options: Record<string, string>;
+  attachments: StoredFile[];
+} {
+  return { options, attachments: file };
 }
 
 export function confirmationFor(
   store: Store,
   asker: Asker,
-  options: RawOptions,
+  options: Record<string, string>,
+  incoming: Incoming,
   agreedTo?: Intent,
 ): Context['confirmation'] {
   return {
     agreedTo,
     async hold(intent) {
-      const token = await store.write(() => store.plans.hold(asker, intent, options));
+      const held = { ...options, file: await incoming.fetch() };
+      const [token, dropped] = await store.write(
+        () => [store.plans.hold(asker, intent, held), store.plans.dropOldest(asker)] as const,
+      );
+      await store.files.release(dropped);
       return { label: 'Confirm', command: asker.command, options: { [PLAN]: token }, style: 'danger' };
     },
   };

@@ -1,3 +1,4 @@
+import type { SentFiles } from '../course/homework/sent-files.js';
 import { readCount, readInteger } from '../notation/numbers/number.js';
 import { readChoice, readFlag } from '../notation/text/choice.js';
 import { clean, plainSpaces } from '../notation/text/clean.js';
@@ -87,8 +88,9 @@ export function file(description: string): Option<Upload> {
   return { description, type: 'file', required: true, read: (given) => given as Upload };
 }
 
-export function files(description: string, most: number): Option<Upload[]> {
-  return { description, type: 'file', required: true, most, read: (given) => given as Upload[] };
+/** These stay on disk, and are downloaded only when the handler asks. */
+export function files(description: string, most: number): Option<SentFiles> {
+  return { description, type: 'file', required: true, most, read: (given) => given as SentFiles };
 }
 
 function atMost(length: number, text: string): string {

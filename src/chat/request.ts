@@ -8,7 +8,8 @@ import type { Messenger } from './messenger.js';
 export interface Attachment {
   name: string;
   size: number;
-  read(): Promise<Uint8Array>;
+  /** Whole, or in pieces. It is called again if it fails. */
+  read(): Promise<Uint8Array> | AsyncIterable<Uint8Array>;
 }
 
 /** What the platform that carries a request can do. */

@@ -1,5 +1,6 @@
 import { Grader } from '../course/homework/grader.js';
 import { Guard } from '../course/homework/guard.js';
+import { PAGE_JOBS, Pages } from '../course/homework/pages.js';
 import { CHANGES, NOTICES, WRITER_JOBS } from '../course/index.js';
 import type { Services } from '../course/record/context.js';
 import { Outbox } from '../course/record/outbox.js';
@@ -13,9 +14,10 @@ import type { Menu, Reply } from '../reply/reply.js';
 import type { Course } from '../store/courses.js';
 import type { Asker } from '../store/plans.js';
 import type { Store } from '../store/store.js';
+import { fetchIntoMemory, Incoming } from './attachments.js';
 import { type Command, type CourseCommand, parseOptions, type Query } from './command.js';
 import { completeOptions } from './complete-options.js';
-import { confirmationFor, heldPlan, PLAN, timeOf } from './confirmation.js';
+import { confirmationFor, heldCommand, heldPlan, PLAN, timeOf } from './confirmation.js';
 import { DeskPasses } from './desk-passes.js';
 import { findCommand, misspeltOption, splitOptions } from './grammar.js';
 import { Meter, useOf } from './meter.js';
@@ -44,6 +46,7 @@ interface Admitted {
 export class Router {
   readonly grader: Grader;
   readonly outbox: Outbox;
+  readonly pages: Pages;
   readonly services: Services;
   readonly passes: DeskPasses;
   /** Where browsers reach the web server. Whatever starts it says so here. */
@@ -58,6 +61,7 @@ export class Router {
     this.grader = new Grader(store, workers.jobs);
     this.outbox = new Outbox(store, NOTICES);
     this.passes = new DeskPasses(store, () => this.webAddress());
+    this.pages = new Pages(store, workers.remote(PAGE_JOBS), () => this.outbox.wake());
     this.services = {
       store,
       outbox: this.outbox,
@@ -116,6 +120,7 @@ export class Router {
   }
 
   private async answer({ command, options: split }: Call, request: Request): Promise<Reply> {
+    if ('handle' in command) this.store.checkInPlace();
     const course = this.store.courses.current(request.server);
     const roles = new Roles(this.store, request, course);
     // Only a write or a look-up can fail here. The next request tries again, and this one need not suffer for it.
@@ -137,7 +142,8 @@ export class Router {
   private async runQuery(query: Query, { request, options, course, roles }: Admitted): Promise<Reply> {
     const { store, workers } = this;
     const { user, at: now, can } = request;
-    const raw = await completeOptions(query, options, request);
+    const { options: typed, attachments } = completeOptions(query, options, request);
+    const raw = attachments.length > 0 ? { ...typed, file: await fetchIntoMemory(attachments[0]) } : typed;
     const guard = (): Guard | undefined => course && new Guard({ store, jobs: workers.jobs, course, user, now }, true);
     const task = {
       name: query.name,
@@ -157,38 +163,46 @@ export class Router {
     command: CourseCommand,
     { request, options, course: known, roles }: Admitted,
   ): Promise<Reply> {
-    const { store, grader, commands } = this;
+    const { store, grader, pages, commands } = this;
     const { user, can, channel, delivery } = request;
     const asker = (course: number, at: number): Asker => ({ course, account: user.id, command: command.name, at });
     const token = options[PLAN];
     const held = token === undefined ? undefined : heldPlan(store, token, asker(known?.id ?? 0, request.at));
     const now = timeOf(held, request.at);
     const menu = (option: string): Menu | undefined => menuFor(store, known, command, option, options);
-    const raw = held?.options ?? (await completeOptions(command, options, request, menu));
-    const values = parseOptions(command, raw);
-    const course = known ?? (await store.write(() => store.courses.ensure(request.server)));
+    const given = held ? heldCommand(held) : completeOptions(command, options, request, menu);
+    const incoming = new Incoming(store.files, given.attachments);
+    try {
+      const values = parseOptions(command, { ...given.options, ...(await incoming.asOption(command)) });
+      const course = known ?? (await store.write(() => store.courses.ensure(request.server)));
 
-    const reply = await command.handle(values, {
-      ...this.services,
-      grader,
-      commands,
-      course,
-      user,
-      now,
-      can,
-      channel,
-      delivery,
-      namesAreAccounts: !can.mention,
-      webAddress: this.webAddress,
-      deskLink: () => this.passes.link(request, course),
-      role: () => roles.role(),
-      isAssistant: roles.listed === 'assistant',
-      isKnownStaff: () => roles.isKnownStaff(),
-      confirmation: can.confirm ? confirmationFor(store, asker(course.id, now), raw, held?.intent) : undefined,
-    });
-    // The change is made, so a failure to tidy up must not be reported as its failure.
-    if (held) await store.write(() => store.plans.drop(token)).catch(() => {});
-    return this.withPictures(reply, can.draw);
+      const reply = await command.handle(values, {
+        ...this.services,
+        grader,
+        pages,
+        commands,
+        course,
+        user,
+        now,
+        can,
+        channel,
+        delivery,
+        namesAreAccounts: !can.mention,
+        webAddress: this.webAddress,
+        deskLink: () => this.passes.link(request, course),
+        role: () => roles.role(),
+        isAssistant: roles.listed === 'assistant',
+        isKnownStaff: () => roles.isKnownStaff(),
+        confirmation: can.confirm
+          ? confirmationFor(store, asker(course.id, now), given.options, incoming, held?.intent)
+          : undefined,
+      });
+      // The change is made, so a failure to tidy up must not be reported as its failure.
+      if (held) await store.write(() => store.plans.drop(token)).catch(() => {});
+      return await this.withPictures(reply, can.draw);
+    } finally {
+      await incoming.release();
+    }
   }
 
   async withPictures(reply: Reply, draw: Abilities['draw']): Promise<Reply> {

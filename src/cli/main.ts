@@ -27,7 +27,9 @@ export async function main(program: Program): Promise<void> {
       const { web } = await loadSettings();
       return web && addressOf(web);
     };
-    await use(bot).finally(bot.close);
+    await use(bot)
+      .then(() => bot.router.pages.finish())
+      .finally(bot.close);
   };
   const serve = async (): Promise<void> => (await import('./serve.js')).serve(program, await loadSettings());
 

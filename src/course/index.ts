@@ -14,6 +14,8 @@ import { regrade } from './grades/regrade.js';
 import { release } from './grades/release.js';
 import { addAttempts, excuse, override } from './grades/rulings.js';
 import { handIn } from './homework/hand-in.js';
+import { PAGE_NOTICES } from './homework/page-wording.js';
+import { PAGE_JOBS } from './homework/pages.js';
 import { setTrial } from './homework/trials.js';
 import { answerAppeal, appeal } from './marking/appeals.js';
 import { MARKING_JOBS } from './marking/jobs.js';
@@ -70,7 +72,21 @@ export const CHANGES = {
 export const WRITER_JOBS = writerJobs(CHANGES);
 
 /** Everything that runs on a worker, queries aside. */
-export const JOBS: JobTable[] = [EXERCISE_JOBS, PICTURE_JOBS, WRITER_JOBS, ASSIGNMENT_JOBS, ROSTER_JOBS, MARKING_JOBS];
+export const JOBS: JobTable[] = [
+  EXERCISE_JOBS,
+  PICTURE_JOBS,
+  PAGE_JOBS,
+  WRITER_JOBS,
+  ASSIGNMENT_JOBS,
+  ROSTER_JOBS,
+  MARKING_JOBS,
+];
 
 /** Everything that the bot says unasked. */
-export const NOTICES: Notices = { ...ANNOUNCEMENTS, ...DEADLINE_NOTICES, ...MARKING_NOTICES, ...GRADE_NOTICES };
+export const NOTICES: Notices = {
+  ...ANNOUNCEMENTS,
+  ...DEADLINE_NOTICES,
+  ...PAGE_NOTICES,
+  ...MARKING_NOTICES,
+  ...GRADE_NOTICES,
+};

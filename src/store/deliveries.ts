@@ -10,6 +10,7 @@ export type News =
   | { type: 'override'; problem: number }
   | { type: 'marked' | 'regraded' }
   | { type: 'appeal answered'; appeal: number }
+  | { type: 'faulty files'; submission: number }
   | { type: 'digest'; closes?: number };
 
 /** Each has one sender, which keeps to its limits. */

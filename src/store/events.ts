@@ -34,6 +34,9 @@ export type Action =
       pins?: Pin[];
     }
   | { type: 'solution'; problem: number }
+  /** Its sender may make it good until then, once. */
+  | { type: 'failed download'; problem: number; until: number }
+  | { type: 'sent again'; problem: number }
   | { type: 'link'; linked: boolean }
   | { type: 'note'; text: string };
 
@@ -110,6 +113,13 @@ export class Events {
       "SELECT DISTINCT student FROM events JOIN students s ON s.id = student WHERE assignment IS NULL AND type = 'accommodation' AND course = ?",
       course,
     );
+  }
+
+  /** When the last chance ends to make a failed download good. */
+  lastResend(assignment: number): number {
+    const query =
+      "SELECT coalesce(max(detail ->> 'until'), 0) FROM events WHERE assignment = ? AND type = 'failed download'";
+    return this.sql.column<number>(query, assignment)[0];
   }
 
   slipDaysSpent(student: number): number {

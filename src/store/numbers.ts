@@ -11,5 +11,6 @@ export function skipNumbers(database: Sqlite.Database, ageMs: number): void {
   database.exec(`
     INSERT INTO sqlite_sequence SELECT name, 0 FROM sqlite_schema
       WHERE type = 'table' AND sql LIKE '%AUTOINCREMENT%' AND name NOT IN (SELECT name FROM sqlite_sequence);
+    INSERT INTO skipped_numbers SELECT name, seq + 1, seq + ${count} FROM sqlite_sequence;
     UPDATE sqlite_sequence SET seq = seq + ${count}`);
 }

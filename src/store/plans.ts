@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { deserialize, serialize } from 'node:v8';
+import { type Files, filesWithin, type StoredFile } from './files/files.js';
 import type { Sql } from './sql.js';
 
 export interface Asker {
@@ -35,10 +36,14 @@ export interface HeldPlan<Options> {
 }
 
 const KEPT_MS = 24 * 3_600_000;
+const MOST_WITH_FILES = 10;
 
 /** Commands whose plans have been shown, with their files, kept for a day so that Confirm needs no second upload. */
 export class Plans {
-  constructor(private readonly sql: Sql) {}
+  constructor(
+    private readonly sql: Sql,
+    private readonly files: Files,
+  ) {}
 
   /** Gives the token for its button. */
   hold<Options>({ course, account, command, at }: Asker, intent: Intent, options: Options): string {
@@ -53,7 +58,16 @@ export class Plans {
       at,
       serialize(options),
     );
+    const files = new Map(filesWithin([options, intent.args]).map((file) => [file.key, file]));
+    for (const file of files.values()) this.files.keep({ plan: token }, file);
     return token;
+  }
+
+  /** Drops all but someone's latest few plans with files, so that asking cannot fill the disk. Gives those files. */
+  dropOldest({ course, account }: Asker): StoredFile[] {
+    const query = `SELECT token FROM plans WHERE course = ? AND account = ? AND EXISTS (SELECT 1 FROM files WHERE plan = token)
+      ORDER BY rowid DESC LIMIT -1 OFFSET ${MOST_WITH_FILES}`;
+    return this.sql.column<string>(query, course, account).flatMap((token) => this.drop(token));
   }
 
   find<Options>(token: string, { course, account, command, at }: Asker): HeldPlan<Options> | undefined {
@@ -76,7 +90,10 @@ export class Plans {
     this.sql.run('DELETE FROM plans WHERE at < ?', now - KEPT_MS);
   }
 
-  drop(token: string): void {
+  /** Gives its files, to be released. */
+  drop(token: string): StoredFile[] {
+    const files = this.files.of({ plan: token });
     this.sql.run('DELETE FROM plans WHERE token = ?', token);
+    return files;
   }
 }

@@ -1,3 +1,4 @@
+import { badInput } from '../refusal.js';
 import { Appeals } from './appeals.js';
 import { Assignments } from './assignments.js';
 import { Contacts } from './contacts.js';
@@ -5,6 +6,8 @@ import { Courses } from './courses.js';
 import { Deliveries } from './deliveries.js';
 import { Erasure } from './erasure.js';
 import { Events } from './events.js';
+import { Conversions } from './files/conversions.js';
+import { Files } from './files/files.js';
 import { Guards } from './guards.js';
 import { Instances } from './instances.js';
 import { Links } from './links.js';
@@ -32,12 +35,14 @@ export class Store extends Sql {
   readonly guards = new Guards(this);
   readonly practice = new Practices(this);
   readonly submissions = new Submissions(this);
+  readonly files = new Files(this);
+  readonly conversions = new Conversions(this);
   readonly events = new Events(this);
   readonly standings = new Standings(this);
   readonly marking = new Marking(this);
   readonly passes = new Passes(this);
   readonly appeals = new Appeals(this);
-  readonly plans = new Plans(this);
+  readonly plans = new Plans(this, this.files);
   readonly contacts = new Contacts(this);
   readonly deliveries = new Deliveries(this);
   readonly names = new Names(this);
@@ -46,5 +51,18 @@ export class Store extends Sql {
 
   constructor(path: string) {
     super(openDatabase(path));
+  }
+
+  /** Refuses a number that can only date from between a backup and its restore. */
+  refuseIfSkipped(table: string, id: number): void {
+    if (this.count('skipped_numbers WHERE name = ? AND ? BETWEEN first AND last', table, id) > 0)
+      throw badInput(`The number ${id} is out of date: the course has since been restored from an earlier backup.`, {
+        wellTyped: true,
+      });
+  }
+
+  override async close(): Promise<void> {
+    await super.close();
+    await this.files.close();
   }
 }

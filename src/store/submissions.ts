@@ -1,3 +1,4 @@
+import type { KeptFile } from './files/files.js';
 import type { Slot } from './instances.js';
 import type { Sql } from './sql.js';
 
@@ -8,11 +9,6 @@ export interface Received extends Slot {
   answer: string;
   /** What the student was shown, if they have opened the problem. */
   instance: number | null;
-}
-
-export interface StoredFile {
-  name: string;
-  bytes: Uint8Array;
 }
 
 /** A `graded` submission uses an attempt, as does a `written` one, which staff mark. `input`, `limit` and `closed` are refusals. */
@@ -54,12 +50,11 @@ export class Submissions {
     return this.sql.column<number>(query, student, assignment, problem, delivery)[0];
   }
 
-  attach(submission: number, { name, bytes }: StoredFile): void {
-    this.sql.run('INSERT INTO files (submission, name, bytes) VALUES (?, ?, ?)', submission, name, bytes);
-  }
-
-  filesOf(submission: number): StoredFile[] {
-    return this.sql.all('SELECT name, bytes FROM files WHERE submission = ? ORDER BY id', submission);
+  /** In one assignment, oldest first. */
+  filesIn(student: number, assignment: number): (KeptFile & { submission: number })[] {
+    const query = `SELECT f.id, name, key, size, digest, submission FROM submissions s JOIN files f ON submission = s.id
+      WHERE s.student = ? AND s.assignment = ? ORDER BY received_at, f.id`;
+    return this.sql.all(query, student, assignment);
   }
 
   fileNames(submission: number): string[] {

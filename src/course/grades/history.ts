@@ -137,6 +137,10 @@ function describeEvent(
       return `regraded #${event.submission} to ${percent(event.grade.credit)}`;
     case 'solution':
       return `saw the solution to problem ${labelOf(event.problem)}`;
+    case 'failed download':
+      return `sent a file for problem ${labelOf(event.problem)} that could not be downloaded or saved, and had until ${writeTime(event.until, zone, 'HH:mm:ss')} to send it again`;
+    case 'sent again':
+      return `sent problem ${labelOf(event.problem)} again, which kept the time of the failed download`;
     case 'note':
       return event.text;
   }

@@ -1,6 +1,7 @@
 // What a student sees on either side of sending an answer.
 
 import { shorten } from '../../notation/text/clean.js';
+import { writeTime } from '../../notation/time/time.js';
 import type { Refusal } from '../../refusal.js';
 import { headline, text } from '../../reply/blocks.js';
 import { askWithForm, RefusalWithOffer } from '../../reply/offer.js';
@@ -17,6 +18,7 @@ import { whyClosed } from './closed.js';
 import { instanceFor } from './dealing.js';
 import type { Receipt } from './hand-in.js';
 import type { OwnProblem } from './own-work.js';
+import { pagesButton } from './page-wording.js';
 import { problemButtons } from './problem-buttons.js';
 import { remarksOn } from './score-table.js';
 import { creditHeadline, describeStanding, readAs, statementOf, toneOf } from './statement.js';
@@ -78,16 +80,21 @@ export function resultOf({ store, now }: Context, { assignment }: OwnProblem, su
 export function receiptOf(
   { store, now }: Context,
   { assignment }: OwnProblem,
-  { student, submission, replaces, plan }: Receipt,
+  { student, submission, effect, plan }: Receipt,
 ): Reply {
   const { id, problem, answer } = submission;
   const standing = standingOf(store, assignment, student, problem);
   const penalty = standing.attempts.find((attempt) => attempt.id === id)?.penalty;
   const files = store.submissions.fileNames(id);
+  const last = standing.attempts.at(-1) ?? submission;
+  const stands = last.id === id;
   const remarks = [
-    replaces && 'It replaces your earlier answer, and any mark on that.',
-    penalty && `It is late, so its mark will lose ${percent(penalty)}.`,
-    !standing.trial && 'Staff will mark it without seeing your name.',
+    effect === 'replaces' && stands && 'It replaces your earlier answer, and any mark on that.',
+    effect === 'adds' && stands && 'It is added to your earlier answer, and they will be marked as one.',
+    !stands &&
+      `But the answer that was sent after it, at ${writeTime(last.at, assignment.zone, 'HH:mm:ss')}, is the one that stands. For the marker to see this too, send it again with add:true.`,
+    stands && penalty && `It is late, so its mark will lose ${percent(penalty)}.`,
+    stands && !standing.trial && 'Staff will mark it without seeing your name.',
   ];
   return {
     blocks: [
@@ -97,8 +104,12 @@ export function receiptOf(
       ...describePlan(plan).blocks,
       ...remarksOn(standing),
     ],
-    buttons: problemButtons(assignment, standing, now),
+    buttons: [
+      ...problemButtons(assignment, standing, now),
+      ...(stands && files.length > 0 ? [pagesButton(assignment, standing)] : []),
+    ],
     data: {
+      stands,
       received: new Date(submission.at).toISOString(),
       files: files.length,
       credit: null,

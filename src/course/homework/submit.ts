@@ -2,7 +2,9 @@ import { LIMITS } from '../../limits.js';
 import { decodeText } from '../../notation/text/decode.js';
 import { writeTime } from '../../notation/time/time.js';
 import { badInput, overLimit, Refusal, within } from '../../refusal.js';
-import type { StoredFile, Submission } from '../../store/submissions.js';
+import type { StoredFile } from '../../store/files/files.js';
+import type { Store } from '../../store/store.js';
+import type { Submission } from '../../store/submissions.js';
 import { isStillSet, justChanged, keepInstance } from './dealing.js';
 import type { GradingContext } from './grader.js';
 import { type OwnProblem, ownRow } from './own-work.js';
@@ -43,9 +45,10 @@ export async function submit(
 }
 
 /** What was typed, or the one text file sent in its place. */
-export function answerText(typed: string, sent: StoredFile[]): string {
+export async function answerText(store: Store, typed: string, sent: StoredFile[]): Promise<string> {
   if (sent.length === 0) return typed;
   if (typed.trim() || sent.length > 1) throw badInput('Give either an answer or one text file, not both.');
-  if (sent[0].bytes.length > 4 * LIMITS.answerLength) throw overLimit('The answer', LIMITS.answerLength, 'characters');
-  return within('file', () => decodeText(sent[0].bytes));
+  if (sent[0].size > 4 * LIMITS.answerLength) throw overLimit('The answer', LIMITS.answerLength, 'characters');
+  const { bytes } = await store.files.read(sent[0]);
+  return within('file', () => decodeText(bytes));
 }

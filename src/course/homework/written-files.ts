@@ -3,41 +3,55 @@ import { LIMITS } from '../../limits.js';
 import { quote, shorten } from '../../notation/text/clean.js';
 import { decodeText } from '../../notation/text/decode.js';
 import { badInput, overLimit, Refusal } from '../../refusal.js';
-import type { StoredFile } from '../../store/submissions.js';
+import { type FileType, SIGNATURE_BYTES, typeOf } from '../../reply/pictures/file-type.js';
+import type { StoredFile } from '../../store/files/files.js';
+import type { Store } from '../../store/store.js';
 
-/** By extension, how a file of that type begins. */
-const SIGNATURES: Record<string, RegExp> = {
-  pdf: /^[\s\S]{0,8}%PDF-/,
-  jpg: /^\xFF\xD8\xFF/,
-  png: /^\x89PNG/,
-  gif: /^GIF8[79]a/,
-  webp: /^RIFF[\s\S]{4}WEBP/,
-  heic: /^[\s\S]{4}ftyp(?:hei[cxms]|hev[cx]|m[is]f1)/,
-  avif: /^[\s\S]{4}ftypavif/,
-};
-
-function typeOf(bytes: Uint8Array): string | undefined {
-  const start = Buffer.from(bytes.subarray(0, 16)).toString('latin1');
-  return Object.keys(SIGNATURES).find((type) => SIGNATURES[type].test(start));
+export interface WrittenAnswer {
+  answer: string;
+  files: StoredFile[];
 }
 
 /** PDFs and photographs are kept as they are. A text file joins the typed text. */
-export function readWritten(typed: string, sent: StoredFile[]): { answer: string; files: StoredFile[] } {
-  const texts = sent.filter(({ bytes }) => !typeOf(bytes)).map(readAsText);
-  const answer = [typed.trim(), ...texts].filter(Boolean).join('\n\n');
-  if (answer.length > LIMITS.answerLength) throw overLimit('The answer', LIMITS.answerLength, 'characters');
-  const files = sent
-    .filter(({ bytes }) => typeOf(bytes))
-    .map(({ name, bytes }) => ({ name: plainName(name, bytes), bytes }));
-  return { answer, files };
+export async function readWritten(store: Store, typed: string, sent: StoredFile[]): Promise<WrittenAnswer> {
+  const [texts, files] = [[typed.trim()], [] as StoredFile[]];
+  for (const file of sent) {
+    const type = typeOf(await store.files.readStart(file, SIGNATURE_BYTES));
+    if (type) files.push({ ...file, name: plainName(file.name, type) });
+    else texts.push(await readAsText(store, file));
+  }
+  return { answer: joined(texts), files };
 }
 
-function readAsText({ name, bytes }: StoredFile): string {
+/** An earlier answer with more after it. What it has already is not added twice. */
+export function addedTo(earlier: WrittenAnswer, more: WrittenAnswer): WrittenAnswer {
+  const isNew = ({ digest }: StoredFile): boolean => !earlier.files.some((file) => file.digest === digest);
+  const files = [...earlier.files, ...more.files.filter(isNew)];
+  if (files.length > LIMITS.answerFiles) throw overLimit('The answer, with these added,', LIMITS.answerFiles, 'files');
+  if (files.reduce((sum, { size }) => sum + size, 0) > LIMITS.answerBytes)
+    throw overLimit('The answer, with these added,', LIMITS.answerBytes / 2 ** 20, 'MiB');
+  const isSaid = `\n\n${earlier.answer}`.endsWith(`\n\n${more.answer}`);
+  return { answer: joined([earlier.answer, isSaid ? '' : more.answer]), files };
+}
+
+export function isSame(one: WrittenAnswer, other: WrittenAnswer): boolean {
+  const digests = ({ files }: WrittenAnswer): string => files.map(({ digest }) => digest).join();
+  return one.answer === other.answer && digests(one) === digests(other);
+}
+
+function joined(texts: string[]): string {
+  const answer = texts.filter(Boolean).join('\n\n');
+  if (answer.length > LIMITS.answerLength) throw overLimit('The answer', LIMITS.answerLength, 'characters');
+  return answer;
+}
+
+async function readAsText(store: Store, file: StoredFile): Promise<string> {
   const refusal = badInput(
-    `${quote(name)} is ${bytes.length === 0 ? 'empty' : 'not a PDF, a photograph or plain text'}, so nothing was taken. Save it as a PDF, and send it again.`,
+    `${quote(file.name)} is ${file.size === 0 ? 'empty' : 'not a PDF, a photograph or plain text'}, so nothing was taken. Save it as a PDF, and send it again.`,
     { wellTyped: true },
   );
-  if (bytes.length > 4 * LIMITS.answerLength) throw refusal;
+  if (file.size > 4 * LIMITS.answerLength) throw refusal;
+  const { bytes } = await store.files.read(file);
   try {
     const text = decodeText(bytes).trim();
     if (text) return text;
@@ -48,12 +62,7 @@ function readAsText({ name, bytes }: StoredFile): string {
 }
 
 /** Safe as a file's name anywhere, and with the extension of what it holds. */
-function plainName(name: string, bytes: Uint8Array): string {
+function plainName(name: string, type: FileType): string {
   const stem = name.replace(/\.\w{1,5}$/, '').replace(/[^\p{L}\p{N}_-]+/gu, '-');
-  return `${shorten(stem, 60).replace(/^-+|…$/g, '') || 'answer'}.${typeOf(bytes)}`;
-}
-
-/** Under names that say nothing of their author. */
-export function anonymous(answer: number, files: StoredFile[]): StoredFile[] {
-  return files.map(({ bytes }, i) => ({ name: `answer-${answer}-${i + 1}.${typeOf(bytes)}`, bytes }));
+  return `${shorten(stem, 60).replace(/^-+|…$/g, '') || 'answer'}.${type}`;
 }

@@ -9,7 +9,6 @@ import { unicodeText } from '../../reply/math/staff-text.js';
 import { plural, points } from '../../reply/phrases.js';
 import type { Block, Field, Form, Reply } from '../../reply/reply.js';
 import type { StoredAssignment } from '../../store/assignments.js';
-import { anonymous } from '../homework/written-files.js';
 import { rubricLines, signed } from '../homework/written-wording.js';
 import { main, staffButton } from '../record/buttons.js';
 import type { Context } from '../record/context.js';
@@ -52,7 +51,11 @@ export async function nextToMark(
       ...(await describeAnswer(context, answer)),
       ...rubricLines(answer.problem),
     ],
-    files: anonymous(number, store.submissions.filesOf(number)),
+    files: await Promise.all(
+      store.files
+        .of({ submission: number })
+        .map((file, i) => store.files.read({ ...file, name: file.name.replace(/.*\./, `answer-${number}-${i + 1}.`) })),
+    ),
     buttons: [
       main({ label: 'Mark', ...give }),
       ...(left > 0 ? [staffButton('Skip', 'mark next', assignment, { problem: label, skip: 'true' })] : []),

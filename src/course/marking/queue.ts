@@ -44,6 +44,7 @@ export function findAnswer({ store, course }: Scope, account: string, number: nu
     throw badInput('You have no answer in hand. Take one, or give its number as answer:.', {
       suggestion: 'mark status',
     });
+  store.refuseIfSkipped('submissions', id);
   const submission = store.submissions.byId(id);
   const assignment = submission && store.assignments.byKey(submission.assignment);
   if (submission?.state !== 'written' || assignment?.course !== course.id)

@@ -13,6 +13,8 @@ export interface Waiting {
   plan: Plan;
   /** Absent where the platform cannot ask, and the command needs confirm:true instead. */
   confirm?: Button;
+  /** The button for another reading of the command. */
+  instead?: Button;
   /** Whether it replaces a plan that went stale. */
   isRenewed: boolean;
 }

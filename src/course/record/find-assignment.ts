@@ -56,6 +56,7 @@ export function findProblemOf(store: Store, assignment: StoredAssignment, typed:
 }
 
 export function findAppeal({ store, course }: Scope, id: number): Appeal {
+  store.refuseIfSkipped('appeals', id);
   const appeal = store.appeals.byId(id);
   if (appeal?.response === null && store.assignments.byKey(appeal.assignment).course === course.id) return appeal;
   throw badInput(`There is no open appeal ${id}.`, { suggestion: 'assignment appeals' });

@@ -70,13 +70,15 @@ export function withPlan(reply: Reply, plan: Plan): Reply {
   };
 }
 
-export function describeWaiting({ plan, confirm, isRenewed }: Waiting): Reply {
+export function describeWaiting({ plan, confirm, instead, isRenewed }: Waiting): Reply {
   const { blocks, files } = describePlan(plan);
   const lead = isRenewed ? 'Things have changed since that plan, so nothing was done.' : 'Nothing has changed yet.';
+  const press = instead ? `Press “${instead.label}”, or “${confirm?.label}”` : 'Press Confirm';
+  const how = confirm ? press : 'Add confirm:true';
   return {
-    blocks: [text(`${lead} ${confirm ? 'Press Confirm' : 'Add confirm:true'} to go ahead with this:`), ...blocks],
+    blocks: [text(`${lead} ${how} to go ahead with this:`), ...blocks],
     files,
     tone: 'warning',
-    buttons: confirm && [confirm],
+    buttons: confirm && [...(instead ? [instead] : []), confirm],
   };
 }

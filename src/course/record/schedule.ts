@@ -5,7 +5,6 @@ import type { StoredAssignment } from '../../store/assignments.js';
 import type { Store } from '../../store/store.js';
 import { deadlinesOf } from './due-times.js';
 import { isWritten } from './scoring.js';
-import { lastClose } from './standings.js';
 
 const WARNING_MS = 24 * 3_600_000;
 
@@ -76,5 +75,6 @@ function scheduleDigest(store: Store, assignment: StoredAssignment, account: str
 }
 
 export function closesOf(store: Store, assignment: StoredAssignment): number[] {
-  return [deadlinesOf(assignment).closes, lastClose(store, assignment)];
+  const { closes } = deadlinesOf(assignment);
+  return [closes, Math.max(closes, store.standings.lastOwnClose(assignment.key))];
 }

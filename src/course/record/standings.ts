@@ -58,7 +58,11 @@ export function fullStandingsOf(store: Store, assignment: StoredAssignment, stud
 
 /** When the last student's work closes. */
 export function lastClose(store: Store, assignment: StoredAssignment): number {
-  return Math.max(deadlinesOf(assignment).closes, store.standings.lastOwnClose(assignment.key));
+  return Math.max(
+    deadlinesOf(assignment).closes,
+    store.standings.lastOwnClose(assignment.key),
+    store.events.lastResend(assignment.key),
+  );
 }
 
 /** Timed work is hidden from someone who has not started it for as long as anyone can still sit it. */

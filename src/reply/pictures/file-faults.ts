@@ -9,6 +9,7 @@ export const FILE_FAULTS = {
   'too many pages': `has more pages than the limit of ${LIMITS.filePages}`,
   'too many pixels': `has an image past the limit of ${LIMITS.imagePixels.toLocaleString('en-US')} pixels`,
   'too slow': 'takes too much time or memory to open',
+  'not ready': 'is stored, but could not be turned into pages just now',
 };
 
 export type FileFault = keyof typeof FILE_FAULTS;

@@ -77,6 +77,10 @@ export class Files {
     this.sql.run(`DELETE FROM files WHERE ${column} = ?`, id);
   }
 
+  dropOne(id: number): void {
+    this.sql.run('DELETE FROM files WHERE id = ?', id);
+  }
+
   /** For a worker or a stream to read. */
   pathOf({ key }: StoredFile): string {
     return this.folder.pathOf(key);
@@ -141,6 +145,9 @@ function lost({ key }: StoredFile, error: unknown): never {
   throw new Refusal('internal', 'A stored file could not be read. Ask whoever runs the bot to run witness doctor.');
 }
 
-export function isStoredFile(value: unknown): value is StoredFile {
-  return typeof Object(value).key === 'string' && typeof Object(value).digest === 'string';
+/** Every stored file that a piece of plain data mentions. */
+export function filesWithin(value: unknown): StoredFile[] {
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return [];
+  if ('key' in value && 'digest' in value) return [value as StoredFile];
+  return (value instanceof Map ? [...value.values()] : Object.values(value)).flatMap(filesWithin);
 }
