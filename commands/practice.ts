@@ -1,8 +1,16 @@
+import { PARTITION_RULES } from '../src/algorithms/selection/partition.js';
 import { command } from '../src/chat/command.js';
 import { choice, essay, flag, optional, orFile, typed } from '../src/chat/options.js';
 import { practise } from '../src/course/practice/round.js';
 import { KIND_NAMES, kindNamed } from '../src/problems/index.js';
-import { DEFAULT_SETTINGS, DIFFICULTIES, FIXED_PIVOTS, type Settings, WITNESS_TESTS } from '../src/problems/kind.js';
+import {
+  DEFAULT_SETTINGS,
+  DIFFICULTIES,
+  FIXED_PIVOTS,
+  type Settings,
+  settingsWith,
+  WITNESS_TESTS,
+} from '../src/problems/kind.js';
 import { badInput } from '../src/refusal.js';
 import { headline, text } from '../src/reply/blocks.js';
 import type { Reply } from '../src/reply/reply.js';
@@ -38,19 +46,25 @@ export default command({
     solution: flag('Give up, and see the solution'),
     test: optional(choice('For witness and liar', WITNESS_TESTS)),
     pivot: optional(choice('For quickselect and quicksort', FIXED_PIVOTS)),
+    partition: optional(choice('For quickselect and quicksort', PARTITION_RULES)),
     certify: flag('For matching: ask for a barrier too'),
     trustbelow: optional(amount('For pratt and primality: primes below this need no entry', 2, 1000)),
   },
-  handle({ kind, difficulty = 'easy', answer, solution, trustbelow: trustBelow, test, pivot, certify }, context) {
+  handle(
+    { kind, difficulty = 'easy', answer, solution, trustbelow: trustBelow, test, pivot, partition, certify },
+    context,
+  ) {
     if (!kind) return KINDS;
     const own = kindNamed(kind).settings ?? [];
-    const chosen = Object.entries({ test, pivot, certify, trustBelow }).filter(([, value]) => value !== undefined);
+    const chosen = Object.entries({ test, pivot, partition, certify, trustBelow }).filter(
+      ([, value]) => value !== undefined,
+    );
     const foreign = chosen.find(([name]) => !own.includes(name as keyof Settings));
     if (foreign)
       throw badInput(
         `${kind} has no setting ${foreign[0].toLowerCase()}. ${own.length > 0 ? `It has ${own.join(', ').toLowerCase()}.` : 'Leave it out.'}`,
       );
-    const settings = { ...DEFAULT_SETTINGS, ...Object.fromEntries(chosen) };
+    const settings = settingsWith(Object.fromEntries(chosen));
     return practise(
       context,
       {

@@ -1,7 +1,8 @@
 // Graphs and trees, laid out by Graphviz. Every mark differs in shape or weight, not in colour alone.
 
 import type { Cut } from '../../algorithms/cuts/cut.js';
-import { type Edge, type Graph, makeGraph } from '../../algorithms/matching/graph.js';
+import { type Edge, edgeCount, type Graph, makeGraph } from '../../algorithms/matching/graph.js';
+import { verticesByLabel } from '../../notation/graphs/label-order.js';
 import { asWritten, type WrittenGraph } from '../../notation/graphs/written.js';
 import { writeFraction } from '../../notation/numbers/number.js';
 import { shorten } from '../../notation/text/clean.js';
@@ -68,7 +69,11 @@ function drawGraph(
   );
   const room = written.edges.some(({ weight }) => weight) ? WEIGHT_ROOM : 0;
   const labels = graph.labels.map((label) => shorten(label, 12));
-  const places = graph.labels.length > 1 ? layout(graph) : undefined;
+  // In its own layouts Graphviz puts weights between edges, and may lay parallel edges on top of each other.
+  const hasParallels = written.edges.length > edgeCount(graph);
+  const suitsCircle = (room > 0 || hasParallels) && graph.labels.length <= LEGIBLE.onCircle;
+  const circle = suitsCircle ? onCircle(verticesByLabel(graph)) : undefined;
+  const places = graph.labels.length > 1 ? (layout(graph) ?? circle) : undefined;
   // A square's corner and a long label both reach further than a small circle.
   const reach = Math.max(RADIUS * (squares.length > 0 ? Math.SQRT2 : 1), ...labels.map(({ length }) => 0.11 * length));
   const points = places && spacedOut(graph, places, 2 * reach + 0.5 + room, reach + CLEARANCE);
@@ -87,7 +92,9 @@ function drawGraph(
     return `${u} -- ${v}${attributes.length > 0 ? ` [${attributes.join(', ')}]` : ''}`;
   });
   // With no layout of ours, Graphviz keeps the vertices apart by `sep`, and bends edges around them by `esep`.
-  const routing = points ? '' : `overlap=prism; sep="+14"; esep="+${Math.round(72 * CLEARANCE)}"; splines=true;`;
+  const routing = points
+    ? ''
+    : `overlap=prism; sep="+14"; esep="+${Math.round(72 * CLEARANCE)}"; splines=${!hasParallels};`;
   const dot = `graph { layout=neato; ${routing} pad=0.2;
     node [${FONT}, style=filled, fillcolor=white, width=${2 * RADIUS}, height=${2 * RADIUS}, margin=0.04];
     edge [${FONT}, color="#555555", penwidth=1.3, len=${(graph.labels.length > 16 ? 0.65 : 1) + room}];
