@@ -3,7 +3,7 @@ import { orFile, typed } from '../../src/chat/options.js';
 import { instanceFor } from '../../src/course/homework/dealing.js';
 import { findOwnProblem } from '../../src/course/homework/own-work.js';
 import { readAs } from '../../src/course/homework/statement.js';
-import { isWritten } from '../../src/course/record/scoring.js';
+import { isWritten } from '../../src/problems/recipes.js';
 import { Refusal } from '../../src/refusal.js';
 import { text } from '../../src/reply/blocks.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';
@@ -15,9 +15,9 @@ export default command({
   access: 'anyone',
   options: { assignment: ASSIGNMENT, problem: PROBLEM, answer: orFile(typed('Your answer', String)) },
   async handle({ answer, ...options }, context) {
-    const { problem, slot } = await findOwnProblem(context, options);
+    const { slot } = await findOwnProblem(context, options);
     const { exercise } = await instanceFor(context.store, context.jobs, slot, context.user.id);
-    if (isWritten(problem))
+    if (isWritten(exercise))
       return {
         blocks: [text('Staff read a written answer just as you send it. This one has not been submitted.')],
         data: { read: answer },

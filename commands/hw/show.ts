@@ -10,8 +10,8 @@ import { remarksOn } from '../../src/course/homework/score-table.js';
 import { describeStanding, problemHeadline, statementOf } from '../../src/course/homework/statement.js';
 import { describeHandedIn, describeMark } from '../../src/course/homework/written-wording.js';
 import { describeDeadlines } from '../../src/course/record/due-wording.js';
-import { isWritten } from '../../src/course/record/scoring.js';
 import { standingOf } from '../../src/course/record/standings.js';
+import { isWritten } from '../../src/problems/recipes.js';
 import { text } from '../../src/reply/blocks.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';
 

@@ -5,8 +5,8 @@ import { findOwnProblem } from '../../src/course/homework/own-work.js';
 import { askForAnswer, receiptOf, resultOf } from '../../src/course/homework/result.js';
 import { withSentFiles } from '../../src/course/homework/sent-files.js';
 import { answerText, submit } from '../../src/course/homework/submit.js';
-import { isWritten } from '../../src/course/record/scoring.js';
 import { LIMITS } from '../../src/limits.js';
+import { isWritten } from '../../src/problems/recipes.js';
 import { badInput } from '../../src/refusal.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';
 

@@ -7,7 +7,7 @@ import { vetAssignment } from '../course/assignments/file/vet.js';
 import { ASSIGNMENT_JOBS } from '../course/assignments/jobs.js';
 import type { Jobs } from '../course/record/jobs.js';
 import { shorten } from '../notation/text/clean.js';
-import { type Problem, totalPoints } from '../problems/assignment.js';
+import { countProblems, type Problem, staffLabel, totalPoints } from '../problems/assignment.js';
 import { isSameForAll } from '../problems/recipes.js';
 import { badInput } from '../refusal.js';
 import { text } from '../reply/blocks.js';
@@ -27,19 +27,19 @@ export async function preview(program: Program, file: string): Promise<void> {
     // A file with no zone of its own takes the course's, and there is no course here.
     const { assignment, warnings } = await vetAssignment(workers.remote(ASSIGNMENT_JOBS), bytes, { zone: 'UTC' });
     print([text(unicodeText(assignment.title)), ...staffText(assignment.description ?? '')]);
-    for (const [i, problem] of assignment.problems.entries()) await printProblem(workers.jobs, problem, i + 1);
+    for (const problem of assignment.problems) await printProblem(workers.jobs, problem);
     for (const warning of warnings) console.log(`Warning: ${warning}`);
     console.log(
-      `The file passes its tests: ${plural(assignment.problems.length, 'problem')}, ${plural(totalPoints(assignment), 'point')}.`,
+      `The file passes its tests: ${plural(countProblems(assignment), 'problem')}, ${plural(totalPoints(assignment), 'point')}.`,
     );
   } finally {
     await workers.close();
   }
 }
 
-async function printProblem(jobs: Jobs, problem: Problem, number: number): Promise<void> {
+async function printProblem(jobs: Jobs, problem: Problem): Promise<void> {
   const attempts = problem.attempts === null ? 'unlimited attempts' : plural(problem.attempts, 'attempt');
-  const heading = `Problem ${number}: ${unicodeText(problem.title ?? problem.kind)} (${plural(problem.points, 'point')}, ${attempts})`;
+  const heading = `Problem ${staffLabel(problem)}: ${unicodeText(problem.title ?? problem.kind)} (${plural(problem.points, 'point')}, ${attempts})`;
   const samples = isSameForAll(problem) ? 1 : SAMPLES;
   for (let sample = 1; sample <= samples; sample++) {
     const { exercise } = await jobs.deal(problem);

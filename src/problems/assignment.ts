@@ -1,13 +1,14 @@
 import type { Recipe } from './exercise.js';
 
 /** One scored item: a whole problem, one of its parts, or one member of a pool. */
-export interface Problem extends Recipe {
+export type Problem = Recipe & {
   /** What the record knows it by. It lasts through every edit. */
   id: number;
   /** What people call it, such as 3 or 3b. The members of a pool share theirs. */
   label: string;
   /** Its place in a pool, from 1. Each student is dealt one member. */
   pick?: number;
+  poolTitle?: string;
   points: number;
   /** It adds to the score, but not to the total. */
   bonus?: boolean;
@@ -23,7 +24,7 @@ export interface Problem extends Recipe {
   rubric?: RubricItem[];
   dropped: boolean;
   fullCredit: boolean;
-}
+};
 
 export interface RubricItem {
   points: number;

@@ -6,14 +6,19 @@ import { withoutWrappers } from '../notation/text/pasted.js';
 import { badInput, overLimit, Refusal } from '../refusal.js';
 import { code, text } from '../reply/blocks.js';
 import type { Block, Field, Reply } from '../reply/reply.js';
-import { authoredKind } from './authored/kind.js';
+import { customKind, writtenKind } from './authored/kind.js';
 import { generate } from './generate.js';
 import { kindNamed } from './index.js';
+import type { Given, Poser } from './kind.js';
 import { type Finding, type Grade, type Kind, SELF_TEST_VARIANTS, type Settings, type Stated } from './kind.js';
-import { type Exercise, exerciseOf, type Recipe } from './recipes.js';
+import type { Gradable, Stem } from './recipes.js';
+import { type Exercise, exerciseOf, type Recipe, sharesDraws, withStem } from './recipes.js';
+import type { Subject } from './subjects.js';
 import { hashOf, subject } from './subjects.js';
 
 export type { Exercise, Recipe };
+
+const MOST_STEM_DRAWS = 300;
 
 export interface Dealt {
   exercise: Exercise;
@@ -32,24 +37,68 @@ export interface Statement extends Stated {
 }
 
 /** A built-in kind, or the kind that an instructor's definition makes. */
-export function kindOf({ kind, authored }: Pick<Recipe, 'kind' | 'authored'>): Kind {
-  return authored ? authoredKind(kind, authored) : kindNamed(kind);
+export function kindOf(problem: Gradable<Recipe | Exercise>): Kind {
+  return problem.authored ? customKind(withStem(problem.authored, problem.stem)) : kindNamed(problem.kind);
 }
 
-export function deal(recipe: Recipe, random: Random = secretRandom()): Dealt {
-  const { settings, difficulty } = recipe;
-  const given = recipe.given ?? generate(kindOf(recipe), random, difficulty, settings);
-  const exercise = exerciseOf(recipe, { kind: recipe.kind, settings, given });
+function poserOf(problem: Recipe | Exercise): Poser {
+  return problem.kind === 'written' ? writtenKind(withStem(problem.authored, problem.stem)) : kindOf(problem);
+}
+
+/** A part keeps the `shared` values that the other parts were dealt, if there are any yet. */
+export function deal(recipe: Recipe, random: Random = secretRandom(), shared?: Given): Dealt {
+  const { kind, settings, difficulty, stem } = recipe;
+  if (stem && sharesDraws(recipe) && !shared) return dealParts([recipe], undefined, random)[0];
+  const given = recipe.authored
+    ? writtenKind(withStem(recipe.authored, stem)).generateWith(random, shared ?? {})
+    : (recipe.given ?? generate(kindOf(recipe), random, difficulty, settings));
+  const exercise = exerciseOf(recipe, { kind, settings, given, ...(shared && { shared }) });
   return { exercise, subjects: subjectsOf(exercise) };
 }
 
+/** Parts of one problem, on one draw of their stem, which is drawn again until it suits them all. */
+export function dealParts(parts: Recipe[], shared?: Given, random: Random = secretRandom()): Dealt[] {
+  const stem = writtenKind(parts[0].stem as Stem);
+  for (let draws = 1; ; draws++) {
+    const values = shared ?? stem.generateWith(random, {});
+    try {
+      return parts.map((part) => deal(part, random, values));
+    } catch (error) {
+      if (shared || !(error instanceof Refusal) || draws === MOST_STEM_DRAWS) throw error;
+    }
+  }
+}
+
 export function subjectsOf(exercise: Exercise): string[] {
-  const { kind, instance } = open(exercise);
+  const kind = poserOf(exercise);
   const identity = kind.identity?.(exercise.given) ?? Object.entries(exercise.given).sort();
-  return [...new Set([subject('instance', kind.name, identity), ...kind.subjects(instance)].map(hashOf))];
+  return [...new Set([subject('instance', kind.name, identity), ...heldBy(exercise)].map(hashOf))];
+}
+
+/** Queries about these would give its answer away. */
+export function heldBy(exercise: Exercise): Subject[] {
+  const poser = poserOf(exercise);
+  return poser.subjects(poser.load(exercise.given, exercise.settings));
 }
 
 export function state(exercise: Exercise): Statement {
+  if (exercise.kind !== 'written') return underStem(exercise, stateGraded(exercise));
+  const poser = writtenKind(exercise.authored);
+  return { ...(poser.state(poser.load(exercise.given, exercise.settings)) as Stated), examples: [] };
+}
+
+/** An instructor's own part has its stem within it. A built-in part follows the stem. */
+function underStem({ stem, shared = {}, settings }: Exercise, part: Statement): Statement {
+  if (!stem) return part;
+  const lead = state({ kind: 'written', authored: stem, settings, given: shared });
+  return {
+    ...part,
+    blocks: [...lead.blocks, ...part.blocks],
+    pictures: [...(lead.pictures ?? []), ...(part.pictures ?? [])],
+  };
+}
+
+function stateGraded(exercise: Gradable<Exercise>): Statement {
   const { kind, instance } = open(exercise);
   const own = new Set(subjectsOf(exercise));
   const examples = kind.examples.map((given) => {
@@ -70,14 +119,14 @@ export function state(exercise: Exercise): Statement {
   };
 }
 
-export function grade(exercise: Exercise, typed: string): Graded {
+export function grade(exercise: Gradable<Exercise>, typed: string): Graded {
   const { kind, instance } = open(exercise);
   const answer = readAnswer(kind, instance, typed);
   return { meaning: kind.write(answer, instance), ...kind.grade(answer, instance) };
 }
 
 /** Undefined for each answer that `grade` would throw on. */
-export function gradeEach(tasks: { exercise: Exercise; answer: string }[]): (Graded | undefined)[] {
+export function gradeEach(tasks: { exercise: Gradable<Exercise>; answer: string }[]): (Graded | undefined)[] {
   return tasks.map(({ exercise, answer }) => {
     try {
       return grade(exercise, answer);
@@ -88,7 +137,7 @@ export function gradeEach(tasks: { exercise: Exercise; answer: string }[]): (Gra
 }
 
 /** How an answer reads, with no grading. */
-export function meaningOf(exercise: Exercise, typed: string): string {
+export function meaningOf(exercise: Gradable<Exercise>, typed: string): string {
   const { kind, instance } = open(exercise);
   return kind.write(readAnswer(kind, instance, typed), instance);
 }
@@ -97,6 +146,10 @@ export function solve(
   exercise: Exercise,
   random: Random = seededRandom('solution'),
 ): { answer: string; spoiled: string; working: Block[] } & Pick<Reply, 'pictures'> {
+  if (exercise.kind === 'written') {
+    const poser = writtenKind(exercise.authored);
+    return { answer: '', spoiled: '', ...poser.solution(poser.load(exercise.given, exercise.settings)) };
+  }
   const { kind, instance } = open(exercise);
   const { answer, ...shown } = kind.solve(instance, random);
   return {
@@ -109,10 +162,11 @@ export function solve(
 /** In every variant tried, the solution must earn full credit and a spoiled one must not. */
 export function selfTest(recipe: Recipe): Finding[] {
   const random = secretRandom();
-  const own = kindOf(recipe).selfTest?.(random);
-  if (own) return own;
+  if (recipe.authored) return poserOf(recipe).selfTest?.(random) ?? [];
+  const inStem = recipe.stem ? (writtenKind(recipe.stem).selfTest?.(random) ?? []) : [];
+  if (inStem.some(({ kind }) => kind !== 'warning')) return inStem;
   for (let variant = 0; variant < (recipe.given ? 1 : SELF_TEST_VARIANTS); variant++) {
-    const { exercise } = deal(recipe, random);
+    const exercise = deal({ ...recipe, stem: undefined }, random).exercise as Gradable<Exercise>;
     const { answer, spoiled } = solve(exercise, random);
     if (grade(exercise, answer).credit < 1 || grade(exercise, spoiled).credit === 1) {
       throw badInput(
@@ -120,7 +174,24 @@ export function selfTest(recipe: Recipe): Finding[] {
       );
     }
   }
-  return [];
+  return inStem;
+}
+
+/** Each part may be sound alone, and yet no draw of their stem suit them all. */
+export function testTogether(parts: Recipe[]): Finding[] {
+  try {
+    for (let variant = 0; variant < 5; variant++) dealParts(parts);
+    return [];
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return [
+      {
+        kind: 'input',
+        key: 'require',
+        message: 'Hardly any values suit all of its parts. Loosen their conditions, or move them up to the problem.',
+      },
+    ];
+  }
 }
 
 function fieldsOf(kind: Kind, settings: Settings): Field[] {
@@ -132,7 +203,7 @@ function fieldsOf(kind: Kind, settings: Settings): Field[] {
   });
 }
 
-export function open(exercise: Exercise): { kind: Kind; instance: unknown } {
+export function open(exercise: Gradable<Exercise>): { kind: Kind; instance: unknown } {
   const kind = kindOf(exercise);
   return { kind, instance: kind.load(exercise.given, exercise.settings) };
 }

@@ -22,7 +22,7 @@ import solovayStrassen from './kinds/solovay-strassen.js';
 import squareRoots from './kinds/square-roots.js';
 import witness from './kinds/witness.js';
 
-export const KINDS: readonly Kind[] = [
+const BUILT_IN = [
   jacobi,
   jacobiSteps,
   residues,
@@ -47,7 +47,11 @@ export const KINDS: readonly Kind[] = [
   perfectHash,
 ];
 
-export const KIND_NAMES = KINDS.map((kind) => kind.name);
+export type BuiltInName = (typeof BUILT_IN)[number]['name'];
+
+export const KINDS: readonly Kind[] = BUILT_IN;
+
+export const KIND_NAMES = BUILT_IN.map((kind) => kind.name);
 
 export function kindNamed(name: string): Kind {
   const found = KINDS.find((kind) => kind.name === name);

@@ -59,8 +59,23 @@ export interface Finding {
   message: string;
 }
 
-export interface Kind<Instance = unknown, Answer = unknown> {
+/** What every kind can do, a written problem included: deal an instance, and state it. */
+export interface Poser<Instance = unknown> {
   name: string;
+  generate(random: Random, difficulty: Difficulty, settings: Settings): Record<string, string | number | bigint>;
+  /** Quick, since it runs for every submission. */
+  load(given: Given, settings: Settings): Instance;
+  state(instance: Instance): Pick<Stated, 'blocks'> & Partial<Stated>;
+  /** Queries about these would give the answer away. */
+  subjects(instance: Instance): Subject[];
+  /** What tells one instance from another, where that is not just `given`. */
+  identity?(given: Given): unknown[];
+  /** In place of the usual test with `solve` and `spoil`. */
+  selfTest?(random: Random): Finding[];
+}
+
+/** A kind that the bot also solves and grades. */
+export interface Kind<Instance = unknown, Answer = unknown> extends Poser<Instance> {
   /** A built-in kind has two, which no generator deals. The first that is nobody's homework shows the answer's shape. */
   examples: Given[];
   settings?: (keyof Settings)[];
@@ -71,10 +86,6 @@ export interface Kind<Instance = unknown, Answer = unknown> {
   /** The parts that take one short line, or one of a few words. Any other gets a large field. */
   fields?: Record<string, 'line' | string[]>;
   hint: string;
-  generate(random: Random, difficulty: Difficulty, settings: Settings): Record<string, string | number | bigint>;
-  /** Quick, since it runs for every submission. */
-  load(given: Given, settings: Settings): Instance;
-  state(instance: Instance): Pick<Stated, 'blocks'> & Partial<Stated>;
   /** Refuses text of the wrong shape. It must never look at whether the answer is right. */
   read(text: string, instance: Instance): Answer;
   /** Text that `read` accepts, and the same text for answers equal in meaning. */
@@ -84,16 +95,12 @@ export interface Kind<Instance = unknown, Answer = unknown> {
   solve(instance: Instance, random: Random): { answer: Answer; working: Block[] } & Pick<Reply, 'pictures'>;
   /** A near miss, for the self-test. */
   spoil(right: Answer, instance: Instance): Answer;
-  /** Queries about these would give the answer away. */
-  subjects(instance: Instance): Subject[];
-  /** What tells one instance from another, where that is not just `given`. */
-  identity?(given: Given): unknown[];
-  /** In place of the usual test with `solve` and `spoil`. */
-  selfTest?(random: Random): Finding[];
 }
 
 /** Infers a kind's types from its `load` and `read`. */
-export function kind<Instance, Answer>(definition: Kind<Instance, Answer>): Kind {
+export function kind<Instance, Answer, Name extends string>(
+  definition: Kind<Instance, Answer> & { name: Name },
+): Kind & { name: Name } {
   return definition;
 }
 

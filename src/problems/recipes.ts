@@ -1,26 +1,41 @@
 // How a problem's recipe relates to the instances dealt from it. The main thread uses these, so they do no mathematics.
+
 import { isDeepStrictEqual } from 'node:util';
 import { type Authored, drawingLines } from './authored/definition.js';
 import { lockedChange } from './authored/locked.js';
+import type { BuiltInName } from './index.js';
 import type { Difficulty, Given, Settings } from './kind.js';
 
-/** What to set: one `given` instance for all, or a new one for each student. */
-export interface Recipe {
-  kind: string;
-  settings: Settings;
-  difficulty: Difficulty;
-  given?: Given;
-  /** An instructor's own problem, as plain JSON that mirrors its keys in the assignment file. */
-  authored?: Authored;
-}
+/** An instructor's own problem has its definition, as plain JSON that mirrors its keys in the assignment file. */
+type Family =
+  | { kind: BuiltInName; authored?: undefined }
+  | { kind: 'custom'; authored: Authored }
+  | { kind: 'written'; authored: Authored };
 
-/** One instance, as one student has it. */
-export interface Exercise {
+/** What the parts of one problem share. Its solution serves for those that have none. */
+export type Stem = Pick<Authored, 'let' | 'require' | 'text' | 'graph' | 'guard' | 'solution'> & { title?: string };
+
+/** What to set: one `given` instance for all, or a new one for each student. */
+export type Recipe = Family & { settings: Settings; difficulty: Difficulty; given?: Given; stem?: Stem };
+
+/** One instance, as it is stored. */
+export interface StoredExercise {
   kind: string;
   settings: Settings;
   given: Given;
-  /** Never stored with the instance: it comes from the assignment as it is now, so that it can be corrected. */
-  authored?: Authored;
+  /** For a part: the values that its stem drew. */
+  shared?: Given;
+}
+
+/** One instance, as one student has it. Its texts and answers come from the assignment as it is now, so that they can be corrected. */
+export type Exercise = Family &
+  Omit<StoredExercise, 'kind'> & { /** Stated before a built-in part. */ stem?: Authored };
+
+/** What the bot itself can grade. */
+export type Gradable<T> = Exclude<T, { kind: 'written' }>;
+
+export function isWritten<T extends { kind: string }>(problem: T): problem is T & { kind: 'written' } {
+  return problem.kind === 'written';
 }
 
 /** Whether instances dealt from `before` would no longer be instances of `after`. */
@@ -33,7 +48,10 @@ export function whatChanges(before: Recipe, after: Recipe | undefined): string |
   if (before === after) return undefined;
   if (!after) return 'It has been removed.';
   if (before.kind !== after.kind) return `Its kind was ${before.kind}.`;
-  if (before.authored && after.authored) return lockedChange(before.authored, after.authored);
+  if (before.authored && after.authored)
+    return lockedChange(withStem(before.authored, before.stem), withStem(after.authored, after.stem));
+  const inStem = lockedChange(before.stem ?? { text: '' }, after.stem ?? { text: '' });
+  if (inStem) return inStem;
   const essence = ({ settings, difficulty, given }: Recipe): unknown => [settings, given ?? difficulty];
   return isDeepStrictEqual(essence(before), essence(after))
     ? undefined
@@ -41,11 +59,37 @@ export function whatChanges(before: Recipe, after: Recipe | undefined): string |
 }
 
 /** Whether every student is asked the same thing, though perhaps with the options in another order. */
-export function isSameForAll({ given, authored }: Recipe): boolean {
-  return authored ? drawingLines(authored).length === 0 : given !== undefined;
+export function isSameForAll({ given, authored, stem }: Recipe): boolean {
+  return authored ? drawingLines(withStem(authored, stem)).length === 0 : given !== undefined;
+}
+
+/** Whether it is a part whose numbers must agree with the other parts'. */
+export function sharesDraws({ stem }: Recipe): boolean {
+  return stem !== undefined && drawingLines(stem).length > 0;
 }
 
 /** A stored instance, with the texts and answers that its problem has now. */
-export function exerciseOf({ authored }: Recipe, stored: Exercise): Exercise {
-  return authored ? { ...stored, authored } : stored;
+export function exerciseOf(recipe: Recipe, stored: StoredExercise): Exercise {
+  const { stem } = recipe;
+  if (recipe.authored) return { ...stored, kind: recipe.kind, authored: withStem(recipe.authored, stem) };
+  return { ...stored, kind: recipe.kind, ...(stem && { stem }) };
+}
+
+export function toStore({ kind, settings, given, shared }: StoredExercise): StoredExercise {
+  return { kind, settings, given, ...(shared && { shared }) };
+}
+
+/** A part as one whole problem: the stem's values come first, and its text leads. */
+export function withStem(part: Authored, stem: Stem | undefined): Authored {
+  if (!stem) return part;
+  const both = [stem.require, part.require].filter(Boolean);
+  return {
+    ...part,
+    let: { ...stem.let, ...part.let },
+    require: both.length > 1 ? both.map((condition) => `(${condition})`).join(' and ') : both[0],
+    preface: stem.text,
+    graph: part.graph ?? stem.graph,
+    guard: part.guard ?? stem.guard,
+    solution: part.solution ?? stem.solution,
+  };
 }

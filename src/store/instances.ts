@@ -1,4 +1,5 @@
-import type { Dealt, Exercise } from '../problems/exercise.js';
+import type { StoredExercise } from '../problems/recipes.js';
+import { toStore } from '../problems/recipes.js';
 import type { Sql } from './sql.js';
 
 /** One student's place in one problem. */
@@ -11,7 +12,7 @@ export interface Slot {
 
 export interface Instance {
   id: number;
-  exercise: Exercise;
+  exercise: StoredExercise;
 }
 
 /** What students have been dealt for homework. */
@@ -41,8 +42,12 @@ export class Instances {
   }
 
   /** An instructor's texts and answers are left out, since they can be corrected. */
-  add({ assignment, student, problem }: Slot, account: string, dealt: Dealt): Instance {
-    const { authored: _, ...exercise } = dealt.exercise;
+  add(
+    { assignment, student, problem }: Slot,
+    account: string,
+    dealt: { exercise: StoredExercise; subjects: string[] },
+  ): Instance {
+    const exercise = toStore(dealt.exercise);
     const id = this.sql.run(
       'INSERT INTO instances (assignment, student, problem, account, exercise) VALUES (?, ?, ?, ?, ?)',
       assignment,

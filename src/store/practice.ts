@@ -1,4 +1,5 @@
 import type { Dealt } from '../problems/exercise.js';
+import { toStore } from '../problems/recipes.js';
 import type { Sql } from './sql.js';
 
 export type Practice = Dealt & { difficulty: string };
@@ -14,8 +15,7 @@ export class Practices {
   }
 
   keep(course: number, account: string, topic: string, practice: Practice): void {
-    const { authored: _, ...exercise } = practice.exercise;
-    const dealt = JSON.stringify({ ...practice, exercise });
+    const dealt = JSON.stringify({ ...practice, exercise: toStore(practice.exercise) });
     this.sql.run('INSERT OR REPLACE INTO practice VALUES (?, ?, ?, ?)', course, account, topic, dealt);
     this.sql.run('INSERT OR IGNORE INTO practised VALUES (?, ?, ?)', course, account, practice.subjects[0]);
   }

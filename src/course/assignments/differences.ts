@@ -68,9 +68,13 @@ function scoringOf({ points, attempts, dropped, fullCredit, bonus = false, rubri
 export function describeRewording(before: Assignment, after: Assignment): string[] {
   return pairedProblems(before, after).flatMap(([old, edited]) => {
     if (!edited) return [];
-    const changed = [old.authored?.text !== edited.authored?.text && 'text', hasNewKey(old, edited) && 'answer'];
+    const changed = [hasNewText(old, edited) && 'text', hasNewKey(old, edited) && 'answer'];
     return changed.flatMap((what) => (what ? [`problem ${staffLabel(old)}’s ${what} changed`] : []));
   });
+}
+
+export function hasNewText(old: Problem, edited: Problem): boolean {
+  return old.authored?.text !== edited.authored?.text || old.stem?.text !== edited.stem?.text;
 }
 
 export function hasNewKey(old: Problem, edited: Problem): boolean {

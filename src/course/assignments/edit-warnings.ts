@@ -2,16 +2,17 @@
 
 import type { Assignment, Problem } from '../../problems/assignment.js';
 import { staffLabel } from '../../problems/assignment.js';
+import { isWritten } from '../../problems/recipes.js';
 import { plural, someOf } from '../../reply/phrases.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import { eventsOfType } from '../../store/events.js';
 import type { Student } from '../../store/students.js';
 import { deadlinesOf } from '../record/due-times.js';
 import { describeStudent } from '../record/find-student.js';
-import { isWritten, type Log, pointsOfMark, standingFrom, standingsFrom } from '../record/scoring.js';
+import { type Log, pointsOfMark, standingFrom, standingsFrom } from '../record/scoring.js';
 import { logOf } from '../record/standings.js';
 import type { Transaction } from '../record/transaction.js';
-import { hasNewKey, pairedProblems } from './differences.js';
+import { hasNewKey, hasNewText, pairedProblems } from './differences.js';
 
 export function warnOfEdit(tx: Transaction, before: StoredAssignment, after: Assignment, onRecord: Set<number>): void {
   const { store, course, now } = tx;
@@ -58,7 +59,7 @@ export function warnOfEdit(tx: Transaction, before: StoredAssignment, after: Ass
 /** For a problem that students have seen. */
 function warnOfProblem(tx: Transaction, old: Problem, edited: Problem): void {
   const label = staffLabel(old);
-  if (old.authored?.text !== edited.authored?.text)
+  if (hasNewText(old, edited))
     tx.ask(`Warning: the text of problem ${label} changes. Any answers already sent, and their credit, stay with it.`);
   if (hasNewKey(old, edited))
     tx.say(`The answer to problem ${label} has changed. Answers already graded keep their credit until you regrade.`);

@@ -11,6 +11,9 @@ export const ASSIGNMENT_JOBS = jobsOn('general', {
   async writeAssignment(assignment: Assignment): Promise<string> {
     return (await import('./file/write.js')).writeAssignment(assignment);
   },
+  async testTogether(parts: Recipe[]): Promise<Finding[]> {
+    return (await import('../../problems/exercise.js')).testTogether(parts);
+  },
   async selfTest(recipe: Recipe): Promise<Finding[]> {
     return (await import('../../problems/exercise.js')).selfTest(recipe);
   },

@@ -7,9 +7,14 @@ import { points } from '../../reply/phrases.js';
 import type { Block } from '../../reply/reply.js';
 
 /** An instructor's untitled problem goes by its opening words, as far as its first value. */
-export function problemName({ title, kind, authored }: Problem): string {
+export function problemName({ kind, authored, stem, poolTitle, title = poolTitle ?? stem?.title }: Problem): string {
   const opening = authored?.text.split(/<<|\$|\n/)[0].trim();
   return title ? unicodeText(title) : opening ? `${shorten(opening, 40).replace(/[….]$/, '')}…` : kind;
+}
+
+/** In a student's list, which is shown before a pool's member is dealt. */
+export function listedName(problem: Problem): string {
+  return problem.pick === undefined ? problemName(problem) : unicodeText(problem.poolTitle ?? 'drawn for you');
 }
 
 /** For staff: what each problem is. */

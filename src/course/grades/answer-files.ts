@@ -1,11 +1,12 @@
 // The files that staff get with a student's log.
 import { LIMITS } from '../../limits.js';
+import { isWritten } from '../../problems/recipes.js';
 import { badInput } from '../../refusal.js';
 import { text } from '../../reply/blocks.js';
 import type { Block, ReplyFile } from '../../reply/reply.js';
 import type { StoredFile } from '../../store/files/files.js';
 import type { Store } from '../../store/store.js';
-import { isWritten, type Standing } from '../record/scoring.js';
+import type { Standing } from '../record/scoring.js';
 
 interface Answer {
   id: number;

@@ -1,14 +1,14 @@
 import { problemWithId } from '../../problems/assignment.js';
 import type { Graded } from '../../problems/exercise.js';
 import type { Grade } from '../../problems/kind.js';
-import { exerciseOf } from '../../problems/recipes.js';
+import { exerciseOf, isWritten } from '../../problems/recipes.js';
 import { Refusal } from '../../refusal.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { Student } from '../../store/students.js';
 import type { GradingContext } from '../homework/grader.js';
 import { eachStudent } from '../record/each-student.js';
 import { findAssignment } from '../record/find-assignment.js';
-import { type Attempt, isWritten } from '../record/scoring.js';
+import type { Attempt } from '../record/scoring.js';
 import { fullStandingsOf } from '../record/standings.js';
 import { defineChange } from '../record/transaction.js';
 
@@ -25,6 +25,7 @@ export async function findCorrections(
     const stored = instance === null ? undefined : store.instances.byId(instance);
     if (!stored) return undefined;
     const exercise = exerciseOf(problemWithId(assignment, problem), stored.exercise);
+    if (isWritten(exercise)) return undefined;
     return grader.batches.grade(exercise, answer).catch((error) => {
       if (error instanceof Refusal && error.kind !== 'internal') return undefined;
       throw error;

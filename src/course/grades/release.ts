@@ -1,11 +1,11 @@
 // Showing students what was held back.
 
+import { isWritten } from '../../problems/recipes.js';
 import { badInput } from '../../refusal.js';
 import { plural } from '../../reply/phrases.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import { findPublished } from '../assignments/publishing.js';
 import { deadlinesOf } from '../record/due-times.js';
-import { isWritten } from '../record/scoring.js';
 import { lastClose } from '../record/standings.js';
 import type { Transaction } from '../record/transaction.js';
 import { defineChange } from '../record/transaction.js';

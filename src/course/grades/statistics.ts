@@ -1,8 +1,9 @@
+import { isWritten } from '../../problems/recipes.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { Store } from '../../store/store.js';
 import type { Student } from '../../store/students.js';
 import { eachStudent } from '../record/each-student.js';
-import { hasTriedAll, isSolved, isWritten, type Standing, totalScore } from '../record/scoring.js';
+import { hasTriedAll, isSolved, type Standing, totalScore } from '../record/scoring.js';
 import { fullStandingsOf } from '../record/standings.js';
 
 export interface ProblemStatistics {

@@ -1,8 +1,9 @@
 import type { Exercise, Graded } from '../../problems/exercise.js';
+import type { Gradable } from '../../problems/recipes.js';
 import type { Jobs } from '../record/jobs.js';
 
 interface Waiting {
-  exercise: Exercise;
+  exercise: Gradable<Exercise>;
   answer: string;
   resolve(graded: Graded | Promise<Graded>): void;
 }
@@ -19,7 +20,7 @@ export class Batches {
 
   constructor(private readonly jobs: Jobs) {}
 
-  grade(exercise: Exercise, answer: string): Promise<Graded> {
+  grade(exercise: Gradable<Exercise>, answer: string): Promise<Graded> {
     if (answer.length > SHORT_ANSWER) return this.jobs.grade(exercise, answer);
     return new Promise((resolve) => {
       if (this.waiting.push({ exercise, answer, resolve }) > 1) return;

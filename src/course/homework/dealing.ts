@@ -1,25 +1,46 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Problem } from '../../problems/assignment.js';
+import { numberOf } from '../../problems/assignment.js';
 import type { Dealt } from '../../problems/exercise.js';
-import { changesInstance, exerciseOf, isSameForAll } from '../../problems/recipes.js';
+import type { Given } from '../../problems/kind.js';
+import type { Exercise } from '../../problems/recipes.js';
+import { changesInstance, exerciseOf, isSameForAll, sharesDraws } from '../../problems/recipes.js';
 import { badInput } from '../../refusal.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { Instance, Slot } from '../../store/instances.js';
 import type { Store } from '../../store/store.js';
 import type { Jobs } from '../record/jobs.js';
 import { workSlot } from '../record/owners.js';
+import { problemsIn } from '../record/scoring.js';
+import { logOf } from '../record/standings.js';
 
 const MOST_DRAWS = 30;
 
 /** The student's instance, dealt and stored the first time that it is needed. */
-export async function instanceFor(store: Store, jobs: Jobs, own: Slot, account: string): Promise<Instance> {
+export async function instanceFor(
+  store: Store,
+  jobs: Jobs,
+  own: Slot,
+  account: string,
+): Promise<{ id: number; exercise: Exercise }> {
   const assignment = store.assignments.byKey(own.assignment);
   const problem = assignment?.problems.find(({ id }) => id === own.problem);
   if (!problem || !store.students.byId(own.student)) throw justChanged();
   const slot = workSlot(store, assignment, own);
   const stored = store.instances.of(slot);
   if (stored) return { id: stored.id, exercise: exerciseOf(problem, stored.exercise) };
-  const dealt = problem.given ? undefined : await dealUnseen(store, jobs, assignment, problem, account);
-  await store.write(() => store.students.byId(slot.student) && keepInstance(store, problem, slot, account, dealt));
+  const parts = sharesDraws(problem) ? partsBeside(store, assignment, problem, own.student) : [problem];
+  const sharedNow = (): Given | undefined =>
+    parts.map(({ id }) => store.instances.of({ ...slot, problem: id })?.exercise.shared).find(Boolean);
+  const shared = sharedNow();
+  const undealt = parts.filter(({ id }) => !store.instances.of({ ...slot, problem: id }));
+  const dealt = needsNoDealing(problem) ? [] : await dealUnseen(store, jobs, assignment, undealt, account, shared);
+  await store.write(() => {
+    // Another part may have been opened meanwhile, and then its values hold.
+    if (!store.students.byId(slot.student) || !isDeepStrictEqual(shared, sharedNow())) return;
+    for (const [i, part] of undealt.entries())
+      keepInstance(store, part, { ...slot, problem: part.id }, account, dealt[i]);
+  });
   return instanceFor(store, jobs, own, account);
 }
 
@@ -27,19 +48,32 @@ export function justChanged(): Error {
   return badInput('Staff have just changed this problem, or your enrolment. Open it again.', { suggestion: 'hw list' });
 }
 
+function needsNoDealing(problem: Problem): boolean {
+  return problem.given !== undefined && !sharesDraws(problem);
+}
+
+/** The parts of one problem are dealt together, since they share its numbers. */
+function partsBeside(store: Store, assignment: StoredAssignment, part: Problem, student: number): Problem[] {
+  const others = problemsIn(assignment, logOf(store, assignment, student)).filter(
+    (other) => numberOf(other) === numberOf(part) && other.label !== part.label,
+  );
+  return [part, ...others];
+}
+
 /** Easy instances repeat, so one is drawn again if they have practised on it, or a classmate has been shown its solution. */
 async function dealUnseen(
   store: Store,
   jobs: Jobs,
   { key, course }: StoredAssignment,
-  problem: Problem,
+  parts: Problem[],
   account: string,
-): Promise<Dealt> {
+  shared?: Given,
+): Promise<Dealt[]> {
+  const isUnseen = ({ subjects: [itself] }: Dealt, i: number): boolean =>
+    isSameForAll(parts[i]) || (!store.practice.hasSeen(course, account, itself) && !store.guards.isSolved(key, itself));
   for (let draws = 1; ; draws++) {
-    const dealt = await jobs.deal(problem);
-    if (isSameForAll(problem) || draws === MOST_DRAWS) return dealt;
-    const [itself] = dealt.subjects;
-    if (!store.practice.hasSeen(course, account, itself) && !store.guards.isSolved(key, itself)) return dealt;
+    const dealt = sharesDraws(parts[0]) ? await jobs.dealParts(parts, shared) : [await jobs.deal(parts[0])];
+    if (draws === MOST_DRAWS || dealt.every(isUnseen)) return dealt;
   }
 }
 
@@ -59,7 +93,7 @@ export function keepInstance(
   dealt?: Dealt,
 ): Instance | undefined {
   const { kind, settings, given } = problem;
-  const exercise = given ? { kind, settings, given } : dealt?.exercise;
+  const exercise = given && needsNoDealing(problem) ? { kind, settings, given } : dealt?.exercise;
   const stored = store.instances.of(slot);
   if (stored || !exercise || !isStillSet(store, problem, slot)) return stored;
   // What is the same for all has been guarded since its upload.

@@ -2,10 +2,11 @@ import { LIMITS } from '../../limits.js';
 import { describeError, log } from '../../log.js';
 import { problemWithId } from '../../problems/assignment.js';
 import type { Graded } from '../../problems/exercise.js';
-import { exerciseOf } from '../../problems/recipes.js';
+import type { Exercise } from '../../problems/recipes.js';
+import { exerciseOf, isWritten } from '../../problems/recipes.js';
 import { Refusal } from '../../refusal.js';
 import type { StoredAssignment } from '../../store/assignments.js';
-import type { Instance, Slot } from '../../store/instances.js';
+import type { Slot } from '../../store/instances.js';
 import type { Store } from '../../store/store.js';
 import type { Result, Submission } from '../../store/submissions.js';
 import type { Context } from '../record/context.js';
@@ -81,7 +82,9 @@ export class Grader {
     const { store } = this;
     const { id, student, problem, account, answer } = submission;
     const instance = await this.instanceOf(submission, account);
-    const graded = await this.batches.grade(instance.exercise, answer).catch((error) => {
+    const { exercise } = instance;
+    if (isWritten(exercise)) return;
+    const graded = await this.batches.grade(exercise, answer).catch((error) => {
       if (error instanceof Refusal && error.kind !== 'internal') return error;
       throw error;
     });
@@ -99,7 +102,10 @@ export class Grader {
   }
 
   /** The one that the student had been shown, or else the one that they are dealt now. */
-  private async instanceOf({ assignment, student, problem, instance }: Submission, account: string): Promise<Instance> {
+  private async instanceOf(
+    { assignment, student, problem, instance }: Submission,
+    account: string,
+  ): Promise<{ id: number; exercise: Exercise }> {
     const { store, jobs } = this;
     const shown = instance === null ? undefined : store.instances.byId(instance);
     if (!shown) return instanceFor(store, jobs, { assignment, student, problem }, account);

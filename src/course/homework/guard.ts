@@ -93,7 +93,7 @@ export class Guard {
         const { problem } = standing;
         if (problem.dropped || standing.trial || !isOpen(standing, now)) return [];
         const { kind, settings, given } = problem;
-        if (given) return [{ exercise: { kind, settings, given } }];
+        if (given) return [{ exercise: exerciseOf(problem, { kind, settings, given }) }];
         const dealt =
           student &&
           store.instances.of(

@@ -2,7 +2,7 @@ import { headline, text } from '../../reply/blocks.js';
 import { staffPictures, staffText } from '../../reply/math/staff-text.js';
 import type { Button, Menu, Reply } from '../../reply/reply.js';
 import type { StoredAssignment } from '../../store/assignments.js';
-import { problemName } from '../assignments/problem-names.js';
+import { listedName } from '../assignments/problem-names.js';
 import { MY_ASSIGNMENTS, main, problemButton, problemInvocation } from '../record/buttons.js';
 import type { Context } from '../record/context.js';
 import { describeDeadlines } from '../record/due-wording.js';
@@ -68,7 +68,7 @@ function waysIn(
   if (standings.length <= PROBLEM_BUTTONS) return { buttons, menus: [] };
   const choices = standings.map((standing) => ({
     value: standing.problem.label,
-    label: `${standing.problem.label}. ${problemName(standing.problem)}`,
+    label: `${standing.problem.label}. ${listedName(standing.problem)}`,
     description: stateOf(standing).words,
   }));
   return {

@@ -1,5 +1,6 @@
 // What a student is shown and told of their pages.
 import { problemWithId } from '../../problems/assignment.js';
+import { isWritten } from '../../problems/recipes.js';
 import { badInput } from '../../refusal.js';
 import { headline, text } from '../../reply/blocks.js';
 import { plural } from '../../reply/phrases.js';
@@ -8,7 +9,7 @@ import type { Block, Button, Reply } from '../../reply/reply.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import { problemButton } from '../record/buttons.js';
 import type { Notices, Wording } from '../record/notices.js';
-import { isOpen, isWritten, type Standing } from '../record/scoring.js';
+import { isOpen, type Standing } from '../record/scoring.js';
 import { standingOf } from '../record/standings.js';
 import type { OwnProblem } from './own-work.js';
 import { type FaultyFile, faultsOf, type PagesContext } from './pages.js';

@@ -1,9 +1,10 @@
 import { itemsOf } from '../../problems/assignment.js';
+import { isWritten } from '../../problems/recipes.js';
 import type { Button } from '../../reply/reply.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import { main, problemButton } from '../record/buttons.js';
 import type { Standing } from '../record/scoring.js';
-import { awaitsStart, isOpen, isSolved, isWritten } from '../record/scoring.js';
+import { awaitsStart, isOpen, isSolved } from '../record/scoring.js';
 
 /** The ways on from a problem. The main one is to answer it or, once that is done, to move on. */
 export function problemButtons(assignment: StoredAssignment, standing: Standing, now: number): Button[] {

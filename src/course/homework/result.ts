@@ -2,6 +2,7 @@
 
 import { shorten } from '../../notation/text/clean.js';
 import { writeTime } from '../../notation/time/time.js';
+import { isWritten } from '../../problems/recipes.js';
 import type { Refusal } from '../../refusal.js';
 import { headline, text } from '../../reply/blocks.js';
 import { askWithForm, RefusalWithOffer } from '../../reply/offer.js';
@@ -11,7 +12,6 @@ import type { Submission } from '../../store/submissions.js';
 import { problemButton, problemInvocation } from '../record/buttons.js';
 import type { Context } from '../record/context.js';
 import { describePlan } from '../record/plan-wording.js';
-import { isWritten } from '../record/scoring.js';
 import { logOf, standingOf } from '../record/standings.js';
 import { answerForm } from './answer-form.js';
 import { whyClosed } from './closed.js';

@@ -1,14 +1,15 @@
 import { shorten } from '../../notation/text/clean.js';
 import { writeTime } from '../../notation/time/time.js';
 import type { Assignment } from '../../problems/assignment.js';
+import { isWritten } from '../../problems/recipes.js';
 import { table, text } from '../../reply/blocks.js';
 import type { Offer } from '../../reply/offer.js';
 import { percent, points } from '../../reply/phrases.js';
 import type { Block } from '../../reply/reply.js';
-import { problemName } from '../assignments/problem-names.js';
+import { listedName } from '../assignments/problem-names.js';
 import { MY_ASSIGNMENTS, main, problemButton } from '../record/buttons.js';
 import { describeDeadlines } from '../record/due-wording.js';
-import { isSolved, isWritten, type Standing } from '../record/scoring.js';
+import { isSolved, type Standing } from '../record/scoring.js';
 import { describeMark } from './written-wording.js';
 
 const TITLE_WIDTH = 18;
@@ -47,7 +48,7 @@ export function scoreTable(standings: readonly Standing[], untitled = false): Bl
     const { problem, score, attempts, attemptsAllowed } = standing;
     return [
       `${problem.label} ${stateOf(standing).symbol}`,
-      untitled ? '' : shorten(problemName(problem), TITLE_WIDTH),
+      untitled ? '' : shorten(listedName(problem), TITLE_WIDTH),
       problem.dropped
         ? 'dropped'
         : `${score === null ? '-' : points(score)}/${problem.bonus ? '+' : ''}${points(problem.points)}`,

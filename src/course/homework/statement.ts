@@ -1,6 +1,7 @@
 import type { Problem } from '../../problems/assignment.js';
 import { countProblems, pointsOf } from '../../problems/assignment.js';
 import type { Exercise, Statement } from '../../problems/exercise.js';
+import { isWritten } from '../../problems/recipes.js';
 import { code, headline, text } from '../../reply/blocks.js';
 import { staffPictures, staffText } from '../../reply/math/staff-text.js';
 import { percent, plural, points } from '../../reply/phrases.js';
@@ -8,7 +9,7 @@ import type { Block, Reply, Tone } from '../../reply/reply.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import { problemName } from '../assignments/problem-names.js';
 import type { Context } from '../record/context.js';
-import { isWritten, type Standing } from '../record/scoring.js';
+import type { Standing } from '../record/scoring.js';
 import { Guard } from './guard.js';
 
 /** The problem, and its answer's shape. An example that is open homework is passed over. */
@@ -26,7 +27,7 @@ export async function statementOf(context: Context, exercise: Exercise, note?: s
 }
 
 export function problemHeadline(assignment: StoredAssignment, problem: Problem): Block {
-  const name = problem.title ? `, ${problemName(problem)}` : '';
+  const name = (problem.title ?? problem.poolTitle ?? problem.stem?.title) ? `, ${problemName(problem)}` : '';
   return headline(
     `${assignment.title}: problem ${problem.label} of ${countProblems(assignment)}${name}${problem.bonus ? ' (bonus)' : ''}`,
   );

@@ -1,6 +1,7 @@
 // Who marks which written answer. Markers know an answer only by its number.
 
 import { type Problem, problemWithId, staffLabel } from '../../problems/assignment.js';
+import { isWritten } from '../../problems/recipes.js';
 import { badInput } from '../../refusal.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { Marker, Place, Queue } from '../../store/marking.js';
@@ -9,7 +10,6 @@ import type { Context } from '../record/context.js';
 import { findAssignment, findProblem } from '../record/find-assignment.js';
 import { ownerOf } from '../record/owners.js';
 import type { Scope } from '../record/scope.js';
-import { isWritten } from '../record/scoring.js';
 
 export const HOLD_MINUTES = 30;
 

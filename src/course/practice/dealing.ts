@@ -2,7 +2,7 @@
 
 import type { Exercise, Recipe } from '../../problems/exercise.js';
 import { DIFFICULTIES } from '../../problems/kind.js';
-import { exerciseOf, isSameForAll } from '../../problems/recipes.js';
+import { exerciseOf, isSameForAll, isWritten } from '../../problems/recipes.js';
 import { badInput, Refusal } from '../../refusal.js';
 import { plainDialect, renderAll } from '../../reply/render.js';
 import type { Practice } from '../../store/practice.js';
@@ -11,7 +11,6 @@ import { Guard } from '../homework/guard.js';
 import type { OwnProblem } from '../homework/own-work.js';
 import type { Context } from '../record/context.js';
 import type { Jobs } from '../record/jobs.js';
-import { isWritten } from '../record/scoring.js';
 import { lastClose, standingOf } from '../record/standings.js';
 
 const DRAWS = 40;

@@ -1,5 +1,7 @@
 // One round of practice, for a kind or for a homework problem: deal, answer as often as you like, then the solution.
+
 import type { Exercise, Recipe } from '../../problems/exercise.js';
+import { isWritten } from '../../problems/recipes.js';
 import { badInput } from '../../refusal.js';
 import { headline, text } from '../../reply/blocks.js';
 import { askWithForm } from '../../reply/offer.js';
@@ -74,7 +76,7 @@ export async function practise(
       answerForm(`Practice: ${name}`, button('', { answer: '' }), await statementOf(context, exercise)),
     );
 
-  const graded = answer ? await jobs.grade(exercise, answer) : undefined;
+  const graded = answer && !isWritten(exercise) ? await jobs.grade(exercise, answer) : undefined;
   const verdict = graded
     ? [creditHeadline(graded.credit), ...(graded.fault ? [text(graded.fault.message)] : []), ...readAs(graded.meaning)]
     : [];

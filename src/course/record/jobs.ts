@@ -50,6 +50,7 @@ export const EXERCISE_JOBS = jobsOn('homework', {
     await import('../../problems/guard/screen.js');
   },
   deal: onExercises('deal'),
+  dealParts: onExercises('dealParts'),
   state: onExercises('state'),
   grade: onExercises('grade'),
   gradeEach: onExercises('gradeEach'),

@@ -2,11 +2,11 @@
 
 import type { Problem } from '../../problems/assignment.js';
 import { problemWithId } from '../../problems/assignment.js';
+import { isWritten } from '../../problems/recipes.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { Slot } from '../../store/instances.js';
 import type { Store } from '../../store/store.js';
 import type { Student } from '../../store/students.js';
-import { isWritten } from './scoring.js';
 
 /** The student, or their group. Instances, answers and marks are stored under this row. */
 export function ownerOf(store: Store, assignment: StoredAssignment, problem: Problem, student: number): number {

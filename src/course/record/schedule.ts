@@ -1,10 +1,10 @@
 // Notices that are due at a time. Scheduling one again does no harm, and one whose time has moved cancels itself when it
 // comes up. Call these inside a write.
 
+import { isWritten } from '../../problems/recipes.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { Store } from '../../store/store.js';
 import { deadlinesOf } from './due-times.js';
-import { isWritten } from './scoring.js';
 
 const WARNING_MS = 24 * 3_600_000;
 

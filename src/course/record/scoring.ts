@@ -10,6 +10,7 @@ import {
   problemWithId,
   total,
 } from '../../problems/assignment.js';
+import { isWritten } from '../../problems/recipes.js';
 import { type CourseEvent, type EventOf, eventsOfType } from '../../store/events.js';
 import type { Submission } from '../../store/submissions.js';
 import { type Deadlines, deadlinesOf, penaltyAt } from './due-times.js';
@@ -169,10 +170,6 @@ function overrideIn(events: readonly CourseEvent[], problem: Problem): Standing[
 export function pointsOfMark({ rubric = [], points }: Problem, mark: { ticks: number[]; points: number }): number {
   const sum = total([mark.points, ...mark.ticks.map((item) => rubric[item - 1]?.points ?? 0)]);
   return Math.max(0, Math.min(points, sum));
-}
-
-export function isWritten({ kind }: Problem): boolean {
-  return kind === 'written';
 }
 
 /** Whether there is still time, and an attempt. */

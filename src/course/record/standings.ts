@@ -3,12 +3,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Problem } from '../../problems/assignment.js';
 import { problemWithId } from '../../problems/assignment.js';
+import { isWritten } from '../../problems/recipes.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { StoredStanding } from '../../store/standings.js';
 import type { Store } from '../../store/store.js';
 import { deadlinesOf } from './due-times.js';
 import { ownerOf } from './owners.js';
-import { isWritten, type Log, type Standing, standingFrom, standingsFrom } from './scoring.js';
+import { type Log, type Standing, standingFrom, standingsFrom } from './scoring.js';
 
 /** All of it, as staff see it, with their group's written work; with `problem`, the submissions to that one alone. */
 export function logOf(store: Store, assignment: StoredAssignment, student: number | undefined, problem?: number): Log {

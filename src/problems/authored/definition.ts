@@ -11,6 +11,8 @@ export interface Authored {
   /** In the order in which they are worked out. */
   let?: Record<string, string>;
   require?: string;
+  /** For a part: its stem's text. */
+  preface?: string;
   text: string;
   note?: string;
   graph?: string;
@@ -43,7 +45,7 @@ export interface Mistake {
   credit?: number;
 }
 
-export function isAuthoredKind(name: string): boolean {
+export function isAuthoredKind(name: string): name is (typeof AUTHORED_KINDS)[number] {
   return (AUTHORED_KINDS as readonly string[]).includes(name);
 }
 

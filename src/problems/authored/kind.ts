@@ -1,7 +1,10 @@
 // The kinds `custom` and `written`. Each definition makes a kind of its own, which works like any built-in one.
+
+import { LRUCache } from 'lru-cache';
 import { type Random, seededRandom } from '../../algorithms/random.js';
 import { Refusal } from '../../refusal.js';
-import { type Given, type Kind, kind } from '../kind.js';
+import type { Block, Reply } from '../../reply/reply.js';
+import type { Given, Kind, Poser } from '../kind.js';
 import type { Responses } from './answers/question.js';
 import { AuthorError, Doubt } from './compiler.js';
 import { type Authored, drawingLines } from './definition.js';
@@ -13,63 +16,78 @@ const KEPT_KINDS = 200;
 /** The self-test can miss a variant that is rarely broken, so each is examined as it is dealt. */
 const MOST_DEALS = 25;
 const WRITTEN_FIELD = { name: 'answer', label: 'answer', help: 'Your answer, in words', type: 'text' } as const;
-const compiled = new Map<string, Kind>();
+const compiled = new LRUCache<string, AuthoredProblem>({ max: KEPT_KINDS });
 
-export function authoredKind(name: string, definition: Authored): Kind {
-  const key = name + JSON.stringify(definition);
-  const found = compiled.get(key) ?? compile(name, definition);
-  if (compiled.size === KEPT_KINDS) compiled.clear();
-  compiled.set(key, found);
-  return found;
+export interface AuthoredPoser extends Poser<PosedProblem> {
+  /** As `generate`, but keeping the values that the problem's other parts have. */
+  generateWith(random: Random, shared: Given): Given;
+  /** What the instructor wrote. */
+  solution(posed: PosedProblem): { working: Block[] } & Pick<Reply, 'pictures'>;
 }
 
-function compile(name: string, definition: Authored): Kind {
-  const problem = new AuthoredProblem(definition);
+/** Staff mark its answers, so it has no key. */
+export function writtenKind(definition: Authored): AuthoredPoser {
+  const problem = compile(definition);
   const { prompt } = problem;
-  const isWritten = name === 'written';
   const drawing = drawingLines(definition);
-  return kind<PosedProblem, Responses>({
-    name,
-    examples: [],
-    get guessable() {
-      return !isWritten && isGuessable(problem);
-    },
-    parts: () => ({}),
-    hint: '',
+  return {
+    name: 'written',
     generate: discreet((random) => soundVariant(problem, random)),
+    generateWith: discreet((random, shared) => soundVariant(problem, random, shared)),
     load: discreet((given) => problem.pose(given)),
     // Texts can be corrected, so they tell two problems apart only where no draws do.
     identity: (given) =>
       drawing.length > 0
         ? drawing.map(([line]) => [line, given[line]])
         : [JSON.stringify(definition.let), definition.text],
-    state: discreet((posed) => {
-      const stated = prompt.state(posed.variant);
-      if (isWritten) return { ...stated, fields: [WRITTEN_FIELD] };
-      return { ...stated, blocks: [...stated.blocks, ...posed.instructions()], fields: posed.fields() };
-    }),
-    read: discreet((typed, posed) => {
-      if (isWritten) throw new Error('A written answer is marked by staff.');
-      return posed.read(typed);
-    }),
-    write: (responses, posed) => posed.write(responses),
-    grade: discreet((responses, posed) => posed.grade(responses)),
-    solve: discreet((posed) => ({ answer: posed.solutions(), ...prompt.solution(posed.variant) })),
-    spoil: (responses) => responses,
+    state: discreet((posed) => ({ ...prompt.state(posed.variant), fields: [WRITTEN_FIELD] })),
+    solution: discreet((posed) => prompt.solution(posed.variant)),
     subjects: discreet((posed) => prompt.subjects(posed.variant)),
     selfTest: (random) => selfTest(problem, random),
-  });
+  };
 }
 
-function soundVariant(problem: AuthoredProblem, random: Random): Given {
+/** It is posed as a written problem is, and has a key besides. */
+export function customKind(definition: Authored): AuthoredPoser & Kind<PosedProblem, Responses> {
+  const problem = compile(definition);
+  const poser = writtenKind(definition);
+  return {
+    ...poser,
+    name: 'custom',
+    examples: [],
+    get guessable() {
+      return isGuessable(problem);
+    },
+    parts: () => ({}),
+    hint: '',
+    state: discreet((posed) => {
+      const stated = poser.state(posed);
+      return { ...stated, blocks: [...stated.blocks, ...posed.instructions()], fields: posed.fields() };
+    }),
+    read: discreet((typed, posed) => posed.read(typed)),
+    write: (responses, posed) => posed.write(responses),
+    grade: discreet((responses, posed) => posed.grade(responses)),
+    solve: discreet((posed) => ({ answer: posed.solutions(), ...poser.solution(posed) })),
+    spoil: (responses) => responses,
+  };
+}
+
+function compile(definition: Authored): AuthoredProblem {
+  const key = JSON.stringify(definition);
+  const problem = compiled.get(key) ?? new AuthoredProblem(definition);
+  compiled.set(key, problem);
+  return problem;
+}
+
+function soundVariant(problem: AuthoredProblem, random: Random, shared?: Given): Given {
   for (let deals = 1; ; deals++) {
     try {
-      const { posed } = problem.draw(random);
+      const { posed } = problem.draw(random, shared);
       const flaw = problem.errorsIn(posed).find((found) => !(found instanceof Doubt));
       if (flaw) throw flaw;
       return posed.variant.given;
     } catch (error) {
-      if (!(error instanceof AuthorError) || deals === MOST_DEALS) throw error;
+      if (!(error instanceof AuthorError) || error.key === 'require' || deals === MOST_DEALS) throw error;
     }
   }
 }

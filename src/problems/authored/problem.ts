@@ -26,8 +26,8 @@ export class AuthoredProblem {
   }
 
   /** A new variant, and how many tries its `require` took. */
-  draw(random: Random): { posed: PosedProblem; tries: number } {
-    const { given, values, tries } = this.prompt.variables.draw(random);
+  draw(random: Random, fixed?: Given): { posed: PosedProblem; tries: number } {
+    const { given, values, tries } = this.prompt.variables.draw(random, fixed);
     Object.assign(given, ...this.parts.map((part) => part.draw?.(random)));
     this.latest = new PosedProblem(this.parts, this.prompt.variant(given, values));
     return { posed: this.latest, tries };

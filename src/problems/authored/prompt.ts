@@ -36,7 +36,7 @@ export class Prompt {
   readonly names: readonly string[];
   /** The texts whose values a student is told before answering. */
   private readonly shown: Template[] = [];
-  private readonly texts: Partial<Record<'text' | 'note' | 'hint' | 'solution', Template>> = {};
+  private readonly texts: Partial<Record<'preface' | 'text' | 'note' | 'hint' | 'solution', Template>> = {};
   private readonly graph?: GraphSource;
   private readonly guarded: Expression[];
 
@@ -48,7 +48,8 @@ export class Prompt {
     const { names } = this.variables;
     this.graph = definition.graph === undefined ? undefined : compileGraph(compiler, definition.graph, names);
     this.names = this.graph ? [...new Set([...names, 'graph'])] : names;
-    for (const key of ['text', 'note'] as const) this.texts[key] = this.shownText(key, definition[key] ?? '');
+    for (const key of ['preface', 'text', 'note'] as const)
+      this.texts[key] = this.shownText(key, definition[key] ?? '');
     for (const key of ['hint', 'solution'] as const) this.texts[key] = this.hiddenText(key, definition[key] ?? '');
     const guard = compiler.optional('guard', definition.guard, this.names)?.tree;
     const guarded = guard?.type === 'list' || guard?.type === 'set' ? guard.items : guard ? [guard] : [];
@@ -82,9 +83,10 @@ export class Prompt {
   }
 
   state({ values, scope, graph }: Variant): Omit<Stated, 'fields'> {
-    const [text, note, hint] = [this.texts.text, this.texts.note, this.texts.hint].map(
+    const [preface, own, note, hint] = [this.texts.preface, this.texts.text, this.texts.note, this.texts.hint].map(
       (template) => template?.fill(scope) ?? [],
     );
+    const text = [...preface, ...own];
     const bare = this.printed().flatMap((tree) => (tree.type === 'name' ? [tree.name] : []));
     const written = (entries: [string, Value][], digits?: number): Given =>
       Object.fromEntries(entries.map(([name, value]) => [name, writeValue(value, digits)]));

@@ -54,12 +54,14 @@ export class Variables {
     }
   }
 
-  /** `given` has the values of the lines that draw, from which all the others follow. */
-  draw(random: Random): { given: Given; values: Values; tries: number } {
+  /** `given` has the values of the lines that draw, from which all the others follow. Those in `fixed` are kept. */
+  draw(random: Random, fixed: Given = {}): { given: Given; values: Values; tries: number } {
     const work = { steps: 0 };
+    const isSettled = this.lines.every(({ name, draws }) => !draws || Object.hasOwn(fixed, name));
+    const mostDraws = Object.keys(fixed).length > 0 ? 5 * RAREST : MOST_DRAWS;
     for (let tries = 1; ; tries++) {
       const values = new Map<string, Value>();
-      if (this.tryOnce(values, random, work)) {
+      if (this.tryOnce(values, random, fixed, work)) {
         const drawn = this.lines.filter((line) => line.draws);
         return {
           given: Object.fromEntries(drawn.map(({ name }) => [name, storeValue(values.get(name) as Value)])),
@@ -67,9 +69,9 @@ export class Variables {
           tries,
         };
       }
-      if (this.varying.length === 0)
+      if (isSettled)
         throw new AuthorError('require', values, 'It is false, and “let” draws nothing that could change that.');
-      if (tries === MOST_DRAWS || work.steps > MOST_STEPS)
+      if (tries === mostDraws || work.steps > MOST_STEPS)
         throw new AuthorError(
           'require',
           new Map(),
@@ -85,7 +87,7 @@ export class Variables {
     return values;
   }
 
-  private tryOnce(values: Map<string, Value>, random: Random, work: { steps: number }): boolean {
+  private tryOnce(values: Map<string, Value>, random: Random, fixed: Given, work: { steps: number }): boolean {
     const counted = <T>(run: (budget: Budget) => T): T => {
       const budget = new Budget();
       const result = run(budget);
@@ -97,7 +99,9 @@ export class Variables {
       if (!line.conditions.every(holds)) return false;
       values.set(
         line.name,
-        counted((budget) => this.workOut(line, values, budget, line.draws ? random : undefined)),
+        Object.hasOwn(fixed, line.name)
+          ? restoreValue(fixed[line.name])
+          : counted((budget) => this.workOut(line, values, budget, line.draws ? random : undefined)),
       );
     }
     return this.lastConditions.every(holds);

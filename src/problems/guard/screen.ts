@@ -1,4 +1,4 @@
-import { type Exercise, open as openExercise, subjectsOf } from '../exercise.js';
+import { type Exercise, heldBy, subjectsOf } from '../exercise.js';
 import { hashOf, type Subject } from '../subjects.js';
 import { givesAway } from './compare.js';
 
@@ -37,11 +37,6 @@ export function revealsOwn(exercise: Exercise, open: readonly Exercise[]): boole
   const isSame = (one: Subject): boolean =>
     held.some((other) => other.type === one.type && hashOf(other) === hashOf(one));
   return shown.some((one) => ('n' in one ? givesAway([one], held) : isSame(one)));
-}
-
-function heldBy(exercise: Exercise): Subject[] {
-  const { kind, instance } = openExercise(exercise);
-  return kind.subjects(instance);
 }
 
 /** A problem that asks for all the squares has a solution that answers any problem about one, and the other way round. */

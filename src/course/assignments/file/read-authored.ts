@@ -1,13 +1,15 @@
 // The shape of a custom or written problem. Whether its formulas make sense is for its self-test.
+
 import type { Node } from 'yaml';
 import { LIMITS } from '../../../limits.js';
 import { quote } from '../../../notation/text/clean.js';
 import type { Problem } from '../../../problems/assignment.js';
 import type { AnswerKey, Authored, Mistake } from '../../../problems/authored/definition.js';
 import { PLACEHOLDER } from '../../../problems/authored/template.js';
+import type { Stem } from '../../../problems/recipes.js';
 import { badInput, overLimit } from '../../../refusal.js';
 import type { Fields, SourceDocument } from './document.js';
-import { ANSWER, CUSTOM, MISTAKE, RUBRIC_ITEM, WRITTEN } from './schema.js';
+import { ANSWER, CUSTOM, MISTAKE, RUBRIC_ITEM, WITH_PARTS, WRITTEN } from './schema.js';
 import { readValues } from './values.js';
 
 type ReadSoFar = Partial<Pick<Problem, 'title' | 'points' | 'dropped' | 'fullCredit' | 'practice' | 'rubric'>> & {
@@ -17,6 +19,7 @@ type ReadSoFar = Partial<Pick<Problem, 'title' | 'points' | 'dropped' | 'fullCre
 
 const NAME = /^\p{L}[\p{L}\d_]{0,29}$/u;
 const PLAIN_KEYS = CUSTOM.omit({ let: true, answer: true, answers: true });
+const STEM_KEYS = WITH_PARTS.pick({ title: true, text: true, require: true, graph: true, guard: true, solution: true });
 const PLAIN_ANSWER_KEYS = ANSWER.omit({ over: true, options: true, accept: true, mistakes: true });
 
 export class AuthoredReader {
@@ -27,9 +30,12 @@ export class AuthoredReader {
 
   constructor(private readonly source: SourceDocument) {}
 
-  read(node: Node, kind: string): ReadSoFar {
+  read(node: Node, kind: string, inherited: Fields): ReadSoFar {
     const { source } = this;
-    const fields = this.fields(node, '', `a ${kind} problem`, (kind === 'custom' ? CUSTOM : WRITTEN).shape);
+    const fields = {
+      ...inherited,
+      ...this.fields(node, '', `a ${kind} problem`, (kind === 'custom' ? CUSTOM : WRITTEN).shape),
+    };
     const {
       require,
       text = '',
@@ -56,6 +62,15 @@ export class AuthoredReader {
         source.report(fields[key], 'It is the same for every student, so it cannot hold a <<value>>.', key);
     // As it will be stored, with no undefined values.
     return JSON.parse(JSON.stringify({ ...rest, rubric, authored }));
+  }
+
+  /** What a problem's parts share, and all the keys of that problem. */
+  readStem(node: Node): { stem: Stem; fields: Fields } {
+    const fields = this.fields(node, '', 'a problem with parts', WITH_PARTS.shape);
+    const { text = '', ...rest } = readValues(this.source, STEM_KEYS, node, fields);
+    const values = fields.let && this.essential(() => this.formulas(fields.let, 'let'));
+    this.lines.preface = this.lines.text;
+    return { stem: JSON.parse(JSON.stringify({ ...rest, let: values, text })), fields };
   }
 
   private essential<T>(read: () => T): T | undefined {

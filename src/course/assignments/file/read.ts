@@ -3,11 +3,14 @@ import { LIMITS } from '../../../limits.js';
 import { readDecimal } from '../../../notation/numbers/number.js';
 import { decodeText } from '../../../notation/text/decode.js';
 import { type Moment, readLength, readMoment } from '../../../notation/time/time.js';
-import type { Assignment } from '../../../problems/assignment.js';
+import type { Assignment, Problem } from '../../../problems/assignment.js';
+import { numberOf } from '../../../problems/assignment.js';
+import { isWritten, sharesDraws } from '../../../problems/recipes.js';
 import { badInput, overLimit, within } from '../../../refusal.js';
 import { type Fields, SourceDocument } from './document.js';
 import { type FileFault, refusalFor } from './faults.js';
-import { type PlacedProblem, readProblem } from './read-problem.js';
+import { readEntry } from './read-entry.js';
+import type { PlacedProblem } from './read-problem.js';
 import { ASSIGNMENT, LATE } from './schema.js';
 import { readValues } from './values.js';
 
@@ -42,7 +45,11 @@ export function readAssignment(bytes: Uint8Array, options: ReadOptions = {}): Up
   // With a faulty zone, the times are still read for faults of their own.
   const zone = file.timezone ?? (fields.timezone ? 'UTC' : options.zone);
   const nodes = source.attempt(() => problemNodes(source, fields.problems)) ?? [];
-  const problems = nodes.flatMap((node, i) => source.attempt(() => readProblem(source, node, i + 1, attempts)) ?? []);
+  const problems = nodes.flatMap(
+    (node, i) => source.attempt(() => readEntry(source, node, { label: `${i + 1}`, inherited: {}, attempts })) ?? [],
+  );
+  if (problems.length > LIMITS.scoredItems) throw overLimit('The assignment', LIMITS.scoredItems, 'problems and parts');
+  for (const [i, { problem }] of problems.entries()) problem.id = i + 1;
   const assignment = {
     id,
     title,
@@ -55,10 +62,27 @@ export function readAssignment(bytes: Uint8Array, options: ReadOptions = {}): Up
       : undefined,
     slipDays,
     reminders,
+    partners: file.partners === 1 ? undefined : file.partners,
     problems: problems.map(({ problem }) => problem),
   };
+  if (assignment.partners) checkSharing(source, fields.partners, problems);
   if (source.faults.length > 0 && !options.keepFaults) throw refusalFor(source.faults);
   return { assignment, problems, faults: source.faults };
+}
+
+/** A group has one set of numbers for its written work, but graded work stays each member's own. */
+function checkSharing(source: SourceDocument, node: Node, placed: PlacedProblem[]): void {
+  const problems = placed.map(({ problem }) => problem);
+  const isTiedTo = (written: Problem, other: Problem): boolean =>
+    !isWritten(other) &&
+    (other.label === written.label || (sharesDraws(written) && numberOf(other) === numberOf(written)));
+  const tied = problems.filter((problem) => isWritten(problem) && problems.some((other) => isTiedTo(problem, other)));
+  for (const number of new Set(tied.map(numberOf)))
+    source.report(
+      node,
+      `Partners share written work, but in problem ${number} it is drawn together with graded work, which stays individual. Split it into two problems.`,
+      'partners',
+    );
 }
 
 function problemNodes(source: SourceDocument, list: Node | undefined): Node[] {

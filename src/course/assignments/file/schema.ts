@@ -33,6 +33,7 @@ const COMMON = {
   attempts: attempts.optional(),
   note: upTo(1000).optional(),
   hint: prose.optional(),
+  bonus: z.boolean().optional().describe('It adds to the score, but not to the total.'),
   dropped: z.boolean().default(false),
   fullCredit: z.boolean().default(false),
 };
@@ -95,6 +96,26 @@ export const WRITTEN = z.strictObject({
   rubric: z.array(RUBRIC_ITEM).max(LIMITS.rubricItems).optional(),
 });
 
+const scoring = { attempts: true, bonus: true, dropped: true, fullCredit: true } as const;
+
+/** Each part that lacks one of these keys takes the problem's. */
+export const INHERITED = PROBLEM.pick(scoring);
+
+export const WITH_PARTS = CUSTOM.pick({
+  ...scoring,
+  title: true,
+  let: true,
+  require: true,
+  graph: true,
+  guard: true,
+  solution: true,
+}).extend({
+  text: prose.optional().describe('Shown before each part.'),
+  parts: z.array(z.unknown()),
+});
+
+export const POOL = PROBLEM.pick({ ...scoring, title: true, points: true }).extend({ from: z.array(z.unknown()) });
+
 export const LATE = z.strictObject({
   penalty: z.union([z.string(), z.number()]).describe('The share of any gain lost in each period, such as 10%.'),
   per: z.enum(['day', 'hour']).default('day'),
@@ -115,6 +136,12 @@ export const ASSIGNMENT = z.strictObject({
   late: LATE.optional(),
   timeLimit: z.string().optional().describe('How long a student has after starting, such as 45 minutes.'),
   slipDays: z.int().min(0).max(365).optional().describe('The most late days that a student may spend on it.'),
+  partners: z
+    .int()
+    .min(1)
+    .max(LIMITS.partners)
+    .optional()
+    .describe('The largest group that may share the written problems.'),
   reminders: z.boolean().optional().describe('False stops the reminder in the channel.'),
   tools: z.enum(['guarded', 'allowed']).default('guarded'),
   problems: z.array(PROBLEM).min(1, 'Add at least one problem.').max(LIMITS.problems),
@@ -138,8 +165,18 @@ export function assignmentJsonSchema(): object {
     return z.strictObject({ ...shape, kind: z.literal(kind.name), given: given.optional() });
   });
   const authored = [CUSTOM.extend({ kind: z.literal('custom') }), WRITTEN.extend({ kind: z.literal('written') })];
+  const kinds = [first, ...others, ...authored] as z.ZodObject[];
+  const single = z.union(kinds);
+  const member = z.union(kinds.map((kind) => kind.omit({ points: true })));
+  const pool = POOL.extend({ from: z.array(member).min(1).max(LIMITS.parts) });
+  const withParts = WITH_PARTS.extend({
+    parts: z
+      .array(z.union([single, pool]))
+      .min(1)
+      .max(LIMITS.parts),
+  });
   const problems = z
-    .array(z.discriminatedUnion('kind', [first, ...others, ...authored]))
+    .array(z.union([single, withParts, pool]))
     .min(1)
     .max(LIMITS.problems);
   return z.toJSONSchema(ASSIGNMENT.extend({ problems }).meta({ title: 'Witness assignment' }), {

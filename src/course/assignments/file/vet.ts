@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Assignment, type Problem, total } from '../../../problems/assignment.js';
+import { type Assignment, numberOf, type Problem, staffLabel, total } from '../../../problems/assignment.js';
 import type { Finding } from '../../../problems/kind.js';
-import { changesInstance, isSameForAll, type Recipe } from '../../../problems/recipes.js';
+import { changesInstance, isSameForAll, type Recipe, sharesDraws } from '../../../problems/recipes.js';
 import { Refusal } from '../../../refusal.js';
 import { unknownCommands } from '../../../reply/math/staff-text.js';
 import { faultOf, refusalFor } from './faults.js';
@@ -11,6 +11,7 @@ import type { PlacedProblem } from './read-problem.js';
 export interface AssignmentReader {
   readAssignment(bytes: Uint8Array, options: ReadOptions): Promise<Uploaded>;
   selfTest(recipe: Recipe): Promise<Finding[]>;
+  testTogether(parts: Recipe[]): Promise<Finding[]>;
 }
 
 export interface Vetted {
@@ -45,8 +46,17 @@ export async function vetAssignment(
       else faults.push({ kind, message });
     }
   }
+  for (const parts of faults.length === 0 ? partsThatShareDraws(problems) : [])
+    for (const { key, message } of await jobs.testTogether(parts.map(({ problem }) => problem)))
+      faults.push({ kind: 'input', message: `${placeOf(parts[0], key)}: ${message}` });
   if (faults.length > 0) throw refusalFor(faults);
   return { assignment, warnings };
+}
+
+function partsThatShareDraws(placed: PlacedProblem[]): PlacedProblem[][] {
+  const parts = placed.filter(({ problem }) => sharesDraws(problem));
+  const numbers = new Set(parts.map(({ problem }) => numberOf(problem)));
+  return [...numbers].map((number) => parts.filter(({ problem }) => numberOf(problem) === number));
 }
 
 function doubtsAbout(problem: Problem): Finding[] {
@@ -70,14 +80,14 @@ function isAboutTheFile(error: unknown): error is Refusal {
 }
 
 function isSameTest(a: Recipe, b: Recipe): boolean {
-  return !changesInstance(a, b) && isDeepStrictEqual(a.authored, b.authored);
+  return !changesInstance(a, b) && isDeepStrictEqual([a.authored, a.stem], [b.authored, b.stem]);
 }
 
 /** The line of the key, or of the nearest key that holds it. */
-function placeOf({ number, line, lines }: PlacedProblem, key?: string): string {
+function placeOf({ problem, line, lines }: PlacedProblem, key?: string): string {
   const steps = key?.split('.') ?? [];
   const holders = steps.map((_, i) => steps.slice(0, steps.length - i).join('.'));
   const found = holders.find((holder) => Object.hasOwn(lines, holder));
   const name = steps.slice(steps[0] === 'answers' && steps.length > 1 ? 1 : 0).join(' ');
-  return `Line ${found ? lines[found] : line}, problem ${number}${name && `, ${name}`}`;
+  return `Line ${found ? lines[found] : line}, problem ${staffLabel(problem)}${name && `, ${name}`}`;
 }

@@ -1,6 +1,7 @@
 import { Document, visit } from 'yaml';
 import { readMoment, writeTime } from '../../../notation/time/time.js';
 import type { Assignment, Problem } from '../../../problems/assignment.js';
+import { numberOf } from '../../../problems/assignment.js';
 import type { Authored } from '../../../problems/authored/definition.js';
 import { DEFAULT_SETTINGS, type Settings } from '../../../problems/kind.js';
 
@@ -40,7 +41,8 @@ export function writeAssignment(assignment: Assignment): string {
     slipDays,
     reminders,
     tools: assignment.guarded ? 'guarded' : 'allowed',
-    problems: assignment.problems.map(problemEntry),
+    partners: assignment.partners,
+    problems: groupsOf(assignment.problems, numberOf).map(numberedEntry),
   };
   const document = new Document(file, { aliasDuplicateObjects: false });
   const fragile: string[] = [];
@@ -59,7 +61,26 @@ export function writeAssignment(assignment: Assignment): string {
   return document.toString({ lineWidth: 0, singleQuote: true }).replace(/"\\0(\d+)"/g, (_, i) => escaped(fragile[i]));
 }
 
-function problemEntry(problem: Problem): object {
+function groupsOf(problems: Problem[], keyOf: (problem: Problem) => unknown): Problem[][] {
+  return [...new Set(problems.map(keyOf))].map((key) => problems.filter((problem) => keyOf(problem) === key));
+}
+
+function numberedEntry(problems: Problem[]): object {
+  const [{ stem }] = problems;
+  if (!stem) return labelledEntry(problems);
+  return { ...stem, text: stem.text || undefined, parts: groupsOf(problems, ({ label }) => label).map(labelledEntry) };
+}
+
+function labelledEntry(members: Problem[]): object {
+  const [first] = members;
+  if (first.pick === undefined) return problemEntry(first);
+  const { points, bonus, dropped, fullCredit } = problemEntry(first);
+  const ofPool = { points: undefined, bonus: undefined, dropped: undefined, fullCredit: undefined };
+  const from = members.map((member) => ({ ...problemEntry(member), ...ofPool }));
+  return { title: first.poolTitle, points, bonus, dropped, fullCredit, from };
+}
+
+function problemEntry(problem: Problem): Record<string, unknown> {
   const { kind, title, points, attempts, given, authored, note, hint, practice, rubric } = problem;
   const chosen = Object.entries(problem.settings).filter(
     ([key, value]) => value !== DEFAULT_SETTINGS[key as keyof Settings],
@@ -76,6 +97,7 @@ function problemEntry(problem: Problem): object {
     ...(authored ? authoredEntries(authored) : { note, hint }),
     rubric,
     practice,
+    bonus: problem.bonus,
     dropped: problem.dropped || undefined,
     fullCredit: problem.fullCredit || undefined,
   };
