@@ -10,12 +10,40 @@ const MARKUP = /(?:^|[^\p{L}\d])[*_]+[^\s*_]|\]\(|<https?:|^ *#+ |-\s*\||\|\s*:?
 /** A mark that touches one of these belongs to a formula. */
 const [ENDS_TERM, STARTS_TERM] = [/[\w)\]}^\p{sc=Greek}\uFDD3]/u, /[\w({\p{sc=Greek}\uFDD2]/u];
 
-export function readMarkdown(text: string, reading: Reading): Piece[] {
+/** A paragraph of words after “>”. A line that starts “> 5” is part of a formula. */
+const QUOTATION = /(?<=^|\n\n) {0,3}> ?(?=[#*_]|\p{L}{3}|\p{Lu}\p{Ll}).*(?:\n {0,3}>.*)*/gu;
+/** A long line that stops in the middle of a sentence was wrapped for an editor's width, which is not a phone's. */
+const WRAPPED = /(?<=[^\n]{60}[\p{L},]) ?\n(?=\p{Ll}{2}|a )/gu;
+const TAG = /<br ?\/?>\n?|<img\s[^<>]*>|<(b|strong|i|em|code|su[bp])>([^<>\n]+)<\/\1>/g;
+
+export function readMarkdown(written: string, reading: Reading): Piece[] {
+  const text = written
+    .replace(QUOTATION, (quotation) => quotation.replace(/^ {0,3}> ?/gm, ''))
+    .replace(WRAPPED, ' ')
+    .replace(TAG, (tag, name, content) =>
+      tag.startsWith('<img') ? asFigure(tag) : reading.hold(tagged(name, content, reading), tag),
+    );
   if (!MARKUP.test(text) && !LIST_ITEM.test(text)) return reading.pieces(text);
   // “# of edges” is no heading.
   const marked = text.replace(/^#(?= +\p{Ll})/gmu, (sign) => reading.literal(sign));
   const source = reading.isLatex ? marked : withIndentsHeld(marked, reading);
   return new MarkdownReader(source, reading).read(parseMarkdown(source));
+}
+
+/** The little HTML that Markdown sheets have. Any other is text. */
+function tagged(name: string | undefined, content: string, reading: Reading): Piece[] {
+  if (!name) return [words('\n')];
+  if (name.startsWith('su'))
+    return [{ type: 'math', latex: `{}${name === 'sup' ? '^' : '_'}{${reading.source(content)}}` }];
+  return styled(
+    reading.pieces(content),
+    name === 'code' ? { code: true } : /^[bs]/.test(name) ? { bold: true } : { italic: true },
+  );
+}
+
+function asFigure(tag: string): string {
+  const [source, description] = ['src', 'alt'].map((name) => new RegExp(`\\s${name}=(["'])(.*?)\\1`).exec(tag)?.[2]);
+  return source ? `![${description ?? ''}](<${source}>)` : tag;
 }
 
 /** Markdown drops the indentation of a line, which matters in an algorithm. Within a list it shows the nesting. */

@@ -1,5 +1,7 @@
 // From what a person typed to a document. LaTeX, Markdown and plain text may be mixed, and nobody has to say which it is.
+
 import { LIMITS } from '../limits.js';
+import { checkNesting, tooDeep } from './latex/nesting.js';
 import { readLatex } from './latex/prose.js';
 import { expand, readMacros, usesMacro } from './macros.js';
 import { readMarkdown } from './markdown.js';
@@ -29,7 +31,6 @@ const REFERENCE = /\\(eqref|ref|autoref|[cC]ref)\*?\s*\{([^{}]*)\}/g;
 const HIDDEN = /<!--[\s\S]*?-->|\\begin\{comment\}[\s\S]*?\\end\{comment\}|\\iffalse\b[\s\S]*?\\(?:else|fi)\b/g;
 /** A whole line, or a last mark that joins two lines. In “10% of n” and “n % 2” it is no comment. */
 const COMMENT = /^[ \t]*%.*\n?|(?<=[{}\]])%[ \t]*\n[ \t]*/gm;
-const ENVIRONMENT_OR_BRACE = /\\(begin|end) *\{([^{}]*)\}|\\[\s\S]|[{}]/g;
 
 /** It never refuses: after a fault, only code and formulas are read, and the rest is as it was typed. */
 export function parseDocument(written: string, preamble: Preamble = {}): Parsed {
@@ -55,7 +56,7 @@ function parse(written: string, preamble: Preamble, isStudents: boolean): Parsed
     return read(text, { ...preamble, labels: { ...preamble.labels, ...Object.fromEntries(own) } }, isStudents);
   } catch (error) {
     if (!(error instanceof MarkupFault || error instanceof RangeError)) throw error;
-    const { message, near } = error instanceof MarkupFault ? error : tooDeep('');
+    const { message, near } = error instanceof MarkupFault ? error : tooDeep('', 0);
     const reading = new Reading(isStudents);
     const document = assemble(reading.pieces(holdMath(holdAddresses(holdCode(text, reading), reading), reading)));
     return { document, remarks: [{ kind: 'fault', message, near }], labels: new Map() };
@@ -73,7 +74,7 @@ function read(written: string, { macros = '', labels = {}, figures = {} }: Pream
     text = withReferences(expanded, labels, reading);
   }
   text = holdMath(text, reading);
-  checkNesting(text, reading);
+  checkNesting(text);
   text = readLatex(text.replace(/(?<!\\)``([^`]*?)(?:''|")/g, '“$1”'), reading);
   if (reading.isLatex && /(?<!\\)\s% *\p{L}{3}/u.test(reading.source(text)))
     reading.warn(' %', 'Students will see what follows this %. To make it a comment, give it a line of its own.');
@@ -97,30 +98,4 @@ function withReferences(text: string, labels: Record<string, string>, reading: R
     reading.warn(source, `${source} has no \\label in this assignment, so it will be shown as “${name}”.`);
     return `“${name}”`;
   });
-}
-
-/** The parser is silent on what is never closed. A brace that follows no command may be plain text. */
-function checkNesting(text: string, reading: Reading): void {
-  const open: string[] = [];
-  const braces: number[] = [];
-  const unclosed = (name: string): MarkupFault =>
-    new MarkupFault(`\\begin{${name}} is never closed. Add \\end{${name}}.`, `\\begin{${name}}`);
-  for (const { 0: found, 1: side, 2: name, index } of text.matchAll(ENVIRONMENT_OR_BRACE)) {
-    if (found === '{') braces.push(index);
-    else if (found === '}') braces.pop();
-    else if (side === 'begin') open.push(name);
-    else if (side === 'end' && !open.includes(name)) throw new MarkupFault(`${found} has no \\begin{${name}}.`, found);
-    else if (side === 'end' && open.at(-1) !== name) throw unclosed(open[open.length - 1]);
-    else if (side === 'end') open.pop();
-    if (open.length + braces.length > LIMITS.nesting) throw tooDeep(found);
-  }
-  if (open.length > 0) throw unclosed(open[open.length - 1]);
-  for (const at of braces) {
-    const [command] = /\\[a-zA-Z]+\{$/.exec(text.slice(Math.max(0, at - 30), at + 1)) ?? [];
-    if (command) throw new MarkupFault(`The brace of ${reading.source(command)} is never closed. Add its }.`, command);
-  }
-}
-
-function tooDeep(near: string): MarkupFault {
-  return new MarkupFault(`Its nesting is past the limit of ${LIMITS.nesting} levels.`, near);
 }

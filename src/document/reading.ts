@@ -15,6 +15,8 @@ export class MarkupFault extends Error {
   constructor(
     message: string,
     readonly near: string,
+    /** Its offset, where that is known. */
+    readonly at?: number,
   ) {
     super(message);
   }

@@ -73,7 +73,7 @@ export function holdCode(written: string, reading: Reading): string {
     const margin = written.slice(written.lastIndexOf('\n', at) + 1, at);
     const lines = block.replace(/^ *\n/, '').trimEnd().split('\n');
     const text = lines.map((line) =>
-      /^ +$/.test(margin) && line.startsWith(margin) ? line.slice(margin.length) : line,
+      /^[ >]+$/.test(margin) && line.startsWith(margin) ? line.slice(margin.length) : line,
     );
     return reading.hold([{ type: 'code', text: text.join('\n') }], source);
   });

@@ -56,6 +56,10 @@ x\footnote{Or $y_1$.} is \cite[p.~3]{MU} ⟹ x [note 1] is [MU, p.⍽3]¶¶Note 
 \begin{algorithm} \KwIn{$n$} \While{$n$}{ \eIf{a}{b\;}{c\;} } \Return{$n$}\; \end{algorithm} ⟹ Input: n¶while n do¶  if a then¶    b¶  else¶    c¶return n
 1. One \emph{a}¶1. Two¶   - x¶   - y ⟹ 1. One a¶2. Two¶• x¶• y
 | a | $|x|$ |¶|--|--|¶| 1 | ⟹ a | |x|¶1 |
+> **Hint.** Take¶> x<sub>1</sub><br>or <b>two</b> <img alt="A cut" src="a b.png"> ⟹ Hint. Take¶x₁¶or two¶[Figure: A cut]
+A line that is long enough to have been wrapped by an editor, and¶so goes on.¶this is short¶too ⟹ A line that is long enough to have been wrapped by an editor, and so goes on.¶this is short¶too
+\begin{itemize} \itemsep=-0.5 em \item a\hskip 1cm b \end{itemize} ⟹ • a b
+$$\begin{array}{rcl} a &=& b \\ &\le& c \end{array}$$ ⟹ a = b¶≤ c
 Take \alpha, not \<<k>> ⟹ Take α, not <<k>>
 `),
 )('%s', (written, expected) => {

@@ -60,6 +60,15 @@ export class Cursor {
     if (this.peek()?.type === 'whitespace') this.at++;
   }
 
+  /** Such as `=-0.5 em`. */
+  skipLength(): void {
+    const texts = this.nodes
+      .slice(this.at, this.at + 9)
+      .map((node) => (node.type === 'string' ? node.content : node.type === 'whitespace' ? ' ' : '\\'));
+    this.at +=
+      texts.findIndex((_, i) => /^[ =]*-?[\d.]+ ?(?:pt|em|ex|in|cm|mm)$/.test(texts.slice(0, i + 1).join(''))) + 1;
+  }
+
   star(): void {
     if (isCharacter(this.peek(), '*')) this.at++;
   }

@@ -25,10 +25,10 @@ export function readLatex(text: string, reading: Reading): string {
 }
 
 function isProseCommand(name: string): boolean {
-  const { STYLES, DECLARATIONS, HEADINGS, CHARACTERS, LAYOUT } = vocabulary;
+  const { STYLES, DECLARATIONS, HEADINGS, CHARACTERS, SKIPS, LAYOUT } = vocabulary;
   return (
     Object.hasOwn(COMMANDS, name) ||
-    [STYLES, DECLARATIONS, HEADINGS, CHARACTERS, LAYOUT].some((known) => known.has(name))
+    [STYLES, DECLARATIONS, HEADINGS, CHARACTERS, SKIPS, LAYOUT].some((known) => known.has(name))
   );
 }
 
@@ -128,6 +128,10 @@ class ProseReader implements Prose {
   }
 
   private layout(name: string, cursor: Cursor): Piece[] | undefined {
+    if (vocabulary.SKIPS.has(name)) {
+      cursor.skipLength();
+      return [words(' ')];
+    }
     const hidden = vocabulary.LAYOUT.get(name);
     if (hidden === undefined) return undefined;
     if (hidden > 0) cursor.star();

@@ -28,7 +28,10 @@ export const CHARACTERS: ReadonlyMap<string, string> = new Map([
     textendash:– textemdash:— textbullet:• textdegree:° textunderscore:_ textquotesingle:' textquotedblleft:“
     textquotedblright:” textquoteleft,lq:‘ textquoteright,rq:’ textdollar:$ slash:/ qed,qedsymbol:∎ hrulefill,dotfill:____`),
   ...byName(['quad qquad enspace space hfill hfil , ; :', ' '], ['newline linebreak', '\n']),
-  ...byName(['par smallskip medskip bigskip newpage clearpage pagebreak vfill hrule', '\n\n']),
+  ...byName([
+    'par smallskip medskip bigskip smallbreak medbreak bigbreak newpage clearpage pagebreak vfill hrule',
+    '\n\n',
+  ]),
 ]);
 /** Combining marks. */
 export const ACCENTS = table(
@@ -39,7 +42,7 @@ export const ACCENTS = table(
 export const LAYOUT = byName(
   [
     `noindent indent centering raggedright raggedleft tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge
-    rm sf sc rmfamily sffamily scshape upshape mdseries normalfont boldmath protect relax xspace leavevmode sloppy nobreak
+    rm sf sc rmfamily sffamily scshape upshape mdseries normalfont boldmath protect relax xspace leavevmode sloppy labelsep nobreak
     nopagebreak allowbreak unskip ignorespaces strut null qedhere hline toprule midrule bottomrule addlinespace maketitle
     displaystyle begingroup endgroup DontPrintSemicolon SetAlgoLined SetAlgoNoLine LinesNumbered BlankLine / - @ !`,
     0,
@@ -52,6 +55,8 @@ export const LAYOUT = byName(
   ['setlength addtolength setcounter addtocounter resizebox fcolorbox multirow multicolumn rule fontsize', 2],
   ['makebox framebox hyperref subfloat subfigure selectfont', 0],
 );
+/** A length follows these, with no braces. */
+export const SKIPS = words('hskip vskip kern itemsep parskip parindent');
 /** What of them may have an argument in square brackets. */
 export const HAS_OPTIONS = words('makebox framebox hyperref subfloat subfigure addlinespace');
 
@@ -70,7 +75,7 @@ export const THEOREMS = words(
 );
 export const LISTS = byName(
   ['enumerate compactenum inparaenum enumerate*', 'numbered'],
-  ['itemize compactitem description', 'bulleted'],
+  ['itemize compactitem description trivlist', 'bulleted'],
 );
 /** Each has so many arguments before its rows. */
 export const TABLES = byName(['tabular longtable', 1], ['tabular* tabularx tabulary', 2]);

@@ -56,7 +56,7 @@ export const MATH_STYLES = words(`
   mathrm mathit mathbf mathsf mathtt mathfrak mathnormal boldsymbol bm pmb boxed substack ensuremath mathop mathrel mathbin
   mathord mathclap smash`);
 /** Their first argument is not shown. */
-export const UNSEEN = words('hspace phantom hphantom vphantom color textcolor');
+export const UNSEEN = words('hspace phantom hphantom vphantom color textcolor leftroot uproot');
 /** These change only sizes and spacing. */
 export const IGNORED = words(`
   ! left right middle big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr displaystyle textstyle scriptstyle limits

@@ -246,7 +246,8 @@ class Reader {
     const lines = (gap: string): string[] =>
       rows.map((cells) => cells.join(gap).replace(/,,/g, ',').replace(/ {2,}/g, ' ').trim()).filter(Boolean);
     if (name.includes('cases')) return [value(`{ ${lines(', ').join('; ')} }`)];
-    if (!/matrix|^array/.test(name)) return [value(lines(' ').join('\n'))];
+    const isEquations = name === 'array' && rows.some((cells) => cells.some((cell) => /^[=<>≤≥≡]/.test(cell)));
+    if (isEquations || !/matrix|^array/.test(name)) return [value(lines(' ').join('\n'))];
     return [value(`${name === 'vmatrix' ? 'det' : ''}[${lines(', ').join('; ')}]`)];
   }
 }

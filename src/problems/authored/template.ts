@@ -17,7 +17,7 @@ export const PLACEHOLDER = /(?<!\\)<<(?!<)((?:(?!<<).)+?)>>/s;
 /** An escaped `<<` is text, but a line break before one escapes nothing. */
 const MARKS = /\\\\|\\<<|<<(?!<)((?:(?!<<).)+?)>>/gs;
 const VALUES = new RegExp(`${VALUE.opens}(\\d+)${VALUE.closes}`);
-const LONGEST_FILLED = 20 * LIMITS.statementLength;
+const LONGEST_FILLED = 3 * LIMITS.statementLength;
 
 /** It is parsed once, with a token for each value, so no value is ever read as markup. */
 export class Template {
