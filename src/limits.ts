@@ -39,6 +39,7 @@ export const LIMITS = {
   hashKeys: 200_000,
   formulaSteps: 2_000_000,
   formulaItems: 200_000,
+  formulaLength: 3_000,
   statementLength: 20_000,
   assignmentFiles: 100,
   assignmentFilesBytes: 9 * MiB,

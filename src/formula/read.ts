@@ -55,7 +55,7 @@ export function parseFormula(text: string, names: readonly string[] = []): Formu
 }
 
 export function checkFormulaLength(typed: string): void {
-  if (typed.length > LIMITS.statementLength) throw overLimit('The formula', LIMITS.statementLength, 'characters');
+  if (typed.length > LIMITS.formulaLength) throw overLimit('The formula', LIMITS.formulaLength, 'characters');
 }
 
 /** It may use the `names`, the elementary functions and `more`. A `log` may lack its base. */

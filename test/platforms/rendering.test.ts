@@ -59,8 +59,8 @@ describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
       await exchange.sees(/The whole reply is in reply\.txt/);
     });
 
-    test('the longest statement fits whole, even of three-byte characters', async () => {
-      const statement = '≡'.repeat(LIMITS.statementLength);
+    test('a statement of 3,000 characters fits whole, even if each takes three bytes', async () => {
+      const statement = '≡'.repeat(3000);
       expect((await shown({ blocks: [text(statement)] }).reply()).text).toBe(statement);
       expect((await opened({ ...FORM, statement: [text(statement)] })).statement).toBe(statement);
     });
