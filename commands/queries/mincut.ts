@@ -12,7 +12,7 @@ import { choice, count, flag, optional, orFile, typed } from '../../src/chat/opt
 import { LIMITS } from '../../src/limits.js';
 import { readGraph } from '../../src/notation/graphs/read.js';
 import { writeGraph } from '../../src/notation/graphs/write.js';
-import { weighed } from '../../src/notation/graphs/written.js';
+import { type WrittenGraph, weighed } from '../../src/notation/graphs/written.js';
 import { writeFraction } from '../../src/notation/numbers/number.js';
 import { graphSubject } from '../../src/problems/subjects.js';
 import { badInput, overLimit, Refusal } from '../../src/refusal.js';
@@ -71,7 +71,7 @@ export default query({
     const hasWeights = written?.edges.some(({ weight }) => weight);
     const amount = hasWeights ? `weight ${writeFraction(fraction(BigInt(size), scale))}` : plural(size, 'edge');
     const shown = showCut(graph, cut, written);
-    const notes = [...read.notes, ...(written ? [countingNote(hasWeights, scale)] : offerWeights(read.uncounted))];
+    const notes = [...read.notes, ...(written ? [countingNote(written, scale)] : offerWeights(read.uncounted))];
     const unused = method === 'deterministic' && rounds ? ['This method is not random, so rounds was not used.'] : [];
     const reading = `Read ${describeGraph(graph, edges)}${vertices + edges <= 40 ? `: ${writeGraph(written ?? graph)}` : ''}.`;
     const label = (v: number): string => graph.labels[v];
@@ -100,9 +100,11 @@ function offerWeights(uncounted: string[]): string[] {
   return uncounted.length > 0 ? [...uncounted, 'Add weights:true to count them.'] : [];
 }
 
-function countingNote(hasWeights: boolean | undefined, scale: bigint): string {
-  if (!hasWeights) return 'I found no weights, so each edge counts as 1, and parallel edges add up.';
-  return `In the working, an edge of weight w counts as ${scale === 1n ? '' : scale}w parallel edges.`;
+function countingNote({ edges }: WrittenGraph, scale: bigint): string {
+  const bare = edges.filter(({ weight }) => !weight).length;
+  if (bare === edges.length) return 'I found no weights, so each edge counts as 1, and parallel edges add up.';
+  const assumed = bare > 0 ? `${plural(bare, 'edge has', 'edges have')} no weight, which is taken as 1. ` : '';
+  return `${assumed}In the working, an edge of weight w counts as ${scale === 1n ? '' : scale}w parallel edges.`;
 }
 
 /** Checks the cut, and says how far the check went. */

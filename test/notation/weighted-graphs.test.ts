@@ -61,6 +61,7 @@ describe('a graph as it was written', () => {
 
   it.each([
     ['1-2:3, 2-1:5', /different weight from each end/],
+    ['Source,Target,Weight\na,b,3\nb,c,n/a', /The weight “n\/a”/],
     ['1-2:-3, 2-3:5', /0 or more/],
     ['1-2:0.12345678901234567, 2-3:5', /Round the weights/],
   ])('does not weigh %s', (text, message) => {

@@ -3,7 +3,6 @@
 import { quote } from '../text/clean.js';
 import type { GraphBuilder } from './builder.js';
 import type { Header } from './header.js';
-import { asWeight } from './weights.js';
 
 const TOTAL = /^(?:grand )?totals?:?$/i;
 
@@ -13,7 +12,7 @@ export function addEdge(
   builder: GraphBuilder,
   weight?: string,
 ): void {
-  if (from && to) builder.edge(from, to, asWeight(weight));
+  if (from && to) builder.edge(from, to, weight);
   else if (from || to) builder.loneVertex((from || to) as string);
 }
 

@@ -6,12 +6,12 @@ import type { Authored } from '../../../problems/authored/definition.js';
 import { AUTHORED_KINDS, isAuthoredKind } from '../../../problems/authored/definition.js';
 import { kindOf } from '../../../problems/exercise.js';
 import { KIND_NAMES, kindNamed } from '../../../problems/index.js';
-import { DEFAULT_SETTINGS, type Given, type Kind } from '../../../problems/kind.js';
+import { DEFAULT_SETTINGS, type Given, type Kind, settingsWith } from '../../../problems/kind.js';
 import { isWritten } from '../../../problems/recipes.js';
 import { badInput } from '../../../refusal.js';
 import type { Fields, SourceDocument } from './document.js';
 import { AuthoredReader } from './read-authored.js';
-import { CUSTOM, givenKeys, PROBLEM, problemKeys, WRITTEN } from './schema.js';
+import { CUSTOM, givenKeys, PROBLEM, problemKeys, SETTINGS, WRITTEN } from './schema.js';
 import { readValues } from './values.js';
 
 export interface PlacedProblem {
@@ -85,10 +85,10 @@ function readKind(source: SourceDocument, node: Node): string {
 function readBuiltIn(source: SourceDocument, node: Node, kind: Kind, inherited: Fields): ReadSoFar {
   const fields = { ...inherited, ...source.fields(node, `a ${kind.name} problem`, problemKeys(kind)) };
   const values = Object.entries(readValues(source, PLAIN_KEYS, node, fields));
-  const settings = Object.fromEntries(values.filter(([key]) => key in DEFAULT_SETTINGS));
+  const settings = Object.fromEntries(values.filter(([key]) => key in SETTINGS));
   return {
-    ...Object.fromEntries(values.filter(([key]) => !(key in DEFAULT_SETTINGS))),
-    settings: { ...DEFAULT_SETTINGS, ...settings },
+    ...Object.fromEntries(values.filter(([key]) => !(key in SETTINGS))),
+    settings: settingsWith(settings),
     given: fields.given && source.attempt(() => readGiven(source, fields.given, kind)),
   };
 }

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { PARTITION_RULES } from '../../../algorithms/selection/partition.js';
 import { LIMITS } from '../../../limits.js';
 import { KINDS } from '../../../problems/index.js';
 import { DIFFICULTIES, FIXED_PIVOTS, type Kind, WITNESS_TESTS } from '../../../problems/kind.js';
@@ -14,7 +15,7 @@ const formulas = z.record(z.string(), formula);
 
 const SHARE = 'Give a share of the credit, such as 0.5 or 50%.';
 
-const SETTINGS = {
+export const SETTINGS = {
   test: z.enum(WITNESS_TESTS).optional(),
   trustBelow: z
     .int()
@@ -23,6 +24,10 @@ const SETTINGS = {
     .describe('Primes below this need no entry in a certificate. The default is 10.'),
   certify: z.boolean().optional().describe('Whether a matching must come with a barrier.'),
   pivot: z.enum(FIXED_PIVOTS).optional(),
+  partition: z
+    .enum(PARTITION_RULES)
+    .optional()
+    .describe('How a list is split around its pivot. The default is stable.'),
 };
 
 /** What a problem of any kind may have. */

@@ -1,6 +1,7 @@
 // The keys of a map that hold one value each, read and then checked against the schema.
 import type { Node } from 'yaml';
 import type * as z from 'zod';
+import { PARTITION_RULES } from '../../../algorithms/selection/partition.js';
 import { LIMITS } from '../../../limits.js';
 import { readDecimal, readInteger } from '../../../notation/numbers/number.js';
 import { readChoice, readFlag } from '../../../notation/text/choice.js';
@@ -29,6 +30,7 @@ const READERS: Record<string, (text: string) => unknown> = {
   difficulty: (text) => readChoice(text, DIFFICULTIES),
   test: (text) => readChoice(text, WITNESS_TESTS),
   pivot: (text) => readChoice(text, FIXED_PIVOTS),
+  partition: (text) => readChoice(text, PARTITION_RULES),
   tools: (text) => readChoice(text, ['guarded', 'allowed']),
   per: (text) => readChoice(text.replace(/s$/i, ''), ['day', 'hour']),
   description: readProse,

@@ -74,7 +74,8 @@ function readBareRows(rows: string[][], builder: GraphBuilder, tuples: boolean):
       throw badInput('I see no edges there. Write them like 1-2, 2-3, or name a graph: petersen, K5, K3,3, C7, P4.');
     if (!tuples) doubtFirstRow(rows, builder);
     refuseUnmarkedNodes(rows);
-    for (const [from, to, weight] of rows) addEdge(from, to, builder, weight);
+    const isWeighted = hasWeights(rows);
+    for (const [from, to, third] of rows) addEdge(from, to, builder, isWeighted ? third : undefined);
     noteExtraColumns(rows, builder);
   }
 }
@@ -82,12 +83,19 @@ function readBareRows(rows: string[][], builder: GraphBuilder, tuples: boolean):
 /** Each row's two ends, and then its weight. */
 function endsIn(rows: string[][], header: Header | undefined): string[][] {
   const [from, to] = header?.columns ?? [0, 1];
-  return rows.map((row) => [row[from], row[to], row[header?.weightColumn ?? 2]]);
+  const weightColumn = header?.weightColumn ?? (hasWeights(rows) ? 2 : -1);
+  return rows.map((row) => [row[from], row[to], row[weightColumn]]);
+}
+
+/** If the third column holds any number, all of it is weights, so that a mistyped one is refused and not taken for 1. */
+function hasWeights(rows: string[][]): boolean {
+  return rows.some((row) => asWeight(row[2]));
 }
 
 function noteExtraColumns(rows: string[][], builder: GraphBuilder): void {
-  if (rows.some((row) => asWeight(row[2]))) builder.notes.add('The third column is read as weights.');
-  if (rows.some((row) => row.length > (asWeight(row[2]) ? 3 : 2))) builder.notes.add('Further columns are ignored.');
+  const isWeighted = hasWeights(rows);
+  if (isWeighted) builder.notes.add('The third column is read as weights.');
+  if (rows.some((row) => row.length > (isWeighted ? 3 : 2))) builder.notes.add('Further columns are ignored.');
 }
 
 function refuseOtherTables(rows: string[][]): void {
