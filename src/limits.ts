@@ -38,6 +38,7 @@ export const LIMITS = {
   hashKeyBits: 256,
   hashKeys: 200_000,
   formulaSteps: 2_000_000,
+  sweepSteps: 300_000,
   formulaItems: 200_000,
   formulaLength: 3_000,
   statementLength: 20_000,

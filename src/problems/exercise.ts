@@ -2,6 +2,7 @@
 
 import { type Random, secretRandom, seededRandom } from '../algorithms/random.js';
 import { LIMITS } from '../limits.js';
+import { NUMBER_EXAMPLE } from '../notation/numbers/number.js';
 import { withoutWrappers } from '../notation/text/pasted.js';
 import { badInput, overLimit, Refusal } from '../refusal.js';
 import { code, text } from '../reply/blocks.js';
@@ -121,8 +122,8 @@ function stateGraded(exercise: Gradable<Exercise>): Statement {
 
 export function grade(exercise: Gradable<Exercise>, typed: string): Graded {
   const { kind, instance } = open(exercise);
-  const answer = readAnswer(kind, instance, typed);
-  return { meaning: kind.write(answer, instance), ...kind.grade(answer, instance) };
+  const answer = readAnswer(kind, instance, typed, exercise.held);
+  return { meaning: kind.write(answer, instance), ...kind.grade(answer, instance, exercise.held) };
 }
 
 /** Undefined for each answer that `grade` would throw on. */
@@ -139,7 +140,7 @@ export function gradeEach(tasks: { exercise: Gradable<Exercise>; answer: string 
 /** How an answer reads, with no grading. */
 export function meaningOf(exercise: Gradable<Exercise>, typed: string): string {
   const { kind, instance } = open(exercise);
-  return kind.write(readAnswer(kind, instance, typed), instance);
+  return kind.write(readAnswer(kind, instance, typed, exercise.held), instance);
 }
 
 export function solve(
@@ -208,18 +209,14 @@ export function open(exercise: Gradable<Exercise>): { kind: Kind; instance: unkn
   return { kind, instance: kind.load(exercise.given, exercise.settings) };
 }
 
-function readAnswer(kind: Kind, instance: unknown, typed: string): unknown {
+function readAnswer(kind: Kind, instance: unknown, typed: string, held?: boolean): unknown {
   if (typed.length > LIMITS.answerLength) throw overLimit('The answer', LIMITS.answerLength, 'characters');
   try {
-    return kind.read(withoutWrappers(typed), instance);
+    return kind.read(withoutWrappers(typed), instance, held);
   } catch (error) {
+    if (!(error instanceof Refusal) || error.details.example !== NUMBER_EXAMPLE) throw error;
     // A number in an answer is not any number, so the general example would mislead.
-    throw error instanceof Refusal
-      ? new Refusal(
-          error.kind,
-          error.message.replace(/ Write it like 561.*$/, ' A number belongs there.'),
-          error.details,
-        )
-      : error;
+    const { within = [], cause } = error.details;
+    throw badInput(`${[...within, cause].join(': ')}. A number belongs there.`, error.details);
   }
 }

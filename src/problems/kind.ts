@@ -86,11 +86,12 @@ export interface Kind<Instance = unknown, Answer = unknown> extends Poser<Instan
   /** The parts that take one short line, or one of a few words. Any other gets a large field. */
   fields?: Record<string, 'line' | string[]>;
   hint: string;
-  /** Refuses text of the wrong shape. It must never look at whether the answer is right. */
-  read(text: string, instance: Instance): Answer;
+  /** Refuses text of the wrong shape. If the verdict is `held`, it must not look at the key. */
+  read(text: string, instance: Instance, held?: boolean): Answer;
   /** Text that `read` accepts, and the same text for answers equal in meaning. */
   write(answer: Answer, instance: Instance): string;
-  grade(answer: Answer, instance: Instance): Grade;
+  /** Unless the verdict is `held`, it may send back an answer that is only rounded. */
+  grade(answer: Answer, instance: Instance, held?: boolean): Grade;
   /** Refuses an instance that has no right answer. */
   solve(instance: Instance, random: Random): { answer: Answer; working: Block[] } & Pick<Reply, 'pictures'>;
   /** A near miss, for the self-test. */
@@ -106,7 +107,11 @@ export function kind<Instance, Answer, Name extends string>(
 
 /** Full credit if there is no fault; otherwise `partial`, kept clearly below full. */
 export function graded(found: Fault | undefined, partial = 0): Grade {
-  return found ? { credit: Math.round(100 * Math.max(0, Math.min(0.9, partial))) / 100, fault: found } : { credit: 1 };
+  if (!found) return { credit: 1 };
+  const credit = Math.max(0, Math.min(0.9, partial));
+  // A third stays a third, but 0.15 + 0.7 must be the 0.85 that is stored, or a regrade would see a change.
+  const short = Number(credit.toFixed(6));
+  return { credit: Math.abs(credit - short) < 1e-12 ? short : credit, fault: found };
 }
 
 /** The weight of the checks that hold, with the first that fails. */

@@ -29,7 +29,12 @@ export interface StoredExercise {
 
 /** One instance, as one student has it. Its texts and answers come from the assignment as it is now, so that they can be corrected. */
 export type Exercise = Family &
-  Omit<StoredExercise, 'kind'> & { /** Stated before a built-in part. */ stem?: Authored };
+  Omit<StoredExercise, 'kind'> & {
+    /** Stated before a built-in part. */
+    stem?: Authored;
+    /** Its verdict is held, so no answer is sent back for a reason that depends on the key. */
+    held?: boolean;
+  };
 
 /** What the bot itself can grade. */
 export type Gradable<T> = Exclude<T, { kind: 'written' }>;

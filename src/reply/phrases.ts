@@ -20,6 +20,11 @@ export function points(value: number): string {
   return `${Number.isInteger(value * 4) ? value : Number(value.toFixed(2))}`;
 }
 
+/** A credit as `data` gives it. Scores come from the exact one. */
+export function twoPlaces(credit: number): number {
+  return Math.round(100 * credit) / 100;
+}
+
 export function percent(share: number): string {
   return `${Number((100 * share).toFixed(1))}%`;
 }

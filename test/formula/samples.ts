@@ -30,6 +30,8 @@ export const SAMPLES = [
   ['round(10^9 * (1 - 10^-9)^(10^9))', '367879441'],
   ['3..1', '[]'],
   ['sum(1/k for k in 1..4)', '25/12'],
+  ['[H(4), harmonic(0)]', '[25/12, 0]'],
+  ['[remainders(240, 46), remainders(6, 3)]', '[[240, 46, 10, 6, 4, 2], [6, 3]]'],
   ['[sum([]), product([]), count([true, false])]', '[0, 1, 2]'],
   ['any(x^2 > 50 for x in 1..10^15)', 'true'],
   ['all(isprime(x^2 + x + 41) for x in 0..40)', 'false'],

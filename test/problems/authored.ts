@@ -37,7 +37,8 @@ export const GRADED = [
       '90 / 2048': 1,
       '\\frac{45}{1024}': 1,
       'p = 0.0439453125': 1,
-      '0.044': 0,
+      '0.044': 'input',
+      '0.045': 0,
       '45/2^10': 'input',
       '(40+5)/1024': 'input',
     },
@@ -130,7 +131,7 @@ export const GRADED = [
   ['answers:\n  big: { value: 1, weight: 99 }\n  small: 2', { 'big: 1; small: 3': 0.9 }],
   [
     'answers:\n  constructor: 1\n  m: 2\n  d: 3',
-    { 'constructor: 1; m: 2; d: 3': 1, 'd: 2; m: 3; constructor: 1': 0.33 },
+    { 'constructor: 1; m: 2; d: 3': 1, 'd: 2; m: 3; constructor: 1': 1 / 3 },
   ],
   [
     'answer:\n  value: 4\n  mistakes:\n    - { value: 2^2, says: Never. }\n    - { value: 2, says: Half., credit: 50% }',
@@ -151,7 +152,8 @@ export const GRADED = [
       '2/n(n-1)': 'input',
       '1/binomial(n,k)': 'input',
       'phi(n)': 'input',
-      'n^n^n': 'limit',
+      'n^n^n': 0,
+      '2/(n(n-1)) + 0*n^n^n': 'limit',
     },
   ],
   [

@@ -142,15 +142,14 @@ describe('a wrong answer is told the first condition that fails, and keeps credi
     ['select', '1', 'counted from the largest', 0],
     ['chance', '2/13', 'off by one', 0],
     ['chance', '1/14', 'missing factor 2', 0],
-    ['chance', '0.143', 'rounded', 0],
-    ['chance', '0.15', 'rounded', 0],
+    ['chance', '0.15', 'wrong probability', 0],
     ['chance', '0.17', 'wrong probability', 0],
     ['product', 'r: 1 0; left: 20 43; right: 20 43', 'wrong left', 0],
     ['product', 'r: 1 0; left: 19 43; right: 21 43', 'wrong right', 0.7],
     ['identity', 'point: x=1, y=0; left: 1; right: 1', 'point shows no difference', 0],
   ])('%s: %s', (name, answer, condition, credit) => {
     const marked = grade(PROBLEMS[name], answer);
-    expect([marked.fault?.condition, marked.credit]).toEqual([condition, credit]);
+    expect([marked.fault?.condition, marked.credit]).toEqual([condition, expect.closeTo(credit, 2)]);
   });
 });
 

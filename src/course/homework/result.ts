@@ -6,7 +6,7 @@ import { isWritten } from '../../problems/recipes.js';
 import type { Refusal } from '../../refusal.js';
 import { headline, text } from '../../reply/blocks.js';
 import { askWithForm, RefusalWithOffer } from '../../reply/offer.js';
-import { percent } from '../../reply/phrases.js';
+import { percent, twoPlaces } from '../../reply/phrases.js';
 import type { Reply } from '../../reply/reply.js';
 import type { Submission } from '../../store/submissions.js';
 import { problemButton, problemInvocation } from '../record/buttons.js';
@@ -73,7 +73,7 @@ export function resultOf({ store, now }: Context, { assignment }: OwnProblem, su
     ],
     tone: toneOf(credit ?? 0),
     buttons: credit === 1 ? buttons : [...buttons, problemButton('Back', 'hw show', assignment, standing.problem)],
-    data: { credit, score: standing.score ?? 0, attemptsLeft: standing.attemptsLeft },
+    data: { credit: twoPlaces(credit ?? 0), score: standing.score ?? 0, attemptsLeft: standing.attemptsLeft },
   };
 }
 

@@ -5,6 +5,7 @@ import { isWritten } from '../../problems/recipes.js';
 import { badInput } from '../../refusal.js';
 import { headline, text } from '../../reply/blocks.js';
 import { askWithForm } from '../../reply/offer.js';
+import { twoPlaces } from '../../reply/phrases.js';
 import type { Button, Invocation, Reply } from '../../reply/reply.js';
 import type { Practice } from '../../store/practice.js';
 import { answerForm } from '../homework/answer-form.js';
@@ -86,6 +87,6 @@ export async function practise(
     tone: graded && toneOf(graded.credit),
     pictures: solution?.pictures,
     buttons: solution ? [main(another), round.back] : goOn('Try again'),
-    data: graded && { credit: graded.credit, score: 0, attemptsLeft: null },
+    data: graded && { credit: twoPlaces(graded.credit), score: 0, attemptsLeft: null },
   };
 }

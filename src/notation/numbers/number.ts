@@ -21,7 +21,7 @@ export const MODULUS = / ?[([]? ?(?<![a-z])mod(?:ulo)? ?(\d+|[a-z])[)\]]?$/i;
 
 /** An integer, as digits in any grouping or as an expression. */
 export function readInteger(text: string): bigint {
-  return /^-?\d{1,999}$/.test(text) ? BigInt(text) : wholeNumber(agreedValue(text, 'whole'), text);
+  return /^-?\d{1,999}$/.test(text) ? BigInt(text) : wholeNumber(readAgreed(text, 'whole').value, text);
 }
 
 export function wholeNumber({ numerator, denominator }: Fraction, text: string): bigint {
@@ -32,7 +32,7 @@ export function wholeNumber({ numerator, denominator }: Fraction, text: string):
 
 /** An exact fraction: `2/8`, `0.25`, `0,25`, `25%` or `2^-2`. */
 export function readFraction(text: string): Fraction {
-  return PLAIN.test(text) ? readLiteral(text) : agreedValue(text, 'number');
+  return PLAIN.test(text) ? readLiteral(text) : readAgreed(text, 'number').value;
 }
 
 /** Points and shares, where a float is exact enough. */
@@ -103,7 +103,7 @@ export function numberOf(tree: Formula): Fraction {
 }
 
 /** Without a modulus the sides must agree, but for rounding. Before an integer, (117/271) is a Jacobi symbol. */
-function agreedValue(text: string, numerals: 'whole' | 'number'): Fraction {
+export function readAgreed(text: string, numerals: 'whole' | 'number'): { tree: Formula; value: Fraction } {
   const { result, working } = readNumberClaim(text, numerals);
   let exact = { tree: result, value: numberOf(result) };
   for (const tree of /mod/i.test(text) ? [] : working.toReversed()) {
@@ -112,5 +112,5 @@ function agreedValue(text: string, numerals: 'whole' | 'number'): Fraction {
     if (numerals === 'number' && isRoundingOf(exact.tree, value)) exact = { tree, value };
     else if (!isRoundingOf(tree, exact.value)) throw severalValues(text);
   }
-  return exact.value;
+  return exact;
 }

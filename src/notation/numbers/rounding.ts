@@ -1,10 +1,13 @@
 // Whether a number is worked out, and what it may stand for if it was rounded.
 import type { Fraction } from '../../algorithms/arithmetic/fraction.js';
-import { binary, childrenOf, type Formula, fold, mapChildren, numeral } from '../expression/tree.js';
+import { badInput, type Refusal } from '../../refusal.js';
+import { binary, type Formula, fold, mapChildren, nodesOf, numeral } from '../expression/tree.js';
 import { NUMBERS } from './exact.js';
 
 /** Signs and the shapes 5/36, 2 + 1/2 and 1.5 × 10^3, with N for a numeral. */
 const WORKED_OUT = /^-?(?:N|\(-?N\/-?N\)|\(N\+\(N\/N\)\)|\(-?N\*\(10\^-?N\)\))$/;
+
+const MOST_DECIMALS = 20;
 
 /** More arithmetic than one fraction would have the grader do the work. */
 export function isWorkedOut(tree: Formula): boolean {
@@ -23,20 +26,28 @@ function shapeOf(tree: Formula, depth: number): string {
  * For each decimal of two or more significant digits, the tree with the least and with the greatest value that rounds
  * or is cut short to it. A lone integer or percentage, such as 17 or 14%, counts too.
  */
-export function roundings(tree: Formula, isAlone = true): [Formula, Formula][] {
-  if (tree.type !== 'value') {
-    return childrenOf(tree).flatMap((child) =>
-      roundings(child, isAlone && tree.type === 'unary').map(
-        (ends) => ends.map((end) => mapChildren(tree, (other) => (other === child ? end : other))) as typeof ends,
-      ),
-    );
-  }
+export function roundings(tree: Formula): Formula[][] {
+  const nodes = nodesOf(tree);
+  const found = nodes.flatMap((node) => endsOf(node, nodes.length <= 2).map((ends) => ({ node, ends })));
+  const replaced = (within: Formula, node: Formula, end: Formula): Formula =>
+    within === node ? end : mapChildren(within, (child) => replaced(child, node, end));
+  return found.slice(0, MOST_DECIMALS).map(({ node, ends }) => ends.map((end) => replaced(tree, node, end)));
+}
+
+function endsOf(tree: Formula, isAlone: boolean): Formula[][] {
+  if (tree.type !== 'value') return [];
   const [, digits = '', scale] = /^([\d.]+)((?:e[+-]?\d+)?(?: ?%)?)$/i.exec(tree.text) ?? [];
   const isDecimal = /\.\d/.test(digits) || Boolean(scale);
   if (!(isDecimal || isAlone) || !/[1-9]\.?\d/.test(digits)) return [];
   const place = numeral(digits.replace(/\d/g, '0').replace(/0(?=\.?$)/, '1') + scale);
   const times = (share: string): Formula => binary('+', tree, binary('*', place, numeral(share)));
   return [[times('-0.5'), times(isDecimal ? '0.999999' : '0.5')]];
+}
+
+export function roundedAnswer(): Refusal {
+  return badInput(
+    'That looks rounded, and an exact value is wanted. Give it exactly, with a fraction for the decimal.',
+  );
 }
 
 export function isRoundingOf(tree: Formula, value: Fraction): boolean {

@@ -79,7 +79,7 @@ export class Compiler {
 
   /** `names` are those that it may use. */
   formula(key: string, text: string, names: readonly string[], { mayDraw = false } = {}): Expression {
-    const tree = this.parsed(key, text);
+    const tree = this.parsed(key, text, names);
     for (const name of freeNames(tree))
       if (!names.includes(name) && !CONSTANTS.includes(name)) this.fault(key, unknownName(name, names));
     const [, power, factor] = LOOSE_POWER.exec(text) ?? [];
@@ -93,9 +93,9 @@ export class Compiler {
     return text === undefined ? undefined : this.formula(key, text, names);
   }
 
-  private parsed(key: string, text: string): Formula {
+  private parsed(key: string, text: string, names: readonly string[]): Formula {
     try {
-      return parseFormula(text);
+      return parseFormula(text, names);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const place = error.details.excerpt ? `In ${quote(text)}: ` : '';

@@ -29,7 +29,10 @@ export interface AnswerKey {
   within?: string;
   check?: string;
   follow?: string;
-  over?: Record<string, string>;
+  /** In place of `value`: an order of growth. */
+  growth?: string;
+  /** Each variable's range, or with `growth` their names alone. */
+  over?: Record<string, string> | string[];
   options?: string[];
   shuffle?: boolean;
   accept?: string[];
@@ -37,12 +40,17 @@ export interface AnswerKey {
   weight?: number;
   label?: string;
   expression?: boolean;
+  partial?: boolean;
 }
 
 export interface Mistake {
   value: string;
   says: string;
   credit?: number;
+}
+
+export function variablesOf({ over = [] }: AnswerKey): string[] {
+  return Array.isArray(over) ? over : Object.keys(over);
 }
 
 export function isAuthoredKind(name: string): name is (typeof AUTHORED_KINDS)[number] {

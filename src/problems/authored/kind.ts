@@ -64,9 +64,9 @@ export function customKind(definition: Authored): AuthoredPoser & Kind<PosedProb
       const stated = poser.state(posed);
       return { ...stated, blocks: [...stated.blocks, ...posed.instructions()], fields: posed.fields() };
     }),
-    read: discreet((typed, posed) => posed.read(typed)),
+    read: discreet((typed, posed, held) => posed.read(typed, held)),
     write: (responses, posed) => posed.write(responses),
-    grade: discreet((responses, posed) => posed.grade(responses)),
+    grade: discreet((responses, posed, held) => posed.grade(responses, held)),
     solve: discreet((posed) => ({ answer: posed.solutions(), ...poser.solution(posed) })),
     spoil: (responses) => responses,
   };

@@ -2,11 +2,12 @@
 import { fault } from '../../certificates/fault.js';
 import { shorten } from '../../notation/text/clean.js';
 import { readFields } from '../../notation/text/fields.js';
+import { within } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
 import type { Block, Field } from '../../reply/reply.js';
 import { type Grade, graded } from '../kind.js';
 import type { Part } from './answers/part.js';
-import type { Question, Responses } from './answers/question.js';
+import type { Question, Response, Responses, Verdict } from './answers/question.js';
 import type { Variant } from './prompt.js';
 import { PLACEHOLDER } from './template.js';
 
@@ -54,13 +55,15 @@ export class PosedProblem {
     ];
   }
 
-  read(typed: string): Responses {
+  read(typed: string, held?: boolean): Responses {
     const [first] = this.parts;
     if (this.parts.length === 1) {
       const label = new RegExp(`^${first.name} ?:`, 'i');
-      return new Map([[first.name, this.question(first).read(typed.replace(label, '').trim())]]);
+      return new Map([[first.name, this.question(first).read(typed.replace(label, '').trim(), held)]]);
     }
-    const readers = this.parts.map((part) => [part.name, this.question(part).read] as const);
+    const readers = this.parts.map(
+      (part) => [part.name, (value: string) => this.question(part).read(value, held)] as const,
+    );
     return new Map(Object.entries(readFields(typed, Object.fromEntries(readers))));
   }
 
@@ -73,8 +76,11 @@ export class PosedProblem {
     return new Map(this.parts.map((part) => [part.name, this.question(part).solution]));
   }
 
-  grade(responses: Responses): Grade {
-    const results = this.parts.map((part) => ({ weight: part.key.weight ?? 1, ...this.resultOf(part, responses) }));
+  grade(responses: Responses, held?: boolean): Grade {
+    const results = this.parts.map((part) => ({
+      weight: part.key.weight ?? 1,
+      ...this.resultOf(part, responses, held),
+    }));
     const whole = results.reduce((sum, { weight }) => sum + weight, 0);
     const earned = results.reduce((sum, { weight, credit }) => sum + weight * credit, 0);
     const faults = results.flatMap((result) => result.fault ?? []);
@@ -84,17 +90,23 @@ export class PosedProblem {
     );
   }
 
-  private resultOf(part: Part, responses: Responses): Grade {
-    const verdict = this.question(part).judge(responses);
-    if (verdict === 'right') return { credit: 1 };
+  private resultOf(part: Part, responses: Responses, held?: boolean): Grade {
+    const [question, response] = [this.question(part), responses.get(part.name) as Response];
     const isNamed = this.parts.length > 1;
+    const judged = (): Verdict => question.judge(responses, held);
+    const verdict = isNamed ? within(part.name, judged) : judged();
+    if (verdict === 'right' && response.doubt) throw response.doubt;
+    if (verdict === 'right') return { credit: 1 };
+    const share = (part.key.partial && question.share?.(response)) || 0;
     if (verdict === 'wrong') {
-      const message = isNamed
-        ? `The part “${part.name}” is not right.`
-        : 'Check your working, and that I read you as you meant.';
-      return { credit: 0, fault: fault(isNamed ? `wrong ${part.name}` : 'wrong answer', message) };
+      const advice =
+        share > 0
+          ? 'Some items are missing or wrong.'
+          : (question.advice ?? 'Check your working, and that I read you as you meant.');
+      const message = isNamed ? `“${part.name}” is ${share > 0 ? 'only partly' : 'not'} right.` : advice;
+      return { credit: share, fault: fault(isNamed ? `wrong ${part.name}` : 'wrong answer', message) };
     }
-    const { says = '', credit = 0 } = part.key.mistakes?.[verdict] ?? {};
+    const { says = '', credit = share } = part.key.mistakes?.[verdict] ?? {};
     const lead = isNamed ? `${part.name}: ` : '';
     // The condition is the same for all students, so that the statistics can count it.
     const condition = lead + shorten(says.replace(new RegExp(PLACEHOLDER, 'gs'), '…'), 80);

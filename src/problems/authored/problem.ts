@@ -57,14 +57,19 @@ export class AuthoredProblem {
       ]),
     ];
   }
+
+  /** An upload asks this too. A deal does not, so a problem that is already set stays open. */
+  typingErrors(posed: PosedProblem): AuthorError[] {
+    return errorsOf(this.parts.map((part) => () => posed.question(part).tryTyping?.()));
+  }
 }
 
-/** The solution must be right, also when it is typed in as it is shown. A key's formula may use what students cannot. */
+/** The solution must be right, also when it is typed in as it is shown. A formula's is tried by `tryTyping`. */
 function vouchFor(part: Part, posed: PosedProblem): void {
   const [question, solutions, { scope }] = [posed.question(part), posed.solutions(), posed.variant];
   const key = `answers.${part.name}`;
   question.vouch?.(solutions);
-  if (part.key.over) return;
+  if (question.tryTyping) return;
   const typedIn = blaming(key, scope, () =>
     question.judge(new Map(solutions).set(part.name, question.read(question.solution.written))),
   );

@@ -34,6 +34,8 @@ export class Prompt {
   readonly variables: Variables;
   /** Those of `let`, and `graph` if the problem has one. */
   readonly names: readonly string[];
+  /** The statement as it stands in the file. */
+  readonly written: string;
   /** The texts whose values a student is told before answering. */
   private readonly shown: Template[] = [];
   private readonly texts: Partial<Record<'preface' | 'text' | 'note' | 'hint' | 'solution', Template>> = {};
@@ -44,6 +46,7 @@ export class Prompt {
     readonly compiler: Compiler,
     definition: Authored,
   ) {
+    this.written = definition.text;
     this.variables = new Variables(compiler, definition);
     const { names } = this.variables;
     this.graph = definition.graph === undefined ? undefined : compileGraph(compiler, definition.graph, names);
@@ -64,6 +67,10 @@ export class Prompt {
 
   hiddenText(key: string, written: string): Template {
     return new Template(this.compiler, key, written, this.names);
+  }
+
+  statement(scope: Scope): string {
+    return [this.texts.preface, this.texts.text].map((template) => template?.text(scope)).join('\n');
   }
 
   /** Whether the statement prints this formula's value, or values from which plain arithmetic gives it. */

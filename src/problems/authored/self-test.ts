@@ -8,6 +8,7 @@ import { Stopwatch } from '../../stopwatch.js';
 import { type Finding, SELF_TEST_VARIANTS } from '../kind.js';
 import type { Part } from './answers/part.js';
 import { AuthorError, Clash, Doubt } from './compiler.js';
+import { variablesOf } from './definition.js';
 import { accepts, likeliestAnswer } from './guesses.js';
 import type { PosedProblem } from './posed-problem.js';
 import type { AuthoredProblem } from './problem.js';
@@ -15,6 +16,9 @@ import { RAREST } from './variables.js';
 
 /** Within a job's time, so that the reply can name the cause. */
 const MOST_SECONDS = 0.75 * LIMITS.jobSeconds;
+
+/** A key's text differs between variants only in its numbers. */
+const TYPED_VARIANTS = 3;
 
 export function selfTest(problem: AuthoredProblem, random: Random): Finding[] {
   const { findings } = problem.compiler;
@@ -88,7 +92,9 @@ class SelfTest {
     try {
       const { posed, tries } = this.problem.draw(this.random);
       this.draws += tries;
-      return { posed, flaws: this.problem.errorsIn(posed) };
+      const flaws = this.problem.errorsIn(posed);
+      if (flaws.length === 0 && this.sound.length < TYPED_VARIANTS) flaws.push(...this.problem.typingErrors(posed));
+      return { posed, flaws };
     } catch (error) {
       if (error instanceof AuthorError) return { flaws: [error] };
       throw error;
@@ -107,7 +113,7 @@ class SelfTest {
 
   private valuesIn({ scope }: AuthorError): string {
     const { names, varying } = this.problem.prompt.variables;
-    const variables = this.problem.parts.flatMap(({ key }) => Object.keys(key.over ?? {}));
+    const variables = this.problem.parts.flatMap(({ key }) => variablesOf(key));
     const values = [...new Set([...(this.varies ? varying : names), ...variables])].flatMap((name) => {
       const value = scope.get(name);
       return value === undefined ? [] : [`${name} = ${shorten(writeValue(value), 60)}`];

@@ -16,7 +16,7 @@ export interface WantedSet {
 
 /** Residues in any order and representation, or `none`. */
 export function readResidues(text: string, m: bigint): bigint[] {
-  const list = text.replace(/\(?mod \d+\)?\s*$/, '').replace(/\bx *[=≡]/g, '');
+  const list = text.replace(/\bx *[=≡]/g, '');
   const listed = saysNone(text) ? [] : readResidueList(list, m);
   return [...new Set(listed.map((value) => mod(value, m)))].sort(ascending);
 }

@@ -1,12 +1,18 @@
 import { type Fraction, fraction, sameFraction } from '../../algorithms/arithmetic/fraction.js';
 import { abs } from '../../algorithms/arithmetic/integers.js';
 import { type Fault, fault } from '../../certificates/fault.js';
-import { readFraction } from '../../notation/numbers/number.js';
+import type { Formula } from '../../notation/expression/tree.js';
+import { readAgreed } from '../../notation/numbers/number.js';
+import { isRoundingOf, roundedAnswer } from '../../notation/numbers/rounding.js';
 import { badInput } from '../../refusal.js';
 import { text } from '../../reply/blocks.js';
 import { givenInteger } from '../common/given.js';
+import { refuseDecimals } from '../common/worked-out.js';
 import { graded, kind } from '../kind.js';
 import { subject } from '../subjects.js';
+
+/** With the side that it was read from, which may show that it is rounded. */
+type Chance = Fraction & { tree?: Formula };
 
 const WIDEST_GAP = { easy: 30, medium: 400, hard: 10 ** 9 };
 
@@ -35,9 +41,17 @@ export default kind({
       ),
     ],
   }),
-  read: (typed): Fraction => readFraction(typed),
+  read(typed, _, held): Chance {
+    const { tree, value } = readAgreed(typed, 'number');
+    if (held) refuseDecimals(tree);
+    return { ...value, tree };
+  },
   write: ({ numerator, denominator }) => (denominator === 1n ? `${numerator}` : `${numerator}/${denominator}`),
-  grade: (chance, { span }) => graded(checkChance(chance, span)),
+  grade(chance, { span }, held) {
+    const found = checkChance(chance, span);
+    if (found && !held && chance.tree && isRoundingOf(chance.tree, fraction(2n, span))) throw roundedAnswer();
+    return graded(found);
+  },
   solve: ({ span }) => ({
     answer: fraction(2n, span),
     working: [
@@ -60,14 +74,5 @@ function checkChance(chance: Fraction, span: bigint): Fault | undefined {
     );
   if (is(1n, span))
     return fault('missing factor 2', 'A factor is missing: more than one first pivot leads to the comparison.');
-  if (isRounding(chance, span)) return fault('rounded', 'That decimal is rounded. Give the exact fraction.');
   return fault('wrong probability', 'That is not the exact probability.');
-}
-
-/** A decimal of at least two significant digits, within one last place of 2/span. */
-function isRounding({ numerator, denominator }: Fraction, span: bigint): boolean {
-  let scale = 1n;
-  while (scale % denominator !== 0n && scale < 10n ** 40n) scale *= 10n;
-  const digits = (numerator * scale) / denominator;
-  return scale % denominator === 0n && digits >= 10n && abs(digits * span - 2n * scale) < span;
 }

@@ -7,7 +7,7 @@ import { readFields } from '../../notation/text/fields.js';
 import { badInput } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
 import { explainWorkedFreivalds } from '../../reply/explain/identities.js';
-import { requireWorkedOut } from '../common/worked-out.js';
+import { readResult } from '../common/worked-out.js';
 import { drawUntil, graded, kind } from '../kind.js';
 import { productSubject } from '../subjects.js';
 
@@ -51,7 +51,7 @@ export default kind({
     const ofLength =
       (length: number) =>
       (entries: string): Vector =>
-        readVector(requireWorkedOut(entries), length);
+        readVector(entries, length, readResult);
     return readFields(typed, { r: ofLength(b[0].length), left: ofLength(a.length), right: ofLength(a.length) });
   },
   write: ({ r, left, right }) => `r: ${r.join(', ')}; left: ${left.join(', ')}; right: ${right.join(', ')}`,

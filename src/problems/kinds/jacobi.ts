@@ -1,11 +1,13 @@
 import { jacobi } from '../../algorithms/arithmetic/jacobi.js';
 import { fault } from '../../certificates/fault.js';
+import { severalValues } from '../../notation/expression/sides.js';
 import { writeSymbol } from '../../notation/numbers/jacobi-symbol.js';
 import { readInteger } from '../../notation/numbers/number.js';
 import { badInput } from '../../refusal.js';
 import { text } from '../../reply/blocks.js';
 import { explainJacobiSteps } from '../../reply/explain/jacobi.js';
 import { JACOBI_RULES, loadSymbol, symbolInstance } from '../common/symbols.js';
+import { readFinal } from '../common/worked-out.js';
 import { graded, kind } from '../kind.js';
 import { symbolSubjects } from '../subjects.js';
 
@@ -26,8 +28,8 @@ export default kind({
   load: loadSymbol,
   state: (symbol) => ({ blocks: [text(`Find the Jacobi symbol ${writeSymbol(symbol)}. It is -1, 0 or 1.`)] }),
   read(typed) {
-    if (TWO_VALUES.test(typed)) throw badInput('That gives more than one value. Keep only the final one.');
-    const value = readInteger(typed.slice(typed.lastIndexOf('=') + 1));
+    if (TWO_VALUES.test(typed)) throw severalValues(typed);
+    const value = readFinal(typed) ?? readInteger(typed);
     if (value < -1n || value > 1n) throw badInput('A Jacobi symbol is -1, 0 or 1.');
     return Number(value);
   },

@@ -41,9 +41,9 @@ export default kind({
     ],
     pictures: circlePictures(graph, verticesByLabel(graph)),
   }),
-  read(typed, graph) {
+  read(typed, graph, held) {
     const [, number] = LONE_NUMBER.exec(typed) ?? [];
-    if (number === undefined || !faultOf([number], graph)) return readSide(typed, graph);
+    if (number === undefined || !(held || faultOf([number], graph))) return readSide(typed, graph);
     throw badInput(
       `${number} may be the size of the cut, and I need the vertices on one side, like 1, 2, 3. If you mean the vertex alone, write {${number}}.`,
     );

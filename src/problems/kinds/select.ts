@@ -5,7 +5,7 @@ import { quickselect } from '../../algorithms/selection/quickselect.js';
 import { fault } from '../../certificates/fault.js';
 import { checkSelection } from '../../certificates/order.js';
 import { itemOfValue, itemsOf, valueOfItem } from '../../notation/lists/list.js';
-import { readFraction, readInteger, writeFraction } from '../../notation/numbers/number.js';
+import { readFraction, writeFraction } from '../../notation/numbers/number.js';
 import { text } from '../../reply/blocks.js';
 import { explainPartitions, explainRank, SELECTION_KEY } from '../../reply/explain/selection.js';
 import { ordinal } from '../../reply/phrases.js';
@@ -46,7 +46,7 @@ export default kind({
       showList(list),
     ],
   }),
-  read: (typed) => (/^\s*-?[1-9]\d{0,2},000\s*$/.test(typed) ? fraction(readInteger(typed)) : readFraction(typed)),
+  read: readFraction,
   write: writeFraction,
   grade(value, { list, k }) {
     const item = itemOfValue(list, value);

@@ -132,13 +132,20 @@ export class AuthoredReader {
       throw overLimit(`Line ${source.line(options)}: the choice`, LIMITS.choiceOptions, 'options');
     return {
       ...(readValues(source, PLAIN_ANSWER_KEYS, node, fields) as AnswerKey),
-      over: over && this.formulas(over, `${path}over`),
+      over: over && (source.isList(over) ? this.names(over, `${path}over`) : this.formulas(over, `${path}over`)),
       options: options && this.texts(source.items(options, 'options'), `${path}options`),
       accept: accept && this.texts(source.isList(accept) ? source.items(accept, 'accept') : [accept], `${path}accept`),
       mistakes:
         mistakes &&
         source.items(mistakes, 'mistakes').map((item, i) => this.mistake(item, `${path}mistakes.${i + 1}.`)),
     };
+  }
+
+  private names(node: Node, path: string): string[] {
+    const names = this.texts(this.source.items(node, 'over'), path);
+    if (names.length === 0 || !names.every((name) => NAME.test(name)))
+      this.source.report(node, 'List names, as in [n, m].', 'over');
+    return names;
   }
 
   private texts(nodes: Node[], path: string): string[] {

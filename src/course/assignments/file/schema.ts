@@ -67,14 +67,19 @@ export const ANSWER = z.strictObject({
   within: formula.optional().describe('A tolerance, such as 0.001 or 1%.'),
   check: formula.optional().describe('A condition that accepts any valid answer.'),
   follow: formula.optional().describe('A second right value, from the student’s own earlier parts.'),
-  over: formulas.optional().describe('Makes it a formula in these variables, each with a range or a list.'),
+  growth: formula.optional().describe('In place of value: an order of growth, such as n * log2(n).'),
+  over: z
+    .union([formulas, z.array(z.string())])
+    .optional()
+    .describe('Makes it a formula in these variables, each with a range or a list. With growth, just their names.'),
   options: z.array(wording).min(2).max(LIMITS.choiceOptions).optional(),
   shuffle: z.boolean().optional(),
   accept: z.union([wording, z.array(wording)]).optional(),
   mistakes: z.array(MISTAKE).optional(),
   weight: z.number().positive('It must be more than 0.').max(1_000_000).optional(),
   label: upTo(100).optional(),
-  expression: z.boolean().optional().describe('Whether an unworked number is taken.'),
+  expression: z.boolean().optional().describe('Whether an unworked number is taken, or a sum in a formula.'),
+  partial: z.boolean().optional().describe('Whether a set or an all-that-apply choice earns credit item by item.'),
 });
 
 const AUTHORED = {

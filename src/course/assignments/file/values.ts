@@ -45,6 +45,7 @@ const READERS: Record<string, (text: string) => unknown> = {
   practice: readFlag,
   shuffle: readFlag,
   expression: readFlag,
+  partial: readFlag,
 };
 
 /** Each key that is missing or wrong is reported, and left out. */

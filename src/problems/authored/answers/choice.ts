@@ -2,9 +2,11 @@
 import { range } from '../../../algorithms/arithmetic/integers.js';
 import { Budget } from '../../../formula/budget.js';
 import { isCollection, itemsOf, setOf, type Value } from '../../../formula/values.js';
+import { quote } from '../../../notation/text/clean.js';
 import { badInput } from '../../../refusal.js';
 import { authored } from '../../../reply/blocks.js';
-import { blaming, Clash } from '../compiler.js';
+import { AuthorError, blaming, Clash } from '../compiler.js';
+import { shareOf } from './comparison.js';
 import { Judge } from './judge.js';
 import { constantResponse, type Form, type PartSource, type Question, type Response } from './question.js';
 import { type Option, readOptions } from './read-options.js';
@@ -12,6 +14,15 @@ import { spellingOf } from './spelling.js';
 
 /** An option that is longer, or has these marks, is written by its letter alone. */
 const QUOTABLE = /^[^;:\n]{1,80}$/;
+
+/** “All of the above”, “both A and B” or “(a) and (c)”. */
+const LETTERS = String.raw`\(?[A-Ja-j]\)?(?:, ?\(?[A-Ja-j]\)?)*,? (?:and|n?or|&) \(?[A-Ja-j]\)?(?![\w'’])`;
+const BY_ORDER = [
+  /\b(?:of the|the (?:\w+ )?(?:options?|answers?|choices?|statements?)|all|none|both|neither) (?:above|below|preceding|previous|foregoing)\b/i,
+  /\b(?:first|last) (?:two|three|four|options?|answers?|choices?)\b/i,
+  /\b(?:option|answer|choice)s? \(?[a-j]\b/i,
+  new RegExp(`^(?:(?:both|either|neither|only|just) )?${LETTERS}(?: only| are \\w+)?\\.?$`, 'i'),
+];
 
 /** The key of `given` that holds a student's order of the options. It is no name, so no line of `let` has it. */
 function orderKey(part: string): string {
@@ -26,8 +37,16 @@ export function choiceForm(source: PartSource): Form {
     prompt.compiler.fault(`${path}.options`, 'Give at least two options, none of them empty.');
   const positions = range(1, texts.length);
   const judge = new Judge(source);
+  const refers =
+    key.shuffle === undefined && key.options?.find((text) => BY_ORDER.some((pattern) => pattern.test(text)));
+  if (refers)
+    prompt.compiler.warn(
+      `${path}.options`,
+      `${quote(refers)} refers to the order, so the options are not shuffled. Add “shuffle: false” to say so, or “shuffle: true” to shuffle them.`,
+    );
   return {
-    draw: (random) => (key.shuffle === false ? {} : { [orderKey(name)]: random.shuffled(positions).join(', ') }),
+    draw: (random) =>
+      key.shuffle === false || refers ? {} : { [orderKey(name)]: random.shuffled(positions).join(', ') },
     pose({ scope, given }): Question {
       // Options that were added after this student's shuffle come last.
       const order = [...new Set([...(given[orderKey(name)]?.split(', ').map(Number) ?? []), ...positions])];
@@ -39,13 +58,9 @@ export function choiceForm(source: PartSource): Form {
       const right = blaming(judge.value.key, scope, () => optionsAt(point.right, options));
       const respond = (chosen: readonly Option[]): Response => responseOf(chosen, isMultiple);
       const solution = respond(right);
-      const points = [
-        {
-          ...point,
-          right: valueOfChosen(right, isMultiple),
-          mistakes: point.mistakes.map((mistake) => asChosen(mistake, isMultiple)),
-        },
-      ];
+      const points = [{ ...point, right: valueOfChosen(right, isMultiple) }];
+      if (key.partial && !isMultiple)
+        throw new AuthorError(`${path}.partial`, scope, 'It needs a set of right options, such as {1, 3}.');
       return {
         help: isMultiple ? 'the letters of all that apply, or none' : 'one letter',
         input: {
@@ -63,7 +78,8 @@ export function choiceForm(source: PartSource): Form {
           .map(({ text }) => text)
           .sort()
           .join(', '),
-        judge: (responses) => judge.verdict(points, responses),
+        judge: (responses, held) => judge.verdict(points, responses, held),
+        share: (response) => shareOf(response.valueAt?.(scope, new Budget()) as Value, points[0].right),
         vouch: (solutions) => judge.vouch(points[0], solutions),
         rivals: () => [...options.map((option) => [option]), ...(isMultiple ? [[], options] : [])].map(respond),
       };
@@ -89,10 +105,6 @@ function optionsAt(value: Value, options: readonly Option[]): Option[] {
       `It must be the right option’s position, from 1 to ${options.length}, or a set of them such as {1, 2}.`,
     );
   return options.filter(({ position }) => positions.includes(position));
-}
-
-function asChosen(value: Value, isMultiple: boolean): Value {
-  return isMultiple ? setOf(isCollection(value) ? itemsOf(value) : [value], new Budget()) : value;
 }
 
 function valueOfChosen(chosen: readonly Option[], isMultiple: boolean): Value {

@@ -1,31 +1,28 @@
-// An answer that is a formula. Two formulas that differ agree at few points (Schwartz–Zippel), so they are compared at random ones.
-import { bitLength, range } from '../../../algorithms/arithmetic/integers.js';
-import { type Random, seededRandom } from '../../../algorithms/random.js';
-import { evaluate, layered, type Scope } from '../../../formula/evaluate.js';
-import { isBaseless, parseStudentFormula } from '../../../formula/read.js';
+// An answer that is a formula, which is compared with the key at points of the variables' ranges.
+import { Budget } from '../../../formula/budget.js';
+import { evaluate, type Scope } from '../../../formula/evaluate.js';
+import { parseStudentFormula } from '../../../formula/read.js';
 import { writeValue } from '../../../formula/value-text.js';
-import {
-  asCollection,
-  asNumber,
-  type Collection,
-  isExact,
-  isNumber,
-  itemAt,
-  lengthOf,
-  type Value,
-} from '../../../formula/values.js';
+import { asNumber, isExact, isNumber } from '../../../formula/values.js';
 import { CONSTANTS, KEYWORDS } from '../../../formula/words.js';
 import { readClaim } from '../../../notation/expression/sides.js';
-import { binary, type Formula, freeNames, mapChildren, someNode } from '../../../notation/expression/tree.js';
+import { binary, type Formula, freeNames, mapChildren, nodesOf, numeral } from '../../../notation/expression/tree.js';
 import { writeFormula } from '../../../notation/expression/write.js';
-import { cleanMath } from '../../../notation/text/clean.js';
-import { badInput, Refusal } from '../../../refusal.js';
-import { blaming, type Expression } from '../compiler.js';
-import { reduced, underModulus } from './comparison.js';
-import { Judge } from './judge.js';
+import { bareNumber } from '../../../notation/numbers/number.js';
+import { Refusal, unlessRefused } from '../../../refusal.js';
+import { refuseDecimals } from '../../common/worked-out.js';
+import { AuthorError, blaming, Doubt } from '../compiler.js';
+import { variablesOf } from '../definition.js';
+import { only, responseOf, settle } from './claim.js';
+import { Judge, type Point, unlessFailing } from './judge.js';
+import { Domain, type Work } from './points.js';
 import type { Form, PartSource, Question, Response } from './question.js';
 
-const POINTS = 20;
+/** How many points the self-test tries in each variant, and how many the sides of an answer are compared at. */
+const VOUCHED_POINTS = 12;
+const SIDE_POINTS = 24;
+/** Where the statement asks this, a sum would be the question over again. */
+const ASKS_FOR_CLOSED_FORM = /closed[- ]form|\\sum|\\prod|[∑∏]/i;
 /** As one might write for a probability. */
 const UNIT_RANGE = /^(?:0|-1) *\.\. *1$/;
 
@@ -35,113 +32,108 @@ export function constantsFor(names: readonly string[]): string[] {
 }
 
 export function formulaForm(source: PartSource): Form {
-  const { key, path, prompt } = source;
-  const variables = Object.keys(key.over ?? {});
-  const domains = Object.entries(key.over ?? {}).map(([name, text], i) => {
-    if (KEYWORDS.includes(name))
-      prompt.compiler.fault(`${path}.over`, `“${name}” is a word of the language. Choose another name.`);
+  const { name, key, path, prompt } = source;
+  const variables = variablesOf(key);
+  if (Array.isArray(key.over))
+    prompt.compiler.fault(
+      `${path}.over`,
+      'Give each name a range, as in { n: 2..1000 }. A bare list goes with “growth”.',
+    );
+  const ranges = Object.entries(Array.isArray(key.over) ? {} : (key.over ?? {})).map(([variable, text], i) => {
+    if (KEYWORDS.includes(variable))
+      prompt.compiler.fault(`${path}.over`, `“${variable}” is a word of the language. Choose another name.`);
     if (UNIT_RANGE.test(text))
       prompt.compiler.warn(
-        `${path}.over.${name}`,
+        `${path}.over.${variable}`,
         'A range holds only whole numbers, so p and p^2 would agree. List the values, such as [1/7, 2/5, 9/10] or [0, 1].',
       );
-    return prompt.compiler.formula(`${path}.over.${name}`, text, [...prompt.names, ...variables.slice(0, i)]);
+    return prompt.compiler.formula(`${path}.over.${variable}`, text, [...prompt.names, ...variables.slice(0, i)]);
   });
   const judge = new Judge(source);
-  const allowed = [...new Set([...variables, ...constantsFor(prompt.names)])];
+  const { tree: right } = judge.value;
+  const names = [...new Set([...variables, ...constantsFor(prompt.names)])];
+  const isClosed = !(key.expression ?? !ASKS_FOR_CLOSED_FORM.test(prompt.written));
+  const called = nodesOf(right).flatMap((node) => (node.type === 'call' && key.expression ? node.name : []));
+  const functions = isClosed ? [] : [...new Set(['sum', 'product', ...called])];
+  // It is no name, so no line of `let` has it.
+  const seedKey = `points of ${name}`;
   return {
-    pose({ scope }): Question {
-      // The seed is the key, so that no student knows the points and a regrade uses the same ones.
-      const random = seededRandom(JSON.stringify([key.value, key.over]));
-      const points = range(0, POINTS - 1).map((turn) =>
-        judge.pointAt(scopeAt(turn, variables, domains, scope, random)),
-      );
-      for (const point of points) blaming(judge.value.key, point.scope, () => asNumber(point.right));
-      const written = writeFormula(withValues(judge.value.tree, variables, scope));
-      const shifted = binary('+', judge.value.tree, { type: 'value', value: 1n, text: '1' });
-      const rivals = [
-        shifted,
-        ...[0n, -(10n ** 30n), 10n ** 30n].map((value): Formula => ({ type: 'value', value, text: '' })),
-      ];
+    draw: (random) => ({ [seedKey]: `${random.word()}` }),
+    pose({ scope, given }): Question {
+      // The seed is stored with the instance, so a regrade uses the same points. An older instance has its values alone.
+      const domain = new Domain(variables, ranges, scope, given[seedKey] ?? JSON.stringify([given, key.value]));
+      const pointAt = (at: Scope): Point => {
+        const point = judge.pointAt(at);
+        blaming(judge.value.key, at, () => asNumber(point.right));
+        return point;
+      };
+      const [{ modulus, tolerance }] = domain.ends().map(pointAt);
+      const isModulusPublic = !judge.modulus || prompt.isPublic(judge.modulus.tree);
+      const written = writeFormula(withValues(right, variables, scope));
+
+      const read = (typed: string, held = false): Response => {
+        const claim = readClaim(bareNumber(typed), (side) => parseStudentFormula(side, names, functions));
+        const { tree, doubt } = settle(claim, typed, {
+          points: () => domain.some(SIDE_POINTS).map((at) => only(variables, at)),
+          tolerance,
+          modulus: isModulusPublic ? modulus : undefined,
+          isUnchecked: (side) => held || !isModulusPublic || (side.type === 'name' && !variables.includes(side.name)),
+          statement: () => prompt.statement(scope),
+        });
+        const response = { ...responseOf(tree, variables), doubt };
+        if (held && !tolerance) refuseDecimals(tree);
+        // One that is too large must be sent back now, since it cannot be later.
+        if (held) for (const end of domain.ends()) unlessFailing(() => response.valueAt?.(end, new Budget(), modulus));
+        return response;
+      };
+      /** A point at which the key has no value is passed over. */
+      function* points(formulas: Formula[], work: Work): Generator<Point> {
+        for (const at of domain.points(formulas, work)) {
+          const point = unlessRefused(() => pointAt(at));
+          if (point) yield point;
+        }
+      }
       return {
         help: `a formula in ${variables.join(', ')}`,
         input: { type: 'line' },
-        read(typed) {
-          const { result } = readClaim(cleanMath(typed).replace(/\.$/, ''), (side) =>
-            parseStudentFormula(side, allowed),
-          );
-          if (someNode(result, isBaseless))
-            throw badInput('“log” is ambiguous without a base. Write ln(x) or log2(x).');
-          return responseOf(result, variables);
-        },
-        solution: { ...responseOf(judge.value.tree), written },
+        read,
+        solution: { ...responseOf(right), written },
         essence: written,
-        judge: (responses) => judge.verdict(points, responses),
-        vouch(solutions) {
-          for (const point of points) judge.vouch(point, solutions);
+        judge(responses, held) {
+          const work = { steps: 0 };
+          const formulas = [right, responses.get(name)?.tree ?? right];
+          return judge.verdict(points(formulas, work), responses, held, work);
         },
-        rivals: () => rivals.map((rival) => responseOf(rival)),
+        vouch(solutions) {
+          for (const at of domain.some(VOUCHED_POINTS)) judge.vouch(pointAt(at), solutions);
+        },
+        tryTyping() {
+          try {
+            if (key.expression !== false) read(written);
+          } catch (error) {
+            if (!(error instanceof Refusal)) throw error;
+            const fix =
+              '“expression: true” lets students use the functions that it calls, and “expression: false” says that it has a closed form.';
+            const message = `A student could not type it: ${error.details.cause ?? error.message}. Rewrite it, or add a key: ${fix}`;
+            throw new (isClosed ? Doubt : AuthorError)(judge.value.key, scope, message);
+          }
+        },
+        rivals: () =>
+          [binary('+', right, numeral('1')), ...['0', '-1e30', '1e30'].map(numeral)].map((rival) => responseOf(rival)),
       };
     },
   };
 }
 
-/** With `variables`, it sees no other name of the point. */
-function responseOf(formula: Formula, variables?: readonly string[]): Response {
-  return {
-    written: writeFormula(formula),
-    valueAt(point, budget, modulus) {
-      const scope: Scope = { get: (name) => (!variables || variables.includes(name) ? point.get(name) : undefined) };
-      return reduced(evaluate(underModulus(formula, modulus), scope, { budget }), modulus);
-    },
-  };
-}
-
-function scopeAt(turn: number, variables: string[], domains: Expression[], outer: Scope, random: Random): Scope {
-  const point = new Map<string, Value>();
-  const scope = layered(point, outer);
-  for (const [i, name] of variables.entries()) {
-    const domain = domains[i].as(asDomain, scope);
-    const isListed = variables.length === 1 && lengthOf(domain) <= POINTS;
-    point.set(
-      name,
-      itemAt(domain, isListed ? BigInt(turn) % lengthOf(domain) : placeFor(turn, lengthOf(domain), random)),
-    );
-  }
-  return scope;
-}
-
-/** The first and last items, then by turns an early one and any one. Far out, 1 − e⁻ⁿ could not be told from 1. */
-function placeFor(turn: number, length: bigint, random: Random): bigint {
-  if (turn < 2) return turn === 0 ? 0n : length - 1n;
-  const dropped = turn % 2 === 0 ? random.below(bitLength(length)) : 0;
-  return random.bigBetween(0n, (length - 1n) >> BigInt(dropped));
-}
-
-function asDomain(value: Value): Collection {
-  const domain = asCollection(value);
-  if (lengthOf(domain) === 0n) throw badInput('It is empty. Give a range such as 1..1000, or a list.');
-  return domain;
-}
-
 /** The formula as a student would write it, with numbers in place of whatever comes from `let`. */
-function withValues(formula: Formula, variables: readonly string[], scope: Scope): Formula {
+export function withValues(formula: Formula, variables: readonly string[], scope: Scope): Formula {
   const bound = formula.type === 'comprehension' ? formula.clauses.flatMap(({ name }) => name ?? []) : [];
   const names = [...freeNames(formula)];
   const isFromLet =
     names.some((name) => scope.get(name) !== undefined) && !names.some((name) => variables.includes(name));
-  const value = isFromLet ? valueIfAny(formula, scope) : undefined;
+  // A branch of an `if` that is not taken may have no value.
+  const value = isFromLet ? unlessRefused(() => evaluate(formula, scope)) : undefined;
   if (value !== undefined && (formula.type === 'name' || (isNumber(value) && isExact(value))))
-    return { type: 'value', value: 0n, text: writeValue(value) };
+    return isNumber(value) ? numeral(writeValue(value)) : { type: 'name', name: writeValue(value) };
   return mapChildren(formula, (child) => withValues(child, [...variables, ...bound], scope));
-}
-
-/** A branch of an `if` that is not taken may have no value. */
-function valueIfAny(formula: Formula, scope: Scope): Value | undefined {
-  try {
-    return evaluate(formula, scope);
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
 }

@@ -4,6 +4,7 @@ import type { Prompt } from '../prompt.js';
 import type { Template } from '../template.js';
 import { choiceForm } from './choice.js';
 import { formulaForm } from './formula.js';
+import { growthForm } from './growth.js';
 import type { Form, PartSource } from './question.js';
 import { valueForm } from './value.js';
 import { wordsForm } from './words.js';
@@ -25,9 +26,18 @@ interface FormChoice {
 }
 
 const FORMS: FormChoice[] = [
-  { by: 'options', make: choiceForm, refuses: ['accept', 'over', 'mod', 'within', 'expression'] },
-  { by: 'accept', make: wordsForm, refuses: ['over', 'mod', 'within', 'check', 'follow', 'expression', 'shuffle'] },
-  { by: 'over', make: formulaForm, refuses: ['shuffle'] },
+  { by: 'options', make: choiceForm, refuses: ['accept', 'over', 'mod', 'within', 'expression', 'growth'] },
+  {
+    by: 'accept',
+    make: wordsForm,
+    refuses: ['over', 'mod', 'within', 'check', 'follow', 'expression', 'shuffle', 'growth', 'partial'],
+  },
+  {
+    by: 'growth',
+    make: growthForm,
+    refuses: ['value', 'mod', 'within', 'check', 'follow', 'expression', 'shuffle', 'partial'],
+  },
+  { by: 'over', make: formulaForm, refuses: ['shuffle', 'partial'] },
   { make: valueForm, refuses: ['shuffle'] },
 ];
 
@@ -43,6 +53,7 @@ export function compileParts(prompt: Prompt, keys: Record<string, AnswerKey>): P
         by ? `It does not go with “${by}”. Remove one of them.` : 'It needs “options”.',
       );
     if (key.mod && key.within) compiler.fault(`${path}.within`, 'It does not go with “mod”. Remove one of them.');
+    if (key.partial && key.check) compiler.fault(`${path}.partial`, 'It does not go with “check”. Remove one of them.');
     const twin = names.find((other) => other.toLowerCase() === name.toLowerCase());
     if (twin !== name)
       compiler.fault(path, `Students may type a part’s name in any case, so it would be taken for ${twin}. Rename it.`);

@@ -3,6 +3,8 @@ import type { Random } from '../../../algorithms/random.js';
 import type { Budget } from '../../../formula/budget.js';
 import type { Scope } from '../../../formula/evaluate.js';
 import type { Value } from '../../../formula/values.js';
+import type { Formula } from '../../../notation/expression/tree.js';
+import type { Refusal } from '../../../refusal.js';
 import type { Block, Choice } from '../../../reply/reply.js';
 import type { Given } from '../../kind.js';
 import type { AnswerKey } from '../definition.js';
@@ -12,8 +14,12 @@ import type { Prompt, Variant } from '../prompt.js';
 export interface Response {
   /** How it was read. It shows nothing that the student did not already have. */
   written: string;
-  /** A formula's value depends on the point, and is reduced by any modulus as it is worked out. Words have none. */
-  valueAt?(point: Scope, budget: Budget, modulus?: bigint): Value;
+  /** As it was read, for a number or a formula. */
+  tree?: Formula;
+  /** Why it is sent back after all, if it is right. */
+  doubt?: Refusal;
+  /** A formula's value depends on the point, and is reduced by any modulus as it is worked out. Words have none. With `variant`, it is that tree's value. */
+  valueAt?(point: Scope, budget: Budget, modulus?: bigint, variant?: Formula): Value;
 }
 
 /** By part. */
@@ -27,14 +33,21 @@ export interface Question {
   /** What to write, as in “a whole number”. */
   help: string;
   input: { type: 'line' | 'text' } | { type: 'choice' | 'ticks'; choices: Choice[] };
+  /** What a wrong response is told, if not to check its working. */
+  advice?: string;
   /** Shown below the statement. */
   blocks?: Block[];
   /** Refuses text of the wrong shape. It never looks at whether the response is right. */
-  read(typed: string): Response;
+  read(typed: string, held?: boolean): Response;
   solution: Response;
   /** The solution in a form that is the same for any two students to whom it is the same answer. */
   essence: string;
-  judge(responses: Responses): Verdict;
+  /** Unless `held`, it may send back one that is nearly right. */
+  judge(responses: Responses, held?: boolean): Verdict;
+  /** For a set: the share that a wrong response has earned. */
+  share?(response: Response): number;
+  /** Throws an error if a student could not type the solution. Only an upload asks. */
+  tryTyping?(): void;
   /** Throws an error if the key contradicts itself. */
   vouch?(solutions: Responses): void;
   /** Responses of the right shape, some of which a `check` ought to reject. */

@@ -1,49 +1,76 @@
 // A number, true or false, a list or a set, as a student types it.
-import { Budget, checkItems } from '../../../formula/budget.js';
-import type { Real } from '../../../formula/numbers/approximate.js';
-import { isCollection, itemsOf, listOf, Range, setOf, type Value } from '../../../formula/values.js';
-import { saysNone, splitItems } from '../../../notation/lists/items.js';
-import { exact } from '../../../notation/numbers/exact.js';
-import { MODULUS, readFraction, readInteger } from '../../../notation/numbers/number.js';
-import { checkNesting, depthStep, withoutOuterBrackets } from '../../../notation/text/brackets.js';
+import { abs } from '../../../algorithms/arithmetic/integers.js';
+import { checkItems } from '../../../formula/budget.js';
+import { parseStudentFormula } from '../../../formula/read.js';
+import { isCollection, itemsOf, Range, type Value } from '../../../formula/values.js';
+import { readClaim } from '../../../notation/expression/sides.js';
+import { binary, checkHeight, type Formula, numeral } from '../../../notation/expression/tree.js';
+import { saysNone, splitItems, withoutModuli } from '../../../notation/lists/items.js';
+import { bareNumber, MODULUS, numberOf, parseNumber } from '../../../notation/numbers/number.js';
+import { isWorkedOut, roundedAnswer } from '../../../notation/numbers/rounding.js';
+import { checkNesting, splitOutsideBrackets, withoutOuterBrackets } from '../../../notation/text/brackets.js';
 import { readFlag } from '../../../notation/text/choice.js';
 import { cleanMath, keyOf, quote } from '../../../notation/text/clean.js';
-import { badInput } from '../../../refusal.js';
+import { badInput, unlessRefused } from '../../../refusal.js';
+import { requireModulus } from '../../common/worked-out.js';
+import { settle, type Terms } from './claim.js';
 
-export type NumberReader = (text: string) => Real;
+type NumberReader = (text: string) => Formula;
 
-const SCIENTIFIC = /(\d) ?[*x] ?10 ?\^ ?[({]?([+-]?\d+)[)}]?/i;
-const NUMERAL = /0[xb][\da-f]+|[\d.](?:[\d.,'_]| (?=\d))*(?:e[+-]?\d+)?/gi;
-const FUNCTION = /!|√|sqrt|binom|\b(?:ln|log|exp|pi)\b|π/;
-/** 1,024 and 1.024 are a thousand or so to some, and one or so to others. */
-const GROUP_OR_DECIMAL = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
+export interface NumberRules extends Pick<Terms, 'modulus' | 'tolerance' | 'statement'> {
+  numerals: 'whole' | 'number';
+  isModular: boolean;
+  held: boolean;
+  /** Whether it need not be worked out. */
+  takesExpression: boolean;
+  constants: string[];
+}
+
+/** How people say that a decimal is rounded. */
+const ROUGHLY = /^(?:\p{L} ?)?[≈~]|^(?:about|approx(?:imately|\.)?|roughly) |(?:\.{3}|…)$/giu;
 const LEADING_NAME = /(?<=^|[,;] ?|\b(?:or|and) )\p{L}[\p{L}\d_]{0,20} ?(?:=|∈) ?/gu;
 /** Spaced alike on both sides, since `1 -2` is a row with a negative number. */
 const EDGE = /^(\d+)( ?)-+\2(\d+)$/;
 
-/** An integer, a decimal or one fraction. More arithmetic than that would have the grader do the work. */
-export function readWorkedNumber(text: string, expectsWhole: boolean): Real {
-  const plain = cleanMath(text);
-  const last = plain
-    .slice(plain.lastIndexOf('=') + 1)
-    .replace(MODULUS, '')
-    .replace(SCIENTIFIC, '$1e$2')
-    .trim();
-  const shape = last
-    .replace(NUMERAL, '0')
-    .replace(/[\s()]/g, '')
-    .replace(/0\/[+-]?0/, '0');
-  if (FUNCTION.test(last) || /0[^,;a-wyz]*0/.test(shape))
-    throw badInput(`Work ${quote(last)} out, and give it as one number.`);
-  // Elsewhere 5n is JavaScript's way to write 5. Here the question may well have an n.
-  if (/\dn\b/.test(last)) throw badInput(`${quote(last)} has an n in it. Give a number alone.`);
-  return expectsWhole && GROUP_OR_DECIMAL.test(last) ? readInteger(plain) : exact(readFraction(plain));
+/** A number, perhaps after a label or its working, or with its modulus. */
+export function readNumber(typed: string, rules: NumberRules): ReturnType<typeof settle> {
+  const rough = cleanMath(typed);
+  const source = bareNumber(rough.replace(ROUGHLY, ''));
+  const [, named = ''] = MODULUS.exec(source) ?? [];
+  requireModulus(`mod ${named}`, rules.modulus);
+  const claim = readClaim(source.replace(MODULUS, ''), (side) => parseSide(side, rules));
+  const worked = isWorkedOut(claim.result) ? -1 : claim.working.findLastIndex(isWorkedOut);
+  if (worked >= 0) [claim.result, claim.working[worked]] = [claim.working[worked], claim.result];
+  const hidesWork = rules.held || rules.isModular || /mod/i.test(source);
+  const { tree, doubt } = settle(claim, typed, {
+    ...rules,
+    points: () => [new Map()],
+    isUnchecked: (side) => (isWorkedOut(side) ? hidesWork && !rules.held && !rules.modulus : hidesWork),
+  });
+  const value = isWorkedOut(tree) ? numberOf(tree) : undefined;
+  const isUnreduced = /\d/.test(named) && !rules.isModular && !(value && abs(value.numerator) < BigInt(named));
+  if (!rules.takesExpression && (!value || isUnreduced))
+    throw badInput(`Work ${quote(source)} out, and give it as one number.`);
+  if (rules.isModular && value && value.denominator !== 1n)
+    throw badInput(`${quote(source)} is not a whole number. Work it out as a residue.`);
+  if (!rules.tolerance && claim.working.length === 0 && rough.match(ROUGHLY) && !source.includes('/'))
+    throw roundedAnswer();
+  // An expression is worked out modulo what it names, unless that is known to be the problem's modulus.
+  const reduces = isUnreduced || (/\d/.test(named) && !value && !rules.modulus);
+  return { tree: reduces ? binary('mod', tree, numeral(named)) : tree, doubt };
 }
 
-/** The number after “mod” at the end of an answer, if there is one. */
-export function modulusNamedIn(text: string): bigint | undefined {
-  const [, named = ''] = MODULUS.exec(cleanMath(text).trim()) ?? [];
-  return /\d/.test(named) ? BigInt(named) : undefined;
+function parseSide(side: string, { numerals, constants, takesExpression }: NumberRules): Formula {
+  // Elsewhere 5n is JavaScript's way to write 5. Here the question may well have an n.
+  if (/\dn\b/.test(side)) throw badInput(`${quote(side)} has an n in it. Give a number alone.`);
+  const asFormula = (): Formula => parseStudentFormula(side, constants, ['sum', 'product']);
+  const asNumber = (): Formula => parseNumber(side, numerals);
+  const hasWords = /[\p{L}√⌊⌈|∑∏]/u.test(side);
+  const tree = !hasWords
+    ? asNumber()
+    : (unlessRefused(asNumber) ?? (takesExpression ? asFormula() : (unlessRefused(asFormula) ?? asNumber())));
+  checkHeight(tree);
+  return tree;
 }
 
 export function readTruth(text: string): boolean {
@@ -51,9 +78,9 @@ export function readTruth(text: string): boolean {
 }
 
 /** `model` is a value of the kind to read. Only its types matter: a list of pairs says nothing of their number. */
-export function readCollection(text: string, model: Value | undefined, readNumber: NumberReader): Value {
+export function readCollection(text: string, model: Value | undefined, readItem: NumberReader): Formula {
   checkNesting(text);
-  const source = cleanMath(text)
+  const source = withoutModuli(cleanMath(text))
     .replace(/(?<=[^.])\.$/, '')
     .replace(MODULUS, '')
     .replace(LEADING_NAME, '')
@@ -62,9 +89,9 @@ export function readCollection(text: string, model: Value | undefined, readNumbe
   const inner = model !== undefined && isCollection(model) ? innerModel(model) : undefined;
   const typed = saysNone(source) ? [] : itemTexts(source, inner !== undefined && isCollection(inner));
   checkItems(typed.length);
-  const items = typed.map((item) => readItem(item, inner, readNumber));
+  const items = typed.map((item) => itemOf(item, inner, readItem));
   const isSet = model !== undefined && isCollection(model) ? model.kind === 'set' : source.startsWith('{');
-  return isSet ? setOf(items, new Budget()) : listOf(items);
+  return { type: isSet ? 'set' : 'list', items };
 }
 
 /** A collection among its items, if there is one. */
@@ -74,19 +101,20 @@ function innerModel(model: Value): Value | undefined {
   return collections.find((item) => innerModel(item) !== undefined) ?? collections[0];
 }
 
-function readItem(text: string, model: Value | undefined, readNumber: NumberReader): Value {
+function itemOf(text: string, model: Value | undefined, readItem: NumberReader): Formula {
   const [, u, , v] = (model !== undefined && EDGE.exec(text)) || [];
-  if (u) return readCollection(`${u}, ${v}`, model, readNumber);
+  if (u) return readCollection(`${u}, ${v}`, model, readItem);
   const inside = withoutOnePair(text);
   // Round brackets may just hold a number, as in (1/2).
-  const isGroup = inside !== text && (!text.startsWith('(') || topLevel(inside, /,/).length > 1);
-  if (isGroup || (model !== undefined && /\d[ ,]+[-\d]/.test(text))) return readCollection(text, model, readNumber);
-  return /^(?:true|false|yes|no|t|f)$/i.test(text) ? readTruth(text) : readNumber(text);
+  const isGroup = inside !== text && (!text.startsWith('(') || splitOutsideBrackets(inside, /,/).length > 1);
+  if (isGroup || (model !== undefined && /\d[ ,]+[-\d]/.test(text))) return readCollection(text, model, readItem);
+  if (!/^(?:true|false|yes|no|t|f)$/i.test(text)) return readItem(text);
+  return { type: 'value', value: readTruth(text), text: `${readTruth(text)}` };
 }
 
 function itemTexts(source: string, holdsCollections: boolean): string[] {
   const body = withoutOnePair(source);
-  const isNested = /[[{]|\([^()]*,/.test(body);
+  const isNested = /\[|(?<![\w^])\{|\([^()]*,/.test(body);
   if (!holdsCollections && !isNested) return flatItems(body);
   if (!isNested && !/[;\n]|\d ?-+ ?\d/.test(body)) {
     // A lone (1, 2) is the one item of a list of pairs.
@@ -94,25 +122,14 @@ function itemTexts(source: string, holdsCollections: boolean): string[] {
     throw badInput('Put each item in its own brackets, with commas between the items.');
   }
   const spaced = body.replace(/(?<=[)\]}])\s*(?:and )?(?=[([{])/g, ', ');
-  return topLevel(spaced, !isNested && /[;\n]/.test(spaced) ? /[;\n]/ : /[,;\n]/);
+  return splitOutsideBrackets(spaced, !isNested && /[;\n]/.test(spaced) ? /[;\n]/ : /[,;\n]/);
 }
 
 function flatItems(body: string): string[] {
-  const items = /\p{L}{2,}\(/u.test(body) ? topLevel(body, /[,;\n]/) : splitItems(body);
+  const items = /\p{L}{2,}\(/u.test(body) ? splitOutsideBrackets(body, /[,;\n]/) : splitItems(body);
   return items.flatMap((item) => (item.startsWith('±') ? [item.slice(1), `-${item.slice(1)}`] : [item]));
 }
 
 function withoutOnePair(text: string): string {
   return withoutOuterBrackets(text) === text ? text : text.slice(1, -1).trim();
-}
-
-/** Split at the separators that are outside all brackets. */
-function topLevel(text: string, separator: RegExp): string[] {
-  const items = [''];
-  for (let [at, depth] = [0, 0]; at < text.length; at++) {
-    depth += depthStep(text, at);
-    if (depth === 0 && separator.test(text[at])) items.push('');
-    else items[items.length - 1] += text[at];
-  }
-  return items.map((item) => item.trim()).filter(Boolean);
 }

@@ -2,35 +2,35 @@
 import type { Random } from '../../../algorithms/random.js';
 import { Budget } from '../../../formula/budget.js';
 import { evaluate } from '../../../formula/evaluate.js';
-import { Approximate, decimalOf, type Real } from '../../../formula/numbers/approximate.js';
+import { Approximate, decimalOf } from '../../../formula/numbers/approximate.js';
 import { round } from '../../../formula/numbers/arithmetic.js';
-import { checkFormulaLength, parseStudentFormula } from '../../../formula/read.js';
+import { checkFormulaLength } from '../../../formula/read.js';
 import { writeValue } from '../../../formula/value-text.js';
 import {
-  asNumber,
   type Collection,
   isCollection,
   isExact,
   isNumber,
   itemsOf,
+  Listed,
   listOf,
   setOf,
   type Value,
 } from '../../../formula/values.js';
-import { writeFormula } from '../../../notation/expression/write.js';
+import type { Formula } from '../../../notation/expression/tree.js';
 import { writeFraction } from '../../../notation/numbers/number.js';
-import { quote } from '../../../notation/text/clean.js';
-import { badInput, Refusal } from '../../../refusal.js';
+import { isWorkedOut } from '../../../notation/numbers/rounding.js';
+import { badInput, type Refusal, unlessRefused } from '../../../refusal.js';
+import { refuseDecimals, requireModulus } from '../../common/worked-out.js';
 import { AuthorError, blaming } from '../compiler.js';
-import { allowance, reduced, type Tolerance, underModulus } from './comparison.js';
+import { responseOf } from './claim.js';
+import { allowance, reduced, shareOf, type Tolerance, underModulus } from './comparison.js';
 import { constantsFor } from './formula.js';
 import { Judge, type Point } from './judge.js';
 import { constantResponse, type Form, type PartSource, type Question, type Response } from './question.js';
-import { modulusNamedIn, readCollection, readTruth, readWorkedNumber } from './read-value.js';
+import { type NumberRules, readCollection, readNumber, readTruth } from './read-value.js';
 import { rivalsOf } from './rivals.js';
 
-/** How people say that a decimal is rounded. */
-const ROUGHLY = /^(?:\p{L} ?)?(?:≈|~|\\approx)|^(?:about|approx(?:imately|\.)?|roughly) |(?:\.{3}|…)$/giu;
 const TRUTHS = ['true', 'false'].map((word) => ({ value: word, label: word }));
 
 export function valueForm(source: PartSource): Form {
@@ -45,6 +45,8 @@ export function valueForm(source: PartSource): Form {
           scope,
           'It is not exact, so it needs a tolerance. Add “within: 0.001” or “within: 1%”.',
         );
+      if (source.key.partial && !(isCollection(right) && right.kind === 'set'))
+        throw new AuthorError(`${source.path}.partial`, scope, 'It needs a value that is a set, such as {2, 3, 5}.');
       const shown = blaming(judge.value.key, scope, () => rounded(right, tolerance));
       const isModulusPublic = judge.modulus !== undefined && source.prompt.isPublic(judge.modulus.tree);
       const written = write(shown, tolerance !== undefined);
@@ -54,10 +56,11 @@ export function valueForm(source: PartSource): Form {
           typeof right === 'boolean'
             ? { type: 'choice', choices: TRUTHS }
             : { type: isNumber(right) ? 'line' : 'text' },
-        read: (typed) => readResponse(typed, point, source, isModulusPublic),
+        read: (typed, held = false) => readResponse(typed, point, source, { isModulusPublic, held }),
         solution: constantResponse(written, shown),
         essence: written,
-        judge: (responses) => judge.verdict([point], responses),
+        judge: (responses, held) => judge.verdict([point], responses, held),
+        share: (response) => shareOf(response.valueAt?.(scope, new Budget(), modulus) as Value, right, tolerance),
         vouch: (solutions) => judge.vouch(point, solutions),
         rivals: (random: Random) =>
           rivalsOf(right, [...values.values()], random).map((rival) =>
@@ -70,43 +73,46 @@ export function valueForm(source: PartSource): Form {
 
 function readResponse(
   typed: string,
-  { right, modulus, tolerance }: Point,
+  { right, modulus, tolerance, scope }: Point,
   { key, prompt }: PartSource,
-  isModulusPublic: boolean,
+  { isModulusPublic, held }: { isModulusPublic: boolean; held: boolean },
 ): Response {
   if (typeof right === 'boolean') return constantResponse(`${readTruth(typed)}`, readTruth(typed));
-  // To object to a modulus that the statement does not give would let a student search for it.
-  const named = isModulusPublic && !key.expression ? modulusNamedIn(typed) : undefined;
-  if (named !== undefined && named !== modulus)
-    throw badInput(`The modulus here is not ${named}. Check it against the question, and give the residue alone.`);
-  /** Each unworked number as it was read, since its value would be the bot's work. */
-  const unworked = new Map<Value, string>();
-  const budget = new Budget();
-  const readNumber = (written: string): Real => {
-    const text = tolerance ? written.replace(ROUGHLY, '') : written;
-    try {
-      const number = readWorkedNumber(text, typeof right === 'bigint' && !tolerance);
-      if (modulus && typeof number !== 'bigint')
-        throw badInput(`${quote(text)} is not a whole number. Work it out as a residue.`);
-      return number;
-    } catch (error) {
-      if (!key.expression || !(error instanceof Refusal) || /^[\d.,\s]+$/.test(text)) throw error;
-      checkFormulaLength(typed);
-      const formula = parseStudentFormula(text, constantsFor(prompt.names));
-      const number = asNumber(evaluate(underModulus(formula, modulus), new Map(), { budget }));
-      unworked.set(number, writeFormula(formula));
-      return number;
-    }
+  const rules: NumberRules = {
+    numerals: typeof right === 'bigint' && !tolerance && !held ? 'whole' : 'number',
+    isModular: modulus !== undefined,
+    // To object to a modulus that the statement does not give, or to reduce by it, would reveal it.
+    modulus: isModulusPublic ? modulus : undefined,
+    tolerance,
+    held,
+    takesExpression: key.expression ?? false,
+    constants: constantsFor(prompt.names),
+    statement: () => prompt.statement(scope),
   };
-  const value = isCollection(right) ? readCollection(typed, right, readNumber) : readNumber(typed);
-  const residue = reduced(value, modulus);
-  if (unworked.size > 0)
-    return constantResponse(
-      isCollection(value) ? typed.replace(/\s+/g, ' ') : (unworked.get(value) as string),
-      residue,
-    );
-  // Reducing by a modulus that the statement does not give would reveal it.
-  return constantResponse(write(isModulusPublic ? residue : value, tolerance !== undefined), residue);
+  let [isWorked, doubt] = [true, undefined as Refusal | undefined];
+  const readItem = (text: string): Formula => {
+    const item = readNumber(text, rules);
+    isWorked &&= isWorkedOut(item.tree);
+    if (!isWorked) checkFormulaLength(typed);
+    doubt ??= item.doubt;
+    return item.tree;
+  };
+  if (isCollection(right)) requireModulus(typed, rules.modulus);
+  const tree = isCollection(right) ? readItems(typed, right, readItem, held) : readItem(typed);
+  if (held && !tolerance) refuseDecimals(tree);
+  const value = evaluate(underModulus(tree, isWorked ? undefined : modulus), new Map());
+  const response = { ...responseOf(tree, []), doubt };
+  // An unworked number is shown as it was read, since its value would be the bot's work.
+  return isWorked ? { ...response, written: write(reduced(value, rules.modulus), tolerance !== undefined) } : response;
+}
+
+/** Whether the key's items are pairs says whether it has any, so while verdicts are held either shape is taken. */
+function readItems(typed: string, right: Collection, readItem: (text: string) => Formula, held: boolean): Formula {
+  const [flat, nested] = [[], [listOf([])]].map((items) => new Listed(right.kind, items));
+  const reading = (model: Value): Formula | undefined => unlessRefused(() => readCollection(typed, model, readItem));
+  return held
+    ? (reading(right) ?? reading(nested) ?? readCollection(typed, flat, readItem))
+    : readCollection(typed, right, readItem);
 }
 
 function write(value: Value, asDecimals: boolean): string {
