@@ -1,3 +1,4 @@
+import { withoutDirections } from '../notation/text/names.js';
 import type { Sql } from './sql.js';
 
 /** Who did something: an account, or null for the system. */
@@ -18,8 +19,8 @@ export class Names {
   of(course: number, actor: Actor): string {
     if (actor === null) return 'Witness';
     if (actor === ERASED) return 'someone since erased';
-    return (
-      this.sql.column<string>('SELECT name FROM names WHERE course = ? AND account = ?', course, actor)[0] ?? actor
+    return withoutDirections(
+      this.sql.column<string>('SELECT name FROM names WHERE course = ? AND account = ?', course, actor)[0] ?? actor,
     );
   }
 }

@@ -1,3 +1,4 @@
+import { folded, withoutDirections } from '../notation/text/names.js';
 import type { Sql } from './sql.js';
 
 /** Who someone is to the school. A field that is not known is empty. */
@@ -31,7 +32,9 @@ export interface Student extends Person {
 }
 
 export class Students {
-  constructor(private readonly sql: Sql) {}
+  constructor(private readonly sql: Sql) {
+    sql.database.function('folded', { deterministic: true }, folded);
+  }
 
   all(course: number): Student[] {
     return this.select('course = ? AND NOT is_group ORDER BY id', course);
@@ -61,11 +64,18 @@ export class Students {
     return this.select(`course = @course AND NOT is_group AND (${fields})`, { course, key });
   }
 
+  /** As `matching`, in any script's letter case, and with or without accents. It calls out of SQLite for every row. */
+  resembling(course: number, typed: string): Student[] {
+    const fields = 'folded(number), folded(login), folded(email), folded(name)';
+    const key = folded(typed);
+    return key ? this.select(`course = ? AND NOT is_group AND ? IN (${fields})`, course, key) : [];
+  }
+
   /** For autocomplete. */
   containing(course: number, part: string, most: number): Student[] {
     const condition =
-      "course = ? AND NOT trial AND NOT is_group AND instr(lower(name || ' ' || number || ' ' || email), lower(?))";
-    return this.select(`${condition} ORDER BY name LIMIT ?`, course, part, most);
+      "course = ? AND NOT trial AND NOT is_group AND instr(folded(name || ' ' || number || ' ' || email), ?)";
+    return this.select(`${condition} ORDER BY name LIMIT ?`, course, folded(part), most);
   }
 
   isTrial(id: number): boolean {
@@ -124,6 +134,7 @@ export class Students {
     );
     return rows.map((row) => ({
       ...row,
+      name: withoutDirections(row.name),
       extra: JSON.parse(row.extra),
       trial: row.trial === 1,
       isGroup: row.isGroup === 1,

@@ -16,6 +16,8 @@ export interface Layout {
   titleOf(header: string): string;
   /** Where whoever imports maps each column by hand, so that any header will do: the item's name, as it is offered. */
   itemOf?(header: string): string;
+  /** Whether the LMS works a downloaded column out from others, so that no grade may be written there. */
+  isCalculated?(header: string): boolean;
   /** The header for an assignment that the LMS does not have yet, what happens to it, and what it is then out of. */
   newColumn(title: string): string;
   unmatched: string;
@@ -97,6 +99,8 @@ export const LAYOUTS: Record<Lms, Layout> = {
     identifiers: ['Username', 'Student ID'],
     // The words in the bracket are in the language of whoever downloaded it.
     titleOf: (header) => header.replace(/ ?\|\d+$/, '').replace(/ ?\[[^[\]:：]*[:：][^[\]]*\]$/, ''),
+    // “[Total Pts: up to 30 Score]”. Any other column has its number straight after the colon.
+    isCalculated: (header) => /\[[^[\]:：]*[:：]\s*\p{L}[^[\]\d]*\d[^[\]]*\](?: ?\|\d+)?$/u.test(header),
     newColumn: (title) => title,
     unmatched:
       'Blackboard would make it a text column worth no points. Create the column there, then import its download as the roster',

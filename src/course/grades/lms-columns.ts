@@ -22,15 +22,23 @@ const MAXIMUM_IN_HEADER = /(?:Total Pts: |MaxPoints:)([\d.]+)/;
 export function chooseColumns(assignments: Assignment[], target: Target): { headers: string[]; notes: string[] } {
   const { lms, course, everyAssignment, column } = target;
   const layout = LAYOUTS[lms];
-  const offered = course.gradebooks?.[lms] ?? [];
+  const downloaded = course.gradebooks?.[lms] ?? [];
+  const calculated = downloaded.filter((header) => layout.isCalculated?.(header));
+  const offered = downloaded.filter((header) => !calculated.includes(header));
+  const spared = matchColumns(everyAssignment, calculated, layout);
   const matched = matchColumns(everyAssignment, offered, layout);
   const notes: string[] = [];
   const headers = assignments.map((assignment) => {
     const { id, title } = assignment;
-    const existing = column ? namedColumn(column, offered, layout) : matched.get(id);
+    const existing = column ? namedColumn(column, downloaded, layout) : matched.get(id);
+    if (existing && calculated.includes(existing))
+      throw badInput(
+        `${layout.name} calculates the column ${quote(layout.titleOf(existing))}, so no grade can go there. Name another.`,
+      );
+    if (!column && spared.has(id)) notes.push(`${layout.name} calculates “${spared.get(id)}”, so it is left alone.`);
     const isAmbiguous =
       everyAssignment.some((other) => other.id !== id && other.title === title) ||
-      (!layout.itemOf && offered.some((header) => layout.titleOf(header) === title));
+      (!layout.itemOf && downloaded.some((header) => layout.titleOf(header) === title));
     const wanted =
       (layout.itemOf ? undefined : existing) ?? layout.newColumn(column ?? (isAmbiguous ? `${title} ${id}` : title));
     const header = lms === 'canvas' ? wanted.replace(DROPPED_BY_CANVAS, (word) => word.toLowerCase()) : wanted;
@@ -85,10 +93,11 @@ function loosely(title: string): string {
   return keyOf(withoutLeadingZeros).replace(/^homework/, 'hw') || title;
 }
 
-function namedColumn(typed: string, headers: string[], { titleOf, itemOf }: Layout): string | undefined {
+function namedColumn(typed: string, headers: string[], { titleOf, itemOf, isCalculated }: Layout): string | undefined {
   if (headers.length === 0) return undefined;
   const tests = [
     (header: string) => header === typed || itemOf?.(header) === typed,
+    (header: string) => titleOf(header) === typed && !isCalculated?.(header),
     (header: string) => titleOf(header) === typed,
     (header: string) => loosely(titleOf(header)) === loosely(typed),
   ];

@@ -2,6 +2,7 @@
 
 import { didYouMean } from '../../notation/text/choice.js';
 import { clean, keyOf, quote } from '../../notation/text/clean.js';
+import { folded } from '../../notation/text/names.js';
 import { badInput, type Refusal } from '../../refusal.js';
 import { someOf } from '../../reply/phrases.js';
 import type { Inline } from '../../reply/reply.js';
@@ -25,15 +26,24 @@ export function accountIn({ namesAreAccounts }: Scope, typed: string): string | 
 /** Everyone in one term whom the text could mean. */
 export function studentsCalled(scope: Scope, typed: string, course = scope.course.id): Student[] {
   const key = accountIn(scope, typed) ?? typed.replace(/^@/, '');
-  const exact = scope.store.students.matching(course, key);
-  const found = exact.length > 0 ? exact : scope.store.students.matching(course, clean(key).replace(/^#/, ''));
+  const { students } = scope.store;
+  const exact = students.matching(course, key);
   const hasAccount = (student: Student): boolean => student.account === key;
-  if (WHOLE_MENTION.test(typed)) return found.filter(hasAccount);
+  if (WHOLE_MENTION.test(typed)) return exact.filter(hasAccount);
+  const plain = clean(key).replace(/^#/, '');
+  const close = exact.length > 0 ? exact : students.matching(course, plain);
+  // A chat name that is spelt just so must not hide the roster's student of that name.
+  const isSettled = close.some((student) => student.listed !== null || hasAccount(student));
+  const found = isSettled
+    ? close
+    : uniqueStudents([...close, ...[...new Set([key, plain])].flatMap((one) => students.resembling(course, one))]);
   if (isMention(typed) && found.some(hasAccount)) return found.filter(hasAccount);
   // Anyone can choose their chat name, so it counts only if nothing else matches.
   const trusted = prefer(found, (student) => student.listed !== null || hasAccount(student));
   // A number that has passed to someone else means its present holder.
-  return trusted.every(({ number }) => number === key) ? prefer(trusted, ({ listed }) => listed === 1) : trusted;
+  return trusted.every(({ number }) => folded(number) === folded(key))
+    ? prefer(trusted, ({ listed }) => listed === 1)
+    : trusted;
 }
 
 function prefer<T>(items: T[], isBetter: (item: T) => boolean): T[] {
@@ -73,18 +83,35 @@ export function findOrAddStudent(scope: Scope, typed: string): Student {
 export function findOrAddStudents(scope: Scope, typed: string): Student[] {
   if (studentsCalled(scope, typed).length > 0) return [findStudent(scope, typed)];
   const names = typed.split(/[,;]|(?<=>)\s*(?=<@)/).flatMap((name) => name.trim() || []);
-  const students = names.map((name) => findOrAddStudent(scope, name));
+  return uniqueStudents(names.map((name) => findOrAddStudent(scope, name)));
+}
+
+function uniqueStudents(students: Student[]): Student[] {
   return [...new Map(students.map((student) => [student.id, student])).values()];
 }
 
-/** Canvas joins a student's sections into one phrase, so its parts count too. */
+/** Canvas joins a student's sections into one phrase, in the language of whoever downloaded it. */
+const AND = 'and och og und et y e i a en ja és in ve dan và agus me și ir un и і й та και եւ և و और 및'.split(' ');
+const BETWEEN_SECTIONS = new RegExp(
+  `(,? (?:${AND.join('|')}) |[,;،、，] ?| ?(?:和|及|と|および|และ) ?| (?:و|ו-?))`,
+  'u',
+);
+const MOST_SECTIONS = 20;
+
+/** A section's own name may hold a comma or an “and”, so every run of the phrase's parts counts. */
 function sectionsOf({ extra: { section } }: Student): string[] {
-  return section ? [section, ...section.split(/,? and |[,;] ?/)] : [];
+  if (!section) return [];
+  const pieces = section.split(BETWEEN_SECTIONS, 2 * MOST_SECTIONS - 1);
+  const runs = [section];
+  for (let first = 0; first < pieces.length; first += 2)
+    for (let last = first; last < pieces.length; last += 2) runs.push(pieces.slice(first, last + 1).join(''));
+  return runs.filter(Boolean);
 }
 
 export function findSection({ store, course }: Scope, typed: string): Student[] {
   const listed = store.students.all(course.id).filter((student) => student.listed);
-  const members = listed.filter((student) => sectionsOf(student).some((name) => keyOf(name) === keyOf(typed)));
+  const wanted = keyOf(folded(typed));
+  const members = listed.filter((student) => sectionsOf(student).some((name) => keyOf(folded(name)) === wanted));
   if (members.length > 0) return members;
   const names = [...new Set(listed.flatMap(sectionsOf))].slice(0, 50);
   const advice =

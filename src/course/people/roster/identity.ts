@@ -1,24 +1,22 @@
 // When two rows are one person. Schools reuse and change their ids, so no id is trusted against a name and an address.
+import { folded } from '../../../notation/text/names.js';
 import type { Person, Student } from '../../../store/students.js';
 
 type Key = (person: Person) => string | undefined;
 
 const exactNumber: Key = ({ number }) => number;
 /** A spreadsheet may have dropped its leading zeros. */
-const number: Key = (person) => person.number.replace(/^0+(?=.)/, '');
+const number: Key = (person) => folded(person.number).replace(/^0+(?=.)/, '');
 const canvasId: Key = ({ extra }) => extra.canvasId;
 const lmsUser: Key = ({ extra }) => extra.lmsUser;
-const login: Key = (person) => person.login.toLowerCase();
-const email: Key = (person) => (person.email.includes('@') ? person.email.toLowerCase() : undefined);
+const login: Key = (person) => folded(person.login);
+const email: Key = (person) => (person.email.includes('@') ? folded(person.email) : undefined);
 /** In any order of its words, and with or without accents. */
 const name: Key = (person) => wordsOfName(person).sort().join(' ');
 
 function wordsOfName(person: Person): string[] {
-  return person.name
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .toLowerCase()
-    .split(/[^\p{L}\p{N}]+/u)
+  return folded(person.name)
+    .split(/[^\p{L}\p{M}\p{N}]+/u)
     .filter(Boolean);
 }
 

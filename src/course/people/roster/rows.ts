@@ -1,5 +1,6 @@
 // Makes each row of a roster a student, or says why it is not one.
 import { keyOf, quote } from '../../../notation/text/clean.js';
+import { folded, withoutDirections } from '../../../notation/text/names.js';
 import { badInput } from '../../../refusal.js';
 import type { Person } from '../../../store/students.js';
 import { addressIn, isEmail, looksLikeStudentNumber, nameBeforeAddress } from './cells.js';
@@ -55,7 +56,11 @@ export function sortRows({ header, body }: RosterTable, columns: Columns, lms: L
 /** Without the apostrophe that tells a spreadsheet to keep a cell as text. */
 function cellOf(row: string[], columns: Columns, use: Use): string {
   const cell = row[columns[use]?.at ?? -1];
-  return cell ? cell.replace(/\s+/g, ' ').replace(/^'(?=[=+\-@\d])/, '') : '';
+  return cell
+    ? withoutDirections(cell)
+        .replace(/\s+/g, ' ')
+        .replace(/^'(?=[=+\-@\d])/, '')
+    : '';
 }
 
 function personIn(row: string[], columns: Columns, lms: Lms | undefined): Person {
@@ -131,12 +136,12 @@ function isSummary(name: string): boolean {
 function isListedAgain(person: Person, owners: Map<string, Person>): boolean {
   const address = (person.login || (person.email.includes('@') ? person.email : '')).toLowerCase();
   const key = person.number ? `student number ${person.number}` : address && `address ${address}`;
-  const owner = owners.get(key);
+  const owner = owners.get(folded(key));
   if (!owner) {
-    if (key) owners.set(key, person);
+    if (key) owners.set(folded(key), person);
     return false;
   }
-  if (owner.name !== person.name)
+  if (folded(owner.name) !== folded(person.name))
     throw badInput(
       `${quote(owner.name)} and ${quote(person.name)} both have the ${key}. Correct one of them, or name the right column with id:.`,
     );
