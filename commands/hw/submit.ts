@@ -6,6 +6,7 @@ import { askForAnswer, receiptOf, resultOf } from '../../src/course/homework/res
 import { withSentFiles } from '../../src/course/homework/sent-files.js';
 import { answerText, submit } from '../../src/course/homework/submit.js';
 import { LIMITS } from '../../src/limits.js';
+import { linksAsLabels, linksSpeltOut } from '../../src/notation/text/clean.js';
 import { isWritten } from '../../src/problems/recipes.js';
 import { badInput } from '../../src/refusal.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';
@@ -33,14 +34,14 @@ export default command({
       return receiptOf(
         context,
         own,
-        await takeHandIn(context, own, { typed: answer, files: sent, add, confirmed: confirm }),
+        await takeHandIn(context, own, { typed: linksSpeltOut(answer), files: sent, add, confirmed: confirm }),
       );
     if (add)
       throw badInput('Only a written answer can be added to. Send the whole answer, without add:.', {
         wellTyped: true,
       });
     const submission = await withSentFiles(context, own, sent, async (timed, files) =>
-      submit(timed, own, await answerText(context.store, answer, files)),
+      submit(timed, own, await answerText(context.store, linksAsLabels(answer), files)),
     );
     return resultOf(context, own, submission);
   },

@@ -1,6 +1,14 @@
 // Commands typed as one line, as on Slack and in the terminal.
 import { didYouMean, nearest } from '../notation/text/choice.js';
-import { clean, joinThinGroups, keyOf, plainSpaces, quote, unwrapSlack } from '../notation/text/clean.js';
+import {
+  clean,
+  joinThinGroups,
+  keyOf,
+  linksAsLabels,
+  plainSpaces,
+  quote,
+  unwrapSlackKeepingLinks,
+} from '../notation/text/clean.js';
 import { firstItem, firstValue, splitTwoNumbers } from '../notation/text/first-value.js';
 import { badInput } from '../refusal.js';
 import { type Command, positionalNames, topLevelNames } from './command.js';
@@ -21,7 +29,12 @@ interface Head {
 
 /** Finds the command that a line starts with, and gives the rest of the line. */
 export function findCommand(line: string, commands: readonly Command[]): { command: Command; rest: string } {
-  const plain = unwrapSlack(plainSpaces(joinThinGroups(line))).trim();
+  const { command, rest } = splitCommand(line, commands);
+  return { command, rest: Object.values(command.options).some(({ prose }) => prose) ? rest : linksAsLabels(rest) };
+}
+
+function splitCommand(line: string, commands: readonly Command[]): { command: Command; rest: string } {
+  const plain = unwrapSlackKeepingLinks(plainSpaces(joinThinGroups(line))).trim();
   const [first, afterFirst] = splitWord(plain.replace(WHOLE_LINE_AS_CODE, '$1').replace(OPENING, '') || 'help');
   const group = keyOf(first)
     .replace(/^enrol$/, 'enroll')

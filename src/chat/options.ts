@@ -1,7 +1,7 @@
 import type { SentFiles } from '../course/homework/sent-files.js';
 import { readCount, readInteger } from '../notation/numbers/number.js';
 import { readChoice, readFlag } from '../notation/text/choice.js';
-import { clean, plainSpaces } from '../notation/text/clean.js';
+import { clean, linksSpeltOut, plainSpaces } from '../notation/text/clean.js';
 import { badInput, overLimit } from '../refusal.js';
 
 export interface Upload {
@@ -69,7 +69,7 @@ export function word(description: string): Option<string> {
 
 export function prose(description: string): Option<string> {
   const read = (text: string): string => {
-    const words = plainSpaces(atMost(LONGEST_PROSE, text)).trim();
+    const words = linksSpeltOut(plainSpaces(atMost(LONGEST_PROSE, text))).trim();
     if (!words) throw badInput('It cannot be empty.');
     return words;
   };

@@ -36,9 +36,35 @@ export function joinThinGroups(text: string): string {
 
 /** Slack wraps what it takes for a link or a phone number, and escapes three characters. Mentions stay. */
 export function unwrapSlack(text: string): string {
-  return text
-    .replace(SLACK_LINK, (_, target, label) => label ?? target)
-    .replace(/&(amp|lt|gt);/g, (_, name) => ENTITIES[name]);
+  return withoutEntities(linksAsLabels(text));
+}
+
+export function linksAsLabels(text: string): string {
+  return text.replace(SLACK_LINK, (_, target, label) => label ?? target);
+}
+
+/** As `unwrapSlack`, but a link that its writer labelled stays whole, since prose needs its address. */
+export function unwrapSlackKeepingLinks(text: string): string {
+  return withoutEntities(
+    text.replace(SLACK_LINK, (link, target, label) => (hidesAddress(link, target, label) ? link : (label ?? target))),
+  );
+}
+
+/** For prose: such a link as its label, and then its address in brackets. */
+export function linksSpeltOut(text: string): string {
+  return text.replace(SLACK_LINK, (link, target, label) =>
+    hidesAddress(link, target, label) ? `${label} (${target})` : link,
+  );
+}
+
+/** Slack links a bare `example.edu` by itself. Any other label on a web address was chosen. */
+function hidesAddress(link: string, target: string, label: string | undefined): boolean {
+  const bare = (address: string): string => address.replace(/^https?:\/\/|\/$/g, '').toLowerCase();
+  return link.startsWith('<http') && label !== undefined && bare(label) !== bare(target);
+}
+
+function withoutEntities(text: string): string {
+  return text.replace(/&(amp|lt|gt);/g, (_, name) => ENTITIES[name]);
 }
 
 /** Plain punctuation and digits, with no code fence, quotes or bold marks around the whole. */
