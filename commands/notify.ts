@@ -23,14 +23,29 @@ export default command({
   options: { state: optional(choice('Leave it out to see which it is', ['on', 'off'])) },
   async handle({ state }, context) {
     const { store, course, user } = context;
-    if (state) await change(context, notify, state === 'on' ? await audienceOf(context) : null);
+    const wanted = state === 'on' ? await audienceOf(context) : null;
+    const greeting = wanted && {
+      blocks: [headline('Notices are on.'), text(WHAT[wanted])],
+      buttons: [notifyButton(false)],
+    };
+    const trial = greeting ? await context.can.messenger?.send('user', greeting) : undefined;
+    const failed = trial && 'fault' in trial ? trial : undefined;
+    if (state) await change(context, notify, { wants: wanted, closed: failed?.closed });
     const { wants, closed } = store.contacts.of(course.id, user.id);
-    const blocked = closed
-      ? [text('Your direct messages were closed when I last tried. Open them, and then use ', { command: 'notify on' })]
-      : [];
+    const warnings = [
+      ...(failed ? [text(`I could not send you a direct message. ${failed.fault}.`)] : []),
+      ...(closed
+        ? [
+            text('Your direct messages were closed when I last tried. Open them, and then use ', {
+              command: 'notify on',
+            }),
+          ]
+        : []),
+    ];
     return {
-      blocks: [headline(`Notices are ${wants ? 'on' : 'off'}.`), text(WHAT[wants ?? 'nothing']), ...blocked],
-      buttons: [notifyButton(!wants), MY_ASSIGNMENTS],
+      tone: failed && 'warning',
+      blocks: [headline(`Notices are ${wants ? 'on' : 'off'}.`), text(WHAT[wants ?? 'nothing']), ...warnings],
+      buttons: [notifyButton(!wants || Boolean(closed)), MY_ASSIGNMENTS],
       data: { notify: wants !== null },
     };
   },

@@ -8,6 +8,7 @@ import { headline, text } from '../../src/reply/blocks.js';
 import type { Inline } from '../../src/reply/reply.js';
 import type { StoredAssignment } from '../../src/store/assignments.js';
 import { ASSIGNMENT, CONFIRM } from '../course-options.js';
+import { warningAboutChannel } from './announcing.js';
 
 export default command({
   name: 'assignment publish',
@@ -18,6 +19,7 @@ export default command({
   async handle({ id, confirm }, context) {
     const { result, plan } = await change(context, publish, id, confirm);
     const { assignment, wasPublished } = result;
+    const warning = wasPublished ? undefined : await warningAboutChannel(assignment.id, context);
     const blocks = wasPublished
       ? [
           headline(`${assignment.id} is already published.`),
@@ -27,10 +29,11 @@ export default command({
           headline(`${assignment.id} is published.`),
           describeDeadlines(assignment, context.now),
           ...describePlan(plan).blocks,
-          ...aboutAnnouncement(assignment, context.now).map((parts) => text(...parts)),
+          ...(warning ? [warning] : aboutAnnouncement(assignment, context.now).map((parts) => text(...parts))),
         ];
     return {
       blocks,
+      tone: warning && 'warning',
       buttons: [problemButton('Open my problems', 'hw show', assignment), ALL_ASSIGNMENTS],
       data: { id: assignment.id },
     };

@@ -1,5 +1,6 @@
 import accommodate from './accommodate.js';
 import archive from './archive.js';
+import check from './check.js';
 import codes from './codes.js';
 import erase from './erase.js';
 import link from './link.js';
@@ -9,4 +10,4 @@ import setup from './setup.js';
 import staff from './staff.js';
 import unlink from './unlink.js';
 
-export default [setup, staff, roster, codes, link, unlink, accommodate, erase, archive, restore];
+export default [setup, check, staff, roster, codes, link, unlink, accommodate, erase, archive, restore];

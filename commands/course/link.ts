@@ -15,7 +15,11 @@ export default command({
   example: 'course link 0012345 @student',
   access: 'instructor',
   positional: ['student', 'account'],
-  options: { student: STUDENT, account: optional(word('A mention of their account')), confirm: CONFIRM },
+  options: {
+    student: STUDENT,
+    account: { ...optional(word('A mention of their account')), picks: 'person' },
+    confirm: CONFIRM,
+  },
   async handle(options, context) {
     if (!options.account) {
       const menu = {

@@ -42,6 +42,7 @@ export default command({
         text(slipDays > 0 ? `Each student has ${plural(slipDays, 'slip day')} for the term.` : 'It has no slip days.'),
         ...describePlan(plan).blocks,
       ],
+      buttons: [{ label: 'Check the set-up', command: 'course check', options: {} }],
       data: { name, timezone: zone, slipDays: slipDays > 0 ? slipDays : options.slipdays },
     };
   },

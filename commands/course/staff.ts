@@ -14,13 +14,13 @@ const ROLES = ['instructor', 'assistant'] as const;
 
 export default command({
   name: 'course staff',
-  description: 'List the staff, or add or remove a person or a Discord role',
+  description: 'List the staff, or add or remove a person, a role or a user group',
   example: 'course staff add @assistant role:assistant',
   access: 'instructor',
   positional: ['action', 'member'],
   options: {
     action: optional(choice('What to do', ['list', 'add', 'remove'])),
-    member: optional(word('A mention of a person or a role')),
+    member: { ...optional(word('A mention of a person, a role or a user group')), picks: 'person or role' },
     role: optional(choice('An instructor, by default, can do everything', ROLES)),
     confirm: CONFIRM,
   },
@@ -29,6 +29,9 @@ export default command({
     const listed = context.store.staff.of(context.course.id);
     const member = typed && (listed.some((entry) => entry.member === typed) ? typed : accountIn(context, typed));
     if (!member || action === 'list') throw badInput('Say add or remove, and mention the person or role with @.');
+    const isNewRole = action === 'add' && member.startsWith('&');
+    const fault = isNewRole && (await context.can.messenger?.whyCannotList?.(member.slice(1)));
+    if (fault) throw badInput(`I cannot see who is in that group. ${fault}.`, { wellTyped: true });
     // Adding an assistant again must not promote them by default.
     const chosen = role ?? listed.find((entry) => entry.member === member)?.role ?? 'instructor';
     const { plan } = await change(context, setStaff, { member, role: action === 'add' ? chosen : null }, confirm);

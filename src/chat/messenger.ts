@@ -3,7 +3,7 @@ import type { Reply } from '../reply/reply.js';
 /** Something that a term needs, and what keeps it from working, if anything does. */
 export interface Check {
   name: string;
-  /** It names the setting to change. */
+  /** It names the setting to change, and has no full stop. */
   fault?: string;
 }
 
@@ -27,8 +27,8 @@ export interface Messenger {
   send(to: 'channel' | 'user', reply: Reply): Promise<Sent | NotSent>;
   /** The setting that keeps the bot from posting in the request's channel, if one does. Nobody sees it asked. */
   whyCannotPost(): Promise<string | undefined>;
-  /** What keeps the bot from learning who holds a role, if anything does. */
-  whyCannotList(role: string): Promise<string | undefined>;
+  /** Where the bot must ask who holds a role: what keeps it from that, if anything does. */
+  whyCannotList?(role: string): Promise<string | undefined>;
   /** Whatever else only this platform can get wrong. */
   ownChecks(): Promise<Check[]>;
 }

@@ -91,6 +91,13 @@ export class Events {
     });
   }
 
+  /** When the course's last entry about an assignment was made, or 0. */
+  latestTime(course: number): number {
+    const last =
+      'SELECT at FROM events e CROSS JOIN assignments a ON a.id = e.assignment WHERE course = ? ORDER BY e.id DESC LIMIT 1';
+    return this.sql.column<number>(last, course)[0] ?? 0;
+  }
+
   assignmentsOf(student: number): number[] {
     return this.sql.column(
       'SELECT DISTINCT assignment FROM events WHERE student = ? AND assignment IS NOT NULL',

@@ -140,8 +140,8 @@ export class Sql {
       const locked = isStorageError(error, 'BUSY|LOCKED');
       const isWorthWaiting = locked && isLongWriteElsewhere(this.path);
       for (const write of batch)
-        if (isWorthWaiting || write.giveUpAt === undefined) write.giveUpAt = Date.now() + LOCK_WAIT_MS;
-      const patient = batch.filter(({ giveUpAt = 0 }) => locked && Date.now() < giveUpAt);
+        if (isWorthWaiting || write.giveUpAt === undefined) write.giveUpAt = performance.now() + LOCK_WAIT_MS;
+      const patient = batch.filter(({ giveUpAt = 0 }) => locked && performance.now() < giveUpAt);
       this.isWritable = patient.length === batch.length;
       if (!this.isWritable) log('error', 'A write failed', describeError(error));
       for (const write of batch) if (!patient.includes(write)) write.reject(notSaved(error));

@@ -26,7 +26,9 @@ describe('Discord’s own features', () => {
         : [command],
     );
     expect(leaves.map(({ name }) => name).sort()).toEqual(running.bot.router.commands.map(({ name }) => name).sort());
-    expect(new Set(leaves.flatMap(({ options }) => options.map(({ type }) => type)))).toEqual(new Set([3, 5, 11]));
+    expect(new Set(leaves.flatMap(({ options }) => options.map(({ type }) => type)))).toEqual(
+      new Set([3, 5, 6, 9, 11]),
+    );
     for (const command of discord.commands) expect(command).toMatchObject({ contexts: [0], integration_types: [0] });
   });
 

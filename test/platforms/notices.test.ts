@@ -36,7 +36,10 @@ describe.each(Object.keys(REFUSALS))('%s', (name) => {
 
   const texts = (messages) => messages.map(({ text }) => text);
   const stuck = () => inspectDatabase(running.database).stuck.filter(({ server }) => server.endsWith(platform.server));
-  const optIn = (user) => platform.command(user, 'notify', { state: 'on' }).reply();
+  const optIn = async (user) => {
+    await platform.command(user, 'notify', { state: 'on' }).reply();
+    platform.direct = platform.direct.filter(({ text }) => !/^Notices are on/.test(text));
+  };
   const extend = (user, until) =>
     platform
       .command('instructor', 'assignment extend', { id: 'hw1', student: `<@${platform.account(user)}>`, until })

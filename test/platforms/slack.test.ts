@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { COMMANDS } from '../../commands/index.js';
 import { manifest } from '../../src/platforms/slack/manifest.js';
 import { until } from './fakes/exchange.js';
 import { answer, homework, PAPER, publish, SELECT, WRITTEN } from './fakes/index.js';
 import { FakeSlack } from './fakes/slack.js';
-import { SCOPES, SIGN_IN_PAGE, slackError } from './fakes/slack-api.js';
+import { FIRST_SCOPES, SCOPES, SIGN_IN_PAGE, slackError } from './fakes/slack-api.js';
 import { manifestFaults } from './fakes/slack-rules.js';
 import { botOn, connect } from './harness.js';
 import { safetyTests } from './safety.js';
@@ -33,6 +33,19 @@ describe('Socket Mode', () => {
     expect((await slack.type('student1', 'matching a-&gt;b private:true').reply()).text).not.toMatch(/&amp;/);
   });
 
+  test('a link keeps its address in a written answer and an appeal, and is only its label in a graded answer', async () => {
+    await publish(slack, homework([WRITTEN, SELECT]));
+    const link = (label) => `<https://example.edu/proof?a=1&amp;b=2|${label}>`;
+    const spelt = 'See here (https://example.edu/proof?a=1&b=2), not example.com';
+    const typed = `See ${link('here')}, not <http://example.com|example.com>`;
+    await slack.type('student1', `hw submit hw1 1 ${typed}`).sees(/received/);
+    expect((await slack.command('instructor', 'mark next', { id: 'hw1', problem: '1' }).reply()).text).toContain(spelt);
+    await slack.type('student1', `hw submit hw1 2 ${link('12')}`).sees(/Correct/);
+    await slack.type('student1', `jacobi ${link('117')} 271`).sees(/−1|-1/);
+    await slack.type('student1', `hw appeal hw1 2 ${typed}`).reply();
+    expect((await slack.command('instructor', 'assignment appeals').reply()).text).toContain(spelt);
+  });
+
   test('an administrator of another workspace, in a shared channel, is not staff', async () => {
     const upload = await slack.attach('instructor', 'assignment upload', {}, homework(SELECT));
     const refusal = await slack.press('instructorguest', await upload.button('Publish')).reply();
@@ -40,6 +53,22 @@ describe('Socket Mode', () => {
   });
 
   describe('the Home tab', () => homeTests(slack));
+
+  test('a user group makes staff, for as long as they are in it', async () => {
+    const add = () => slack.type('instructor', 'course staff add <!subteam^S123|@assistants>');
+    slack.groups.set('S123', [slack.account('assistant2')]);
+    slack.scopes = FIRST_SCOPES;
+    await add().sees(/needs the usergroups:read scope/);
+    slack.scopes = SCOPES;
+    await add().sees(/<!subteam\^S123>: instructor/);
+    await slack.command('assistant2', 'course staff').sees(/The staff/);
+    await slack.command('student1', 'course staff').sees(/Only course staff/);
+
+    slack.groups.set('S123', []);
+    const now = performance.now.bind(performance);
+    vi.spyOn(performance, 'now').mockImplementation(() => now() + 61_000);
+    await until(async () => /Only course staff/.test((await slack.command('assistant2', 'course staff').reply()).text));
+  });
 
   test('a refreshed socket carries on', async () => {
     slack.refresh();

@@ -5,9 +5,12 @@ import { defineChange } from '../record/transaction.js';
 export const notify = defineChange({
   hidesScores: true,
   isRoutine: true,
-  make({ store, course, asker: { user }, now }, wants: Contact['wants']): void {
+  make(
+    { store, course, asker: { user }, now },
+    { wants, closed }: { wants: Contact['wants']; closed?: boolean },
+  ): void {
     // Asking again is how someone says that they have opened their direct messages.
-    store.contacts.update(course.id, user.id, wants ? { wants, closed: 0 } : { wants });
+    store.contacts.update(course.id, user.id, wants ? { wants, closed: closed ? 1 : 0 } : { wants });
     scheduleFor(store, course.id, user.id, now);
   },
 });

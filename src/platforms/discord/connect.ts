@@ -13,10 +13,12 @@ import type { Router } from '../../chat/router.js';
 import { describeError, log } from '../../log.js';
 import { badInput } from '../../refusal.js';
 import { type Connection, Deliveries } from '../connection.js';
+import { Messengers } from '../messenger.js';
 import { sendNotices } from '../notices.js';
 import { definitions } from './definitions.js';
 import { dispatch } from './dispatch.js';
 import { discordDialect } from './markup.js';
+import { Permissions } from './permissions.js';
 import { restOptions } from './rest.js';
 import { SecondCopy } from './second-copy.js';
 import { DiscordSender } from './sender.js';
@@ -41,7 +43,9 @@ export async function connectDiscord(router: Router, settings: DiscordSettings):
   const commandIds = new Map<string, string>();
   const dialect = discordDialect(router.commands, commandIds);
   const rest = new REST(restOptions(settings)).setToken(settings.token);
-  const service = { router, settings, dialect, rest, secondCopy };
+  const sender = new DiscordSender(settings, dialect);
+  const [messengers, permissions] = [new Messengers(router, sender), new Permissions(client)];
+  const service = { router, settings, dialect, rest, secondCopy, messengers, permissions };
   let up = false;
   for (const event of [
     Events.ShardReady,
@@ -73,7 +77,7 @@ export async function connectDiscord(router: Router, settings: DiscordSettings):
     await destroy();
     throw explain(error);
   }
-  const stopNotices = sendNotices(router, new DiscordSender(settings, dialect));
+  const stopNotices = sendNotices(router, sender);
   return { isUp: () => up && !secondCopy.isRunning, lost, close: () => deliveries.drain(destroy).finally(stopNotices) };
 }
 

@@ -12,6 +12,7 @@ interface Definition {
   required?: boolean;
   autocomplete?: boolean;
   choices?: { name: string; value: string }[];
+  file_types?: readonly string[];
   options?: Definition[];
 }
 
@@ -19,6 +20,10 @@ const TYPES = {
   text: ApplicationCommandOptionType.String,
   flag: ApplicationCommandOptionType.Boolean,
   file: ApplicationCommandOptionType.Attachment,
+};
+const PICKERS = {
+  person: ApplicationCommandOptionType.User,
+  'person or role': ApplicationCommandOptionType.Mentionable,
 };
 const GROUPS: Record<string, string> = {
   hw: 'Your homework',
@@ -64,12 +69,14 @@ function optionsOf({ options }: Command): Definition[] {
 }
 
 /** Choices that are too many to list are suggested instead. */
-function toOption(name: string, { type, description, required, orFile, choices, suggests }: Option): Definition {
+function toOption(name: string, option: Option): Definition {
+  const { type, description, required, orFile, choices, suggests, picks, extensions } = option;
   const listed = choices && choices.length <= MOST_CHOICES ? choices : undefined;
   return {
     name,
     description,
-    type: TYPES[type],
+    type: picks ? PICKERS[picks] : TYPES[type],
+    file_types: extensions,
     required: required && !orFile,
     choices: listed?.map((value) => ({ name: value, value })),
     autocomplete: !listed && (suggests || choices) ? true : undefined,
@@ -77,11 +84,12 @@ function toOption(name: string, { type, description, required, orFile, choices, 
 }
 
 /** An option holds one attachment, so `file` is followed by `file2`, `file3` and so on. */
-function furtherFiles(name: string, { most = 1 }: Option): Definition[] {
+function furtherFiles(name: string, { most = 1, extensions }: Option): Definition[] {
   return Array.from({ length: most - 1 }, (_, i) => ({
     name: `${name}${i + 2}`,
     description: 'Another file',
     type: TYPES.file,
+    file_types: extensions,
     required: false,
   }));
 }

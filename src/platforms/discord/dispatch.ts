@@ -2,13 +2,15 @@ import type { AutocompleteInteraction, Interaction, REST } from 'discord.js';
 import type { Router } from '../../chat/router.js';
 import { badInput, Refusal } from '../../refusal.js';
 import type { Dialect } from '../../reply/render.js';
+import type { Messengers } from '../messenger.js';
 import { Conversation } from './conversation.js';
 import { lookUpMember, memberOf } from './members.js';
 import { toLine } from './messages.js';
+import type { Permissions } from './permissions.js';
 import { type Answerable, contentOf, serverOf, sourceOf, toRequest } from './requests.js';
 import { isAnsweredAlready, Responder } from './responder.js';
 import { mayHaveResponded } from './rest.js';
-import type { SecondCopy } from './second-copy.js';
+import { SECOND_COPY, type SecondCopy } from './second-copy.js';
 import type { DiscordSettings } from './settings.js';
 import { asMeant, suggestions } from './typed-options.js';
 
@@ -20,6 +22,8 @@ export interface Service {
   /** For calls that count against Discord's global limit. */
   rest: REST;
   secondCopy: SecondCopy;
+  messengers: Messengers;
+  permissions: Permissions;
 }
 
 const TWO_COPIES =
@@ -46,13 +50,17 @@ async function answerOrRefuse(interaction: Answerable, service: Service): Promis
   }
 }
 
-async function answer(interaction: Answerable, { router, settings, dialect, rest }: Service): Promise<void> {
+async function answer(interaction: Answerable, service: Service): Promise<void> {
+  const { router, settings, dialect, rest, messengers, permissions, secondCopy } = service;
   const server = serverOf(interaction);
   if (!server) throw badInput('Use Witness in your course’s server, not in a direct message.');
   const isDirect = !interaction.guildId;
   const content = contentOf(interaction);
   const user = isDirect ? await lookUpMember(interaction, rest, server) : memberOf(interaction);
-  const sent = toRequest(interaction, content, { server, user }, settings);
+  const sent = messengers.attach(toRequest(interaction, content, { server, user }, settings), {
+    whyCannotPost: async () => permissions.whyCannotPost(interaction),
+    ownChecks: async () => [{ name: 'one copy', fault: secondCopy.isRunning ? SECOND_COPY : undefined }],
+  });
   const request = interaction.isChatInputCommand() ? await asMeant(router, sent) : sent;
   const setting = { dialect, server: isDirect ? server : undefined, fileBytes: interaction.attachmentSizeLimit };
   await new Conversation(interaction, setting).answer(router, request, sourceOf(interaction, content));

@@ -1,8 +1,10 @@
 // An interaction as a request.
 import {
+  ApplicationCommandOptionType,
   type Attachment,
   type AutocompleteInteraction,
   type ChatInputCommandInteraction,
+  type CommandInteractionOption,
   ComponentType,
   type Interaction,
   type Message,
@@ -105,11 +107,17 @@ function entryOf(field: ModalData): Entry[] {
 function typed({ commandName, options }: ChatInputCommandInteraction | AutocompleteInteraction): Content {
   const subcommand = options.getSubcommand(false);
   const given = (subcommand ? options.data[0].options : options.data) ?? [];
-  const values = given.filter(({ attachment }) => !attachment).map(({ name, value }) => [name, `${value}`.trim()]);
+  const values = given.filter(({ attachment }) => !attachment).map((option) => [option.name, asTyped(option)]);
   // They come in the order in which they were filled in, and file2 must follow file.
   const byName = given.toSorted((a, b) => a.name.localeCompare(b.name));
   return {
     input: { command: [commandName, subcommand].filter(Boolean).join(' '), options: Object.fromEntries(values) },
     attachments: byName.flatMap(({ attachment }) => attachment ?? []),
   };
+}
+
+/** What a picker gives is a mention. */
+function asTyped({ type, value, role }: CommandInteractionOption): string {
+  const isPicked = type === ApplicationCommandOptionType.User || type === ApplicationCommandOptionType.Mentionable;
+  return isPicked ? `<@${role ? '&' : ''}${value}>` : `${value}`.trim();
 }

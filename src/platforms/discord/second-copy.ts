@@ -2,7 +2,7 @@ import type { Interaction } from 'discord.js';
 import { log } from '../../log.js';
 
 export const SECOND_COPY =
-  'Two copies of Witness are running with one DISCORD_TOKEN, so the course is being split between two databases. Stop one of them now. If you cannot find it, reset the token.';
+  'Two copies of Witness are running with one DISCORD_TOKEN, so the course is being split between two databases. Stop one of them now. If you cannot find it, reset the token';
 
 /** It shows only when somebody uses the bot, so a quiet spell is no proof that it has gone. */
 const REMEMBERED_MS = 30 * 60_000;

@@ -15,7 +15,11 @@ const NO_PICTURES = 'The bot needs Attach Files in the channel';
 const THROTTLED_MS = 5 * 60_000;
 const LONGEST_PAUSE_MS = 60_000;
 
-const CLOSED: Failure = { kind: 'final', closed: true, reason: 'The person takes no direct messages from the bot' };
+const CLOSED: Failure = {
+  kind: 'final',
+  closed: true,
+  reason: 'The account takes no direct messages from the bot: allow them in the server’s Privacy Settings',
+};
 const THROTTLED: Failure = { kind: 'pause', milliseconds: THROTTLED_MS, reason: 'Discord is throttling the bot' };
 const NOT_ALLOWED: Failure = { kind: 'passing', reason: 'The bot needs View Channel and Send Messages in the channel' };
 const NO_CHANNEL: Failure = { kind: 'final', reason: 'The channel is deleted, locked, or takes no messages' };

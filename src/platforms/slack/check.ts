@@ -3,10 +3,11 @@ import { badInput } from '../../refusal.js';
 import { webClient } from './client.js';
 import { homeView } from './home.js';
 import { slackDialect } from './rich-text.js';
-import { blockFaults } from './samples.js';
+import { blocksFault } from './samples.js';
 import {
   BAD_APP_TOKEN,
   BAD_BOT_TOKEN,
+  GROUPS_SCOPE,
   isBadToken,
   PUBLIC_POSTS_SCOPE,
   SCOPES,
@@ -26,11 +27,8 @@ export async function checkSlack(settings: SlackSettings): Promise<string> {
     throw badInput(`The app lacks the scopes ${missing.join(', ')}. Add them, and install it again.`);
   if (settings.appToken)
     await webClient(settings.appToken, settings).apps.connections.open().catch(refused(BAD_APP_TOKEN));
-  const faults = await blockFaults(client, slackDialect(settings.command));
-  if (faults.length > 0)
-    throw badInput(
-      `Slack refuses the bot’s messages or forms, at ${faults.join(', ')}. Update Witness, or report this.`,
-    );
+  const fault = await blocksFault(client, slackDialect(settings.command));
+  if (fault) throw badInput(`${fault}.`);
   const mode = settings.appToken
     ? 'Socket Mode'
     : `HTTP on port ${settings.port}; only a real request can test the signing secret`;
@@ -50,9 +48,10 @@ async function reinstallWouldAdd(client: WebClient, identity: AuthTestResponse):
     () => true,
     (error) => error.data?.error !== 'not_enabled',
   );
-  const postsAnywhere = identity.response_metadata?.scopes?.includes(PUBLIC_POSTS_SCOPE) ?? true;
+  const has = (scope: string): boolean => identity.response_metadata?.scopes?.includes(scope) ?? true;
   return [
     ...(hasHome ? [] : ['the Home tab, where people with no slash commands can enrol and work']),
-    ...(postsAnywhere ? [] : [`notices in public channels that the app is not in (${PUBLIC_POSTS_SCOPE})`]),
+    ...(has(PUBLIC_POSTS_SCOPE) ? [] : [`notices in public channels that the app is not in (${PUBLIC_POSTS_SCOPE})`]),
+    ...(has(GROUPS_SCOPE) ? [] : [`user groups as staff (${GROUPS_SCOPE})`]),
   ];
 }

@@ -7,6 +7,7 @@ import { sendNotices } from '../notices.js';
 import { clientOptions, webClient } from './client.js';
 import { Courier } from './courier.js';
 import { DirectMessages } from './direct-messages.js';
+import { Groups } from './groups.js';
 import { type Listener, listen } from './listen.js';
 import { quietLogger as logger } from './logger.js';
 import { People } from './people.js';
@@ -53,6 +54,7 @@ function makeListener(router: Router, team: string, settings: SlackSettings): Li
   const [views, posts, lookUps] = [1, 2, 3].map(() => webClient(settings.botToken, settings));
   const dialect = slackDialect(settings.command);
   const pictures = new Pictures(posts);
+  const sender = new SlackSender(settings, dialect, pictures);
   const directMessages = new DirectMessages(posts, router.outbox, serverName(team));
   return {
     router,
@@ -61,9 +63,13 @@ function makeListener(router: Router, team: string, settings: SlackSettings): Li
     client: views,
     slashCommand: settings.command,
     courier: new Courier({ views, posts }, directMessages, pictures, dialect),
-    requests: new Requests(team, new People(lookUps, team), settings),
+    requests: new Requests(
+      team,
+      { router, sender, people: new People(lookUps, team), groups: new Groups(lookUps) },
+      settings,
+    ),
     deliveries: new Deliveries('slack'),
-    sender: new SlackSender(settings, dialect, pictures),
+    sender,
   };
 }
 

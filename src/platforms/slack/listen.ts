@@ -9,6 +9,7 @@ import { patiently, succeeds } from './client.js';
 import { CONTROL_IDS, invocationOf, returnedKey } from './controls.js';
 import { Conversation, type Service } from './conversation.js';
 import type { DirectMessages } from './direct-messages.js';
+import { withRoleMentions } from './groups.js';
 import { frontPage, HOME_ID, isInUse } from './home.js';
 import { entriesOf, FORM_ID } from './modals.js';
 import { isDirectMessage, type Origin } from './origin.js';
@@ -31,7 +32,7 @@ export function listen(app: App, listener: Listener): void {
   app.command(listener.slashCommand, ({ command, ack }) => {
     const origin = { user: command.user_id, channel: command.channel_id, responseUrl: command.response_url };
     return take(listener, command.trigger_id, origin, ack, async () => {
-      const request = await requests.from({ line: command.text ?? '' }, origin, command.trigger_id);
+      const request = await requests.from({ line: withRoleMentions(command.text ?? '') }, origin, command.trigger_id);
       await new Conversation(listener, request, origin).answer(ack);
     });
   });

@@ -1,5 +1,5 @@
 import { type Command, topLevelNames } from '../../chat/command.js';
-import { PUBLIC_POSTS_SCOPE, SCOPES } from './settings.js';
+import { GROUPS_SCOPE, PUBLIC_POSTS_SCOPE, SCOPES } from './settings.js';
 
 /** For Socket Mode or, given the bot's public address, for HTTP. */
 export function manifest(commands: readonly Command[], slashCommand: string, address?: string): object {
@@ -24,7 +24,7 @@ export function manifest(commands: readonly Command[], slashCommand: string, add
         },
       ],
     },
-    oauth_config: { scopes: { bot: [...SCOPES, PUBLIC_POSTS_SCOPE] } },
+    oauth_config: { scopes: { bot: [...SCOPES, PUBLIC_POSTS_SCOPE, GROUPS_SCOPE] } },
     settings: {
       event_subscriptions: { bot_events: ['app_home_opened'], request_url: url },
       interactivity: { is_enabled: true, request_url: url },

@@ -53,7 +53,10 @@ function toElement(part: Inline, dialect: Dialect): RichTextElement {
   }
   if ('command' in part) return { type: 'text', text: dialect.command(part.command), style: { code: true } };
   if ('link' in part) return { type: 'link', url: part.link };
-  if ('person' in part) return { type: 'user', user_id: part.person };
+  if ('person' in part)
+    return part.person.startsWith('&')
+      ? { type: 'usergroup', usergroup_id: part.person.slice(1) }
+      : { type: 'user', user_id: part.person };
   return {
     type: 'date',
     timestamp: Math.floor(part.time / 1000),

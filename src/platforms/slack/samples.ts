@@ -34,8 +34,8 @@ const FORM: Form = {
   ],
 };
 
-/** The paths at which Slack refuses them. A failure to ask is no fault of theirs. */
-export async function blockFaults(client: WebClient, dialect: Dialect): Promise<string[]> {
+/** Where Slack refuses them, if it does. A failure to ask is no fault of theirs. */
+export async function blocksFault(client: WebClient, dialect: Dialect): Promise<string | undefined> {
   const messages = Array.from(renderings(REPLY, { dialect }), ({ blocks }) => blocks);
   const views = [formView(FORM, (field) => field, { user: 'U0' }, dialect), innerPage(messages[0])];
   const payloads = [...messages.map((blocks) => ({ blocks })), ...views.map((view) => ({ view }))];
@@ -45,5 +45,7 @@ export async function blockFaults(client: WebClient, dialect: Dialect): Promise<
       (error) => pointersIn(JSON.stringify(error.data?.errors ?? [])),
     ),
   );
-  return [...new Set((await Promise.all(faults)).flat())];
+  const paths = [...new Set((await Promise.all(faults)).flat())];
+  if (paths.length === 0) return undefined;
+  return `Slack refuses the bot’s messages or forms, at ${paths.join(', ')}: update Witness, or report this`;
 }

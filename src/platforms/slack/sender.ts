@@ -3,11 +3,12 @@ import type { WebClient } from '@slack/web-api';
 import { LRUCache } from 'lru-cache';
 import type { Dialect } from '../../reply/render.js';
 import { DELETED, type Failure, type Post, type Receipt, type Sender } from '../sender.js';
-import { firstAccepted, webClient } from './client.js';
+import { firstAccepted, patiently, succeeds, webClient } from './client.js';
 import { type Rendered, renderings } from './messages.js';
 import type { Origin } from './origin.js';
 import type { Pictures } from './pictures.js';
 import { respond } from './response-url.js';
+import { blocksFault } from './samples.js';
 import type { SlackSettings } from './settings.js';
 
 /** Slack allows a workspace several hundred posts a minute, and each conversation one a second. */
@@ -16,6 +17,7 @@ const CONVERSATION_GAP_MS = 1000;
 const REMEMBERED = 1000;
 
 const PICTURE_WAIT_MS = 15_000;
+const TRIAL = { text: 'Witness was checking that it can post here.', aheadSeconds: 100 * 86_400, patienceSeconds: 300 };
 const NO_PICTURES = 'Slack would not show the picture: allow the app to upload files in the workspace’s settings';
 
 /** A response address can post in spite of these. */
@@ -84,6 +86,28 @@ export class SlackSender implements Sender {
     await this.client.chat.delete({ channel, ts });
   }
 
+  /** Slack says whether the app may post only when it tries. So it schedules a post, and takes it back. */
+  async whyCannotPost(channel: string): Promise<string | undefined> {
+    const { chat } = this.client;
+    try {
+      const post_at = Math.floor(Date.now() / 1000) + TRIAL.aheadSeconds;
+      const { scheduled_message_id = '' } = await chat.scheduleMessage({ channel, post_at, text: TRIAL.text });
+      void succeeds(
+        patiently(TRIAL.patienceSeconds, () => chat.deleteScheduledMessage({ channel, scheduled_message_id })),
+      );
+      return undefined;
+    } catch (error) {
+      const name = Object(error).data?.error;
+      return SHUT_OUT.test(name) || name === 'is_archived'
+        ? this.explain(error, { to: { channel } }).reason
+        : undefined;
+    }
+  }
+
+  checkBlocks(): Promise<string | undefined> {
+    return blocksFault(this.client, this.dialect);
+  }
+
   explain(error: unknown, { to }: Pick<Post, 'to'>): Failure {
     const { retryAfter, data } = Object(error);
     const name: string | undefined = data?.error;
@@ -91,7 +115,7 @@ export class SlackSender implements Sender {
       return { kind: 'pause', milliseconds: 1000 * retryAfter, reason: 'Slack is rate-limiting the app' };
     if (!name) return { kind: 'passing', reason: 'Slack could not be reached' };
     if ('user' in to && CLOSED.includes(name))
-      return { kind: 'final', closed: true, reason: 'The person takes no direct messages from the app' };
+      return { kind: 'final', closed: true, reason: 'The account takes no direct messages from the app' };
     if (name === 'message_not_found') return DELETED;
     if (UNEDITABLE.includes(name))
       return { kind: 'final', reason: 'The workspace does not let the app edit that post' };

@@ -39,12 +39,17 @@ function characters({ name, description = '', value = '', options = [], choices 
   return [...options, ...choices].reduce((sum, part) => sum + characters(part), (name + description + value).length);
 }
 
-function optionFaults({ name, description, options = [], choices = [], autocomplete }, depth) {
+function optionFaults({ name, description, options = [], choices = [], autocomplete, file_types = [] }, depth) {
   const subcommands = options.filter(({ type }) => type === SUBCOMMAND).length;
   return [
     ...must(/^[-_a-z0-9]{1,32}$/.test(name), `${name} is not a valid name`),
     ...sized(`the description of ${name}`, description, 1, 100),
     ...sized(`the options of ${name}`, options, 0, 25),
+    ...sized(`the file types of ${name}`, file_types, 0, 10),
+    ...must(
+      file_types.every((type) => /^(?:image|video|audio|\.\w+)$/.test(type)),
+      `${name} has a bad file type`,
+    ),
     ...sized(`the choices of ${name}`, choices, 0, 25),
     ...choices.flatMap((choice) => [
       ...sized('a choice', choice.name, 1, 100),

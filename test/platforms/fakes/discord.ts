@@ -32,13 +32,13 @@ export class FakeDiscord extends DiscordInteractions {
     const [top, sub] = name.split(' ');
     const parent = this.commands.find((command) => command.name === top);
     const declared = (sub ? parent.options.find((option) => option.name === sub) : parent).options;
-    const attachments = {};
+    const resolved = { attachments: {}, users: {}, roles: {} };
     const options = Object.entries(values).map(([option, value]) => {
-      const { type } = declared.find((candidate) => candidate.name === option);
+      const declaration = declared.find((candidate) => candidate.name === option);
       return {
         name: option,
-        type,
-        value: type === 11 ? this.attachment(value, attachments) : value,
+        type: declaration.type,
+        value: this.resolve(declaration, value, resolved),
         focused: option === focused || undefined,
       };
     });
@@ -49,7 +49,7 @@ export class FakeDiscord extends DiscordInteractions {
       type: 1,
       name: top,
       options: sub ? [{ type: 1, name: sub, options }] : options,
-      resolved: { attachments },
+      resolved,
     });
   }
 
@@ -108,6 +108,20 @@ export class FakeDiscord extends DiscordInteractions {
   repeat({ payload }, afterRestart = false) {
     this.interactions.get(payload.token).mayRepeat = afterRestart;
     this.dispatch('INTERACTION_CREATE', payload);
+  }
+
+  /** A picker takes only a person or a role, and an upload only the types that it names. */
+  private resolve({ name, type, file_types }, value, resolved) {
+    if (type === 11) {
+      if (file_types?.every((ending) => !value.name.toLowerCase().endsWith(ending)))
+        throw new Error(`Discord would not take ${value.name} for ${name}`);
+      return this.attachment(value, resolved.attachments);
+    }
+    if (type !== 6 && type !== 9) return value;
+    const [, isRole, id] = /^<@(&?)(\d+)>$/.exec(value) ?? [];
+    if (!id || (isRole && type === 6)) throw new Error(`Discord would not take ${value} for ${name}`);
+    resolved[isRole ? 'roles' : 'users'][id] = { id, username: 'picked', permissions: '0' };
+    return id;
   }
 
   private attachment(file, attachments) {

@@ -7,7 +7,7 @@ export const APP_TOKEN = 'xapp-secret-token';
 export const SIGN_IN_PAGE = { headers: { 'content-type': 'text/html' }, body: '<!DOCTYPE html><title>Sign in</title>' };
 /** Those of the first manifest, which had no Home tab. */
 export const FIRST_SCOPES = ['commands', 'chat:write', 'files:read', 'files:write', 'im:write', 'users:read'];
-export const SCOPES = [...FIRST_SCOPES, 'chat:write.public'];
+export const SCOPES = [...FIRST_SCOPES, 'chat:write.public', 'usergroups:read'];
 
 export function slackError(error, more = {}) {
   return { body: { ok: false, error, ...more } };
@@ -17,6 +17,10 @@ export function slackError(error, more = {}) {
 export abstract class SlackApi extends FakePlatform {
   scopes = SCOPES;
   hasHome = true;
+  /** Accounts by user group. */
+  groups = new Map();
+  /** The ids of the posts that are scheduled. */
+  scheduled = new Set();
   botIsInChannel = true;
   /** The error that a post in a channel gets, such as `restricted_action`. A response address ignores it. */
   restriction = undefined;
@@ -92,6 +96,17 @@ export abstract class SlackApi extends FakePlatform {
     },
     'chat.delete': ({ channel, ts }) =>
       this.posts.get(ts)?.in === channel && this.posts.delete(ts) ? {} : 'message_not_found',
+    'chat.scheduleMessage': ({ channel, post_at }) => {
+      if (post_at > Date.now() / 1000 + 120 * 86_400) return 'time_too_far';
+      const scheduled_message_id = `Q${this.newId()}`;
+      return this.obstacleIn(channel, false) ?? (this.scheduled.add(scheduled_message_id) && { scheduled_message_id });
+    },
+    'chat.deleteScheduledMessage': ({ scheduled_message_id: id }) =>
+      this.scheduled.delete(id) ? {} : 'invalid_scheduled_message_id',
+    'usergroups.users.list': ({ usergroup }) => {
+      if (!this.scopes.includes('usergroups:read')) return 'missing_scope';
+      return this.groups.has(usergroup) ? { users: this.groups.get(usergroup) } : 'no_such_subteam';
+    },
     'blocks.validate': ({ blocks, view }) =>
       this.breaks(...(view ? viewFaults(view) : messageFaults({ text: 'Any', blocks }))) ? 'invalid_blocks' : {},
     'views.open': ({ trigger_id, view }) => {
@@ -167,12 +182,17 @@ export abstract class SlackApi extends FakePlatform {
     const refusal = this.refusalOf(message);
     if (refusal) return refusal;
     const channel = target.startsWith('U') ? `D${target}` : target;
-    const mayPost = this.botIsInChannel || (this.scopes.includes('chat:write.public') && !isEphemeral);
-    if (channel.startsWith('C') && !mayPost) return 'not_in_channel';
-    if (channel.startsWith('C') && this.restriction) return this.restriction;
+    const obstacle = this.obstacleIn(channel, isEphemeral);
+    if (obstacle) return obstacle;
     const slot = this.showIn(channel, this.read(message), isEphemeral);
     if (!isEphemeral) this.posts.set(slot.id, slot);
     return { channel, ts: slot.id };
+  }
+
+  private obstacleIn(channel, isEphemeral) {
+    if (!channel.startsWith('C')) return undefined;
+    const mayPost = this.botIsInChannel || (this.scopes.includes('chat:write.public') && !isEphemeral);
+    return mayPost ? this.restriction : 'not_in_channel';
   }
 
   private showIn(channel, fields, isEphemeral) {

@@ -39,8 +39,9 @@ const BLOCK_FAULTS = {
   ],
 };
 
-function richFaults({ type, text, user_id }) {
+function richFaults({ type, text, user_id, usergroup_id }) {
   if (type === 'text') return must(text.length > 0, 'an empty text element');
+  if (type === 'usergroup') return must(/^S\w+$/.test(usergroup_id), `${usergroup_id} is no group`);
   if (type === 'user') return must(/^[UW]\w+$/.test(user_id), `${user_id} is no user`);
   return must(type === 'link' || type === 'date', `a ${type} element may ping people`);
 }

@@ -2,6 +2,7 @@
 
 function written(element) {
   if (element.type === 'date') return `<!date^${element.timestamp}^${element.format}|${element.fallback}>`;
+  if (element.type === 'usergroup') return `<!subteam^${element.usergroup_id}>`;
   return element.text ?? (element.type === 'user' ? `<@${element.user_id}>` : element.url);
 }
 

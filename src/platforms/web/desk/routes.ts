@@ -4,6 +4,7 @@ import { bodyLimit } from 'hono/body-limit';
 import { getCookie, setCookie } from 'hono/cookie';
 import { secureHeaders } from 'hono/secure-headers';
 import * as z from 'zod';
+import { PING } from '../../../chat/checks.js';
 import type { DeskVisitor } from '../../../chat/desk-passes.js';
 import type { Abilities, Outcome } from '../../../chat/request.js';
 import { LIMITS } from '../../../limits.js';
@@ -58,6 +59,7 @@ export const deskRoutes: Routes = ({ bot: { router }, address }) => {
     });
 
   app.use(HEADERS);
+  app.get('/ping', (c) => c.text(PING));
   app.post('*', async (c, next) =>
     c.req.header('origin') === origin
       ? next()
