@@ -20,7 +20,8 @@ const OTHER_SETTINGS = {
   test: ['fermat', 'solovay-strassen'],
   trustBelow: [3],
   certify: [true],
-  pivot: ['median-of-three'],
+  pivot: ['last', 'median-of-three'],
+  partition: ['front', 'lomuto'],
 };
 const ATTEMPTS = 3;
 const CLASSMATES_ASKED = 100;

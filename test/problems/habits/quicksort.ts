@@ -20,7 +20,8 @@ export default {
       }
     },
   },
-  work: (given, { pivot }) => quicksort(itemsIn(given), pivot, seededRandom('')).comparisons,
+  work: (given, { pivot, partition }) =>
+    quicksort(itemsIn(given), pivot, seededRandom(''), undefined, partition).comparisons,
   queries: (given, { pivot }) => [
     `quicksort ${given.list} pivot:${pivot}`,
     `quicksort ${itemsIn(given)
