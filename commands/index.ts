@@ -5,6 +5,7 @@ import enroll from './enroll.js';
 import grades from './grades.js';
 import help from './help.js';
 import hw from './hw/index.js';
+import lms from './lms/index.js';
 import mark from './mark/index.js';
 import notify from './notify.js';
 import practice from './practice.js';
@@ -21,4 +22,5 @@ export const COMMANDS: readonly Command[] = [
   ...mark,
   grades,
   ...course,
+  ...lms,
 ];

@@ -69,6 +69,7 @@ export const LIMITS = {
   lmsPages: 1_000,
   lmsSeconds: 20,
   lmsListSeconds: 120,
+  launchBytes: 1 * MiB,
   jobSeconds: 20,
   jobMiB: 512,
   jobsPerUser: 2,

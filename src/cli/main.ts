@@ -22,6 +22,7 @@ export async function main(program: Program): Promise<void> {
     .showHelpAfterError();
   const withBot = async (path: string, use: (bot: Bot) => Promise<void>): Promise<void> => {
     const bot = openBot(program, path);
+    bot.router.services.lmsSettings = async () => (await loadSettings()).lms;
     // A script's links lead to the bot that is serving the same database.
     bot.router.webAddress = async () => {
       const { web } = await loadSettings();

@@ -4,6 +4,7 @@ import { type Bot, openBot, type Program } from '../chat/bot.js';
 import { ifReadyWithin } from '../chat/timing.js';
 import { describeError, log } from '../log.js';
 import type { Connection } from '../platforms/connection.js';
+import { serveLmsLinks } from '../platforms/lms.js';
 import { badInput, Refusal } from '../refusal.js';
 import type { Settings } from './settings.js';
 
@@ -12,11 +13,13 @@ const LONGEST_WAIT_MS = 5 * 60_000;
 const LONGEST_STOP_MS = 45_000;
 
 /** Runs every configured platform until a signal comes, or all have refused the bot. One that fails leaves the other running. */
-export async function serve(program: Program, { database, discord, slack, web, health }: Settings): Promise<void> {
+export async function serve(program: Program, { database, discord, slack, web, lms, health }: Settings): Promise<void> {
   if (!discord && !slack && !web)
     throw badInput('No platform is set up. Put DISCORD_TOKEN or the Slack tokens in .env; see .env.example.');
   const bot = openBot(program, database);
+  bot.router.services.lmsSettings = async () => lms;
   bot.workers.warmUp();
+  const stopLmsLinks = serveLmsLinks(bot.router.services);
   process.on('unhandledRejection', (error) => log('error', 'A background task failed', describeError(error)));
   const stopping = new AbortController();
   const stopped = new Promise((resolve) => stopping.signal.addEventListener('abort', resolve));
@@ -43,7 +46,10 @@ export async function serve(program: Program, { database, discord, slack, web, h
   await Promise.race([stopped, Promise.all(web && lives.length > 1 ? lives.slice(0, -1) : lives)]);
   const failed = !stopping.signal.aborted;
   log('info', failed ? 'Stopping, since no platform is left' : 'Stopping, after the work in hand');
-  const closed = Promise.allSettled([...connections.values()].map((connection) => connection?.close()));
+  const closed = Promise.allSettled([
+    stopLmsLinks(),
+    ...[...connections.values()].map((connection) => connection?.close()),
+  ]);
   await ifReadyWithin(LONGEST_STOP_MS, closed);
   await bot.close();
   // A library may still hold a timer for a retry.

@@ -1,6 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { parseEnv } from 'node:util';
 import * as z from 'zod';
+import { readHosts } from '../course/lms/lti/hosts.js';
+import type { LmsSettings } from '../course/record/context.js';
 import { nearest } from '../notation/text/choice.js';
 import { plainSpaces } from '../notation/text/clean.js';
 import { decodeText } from '../notation/text/decode.js';
@@ -15,6 +17,7 @@ export interface Settings {
   slack?: SlackSettings;
   slackCommand: string;
   web?: WebSettings;
+  lms: LmsSettings;
   health?: { port: number; host?: string };
 }
 
@@ -46,6 +49,10 @@ const ENVIRONMENT = z.object({
   WEB_PORT: port.optional(),
   WEB_HOST: z.string().default(LOOPBACK),
   PUBLIC_URL: address.regex(/^[^?#@]*$/, 'must have no ?, # or @').optional(),
+  LMS_HOSTS: z
+    .string()
+    .refine(readHosts, 'must list hosts, each as host or host:port with no https://, such as moodle.example.edu')
+    .default(''),
   HEALTH_PORT: port.optional(),
   NOTICES_PER_SECOND: z.coerce.number('must be a number').positive('must be above 0').optional(),
 });
@@ -91,6 +98,7 @@ export function loadSettings(environment = process.env, path = '.env'): Settings
     slack: env.SLACK_BOT_TOKEN ? { botToken: env.SLACK_BOT_TOKEN, ...slack } : undefined,
     slackCommand,
     web: env.WEB_PORT === undefined ? undefined : { port: env.WEB_PORT, host: env.WEB_HOST, publicUrl },
+    lms: { hosts: readHosts(env.LMS_HOSTS) ?? [], publicUrl, slackCommand },
     health: env.HEALTH_PORT === undefined ? undefined : { port: env.HEALTH_PORT, host: env.HOST },
   };
 }

@@ -17,6 +17,9 @@ import { handIn } from './homework/hand-in.js';
 import { PAGE_NOTICES } from './homework/page-wording.js';
 import { PAGE_JOBS } from './homework/pages.js';
 import { setTrial } from './homework/trials.js';
+import { sendGrades } from './lms/grades.js';
+import { connectLms, disconnectLms, tieLms } from './lms/link.js';
+import { issueLaunchCode } from './lms/visit.js';
 import { answerAppeal, appeal } from './marking/appeals.js';
 import { MARKING_JOBS } from './marking/jobs.js';
 import { giveMark } from './marking/marks.js';
@@ -67,6 +70,11 @@ export const CHANGES = {
   archive,
   restore,
   erase,
+  connectLms,
+  tieLms,
+  disconnectLms,
+  issueLaunchCode,
+  sendGrades,
 };
 
 export const WRITER_JOBS = writerJobs(CHANGES);

@@ -83,7 +83,7 @@ export class Deliveries {
       `INSERT ${INSERT} ON CONFLICT (key) WHERE key IS NOT NULL DO UPDATE SET
          payload = @payload, channel = @channel, version = version + 1, gap = @gap, state = 'waiting',
          tries = iif(state = 'waiting', tries, 0),
-         due_at = iif(state = 'waiting' AND reason IS NOT NULL, due_at, max(@dueAt, coalesce(sent_at + @gap, 0)))`,
+         due_at = iif(state = 'waiting' AND reason IS NOT NULL, due_at, max(@dueAt, coalesce(sent_at + nullif(@gap, 0), 0)))`,
       { ...DEFAULTS, ...delivery, payload: JSON.stringify(delivery.payload), key, gap },
     );
   }

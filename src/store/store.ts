@@ -11,6 +11,7 @@ import { Files } from './files/files.js';
 import { Guards } from './guards.js';
 import { Instances } from './instances.js';
 import { Links } from './links.js';
+import { LmsLinks } from './lms.js';
 import { Marking } from './marking.js';
 import { Names } from './names.js';
 import { openDatabase } from './open.js';
@@ -47,6 +48,7 @@ export class Store extends Sql {
   readonly deliveries = new Deliveries(this);
   readonly names = new Names(this);
   readonly partners = new Partners(this);
+  readonly lms = new LmsLinks(this);
   readonly erasure = new Erasure(this);
 
   constructor(path: string) {

@@ -22,7 +22,7 @@ const FOR_ASSISTANTS = [
   ].map((name) => `assignment ${name}`),
   ...['next', 'give', 'status'].map((name) => `mark ${name}`),
 ];
-const STAFF_COMMANDS = COMMANDS.filter(({ name }) => /^(?:assignment|course|grades|mark)/.test(name));
+const STAFF_COMMANDS = COMMANDS.filter(({ name }) => /^(?:assignment|course|grades|lms|mark)/.test(name));
 const VALUES = {
   id: 'hw1',
   assignment: 'hw1',

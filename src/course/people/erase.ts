@@ -47,6 +47,10 @@ export const erase = defineChange({
     );
     if (alike.length > 0)
       tx.say(`Left alone, as perhaps someone else: ${someOf(alike.map(describe))}. If that is them too, erase again.`);
+    if (store.lms.of(course.id) && rows.some(({ extra }) => extra.lmsUser))
+      tx.say(
+        'Warning: the LMS keeps their grades. Remove them from its course too, or the next sync lists them again.',
+      );
     tx.ask('This cannot be undone.', 'always');
 
     // Theirs may be the last extension that holds solutions back.

@@ -10,6 +10,14 @@ import type { Writer } from './writer.js';
 
 export type Role = 'student' | StaffRole;
 
+/** What the operator has set that bears on a link to an LMS. */
+export interface LmsSettings {
+  /** The only ones that may be called. */
+  hosts: readonly string[];
+  publicUrl?: string;
+  slackCommand: string;
+}
+
 /** What the running bot offers, with or without a request. */
 export interface Services {
   store: Store;
@@ -20,6 +28,8 @@ export interface Services {
   changes: Changes;
   writer: Writer;
   outbox: Outbox;
+  /** Read only when needed, since a one-off command usually loads no settings. */
+  lmsSettings?(): Promise<LmsSettings>;
 }
 
 /** What a course command has to work with. */

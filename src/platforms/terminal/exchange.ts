@@ -56,6 +56,7 @@ export async function exchange(
     onProgress,
   });
   const result = toResult(await outcome, router.commands, out);
+  if (!isLive) await catchUpWithLms(router, server, at);
   // If they cannot be marked as sent, they stay for the next request.
   const notices = isLive ? router.outbox.peek(server, at) : await router.outbox.drain(server, at).catch(() => []);
   return {
@@ -65,6 +66,13 @@ export async function exchange(
       text: asText(reply, router.commands),
     })),
   };
+}
+
+/** Whatever cannot be done now stays for the next request, and shows in `/lms status`. */
+async function catchUpWithLms({ services }: Router, server: string, now: number): Promise<void> {
+  const course = services.store.courses.current(server);
+  if (course && services.store.lms.of(course.id))
+    await (await import('../lms.js')).catchUp(services, course, now).catch(() => {});
 }
 
 export function toResult(

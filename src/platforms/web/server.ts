@@ -9,11 +9,12 @@ import { describeError, log } from '../../log.js';
 import { badInput } from '../../refusal.js';
 import type { Connection } from '../connection.js';
 import { deskRoutes } from './desk/routes.js';
+import { ltiRoutes } from './lti/routes.js';
 import { addressOf, type WebSettings } from './settings.js';
 import type { Routes, Site } from './site.js';
 
 /** Each group of routes, by the path that it is under. */
-const ROUTES: Record<string, Routes> = { '/desk': deskRoutes };
+const ROUTES: Record<string, Routes> = { '/desk': deskRoutes, '/lti': ltiRoutes };
 
 /** How long a browser may keep a stopping bot waiting. */
 const LONGEST_CLOSE_MS = 5000;

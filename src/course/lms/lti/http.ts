@@ -55,7 +55,7 @@ export async function call(reach: Reach, request: Call): Promise<Answer> {
     if (error instanceof LmsFault) throw error;
     const code = Object(Object(error).cause).code ?? 'no connection';
     const fate = signal.aborted ? `took more than ${seconds} seconds` : `could not be reached (${code})`;
-    throw new LmsFault(`The LMS ${fate} when asked about ${what}.`, { isPassing: true });
+    throw new LmsFault(`The LMS ${fate} when asked about ${what}.`, { isPassing: true, isSilent: true });
   }
 }
 
