@@ -42,6 +42,7 @@ export const LIMITS = {
   formulaItems: 200_000,
   formulaLength: 3_000,
   statementLength: 20_000,
+  uploadedFiles: 10,
   assignmentFiles: 100,
   assignmentFilesBytes: 9 * MiB,
   problemFiles: 5,

@@ -1,8 +1,7 @@
 import { command } from '../../src/chat/command.js';
-import { ASSIGNMENT_JOBS } from '../../src/course/assignments/jobs.js';
+import { packAssignment } from '../../src/course/assignments/stored-files.js';
 import { findAssignment } from '../../src/course/record/find-assignment.js';
-import { headline, text, textFile } from '../../src/reply/blocks.js';
-import { definitionOf } from '../../src/store/assignments.js';
+import { headline, text } from '../../src/reply/blocks.js';
 import { ASSIGNMENT } from '../course-options.js';
 
 export default command({
@@ -18,12 +17,7 @@ export default command({
         headline(`This is ${assignment.id} as it stands.`),
         text('It has the present dates, and any answers. The comments in your own file were not kept.'),
       ],
-      files: [
-        textFile(
-          `${assignment.id}.yaml`,
-          await context.remote(ASSIGNMENT_JOBS).writeAssignment(definitionOf(assignment)),
-        ),
-      ],
+      files: [await packAssignment(context, assignment)],
       data: { id: assignment.id },
     };
   },

@@ -1,6 +1,7 @@
 import { command } from '../../src/chat/command.js';
 import { optional } from '../../src/chat/options.js';
 import { problemName } from '../../src/course/assignments/problem-names.js';
+import { problemFiles } from '../../src/course/assignments/stored-files.js';
 import { statementOf, workedSolution } from '../../src/course/homework/statement.js';
 import { rubricLines } from '../../src/course/homework/written-wording.js';
 import { ALL_ASSIGNMENTS, main, problemButton, staffButton } from '../../src/course/record/buttons.js';
@@ -13,6 +14,7 @@ import { isSameForAll } from '../../src/problems/recipes.js';
 import { code, headline } from '../../src/reply/blocks.js';
 import { plural } from '../../src/reply/phrases.js';
 import type { Reply } from '../../src/reply/reply.js';
+import type { StoredAssignment } from '../../src/store/assignments.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';
 
 export default command({
@@ -26,7 +28,7 @@ export default command({
     const assignment = findAssignment(context, id);
     const samples: Reply[] = [];
     const problems = chosen === undefined ? assignment.problems : findMembers(assignment, chosen);
-    for (const problem of problems) samples.push(await sample(context, problem, chosen !== undefined));
+    for (const problem of problems) samples.push(await sample(context, assignment, problem, chosen !== undefined));
     const choices = assignment.problems.map((problem) => ({
       value: staffLabel(problem),
       label: `${staffLabel(problem)}. ${problemName(problem)}`,
@@ -56,9 +58,14 @@ export default command({
   },
 });
 
-async function sample(context: Context, problem: Problem, inFull: boolean): Promise<Reply> {
+async function sample(
+  context: Context,
+  assignment: StoredAssignment,
+  problem: Problem,
+  inFull: boolean,
+): Promise<Reply> {
   const { exercise } = await context.jobs.deal(problem);
-  const { blocks, pictures = [], values } = await statementOf(context, exercise, problem.note);
+  const { blocks, pictures = [], files = [], values } = await statementOf(context, exercise, problem);
   const solution = await context.jobs.solve(exercise);
   const lets = problem.authored && inFull ? Object.entries(values).map(([name, value]) => `${name} = ${value}`) : [];
   return {
@@ -72,6 +79,7 @@ async function sample(context: Context, problem: Problem, inFull: boolean): Prom
       ...(lets.length > 0 ? [code(...lets)] : []),
     ],
     pictures: [...pictures, ...(solution.pictures ?? [])],
+    files: inFull ? [...(await problemFiles(context.store, assignment, problem)), ...files] : [],
     data: { kind: problem.kind, values, answer: solution.answer },
   };
 }

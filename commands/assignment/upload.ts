@@ -1,11 +1,12 @@
 import { command } from '../../src/chat/command.js';
-import { file, optional, word } from '../../src/chat/options.js';
+import { files, optional, word } from '../../src/chat/options.js';
 import { exampleNames } from '../../src/course/assignments/examples.js';
 import { problemTable } from '../../src/course/assignments/problem-names.js';
 import { uploadExample, uploadFile } from '../../src/course/assignments/uploading.js';
 import { main, staffButton } from '../../src/course/record/buttons.js';
 import { describeDeadlines } from '../../src/course/record/due-wording.js';
 import { withPlan } from '../../src/course/record/plan-wording.js';
+import { LIMITS } from '../../src/limits.js';
 import { countProblems, totalPoints } from '../../src/problems/assignment.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { askWithForm } from '../../src/reply/offer.js';
@@ -20,7 +21,9 @@ export default command({
   access: 'instructor',
   positional: ['example'],
   options: {
-    file: optional(file('The assignment, as YAML or JSON')),
+    file: optional(
+      files('The assignment, as YAML or JSON; with any figures and files, or in a zip with them', LIMITS.uploadedFiles),
+    ),
     example: { ...optional(word('A ready assignment, in place of a file')), suggests: 'examples' },
     due: optional(word('A time, or a length from now, in place of the file’s due time')),
     confirm: CONFIRM,
@@ -32,7 +35,11 @@ export default command({
         uploadForm(options.due),
       );
     const { assignment, plan, warnings } = await (sent
-      ? uploadFile(context, sent.bytes, options)
+      ? uploadFile(
+          context,
+          await Promise.all((await sent.fetch()).map((file) => context.store.files.read(file))),
+          options,
+        )
       : uploadExample(context, example as string, options));
     const { id, title, published } = assignment;
     const state = published
@@ -66,7 +73,7 @@ function uploadForm(due: string | undefined): Form {
     options: due ? { due } : {},
     title: 'Upload an assignment',
     fields: [
-      { name: 'file', label: 'Assignment file', type: 'file' },
+      { name: 'file', label: 'Assignment file', type: 'file', most: LIMITS.uploadedFiles },
       {
         name: 'example',
         label: 'or an example',

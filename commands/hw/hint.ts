@@ -7,7 +7,7 @@ import { standingOf } from '../../src/course/record/standings.js';
 import { isWritten } from '../../src/problems/recipes.js';
 import { Refusal } from '../../src/refusal.js';
 import { headline, text } from '../../src/reply/blocks.js';
-import { staffText } from '../../src/reply/math/staff-text.js';
+import { staffText } from '../../src/reply/prose.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';
 
 export default command({
@@ -33,7 +33,7 @@ export default command({
             },
           );
     const { exercise } = await instanceFor(store, jobs, slot, user.id);
-    const hint = problem.hint ? staffText(problem.hint) : (await jobs.state(exercise)).hint;
+    const hint = problem.hint ? staffText(problem.hint, problem.preamble) : (await jobs.state(exercise)).hint;
     const onward = problemButtons(assignment, standing, now).filter((button) => button.command !== 'hw hint');
     return {
       blocks: [

@@ -5,10 +5,11 @@ import hint from './hint.js';
 import list from './list.js';
 import pages from './pages.js';
 import practice from './practice.js';
+import print from './print.js';
 import score from './score.js';
 import show from './show.js';
 import solution from './solution.js';
 import start from './start.js';
 import submit from './submit.js';
 
-export default [list, show, submit, pages, check, score, hint, solution, practice, start, extend, appeal];
+export default [list, show, print, submit, pages, check, score, hint, solution, practice, start, extend, appeal];

@@ -1,5 +1,6 @@
 import { command } from '../../src/chat/command.js';
 import { optional } from '../../src/chat/options.js';
+import { problemFiles } from '../../src/course/assignments/stored-files.js';
 import { instanceFor } from '../../src/course/homework/dealing.js';
 import { overviewOf } from '../../src/course/homework/overview.js';
 import { findOpened, findOwnProblem, ownStudent, requireEnrolment } from '../../src/course/homework/own-work.js';
@@ -8,7 +9,7 @@ import { faultsOf } from '../../src/course/homework/pages.js';
 import { problemButtons } from '../../src/course/homework/problem-buttons.js';
 import { remarksOn } from '../../src/course/homework/score-table.js';
 import { describeStanding, problemHeadline, statementOf } from '../../src/course/homework/statement.js';
-import { describeHandedIn, describeMark } from '../../src/course/homework/written-wording.js';
+import { answerBlocks, describeHandedIn, describeMark } from '../../src/course/homework/written-wording.js';
 import { describeDeadlines } from '../../src/course/record/due-wording.js';
 import { standingOf } from '../../src/course/record/standings.js';
 import { isWritten } from '../../src/problems/recipes.js';
@@ -32,7 +33,7 @@ export default command({
     }
     const { assignment, problem, slot } = await findOwnProblem(context, { assignment: id, problem: label });
     const { exercise } = await instanceFor(store, jobs, slot, user.id);
-    const { blocks, pictures, given } = await statementOf(context, exercise, problem.note);
+    const { blocks, pictures, given, files: attached = [] } = await statementOf(context, exercise, problem);
     const standing = standingOf(store, assignment, slot.student, problem.id);
     const handedIn = isWritten(problem) ? standing.attempts.at(-1) : undefined;
     const files = handedIn ? store.files.of({ submission: handedIn.id }) : [];
@@ -43,7 +44,7 @@ export default command({
         ...(handedIn
           ? [
               ...describeHandedIn(
-                handedIn,
+                { ...handedIn, shown: await answerBlocks(context, handedIn.answer, problem) },
                 files.map(({ name }) => name),
                 assignment.zone,
               ),
@@ -56,7 +57,11 @@ export default command({
         ...remarksOn(standing),
       ],
       pictures,
-      files: await Promise.all(files.map((file) => store.files.read(file))),
+      files: [
+        ...(await problemFiles(store, assignment, problem)),
+        ...attached,
+        ...(await Promise.all(files.map((file) => store.files.read(file)))),
+      ],
       buttons: [
         ...problemButtons(assignment, standing, now),
         ...(files.length > 0 ? [pagesButton(assignment, standing)] : []),

@@ -23,7 +23,12 @@ export default command({
       (button) => button.command !== 'hw solution',
     );
     return {
-      blocks: [headline(`Solution to problem ${problem.label}`), ...workedSolution(solution)],
+      blocks: [
+        headline(`Solution to problem ${problem.label}`),
+        ...solution.question,
+        ...(solution.answer ? [] : [headline('Solution')]),
+        ...workedSolution(solution),
+      ],
       pictures: solution.pictures,
       buttons: [...onward, problemButton('Back', 'hw show', assignment, problem)],
       data: { answer: solution.answer },

@@ -1,3 +1,4 @@
+import { figureFiles } from '../course/assignments/stored-files.js';
 import { Grader } from '../course/homework/grader.js';
 import { Guard } from '../course/homework/guard.js';
 import { PAGE_JOBS, Pages } from '../course/homework/pages.js';
@@ -10,6 +11,7 @@ import { withoutDirections } from '../notation/text/names.js';
 import { badInput, overLimit, Refusal } from '../refusal.js';
 import { text } from '../reply/blocks.js';
 import { offerIn } from '../reply/offer.js';
+import { formulaPictures } from '../reply/prose.js';
 import type { Menu, Reply } from '../reply/reply.js';
 import type { Course } from '../store/courses.js';
 import type { Asker } from '../store/plans.js';
@@ -206,11 +208,13 @@ export class Router {
   }
 
   async withPictures(reply: Reply, draw: Abilities['draw']): Promise<Reply> {
-    if (!reply.pictures?.length || draw === 'never') return reply;
-    const drawings = reply.pictures.map((picture) => this.workers.drawIfFree(picture, draw === 'always'));
+    const figures = await figureFiles(this.store, reply.blocks);
+    const pictures = draw === 'never' ? [] : [...formulaPictures(reply.blocks), ...(reply.pictures ?? [])];
+    if (figures.length + pictures.length === 0) return reply;
+    const drawings = pictures.map((picture) => this.workers.drawIfFree(picture, draw === 'always'));
     const drawn = (await Promise.all(drawings)).flatMap((file) => file ?? []);
     const captions = drawn.map(({ alt }) => text(`${alt}`));
-    return { ...reply, blocks: [...reply.blocks, ...captions], files: [...drawn, ...(reply.files ?? [])] };
+    return { ...reply, blocks: [...reply.blocks, ...captions], files: [...figures, ...drawn, ...(reply.files ?? [])] };
   }
 }
 

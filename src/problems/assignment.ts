@@ -1,3 +1,4 @@
+import type { Preamble } from '../document/parse.js';
 import type { Recipe } from './exercise.js';
 
 /** One scored item: a whole problem, one of its parts, or one member of a pool. */
@@ -16,6 +17,10 @@ export type Problem = Recipe & {
   attempts: number | null;
   note?: string;
   title?: string;
+  /** What it goes by without a title, if its text opens with markup. */
+  opening?: string;
+  /** The names of uploaded files, for students to download. */
+  files?: string[];
   /** In place of the kind's own. */
   hint?: string;
   /** Whether students may practise on variants of a custom problem while it is open. */
@@ -38,8 +43,13 @@ export interface RubricItem {
 /** Times are in milliseconds. `due` and `until` are the last that count. */
 export interface Assignment {
   id: string;
+  /** As plain text. */
   title: string;
+  /** As it was written, if it has markup. */
+  writtenTitle?: string;
   description?: string;
+  /** It has all of the file's `macros`. */
+  preamble?: Preamble;
   zone: string;
   opens?: number;
   due: number;

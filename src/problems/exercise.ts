@@ -7,13 +7,14 @@ import { withoutWrappers } from '../notation/text/pasted.js';
 import { badInput, overLimit, Refusal } from '../refusal.js';
 import { code, text } from '../reply/blocks.js';
 import type { Block, Field, Reply } from '../reply/reply.js';
+import type { Authored } from './authored/definition.js';
 import { customKind, writtenKind } from './authored/kind.js';
 import { generate } from './generate.js';
 import { kindNamed } from './index.js';
 import type { Given, Poser } from './kind.js';
 import { type Finding, type Grade, type Kind, SELF_TEST_VARIANTS, type Settings, type Stated } from './kind.js';
-import type { Gradable, Stem } from './recipes.js';
-import { type Exercise, exerciseOf, type Recipe, sharesDraws, withStem } from './recipes.js';
+import type { Gradable } from './recipes.js';
+import { type Exercise, exerciseOf, type Recipe, sharesDraws, stemOf, wholeOf } from './recipes.js';
 import type { Subject } from './subjects.js';
 import { hashOf, subject } from './subjects.js';
 
@@ -39,11 +40,11 @@ export interface Statement extends Stated {
 
 /** A built-in kind, or the kind that an instructor's definition makes. */
 export function kindOf(problem: Gradable<Recipe | Exercise>): Kind {
-  return problem.authored ? customKind(withStem(problem.authored, problem.stem)) : kindNamed(problem.kind);
+  return problem.authored ? customKind(wholeOf(problem)) : kindNamed(problem.kind);
 }
 
 function poserOf(problem: Recipe | Exercise): Poser {
-  return problem.kind === 'written' ? writtenKind(withStem(problem.authored, problem.stem)) : kindOf(problem);
+  return problem.kind === 'written' ? writtenKind(wholeOf(problem)) : kindOf(problem);
 }
 
 /** A part keeps the `shared` values that the other parts were dealt, if there are any yet. */
@@ -51,7 +52,7 @@ export function deal(recipe: Recipe, random: Random = secretRandom(), shared?: G
   const { kind, settings, difficulty, stem } = recipe;
   if (stem && sharesDraws(recipe) && !shared) return dealParts([recipe], undefined, random)[0];
   const given = recipe.authored
-    ? writtenKind(withStem(recipe.authored, stem)).generateWith(random, shared ?? {})
+    ? writtenKind(wholeOf(recipe)).generateWith(random, shared ?? {})
     : (recipe.given ?? generate(kindOf(recipe), random, difficulty, settings));
   const exercise = exerciseOf(recipe, { kind, settings, given, ...(shared && { shared }) });
   return { exercise, subjects: subjectsOf(exercise) };
@@ -59,7 +60,7 @@ export function deal(recipe: Recipe, random: Random = secretRandom(), shared?: G
 
 /** Parts of one problem, on one draw of their stem, which is drawn again until it suits them all. */
 export function dealParts(parts: Recipe[], shared?: Given, random: Random = secretRandom()): Dealt[] {
-  const stem = writtenKind(parts[0].stem as Stem);
+  const stem = writtenKind(stemOf(parts[0]) as Authored);
   for (let draws = 1; ; draws++) {
     const values = shared ?? stem.generateWith(random, {});
     try {
@@ -95,6 +96,7 @@ function underStem({ stem, shared = {}, settings }: Exercise, part: Statement): 
   return {
     ...part,
     blocks: [...lead.blocks, ...part.blocks],
+    files: lead.files,
     pictures: [...(lead.pictures ?? []), ...(part.pictures ?? [])],
   };
 }
@@ -164,7 +166,8 @@ export function solve(
 export function selfTest(recipe: Recipe): Finding[] {
   const random = secretRandom();
   if (recipe.authored) return poserOf(recipe).selfTest?.(random) ?? [];
-  const inStem = recipe.stem ? (writtenKind(recipe.stem).selfTest?.(random) ?? []) : [];
+  const stem = stemOf(recipe);
+  const inStem = stem ? (writtenKind(stem).selfTest?.(random) ?? []) : [];
   if (inStem.some(({ kind }) => kind !== 'warning')) return inStem;
   for (let variant = 0; variant < (recipe.given ? 1 : SELF_TEST_VARIANTS); variant++) {
     const exercise = deal({ ...recipe, stem: undefined }, random).exercise as Gradable<Exercise>;

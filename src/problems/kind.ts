@@ -41,7 +41,7 @@ export interface Grade {
 export const SELF_TEST_VARIANTS = 100;
 
 /** A statement. What a kind leaves out of it follows from its `parts`, `fields` and `hint`. */
-export interface Stated extends Pick<Reply, 'blocks' | 'pictures'> {
+export interface Stated extends Pick<Reply, 'blocks' | 'pictures' | 'files'> {
   /** One for each part of the answer. */
   fields: Field[];
   hint: Block[];

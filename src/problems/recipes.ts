@@ -1,6 +1,7 @@
 // How a problem's recipe relates to the instances dealt from it. The main thread uses these, so they do no mathematics.
 
 import { isDeepStrictEqual } from 'node:util';
+import type { Preamble } from '../document/parse.js';
 import { type Authored, drawingLines } from './authored/definition.js';
 import { lockedChange } from './authored/locked.js';
 import type { BuiltInName } from './index.js';
@@ -13,10 +14,18 @@ type Family =
   | { kind: 'written'; authored: Authored };
 
 /** What the parts of one problem share. Its solution serves for those that have none. */
-export type Stem = Pick<Authored, 'let' | 'require' | 'text' | 'graph' | 'guard' | 'solution'> & { title?: string };
+export type Stem = Pick<Authored, 'let' | 'require' | 'text' | 'graph' | 'guard' | 'attach' | 'solution'> & {
+  title?: string;
+};
 
 /** What to set: one `given` instance for all, or a new one for each student. */
-export type Recipe = Family & { settings: Settings; difficulty: Difficulty; given?: Given; stem?: Stem };
+export type Recipe = Family & {
+  settings: Settings;
+  difficulty: Difficulty;
+  given?: Given;
+  stem?: Stem;
+  preamble?: Preamble;
+};
 
 /** One instance, as it is stored. */
 export interface StoredExercise {
@@ -75,8 +84,8 @@ export function sharesDraws({ stem }: Recipe): boolean {
 
 /** A stored instance, with the texts and answers that its problem has now. */
 export function exerciseOf(recipe: Recipe, stored: StoredExercise): Exercise {
-  const { stem } = recipe;
-  if (recipe.authored) return { ...stored, kind: recipe.kind, authored: withStem(recipe.authored, stem) };
+  if (recipe.authored) return { ...stored, kind: recipe.kind, authored: wholeOf(recipe) };
+  const stem = stemOf(recipe);
   return { ...stored, kind: recipe.kind, ...(stem && { stem }) };
 }
 
@@ -84,8 +93,19 @@ export function toStore({ kind, settings, given, shared }: StoredExercise): Stor
   return { kind, settings, given, ...(shared && { shared }) };
 }
 
+/** All that is needed to pose an instructor's own problem. */
+export function wholeOf(problem: { authored: Authored; stem?: Stem; preamble?: Preamble }): Authored {
+  const { authored, stem, preamble } = problem;
+  return { ...withStem(authored, stem), ...(preamble && { preamble }) };
+}
+
+/** A stem, to be posed by itself. */
+export function stemOf({ stem, preamble }: Recipe): Authored | undefined {
+  return stem && wholeOf({ authored: stem, preamble });
+}
+
 /** A part as one whole problem: the stem's values come first, and its text leads. */
-export function withStem(part: Authored, stem: Stem | undefined): Authored {
+function withStem(part: Authored, stem: Stem | undefined): Authored {
   if (!stem) return part;
   const both = [stem.require, part.require].filter(Boolean);
   return {
@@ -95,6 +115,7 @@ export function withStem(part: Authored, stem: Stem | undefined): Authored {
     preface: stem.text,
     graph: part.graph ?? stem.graph,
     guard: part.guard ?? stem.guard,
+    attach: { ...stem.attach, ...part.attach },
     solution: part.solution ?? stem.solution,
   };
 }

@@ -1,5 +1,6 @@
 import { seededRandom } from '../../src/algorithms/random.js';
 import { readAssignment } from '../../src/course/assignments/file/read.js';
+import { readUpload } from '../../src/course/assignments/file/read-upload.js';
 import { vetAssignment } from '../../src/course/assignments/file/vet.js';
 import { deal, selfTest } from '../../src/problems/exercise.js';
 
@@ -22,10 +23,10 @@ export function exerciseWith(lines, seed = 'a') {
 /** The upload's tests, on this thread. */
 export function vet(file) {
   const jobs = {
-    readAssignment: async (...args) => readAssignment(...args),
+    readUpload,
     selfTest: async (recipe) => selfTest(recipe),
   };
-  return vetAssignment(jobs, Buffer.from(file), {});
+  return vetAssignment(jobs, [{ name: 'hw.yaml', bytes: Buffer.from(file) }], {});
 }
 
 /** Problems, each with answers and what they earn: a credit, or the kind of refusal. */

@@ -2,8 +2,8 @@
 
 import { countProblems, totalPoints } from '../../problems/assignment.js';
 import { headline, text } from '../../reply/blocks.js';
-import { staffText } from '../../reply/math/staff-text.js';
 import { plural } from '../../reply/phrases.js';
+import { staffText } from '../../reply/prose.js';
 import { NOTIFY_BUTTONS, openButton } from '../record/buttons.js';
 import { deadlinesOf } from '../record/due-times.js';
 import { describeDeadlines } from '../record/due-wording.js';
@@ -19,7 +19,7 @@ export const ANNOUNCEMENTS = {
       return {
         blocks: [
           headline(`New assignment: ${title}`),
-          ...(description ? staffText(description) : []),
+          ...staffText(description ?? '', assignment.preamble),
           text(`${plural(countProblems(assignment), 'problem')}, worth ${plural(totalPoints(assignment), 'point')}.`),
           describeDeadlines(assignment, now),
         ],

@@ -1,10 +1,12 @@
 // Adding an assignment, and editing one.
 
+import { isDeepStrictEqual } from 'node:util';
 import { writeTime } from '../../notation/time/time.js';
 import type { Assignment } from '../../problems/assignment.js';
 import { changesInstance } from '../../problems/recipes.js';
 import { badInput } from '../../refusal.js';
 import { definitionOf, type StoredAssignment } from '../../store/assignments.js';
+import type { StoredFile } from '../../store/files/files.js';
 import { closeAfter } from '../record/due-times.js';
 import { findAssignment } from '../record/find-assignment.js';
 import { announceAtOpening, opensAnew, scheduleAssignment } from '../record/schedule.js';
@@ -13,11 +15,15 @@ import { describeEdit, describeRewording, isSameDefinition, pairedProblems } fro
 import { warnOfEdit } from './edit-warnings.js';
 import { withRubricsCarried } from './rubric-edit.js';
 import { safeEdit } from './safe-edit.js';
+import { replaceFiles } from './stored-files.js';
 
 export const upload = defineChange({
   isLarge: true,
   /** `subjects` are for the guard, by problem, where the instance is the same for all. */
-  make(tx, { assignment, subjects }: { assignment: Assignment; subjects: string[][] }): StoredAssignment {
+  make(
+    tx,
+    { assignment, subjects, files }: { assignment: Assignment; subjects: string[][]; files: StoredFile[] },
+  ): StoredAssignment {
     const earlier = tx.store.assignments.named(tx.course.id, assignment.id);
     const saved = earlier ? replace(tx, earlier, assignment, 'uploaded again') : add(tx, assignment);
     // A withdrawn problem keeps its old instance, and needs no guard.
@@ -26,6 +32,10 @@ export const upload = defineChange({
       changesInstance(problem, assignment.problems[i]) ? [] : subjects[i],
     ]);
     tx.store.guards.setShared(saved.key, kept);
+    const hasWithdrawn = saved.problems.some(
+      (problem, i) => problem.authored && !isDeepStrictEqual(problem.authored, assignment.problems[i].authored),
+    );
+    replaceFiles(tx.store, saved, files, hasWithdrawn);
     return saved;
   },
 });

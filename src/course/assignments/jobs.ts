@@ -2,14 +2,15 @@ import type { Assignment } from '../../problems/assignment.js';
 import type { Finding } from '../../problems/kind.js';
 import type { Recipe } from '../../problems/recipes.js';
 import { jobsOn } from '../record/jobs.js';
-import type { ReadOptions, Uploaded } from './file/read.js';
+import type { ReadUpload, UploadOptions } from './file/read-upload.js';
+import type { SentFile } from './file/upload.js';
 
 export const ASSIGNMENT_JOBS = jobsOn('general', {
-  async readAssignment(bytes: Uint8Array, options: ReadOptions): Promise<Uploaded> {
-    return (await import('./file/read.js')).readAssignment(bytes, options);
+  async readUpload(sent: SentFile[], options: UploadOptions): Promise<ReadUpload> {
+    return (await import('./file/read-upload.js')).readUpload(sent, options);
   },
-  async writeAssignment(assignment: Assignment): Promise<string> {
-    return (await import('./file/write.js')).writeAssignment(assignment);
+  async writeUpload(assignment: Assignment, files: SentFile[]): Promise<SentFile> {
+    return (await import('./file/write.js')).writeUpload(assignment, files);
   },
   async testTogether(parts: Recipe[]): Promise<Finding[]> {
     return (await import('../../problems/exercise.js')).testTogether(parts);

@@ -2,19 +2,22 @@ import { shorten } from '../../notation/text/clean.js';
 import type { Assignment, Problem } from '../../problems/assignment.js';
 import { pointsOf, staffLabel } from '../../problems/assignment.js';
 import { table } from '../../reply/blocks.js';
-import { unicodeText } from '../../reply/math/staff-text.js';
 import { points } from '../../reply/phrases.js';
+import { unicodeText } from '../../reply/prose.js';
 import type { Block } from '../../reply/reply.js';
 
 /** An instructor's untitled problem goes by its opening words, as far as its first value. */
-export function problemName({ kind, authored, stem, poolTitle, title = poolTitle ?? stem?.title }: Problem): string {
-  const opening = authored?.text.split(/<<|\$|\n/)[0].trim();
-  return title ? unicodeText(title) : opening ? `${shorten(opening, 40).replace(/[….]$/, '')}…` : kind;
+export function problemName(problem: Problem): string {
+  const { kind, authored, opening, preamble, stem, poolTitle, title = poolTitle ?? stem?.title } = problem;
+  const words = opening ?? authored?.text.split(/<<|\$|\n|\\/)[0].trim();
+  return title ? unicodeText(title, preamble) : words ? `${shorten(words, 40).replace(/[….]$/, '')}…` : kind;
 }
 
 /** In a student's list, which is shown before a pool's member is dealt. */
 export function listedName(problem: Problem): string {
-  return problem.pick === undefined ? problemName(problem) : unicodeText(problem.poolTitle ?? 'drawn for you');
+  return problem.pick === undefined
+    ? problemName(problem)
+    : unicodeText(problem.poolTitle ?? 'drawn for you', problem.preamble);
 }
 
 /** For staff: what each problem is. */

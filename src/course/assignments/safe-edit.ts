@@ -15,8 +15,8 @@ export function safeEdit(before: Assignment, uploaded: Assignment, onRecord: Set
     const i = problems.indexOf(edited);
     if (changesInstance(old, edited) || hasMoved(before, after, old, edited)) {
       if (!edited.dropped && !edited.fullCredit) throw fixedInPlace(old, edited);
-      const { kind, settings, difficulty, given, authored, stem, rubric } = old;
-      problems[i] = { ...edited, kind, settings, difficulty, given, authored, stem, rubric } as Problem;
+      const { kind, settings, difficulty, given, authored, stem, preamble, rubric } = old;
+      problems[i] = { ...edited, kind, settings, difficulty, given, authored, stem, preamble, rubric } as Problem;
     }
   }
   return { ...after, problems };

@@ -12,9 +12,12 @@ import { timeAfter } from '../record/due-times.js';
 import type { Plan } from '../record/plan.js';
 import { upload } from './editing.js';
 import { exampleFile, exampleNames } from './examples.js';
+import type { UploadOptions } from './file/read-upload.js';
+import type { SentFile } from './file/upload.js';
 import type { AssignmentReader } from './file/vet.js';
 import { vetAssignment } from './file/vet.js';
 import { ASSIGNMENT_JOBS } from './jobs.js';
+import { uploadedFiles } from './stored-files.js';
 
 interface Options {
   /** A time, or a length from now, in place of the file's. */
@@ -39,23 +42,34 @@ export function uploadExample(context: Context, typed: string, { due, confirm }:
   const usual = earlier ? new Date(earlier.due).toISOString() : '2 weeks';
   // The project's own tests try the examples, which would otherwise keep a first start waiting.
   const reader = { ...context.remote(ASSIGNMENT_JOBS), selfTest: async () => [] };
-  return uploadFile(context, exampleFile(name, context.course.zone ?? 'UTC'), { due: due ?? usual, confirm }, reader);
+  const file = { name, bytes: exampleFile(name, context.course.zone ?? 'UTC') };
+  return uploadFile(context, [file], { due: due ?? usual, confirm }, reader);
 }
 
-/** Reads, tests and stores an assignment file. */
+/** Reads, tests and stores an assignment file, with any files that it uses. */
 export async function uploadFile(
   context: Context,
-  bytes: Uint8Array,
+  sent: SentFile[],
   { due, confirm }: Options,
   reader: AssignmentReader = context.remote(ASSIGNMENT_JOBS),
 ): Promise<Upload> {
-  const { jobs, course, now } = context;
+  const { store, jobs, course, now } = context;
   const [zone, length] = [course.zone ?? 'UTC', due === undefined ? undefined : readLength(due)];
   const dueDate = length ? writeTime(timeAfter(now, zone, length), zone, 'yyyy-MM-dd') : due;
-  const { assignment, warnings } = await vetAssignment(reader, bytes, { zone: course.zone ?? undefined, due: dueDate });
+  const options = { zone: course.zone ?? undefined, due: dueDate, kept: keptFiles(context) };
+  const { assignment, files, warnings } = await vetAssignment(reader, sent, options);
   const subjects: string[][] = [];
   for (const problem of assignment.problems)
     subjects.push(isSameForAll(problem) ? (await jobs.deal(problem)).subjects : []);
-  const { result, plan } = await change(context, upload, { assignment, subjects }, confirm);
+  const { result, plan } = await store.files.with(files, (stored) =>
+    change(context, upload, { assignment, subjects, files: stored }, confirm),
+  );
   return { assignment: result, plan, warnings };
+}
+
+/** Which assignment a file is of is not known until it has been read. */
+function keptFiles({ store, course }: Context): UploadOptions['kept'] {
+  const onDisk = (assignment: StoredAssignment): Record<string, string> =>
+    Object.fromEntries(uploadedFiles(store, assignment).map((file) => [file.name, store.files.pathOf(file)]));
+  return Object.fromEntries(store.assignments.all(course.id).map((found) => [found.id.toLowerCase(), onDisk(found)]));
 }

@@ -1,5 +1,5 @@
 import { headline, text } from '../../reply/blocks.js';
-import { staffPictures, staffText } from '../../reply/math/staff-text.js';
+import { staffText } from '../../reply/prose.js';
 import type { Button, Menu, Reply } from '../../reply/reply.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import { listedName } from '../assignments/problem-names.js';
@@ -22,7 +22,7 @@ export function overviewOf(context: Context, assignment: StoredAssignment): Repl
   const student = ownRow(context)?.id;
   const standings = standingsOf(store, assignment, student);
   const [first] = standings;
-  const heading = [headline(title), ...(description ? staffText(description) : []), ...remarksOn(first)];
+  const heading = [headline(title), ...staffText(description ?? '', assignment.preamble), ...remarksOn(first)];
   const data = { problems: standings.map(({ problem: { label, kind, points } }) => ({ kind, points, label })) };
   const isRunningOut = first.started !== undefined && first.due === first.started + (first.timeLimit ?? 0);
   const canSlip =
@@ -48,7 +48,6 @@ export function overviewOf(context: Context, assignment: StoredAssignment): Repl
     ],
     buttons: [...buttons, problemButton('My score', 'hw score', assignment), ...slip, MY_ASSIGNMENTS],
     menus,
-    pictures: description ? staffPictures(description) : [],
     data,
   };
 }

@@ -33,7 +33,7 @@ export async function askForAnswer(context: Context, { assignment, problem, slot
   const closed = whyClosed(assignment, standing, now);
   if (closed) return new RefusalWithOffer('closed', closed, { buttons: problemButtons(assignment, standing, now) });
   const { exercise } = await instanceFor(store, jobs, slot, user.id);
-  const statement = await statementOf(context, exercise, problem.note);
+  const statement = await statementOf(context, exercise, problem);
   const last = logOf(store, assignment, slot.student, slot.problem).submissions.at(-1)?.answer;
   const invocation = problemInvocation('hw submit', assignment, problem);
   const form = answerForm(`${assignment.id} problem ${problem.label}`, invocation, statement, {

@@ -7,10 +7,10 @@ import { standingOf } from '../record/standings.js';
 import { instanceFor } from './dealing.js';
 import { Guard } from './guard.js';
 import type { OwnProblem } from './own-work.js';
-import type { Solution } from './statement.js';
+import { type Answered, questionAndSolution } from './statement.js';
 
 /** The worked solution, once it can help nobody who is still working. That it was seen goes in the log. */
-export async function revealSolution(context: Context, { assignment, problem, slot }: OwnProblem): Promise<Solution> {
+export async function revealSolution(context: Context, { assignment, problem, slot }: OwnProblem): Promise<Answered> {
   const { store, jobs, user, now } = context;
   const { exercise } = await instanceFor(store, jobs, slot, user.id);
   const standing = standingOf(store, assignment, slot.student, slot.problem);
@@ -21,7 +21,7 @@ export async function revealSolution(context: Context, { assignment, problem, sl
       suggestion: problem.authored ? undefined : `hw practice ${assignment.id} ${problem.label}`,
     });
   }
-  const solution = await jobs.solve(exercise);
+  const solution = await questionAndSolution(context, exercise, problem);
   await store.write(() => {
     const seen = eventsOfType(store.events.of(slot.student, slot.assignment), 'solution');
     if (seen.some((event) => event.problem === slot.problem)) return;

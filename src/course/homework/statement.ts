@@ -3,8 +3,8 @@ import { countProblems, pointsOf } from '../../problems/assignment.js';
 import type { Exercise, Statement } from '../../problems/exercise.js';
 import { isWritten } from '../../problems/recipes.js';
 import { code, headline, text } from '../../reply/blocks.js';
-import { staffPictures, staffText } from '../../reply/math/staff-text.js';
 import { percent, plural, points } from '../../reply/phrases.js';
+import { staffText } from '../../reply/prose.js';
 import type { Block, Reply, Tone } from '../../reply/reply.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import { problemName } from '../assignments/problem-names.js';
@@ -13,7 +13,7 @@ import type { Standing } from '../record/scoring.js';
 import { Guard } from './guard.js';
 
 /** The problem, and its answer's shape. An example that is open homework is passed over. */
-export async function statementOf(context: Context, exercise: Exercise, note?: string): Promise<Statement> {
+export async function statementOf(context: Context, exercise: Exercise, problem?: Problem): Promise<Statement> {
   const statement = await context.jobs.state(exercise);
   const guard = new Guard(context);
   const example = statement.examples.find(({ subjects }) => !guard.withholdsExample(subjects));
@@ -21,8 +21,7 @@ export async function statementOf(context: Context, exercise: Exercise, note?: s
   const shape = example?.blocks ?? (exercise.authored ? [] : [text(`Write ${parts.join('; ')}.`)]);
   return {
     ...statement,
-    pictures: [...(note ? staffPictures(note) : []), ...(statement.pictures ?? [])],
-    blocks: [...(note ? staffText(note) : []), ...statement.blocks, ...shape],
+    blocks: [...staffText(problem?.note ?? '', problem?.preamble), ...statement.blocks, ...shape],
   };
 }
 
@@ -54,9 +53,18 @@ export function readAs(meaning: string): Block[] {
   return [text('Your answer was read as:'), code(meaning)];
 }
 
+export type Answered = Solution & { question: Block[] };
+
 export interface Solution extends Pick<Reply, 'pictures'> {
   answer: string;
   working: Block[];
+}
+
+/** A solution may be read weeks later, so it starts with its question. */
+export async function questionAndSolution({ jobs }: Context, exercise: Exercise, problem?: Problem): Promise<Answered> {
+  const [stated, solution] = await Promise.all([jobs.state(exercise), jobs.solve(exercise)]);
+  const question = [...staffText(problem?.note ?? '', problem?.preamble), ...stated.blocks];
+  return { ...solution, question, pictures: solution.pictures?.length ? solution.pictures : stated.pictures };
 }
 
 /** A written problem has no one answer, and may have no solution. */

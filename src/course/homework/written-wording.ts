@@ -1,20 +1,22 @@
 // Written answers and their marks.
+import { asTyped } from '../../document/tree.js';
 import { writeTime } from '../../notation/time/time.js';
 import type { Problem } from '../../problems/assignment.js';
 import { text } from '../../reply/blocks.js';
-import { staffText, unicodeText } from '../../reply/math/staff-text.js';
 import { percent, points } from '../../reply/phrases.js';
+import { prose, staffText, unicodeText } from '../../reply/prose.js';
 import type { Block } from '../../reply/reply.js';
+import type { Services } from '../record/context.js';
 import { pointsOfMark, type Standing } from '../record/scoring.js';
 
 export function signed(value: number): string {
   return `${value > 0 ? '+' : ''}${points(value)}`;
 }
 
-export function rubricLines({ rubric = [] }: Problem, ticks?: number[]): Block[] {
+export function rubricLines({ rubric = [], preamble }: Problem, ticks?: number[]): Block[] {
   const lines = rubric.map((item, i) => {
     const box = ticks && (ticks.includes(i + 1) ? '☑' : '☐');
-    return `${box ?? `${i + 1}.`} ${signed(item.points)} ${unicodeText(item.for)}`;
+    return `${box ?? `${i + 1}.`} ${signed(item.points)} ${unicodeText(item.for, preamble)}`;
   });
   return lines.length > 0 ? [text(lines.join('\n'))] : [];
 }
@@ -28,19 +30,24 @@ export function describeMark(problem: Problem, { mark, attempts }: Standing, lea
   return [
     text(`${lead}Marked ${points(pointsOfMark(problem, mark))} of ${points(problem.points)}${beside}.${lateness}`),
     ...rubricLines(problem, mark.ticks),
-    ...(mark.comment ? staffText(`Comment: ${mark.comment}`) : []),
+    ...(mark.comment ? staffText(`Comment: ${mark.comment}`, problem.preamble) : []),
   ];
 }
 
-/** What was handed in. A student's text is never markup. */
+/** A written answer as its marker sees it. Whatever goes wrong in reading its markup, it is still shown. */
+export async function answerBlocks({ jobs }: Services, typed: string, { preamble }: Problem): Promise<Block[]> {
+  return prose(await jobs.parseAnswer(typed, preamble).catch(() => asTyped(typed)));
+}
+
+/** What was handed in: as it was typed, unless it is to be `shown` otherwise. */
 export function describeHandedIn(
-  { answer, at }: { answer: string; at: number },
+  { answer, at, shown }: { answer: string; at: number; shown?: Block[] },
   fileNames: string[],
   zone: string,
 ): Block[] {
   return [
     text(`Received ${writeTime(at, zone, 'ccc d LLL yyyy, HH:mm:ss')} (${zone}):`),
-    ...(answer ? [text(answer)] : []),
+    ...(shown ?? (answer ? [text(answer)] : [])),
     ...(fileNames.length > 0 ? [text(`Files: ${fileNames.join(', ')}`)] : []),
   ];
 }

@@ -1,7 +1,7 @@
 import { problemWithId } from '../../problems/assignment.js';
 import { headline, text } from '../../reply/blocks.js';
-import { staffText } from '../../reply/math/staff-text.js';
 import { plural } from '../../reply/phrases.js';
+import { staffText } from '../../reply/prose.js';
 import { scoreButton } from '../record/buttons.js';
 import { deadlinesOf } from '../record/due-times.js';
 import type { Notices, Occasion, Wording } from '../record/notices.js';

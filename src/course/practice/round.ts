@@ -9,7 +9,14 @@ import { twoPlaces } from '../../reply/phrases.js';
 import type { Button, Invocation, Reply } from '../../reply/reply.js';
 import type { Practice } from '../../store/practice.js';
 import { answerForm } from '../homework/answer-form.js';
-import { creditHeadline, readAs, statementOf, toneOf, workedSolution } from '../homework/statement.js';
+import {
+  creditHeadline,
+  questionAndSolution,
+  readAs,
+  statementOf,
+  toneOf,
+  workedSolution,
+} from '../homework/statement.js';
 import { main } from '../record/buttons.js';
 import type { Context } from '../record/context.js';
 import { dealPractice, latestPractice } from './dealing.js';
@@ -60,13 +67,14 @@ export async function practise(
   ];
 
   if (isNew) {
-    const { blocks, pictures, given } = await statementOf(context, exercise);
+    const { blocks, pictures, files, given } = await statementOf(context, exercise);
     return {
       blocks: [
         headline(`Practice: ${name}${exercise.authored ? '' : `, ${difficulty}`}. It is not graded.`),
         ...blocks,
       ],
       pictures,
+      files,
       buttons: goOn('Answer'),
       data: { kind: exercise.kind, given },
     };
@@ -81,9 +89,9 @@ export async function practise(
   const verdict = graded
     ? [creditHeadline(graded.credit), ...(graded.fault ? [text(graded.fault.message)] : []), ...readAs(graded.meaning)]
     : [];
-  const solution = giveUp || graded?.credit === 1 ? await jobs.solve(exercise) : undefined;
+  const solution = giveUp || graded?.credit === 1 ? await questionAndSolution(context, exercise) : undefined;
   return {
-    blocks: [...verdict, ...(solution ? workedSolution(solution) : [])],
+    blocks: [...verdict, ...(solution ? [...(giveUp ? solution.question : []), ...workedSolution(solution)] : [])],
     tone: graded && toneOf(graded.credit),
     pictures: solution?.pictures,
     buttons: solution ? [main(another), round.back] : goOn('Try again'),

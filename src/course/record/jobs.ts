@@ -1,5 +1,8 @@
+import { parseAnswer } from '../../document/parse.js';
 import type { Exercise } from '../../problems/exercise.js';
+import type { Images } from '../../reply/html.js';
 import { draw } from '../../reply/pictures/draw.js';
+import type { Sheet } from '../../reply/sheet.js';
 
 /** Each lane has workers of its own, so that work in one never waits for work in another. */
 export type LaneName = 'homework' | 'general' | 'writer';
@@ -57,8 +60,14 @@ export const EXERCISE_JOBS = jobsOn('homework', {
   meaningOf: onExercises('meaningOf'),
   solve: onExercises('solve'),
   exposure,
+  parseAnswer,
 });
 
 export type Jobs = Remote<typeof EXERCISE_JOBS>;
 
-export const PICTURE_JOBS = jobsOn('general', { draw });
+export const PICTURE_JOBS = jobsOn('general', {
+  draw,
+  async sheetHtml(sheet: Sheet, images: Images): Promise<string> {
+    return (await import('../../reply/sheet.js')).sheetHtml(sheet, images);
+  },
+});

@@ -1,5 +1,6 @@
 // An instructor's own problem as it is stored: plain JSON that mirrors the assignment file, with formulas as text.
 
+import type { Preamble } from '../../document/parse.js';
 import { DRAW_NAMES } from '../../formula/words.js';
 import { cleanMath } from '../../notation/text/clean.js';
 
@@ -17,6 +18,10 @@ export interface Authored {
   note?: string;
   graph?: string;
   guard?: string;
+  /** Formulas, by the names of their files. */
+  attach?: Record<string, string>;
+  /** Its problem's, once it is to be posed. */
+  preamble?: Preamble;
   /** By the part's name, which is `answer` for an only part. A written problem has none. */
   answers?: Record<string, AnswerKey>;
   hint?: string;

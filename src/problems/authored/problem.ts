@@ -9,13 +9,14 @@ import { PosedProblem } from './posed-problem.js';
 import { Prompt } from './prompt.js';
 
 export class AuthoredProblem {
-  readonly compiler = new Compiler();
+  readonly compiler: Compiler;
   readonly prompt: Prompt;
   readonly parts: Part[];
   /** Dealing, stating and marking often ask for the same variant in a row. */
   private latest?: PosedProblem;
 
   constructor(definition: Authored) {
+    this.compiler = new Compiler(definition.preamble);
     this.prompt = new Prompt(this.compiler, definition);
     this.parts = compileParts(this.prompt, definition.answers ?? {});
   }

@@ -8,10 +8,11 @@ import { writeGraph } from '../../notation/graphs/write.js';
 import type { WrittenGraph } from '../../notation/graphs/written.js';
 import { code } from '../../reply/blocks.js';
 import { graphPictures } from '../../reply/pictures/diagrams.js';
-import { formulaPictures, prose } from '../../reply/prose.js';
-import type { Block, Reply } from '../../reply/reply.js';
+import { prose } from '../../reply/prose.js';
+import type { Block } from '../../reply/reply.js';
 import type { Given, Stated } from '../kind.js';
 import type { Subject } from '../subjects.js';
+import { attachedFile } from './attach.js';
 import { type Compiler, Expression } from './compiler.js';
 import type { Authored } from './definition.js';
 import { compileGraph, type GraphSource, pairsOf } from './graph.js';
@@ -40,6 +41,7 @@ export class Prompt {
   private readonly shown: Template[] = [];
   private readonly texts: Partial<Record<'preface' | 'text' | 'note' | 'hint' | 'solution', Template>> = {};
   private readonly graph?: GraphSource;
+  private readonly attached: [name: string, content: Expression][];
   private readonly guarded: Expression[];
 
   constructor(
@@ -54,6 +56,10 @@ export class Prompt {
     for (const key of ['preface', 'text', 'note'] as const)
       this.texts[key] = this.shownText(key, definition[key] ?? '');
     for (const key of ['hint', 'solution'] as const) this.texts[key] = this.hiddenText(key, definition[key] ?? '');
+    this.attached = Object.entries(definition.attach ?? {}).map(([name, formula]) => [
+      name,
+      compiler.formula(`attach.${name}`, formula, this.names),
+    ]);
     const guard = compiler.optional('guard', definition.guard, this.names)?.tree;
     const guarded = guard?.type === 'list' || guard?.type === 'set' ? guard.items : guard ? [guard] : [];
     this.guarded = guarded.map((tree) => new Expression('guard', tree));
@@ -99,16 +105,17 @@ export class Prompt {
       Object.fromEntries(entries.map(([name, value]) => [name, writeValue(value, digits)]));
     return {
       blocks: [...prose(text), ...(graph ? [code(writeGraph(graph))] : []), ...prose(note)],
-      pictures: [...formulaPictures(prose([...text, ...note])), ...(graph ? graphPictures(graph) : [])],
+      pictures: graph ? graphPictures(graph) : [],
+      files: this.attached.map(([name, content]) => content.as((value) => attachedFile(name, value), scope)),
       hint: prose(hint),
       given: written([...values].filter(([name]) => bare.includes(name))),
       values: written([...values], PROMISED_DIGITS),
     };
   }
 
-  solution({ scope }: Variant): { working: Block[] } & Pick<Reply, 'pictures'> {
+  solution({ scope }: Variant): { working: Block[] } {
     const solution = this.texts.solution?.fill(scope) ?? [];
-    return { working: prose(solution), pictures: formulaPictures(prose(solution)) };
+    return { working: prose(solution) };
   }
 
   subjects({ scope }: Variant): Subject[] {

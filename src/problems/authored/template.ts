@@ -32,19 +32,15 @@ export class Template {
     written: string,
     names: readonly string[],
   ) {
-    const marked = splitAtCode(written.replaceAll(VALUE.opens, '')).map((stretch, i) => {
-      const isCode = i % 2 === 1;
-      if (!isCode && /<<[\p{L}\d]|[\p{L}\d)\]]>>/u.test(stretch.replace(/\\<<.*?(?:>>|$)/gm, '').replace(MARKS, '')))
-        compiler.warn(key, 'A << or >> has no partner, so it will be shown as it is. Write <<name>> for a value.');
-      return stretch.replace(MARKS, (typed, formula?: string) => {
-        if (formula === undefined) return isCode && typed === '\\<<' ? '<<' : typed;
-        if (isCode && !isFormulaOf(formula, names)) return typed;
-        return `${VALUE.opens}${this.formulas.push(compiler.formula(key, formula, names)) - 1}${VALUE.closes}`;
-      });
-    });
-    const { document, remarks } = parseDocument(marked.join(''), compiler.preamble);
-    for (const { message } of remarks) compiler.warn(key, message);
-    this.document = document;
+    const marked = withValuesMarked(written, (formula, isCode) =>
+      isCode && !isFormulaOf(formula, names)
+        ? undefined
+        : this.formulas.push(compiler.formula(key, formula, names)) - 1,
+    );
+    const prose = splitAtCode(marked).filter((_, i) => i % 2 === 0);
+    if (prose.some((stretch) => /<<[\p{L}\d]|[\p{L}\d)\]]>>/u.test(stretch.replace(/\\<<.*?(?:>>|$)/gm, ''))))
+      compiler.warn(key, 'A << or >> has no partner, so it will be shown as it is. Write <<name>> for a value.');
+    this.document = parseDocument(marked, compiler.preamble).document;
     rewritten(this.document, (text) => {
       this.expressions.push(...this.split(text).filter((piece) => typeof piece !== 'string'));
       return text;
@@ -76,6 +72,22 @@ export class Template {
   private split(text: string): (string | Expression)[] {
     return text.split(VALUES).map((piece, i) => (i % 2 === 1 ? this.formulas[Number(piece)] : piece));
   }
+}
+
+/** Each `<<formula>>` becomes a token with the number that it is given, or stays if it is given none. */
+export function withValuesMarked(
+  written: string,
+  numberOf: (formula: string, isCode: boolean) => number | undefined,
+): string {
+  const stretches = splitAtCode(written.replaceAll(VALUE.opens, '')).map((stretch, i) => {
+    const isCode = i % 2 === 1;
+    return stretch.replace(MARKS, (typed, formula?: string) => {
+      if (formula === undefined) return isCode && typed === '\\<<' ? '<<' : typed;
+      const number = numberOf(formula, isCode);
+      return number === undefined ? typed : `${VALUE.opens}${number}${VALUE.closes}`;
+    });
+  });
+  return stretches.join('');
 }
 
 /** In code, `<<` and `>>` are more often shifts. */

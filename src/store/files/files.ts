@@ -71,6 +71,12 @@ export class Files {
     return this.sql.all(`SELECT id, name, key, size, digest FROM files WHERE ${column} = ? ORDER BY id`, id);
   }
 
+  /** A file with this content that some assignment keeps. */
+  ofAssignments(digest: string): StoredFile | undefined {
+    const select = 'SELECT name, key, size, digest FROM files WHERE assignment IS NOT NULL AND digest = ? LIMIT 1';
+    return this.sql.all<StoredFile>(select, digest)[0];
+  }
+
   /** Their bytes go at the next sweep, or sooner if they are released. */
   drop(owner: Owner): void {
     const [[column, id]] = Object.entries(owner);

@@ -27,6 +27,7 @@ const TABLES = `
   CREATE INDEX files_by_submission ON files (submission) WHERE submission IS NOT NULL;
   CREATE INDEX files_by_original ON files (original) WHERE original IS NOT NULL;
   CREATE INDEX files_by_assignment ON files (assignment) WHERE assignment IS NOT NULL;
+  CREATE INDEX files_by_digest ON files (digest) WHERE assignment IS NOT NULL;
   CREATE INDEX files_by_plan ON files (plan) WHERE plan IS NOT NULL;
 
   -- How far a handed-in file is on its way to being pages. One with no row waits until someone asks for them.

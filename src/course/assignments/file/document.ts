@@ -36,6 +36,17 @@ export class SourceDocument {
     return this.lines.linePos(node?.range?.[0] ?? 0).line || 1;
   }
 
+  /** The line on which a value has these characters, or else its first. */
+  lineWithin(node: Node, near: string): number {
+    const [start = 0, end] = node.range ?? [];
+    const typed = this.source.slice(start, end);
+    let at = typed.indexOf(near);
+    // One command's name may start another's.
+    while (at >= 0 && /^\\[a-z]+$/i.test(near) && /[a-z]/i.test(typed[at + near.length] ?? ''))
+      at = typed.indexOf(near, at + 1);
+    return this.lines.linePos(start + Math.max(0, at)).line || 1;
+  }
+
   /** Runs `read`, and puts the node's line in any refusal. */
   at<T>(node: Node | null | undefined, key: string, read: () => T): T {
     return within(`Line ${this.line(node)}, ${key}`, read);
@@ -112,6 +123,11 @@ export class SourceDocument {
     if (!isSeq<Node>(list))
       throw badInput(`Line ${this.line(node)}: ${name} must be a list, with “- ” before each entry.`);
     return list.items;
+  }
+
+  /** A list of texts, or one alone. */
+  texts(node: Node): string[] {
+    return (this.isList(node) ? this.items(node, '') : [node]).map((item) => this.text(item));
   }
 
   /** A value as text. Lists and maps are written out in brackets, which the notation reads. */

@@ -17,8 +17,15 @@ type ReadSoFar = Partial<Pick<Problem, 'title' | 'points' | 'dropped' | 'fullCre
   authored: Authored;
 };
 
-const NAME = /^\p{L}[\p{L}\d_]{0,29}$/u;
-const PLAIN_KEYS = CUSTOM.omit({ let: true, answer: true, answers: true });
+const NAME = {
+  pattern: /^\p{L}[\p{L}\d_]{0,29}$/u,
+  rule: 'Start with a letter, and use up to 30 letters, digits and _.',
+};
+const FILE_NAME = {
+  pattern: /^[\p{L}\d][\p{L}\d_.-]{0,59}$/u,
+  rule: 'Use up to 60 letters, digits, dots and dashes, like keys.txt.',
+};
+const PLAIN_KEYS = CUSTOM.omit({ let: true, attach: true, answer: true, answers: true });
 const STEM_KEYS = WITH_PARTS.pick({ title: true, text: true, require: true, graph: true, guard: true, solution: true });
 const PLAIN_ANSWER_KEYS = ANSWER.omit({ over: true, options: true, accept: true, mistakes: true });
 
@@ -49,6 +56,7 @@ export class AuthoredReader {
     const authored = {
       let: fields.let && this.essential(() => this.formulas(fields.let, 'let')),
       ...({ require, text, note, graph, guard } as Authored),
+      attach: this.attached(fields),
       answers: kind === 'custom' ? this.essential(() => this.answers(node, fields)) : undefined,
       hint,
       solution,
@@ -70,7 +78,22 @@ export class AuthoredReader {
     const { text = '', ...rest } = readValues(this.source, STEM_KEYS, node, fields);
     const values = fields.let && this.essential(() => this.formulas(fields.let, 'let'));
     this.lines.preface = this.lines.text;
-    return { stem: JSON.parse(JSON.stringify({ ...rest, let: values, text })), fields };
+    return { stem: JSON.parse(JSON.stringify({ ...rest, let: values, text, attach: this.attached(fields) })), fields };
+  }
+
+  private attached({ attach }: Fields): Record<string, string> | undefined {
+    const { source } = this;
+    const read = (): Record<string, string> => {
+      const files = this.named(
+        attach,
+        'attach',
+        (value, name) => source.at(value, name, () => source.typed(value)),
+        FILE_NAME,
+      );
+      if (Object.keys(files).length <= LIMITS.problemFiles) return files;
+      throw overLimit(`Line ${source.line(attach)}: attach`, LIMITS.problemFiles, 'files');
+    };
+    return attach && source.attempt(read);
   }
 
   private essential<T>(read: () => T): T | undefined {
@@ -87,16 +110,12 @@ export class AuthoredReader {
   }
 
   /** A map whose keys the instructor chose. */
-  private named<T>(node: Node, path: string, read: (value: Node, name: string) => T): Record<string, T> {
+  private named<T>(node: Node, path: string, read: (value: Node, name: string) => T, names = NAME): Record<string, T> {
     const { source } = this;
     const found = new Map<string, T>();
     for (const { key, at, value } of source.entries(node, path.replace(/.*\./, ''))) {
       this.lines[`${path}.${key}`] = source.line(at);
-      if (!NAME.test(key))
-        source.report(
-          at,
-          `${quote(key)} cannot be a name. Start with a letter, and use up to 30 letters, digits and _.`,
-        );
+      if (!names.pattern.test(key)) source.report(at, `${quote(key)} cannot be a name. ${names.rule}`);
       else if (found.has(key)) source.report(at, `${key} is given twice. Keep one.`);
       else if (!value) source.report(at, `${key} has no value. Write “${key}: …”.`);
       else source.attempt(() => found.set(key, read(value, key)));

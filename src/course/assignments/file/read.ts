@@ -19,8 +19,6 @@ export interface ReadOptions {
   zone?: string;
   /** In place of the file's. */
   due?: string;
-  /** Returns the faults, with the problems that could be read, instead of refusing the file. */
-  keepFaults?: boolean;
 }
 
 export interface Uploaded {
@@ -35,10 +33,21 @@ type Schedule = Pick<Assignment, 'opens' | 'due' | 'late'>;
 const MINUTES_IN: Record<string, number> = { minutes: 1, hours: 60, days: 24 * 60, weeks: 7 * 24 * 60 };
 const PLAIN_KEYS = ASSIGNMENT.omit({ problems: true, late: true }).partial({ due: true });
 
+/** The file alone: its texts are not checked, and its figures are not looked for. */
 export function readAssignment(bytes: Uint8Array, options: ReadOptions = {}): Uploaded {
+  const read = readSource(sourceOf(bytes), options);
+  if (read.faults.length > 0) throw refusalFor(read.faults);
+  return read;
+}
+
+export function sourceOf(bytes: Uint8Array): SourceDocument {
   if (bytes.length > LIMITS.assignmentBytes)
     throw overLimit('The assignment file', LIMITS.assignmentBytes / 2 ** 20, 'MiB');
-  const source = new SourceDocument(decodeText(bytes));
+  return new SourceDocument(decodeText(bytes));
+}
+
+/** It gives the faults, with the problems that could be read. */
+export function readSource(source: SourceDocument, options: ReadOptions): Uploaded {
   const fields = source.fields(source.root, 'an assignment', Object.keys(ASSIGNMENT.shape));
   const file = readValues(source, PLAIN_KEYS, source.root, fields);
   const { id = '', title = id, description, slipDays, reminders, timeLimit, attempts = 1 } = file;
@@ -54,6 +63,7 @@ export function readAssignment(bytes: Uint8Array, options: ReadOptions = {}): Up
     id,
     title,
     description,
+    preamble: file.macros ? { macros: file.macros } : undefined,
     zone: zone ?? 'UTC',
     ...readSchedule(source, fields, zone, options.due),
     guarded: file.tools === 'guarded',
@@ -66,7 +76,6 @@ export function readAssignment(bytes: Uint8Array, options: ReadOptions = {}): Up
     problems: problems.map(({ problem }) => problem),
   };
   if (assignment.partners) checkSharing(source, fields.partners, problems);
-  if (source.faults.length > 0 && !options.keepFaults) throw refusalFor(source.faults);
   return { assignment, problems, faults: source.faults };
 }
 

@@ -38,6 +38,11 @@ const COMMON = {
   attempts: attempts.optional(),
   note: upTo(1000).optional(),
   hint: prose.optional(),
+  files: z
+    .array(z.string())
+    .max(LIMITS.problemFiles, `Give at most ${LIMITS.problemFiles}, or one zip of them.`)
+    .optional()
+    .describe('Files in the upload, for students to download.'),
   bonus: z.boolean().optional().describe('It adds to the score, but not to the total.'),
   dropped: z.boolean().default(false),
   fullCredit: z.boolean().default(false),
@@ -89,6 +94,7 @@ const AUTHORED = {
   text: prose,
   graph: formula.optional(),
   guard: formula.optional().describe('Values that the student may not ask the bot about.'),
+  attach: formulas.optional().describe('File names, each with a formula: the student’s own data.'),
   solution: prose.optional(),
 };
 
@@ -106,25 +112,26 @@ export const WRITTEN = z.strictObject({
   rubric: z.array(RUBRIC_ITEM).max(LIMITS.rubricItems).optional(),
 });
 
-const scoring = { attempts: true, bonus: true, dropped: true, fullCredit: true } as const;
+const shared = { attempts: true, files: true, bonus: true, dropped: true, fullCredit: true } as const;
 
 /** Each part that lacks one of these keys takes the problem's. */
-export const INHERITED = PROBLEM.pick(scoring);
+export const INHERITED = PROBLEM.pick(shared);
 
 export const WITH_PARTS = CUSTOM.pick({
-  ...scoring,
+  ...shared,
   title: true,
   let: true,
   require: true,
   graph: true,
   guard: true,
+  attach: true,
   solution: true,
 }).extend({
   text: prose.optional().describe('Shown before each part.'),
   parts: z.array(z.unknown()),
 });
 
-export const POOL = PROBLEM.pick({ ...scoring, title: true, points: true }).extend({ from: z.array(z.unknown()) });
+export const POOL = PROBLEM.pick({ ...shared, title: true, points: true }).extend({ from: z.array(z.unknown()) });
 
 export const LATE = z.strictObject({
   penalty: z.union([z.string(), z.number()]).describe('The share of any gain lost in each period, such as 10%.'),
@@ -139,6 +146,7 @@ export const ASSIGNMENT = z.strictObject({
     .regex(/^[A-Za-z0-9][\w.-]{0,31}$/, 'Use up to 32 letters, digits, dots and dashes, with no spaces, like hw1.'),
   title: z.string().min(1).max(200).optional(),
   description: prose.optional(),
+  macros: upTo(LIMITS.macrosLength).optional().describe('LaTeX definitions, for all of its texts.'),
   timezone: z.string().optional().describe('A name such as America/New_York. The default is the course’s.'),
   opens: time.optional(),
   due: time,

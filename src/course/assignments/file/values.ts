@@ -58,7 +58,7 @@ export function readValues<Schema extends z.ZodObject>(
   const values: Record<string, unknown> = {};
   for (const [key, type] of Object.entries<z.ZodType>(schema.shape)) {
     const node = fields[key];
-    const read = (): unknown => (READERS[key] ?? String)(source.typed(node));
+    const read = (): unknown => (key === 'files' ? source.texts(node) : (READERS[key] ?? String)(source.typed(node)));
     const value = node && source.attempt(() => source.at(node, key, read));
     if (node && value === undefined) continue;
     const { data, error } = type.safeParse(value);

@@ -3,33 +3,28 @@ import { type Assignment, numberOf, type Problem, staffLabel, total } from '../.
 import type { Finding } from '../../../problems/kind.js';
 import { changesInstance, isSameForAll, type Recipe, sharesDraws } from '../../../problems/recipes.js';
 import { Refusal } from '../../../refusal.js';
-import { unknownCommands } from '../../../reply/math/staff-text.js';
 import { faultOf, refusalFor } from './faults.js';
-import type { ReadOptions, Uploaded } from './read.js';
 import type { PlacedProblem } from './read-problem.js';
+import type { ReadUpload, UploadOptions } from './read-upload.js';
+import type { SentFile } from './upload.js';
 
 export interface AssignmentReader {
-  readAssignment(bytes: Uint8Array, options: ReadOptions): Promise<Uploaded>;
+  readUpload(sent: SentFile[], options: UploadOptions): Promise<ReadUpload>;
   selfTest(recipe: Recipe): Promise<Finding[]>;
   testTogether(parts: Recipe[]): Promise<Finding[]>;
 }
 
 export interface Vetted {
   assignment: Assignment;
+  files: SentFile[];
   warnings: string[];
 }
 
 /** Reads an assignment file, and self-tests its problems. One refusal names all of its faults. */
-export async function vetAssignment(
-  jobs: AssignmentReader,
-  bytes: Uint8Array,
-  defaults: { zone?: string; due?: string },
-): Promise<Vetted> {
-  const options = { ...defaults, keepFaults: true };
-  const { assignment, problems, faults } = await jobs.readAssignment(bytes, options).catch((error) => {
+export async function vetAssignment(jobs: AssignmentReader, sent: SentFile[], options: UploadOptions): Promise<Vetted> {
+  const { assignment, problems, faults, files, warnings } = await jobs.readUpload(sent, options).catch((error) => {
     throw isAboutTheFile(error) ? refusalFor([faultOf(error)]) : error;
   });
-  const warnings: string[] = [];
   const passed: Recipe[] = [];
   for (const placed of problems.filter(({ whole }) => whole)) {
     const { problem } = placed;
@@ -50,7 +45,7 @@ export async function vetAssignment(
     for (const { key, message } of await jobs.testTogether(parts.map(({ problem }) => problem)))
       faults.push({ kind: 'input', message: `${placeOf(parts[0], key)}: ${message}` });
   if (faults.length > 0) throw refusalFor(faults);
-  return { assignment, warnings };
+  return { assignment, files, warnings };
 }
 
 function partsThatShareDraws(placed: PlacedProblem[]): PlacedProblem[][] {
@@ -68,10 +63,6 @@ function doubtsAbout(problem: Problem): Finding[] {
     doubt('rubric', `Its items add up to ${most} of the ${points} points, so ticking them cannot give full marks.`);
   if (practice && isSameForAll(problem))
     doubt('practice', 'Nothing in “let” is drawn, so there is no other variant to practise on while it is open.');
-  for (const key of ['note', 'hint'] as const) {
-    const unknown = unknownCommands(problem[key] ?? '');
-    if (unknown.length > 0) doubt(key, `${unknown.join(', ')} will be shown as typed. Use plainer LaTeX.`);
-  }
   return doubts;
 }
 

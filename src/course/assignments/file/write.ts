@@ -1,9 +1,11 @@
 import { Document, visit } from 'yaml';
 import { readMoment, writeTime } from '../../../notation/time/time.js';
+import { writeZip } from '../../../notation/zip.js';
 import type { Assignment, Problem } from '../../../problems/assignment.js';
 import { numberOf } from '../../../problems/assignment.js';
 import type { Authored } from '../../../problems/authored/definition.js';
 import { DEFAULT_SETTINGS, type Settings } from '../../../problems/kind.js';
+import type { SentFile } from './upload.js';
 
 /** From the plainest to the most exact. An offset tells the two passings of an hour apart when the clocks go back. */
 const TIME_FORMATS = ['yyyy-MM-dd HH:mm', 'yyyy-MM-dd HH:mm:ss', 'yyyy-MM-dd HH:mmZZ', 'yyyy-MM-dd HH:mm:ssZZ'];
@@ -22,12 +24,22 @@ const ESCAPED_LETTERS: Record<string, string> = {
   '\u2029': 'P',
 };
 
+/** Its file, in a zip with its other files if it has any. */
+export function writeUpload(assignment: Assignment, files: readonly SentFile[]): SentFile {
+  const own = { name: `${assignment.id}.yaml`, bytes: Buffer.from(writeAssignment(assignment)) };
+  if (files.length === 0) return own;
+  return {
+    name: `${assignment.id}.zip`,
+    bytes: writeZip(new Map([...files, own].map(({ name, bytes }) => [name, bytes]))),
+  };
+}
+
 /** A file that reads back as the same assignment. */
 export function writeAssignment(assignment: Assignment): string {
   const { id, title, description, zone, opens, due, late, timeLimit, slipDays, reminders } = assignment;
   const file = {
     id,
-    title,
+    title: assignment.writtenTitle ?? title,
     description,
     timezone: zone,
     opens: opens === undefined ? undefined : writeMoment(opens, zone, 'start'),
@@ -42,6 +54,7 @@ export function writeAssignment(assignment: Assignment): string {
     reminders,
     tools: assignment.guarded ? 'guarded' : 'allowed',
     partners: assignment.partners,
+    macros: assignment.preamble?.macros,
     problems: groupsOf(assignment.problems, numberOf).map(numberedEntry),
   };
   const document = new Document(file, { aliasDuplicateObjects: false });
@@ -95,6 +108,7 @@ function problemEntry(problem: Problem): Record<string, unknown> {
     ...Object.fromEntries(chosen),
     given,
     ...(authored ? authoredEntries(authored) : { note, hint }),
+    files: problem.files,
     rubric,
     practice,
     bonus: problem.bonus,

@@ -4,7 +4,7 @@ import { Budget } from '../../../formula/budget.js';
 import { isCollection, itemsOf, setOf, type Value } from '../../../formula/values.js';
 import { quote } from '../../../notation/text/clean.js';
 import { badInput } from '../../../refusal.js';
-import { authored } from '../../../reply/blocks.js';
+import { prose } from '../../../reply/prose.js';
 import { AuthorError, blaming, Clash } from '../compiler.js';
 import { shareOf } from './comparison.js';
 import { Judge } from './judge.js';
@@ -53,6 +53,10 @@ export function choiceForm(source: PartSource): Form {
       const options = lettered(order.map((position) => ({ position, text: texts[position - 1].text(scope) })));
       if (new Set(options.map(({ text }) => spellingOf(text))).size < options.length)
         throw new Clash(`${path}.options`, scope, 'Two options are the same.');
+      const items = options.map(({ letter, position }) => ({
+        label: `(${letter})`,
+        content: texts[position - 1].fill(scope),
+      }));
       const point = judge.pointAt(scope);
       const isMultiple = isCollection(point.right);
       const right = blaming(judge.value.key, scope, () => optionsAt(point.right, options));
@@ -67,7 +71,7 @@ export function choiceForm(source: PartSource): Form {
           type: isMultiple ? 'ticks' : 'choice',
           choices: options.map(({ token, letter, text }) => ({ value: token, label: `(${letter}) ${text}` })),
         },
-        blocks: [authored(options.map(({ letter, text }) => `(${letter}) ${text}`).join('\n'))],
+        blocks: prose([{ type: 'list', items }]),
         read(typed) {
           const chosen = readOptions(typed, options);
           if (!isMultiple && chosen.length !== 1) throw badInput('Choose exactly one option, by its letter.');
