@@ -87,7 +87,7 @@ test.each([
   ['answers:\n  a: 1\n  b: { value: 2, follow: a + 2 }', /does not give “value”/],
   ['answer: { value: p(1 - p), over: { p: 0..1 } }', /over p: A range holds only whole numbers/],
   ['let: { n: 5 }\nanswer: 1 + 2^2n', /“2\^2n” is read as \(2\^2\) \* n/],
-  ['text: $\\foo$ and <<n\nanswer: 1', /no partner.*\\foo/s],
+  ['text: $\\foo$ and <<n\nanswer: 1', /\\foo.*no partner/s],
 ])('%j is warned of', async (lines, warning) => {
   expect((await vet(fileWith(lines))).warnings.join('\n')).toMatch(warning);
 });

@@ -162,7 +162,7 @@ export class AuthoredReader {
 
   private names(node: Node, path: string): string[] {
     const names = this.texts(this.source.items(node, 'over'), path);
-    if (names.length === 0 || !names.every((name) => NAME.test(name)))
+    if (names.length === 0 || !names.every((name) => NAME.pattern.test(name)))
       this.source.report(node, 'List names, as in [n, m].', 'over');
     return names;
   }
