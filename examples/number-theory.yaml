@@ -9,6 +9,7 @@ problems:
   - kind: custom
     title: Repeated squaring
     points: 10
+    practice: true
     let:
       n: prime(200, 999)
       a: random(3, 60)
@@ -28,19 +29,24 @@ problems:
   - kind: custom
     title: Bézout
     points: 15
+    practice: true
     let:
       n: random(300, 999)
       a: random(50, n - 50)
       u: inverse(a, n)
       v: (1 - a * u) / n
+      rs: remainders(n, a)
+      qs: "[floor(rs[i] / rs[i + 1]) for i in 1..count(rs) - 2]"
+      xs: "[0] + [(-1)^i * ((-1)^i * rs[i] * u mod n) for i in 2..count(rs)]"
     require: gcd(a, n) = 1 and 20 < u < n - 20
     guard: [n]
     text: |
       Find integers $x$ and $y$ with $<<a>>x + <<n>>y = 1$.
       Then give the inverse of <<a>> modulo <<n>>.
     answers:
-      x: { value: u, check: a * x + n * y = 1 and x = floor(x) and y = floor(y) }
-      y: { value: v, check: a * x + n * y = 1 and x = floor(x) and y = floor(y) }
+      # Each is right if some partner would do for it. If both would, they must be each other's.
+      x: { value: u, check: x = floor(x) and a * x mod n = 1 }
+      y: { value: v, check: y = floor(y) and n * y mod a = 1 and (a * x + n * y = 1 or a * x mod n != 1) }
       inverse:
         value: u
         mod: n
@@ -49,12 +55,17 @@ problems:
             says: Check the sign. Multiplied by <<a>>, that gives −1.
     hint: Run Euclid’s algorithm, then substitute back from its last remainder.
     solution: |
-      Euclid’s algorithm, run backwards, gives $<<a>> \cdot <<u>> - <<n>> \cdot <<-v>> = 1$. Any other pair that works is right too.
+      Euclid’s algorithm starts with $<<n>> = <<qs[1]>> \cdot <<a>> + <<rs[3]>>$, and goes on dividing each number by the next.
+      That gives the remainders <<rs>>, with the quotients <<qs>>. So each remainder is the one two before it, less a quotient times the one before it.
+      Apply the same rule to 0 and 1, with the same quotients: <<xs>>. Each of these, times <<a>>, is its remainder modulo <<n>>.
+      The last remainder is 1, so $x = <<xs[count(xs)]>>$, and then $y = (1 - <<a>>x)/<<n>> = <<(1 - a * xs[count(xs)]) / n>>$.
+      Any other pair that works is right too, such as $x = <<u + n>>$ and $y = <<v - a>>$.
       Modulo <<n>> the second term vanishes, so the inverse is <<u>>.
 
   - kind: custom
     title: Chinese remainders
     points: 15
+    practice: true
     let:
       ms: sort(sample([5, 7, 8, 9, 11, 13, 17], 3))
       rs: [random(1, m - 1) for m in ms]
@@ -76,6 +87,7 @@ problems:
   - kind: custom
     title: A huge exponent
     points: 10
+    practice: true
     let:
       p: prime(40, 100)
       a: random(2, 12)
@@ -98,6 +110,7 @@ problems:
   - kind: custom
     title: Orders
     points: 20
+    practice: true
     let:
       p: pick([61, 67, 71, 73, 79, 89, 97, 101, 103, 109, 113, 127])
       a: random(2, p - 2)
@@ -131,6 +144,7 @@ problems:
   - kind: custom
     title: Breaking RSA
     points: 20
+    practice: true
     let:
       p: prime(23, 47)
       q: prime(53, 97)
@@ -171,6 +185,7 @@ problems:
   - kind: custom
     title: A leaked φ(n)
     points: 10
+    practice: true
     let:
       p: prime(2000, 4000)
       q: prime(5000, 9000)

@@ -9,6 +9,7 @@ problems:
   - kind: custom
     title: Empty buckets
     points: 10
+    practice: true
     let:
       n: random(40, 200)
       m: random(n, 2 * n)
@@ -39,6 +40,7 @@ problems:
   - kind: custom
     title: Two tail bounds
     points: 10
+    practice: true
     let:
       mean: 10 * random(4, 20)
       deviation: random(5, 19)
@@ -62,6 +64,7 @@ problems:
   - kind: custom
     title: Amplification
     points: 10
+    practice: true
     let:
       s: random(7, 60)
       k: random(4, 12)
@@ -84,6 +87,7 @@ problems:
   - kind: custom
     title: Is it really prime?
     points: 10
+    practice: true
     let:
       s: 10 * random(8, 40)
       t: random(2, 5)
@@ -105,6 +109,7 @@ problems:
   - kind: custom
     title: Monochromatic cliques
     points: 10
+    practice: true
     let:
       c: random(2, 9)
       k: random(3, 5)
@@ -126,6 +131,7 @@ problems:
   - kind: custom
     title: Stopping contraction early
     points: 10
+    practice: true
     let:
       t: random(3, 30)
     text: |

@@ -90,7 +90,7 @@ describe('polynomials', () => {
           't ← x+y, t^2 = x^2+2xy',
         ],
       ],
-      '3000 = 0': ['1,000x', '1 000 x', '1e3x'],
+      '3000 = 0': ['1,000x', '1 000 x', '1e3x', '1e-2 * 100000x', '1000,0x'],
       '-9 = 0': ['-x^2', '−x²'],
     }),
   )('%j is %s', (text, sides) => expect(sidesAtAPoint(text)).toBe(sides));
@@ -99,7 +99,7 @@ describe('polynomials', () => {
     spellings({
       'not part of a polynomial': ['sin(x) = x', 'Expand[(x+y)^2] == x'],
       'in an exponent': ['2ˣ = x'],
-      ambiguous: ['1/2x = x', 'p(x) = x^2'],
+      ambiguous: ['1/2x = x', '2e-1 = 0.2', '1,125x', 'p(x) = x^2'],
       'with =': ['x+1 != 2'],
       'in a divisor': ['1/x = x'],
       'one equation': ['x = y = z'],

@@ -9,7 +9,7 @@ import { readInteger } from '../../src/notation/numbers/number.js';
 import { readFields } from '../../src/notation/text/fields.js';
 import { refusalOf, spellings, tex } from './support.js';
 
-describe('parts', () => {
+describe('fields', () => {
   const readWitness = (text) => readFields(text, { base: readInteger, value: readInteger });
 
   test.each([
@@ -30,6 +30,7 @@ describe('parts', () => {
     ],
     tex`$\text{base}: 2; \text{value}: 263$`,
     '(2, 263)',
+    '(a) 2 (b) 263',
   ])('%j', (text) => expect(readWitness(text)).toEqual({ base: 2n, value: 263n }));
 
   test.each([
@@ -39,13 +40,15 @@ describe('parts', () => {
     ['m 1, d 2', { m: '1', d: '2' }],
     ['n: 1; N: 2', { n: '1', N: '2' }],
     ['constructor 1; x2: x = 2', { constructor: '1', x2: 'x = 2' }],
-  ])('parts that staff name: %j', (text, parts) => {
+  ])('fields that staff name: %j', (text, parts) => {
     expect(readFields(text, Object.fromEntries(Object.keys(parts).map((name) => [name, String])))).toEqual(parts);
   });
 
   test.each(
     spellings({
-      '“value” is missing': ['base: 2', 'base: 2; value:'],
+      '“value” is missing': ['base: 2', 'base: 2; value:', '2', '(a) 2'],
+      '“base” is missing': ['(b) 263'],
+      'which value is which': ['2 26', '2; 263; 5'],
       'given twice': ['base: 2; base: 3; value: 1'],
       'Did you mean “value”': ['base: 2; valeu: 263'],
       'Did you mean “base”': ['bsae: 2; value: 263'],

@@ -52,7 +52,7 @@ export function settle(claim: Claim, typed: string, terms: Terms): { tree: Formu
     terms.points().every((point) => {
       const [x, y] = [at(a, point), at(b, point)];
       if (x === undefined || y === undefined || agrees(x, y, isRounded ? terms.tolerance : undefined)) return true;
-      return isRounded && mayRoundTo(a, (tree) => at(tree, point), y);
+      return isRounded && !terms.modulus && mayRoundTo(a, (tree) => at(tree, point), y);
     });
 
   let tree = withBase(claim.result, 'e');
