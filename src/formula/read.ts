@@ -4,6 +4,7 @@ import { type Dialect, type Meaning, parse } from '../notation/expression/parse.
 import { checkHeight, type Formula, freeNames, nodesOf } from '../notation/expression/tree.js';
 import { nearest } from '../notation/text/choice.js';
 import { cleanMath, quote } from '../notation/text/clean.js';
+import { INNER_COMMA } from '../notation/text/latex.js';
 import { badInput, overLimit } from '../refusal.js';
 import { ELEMENTARY } from './functions/elementary.js';
 import { FUNCTIONS } from './functions/index.js';
@@ -36,7 +37,7 @@ const CHOOSE = /[({]([^(){}]+?) choose ([^(){}]+)[)}]|^([\p{L}\d]+) +choose +([\
 
 /** `H(n)` is the harmonic number, unless H is one of the instructor's `names`. */
 export function parseFormula(text: string, names: readonly string[] = []): Formula {
-  return checked(plainSymbols(text).replaceAll('π', 'pi'), {
+  return checked(plainSymbols(text).replaceAll('π', 'pi').replaceAll(INNER_COMMA, '_'), {
     example: 'a^2 mod p, or sum(1/k for k in 1..n)',
     numerals: 'plain',
     habits: 'program',
@@ -63,6 +64,7 @@ export function parseStudentFormula(typed: string, names: readonly string[], mor
   checkFormulaLength(typed);
   const text = plainSymbols(typed)
     .replace(CHOOSE, (_, n, k, loneN, loneK) => ` binomial(${n ?? loneN}, ${k ?? loneK})`)
+    .replace(/\((mod \w+)\)$/, ' $1')
     .replace(/log10(?=\()/gi, 'log_10');
   const functions = [...Object.keys(ELEMENTARY), ...more];
   // With variables i and n, “in” is a product unless a sum or a condition calls for the word.

@@ -41,8 +41,8 @@ describe('integers', () => {
   test.each(
     spellings({
       ambiguous: ['1.003', '5!!', '1/2(4)', '10 mod 3'],
-      'not a whole number': ['7/2', '2.5', '2^-1'],
-      'not a list': ['97, 101', '1,2'],
+      'not a whole number': ['7/2', '2.5', '2,5', '2^-1'],
+      'not a list': ['97, 101', '1,2,3'],
       'side by side': ['97 11', '1 000 0003', '97\n101'],
       'more than one value': ['97 = 101', '2^35 = 263'],
       'input: ': ['100%7', 'n = 97, m = 5', 'x = 3 or x = 7', 'n >= 10', '', '2^', '(3', '--5', '1/0', 'seven'],

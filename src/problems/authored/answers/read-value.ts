@@ -64,7 +64,9 @@ function parseSide(side: string, { numerals, constants, takesExpression }: Numbe
   // Elsewhere 5n is JavaScript's way to write 5. Here the question may well have an n.
   if (/\dn\b/.test(side)) throw badInput(`${quote(side)} has an n in it. Give a number alone.`);
   const asFormula = (): Formula => parseStudentFormula(side, constants, ['sum', 'product']);
-  const asNumber = (): Formula => parseNumber(side, numerals);
+  // A whole result makes 1,024 a thousand or so, but its working may still hold 1.125.
+  const asNumber = (): Formula =>
+    unlessRefused(() => parseNumber(side, numerals)) ?? parseNumber(side, /[*/+^]/.test(side) ? 'number' : numerals);
   const hasWords = /[\p{L}√⌊⌈|∑∏]/u.test(side);
   const tree = !hasWords
     ? asNumber()
