@@ -8,7 +8,7 @@ const program = defineConfig({
   input: ['bin/witness.ts', 'bin/worker.ts'],
   platform: 'node',
   external: (name) =>
-    !/^(?:[./]|[A-Z]:|zod$|luxon$|commander$|fastest-levenshtein$|p-limit$|p-timeout$|yocto-queue$|pure-rand\/|@mathjax\/|#default-font\/)/.test(
+    !/^(?:[./]|[A-Z]:|zod$|luxon$|commander$|fastest-levenshtein$|p-limit$|p-timeout$|yocto-queue$|pure-rand\/|@oxc-project\/runtime\/|@mathjax\/|#default-font\/)/.test(
       name,
     ),
   // MathJax is 100 MB as a package, so the few parts in use are bundled too, with its small font in place of its large one.
