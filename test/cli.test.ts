@@ -57,6 +57,33 @@ it('batch gives a result for each line, bad ones too, and its work survives in a
   ).toBe(10);
 });
 
+it('in the chat, buttons are pressed by number, and /at moves the clock', () => {
+  const lines = [
+    '/as student1',
+    '/notify on',
+    '/hw show primality 1',
+    '1',
+    '1 base: 1',
+    '99',
+    '/at 14 days',
+    '/at someday',
+  ];
+  const { stdout } = witness(
+    [],
+    [...lines, '/at 2099-01-01 10:00', '/hw submit primality 1 2', '/at now', ''].join('\n'),
+  );
+  const expected = [
+    /1 \[Answer\]/,
+    /“value” is missing/,
+    /no button 99/,
+    /To student1:.*due soon/,
+    /someday/,
+    /It is Thu 1 Jan 2099, 10:00/,
+    /too late to count/,
+  ];
+  expect(stdout).toMatch(new RegExp(expected.map(({ source }) => `(?:${source})`).join('.*'), 's'));
+});
+
 it('with no tokens it opens a chat, with the examples ready', () => {
   const { stdout, status } = witness([], '/as student1\nhw list\n/hw show primality 1\n/grades\n');
   expect([status, stdout]).toEqual([

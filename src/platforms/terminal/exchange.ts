@@ -1,16 +1,19 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join, parse } from 'node:path';
-import type { Command } from '../../chat/command.js';
 import type { Attachment, Outcome } from '../../chat/request.js';
 import type { Router } from '../../chat/router.js';
 import { badInput, type RefusalKind } from '../../refusal.js';
-import type { ReplyFile } from '../../reply/reply.js';
+import type { Invocation, Reply, ReplyFile } from '../../reply/reply.js';
 import { asText } from './text.js';
 
 export const ADMINISTRATOR = 'instructor';
 
+type Show = (reply: Reply) => string;
+
 export interface TerminalRequest {
   text: string;
+  /** The button that the text stands for. */
+  pressed?: Invocation;
   as?: string;
   at?: number;
   file?: string | string[];
@@ -18,6 +21,8 @@ export interface TerminalRequest {
   server?: string;
   /** Where pictures and files go. Without it, none are made. */
   out?: string;
+  /** In place of the usual way to put a reply or a notice into text. */
+  show?: Show;
   onProgress?(status: string): void;
 }
 
@@ -32,13 +37,22 @@ const CHANNEL = '#channel';
 const LIVE_SERVER = /^(?:discord|slack):/;
 
 /** One request, through the same router as the chat platforms. It throws only if a path cannot be read or written. */
-export async function exchange(
-  router: Router,
-  { text, as = ADMINISTRATOR, at = Date.now(), file = [], id, server = 'terminal', out, onProgress }: TerminalRequest,
-): Promise<TerminalResult> {
+export async function exchange(router: Router, request: TerminalRequest): Promise<TerminalResult> {
+  const {
+    text,
+    pressed,
+    as = ADMINISTRATOR,
+    at = Date.now(),
+    file = [],
+    id,
+    server = 'terminal',
+    out,
+    onProgress,
+  } = request;
+  const { show = (reply) => asText(reply, router.commands) } = request;
   const isLive = LIVE_SERVER.test(server);
   const { outcome } = router.handle({
-    input: { line: text },
+    input: pressed ?? { line: text },
     server,
     channel: isLive ? undefined : CHANNEL,
     user: { id: as, name: as, isAdmin: () => as === ADMINISTRATOR },
@@ -55,17 +69,22 @@ export async function exchange(
     },
     onProgress,
   });
-  const result = toResult(await outcome, router.commands, out);
+  const result = toResult(await outcome, show, out);
+  return { ...result, notices: await takeNotices(router, server, at, show) };
+}
+
+/** What the bot has to say unasked by this time. */
+export async function takeNotices(
+  router: Router,
+  server: string,
+  at: number,
+  show: Show,
+): Promise<TerminalResult['notices']> {
+  const isLive = LIVE_SERVER.test(server);
   if (!isLive) await catchUpWithLms(router, server, at);
   // If they cannot be marked as sent, they stay for the next request.
   const notices = isLive ? router.outbox.peek(server, at) : await router.outbox.drain(server, at).catch(() => []);
-  return {
-    ...result,
-    notices: notices.map(({ to, reply }) => ({
-      to: 'user' in to ? to.user : CHANNEL,
-      text: asText(reply, router.commands),
-    })),
-  };
+  return notices.map(({ to, reply }) => ({ to: 'user' in to ? to.user : CHANNEL, text: show(reply) }));
 }
 
 /** Whatever cannot be done now stays for the next request, and shows in `/lms status`. */
@@ -77,10 +96,10 @@ async function catchUpWithLms({ services }: Router, server: string, now: number)
 
 export function toResult(
   { reply, waiting, error = waiting && 'input' }: Outcome,
-  commands: readonly Command[],
+  show: Show,
   out?: string,
 ): TerminalResult {
-  const text = asText(reply, commands);
+  const text = show(reply);
   if (error) return { ok: false, text, error, notices: [] };
   const files = reply.files ?? [];
   const unsaved =

@@ -6,6 +6,7 @@ import { readMoment } from '../../notation/time/time.js';
 import { within } from '../../refusal.js';
 import type { BatchLine } from './batch-line.js';
 import { exchange, printable, type TerminalResult, toResult } from './exchange.js';
+import { asText } from './text.js';
 
 export interface ScriptOptions {
   json?: boolean;
@@ -42,6 +43,6 @@ async function answer(
       at: now === undefined ? undefined : within('now', () => readMoment(now, 'UTC')).start,
     });
   } catch (error) {
-    return toResult(refusalOutcome(error), router.commands);
+    return toResult(refusalOutcome(error), (reply) => asText(reply, router.commands));
   }
 }
