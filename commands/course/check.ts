@@ -1,4 +1,4 @@
-import { checkClockByRecord, checkDesk, checkDisk, checkMessages } from '../../src/chat/checks.js';
+import { checkClockByRecord, checkDesk, checkDisk, checkLmsLink, checkMessages } from '../../src/chat/checks.js';
 import { type CommandContext, command } from '../../src/chat/command.js';
 import type { Check } from '../../src/chat/messenger.js';
 import { file, optional } from '../../src/chat/options.js';
@@ -15,12 +15,14 @@ export default command({
   options: { file: optional(file('Any file, to see that a hand-in would arrive')) },
   async handle({ file: sent }, context) {
     const address = await context.webAddress();
+    const hasLms = context.store.lms.of(context.course.id) !== undefined;
     const found = await Promise.all([
       checkPlatform(context),
       // A file that cannot be fetched is refused before the command runs, with the setting to change.
       sent ? [{ name: 'file' }] : [],
       checkDisk(context.store),
       address ? checkDesk(address) : [],
+      hasLms ? checkLmsLink(context) : [],
     ]);
     const checks: Check[] = found.flat();
     const faults = checks.filter(({ fault }) => fault).length;
@@ -30,6 +32,7 @@ export default command({
       messenger && !context.channel && 'a post, since this is not a channel',
       messenger && !sent && 'a form with a file, which needs you to send one',
       !address && 'the desk, which is off',
+      !hasLms && 'an LMS, since none is connected',
     ].filter(Boolean);
     return {
       tone: faults > 0 ? 'warning' : undefined,

@@ -6,6 +6,8 @@ import { change } from '../../src/course/record/change.js';
 import { text } from '../../src/reply/blocks.js';
 import { CONFIRM } from '../course-options.js';
 
+const EXTENSIONS = ['.csv', '.tsv', '.txt', '.lst', '.xlsx', '.xls', '.ods', '.xml', '.html', '.htm'];
+
 function column(what: string): Option<string | undefined> {
   return optional(word(`The column of ${what}: its header, its number, or none`));
 }
@@ -16,7 +18,7 @@ export default command({
   example: 'course roster file:roster.csv',
   access: 'instructor',
   options: {
-    file: file('A CSV file or spreadsheet, or a download from your LMS'),
+    file: { ...file('A CSV file or spreadsheet, or a download from your LMS'), extensions: EXTENSIONS },
     id: column('student numbers'),
     name: column('whole names'),
     first: column('first names'),

@@ -1,5 +1,8 @@
 // Tries what a term needs, from where it is asked, so that a fault in the set-up is found before a class meets it.
+import { checkLms } from '../course/lms/check.js';
+import type { Context } from '../course/record/context.js';
 import { LIMITS } from '../limits.js';
+import { Refusal } from '../refusal.js';
 import { text } from '../reply/blocks.js';
 import { byteSize } from '../reply/phrases.js';
 import type { Picture } from '../reply/pictures/picture.js';
@@ -90,4 +93,14 @@ export async function checkDesk(address: string): Promise<Check> {
   const cause = answer === undefined ? 'Nothing answers' : 'Something else answers';
   const fault = `${cause} at ${address}: check PUBLIC_URL, its certificate, and that the proxy passes it to WEB_PORT`;
   return { name: 'desk', fault: answer === PING ? undefined : fault };
+}
+
+export async function checkLmsLink(context: Context): Promise<Check> {
+  try {
+    await checkLms(context);
+    return { name: 'LMS' };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { name: 'LMS', fault: error.message.replace(/\.$/, '') };
+  }
 }

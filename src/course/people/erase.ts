@@ -1,4 +1,5 @@
 // Erasing one person, from every term of the server.
+import { folded } from '../../notation/text/names.js';
 import { writeTime } from '../../notation/time/time.js';
 import { badInput } from '../../refusal.js';
 import { plural, someOf } from '../../reply/phrases.js';
@@ -69,7 +70,7 @@ export const erase = defineChange({
 function findPerson(tx: Transaction, typed: string, terms: Course[], everyone: Student[]): Student[] {
   const ids = new Set(terms.flatMap(({ id }) => studentsCalled(tx, typed, id)).map(({ id }) => id));
   const matches = everyone.filter(({ id }) => ids.has(id));
-  const isName = matches.some(({ name, account }) => name !== account && name.toLowerCase() === typed.toLowerCase());
+  const isName = matches.some(({ name, account }) => name !== account && folded(name) === folded(typed));
   const current = matches.filter((row) => row.course === tx.course.id);
   const meant = isName || current.length === 0 ? matches : current;
 

@@ -21,6 +21,14 @@ it('shows the three routes and the services, and publishes only the public key',
   expect(keys.map((key) => Object.keys(key).sort())).toEqual([['alg', 'e', 'kid', 'kty', 'n', 'use']]);
 });
 
+it('is tried by /course check, which names the setting that is wrong', async () => {
+  const { ok } = await linked();
+  const line = async () => (await ok('/course check')).data.checks.find(({ name }) => name === 'LMS');
+  expect(await line()).toMatchObject({ ok: true });
+  settings.hosts.pop();
+  expect(await line()).toMatchObject({ ok: false, fault: expect.stringContaining('LMS_HOSTS') });
+});
+
 it('registers only hosts that are listed, and calls none in doing so', async () => {
   const [{ register, send, lms }, other] = [await unlinked(), await unlinked()];
   settings.hosts = [lms.host];
