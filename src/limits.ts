@@ -47,6 +47,7 @@ export const LIMITS = {
   assignmentFilesBytes: 9 * MiB,
   problemFiles: 5,
   macrosLength: 20_000,
+  sheetTokens: 1_000_000,
   macroTokens: 200_000,
   parsedLength: 30_000,
   answerParts: 10,

@@ -1,0 +1,39 @@
+// How an import is reported, in chat and in the shell.
+import { shorten } from '../../../notation/text/clean.js';
+import { headline, table, text } from '../../../reply/blocks.js';
+import { plural } from '../../../reply/phrases.js';
+import type { Block } from '../../../reply/reply.js';
+import type { Imported, Question } from './import.js';
+import type { LeftOut } from './sheet.js';
+
+const MOST_NAMED = 15;
+
+export function describeLeftOut({ file, line, what }: LeftOut): string {
+  return `${file}, line ${line}: ${what}`;
+}
+
+export function describeImport({ id, title, split, problems, points, rows, leftOut }: Imported): Block[] {
+  const unnamed = leftOut.length - MOST_NAMED;
+  return [
+    headline(`${id} (${title}) has ${plural(problems, 'problem')}, worth ${plural(points, 'point')}.`),
+    text(`The split is by ${split}.`),
+    table(
+      ['#', 'problem', 'kind', 'points', 'solution'],
+      rows.map((row) => [row.label, shorten(row.name, 32), row.kind, `${row.points}${row.bonus ? ' bonus' : ''}`, row.isSolved ? 'yes' : 'no']),
+    ),
+    text(
+      leftOut.length === 0
+        ? 'Nothing was left out.'
+        : [
+            'Left out:',
+            ...leftOut.slice(0, MOST_NAMED).map((each) => `• ${describeLeftOut(each)}`),
+            ...(unnamed > 0 ? [`• and ${unnamed} more, which the top of the YAML file lists`] : []),
+          ].join('\n'),
+    ),
+  ];
+}
+
+/** `spell` gives an option as it is typed. */
+export function describeQuestion({ question, option, answers }: Question, spell: (option: string, value: string) => string): string {
+  return [question, ...answers.map(({ value, description }) => `• ${spell(option, value)} for ${description}`)].join('\n');
+}
