@@ -11,7 +11,10 @@ const GOAL_RATIO = 12;
 export async function importing(): Promise<void> {
   const [small, large] = [await msToImport(10), await msToImport(100)];
   console.log(`import of 10 problems and 5 figures: ${small.first} ms (goal: under ${GOAL_MS} ms)`);
-  for (const [run, name] of [['first', 'as a first request'], ['again', 'on a warm worker']] as const)
+  for (const [run, name] of [
+    ['first', 'as a first request'],
+    ['again', 'on a warm worker'],
+  ] as const)
     console.log(
       `100 problems and 50 figures, ${name}: ${large[run]} ms, ${(large[run] / small[run]).toFixed(1)} times the ${small[run]} ms for 10 (goal: at most ${GOAL_RATIO})`,
     );
@@ -39,7 +42,13 @@ async function sheetOf(problems: number): Promise<Uint8Array> {
   let body = '';
   for (let i = 1; i <= problems; i++) {
     const figure = i % 2 === 0 ? `figures/cut${i}.png` : undefined;
-    if (figure) files.set(figure, await sharp({ create: { width: 200, height: 170, channels: 3, background: 'white', noise } }).png().toBuffer());
+    if (figure)
+      files.set(
+        figure,
+        await sharp({ create: { width: 200, height: 170, channels: 3, background: 'white', noise } })
+          .png()
+          .toBuffer(),
+      );
     body += String.raw`
 \begin{problem}[Cuts, ${i} points]
 Let $G$ have $n = ${i + 9}$ vertices, and let $C$ be a cut chosen \emph{uniformly} at random. % as in the lecture

@@ -1,8 +1,7 @@
 import { type CommandContext, command } from '../../src/chat/command.js';
 import { choice, file, optional, type Upload, word } from '../../src/chat/options.js';
-import type { Question } from '../../src/course/assignments/import/import.js';
 import { dueText, IMPORT_JOBS } from '../../src/course/assignments/import/jobs.js';
-import { describeImport, describeQuestion } from '../../src/course/assignments/import/wording.js';
+import { describeImport, describeQuestion, type Question } from '../../src/course/assignments/import/wording.js';
 import { main } from '../../src/course/record/buttons.js';
 import { shorten } from '../../src/notation/text/clean.js';
 import { text } from '../../src/reply/blocks.js';
@@ -22,11 +21,15 @@ export default command({
     due: optional(word('A time, or a length from now; two weeks by default')),
     sheet: optional(word('Which file of a zip is the sheet, if the bot asks')),
     split: optional(word('What counts as a problem, if the bot asks')),
-    unmarked: optional(choice('For a sheet that is named as a key, but has no answers', ['show'])),
+    unmarked: optional(choice('For a sheet that is named as a key, but has no answers', ['show'] as const)),
   },
   async handle({ file: sent, ...options }, context) {
     const typed = Object.fromEntries(Object.entries(options).filter(([, value]) => value)) as Record<string, string>;
-    if (!sent) throw askWithForm('Attach the sheet: a .tex or .md file, or a zip of it with its other files.', importForm(typed));
+    if (!sent)
+      throw askWithForm(
+        'Attach the sheet: a .tex or .md file, or a zip of it with its other files.',
+        importForm(typed),
+      );
     const { course, store, now } = context;
     const timezone = course.zone ?? 'UTC';
     const due = dueText(options.due, timezone, now);
@@ -39,7 +42,9 @@ export default command({
       blocks: [
         ...describeImport(imported),
         text(`It is due ${due} (${timezone}). Nothing is saved yet: upload ${made.name} as it is, or edit it first.`),
-        ...(isTaken ? [text(`Warning: uploading it will replace the ${id} that is already here. To add it, give another id.`)] : []),
+        ...(isTaken
+          ? [text(`Warning: uploading it will replace the ${id} that is already here. To add it, give another id.`)]
+          : []),
       ],
       files: [made],
       buttons: [main((await context.confirmation?.withFile(upload, made)) ?? upload)],
@@ -48,7 +53,12 @@ export default command({
   },
 });
 
-async function asking(question: Question, sent: Upload, typed: Record<string, string>, { confirmation }: CommandContext): Promise<Error> {
+async function asking(
+  question: Question,
+  sent: Upload,
+  typed: Record<string, string>,
+  { confirmation }: CommandContext,
+): Promise<Error> {
   const buttons: Button[] = [];
   for (const { value, description } of confirmation ? question.answers.slice(0, MOST_BUTTONS) : []) {
     const label = shorten(description[0].toUpperCase() + description.slice(1), 70);
@@ -60,5 +70,10 @@ async function asking(question: Question, sent: Upload, typed: Record<string, st
 }
 
 function importForm(options: Record<string, string>): Form {
-  return { command: 'assignment import', options, title: 'Import a sheet', fields: [{ name: 'file', label: 'The sheet', type: 'file' }] };
+  return {
+    command: 'assignment import',
+    options,
+    title: 'Import a sheet',
+    fields: [{ name: 'file', label: 'The sheet', type: 'file' }],
+  };
 }

@@ -5,6 +5,7 @@ import download from './download.js';
 import edit from './edit.js';
 import excuse from './excuse.js';
 import extend from './extend.js';
+import importSheet from './import.js';
 import inspect from './inspect.js';
 import list from './list.js';
 import override from './override.js';
@@ -19,6 +20,7 @@ import stats from './stats.js';
 import upload from './upload.js';
 
 export default [
+  importSheet,
   upload,
   preview,
   publish,

@@ -2,6 +2,7 @@
 
 import type { Context } from '../course/record/context.js';
 import { badInput } from '../refusal.js';
+import type { Button } from '../reply/reply.js';
 import type { StoredFile } from '../store/files/files.js';
 import type { Asker, HeldPlan, Intent } from '../store/plans.js';
 import type { Store } from '../store/store.js';
@@ -43,15 +44,18 @@ export function confirmationFor(
   incoming: Incoming,
   agreedTo?: Intent,
 ): Context['confirmation'] {
+  const keep = async (button: Button, file: StoredFile[], intent?: Intent): Promise<Button> => {
+    const presser = { ...asker, command: button.command };
+    const [token, dropped] = await store.write(
+      () => [store.plans.hold(presser, intent, { ...button.options, file }), store.plans.dropOldest(asker)] as const,
+    );
+    await store.files.release(dropped);
+    return { ...button, options: { [PLAN]: token } };
+  };
   return {
     agreedTo,
-    async hold(intent) {
-      const held = { ...options, file: await incoming.fetch() };
-      const [token, dropped] = await store.write(
-        () => [store.plans.hold(asker, intent, held), store.plans.dropOldest(asker)] as const,
-      );
-      await store.files.release(dropped);
-      return { label: 'Confirm', command: asker.command, options: { [PLAN]: token }, style: 'danger' };
-    },
+    hold: async (intent) =>
+      keep({ label: 'Confirm', command: asker.command, options, style: 'danger' }, await incoming.fetch(), intent),
+    withFile: (button, file) => store.files.with([file], (stored) => keep(button, stored)),
   };
 }

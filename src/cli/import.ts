@@ -12,7 +12,11 @@ import { plainDialect, renderAll } from '../reply/render.js';
 
 export type ImportFlags = Partial<Omit<ImportOptions, 'timezone'>> & { out?: string; json?: boolean };
 
-export async function importFile(program: Program, path: string, { out = '.', json, ...flags }: ImportFlags): Promise<void> {
+export async function importFile(
+  program: Program,
+  path: string,
+  { out = '.', json, ...flags }: ImportFlags,
+): Promise<void> {
   const bytes = await readFile(path).catch(({ code }) => {
     throw badInput(`I cannot read ${path} (${code}). Give the path of a .tex, .md or .zip file.`);
   });
@@ -29,7 +33,9 @@ export async function importFile(program: Program, path: string, { out = '.', js
   const written = await writeNew(out, file.name, file.bytes);
   if (json) return console.log(JSON.stringify({ id, problems, points, leftOut, file: written }));
   console.log(renderAll(describeImport(imported), plainDialect()));
-  console.log(`Wrote ${written}, due ${options.due} (${timezone}). To read it as students will: witness preview ${written}`);
+  console.log(
+    `Wrote ${written}, due ${options.due} (${timezone}). To read it as students will: witness preview ${written}`,
+  );
 }
 
 /** An earlier import may have been edited since, and a zip's own name may be the one wanted, so nothing is replaced. */

@@ -1,9 +1,10 @@
 import { createRequire } from 'node:module';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { type Bot, openBot, type Program } from '../chat/bot.js';
 import { runBatch, runLine, type ScriptOptions } from '../platforms/terminal/scripts.js';
 import { addressOf, LOOPBACK } from '../platforms/web/settings.js';
 import { badInput, Refusal } from '../refusal.js';
+import type { ImportFlags } from './import.js';
 import type { Settings } from './settings.js';
 
 type DatabaseOption = { db?: string };
@@ -69,6 +70,18 @@ export async function main(program: Program): Promise<void> {
     .action((options: ScriptOptions & DatabaseOption) =>
       withBot(options.db ?? ':memory:', (bot) => runBatch(bot.router, options)),
     );
+  cli
+    .command('import')
+    .description('turn a LaTeX or Markdown sheet into an assignment file')
+    .argument('<file>', 'a .tex or .md file, or a zip with its figures and other files')
+    .option('--id <id>', 'what students will call it; the file’s name by default')
+    .option('--due <time>', 'a time, or a length from now; two weeks by default')
+    .option('--out <dir>', 'where to write it; here by default')
+    .option('--json', 'print the result as JSON')
+    .option('--sheet <file>', 'which file of a zip is the sheet, if asked')
+    .option('--split <name>', 'what counts as a problem, if asked')
+    .addOption(new Option('--unmarked <what>', 'for a sheet named as a key that has no answers').choices(['show']))
+    .action(async (file: string, flags: ImportFlags) => (await import('./import.js')).importFile(program, file, flags));
   cli
     .command('preview')
     .description('test an assignment file, and print sample variants with their answers')

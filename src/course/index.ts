@@ -2,6 +2,7 @@
 
 import { ANNOUNCEMENTS } from './assignments/announcements.js';
 import { edit, upload } from './assignments/editing.js';
+import { IMPORT_JOBS } from './assignments/import/jobs.js';
 import { ASSIGNMENT_JOBS } from './assignments/jobs.js';
 import { announce, publish, remove } from './assignments/publishing.js';
 import { accommodate } from './deadlines/accommodations.js';
@@ -86,6 +87,7 @@ export const JOBS: JobTable[] = [
   PAGE_JOBS,
   WRITER_JOBS,
   ASSIGNMENT_JOBS,
+  IMPORT_JOBS,
   ROSTER_JOBS,
   MARKING_JOBS,
 ];

@@ -28,7 +28,8 @@ export interface Intent {
 }
 
 export interface HeldPlan<Options> {
-  intent: Intent;
+  /** None if the command has not been run yet. */
+  intent?: Intent;
   /** The command's, from which its reply is worded. */
   options: Options;
   /** When the command was sent. */
@@ -46,7 +47,7 @@ export class Plans {
   ) {}
 
   /** Gives the token for its button. */
-  hold<Options>({ course, account, command, at }: Asker, intent: Intent, options: Options): string {
+  hold<Options>({ course, account, command, at }: Asker, intent: Intent | undefined, options: Options): string {
     const token = randomBytes(9).toString('base64url');
     this.sql.run(
       'INSERT INTO plans (token, course, account, command, intent, at, options) VALUES (?, ?, ?, ?, ?, ?, ?)',
@@ -58,7 +59,7 @@ export class Plans {
       at,
       serialize(options),
     );
-    const files = new Map(filesWithin([options, intent.args]).map((file) => [file.key, file]));
+    const files = new Map(filesWithin([options, intent?.args]).map((file) => [file.key, file]));
     for (const file of files.values()) this.files.keep({ plan: token }, file);
     return token;
   }

@@ -8,7 +8,9 @@ function examplesFolder(): string {
 }
 
 export function exampleNames(): string[] {
-  return readdirSync(examplesFolder()).map((file) => parse(file).name);
+  return readdirSync(examplesFolder())
+    .filter((file) => file.endsWith('.yaml'))
+    .map((file) => parse(file).name);
 }
 
 export function exampleFile(name: string, zone: string): Uint8Array {

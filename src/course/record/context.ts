@@ -1,4 +1,4 @@
-import type { Button } from '../../reply/reply.js';
+import type { Button, ReplyFile } from '../../reply/reply.js';
 import type { Intent } from '../../store/plans.js';
 import type { StaffRole } from '../../store/staff.js';
 import type { Store } from '../../store/store.js';
@@ -51,6 +51,8 @@ export interface Context extends Scope, Services {
     agreedTo?: Intent;
     /** Keeps this command, and gives the button that runs it again. */
     hold(intent: Intent): Promise<Button>;
+    /** Keeps a button's options and a file, so that pressing it needs no attachment. */
+    withFile(button: Button, file: ReplyFile): Promise<Button>;
   };
 }
 

@@ -8,7 +8,9 @@ const HEAD = 'id: a\ntimezone: America/New_York\n';
 const JACOBI = 'problems: [{ kind: jacobi, points: 1 }]';
 
 test.each([
-  ...readdirSync('examples').map((name) => readFileSync(`examples/${name}`, 'utf8')),
+  ...readdirSync('examples')
+    .filter((name) => name.endsWith('.yaml'))
+    .map((name) => readFileSync(`examples/${name}`, 'utf8')),
   `${HEAD}opens: 2027-11-07 01:30-05:00\ndue: 2027-11-08 01:30:15\n${JACOBI}`,
   `${HEAD}due: 2027-11-07 01:30-04:00\nlate: { penalty: 7.1%, per: hour, until: 2027-11-09 }\n${JACOBI}`,
   `${HEAD}due: 2027-03-20\ntimeLimit: 2 weeks 1.5 hours\nslipDays: 0\nreminders: no\ntools: allowed\n${JACOBI}`,

@@ -2,7 +2,8 @@ import { readLength, readMoment, writeTime } from '../../../notation/time/time.j
 import { within } from '../../../refusal.js';
 import { timeAfter } from '../../record/due-times.js';
 import { jobsOn } from '../../record/jobs.js';
-import type { Imported, ImportOptions, Question, SheetFile } from './import.js';
+import type { ImportOptions, SheetFile } from './import.js';
+import type { Imported, Question } from './wording.js';
 
 export const IMPORT_JOBS = jobsOn('general', {
   async importSheet(sent: SheetFile, options: ImportOptions): Promise<Imported | Question> {

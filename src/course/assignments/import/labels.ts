@@ -18,7 +18,8 @@ const SOLUTION_HEADING = new RegExp(
   String.raw`^[^\p{L}]*(?:${SOLUTION_LABEL}|Key|(?:Hints|Selected|Detailed)(?: and| &)? (?:[Ss]olutions|[Aa]nswers))(?:\s*(?:$|[^\p{L}\s])| (?:to|for|and) )`,
   'u',
 );
-const KEY_LINE = /^(?:solutions|answers|answer key) (?:to|for) (?:the )?(?:\w+ ){0,2}(?:problems|exercises|questions)[.:]?$/i;
+const KEY_LINE =
+  /^(?:solutions|answers|answer key) (?:to|for) (?:the )?(?:\w+ ){0,2}(?:problems|exercises|questions)[.:]?$/i;
 /** A line that may start a problem or an item, after one that ends something. */
 const NEW_LINE =
   /(?<=[.?!:$\]})*]|\\\\)[ \t]*\n(?=\\textbf\{|\*\*|(?:Problem|Exercise|Question)[ ~]\d+[.:])|\n(?=\(?[a-hA-H][.)] )|(?<=\\\\)\s*(?=\(?(?:\d+|[a-h])[.)] )/;
@@ -52,7 +53,8 @@ function readHeading(heading: Heading): Block {
   if (SOLUTION_HEADING.test(capitalized) || (isProblem && /^(?:solution|answer)s?$/i.test(topic)))
     return { ...heading, title, role: title.startsWith('Proof') ? 'proof' : 'solution' };
   if (isProblem) return { ...heading, title, role: 'problem' };
-  const item = /^(?:Part [a-z]\b|Part \(|\(?[a-z]\))/.test(title) && asItem({ ...heading, type: 'paragraph', source: title });
+  const item =
+    /^(?:Part [a-z]\b|Part \(|\(?[a-z]\))/.test(title) && asItem({ ...heading, type: 'paragraph', source: title });
   return item || { ...heading, title };
 }
 
@@ -98,7 +100,11 @@ function asItem(block: Paragraph): List | undefined {
   const rest = styled ? (title ? bold : '') + styled.rest : block.source.slice(label[0].length);
   const isNumber = /\d/.test(mark);
   const isPart = label[0].startsWith('Part');
-  const item = { place: block.place, label: isPart ? undefined : label[0].trim(), blocks: withText(block, rest).flatMap(atSolution) };
+  const item = {
+    place: block.place,
+    label: isPart ? undefined : label[0].trim(),
+    blocks: withText(block, rest).flatMap(atSolution),
+  };
   return {
     type: 'list',
     place: block.place,
@@ -143,7 +149,10 @@ function atSolution(block: Paragraph): Block[] {
 }
 
 function withText(block: Paragraph, text: string): Paragraph[] {
-  const source = text.replace(/^(?:\s|\\\\)+/, '').replace(/\\\\\s*$/, '').trim();
+  const source = text
+    .replace(/^(?:\s|\\\\)+/, '')
+    .replace(/\\\\\s*$/, '')
+    .trim();
   return /[^\s>*_]/.test(source) ? [{ ...block, source }] : [];
 }
 
@@ -198,7 +207,8 @@ function sequel(list: List, blocks: readonly Block[], from: number): number | un
   let inner: number | undefined;
   for (let at = from + 1; at < blocks.length; at++) {
     const block = blocks[at];
-    const isDivide = block.type === 'heading' && (!block.role || block.role === 'problem' || (isKey(block) && block.level < RUN_IN));
+    const isDivide =
+      block.type === 'heading' && (!block.role || block.role === 'problem' || (isKey(block) && block.level < RUN_IN));
     if (isDivide || (block.type === 'box' && block.role === 'problem')) return undefined;
     if (block.type !== 'list' || block.marks !== list.marks) continue;
     const isNext = block.start === list.start + list.items.length;

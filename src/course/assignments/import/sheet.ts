@@ -138,7 +138,10 @@ export function paragraph(place: Place, source: string): Paragraph {
 }
 
 export function dedented(text: string): string {
-  const margin = (text.match(/^[ \t]*(?=\S)/gm) ?? []).reduce((least, { length }) => Math.min(least, length), text.length);
+  const margin = (text.match(/^[ \t]*(?=\S)/gm) ?? []).reduce(
+    (least, { length }) => Math.min(least, length),
+    text.length,
+  );
   return text.replace(new RegExp(`^[ \\t]{0,${margin}}`, 'gm'), '');
 }
 

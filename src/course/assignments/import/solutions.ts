@@ -76,7 +76,11 @@ function addList(parted: Separated, list: List, sources: Sources): void {
     if (inner.solution.length === 0) continue;
     const [answer, earlier] = [{ ...item, blocks: inner.solution }, parted.solution.at(-1)];
     if (list.marks === 'bullets' || (isLast && !earlier && !list.isClosed)) parted.solution.push(...inner.solution);
-    else if (earlier?.type === 'list' && earlier.place === list.place && earlier.start + earlier.items.length === list.start + i)
+    else if (
+      earlier?.type === 'list' &&
+      earlier.place === list.place &&
+      earlier.start + earlier.items.length === list.start + i
+    )
       earlier.items.push(answer);
     else parted.solution.push({ ...list, start: list.start + i, items: [answer] });
   }
@@ -97,14 +101,17 @@ export function withGuessedSolutions(problems: readonly Block[][], sources: Sour
     const isAnswer = (block: Block): boolean => !isQuote(block) && !(block.type === 'heading' && block.role);
     const first = blocks.find(isAnswer);
     if (first) sources.leaveOut(first.place, 'the text around a quoted statement, which was put in the solution');
-    return blocks.map((block) => (isAnswer(block) ? { type: 'box', place: block.place, role: 'blank', blocks: [block] } : block));
+    return blocks.map((block) =>
+      isAnswer(block) ? { type: 'box', place: block.place, role: 'blank', blocks: [block] } : block,
+    );
   });
 }
 
 function withColouredSolutions(blocks: readonly Block[], sources: Sources): Block[] {
   const isColoured = (block: Block): boolean => block.type === 'paragraph' && Boolean(block.isColoured);
   const isAside = (block: Block): boolean =>
-    block.type === 'paragraph' && /^(?:\\\w+\{|\W)*(?:hint|note|warning|update|\d+ (?:points|pts|marks))/i.test(block.source);
+    block.type === 'paragraph' &&
+    /^(?:\\\w+\{|\W)*(?:hint|note|warning|update|\d+ (?:points|pts|marks))/i.test(block.source);
   if (blocks.length === 0 || isColoured(blocks[0])) return [...blocks];
   return blocks.map((block): Block => {
     const inside = everyBlock([block]).filter(({ type }) => type === 'paragraph');
@@ -113,6 +120,9 @@ function withColouredSolutions(blocks: readonly Block[], sources: Sources): Bloc
       return { type: 'box', place: block.place, role: 'blank', blocks: [block] };
     }
     if (block.type !== 'list') return block;
-    return { ...block, items: block.items.map((item) => ({ ...item, blocks: withColouredSolutions(item.blocks, sources) })) };
+    return {
+      ...block,
+      items: block.items.map((item) => ({ ...item, blocks: withColouredSolutions(item.blocks, sources) })),
+    };
   });
 }

@@ -69,7 +69,14 @@ function withoutKey(blocks: Block[]): { blocks: Block[]; key: Block[] } {
     const isLower = last?.type === 'heading' && last.level < (block as Heading).level;
     return !isLower && blocks.slice(first).filter(isKey).length === 1;
   });
-  return start < 0 ? { blocks, key: [] } : { blocks: blocks.slice(0, start), key: blocks.slice(start) };
+  if (start >= 0) return { blocks: blocks.slice(0, start), key: blocks.slice(start) };
+  // “Solution 1” after the last of several problems starts a key that has no heading.
+  const last = blocks.findLastIndex(isProblem);
+  const isFirstAnswer = (block: Block): boolean =>
+    block.type === 'heading' && isSecret(block) && /\D1\D*$/.test(block.title);
+  const bare = blocks.findIndex((block, at) => at > last && isFirstAnswer(block));
+  if (bare < 0 || blocks.filter(isProblem).length < 2) return { blocks, key: [] };
+  return { blocks: blocks.slice(0, bare), key: [blocks[bare], ...blocks.slice(bare)] };
 }
 
 /** Gives each problem its entry in the key, if they pair off. Otherwise the key is left out. */
@@ -127,7 +134,8 @@ function labelledSplits(blocks: readonly Block[]): Split[] {
   const headings = problems.filter((block) => block.type === 'heading');
   const level = headings.reduce((least, heading) => Math.min(least, heading.level), RUN_IN);
   const byBoxes = splitBy('environments', 'problem environments', blocks, takeBox);
-  const starts = (block: Block): boolean => block.type === 'heading' && block.role === 'problem' && block.level === level;
+  const starts = (block: Block): boolean =>
+    block.type === 'heading' && block.role === 'problem' && block.level === level;
   const byHeadings = splitBy('headings', 'problem labels', blocks, takeSection(starts));
   if (headings.length === 0) return problems.length > 0 ? [byBoxes] : [];
   if (headings.length === problems.length) return [withRepeatsAsSolutions(byHeadings)];
@@ -191,21 +199,31 @@ function takeBox(blocks: readonly Block[], at: number): ReturnType<Taker> {
   return { pieces: [{ ...piece, blocks: [...box.blocks, ...own] }], end: at + 1 + end };
 }
 
-/** A few words with no full stop, or very few with one. */
+/** With a full stop, only its capitals tell a name from a short task. */
 function isName(title: string, written: string): boolean {
-  return isTitle(title) && (!written.endsWith('.') || title.split(' ').length <= 3);
+  return isTitle(title) && (!written.endsWith('.') || !/ \p{Ll}{4}/u.test(title));
 }
 
 function unlabelledSplits(blocks: readonly Block[]): Split[] {
   const sections = topSections(blocks);
-  const bySections = splitBy('sections', 'sections', blocks, takeSection((block) => sections.has(block)));
+  const bySections = splitBy(
+    'sections',
+    'sections',
+    blocks,
+    takeSection((block) => sections.has(block)),
+  );
   const labels = bySections.pieces.map(({ heading }) => readLabel(heading));
-  if (labels.length > 1 && labels.filter(({ points }) => points !== undefined).length > labels.length / 2) return [bySections];
+  if (labels.length > 1 && labels.filter(({ points }) => points !== undefined).length > labels.length / 2)
+    return [bySections];
   const lists = problemLists(blocks);
   const byLists = (name: string, description: string, chosen: readonly List[]): Split =>
     splitBy(name, description, blocks, takeList(new Set(chosen)));
   const all = [...lists.keys()];
-  const together = byLists('lists', all.length === 1 ? 'the items of the list' : `the items of all ${all.length} lists`, all);
+  const together = byLists(
+    'lists',
+    all.length === 1 ? 'the items of the list' : `the items of all ${all.length} lists`,
+    all,
+  );
   const isOneCount = all.every((list, i) => i === 0 || list.start === all[i - 1].start + all[i - 1].items.length);
   const isNumbered = labels.length > 1 && labels.every(({ number }) => number);
   if (all.length === 0 || (isNumbered && !(isOneCount && all.length > 1))) return [bySections];
@@ -237,7 +255,9 @@ function problemLists(blocks: readonly Block[]): Map<List, string> {
     else if (block.type === 'heading') isAnswering = lists.size > 0;
     if (block.type !== 'list' || block.marks === 'bullets' || isAnswering) continue;
     const before = blocks[at - 1];
-    const isRules = isAboutRules(under) || (before?.type === 'paragraph' && before.source.length < 40 && isAboutRules(unstyled(before.source)));
+    const isRules =
+      isAboutRules(under) ||
+      (before?.type === 'paragraph' && before.source.length < 40 && isAboutRules(unstyled(before.source)));
     (isRules ? ofRules : lists).set(block, under);
   }
   const found = [...(lists.size > 0 ? lists : ofRules)];

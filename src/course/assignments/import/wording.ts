@@ -1,10 +1,31 @@
-// How an import is reported, in chat and in the shell.
+// What an import gives, and how that is worded in chat and in the shell.
 import { shorten } from '../../../notation/text/clean.js';
 import { headline, table, text } from '../../../reply/blocks.js';
 import { plural } from '../../../reply/phrases.js';
-import type { Block } from '../../../reply/reply.js';
-import type { Imported, Question } from './import.js';
+import type { Block, ReplyFile } from '../../../reply/reply.js';
 import type { LeftOut } from './sheet.js';
+
+export interface Imported {
+  id: string;
+  title: string;
+  /** How the problems were told apart. */
+  split: string;
+  problems: number;
+  /** Bonus points aside. */
+  points: number;
+  /** One for each problem or part. */
+  rows: { label: string; name: string; kind: string; points: number; bonus: boolean; isSolved: boolean }[];
+  leftOut: LeftOut[];
+  /** YAML, or a zip of it with its figures. */
+  file: ReplyFile;
+}
+
+/** Asked in place of a guess. */
+export interface Question {
+  question: string;
+  option: 'sheet' | 'split' | 'unmarked';
+  answers: { value: string; description: string }[];
+}
 
 const MOST_NAMED = 15;
 
@@ -19,7 +40,13 @@ export function describeImport({ id, title, split, problems, points, rows, leftO
     text(`The split is by ${split}.`),
     table(
       ['#', 'problem', 'kind', 'points', 'solution'],
-      rows.map((row) => [row.label, shorten(row.name, 32), row.kind, `${row.points}${row.bonus ? ' bonus' : ''}`, row.isSolved ? 'yes' : 'no']),
+      rows.map((row) => [
+        row.label,
+        shorten(row.name, 32),
+        row.kind,
+        `${row.points}${row.bonus ? ' bonus' : ''}`,
+        row.isSolved ? 'yes' : 'no',
+      ]),
     ),
     text(
       leftOut.length === 0
@@ -34,6 +61,11 @@ export function describeImport({ id, title, split, problems, points, rows, leftO
 }
 
 /** `spell` gives an option as it is typed. */
-export function describeQuestion({ question, option, answers }: Question, spell: (option: string, value: string) => string): string {
-  return [question, ...answers.map(({ value, description }) => `• ${spell(option, value)} for ${description}`)].join('\n');
+export function describeQuestion(
+  { question, option, answers }: Question,
+  spell: (option: string, value: string) => string,
+): string {
+  return [question, ...answers.map(({ value, description }) => `• ${spell(option, value)} for ${description}`)].join(
+    '\n',
+  );
 }

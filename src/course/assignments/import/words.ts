@@ -4,7 +4,8 @@ const PROBLEM =
   'problem|exercise|question|task|aufgabe|übung|exercice|problème|problema|ejercicio|exercício|esercizio|questão|pregunta|opgave|zadanie|задача|упражнение|题目|问题|习题|問題|문제';
 const SOLUTION =
   'Solutions?|Soln?|Answers?|Ans|Rubric|Mark(?:ing)? [Ss]cheme|(?:Muster)?[Ll]ösung(?:en)?|Antwort|Solución|Respuesta|Solução|Resposta|Soluzione|Réponse|Corrigé|Oplossing|Rozwiązanie|Решение|Ответ|解答|参考答案|答案|解|答|풀이';
-const WHOSE = '(?:Model|Sample|Suggested|Correct|Official|Final|Expected|Reference|Worked|Possible|Short|My|Our|Instructor)';
+const WHOSE =
+  '(?:Model|Sample|Suggested|Correct|Official|Final|Expected|Reference|Worked|Possible|Short|My|Our|Instructor)';
 const FOR_WHAT = String.raw`(?: (?:[Kk]ey|[Ss]ketch|[Oo]utline|[Ii]dea))?(?: (?:to|of|for))?(?: (?:[Pp]roblem|[Ee]xercise|[Qq]uestion|[Pp]art))?(?:[ ~]Q?\d[\d.]{0,4}[a-z]?)?(?: ?\([^()\n]{1,30}\))?`;
 
 /** A label such as “Solution to Problem 2”, without its stop. It starts with a capital, unlike the word in a sentence. */
@@ -31,7 +32,7 @@ const STYLE = /\\(?:textbf|emph|textit|textsc|textsf|textsl|underline|uline)\s*\
 const LONGEST_TITLE = 100;
 /** A title names a topic. These words start a task. */
 const TASK =
-  /\b(?:prove|show|find|compute|calculate|solve|give|let|suppose|consider|determine|evaluate|explain|describe|write|draw|state|simplify|verify|derive|define|is|are|what|why|how|which)\b|证明|求/i;
+  /\b(?:prove|show|find|compute|calculate|solve|give|let|suppose|consider|determine|evaluate|explain|describe|write|draw|state|simplify|verify|derive|define|sketch|construct|express|differentiate|integrate|implement|do|read|is|are|what|why|how|which)\b|证明|求/i;
 
 /** What the name of a macro, an environment or a switch says of its content. */
 export const NAMES = {
@@ -53,7 +54,9 @@ const SOLUTION_SWITCH =
 export function copyFor(condition: string): 'staff' | 'students' | undefined {
   const isAboutStudents = /student|handout/i.test(condition) && !SOLUTION_SWITCH.test(condition);
   if (!isAboutStudents && !SOLUTION_SWITCH.test(condition)) return undefined;
-  const denials = condition.match(/hid(?:e|den)|without|(?<![a-z])not?(?!te)|un@?defined|unless|false|relax|empty|[=}{] ?0|< ?1|!/gi);
+  const denials = condition.match(
+    /hid(?:e|den)|without|(?<![a-z])not?(?!te)|un@?defined|unless|false|relax|empty|[=}{] ?0|< ?1|!/gi,
+  );
   return ((denials?.length ?? 0) % 2 === 1) === isAboutStudents ? 'staff' : 'students';
 }
 
@@ -145,7 +148,7 @@ export function readLabel(heading: string): Label {
   const text = rest.replace(/^[^\p{L}\p{N}$\\([]+/u, '');
   const label = PROBLEM_LABEL.exec(text);
   const numbered = label?.slice(1).find(Boolean);
-  const isProblem = Boolean(label && (numbered || /^\s*(?:$|[.:：(\[–—-])/.test(text.slice(label[0].length))));
+  const isProblem = Boolean(label && (numbered || /^\s*(?:$|[.:：([–—-])/.test(text.slice(label[0].length))));
   const bare = /^\(?(\d+(?:\.\d+)*)(?:[.):]\s|[.):]?$|\s+(?=\p{Lu}))/u.exec(text);
   const title = text
     .slice((isProblem ? label : bare)?.[0].length ?? 0)

@@ -17,10 +17,16 @@ export interface Details {
 /** Options that speak of one another, or a solution that names a letter, need the sheet's order. */
 const NEEDS_ORDER = /\b(?:above|below|both|neither|none|all of)\b|\([a-j]\)|\b[A-J]\b/i;
 /** A line that must start one, or end one. Any other break is only where the author's editor wrapped. */
-const STARTS_LINE = /^\s*(?:\\(?:item|begin|end|[[\]]|includegraphics|caption|hline|[A-Z])|\$\$|[|>]|[-*+] |\(?\w{1,3}[.)] |!\[|$)/;
-const ENDS_LINE = /(?:\\\\|\\[[\]]|\$\$|\\hline|\\(?:begin|end)\{[^{}]*\}\S*|\||  |^\s*)$/;
+const STARTS_LINE =
+  /^\s*(?:\\(?:item|begin|end|[[\]]|includegraphics|caption|hline|[A-Z])|\$\$|[|>]|[-*+] |\(?\w{1,3}[.)] |!\[|$)/;
+const ENDS_LINE = /(?:\\\\|\\[[\]]|\$\$|\\hline|\\(?:begin|end)\{[^{}]*\}\S*|\|| {2}|^\s*)$/;
 
-export function writeYaml(details: Details, drafts: readonly Draft[], leftOut: readonly LeftOut[], format: Format): string {
+export function writeYaml(
+  details: Details,
+  drafts: readonly Draft[],
+  leftOut: readonly LeftOut[],
+  format: Format,
+): string {
   const { description, macros, title, ...heading } = details;
   const prose = (text = ''): string | undefined => (text ? finished(text, format) : undefined);
   const entry = ({ title, points, bonus, text, choice, hint, solution, parts }: Draft): object => ({
@@ -50,7 +56,12 @@ export function writeYaml(details: Details, drafts: readonly Draft[], leftOut: r
     Pair(_, { key, value }) {
       if (!isScalar(key)) return;
       key.spaceBefore = /^(?:description|macros|problems)$/.test(`${key.value}`);
-      if (isScalar(value) && typeof value.value === 'string' && /^(?:description|text|hint|solution)$/.test(`${key.value}`)) asBlock(value as Scalar<string>);
+      if (
+        isScalar(value) &&
+        typeof value.value === 'string' &&
+        /^(?:description|text|hint|solution)$/.test(`${key.value}`)
+      )
+        asBlock(value as Scalar<string>);
     },
   });
   for (const [i, node] of (document.get('problems') as YAMLSeq<YAMLMap>).items.entries()) {
@@ -58,7 +69,10 @@ export function writeYaml(details: Details, drafts: readonly Draft[], leftOut: r
     node.commentBefore = ` Problem ${i + 1}, from ${oneLine(drafts[i].place.file)}, line ${drafts[i].place.line}`;
   }
   if (leftOut.length > 0)
-    document.commentBefore = [' Left out of the sheet:', ...leftOut.map((each) => ` - ${oneLine(describeLeftOut(each))}`)].join('\n');
+    document.commentBefore = [
+      ' Left out of the sheet:',
+      ...leftOut.map((each) => ` - ${oneLine(describeLeftOut(each))}`),
+    ].join('\n');
   return document.toString({ lineWidth: 0, singleQuote: true });
 }
 
@@ -81,7 +95,11 @@ function finished(text: string, format: Format): string {
     const lines = plain.split('\n');
     return lines
       .map((line, at) => {
-        const isWrapped = at > 0 && !STARTS_LINE.test(line) && !(format === 'markdown' && line.includes(' | ')) && !ENDS_LINE.test(lines[at - 1].slice(-60));
+        const isWrapped =
+          at > 0 &&
+          !STARTS_LINE.test(line) &&
+          !(format === 'markdown' && line.includes(' | ')) &&
+          !ENDS_LINE.test(lines[at - 1].slice(-60));
         return at === 0 ? line : isWrapped ? ` ${line.trimStart()}` : `\n${line}`;
       })
       .join('');

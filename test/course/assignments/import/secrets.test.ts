@@ -5,7 +5,8 @@ const r = String.raw;
 const LAYOUTS = {
   list: (extra) => `\\begin{enumerate}\n\\item Count the trees.\n${extra}\n\\item Count the paths.\n\\end{enumerate}`,
   headings: (extra) => `\\section*{Problem 1}\nCount the trees.\n${extra}\n\\section*{Problem 2}\nCount the paths.`,
-  exam: (extra) => `\\begin{questions}\n\\question Count the trees.\n${extra}\n\\question Count the paths.\n\\end{questions}`,
+  exam: (extra) =>
+    `\\begin{questions}\n\\question Count the trees.\n${extra}\n\\question Count the paths.\n\\end{questions}`,
   inside: (extra) =>
     `\\begin{problem}Count the trees.\n${extra}\n\\end{problem}\n\\begin{problem}Count the paths.\\end{problem}`,
   after: (extra) =>
@@ -33,7 +34,10 @@ const SOLUTIONS = [
   [r`\sol{Cayley}{3cm}`, r`\newcommand{\sol}[2]{\vspace{#2}}`],
   [r`\soln Cayley\endsoln`, r`\def\soln#1\endsoln{}`],
   [r`\work{Cayley}`, r`\newif\ifkey \keytrue \newcommand{\work}[1]{\ifkey #1\fi}`],
-  [r`\work{Cayley}`, r`\newif\ifx@ \newif\iffull \fulltrue \iffull\newcommand{\work}[1]{#1}\else\newcommand{\work}[1]{}\fi`],
+  [
+    r`\work{Cayley}`,
+    r`\newif\ifx@ \newif\iffull \fulltrue \iffull\newcommand{\work}[1]{#1}\else\newcommand{\work}[1]{}\fi`,
+  ],
   [r`\bs Cayley \es`, r`\def\bs{\begin{solution}}\def\es{\end{solution}}`],
   [r`\ifsolutions Cayley \else \vspace{2in} \fi`, r`\newif\ifsolutions \solutionstrue`],
   [r`\ifprintanswers Cayley \fi`],
@@ -98,7 +102,11 @@ const MARKDOWN_SOLUTIONS = [
   '<!-- BEGIN SOLUTION -->\nCayley\n<!-- END SOLUTION -->',
   '||Cayley||',
 ];
-const MARKDOWN_DROPPED = ['<!-- Cayley\n\n## Problem 9\nCayley -->', '[//]: # (Cayley)', '{% comment %}Cayley{% endcomment %}'];
+const MARKDOWN_DROPPED = [
+  '<!-- Cayley\n\n## Problem 9\nCayley -->',
+  '[//]: # (Cayley)',
+  '{% comment %}Cayley{% endcomment %}',
+];
 
 function expectKeptApart({ assignment, shown, yaml }, isKept) {
   expect(assignment.problems.map(({ text }) => text.slice(0, 16))).toEqual(['Count the trees.', 'Count the paths.']);
@@ -112,14 +120,18 @@ describe.each(Object.entries(LAYOUTS))('in LaTeX, by %s', (name, layout) => {
   test.each([...SOLUTIONS, ...(name === 'after' ? [] : INLINE)])('%s is the solution', async (body, preamble = '') =>
     expectKeptApart(await read(body, preamble), true),
   );
-  test.each(DROPPED)('%s is dropped', async (body, preamble = '') => expectKeptApart(await read(body, preamble), false));
+  test.each(DROPPED)('%s is dropped', async (body, preamble = '') =>
+    expectKeptApart(await read(body, preamble), false),
+  );
 });
 
 describe.each(Object.entries(MARKDOWN_LAYOUTS))('in Markdown, by %s', (_, layout) => {
   test.each(MARKDOWN_SOLUTIONS)('%j is the solution', async (body) =>
     expectKeptApart(await imported('hw.md', layout(body)), true),
   );
-  test.each(MARKDOWN_DROPPED)('%j is dropped', async (body) => expectKeptApart(await imported('hw.md', layout(body)), false));
+  test.each(MARKDOWN_DROPPED)('%j is dropped', async (body) =>
+    expectKeptApart(await imported('hw.md', layout(body)), false),
+  );
 });
 
 test.each([

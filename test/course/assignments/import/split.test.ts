@@ -68,7 +68,10 @@ test('parts take their own points, or share the problem’s', async () => {
 });
 
 test.each([
-  ['hw.tex', latex(r`\question Which? \begin{checkboxes}\choice odd \CorrectChoice even \choice prime\end{checkboxes}`)],
+  [
+    'hw.tex',
+    latex(r`\question Which? \begin{checkboxes}\choice odd \CorrectChoice even \choice prime\end{checkboxes}`),
+  ],
   ['hw.md', '1. Which?\n   - [ ] odd\n   - [x] even\n   - [ ] prime'],
   ['hw.md', '1. Which?\n   - A) odd\n   - B) **even**\n   - C) prime'],
   ['hw.md', '1. Which?\n   a) odd\n   b) even ✓\n   c) prime'],
@@ -82,7 +85,10 @@ test.each([
 
 test('a zip’s inputs, macros and figures are followed, and what is missing is named', async () => {
   const zip = zipOf({
-    'hw/main.tex': latex(r`\begin{enumerate}\input{one}\input{two}\end{enumerate}`, r`\usepackage{course}\graphicspath{{figs/}}`),
+    'hw/main.tex': latex(
+      r`\begin{enumerate}\input{one}\input{two}\end{enumerate}`,
+      r`\usepackage{course}\graphicspath{{figs/}}`,
+    ),
     'hw/course.sty': r`\newcommand{\R}{\mathbb{R}}\newcommand{\plane}{\R^2}\newcommand{\spare}{x}\DeclareMathOperator{\ord}{ord}`,
     'hw/one.tex': `\\item Cut $\\plane$, if $a << b >> c$.\n\\includegraphics[width=3cm]{a cut}\n\\includegraphics{../../secret}\n\\begin{tikzpicture}\\end{tikzpicture}`,
     'hw/figs/a cut.png': 'png',
@@ -97,7 +103,10 @@ test('a zip’s inputs, macros and figures are followed, and what is missing is 
 
 test('a zip with two sheets is asked about', async () => {
   const zip = zipOf({ 'a.tex': latex(r`\question Add.`), 'b.tex': latex(r`\question Add. \question Halve.`) });
-  expect(await imported('hw.zip', zip)).toMatchObject({ option: 'sheet', answers: [{ value: 'a.tex' }, { value: 'b.tex' }] });
+  expect(await imported('hw.zip', zip)).toMatchObject({
+    option: 'sheet',
+    answers: [{ value: 'a.tex' }, { value: 'b.tex' }],
+  });
   expect(await imported('hw.zip', zip, { sheet: 'b' })).toMatchObject({ problems: 2 });
 });
 

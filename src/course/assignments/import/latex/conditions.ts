@@ -66,7 +66,9 @@ export class Conditions {
     if (!/^\\if(?!f$)[a-zA-Z@]*$/.test(text) || Object.hasOwn(BRACED, text)) return false;
     const macro = this.definitions.macros.get(text);
     if (macro) return /^\\if(?:true|false)$/.test(textOf(macro.body));
-    return this.switches.has(text.slice(3)) || /^\\if(?:false|true|printanswers|mmode)$/.test(text) || next?.text !== '{';
+    return (
+      this.switches.has(text.slice(3)) || /^\\if(?:false|true|printanswers|mmode)$/.test(text) || next?.text !== '{'
+    );
   }
 
   isConditional(token: Token): boolean {
@@ -82,7 +84,7 @@ export class Conditions {
     if (name === '' || name === 'x') {
       const [a, b] = [input.word(), input.word()];
       if (/undefined/.test(a + b)) return negated(this.isDefined(/undefined/.test(a) ? b : a));
-      return { words: `${a}=${b}`, holds: this.valueOf(a) === this.valueOf(b), isSwitch: this.namesMacro(a + b) };
+      return { words: `${a}=${b}`, holds: this.valueOf(a) === this.valueOf(b), isSwitch: this.namesMacro(`${a} ${b}`) };
     }
     if (/^(?:num|dim|odd|case|csname)$/.test(name)) return this.comparison(this.operands());
     const alias = textOf(this.definitions.macros.get(command)?.body);
@@ -92,7 +94,11 @@ export class Conditions {
   /** Up to the end of `\value{n} > 0`. */
   private operands(): string {
     let text = '';
-    for (let next = this.input.peek(); next && !/[<=>]\s*[^\s<=>-]|\n|\\endcsname/.test(text); next = this.input.peek()) {
+    for (
+      let next = this.input.peek();
+      next && !/[<=>]\s*[^\s<=>-]|\n|\\endcsname/.test(text);
+      next = this.input.peek()
+    ) {
       if (/^\\(?:fi|else)$/.test(next.text)) break;
       text += next.text === '{' ? `{${this.input.word()}}` : this.input.next()?.text;
     }
@@ -110,7 +116,8 @@ export class Conditions {
     const [a, b = ''] = Array.from({ length: BRACED[command] ?? 1 }, () => this.input.word());
     const fact = (holds: boolean): Test => ({ words: '', holds, isSwitch: false });
     if (command === '\\ifthenelse' || command === '\\ifboolexpr') return this.expression(a);
-    if (command.includes('Value')) return fact(((a === NO_VALUE) === command.includes('No')) !== /[^T]F$/.test(command));
+    if (command.includes('Value'))
+      return fact(((a === NO_VALUE) === command.includes('No')) !== /[^T]F$/.test(command));
     if (command.includes('Boolean')) return fact((a === '\\BooleanTrue') !== /[^T]F$/.test(command));
     if (/empty|blank/.test(command)) return fact((this.valueOf(a) === '') !== command.startsWith('\\not'));
     if (BRACED[command] === 2) return this.expression(`\\equal{${a}}{${b}}`);
@@ -126,7 +133,7 @@ export class Conditions {
     if (verb === 'isundefined') return negated(this.isDefined(a));
     if (/^(?:boolean|bool|togl)$/.test(verb)) return { words: a, holds: this.switches.get(a), isSwitch: true };
     if (verb !== 'equal' && verb !== 'isempty') return this.comparison(written);
-    const isSwitch = this.namesMacro(a + b);
+    const isSwitch = this.namesMacro(`${a} ${b}`);
     return { words: isSwitch ? `${a}=${b || 'empty'}` : '', holds: this.valueOf(a) === this.valueOf(b), isSwitch };
   }
 
@@ -166,12 +173,25 @@ export class Conditions {
     // Text that a switch adds, with nothing in its place otherwise, may be an answer whatever the switch is called.
     const isAdded = test.isSwitch && where !== 'preamble' && hasWords(first) !== hasWords(second);
     const [chosen, other] = test.holds ? [first, second] : [second, first];
-    if (copy) this.part(token, ...((copy === 'staff' ? [first, second] : [second, first]) as [Token[], Token[]]), where);
-    else if (isAdded && hasWords(chosen) && !/\\(?:item|question|section|begin\{(?:prob|exer|ques))|Problem/.test(textOf(chosen))) {
-      this.sources.leaveOut(token.place, `text under ${token.text}, which may be an answer and so was put in the solution`);
+    if (copy)
+      this.part(token, ...((copy === 'staff' ? [first, second] : [second, first]) as [Token[], Token[]]), where);
+    else if (
+      isAdded &&
+      hasWords(chosen) &&
+      !/\\(?:item|question|section|begin\{(?:prob|exer|ques))|Problem/.test(textOf(chosen))
+    ) {
+      this.sources.leaveOut(
+        token.place,
+        `text under ${token.text}, which may be an answer and so was put in the solution`,
+      );
       this.part(token, chosen, other, where);
     } else {
-      if (where !== 'preamble' && (test.isSwitch || test.holds === undefined) && hasWords(other) && textOf(other).length > 12)
+      if (
+        where !== 'preamble' &&
+        (test.isSwitch || test.holds === undefined) &&
+        hasWords(other) &&
+        textOf(other).length > 12
+      )
         this.sources.leaveOut(token.place, `text that ${token.text} switches off`);
       if (test.isSwitch) this.markSwitched(first, second);
       this.input.putBack(token, chosen);
@@ -189,7 +209,10 @@ export class Conditions {
     const count = (start: string): number => staff.filter(({ text }) => text.startsWith(start)).length;
     if (where === 'preamble' || (staff.find((part) => !isSpace(part))?.text ?? '').match(DEFINER))
       this.input.putBack(token, definitionsOnly(staff, where), students);
-    else if (!hasWords(staff) && !staff.some(({ text }) => /^\\(?!color|bf|[a-z]*(?:page|skip|space|fill))[a-zA-Z]/.test(text))) {
+    else if (
+      !hasWords(staff) &&
+      !staff.some(({ text }) => /^\\(?!color|bf|[a-z]*(?:page|skip|space|fill))[a-zA-Z]/.test(text))
+    ) {
       // A mark on the right option, such as a colour, is lost with the branch.
       this.input.putBack(token, students);
     } else if (count('\\begin{') !== count('\\end{') || count('{') !== count('}')) {
@@ -213,12 +236,18 @@ function definitionsOnly(staff: Token[], where: string): Token[] {
 }
 
 function negated(test: Test): Test {
-  return { ...test, words: test.words && `not ${test.words}`, holds: test.holds === undefined ? undefined : !test.holds };
+  return {
+    ...test,
+    words: test.words && `not ${test.words}`,
+    holds: test.holds === undefined ? undefined : !test.holds,
+  };
 }
 
 /** The names that these tokens define, each with whether it shows its content. */
 function definedIn(tokens: readonly Token[]): Map<string, boolean> {
-  const definitions = textOf(tokens).split(/(?=\\(?:(?:re)?new(?:command|environment)|[egx]?def|(?:New|Renew)Environ|(?:in|ex)cludecomment)\b)/);
+  const definitions = textOf(tokens).split(
+    /(?=\\(?:(?:re)?new(?:command|environment)|[egx]?def|(?:New|Renew)Environ|(?:in|ex)cludecomment)\b)/,
+  );
   return new Map(
     definitions.flatMap((text): [string, boolean][] => {
       const [, definer, name, rest] = /^\\(\w+)\*?\s*\{?(\\?\w+)\}?(?:#\d)*(.*)/s.exec(text) ?? [];

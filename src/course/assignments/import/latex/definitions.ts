@@ -21,7 +21,8 @@ export interface Environment extends Macro {
 /** The import reads these itself, however a class file draws them. */
 const FIXED =
   /^\\(?:begin|end|item|(?:sub)*section|(?:sub)?paragraph|maketitle|title|author|date|label|ref|caption|emph|text(?:bf|it|tt)|footnote|includegraphics|input|par|[cC]orrect[cC]hoice|choice|color|textcolor|\W)$/;
-const FIXED_ENVIRONMENTS = /^(?:document|enumerate|itemize|description|proof|abstract|figure|table|quote|parts|questions|choices)$/;
+const FIXED_ENVIRONMENTS =
+  /^(?:document|enumerate|itemize|description|proof|abstract|figure|table|quote|parts|questions|choices)$/;
 /** What makes a macro more than notation. */
 const STRUCTURAL =
   /^\\(?:(?:begin|end)\{(?!\w*matrix|array|cases|aligned)|if(?!f$)|.*@|(?:item|par|input|include\w*|(?:sub)*section|paragraph|[egx]?def|let|(?:re)?newcommand|\w*counter|arabic|[aA]lph|the(?!ta|refore)\w+|[hv]?phantom|fillin|tikz|csname|expandafter|[[\]])$)/;
@@ -50,7 +51,8 @@ export class Definitions {
       input.take('*');
       const [name, macro] = [input.word(), { parameters: this.counted(), body: input.argument() }];
       if (command !== 'providecommand' || !this.macros.has(name)) this.define(name, macro);
-    } else if (/^[egx]?def$/.test(command)) this.define(input.word(), { parameters: this.patterned(), body: input.argument() });
+    } else if (/^[egx]?def$/.test(command))
+      this.define(input.word(), { parameters: this.patterned(), body: input.argument() });
     else if (/^(?:New|Renew|Provide|Declare)DocumentCommand$/.test(command))
       this.define(input.word(), { parameters: specified(input.argument()), body: input.argument() });
     else if (command === 'let') this.alias();
@@ -62,7 +64,11 @@ export class Definitions {
       const [name, left, right] = [input.word(), input.word(), input.word()];
       const body = tokenize(`\\left${left} #1 \\right${right}`, token.place);
       const line = `\\DeclarePairedDelimiter{${name}}{${left}}{${right}}`;
-      this.define(name, { parameters: [{ kind: 'star' }, { kind: 'plain' }], body: body.map((part) => (part.text === '#1' ? { ...part, text: '#2' } : part)), line });
+      this.define(name, {
+        parameters: [{ kind: 'star' }, { kind: 'plain' }],
+        body: body.map((part) => (part.text === '#1' ? { ...part, text: '#2' } : part)),
+        line,
+      });
     } else return this.readEnvironment(command, token) || this.readCounter(command);
     return true;
   }
@@ -80,14 +86,22 @@ export class Definitions {
       add(name, { parameters: specified(spec), body: input.argument(), end: input.argument(), takesContent });
     } else if (/^(?:New|Renew)Environ$/.test(command)) {
       const [name, parameters, written] = [input.word(), this.counted(), input.argument()];
-      const body = written.map((part) => (part.text === '\\BODY' ? { ...part, text: `#${parameters.length + 1}` } : part));
+      const body = written.map((part) =>
+        part.text === '\\BODY' ? { ...part, text: `#${parameters.length + 1}` } : part,
+      );
       add(name, { parameters, body, end: input.optional() ?? [], takesContent: true });
     } else if (/^(?:newtheorem|newmdtheoremenv|declaretheorem)$/.test(command)) {
       input.take('*');
       const [options, name, more] = [input.optional(), input.word(), input.optional()];
-      const given = command === 'declaretheorem' ? /(?:name|title) *= *([^,]*)/.exec(textOf(options ?? more))?.[1] : input.word();
+      const given =
+        command === 'declaretheorem' ? /(?:name|title) *= *([^,]*)/.exec(textOf(options ?? more))?.[1] : input.word();
       input.optional();
-      add(name, { parameters: [], body: [], end: [], theorem: (given ?? name).replace(/\\color\{\w+\}|\\[a-zA-Z]+|[{}]/g, '').trim() });
+      add(name, {
+        parameters: [],
+        body: [],
+        end: [],
+        theorem: (given ?? name).replace(/\\color\{\w+\}|\\[a-zA-Z]+|[{}]/g, '').trim(),
+      });
     } else if (command === 'excludecomment' || command === 'excludeversion')
       add(input.word(), { parameters: [], body: tokenize('\\comment', place), end: [] });
     else if (/^(?:includecomment|includeversion|specialcomment)$/.test(command)) {
@@ -143,7 +157,8 @@ export class Definitions {
     while (this.input.peek() && this.input.peek()?.text !== '{') {
       const token = this.input.next() as Token;
       if (/^#\d/.test(token.text)) parameters.push({ kind: 'plain' });
-      else if (!isSpace(token) && parameters.at(-1)?.kind === 'plain') parameters.splice(-1, 1, { kind: 'until', end: token.text });
+      else if (!isSpace(token) && parameters.at(-1)?.kind === 'plain')
+        parameters.splice(-1, 1, { kind: 'until', end: token.text });
     }
     return parameters;
   }
@@ -152,7 +167,8 @@ export class Definitions {
   argumentsOf({ parameters }: Macro, use: Token): Token[][] {
     return parameters.map((parameter) => {
       if (parameter.kind === 'optional') return this.input.optional() ?? parameter.fallback;
-      if (parameter.kind === 'star') return tokenize(this.input.take('*') ? '\\BooleanTrue' : '\\BooleanFalse', use.place);
+      if (parameter.kind === 'star')
+        return tokenize(this.input.take('*') ? '\\BooleanTrue' : '\\BooleanFalse', use.place);
       if (parameter.kind === 'until') return this.input.until(parameter.end, use);
       // An argument that was forgotten must not swallow the next item or the end of a list.
       return this.input.seesStructure() ? [] : this.input.argument();
@@ -162,7 +178,8 @@ export class Definitions {
   /** The body with its arguments. Its own tokens take the place of the use. */
   filled(body: readonly Token[], values: readonly Token[][], use: Token): Token[] {
     return body.flatMap((token) => {
-      if (!/^#\d/.test(token.text)) return [{ ...token, text: token.text === '##' ? '#' : token.text, place: use.place }];
+      if (!/^#\d/.test(token.text))
+        return [{ ...token, text: token.text === '##' ? '#' : token.text, place: use.place }];
       const value = values[Number(token.text[1]) - 1] ?? [];
       this.input.spend(use, value.length);
       return value;
@@ -184,7 +201,9 @@ export class Definitions {
     if (path.includes(name) || this.secret.has(name) || (this.kept.get(name) ?? macro) !== macro) return false;
     const { parameters, body, line } = macro;
     const source = textOf(body);
-    const isSimple = parameters.every(({ kind }, i) => (kind === 'plain' || (kind === 'optional' && i === 0)) && source.includes(`#${i + 1}`));
+    const isSimple = parameters.every(
+      ({ kind }, i) => (kind === 'plain' || (kind === 'optional' && i === 0)) && source.includes(`#${i + 1}`),
+    );
     if (!line && (!isSimple || source.length > 300 || source.includes(NO_VALUE))) return false;
     if (NAMES.solution.test(name.slice(1)) || namesSolution(source) || /\\color\{white|\\If/.test(source)) return false;
     const isPlain = ({ text, isPrimitive }: Token): boolean =>
@@ -202,7 +221,8 @@ export class Definitions {
       .filter(([name]) => used.has(name))
       .map(([name, { parameters, body, line }]) => {
         const [first] = parameters;
-        const shape = (first ? `[${parameters.length}]` : '') + (first?.kind === 'optional' ? `[${textOf(first.fallback)}]` : '');
+        const shape =
+          (first ? `[${parameters.length}]` : '') + (first?.kind === 'optional' ? `[${textOf(first.fallback)}]` : '');
         return line ?? `\\newcommand{${name}}${shape}{${textOf(body).replace(/\s+/g, ' ')}}`;
       });
   }
@@ -213,10 +233,15 @@ export class Definitions {
     const source = `${textOf(body)} ${theorem}`;
     const isProblem = NAMES.problem.test(name);
     if (!isProblem && NAMES.solution.test(name) && !/^answer(?:list|choices)$/.test(name)) return 'solution';
-    const isSwitched = body.some(({ text }) => text.startsWith('\\if')) && (source.match(/\\if\w*[^\n]{0,30}/g) ?? []).some(copyFor);
-    if (!isProblem && (this.secret.has(name) || (!namesProblem(source) && (namesSolution(source) || isSwitched)))) return 'solution';
-    const hides = /\\(?:comment|iffalse|setbox)(?![a-zA-Z])/.test(source) || this.macros.get(`\\${name}`)?.body[0]?.text === '\\comment';
-    if (hides || (takesContent && !source.includes(`#${parameters.length + 1}`)) || NAMES.aside.test(name)) return 'hidden';
+    const isSwitched =
+      body.some(({ text }) => text.startsWith('\\if')) && (source.match(/\\if\w*[^\n]{0,30}/g) ?? []).some(copyFor);
+    if (!isProblem && (this.secret.has(name) || (!namesProblem(source) && (namesSolution(source) || isSwitched))))
+      return 'solution';
+    const hides =
+      /\\(?:comment|iffalse|setbox)(?![a-zA-Z])/.test(source) ||
+      this.macros.get(`\\${name}`)?.body[0]?.text === '\\comment';
+    if (hides || (takesContent && !source.includes(`#${parameters.length + 1}`)) || NAMES.aside.test(name))
+      return 'hidden';
     return isProblem || (namesProblem(source) && !/s$|list|set/.test(name)) ? 'problem' : undefined;
   }
 }

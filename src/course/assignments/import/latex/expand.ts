@@ -4,12 +4,13 @@ import { BLANK, broken, letterOf, type Sources } from '../sheet.js';
 import { NAMES, namesProblem, namesSolution } from '../words.js';
 import { asSolution, Conditions } from './conditions.js';
 import { Definitions, type Macro } from './definitions.js';
-import { CLRSCODE } from './vocabulary.js';
 import { Output } from './output.js';
 import { hasWords, Input, neverClosed, type Token, textOf, tokenize, verbatim } from './tokens.js';
+import { CLRSCODE } from './vocabulary.js';
 
 /** A copy of one of these in the upload says only how to draw what the import knows already. */
-const STANDARD = /^(?:exam|article|report|ams|algo|fancy|enumitem|tikz|tufte|comment|hyperref|xcolor|listings|fullpage|natbib)/;
+const STANDARD =
+  /^(?:exam|article|report|ams|algo|fancy|enumitem|tikz|tufte|comment|hyperref|xcolor|listings|fullpage|natbib)/;
 const INCLUDES = /^\\(?:input|include|subfile|(?:sub)?import)$/;
 const ONLY_SOLUTION = /^\\(?:my|hw)?(?:sol|soln|solution|ans|answer)$/i;
 const DIVIDES = /^\\(?:\w*counter|item|(?:sub)*section|paragraph|par|noindent|vspace|\w*skip|newpage)$/;
@@ -38,7 +39,8 @@ export class Expander {
     this.isInPreamble = tokens.some(({ text }) => text === '\\begin{document}' || text === '\\documentclass');
     input.putBack({ text: sources.main, place: start }, tokens);
     for (let token = input.next(); token && token.text !== '\\end{document}'; token = input.next()) this.read(token);
-    if (this.isInPreamble) throw broken(start, 'It has no \\begin{document}. Send the sheet’s main file, or a zip of all its files.');
+    if (this.isInPreamble)
+      throw broken(start, 'It has no \\begin{document}. Send the sheet’s main file, or a zip of all its files.');
     for (const { name, opener } of this.endings) throw neverClosed(opener, `\\end{${name}}`);
   }
 
@@ -51,7 +53,8 @@ export class Expander {
     if (text[0] === '\\' && !token.isVerbatim) {
       const isOwn = this.definitions.macros.has(text) && !token.isPrimitive && !this.conditions.isConditional(token);
       const where = this.isInPreamble ? 'preamble' : this.mode;
-      if (!isOwn && (this.definitions.read(token) || this.conditions.read(token, where) || this.readSetUp(token))) return;
+      if (!isOwn && (this.definitions.read(token) || this.conditions.read(token, where) || this.readSetUp(token)))
+        return;
       if (!this.isInPreamble && (text.includes('{') ? this.readEdge(token) : this.readCommand(token, isOwn))) return;
       if (this.isInPreamble && isOwn) this.readInPreamble(token);
     }
@@ -64,7 +67,11 @@ export class Expander {
   private readInPreamble(token: Token): void {
     const macro = this.definitions.macros.get(token.text) as Macro;
     const source = textOf(macro.body);
-    if (/\\(?:title|(?:re)?newcommand|g?def|\w+true|\w+false)\b/.test(source) && !source.includes(token.text) && (macro.parameters.length === 0 || this.input.sees('{')))
+    if (
+      /\\(?:title|(?:re)?newcommand|g?def|\w+true|\w+false)\b/.test(source) &&
+      !source.includes(token.text) &&
+      (macro.parameters.length === 0 || this.input.sees('{'))
+    )
       this.input.putBack(token, this.definitions.filled(macro.body, this.definitions.argumentsOf(macro, token), token));
   }
 
@@ -75,7 +82,11 @@ export class Expander {
     else if (/^\\(?:usepackage|RequirePackage|documentclass|LoadClass)$/.test(text)) {
       input.optional();
       const ending = /class/i.test(text) ? '.cls' : '.sty';
-      for (const name of input.word().split(/\s*,\s*/).reverse()) this.load(name + ending, token);
+      for (const name of input
+        .word()
+        .split(/\s*,\s*/)
+        .reverse())
+        this.load(name + ending, token);
     } else if (text === '\\graphicspath') this.figureFolders.push(...(input.word().match(/[^{}\s][^{}]*/g) ?? []));
     else if (text === '\\title') {
       input.optional();
@@ -92,7 +103,7 @@ export class Expander {
   private load(name: string, token: Token): void {
     if (name.startsWith('clrscode')) return this.input.putBack(token, CLRSCODE);
     const path = this.sources.find([name], token.place);
-    if (!path || this.loaded.has(path) || STANDARD.test(name) && this.sources.text(path).length > 20_000) return;
+    if (!path || this.loaded.has(path) || (STANDARD.test(name) && this.sources.text(path).length > 20_000)) return;
     this.loaded.add(path);
     this.input.putBack(token, this.tokensOf(path));
   }
@@ -105,23 +116,35 @@ export class Expander {
     const path = sources.find([`${name}.tex`, name], token.place);
     if (!path) return void sources.leaveOut(token.place, `the file ${name}, which is not in the upload`);
     const tokens = this.tokensOf(path);
-    const [start, end] = ['\\begin{document}', '\\end{document}'].map((edge) => tokens.findIndex(({ text }) => text === edge));
+    const [start, end] = ['\\begin{document}', '\\end{document}'].map((edge) =>
+      tokens.findIndex(({ text }) => text === edge),
+    );
     const content = start >= 0 && end > start && !this.isInPreamble ? tokens.slice(start + 1, end) : tokens;
     // A file of solutions alone need not say so inside.
-    const isSecret = /(?:^|[^a-z])(?:sol|soln|solution|answer|ans)s?(?![a-z])/i.test(name) && !this.isInPreamble &&
-      !content.some(({ text }) => /^\\(?:item|question|newcommand|def|begin\{(?:prob|exer|ques|sol))|^Problem$/.test(text));
+    const isSecret =
+      /(?:^|[^a-z])(?:sol|soln|solution|answer|ans)s?(?![a-z])/i.test(name) &&
+      !this.isInPreamble &&
+      !content.some(({ text }) =>
+        /^\\(?:item|question|newcommand|def|begin\{(?:prob|exer|ques|sol))|^Problem$/.test(text),
+      );
     input.putBack(token, ...(isSecret ? asSolution(content, 'text') : [content]));
   }
 
   private tokensOf(path: string): Token[] {
     const tokens = tokenize(this.sources.text(path), { file: path, line: 1 });
-    const end = tokens.findIndex(({ text }, i) => text === '\\endinput' && (i === 0 || tokens[i - 1].text.endsWith('\n')));
+    const end = tokens.findIndex(
+      ({ text }, i) => text === '\\endinput' && (i === 0 || tokens[i - 1].text.endsWith('\n')),
+    );
     return end < 0 ? tokens : tokens.slice(0, end);
   }
 
   /** A file's name, which may be made of macros. */
   private spelled(tokens: readonly Token[]): string {
-    return tokens.map(({ text }) => textOf(this.definitions.macros.get(text)?.body) || text).join('').replace(/[{}"]/g, '').trim();
+    return tokens
+      .map(({ text }) => textOf(this.definitions.macros.get(text)?.body) || text)
+      .join('')
+      .replace(/[{}"]/g, '')
+      .trim();
   }
 
   private readEdge(token: Token): boolean {
@@ -145,7 +168,12 @@ export class Expander {
     const values = definitions.argumentsOf(own, token);
     if (role === 'solution') {
       // Its own code only frames or hides it.
-      input.putBack(token, [{ ...token, isPrimitive: true }], '\\relax', ...values.filter((value) => textOf(value).length > 20));
+      input.putBack(
+        token,
+        [{ ...token, isPrimitive: true }],
+        '\\relax',
+        ...values.filter((value) => textOf(value).length > 20),
+      );
       return true;
     }
     if (own.takesContent) values.push(input.until(end.text, token));
@@ -169,14 +197,26 @@ export class Expander {
     if (this.readSecret(token, macro)) return true;
     if (!macro) return this.readBuiltIn(token);
     const source = textOf(macro.body);
-    const isNotation = this.mode === 'math' || (macro.parameters.length === 0 && /^(?:\$|\\(?:ensuremath|math))/.test(source));
+    const isNotation =
+      this.mode === 'math' || (macro.parameters.length === 0 && /^(?:\$|\\(?:ensuremath|math))/.test(source));
     if (isNotation && definitions.keep(token.text)) return false;
     const values = definitions.argumentsOf(macro, token);
     // A package's machinery prints nothing of its own, and needs more of TeX than there is here.
-    if (name.includes('@') && (/\\(?:futurelet|csname|expandafter|ifx)/.test(source) || macro.body.some(({ text }) => text === token.text))) return true;
-    const dropped = values.filter((value, i) => !source.includes(`#${i + 1}`) && hasWords(value) && macro.parameters[i].kind !== 'optional');
-    if (dropped.length > 0 && !definitions.secret.has(token.text)) this.sources.leaveOut(token.place, `text that ${token.text} hides`);
-    const isProblem = this.mode === 'text' && NAMES.problem.test(name) && !source.includes('\\begin') && !/\\(?:item|question)\b/.test(source) &&
+    if (
+      name.includes('@') &&
+      (/\\(?:futurelet|csname|expandafter|ifx)/.test(source) || macro.body.some(({ text }) => text === token.text))
+    )
+      return true;
+    const dropped = values.filter(
+      (value, i) => !source.includes(`#${i + 1}`) && hasWords(value) && macro.parameters[i].kind !== 'optional',
+    );
+    if (dropped.length > 0 && !definitions.secret.has(token.text))
+      this.sources.leaveOut(token.place, `text that ${token.text} hides`);
+    const isProblem =
+      this.mode === 'text' &&
+      NAMES.problem.test(name) &&
+      !source.includes('\\begin') &&
+      !/\\(?:item|question)\b/.test(source) &&
       (namesProblem(source) || macro.body.some(({ text }) => DIVIDES.test(text)));
     const body = definitions.filled(macro.body, values, token);
     const takesToken = /^[_^]$/.test(this.output.last);
@@ -189,33 +229,56 @@ export class Expander {
     const { input, definitions } = this;
     const name = token.text.slice(1);
     const source = textOf(macro?.body);
-    const isRemark = NAMES.aside.test(name) || (/note$/.test(name) && /color|margin|todo/.test(source) && !/^(?:foot|side|margin)?note$/.test(name));
+    const isRemark =
+      NAMES.aside.test(name) ||
+      (/note$/.test(name) && /color|margin|todo/.test(source) && !/^(?:foot|side|margin)?note$/.test(name));
     const isAside = isRemark && this.algorithms === 0 && (macro ? macro.parameters.length > 0 : name !== 'Comment');
     const isBlank = name === 'fillin' || name === 'answerline';
-    const isSolution = definitions.secret.has(token.text) || ((NAMES.solution.test(name) || name === 'correct') && !/^(?:no)?printanswers$|(?:true|false)$|^(?:un)?(?:framed|shaded)|Emphasis$|^@/.test(name));
+    const isSolution =
+      definitions.secret.has(token.text) ||
+      ((NAMES.solution.test(name) || name === 'correct') &&
+        !/^(?:no)?printanswers$|(?:true|false)$|^(?:un)?(?:framed|shaded)|Emphasis$|^@/.test(name));
     if (isBlank && (!macro || input.sees('['))) {
       const [answer] = [input.optional(), input.optional()];
-      input.putBack(token, this.mode === 'math' ? '\\_\\_\\_' : BLANK, ...(answer ? asSolution(answer, this.mode) : []));
+      input.putBack(
+        token,
+        this.mode === 'math' ? '\\_\\_\\_' : BLANK,
+        ...(answer ? asSolution(answer, this.mode) : []),
+      );
       return true;
     }
     if (!isAside && !isSolution) return false;
     const takesNothing = macro ? macro.parameters.length === 0 : !input.sees('{') && !input.sees('[');
     if (takesNothing && !isAside && !(input.sees('{') && ONLY_SOLUTION.test(token.text))) {
-      const speaksForItself = macro && (/\\(?:begin|end|if)/.test(source) || namesSolution(source) || !hasWords(macro.body));
+      const speaksForItself =
+        macro && (/\\(?:begin|end|if)/.test(source) || namesSolution(source) || !hasWords(macro.body));
       if (speaksForItself || !ONLY_SOLUTION.test(token.text) || this.mode === 'math') return false;
       input.putBack(token, '\\par\\textbf{Solution:} ');
       return true;
     }
     if (macro && !isAside && macro.body.some(({ text }) => INCLUDES.test(text))) {
-      input.putBack(token, ...asSolution(definitions.filled(macro.body, definitions.argumentsOf(macro, token), token), 'text'));
+      input.putBack(
+        token,
+        ...asSolution(definitions.filled(macro.body, definitions.argumentsOf(macro, token), token), 'text'),
+      );
       return true;
     }
     // One that sets a question too says itself which argument is the answer.
-    if (macro && macro.parameters.length > 1 && !isAside && /#\d[^#]*(?:\\if|\\begin\{sol|Solution|Answer)[^#]*#\d/.test(source)) return false;
+    if (
+      macro &&
+      macro.parameters.length > 1 &&
+      !isAside &&
+      /#\d[^#]*(?:\\if|\\begin\{sol|Solution|Answer)[^#]*#\d/.test(source)
+    )
+      return false;
     const values = macro && !takesNothing ? definitions.argumentsOf(macro, token) : [];
     if (values.length === 0) input.optional();
-    if (values.length === 0) do values.push(input.group() ?? []); while (input.peek()?.text === '{');
-    const isRoom = (value: Token[]): boolean => /^\s*[\d.]*\s*(?:in|cm|mm|pt|em|ex|\\\w+(?:skip|width|height))?\s*$/.test(textOf(value)) && !/^\s*[\d.]+\s*$/.test(textOf(value));
+    if (values.length === 0)
+      do values.push(input.group() ?? []);
+      while (input.peek()?.text === '{');
+    const isRoom = (value: Token[]): boolean =>
+      /^\s*[\d.]*\s*(?:in|cm|mm|pt|em|ex|\\\w+(?:skip|width|height))?\s*$/.test(textOf(value)) &&
+      !/^\s*[\d.]+\s*$/.test(textOf(value));
     const content = values.filter((value) => !isRoom(value));
     if (isAside) this.sources.leaveOut(token.place, `a remark in ${token.text}`);
     else input.putBack(token, ...content.flatMap((value) => asSolution(value, this.mode)));
@@ -229,7 +292,8 @@ export class Expander {
     if (/^(?:arabic|[aA]lph|[rR]oman)$/.test(name) && input.sees('{')) {
       const count = counters.get(input.word()) ?? 1;
       input.putBack(token, /lph/.test(name) ? letterOf(count) : `${count}`);
-    } else if (name.startsWith('the') && counters.has(name.slice(3))) input.putBack(token, `${counters.get(name.slice(3))}`);
+    } else if (name.startsWith('the') && counters.has(name.slice(3)))
+      input.putBack(token, `${counters.get(name.slice(3))}`);
     else if (name === 'setcounter') {
       const [counter, value] = [input.word(), input.word()];
       counters.set(counter, Number(value) || 0);
@@ -265,7 +329,11 @@ export class Expander {
     if (token.text === '\\inputminted') input.argument();
     const name = this.spelled(input.argument());
     const path = sources.find([name], token.place);
-    if (!path || isExcerpt) sources.leaveOut(token.place, `the listing ${name}, ${path ? 'of which only some lines are meant' : 'which is not in the upload'}`);
+    if (!path || isExcerpt)
+      sources.leaveOut(
+        token.place,
+        `the listing ${name}, ${path ? 'of which only some lines are meant' : 'which is not in the upload'}`,
+      );
     else this.output.add({ ...token, text: verbatim(sources.text(path)), isVerbatim: true });
   }
 }

@@ -1,7 +1,7 @@
 // Gathers running text into paragraphs.
 import { BLANK, type Block, type Box, type Paragraph, type Place } from '../sheet.js';
 
-const CODE = /(\\begin\{verbatim\}[^]*?\\end\{verbatim\})/;
+const CODE = /(\\begin\{verbatim\}[\s\S]*?\\end\{verbatim\})/;
 const ENDS_SENTENCE = /(?:^|[.?!:。？]|\\\\|\\\]|\$\$|\\end\{\S+\})[)}$]*\s*$/;
 
 export class Flow {
@@ -28,7 +28,8 @@ export class Flow {
     const before = this.runs.at(-1)?.source.slice(-40) ?? '';
     const [only, second] = box.blocks;
     const isShort = !second && only?.type === 'paragraph' && only.source.length < 80;
-    if (!mayBeInline || !isShort || !this.runs.length || /\n\s*$/.test(before) && ENDS_SENTENCE.test(before)) return this.add(box);
+    if (!mayBeInline || !isShort || !this.runs.length || (/\n\s*$/.test(before) && ENDS_SENTENCE.test(before)))
+      return this.add(box);
     if (!before.trimEnd().endsWith(BLANK) && !ENDS_SENTENCE.test(before)) this.write(BLANK, box.place, false);
     this.defer({ ...box, role: 'blank' });
   }
@@ -43,14 +44,19 @@ export class Flow {
     this.deferred = [];
     const lines = source.replace(/\n\s*/g, '\n').replace(/\n(?!\\end\{[^{}]*\}$)/g, '\n  ');
     const isEmpty = /^\\begin\{[^{}]*\}\s*(?:\\(?:begin|end|label)\{[^{}]*\}\s*)*$/.test(source);
-    this.add(...(isEmpty ? [] : [{ type: 'paragraph', place, source: this.restored(lines), isLiteral: true } as const]), ...deferred);
+    this.add(
+      ...(isEmpty ? [] : [{ type: 'paragraph', place, source: this.restored(lines), isLiteral: true } as const]),
+      ...deferred,
+    );
   }
 
   endParagraph(): this {
     // Colour that starts after a sentence and runs to the end makes a paragraph of its own.
     const [before, last] = [this.runs.at(-2), this.runs.at(-1)];
-    const tail = last?.isColoured && (!before || ENDS_SENTENCE.test(before.source.slice(-40))) ? this.runs.splice(-1) : [];
-    if (this.runs.length > 0) this.keep({ place: this.runs[0].place, source: this.runs.map(({ source }) => source).join('') });
+    const tail =
+      last?.isColoured && (!before || ENDS_SENTENCE.test(before.source.slice(-40))) ? this.runs.splice(-1) : [];
+    if (this.runs.length > 0)
+      this.keep({ place: this.runs[0].place, source: this.runs.map(({ source }) => source).join('') });
     for (const run of tail) this.keep(run);
     this.blocks.push(...this.deferred);
     [this.runs, this.deferred] = [[], []];
@@ -62,7 +68,10 @@ export class Flow {
   }
 
   private keep(run: Omit<Paragraph, 'type'>): void {
-    const tidy = run.source.replace(/(?<!\\)(?<![a-z.])\\ /g, ' ').replace(/[ \t]+/g, ' ').replace(/ ?\n\s*/g, '\n');
+    const tidy = run.source
+      .replace(/(?<!\\)(?<![a-z.])\\ /g, ' ')
+      .replace(/[ \t]+/g, ' ')
+      .replace(/ ?\n\s*/g, '\n');
     for (const [i, piece] of this.restored(tidy).split(CODE).entries()) {
       const source = piece.replace(/^(?:\s|\\\\|~|\\ )+/, '').replace(/(?<![\s\\~])(?:\s|\\\\|~|\\(?=\s))+$/, '');
       if (source) this.blocks.push({ ...run, type: 'paragraph', source, isLiteral: i % 2 === 1 });

@@ -2,8 +2,10 @@
 import { broken, type Place } from '../sheet.js';
 import { needsGap, neverClosed, type Token } from './tokens.js';
 
-const OPENS_DISPLAY = /^\\(?:[[(]|begin\{(?:equation|(?:fl)?align(?:at)?|gather|multline|eqnarray|(?:display)?math)\*?\})$/;
-const CLOSES_DISPLAY = /^\\(?:[\])]|end\{(?:equation|(?:fl)?align(?:at)?|gather|multline|eqnarray|(?:display)?math)\*?\})$/;
+const OPENS_DISPLAY =
+  /^\\(?:[[(]|begin\{(?:equation|(?:fl)?align(?:at)?|gather|multline|eqnarray|(?:display)?math)\*?\})$/;
+const CLOSES_DISPLAY =
+  /^\\(?:[\])]|end\{(?:equation|(?:fl)?align(?:at)?|gather|multline|eqnarray|(?:display)?math)\*?\})$/;
 /** Verbatim text stands in the output as one private character and a number, so that no parser reads it. */
 const HELD = /\uE000(\d+)\uE001/g;
 
@@ -42,7 +44,8 @@ export class Output {
     const isBeside = open?.depth === braces.length;
     if (text === '{') braces.push(this.tokens.length);
     else if (text === '}' && braces.pop() === undefined) throw broken(place, 'A } has no { before it.');
-    else if (text === '$' && open?.opener === this.tokens.at(-1) && this.last === '$') formulas.push({ opener: token, depth: braces.length });
+    else if (text === '$' && open?.opener === this.tokens.at(-1) && this.last === '$')
+      formulas.push({ opener: token, depth: braces.length });
     else if ((text === '$' && isBeside && open.opener.text === '$') || CLOSES_DISPLAY.test(text)) formulas.pop();
     else if (text === '$' || OPENS_DISPLAY.test(text)) formulas.push({ opener: token, depth: braces.length });
     else if (formulas[0]?.opener.text === '$' && /\n\s*\n/.test(text)) throw neverClosed(formulas[0].opener, '$');

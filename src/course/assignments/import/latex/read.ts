@@ -1,14 +1,39 @@
 // An expanded LaTeX sheet in outline. What only arranges the page is dropped, and the rest keeps its source.
 import { Cursor, isCommand, type Latex, splitAt } from '../../../../document/latex/cursor.js';
+import { checkNesting } from '../../../../document/latex/nesting.js';
 import { HAS_OPTIONS, LAYOUT, THEOREMS, WRAPPERS } from '../../../../document/latex/vocabulary.js';
 import { parseLatex } from '../../../../document/libraries.js';
-import { checkNesting } from '../../../../document/latex/nesting.js';
 import { MarkupFault } from '../../../../document/reading.js';
-import { BLANK, type Block, type Box, broken, type Item, type List, letterOf, type Place, RUN_IN, type Sheet, type Sources, sourceOf } from '../sheet.js';
+import {
+  BLANK,
+  type Block,
+  type Box,
+  broken,
+  type Item,
+  type List,
+  letterOf,
+  type Place,
+  RUN_IN,
+  type Sheet,
+  type Sources,
+  sourceOf,
+} from '../sheet.js';
 import { NAMES, namesSolution, readLabel, unstyled } from '../words.js';
 import { Expander } from './expand.js';
 import { Flow } from './flow.js';
-import { ARGUMENTS_DROPPED, BREAKS, FRAMES, HEADING_LEVELS, ITEMS, KEPT_WHOLE, LENGTH, LENGTHS, type ListKind, listKind, STYLE_OF } from './vocabulary.js';
+import {
+  ARGUMENTS_DROPPED,
+  BREAKS,
+  FRAMES,
+  HEADING_LEVELS,
+  ITEMS,
+  KEPT_WHOLE,
+  LENGTH,
+  LENGTHS,
+  type ListKind,
+  listKind,
+  STYLE_OF,
+} from './vocabulary.js';
 
 export function readLatexSheet(sources: Sources): Sheet {
   const expander = new Expander(sources);
@@ -52,7 +77,10 @@ class Reader {
     const blocks = this.blocks(nodes);
     const isSecret = (block: Block): block is Box => block.type === 'box' && /solution|blank/.test(block.role);
     for (const block of blocks.filter(isSecret)) flow?.defer({ ...block, role: 'blank' });
-    return sourceOf(blocks.filter((block) => !isSecret(block)), 'latex');
+    return sourceOf(
+      blocks.filter((block) => !isSecret(block)),
+      'latex',
+    );
   }
 
   private placeOf(node: Latex): Place {
@@ -60,7 +88,9 @@ class Reader {
   }
 
   private slice(node: Latex): string {
-    return node.type === 'string' ? node.content : this.text.slice(node.position?.start.offset, node.position?.end.offset);
+    return node.type === 'string'
+      ? node.content
+      : this.text.slice(node.position?.start.offset, node.position?.end.offset);
   }
 
   private typed(nodes: readonly Latex[] = []): string {
@@ -103,36 +133,63 @@ class Reader {
   }
 
   private tangled(node: Latex): Error {
-    return broken(this.placeOf(node), 'An environment starts inside braces or a formula, and ends outside. Move one of its ends.');
+    return broken(
+      this.placeOf(node),
+      'An environment starts inside braces or a formula, and ends outside. Move one of its ends.',
+    );
   }
 
   private command(node: Latex & { type: 'macro' }, cursor: Cursor, flow: Flow): void {
     const [name, place] = [node.content, this.placeOf(node)];
     if (name === 'begin' || name === 'end') throw this.tangled(node);
-    if (name === 'sheetTitle') this.title = unstyled(this.line(cursor.argument()).replace(/\s*\\\\\s*/g, ': ')).replace(/^: |:$/g, '') || undefined;
+    if (name === 'sheetTitle')
+      this.title =
+        unstyled(this.line(cursor.argument()).replace(/\s*\\\\\s*/g, ': ')).replace(/^: |:$/g, '') || undefined;
     else if (HEADING_LEVELS.has(name)) {
       cursor.star();
       cursor.optional();
       const title = this.line(cursor.argument(), flow);
       cursor.skipSpace();
-      if (name.endsWith('paragraph') && cursor.peek()?.type !== 'environment') flow.endParagraph().write(`\\textbf{${title}} `, place, false);
+      if (name.endsWith('paragraph') && cursor.peek()?.type !== 'environment')
+        flow.endParagraph().write(`\\textbf{${title}} `, place, false);
       else flow.add({ type: 'heading', place, level: HEADING_LEVELS.get(name) as number, title });
     } else if (name === 'sheetProblem' || NAMES.problem.test(name)) {
       this.parts = 0;
       const title = name === 'sheetProblem' ? '' : this.headingOf(cursor, /question$/.test(name));
-      flow.add({ type: 'heading', place, level: RUN_IN - 1, title: name.startsWith('bonus') ? `(bonus) ${title}` : title, role: 'problem' });
+      flow.add({
+        type: 'heading',
+        place,
+        level: RUN_IN - 1,
+        title: name.startsWith('bonus') ? `(bonus) ${title}` : title,
+        role: 'problem',
+      });
     } else if (name === 'item') {
       const label = unstyled(this.line(cursor.optional()));
       flow.endParagraph().write(label && `\\textbf{${label}} `, place, false);
     } else if (NAMES.part.test(name)) {
       const label = this.line(cursor.optional());
-      flow.endParagraph().write(`Part (${letterOf(++this.parts)}) ${/^[\d.]+$/.test(label) ? `(${label} points)` : label} `, place, false);
+      flow
+        .endParagraph()
+        .write(
+          `Part (${letterOf(++this.parts)}) ${/^[\d.]+$/.test(label) ? `(${label} points)` : label} `,
+          place,
+          false,
+        );
     } else if (name === 'label') {
       const label = this.typed(cursor.argument());
       if (this.referred.has(label)) this.write(`\\label{${label}}`, node, flow);
     } else if (/^(?:points|pts|marks|Points)$/.test(name) && cursor.peek()?.type === 'group')
       this.write(`(${this.typed(cursor.argument())} points)`, node, flow);
-    else if (name === 'ensuremath') this.write(`$${cursor.argument().map((inner) => this.whole(inner, flow)).join('').trim()}$`, node, flow);
+    else if (name === 'ensuremath')
+      this.write(
+        `$${cursor
+          .argument()
+          .map((inner) => this.whole(inner, flow))
+          .join('')
+          .trim()}$`,
+        node,
+        flow,
+      );
     else if (!this.layout(node, cursor, flow)) this.styled(node, cursor, flow);
   }
 
@@ -144,7 +201,10 @@ class Reader {
       const optional = cursor.optional();
       const nodes = optional ?? (cursor.peek()?.type === 'group' ? cursor.group() : undefined);
       if (!nodes) return pieces.join(' ');
-      const text = this.line(nodes).replace(/\s*\\half/, '.5').replace(/\bpoints *= *([\d.]+),?/, '($1 points)').replace(/\b(?:title|name|subtitle) *= */, '');
+      const text = this.line(nodes)
+        .replace(/\s*\\half/, '.5')
+        .replace(/\bpoints *= *([\d.]+),?/, '($1 points)')
+        .replace(/\b(?:title|name|subtitle) *= */, '');
       const isPoints = /^[\d.]+$/.test(text) && ((bracketsHoldPoints && optional) || pieces.length > 0);
       pieces.push(isPoints ? `(${Number(text)} points)` : text);
     }
@@ -207,21 +267,31 @@ class Reader {
     const { definitions } = this.expander;
     const [bare, role] = [name.replace(/\*$/, ''), definitions.roleOf(name)];
     const theorem = definitions.environments.get(name)?.theorem;
-    const box = (kind: Box['role'], title?: string): Box => ({ type: 'box', place, role: kind, title, blocks: this.blocks(cursor.rest()) });
+    const box = (kind: Box['role'], title?: string): Box => ({
+      type: 'box',
+      place,
+      role: kind,
+      title,
+      blocks: this.blocks(cursor.rest()),
+    });
     if (role === 'solution') {
       cursor.optional();
       flow.addSolution(box('solution'), name === '@solution');
     } else if (role === 'problem') {
       this.parts = 0;
       flow.add(box('problem', this.headingOf(cursor, false)));
-    } else if (/^(?:proof|pf)$/i.test(bare)) flow.add(box(namesSolution(this.typed(cursor.optional())) ? 'solution' : 'proof'));
+    } else if (/^(?:proof|pf)$/i.test(bare))
+      flow.add(box(namesSolution(this.typed(cursor.optional())) ? 'solution' : 'proof'));
     else if (listKind(bare, '', 0)) flow.add(...this.list(bare, place, cursor));
     else if (theorem !== undefined || THEOREMS.has(bare)) {
       const remark = this.line(cursor.optional());
       const title = theorem || bare[0].toUpperCase() + bare.slice(1);
       flow.add(box('quote', remark ? `${title} (${remark})` : title));
     } else if (KEPT_WHOLE.test(bare)) {
-      const source = this.whole(node, flow).replace(/^(\\begin\{(?:figure|table|algorithm)\*?\})\[[^\]]*\]|\s*\\centering\b/g, '$1');
+      const source = this.whole(node, flow).replace(
+        /^(\\begin\{(?:figure|table|algorithm)\*?\})\[[^\]]*\]|\s*\\centering\b/g,
+        '$1',
+      );
       if (/^(?:tabular|longtable|table|algorithm|(?:wrap)?figure)/.test(bare)) flow.addLiteral(source, place);
       else this.write(source, node, flow);
     } else {
@@ -245,7 +315,9 @@ class Reader {
     const markers = nodes.filter(isItem) as (Latex & { type: 'macro' })[];
     const [, counted] = /\\sheetCount\{(\d+)\}/.exec(this.typed(before)) ?? [];
     const [, given] = /\bstart *= *(\d+)/.exec(options) ?? [];
-    const start = Number(given ?? Number(counted ?? (options.includes('resume') ? this.counts[this.depth] ?? 0 : 0)) + 1);
+    const start = Number(
+      given ?? Number(counted ?? (options.includes('resume') ? (this.counts[this.depth] ?? 0) : 0)) + 1,
+    );
     this.depth += Number(kind.marks !== 'bullets');
     const lead = this.blocks(before);
     const items = runs.map((run, i): Item => {
@@ -264,7 +336,11 @@ class Reader {
 }
 
 function spansBlocks(node: Latex): boolean {
-  return node.type === 'parbreak' || node.type === 'environment' || isCommand(node, 'par', 'item', 'sheetProblem', 'question');
+  return (
+    node.type === 'parbreak' ||
+    node.type === 'environment' ||
+    isCommand(node, 'par', 'item', 'sheetProblem', 'question')
+  );
 }
 
 /** A list whose items carry their own labels is what those labels say: problems, solutions, numbers or letters. */
@@ -276,8 +352,14 @@ function labelled(list: List): Block[] {
     if (!isProblem && !namesSolution(label)) return { ...item, label: label || undefined };
     return { ...item, blocks: [{ type: 'heading', place: item.place, level: RUN_IN, title: label }, ...item.blocks] };
   });
-  if (labels.some((label) => readLabel(label).isProblem || namesSolution(label)) && items.every(({ label }) => !label) && labels.every(Boolean))
+  if (
+    labels.some((label) => readLabel(label).isProblem || namesSolution(label)) &&
+    items.every(({ label }) => !label) &&
+    labels.every(Boolean)
+  )
     return items.flatMap(({ blocks }) => blocks);
   if (labels.every((label) => /^\(?[a-z][.)]*$/i.test(label))) return [{ ...list, items, marks: 'letters' }];
-  return [{ ...list, items, marks: labels.every((label) => /^\W*\d/.test(label)) && !list.role ? 'numbers' : list.marks }];
+  return [
+    { ...list, items, marks: labels.every((label) => /^\W*\d/.test(label)) && !list.role ? 'numbers' : list.marks },
+  ];
 }

@@ -15,11 +15,11 @@ export interface Token {
 
 const TOKEN = new RegExp(
   [
-    String.raw`(?<comment>%.*(?:\n[ \t]*(?![ \t\n]))?|\\begin\{comment\}(?!\})[^]*?\\end\{comment\})`,
-    String.raw`\\begin\{(?<name>[BL]?[vV]erbatim\*?|lstlisting|minted|\w+code|python|filecontents\*?)\}(?<!pseudocode\})(?!\})(?:\[[^\]]*\])?(?:\{\S*\})?(?<listing>[^]*?)\\end\{\k<name>\}`,
+    String.raw`(?<comment>%.*(?:\n[ \t]*(?![ \t\n]))?|\\begin\{comment\}(?!\})[\s\S]*?\\end\{comment\})`,
+    String.raw`\\begin\{(?<name>[BL]?[vV]erbatim\*?|lstlisting|minted|\w+code|python|filecontents\*?)\}(?<!pseudocode\})(?!\})(?:\[[^\]]*\])?(?:\{\S*\})?(?<listing>[\s\S]*?)\\end\{\k<name>\}`,
     String.raw`\\(?:verb\*?|lstinline(?:\[[^\]]*\])?|mintinline\{\w+\})(?:\{(?<braced>[^{}\n]*)\}|(?<bar>[^\sa-zA-Z{])(?<barred>.*?)\k<bar>)`,
     String.raw`(?<=\\(?:url|href)\{)(?<address>(?![^{}]*(?:#\d\}|\\[a-zA-Z]))[^{}]+)`,
-    String.raw`\\(?:begin|end)\s*\{[^{}\\#]*\}|\\(?:[a-zA-Z][a-zA-Z@]*|@[a-zA-Z@]*|[^])|#[1-9#]|\s+|[\p{L}\d]+|[^]`,
+    String.raw`\\(?:begin|end)\s*\{[^{}\\#]*\}|\\(?:[a-zA-Z][a-zA-Z@]*|@[a-zA-Z@]*|[\s\S])|#[1-9#]|\s+|[\p{L}\d]+|[\s\S]`,
   ].join('|'),
   'gu',
 );
@@ -31,13 +31,13 @@ export function tokenize(text: string, start: Place): Token[] {
   for (const { 0: found, groups = {} } of text.matchAll(TOKEN)) {
     const { comment, listing, braced, barred, address } = groups;
     const code = braced ?? barred;
-    if (listing !== undefined)
-      tokens.push({ text: verbatim(listing), place, isVerbatim: true });
+    if (listing !== undefined) tokens.push({ text: verbatim(listing), place, isVerbatim: true });
     else if (code !== undefined) {
       const bar = [...'|!+@'].find((mark) => !code.includes(mark));
       tokens.push({ text: `\\verb${bar}${code}${bar}`, place, isVerbatim: true });
     } else if (address) tokens.push({ text: address, place, isVerbatim: true });
-    else if (!comment) tokens.push({ text: /^\\(?:begin|end)\s+\{/.test(found) ? found.replace(/\s+/, '') : found, place });
+    else if (!comment)
+      tokens.push({ text: /^\\(?:begin|end)\s+\{/.test(found) ? found.replace(/\s+/, '') : found, place });
     if (found.includes('\n')) place = { file: place.file, line: place.line + found.split('\n').length - 1 };
   }
   return tokens;
@@ -93,7 +93,10 @@ export class Input {
   spend(cause: Token, tokens: number): void {
     this.budget -= tokens;
     if (this.budget < 0)
-      throw broken(cause.place, `${cause.text} expands without end, or the sheet is too long. Nothing can use itself, even through another.`);
+      throw broken(
+        cause.place,
+        `${cause.text} expands without end, or the sheet is too long. Nothing can use itself, even through another.`,
+      );
   }
 
   /** Whether `text` is next, after any space that is no paragraph's end. */

@@ -6,9 +6,16 @@ function byName<Value>(...groups: [names: string, value: Value][]): ReadonlyMap<
   return new Map(groups.flatMap(([names, value]) => names.split(/\s+/).map((name) => [name, value] as const)));
 }
 
-export const HEADING_LEVELS = byName(['chapter', 1], ['section', 2], ['subsection', 3], ['subsubsection', 4], ['paragraph subparagraph', 5]);
+export const HEADING_LEVELS = byName(
+  ['chapter', 1],
+  ['section', 2],
+  ['subsection', 3],
+  ['subsubsection', 4],
+  ['paragraph subparagraph', 5],
+);
 
-const ENDS_PARAGRAPH = 'par smallskip medskip bigskip newpage clearpage pagebreak vfill hrule eject bigbreak medbreak smallbreak';
+const ENDS_PARAGRAPH =
+  'par smallskip medskip bigskip newpage clearpage pagebreak vfill hrule eject bigbreak medbreak smallbreak';
 export const BREAKS = byName([ENDS_PARAGRAPH, true]);
 
 /** Each has so many arguments that are not shown. A group that follows them is. */
@@ -34,7 +41,10 @@ export const ARGUMENTS_DROPPED = byName(
   ['header footer firstpageheader runningheader firstpagefooter runningfooter definecolor addcontentsline', 3],
 );
 /** A length follows each, without braces. */
-export const LENGTHS = byName(['vskip hskip kern parindent parskip itemsep topsep baselineskip leftskip tabcolsep labelsep hbox vbox hangindent', true]);
+export const LENGTHS = byName([
+  'vskip hskip kern parindent parskip itemsep topsep baselineskip leftskip tabcolsep labelsep hbox vbox hangindent',
+  true,
+]);
 export const LENGTH =
   /^\s*(?:to|=)?\s*(?:-?[\d.]+ ?(?:in|cm|mm|pt|em|ex)|-?[\d.]*\\[a-z]+(?:width|size|sep|skip|amount|indent))(?: (?:plus|minus) ?[\d.]+[a-z]+)*/;
 
@@ -48,7 +58,10 @@ export const STYLE_OF = byName(
 );
 
 /** Environments that only place their content. Each has so many arguments. */
-export const FRAMES = byName(['questions abstract trivlist marginfigure coverpages titlepage', 0], ['CJK addmargin', 2]);
+export const FRAMES = byName(
+  ['questions abstract trivlist marginfigure coverpages titlepage', 0],
+  ['CJK addmargin', 2],
+);
 export const KEPT_WHOLE =
   /^(?:tabular\w*|longtable|(?:wrap)?(?:table|figure)|algorithm\w*|array|\w*cases|\w*matrix|align\w*|eqnarray|equation|gather\w*|multline|flalign|subequations|(?:display)?math|split)$/;
 export const ITEMS = /^(?:item|task|(?:bonus)?(?:sub)*part|choice|[cC]orrect[cC]hoice)$/;
@@ -71,11 +84,20 @@ export const CLRSCODE = String.raw`
 export type ListKind = Pick<List, 'marks' | 'role' | 'numerals'>;
 
 export function listKind(name: string, options: string, depth: number): ListKind | undefined {
-  if (/^(?:onepar|randomize|randomizeonepar)?(?:choices|checkboxes)$/.test(name)) return { marks: 'letters', role: 'choices' };
+  if (/^(?:onepar|randomize|randomizeonepar)?(?:choices|checkboxes)$/.test(name))
+    return { marks: 'letters', role: 'choices' };
   if (/^(?:(?:sub)*parts|(?:exam|problem)parts|subproblems)$/.test(name)) return { marks: 'letters', role: 'parts' };
-  const isNumbered = LISTS.get(name) === 'numbered' || /^(?:tasks|problems|exercises|\w*enum\w*)$/.test(name) || (name === 'list' && /\d|[a-z]\)|counter/.test(options));
+  const isNumbered =
+    LISTS.get(name) === 'numbered' ||
+    /^(?:tasks|problems|exercises|\w*enum\w*)$/.test(name) ||
+    (name === 'list' && /\d|[a-z]\)|counter/.test(options));
   if (!isNumbered) return LISTS.has(name) || name === 'list' ? { marks: 'bullets' } : undefined;
-  const pattern = options.replace(/\\(?![aA]lph|arabic|[rR]oman)[a-zA-Z]+|\b\w+ *= *(?=[^,]*\\[aAr])|\b\w+ *=[^,]*|resume|\w*sep/g, '');
-  const numerals = NUMERALS.find(([command]) => command.test(pattern))?.[1] ?? (/\w/.test(pattern) ? undefined : [undefined, '(a)', '(i)'][depth]);
+  const pattern = options.replace(
+    /\\(?![aA]lph|arabic|[rR]oman)[a-zA-Z]+|\b\w+ *= *(?=[^,]*\\[aAr])|\b\w+ *=[^,]*|resume|\w*sep/g,
+    '',
+  );
+  const numerals =
+    NUMERALS.find(([command]) => command.test(pattern))?.[1] ??
+    (/\w/.test(pattern) ? undefined : [undefined, '(a)', '(i)'][depth]);
   return { marks: /a/i.test(numerals ?? '') ? 'letters' : 'numbers', numerals };
 }

@@ -24,7 +24,7 @@ interface Region {
 
 const START = new RegExp(
   [
-    String.raw`(?<fence>\x60{3,}|~{3,})(?<info>[^\x60\n]*)\n(?<code>[^]*?)(?:\k<fence>[\x60~]*|(?![^]))`,
+    String.raw`(?<fence>\x60{3,}|~{3,})(?<info>[^\x60\n]*)\n(?<code>[\s\S]*?)(?:\k<fence>[\x60~]*|(?![\s\S]))`,
     String.raw`\x60[^\x60\n]+\x60|\$\$[^$]+\$\$|\$[^$\n]+\$`,
     String.raw`(?<comment><!--|\{%-? *comment *-?%\}|\{::comment\}|^%%)`,
     String.raw`(?<note>^ *\[(?:\/\/|comment|_?todo)\]: .*)`,
@@ -37,7 +37,8 @@ const START = new RegExp(
   ].join('|'),
   'gim',
 );
-const SOLUTION_COMMENT = /^<!--\s*(?:(?:begin|start)[ _-]*(?:solution|answer)|(?:solution|answer)s?[ _:-]*(?:begin|start))/i;
+const SOLUTION_COMMENT =
+  /^<!--\s*(?:(?:begin|start)[ _-]*(?:solution|answer)|(?:solution|answer)s?[ _:-]*(?:begin|start))/i;
 const CLOSERS: [RegExp, RegExp, string][] = [
   [/^<!--/, /-->/, '-->'],
   [/^\{%/, /\{%-? *endcomment *-?%\}/, '{% endcomment %}'],
@@ -63,7 +64,8 @@ export function takeHidden(text: string, start: Place, sources: Sources): { show
     if (!region || (region.label !== undefined && !role)) continue;
     if (role && !/solution|answer|hint/i.test(region.label ?? ''))
       sources.leaveOut(place, 'hidden text, which may be an answer and so was put in the solution');
-    const instead = (region.instead ?? '') + (role ? `\uE000${hidden.push({ role, place, content: region.content }) - 1}\uE001` : '');
+    const instead =
+      (region.instead ?? '') + (role ? `\uE000${hidden.push({ role, place, content: region.content }) - 1}\uE001` : '');
     const lines = pass(found.index + region.length).split('\n').length - instead.split('\n').length;
     shown += (/^ */.exec(found[0])?.[0] ?? '') + instead + '\n'.repeat(Math.max(0, lines));
     pattern.lastIndex = at;
@@ -75,22 +77,59 @@ function roleOf({ label, isFolded }: Region): Box['role'] | undefined {
   if (label === undefined) return undefined;
   const words = label.match(/\p{L}+/gu) ?? [];
   if (namesSolution(label) || words.some((word) => NAMES.solution.test(word))) return 'solution';
-  if (!isFolded && !/display: *none|visibility: *hidden|color[:=] *["']?(?:white|#fff)|\bhidden\b|spoiler|collapse\W+true|dropdown|toggle/i.test(label)) return undefined;
+  if (
+    !isFolded &&
+    !/display: *none|visibility: *hidden|color[:=] *["']?(?:white|#fff)|\bhidden\b|spoiler|collapse\W+true|dropdown|toggle/i.test(
+      label,
+    )
+  )
+    return undefined;
   return /\bhints?\b/i.test(label) ? 'hint' : 'solution';
 }
 
 function regionAt(found: RegExpExecArray, rest: string, place: Place): Region | undefined {
-  const { info, code, comment, note, tag, attributes, colons, kind, admonition, indented, liquid, condition, spoiler, callout, quoted } = found.groups ?? {};
+  const {
+    info,
+    code,
+    comment,
+    note,
+    tag,
+    attributes,
+    colons,
+    kind,
+    admonition,
+    indented,
+    liquid,
+    condition,
+    spoiler,
+    callout,
+    quoted,
+  } = found.groups ?? {};
   const { length } = found[0];
-  const upTo = (edges: RegExp, closer: string): Region => enclosed(rest, length, edges, () => broken(place, `${found[0].trim().slice(0, 40)} is never closed. Add its ${closer}.`));
+  const upTo = (edges: RegExp, closer: string): Region =>
+    enclosed(rest, length, edges, () =>
+      broken(place, `${found[0].trim().slice(0, 40)} is never closed. Add its ${closer}.`),
+    );
   if (info !== undefined) {
-    if (/^\{(?:solution|admonition|dropdown|toggle)/.test(info)) return { length, content: code.replace(/^:\w+:.*/gm, ''), label: info };
-    const isSecret = /(?:include|echo) *= *F/.test(info) || code.includes('BEGIN SOLUTION') || NAMES.solution.test(info);
-    return isSecret ? { length, content: `\`\`\`\n${code.replace(/(?:BEGIN|END) SOLUTION/g, '')}\`\`\``, label: 'hidden', isFolded: true } : undefined;
+    if (/^\{(?:solution|admonition|dropdown|toggle)/.test(info))
+      return { length, content: code.replace(/^:\w+:.*/gm, ''), label: info };
+    const isSecret =
+      /(?:include|echo) *= *F/.test(info) || code.includes('BEGIN SOLUTION') || NAMES.solution.test(info);
+    return isSecret
+      ? {
+          length,
+          content: `\`\`\`\n${code.replace(/(?:BEGIN|END) SOLUTION/g, '')}\`\`\``,
+          label: 'hidden',
+          isFolded: true,
+        }
+      : undefined;
   }
   if (comment) {
     if (SOLUTION_COMMENT.test(rest)) {
-      const region = upTo(/(<!--\s*(?:end[ _-]*(?:solution|answer)|(?:solution|answer)s?[ _:-]*end)[^>]*>)/gi, 'END SOLUTION');
+      const region = upTo(
+        /(<!--\s*(?:end[ _-]*(?:solution|answer)|(?:solution|answer)s?[ _:-]*end)[^>]*>)/gi,
+        'END SOLUTION',
+      );
       return { ...region, content: region.content.replace(/^[^>]*>/, ''), label: 'solution' };
     }
     const [, end, closer] = CLOSERS.find(([opener]) => opener.test(comment)) as (typeof CLOSERS)[number];
@@ -102,12 +141,13 @@ function regionAt(found: RegExpExecArray, rest: string, place: Place): Region | 
     const isCode = name === 'script' || name === 'style';
     if (!isCode && !roleOf({ length, content: '', label: `${name} ${attributes}`, isFolded })) return undefined;
     const region = upTo(new RegExp(`(</${name}\\s*>)|<${name}\\b`, 'gi'), `</${name}>`);
-    const [summary = ''] = /<summary[^]*?<\/summary>/i.exec(region.content) ?? [];
+    const [summary = ''] = /<summary[\s\S]*?<\/summary>/i.exec(region.content) ?? [];
     const content = region.content.replace(summary, summary.replace(/.+/g, ''));
     return isCode ? region : { ...region, content, label: `${name} ${attributes} ${summary}`, isFolded };
   }
   if (colons) {
-    if (!roleOf({ length, content: '', label: kind }) && !/^\{?\.?(?:hidden|content-hidden)/.test(kind)) return undefined;
+    if (!roleOf({ length, content: '', label: kind }) && !/^\{?\.?(?:hidden|content-hidden)/.test(kind))
+      return undefined;
     return { ...upTo(/(^[ >]*:{3,} *$)|^[ >]*:{3,}/gm, ':::'), label: kind };
   }
   if (admonition) return { length, content: indented, label: admonition, isFolded: found[0].includes('???') };
@@ -117,10 +157,12 @@ function regionAt(found: RegExpExecArray, rest: string, place: Place): Region | 
     const region = upTo(/(\{%-? *end(?:if|unless) *-?%\})|\{%-? *(?:if|unless) /g, `{% end${liquid} %}`);
     const [first, second = ''] = region.content.split(/\{%-? *else *-?%\}/);
     const [content, instead] = copy === 'staff' ? [first, second] : [second, first];
-    return { ...region, content, instead: instead.replace(/<!--[^]*?-->/g, ''), label: 'solution' };
+    return { ...region, content, instead: instead.replace(/<!--[\s\S]*?-->/g, ''), label: 'solution' };
   }
   if (spoiler) return { length, content: spoiler.replace(/^ *(?:>!|\|\|)|(?:!<|\|\|)$/g, ''), label: 'spoiler' };
-  return callout ? { length, content: quoted.replace(/^ *> ?/gm, ''), label: callout, isFolded: callout.includes(']-') } : undefined;
+  return callout
+    ? { length, content: quoted.replace(/^ *> ?/gm, ''), label: callout, isFolded: callout.includes(']-') }
+    : undefined;
 }
 
 /** Up to the closer that matches. `edges` finds closers, as its first group, and nested openers. */

@@ -2,12 +2,22 @@
 import type { List as MarkdownList, RootContent } from 'mdast';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { LIMITS } from '../../../../limits.js';
-import { BLANK, type Block, broken, dedented, type Item, type List, type Place, type Sheet, type Sources } from '../sheet.js';
+import {
+  BLANK,
+  type Block,
+  broken,
+  dedented,
+  type Item,
+  type List,
+  type Place,
+  type Sheet,
+  type Sources,
+} from '../sheet.js';
 import { type Hidden, MARK, takeHidden } from './hidden.js';
 
-const FRONT_MATTER = /^---\n(?=\w+:)[^]*?\n(?:---|\.\.\.)(?=\n|$)/;
+const FRONT_MATTER = /^---\n(?=\w+:)[\s\S]*?\n(?:---|\.\.\.)(?=\n|$)/;
 const DEFINITION = /\\(?:(?:re)?newcommand|def|DeclareMathOperator)\*?\s*\{?(\\[a-zA-Z]+)[^\n$]*\}/g;
-const CODE_OR_MATH = /(```[^]*?```|~~~[^]*?~~~|`[^`\n]+`|\$\$[^$]+\$\$|\$[^$\n]+\$)/;
+const CODE_OR_MATH = /(```[\s\S]*?```|~~~[\s\S]*?~~~|`[^`\n]+`|\$\$[^$]+\$\$|\$[^$\n]+\$)/;
 /** Each piece of HTML or of a site generator's markup, with what stands for it. */
 const PLAINER: [RegExp, string][] = [
   [/<h([1-6])[^<>]*>(.*?)<\/h\1>/gi, '\uE003$1$2'],
@@ -20,16 +30,28 @@ const PLAINER: [RegExp, string][] = [
   [/<img\b(?=(?:[^<>]*\balt="([^"]*)")?)[^<>]*\bsrc=["']?([^"'\s>]*)[^<>]*>/gi, '![$1]($2)'],
   [/<br *\/?>|<\/t[dh]>/gi, ' '],
   [/<li>/gi, '- '],
-  [/<\/?(?:div|span|p|center|font|u|small|section|a|hr|[ou]l|li|table|thead|tbody|t[rdh]|figure|figcaption|blockquote|pre)(?: [^<>]*=[^<>]*| ?\/)?>/gi, ''],
-  [/^ *:{3,}.*|\{:[^{}\n]*\}|\{%[^%\n]*%\}| \{[#.-][^{}\n]*\}$|^\\(?:newpage|pagebreak)$|\{\{ *site\.\w+ *\}\}\/?/gm, ''],
+  [
+    /<\/?(?:div|span|p|center|font|u|small|section|a|hr|[ou]l|li|table|thead|tbody|t[rdh]|figure|figcaption|blockquote|pre)(?: [^<>]*=[^<>]*| ?\/)?>/gi,
+    '',
+  ],
+  [
+    /^ *:{3,}.*|\{:[^{}\n]*\}|\{%[^%\n]*%\}| \{[#.-][^{}\n]*\}$|^\\(?:newpage|pagebreak)$|\{\{ *site\.\w+ *\}\}\/?/gm,
+    '',
+  ],
 ];
 
 export function readMarkdownSheet(sources: Sources): Sheet {
-  const text = sources.text(sources.main).replace(/[\uE000-\uE003]/g, '').replace(/^\t+/gm, (tabs) => '    '.repeat(tabs.length));
+  const text = sources
+    .text(sources.main)
+    .replace(/[\uE000-\uE003]/g, '')
+    .replace(/^\t+/gm, (tabs) => '    '.repeat(tabs.length));
   const [front = ''] = FRONT_MATTER.exec(text) ?? [];
   const [, title] = /^title: *["']?(.*?)["']? *$/m.exec(front) ?? [];
   const macros = new Map<string, string>();
-  const blocks = new Reader(sources, macros).read(front.replace(/.+/g, '') + text.slice(front.length), { file: sources.main, line: 1 });
+  const blocks = new Reader(sources, macros).read(front.replace(/.+/g, '') + text.slice(front.length), {
+    file: sources.main,
+    line: 1,
+  });
   for (const [line, name] of front.matchAll(DEFINITION)) macros.set(name, line);
   const macrosFor = (texts: string): string[] => {
     const used = new Set(texts.match(/\\[a-zA-Z]+/g));
@@ -56,12 +78,21 @@ class Reader {
     const { shown, hidden } = takeHidden(written, start, this.sources);
     [this.text, this.hidden, this.start] = [this.plainer(shown), hidden, start];
     // A line of a formula may start as a list or a heading does.
-    const masked = this.text.replace(/```[^]*?```|(\$\$[^$]+\$\$)/g, (found, formula) => (formula ? found.replace(/\S/g, 'x') : found));
-    return this.blocks(fromMarkdown(masked, { extensions: [{ disable: { null: ['htmlFlow', 'definition'] } }] }).children);
+    const masked = this.text.replace(/```[\s\S]*?```|(\$\$[^$]+\$\$)/g, (found, formula) =>
+      formula ? found.replace(/\S/g, 'x') : found,
+    );
+    return this.blocks(
+      fromMarkdown(masked, { extensions: [{ disable: { null: ['htmlFlow', 'definition'] } }] }).children,
+    );
   }
 
   private plainer(text: string): string {
-    const links = new Map([...text.matchAll(/^ {0,3}\[([^\]^\n]+)\]: +<?(\S*[/.]\S*?)>?(?: +".*")? *$/gm)].map(([, name, to]) => [name.toLowerCase(), to]));
+    const links = new Map(
+      [...text.matchAll(/^ {0,3}\[([^\]^\n]+)\]: +<?(\S*[/.]\S*?)>?(?: +".*")? *$/gm)].map(([, name, to]) => [
+        name.toLowerCase(),
+        to,
+      ]),
+    );
     const prose = (source: string): string =>
       PLAINER.reduce((plain, [pattern, by]) => plain.replace(pattern, by), source)
         .replace(/\uE003(\d)/g, (_, level) => `${'#'.repeat(level)} `)
@@ -76,7 +107,9 @@ class Reader {
     };
     return text
       .split(CODE_OR_MATH)
-      .map((piece, i) => (i % 2 === 0 ? withoutDefinitions(prose(piece)) : piece[0] === '$' ? withoutDefinitions(piece) : piece))
+      .map((piece, i) =>
+        i % 2 === 0 ? withoutDefinitions(prose(piece)) : piece[0] === '$' ? withoutDefinitions(piece) : piece,
+      )
       .join('');
   }
 
@@ -93,9 +126,21 @@ class Reader {
       const place = this.placeOf(node);
       if (node.type === 'thematicBreak') return [];
       if (node.type === 'list') return this.lists(node);
-      if (node.type === 'blockquote') return [{ type: 'box', place, role: 'quote', blocks: this.blocks(node.children) }];
+      if (node.type === 'blockquote')
+        return [{ type: 'box', place, role: 'quote', blocks: this.blocks(node.children) }];
       const typed = this.slice(node);
-      if (node.type === 'code' && /^(?:```|~~~)/.test(typed)) return [this.code(node.lang, dedented(typed.replace(/^.*\n|\n?.*$/g, '').replace(/^ *> ?/gm, (mark) => (/^ *>/.test(typed.split('\n').at(-1) ?? '') ? '' : mark))), place)];
+      if (node.type === 'code' && /^(?:```|~~~)/.test(typed))
+        return [
+          this.code(
+            node.lang,
+            dedented(
+              typed
+                .replace(/^.*\n|\n?.*$/g, '')
+                .replace(/^ *> ?/gm, (mark) => (/^ *>/.test(typed.split('\n').at(-1) ?? '') ? '' : mark)),
+            ),
+            place,
+          ),
+        ];
       // Authors indent the rest of an item further than Markdown wants, far more often than they mean code by it.
       if (node.type === 'code') return this.indented(dedented(typed), place);
       const source = withInlineFormulas(typed.replace(/\n[ >]*/g, '\n'));
@@ -110,11 +155,18 @@ class Reader {
   private code(language: string | null | undefined, text: string, place: Place): Block {
     if (language === 'math') return { type: 'paragraph', place, source: `$$\n${text}\n$$`, isLiteral: true };
     if (language === 'mermaid') this.sources.leaveOut(place, 'a mermaid diagram, which is shown as its code');
-    return { type: 'paragraph', place, source: `\`\`\`${/\w*/.exec(language ?? '')?.[0]}\n${text}\n\`\`\``, isLiteral: true };
+    return {
+      type: 'paragraph',
+      place,
+      source: `\`\`\`${/\w*/.exec(language ?? '')?.[0]}\n${text}\n\`\`\``,
+      isLiteral: true,
+    };
   }
 
   private indented(text: string, place: Place): Block[] {
-    const isProse = MARK.test(text) || /^(?:[-*] |\(?\w[.)] |\*\*|\$|!\[|\||```|Solution|Answer)|\$[^$\n]+\$|(?:\p{L}+ ){6}\p{L}+[.?]/u.test(text);
+    const isProse =
+      MARK.test(text) ||
+      /^(?:[-*] |\(?\w[.)] |\*\*|\$|!\[|\||```|Solution|Answer)|\$[^$\n]+\$|(?:\p{L}+ ){6}\p{L}+[.?]/u.test(text);
     if (!isProse) return [this.code(undefined, text, place)];
     const inner = new Reader(this.sources, this.macros, this.depth + 1);
     inner.hidden = this.hidden;
@@ -124,7 +176,9 @@ class Reader {
   /** For text whose hidden blocks are out already. */
   private reread(text: string, start: Place): Block[] {
     [this.text, this.start] = [text, start];
-    return this.blocks(fromMarkdown(text, { extensions: [{ disable: { null: ['htmlFlow', 'definition', 'codeIndented'] } }] }).children);
+    return this.blocks(
+      fromMarkdown(text, { extensions: [{ disable: { null: ['htmlFlow', 'definition', 'codeIndented'] } }] }).children,
+    );
   }
 
   /** A paragraph with its figures found, followed by what was hidden in it. */
@@ -142,19 +196,35 @@ class Reader {
   }
 
   private withFigures(source: string, { file, line }: Place): string {
-    return source.replace(/`[^`\n]+`|(!?)\[([^\]]*)\]\(<?([^()<>"]*?)>?(?: +"[^"]*")?\)(?:\{[^{}]*=[^{}]*\})?|<(iframe|video|svg)\b[^]*?<\/\4>/g, (found, isFigure, label, path, tag, at) => {
-      const place = { file, line: line + source.slice(0, at).split('\n').length - 1 };
-      if (tag) this.sources.leaveOut(place, `an embedded ${tag}`);
-      if (path === undefined) return tag ? '' : found;
-      if (/^(?:https?|mailto):/.test(path)) {
-        if (isFigure) this.sources.leaveOut(place, `the figure at ${path.slice(0, 100)}, which became a link since nothing is fetched`);
-        return `[${label || 'figure'}](${path})`;
-      }
-      if (!isFigure && !/^#|\.\w+(?:#.*)?$|\//.test(path)) return found;
-      if (!isFigure && !path.startsWith('#')) this.sources.leaveOut(place, `the link to ${path}, which is no web address`);
-      const figure = isFigure && this.sources.figure(path.replaceAll('%20', ' ').replace(/^\/|\?.*/g, '').slice(0, 200), place);
-      return figure ? `![${label}](${figure})` : isFigure ? '' : label;
-    });
+    return source.replace(
+      /`[^`\n]+`|(!?)\[([^\]]*)\]\(<?([^()<>"]*?)>?(?: +"[^"]*")?\)(?:\{[^{}]*=[^{}]*\})?|<(iframe|video|svg)\b[\s\S]*?<\/\4>/g,
+      (found, isFigure, label, path, tag, at) => {
+        const place = { file, line: line + source.slice(0, at).split('\n').length - 1 };
+        if (tag) this.sources.leaveOut(place, `an embedded ${tag}`);
+        if (path === undefined) return tag ? '' : found;
+        if (/^(?:https?|mailto):/.test(path)) {
+          if (isFigure)
+            this.sources.leaveOut(
+              place,
+              `the figure at ${path.slice(0, 100)}, which became a link since nothing is fetched`,
+            );
+          return `[${label || 'figure'}](${path})`;
+        }
+        if (!isFigure && !/^#|\.\w+(?:#.*)?$|\//.test(path)) return found;
+        if (!isFigure && !path.startsWith('#'))
+          this.sources.leaveOut(place, `the link to ${path}, which is no web address`);
+        const figure =
+          isFigure &&
+          this.sources.figure(
+            path
+              .replaceAll('%20', ' ')
+              .replace(/^\/|\?.*/g, '')
+              .slice(0, 200),
+            place,
+          );
+        return figure ? `![${label}](${figure})` : isFigure ? '' : label;
+      },
+    );
   }
 
   /** Markdown runs lists together whatever their numbers, so one is cut wherever they do not follow on. */
@@ -165,7 +235,13 @@ class Reader {
     for (const [i, child] of node.children.entries()) {
       const place = this.placeOf(child);
       if (i === 0 || (node.ordered && !isLazy && numbers[i] !== numbers[i - 1] + 1))
-        lists.push({ type: 'list', place, marks: node.ordered ? 'numbers' : 'bullets', start: node.ordered ? numbers[i] : 1, items: [] });
+        lists.push({
+          type: 'list',
+          place,
+          marks: node.ordered ? 'numbers' : 'bullets',
+          start: node.ordered ? numbers[i] : 1,
+          items: [],
+        });
       lists[lists.length - 1].items.push({ place, blocks: this.blocks(child.children) });
     }
     return lists.map(asTicks);
@@ -175,18 +251,26 @@ class Reader {
 /** Jekyll has two dollar signs around a formula within a line too. */
 function withInlineFormulas(source: string): string {
   return source.replace(/\$\$([^$]+)\$\$/g, (found, formula: string, at: number) => {
-    const isAlone = /(?:^|\n) *$/.test(source.slice(Math.max(0, at - 9), at)) && /^[ .,]*(?:\n|$)/.test(source.slice(at + found.length));
+    const isAlone =
+      /(?:^|\n) *$/.test(source.slice(Math.max(0, at - 9), at)) &&
+      /^[ .,]*(?:\n|$)/.test(source.slice(at + found.length));
     return isAlone || formula.length > 60 || formula.includes('\n') ? found : `$${formula.trim()}$`;
   });
 }
 
 /** Boxes to tick are options, if some are ticked. */
 function asTicks(list: List): List {
-  const boxes = list.items.map(({ blocks: [first] }) => (first?.type === 'paragraph' ? /^[[(]([ xX])[\])] +/.exec(first.source) : null));
+  const boxes = list.items.map(({ blocks: [first] }) =>
+    first?.type === 'paragraph' ? /^[[(]([ xX])[\])] +/.exec(first.source) : null,
+  );
   if (!boxes.every(Boolean) || boxes.every((box) => box?.[1] === ' ')) return list;
   const items = list.items.map(({ blocks: [first, ...rest], ...item }, i): Item => {
     const { input, 0: box, 1: tick } = boxes[i] as RegExpExecArray;
-    return { ...item, isCorrect: tick !== ' ', blocks: [{ type: 'paragraph', place: first.place, source: input.slice(box.length) }, ...rest] };
+    return {
+      ...item,
+      isCorrect: tick !== ' ',
+      blocks: [{ type: 'paragraph', place: first.place, source: input.slice(box.length) }, ...rest],
+    };
   });
   return { ...list, role: 'choices', items };
 }
