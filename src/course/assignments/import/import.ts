@@ -160,7 +160,10 @@ function inPlainText(written: string, macros: string): string {
 function nameStray(blocks: readonly Block[], sources: Sources): void {
   const secret = blocks.findIndex(isSecret);
   for (const [at, block] of blocks.entries()) {
-    if (at === secret) return sources.leaveOut(block.place, 'solutions that I could not match to problems');
+    if (at === secret) {
+      sources.leaveOut(block.place, 'solutions that I could not match to problems');
+      return;
+    }
     const isBare = (blocks[at + 1]?.type ?? 'heading') === 'heading';
     if (block.type === 'heading')
       sources.leaveOut(block.place, `the ${isBare ? 'heading' : 'section'} “${block.title.slice(0, 60)}”`);

@@ -45,7 +45,7 @@ export function withPartsJoined(blocks: readonly Block[]): Block[] {
         ...block.items.map((item, i) => ({ ...item, blocks: [...item.blocks], lead: i === 0 ? between : [] })),
       );
       between = [];
-    } else if (isSecret(block) || !(blocks[first] as List).isClosed) items.at(-1)?.blocks.push(block);
+    } else if (holdsSolution([block]) || !(blocks[first] as List).isClosed) items.at(-1)?.blocks.push(block);
     else between.push(block);
   }
   return [...blocks.slice(0, first), { ...(blocks[first] as List), items }, ...blocks.slice(end)];

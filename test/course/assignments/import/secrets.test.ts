@@ -166,7 +166,7 @@ test('a key whose answers are not marked is asked about', async () => {
 
 test.each([
   r`Find the general solution. Answer in words.`,
-  r`\textbf{Answer} both questions, and write your` + '\nsolution. Then stop.',
+  `${r`\textbf{Answer} both questions, and write your`}\nsolution. Then stop.`,
   r`Find the flaw in the following proof. \begin{proof} All horses agree. \end{proof}`,
   r`Trace this. \begin{verbatim}Answer: 50% {\end{verbatim}`,
 ])('%s stays in the statement', async (body) => {

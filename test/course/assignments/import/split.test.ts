@@ -96,7 +96,7 @@ test('a zip’s inputs, macros and figures are followed, and what is missing is 
   });
   const { assignment, files, leftOut } = await imported('hw.zip', zip);
   expect([...files.keys()]).toEqual(['hw1.yaml', 'figs/a-cut.png']);
-  expect(assignment.macros).toBe(r`\newcommand{\R}{\mathbb{R}}` + '\n' + r`\newcommand{\plane}{\R^2}`);
+  expect(assignment.macros).toBe(`${r`\newcommand{\R}{\mathbb{R}}`}\n${r`\newcommand{\plane}{\R^2}`}`);
   expect(assignment.problems[0].text).toMatch(/a \\<< b.*\\includegraphics\{figs\/a-cut.png\}/s);
   expect(leftOut.map(({ file, line }) => `${file}:${line}`)).toEqual(['main.tex:4', 'one.tex:3', 'one.tex:4']);
 });

@@ -101,7 +101,10 @@ export class Expander {
   }
 
   private load(name: string, token: Token): void {
-    if (name.startsWith('clrscode')) return this.input.putBack(token, CLRSCODE);
+    if (name.startsWith('clrscode')) {
+      this.input.putBack(token, CLRSCODE);
+      return;
+    }
     const path = this.sources.find([name], token.place);
     if (!path || this.loaded.has(path) || (STANDARD.test(name) && this.sources.text(path).length > 20_000)) return;
     this.loaded.add(path);
@@ -114,7 +117,10 @@ export class Expander {
     if (input.sees('{')) name += this.spelled(input.argument());
     else for (name += input.word(); /^[^\s\\{}]/.test(input.peek()?.text ?? ' '); ) name += input.next()?.text;
     const path = sources.find([`${name}.tex`, name], token.place);
-    if (!path) return void sources.leaveOut(token.place, `the file ${name}, which is not in the upload`);
+    if (!path) {
+      sources.leaveOut(token.place, `the file ${name}, which is not in the upload`);
+      return;
+    }
     const tokens = this.tokensOf(path);
     const [start, end] = ['\\begin{document}', '\\end{document}'].map((edge) =>
       tokens.findIndex(({ text }) => text === edge),

@@ -28,8 +28,10 @@ export class Flow {
     const before = this.runs.at(-1)?.source.slice(-40) ?? '';
     const [only, second] = box.blocks;
     const isShort = !second && only?.type === 'paragraph' && only.source.length < 80;
-    if (!mayBeInline || !isShort || !this.runs.length || (/\n\s*$/.test(before) && ENDS_SENTENCE.test(before)))
-      return this.add(box);
+    if (!mayBeInline || !isShort || !this.runs.length || (/\n\s*$/.test(before) && ENDS_SENTENCE.test(before))) {
+      this.add(box);
+      return;
+    }
     if (!before.trimEnd().endsWith(BLANK) && !ENDS_SENTENCE.test(before)) this.write(BLANK, box.place, false);
     this.defer({ ...box, role: 'blank' });
   }

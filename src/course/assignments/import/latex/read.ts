@@ -252,7 +252,10 @@ class Reader {
       return;
     }
     const nodes = style === node.content ? cursor.argument() : cursor.rest();
-    if (nodes.some(spansBlocks)) return this.pour(nodes, flow);
+    if (nodes.some(spansBlocks)) {
+      this.pour(nodes, flow);
+      return;
+    }
     const before = this.colour;
     const colour = nodes.findIndex((inner) => isCommand(inner, 'color', 'textcolor'));
     const source = this.line(nodes, flow);
@@ -299,7 +302,10 @@ class Reader {
       const options = /^(?:center|quot|flush)/.test(bare) ? '' : this.typed(cursor.optional());
       if (hidden) while (cursor.optional());
       for (let i = 0; i < (hidden ?? 0); i++) cursor.argument();
-      if (namesSolution(options)) return flow.addSolution(box('solution'), false);
+      if (namesSolution(options)) {
+        flow.addSolution(box('solution'), false);
+        return;
+      }
       this.pour(cursor.rest(), flow.endParagraph());
       flow.endParagraph();
     }
