@@ -50,7 +50,7 @@ export const LIMITS = {
   sheetTokens: 1_000_000,
   macroTokens: 200_000,
   parsedLength: 30_000,
-  answerParts: 10,
+  answerFields: 10,
   choiceOptions: 10,
   rubricItems: 20,
   pins: 30,

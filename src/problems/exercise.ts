@@ -199,9 +199,9 @@ export function testTogether(parts: Recipe[]): Finding[] {
 }
 
 function fieldsOf(kind: Kind, settings: Settings): Field[] {
-  return Object.entries(kind.parts(settings)).map(([part, help]) => {
-    const field = { name: part === 'answer' ? part : `answer.${part}`, label: part, help };
-    const input = kind.fields?.[part] ?? 'text';
+  return Object.entries(kind.fields(settings)).map(([label, help]) => {
+    const field = { name: label === 'answer' ? label : `answer.${label}`, label, help };
+    const input = kind.inputs?.[label] ?? 'text';
     if (!Array.isArray(input)) return { ...field, type: input };
     return { ...field, type: 'choice', choices: input.map((word) => ({ value: word, label: word })) };
   });

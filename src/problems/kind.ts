@@ -40,10 +40,12 @@ export interface Grade {
 
 export const SELF_TEST_VARIANTS = 100;
 
-/** A statement. What a kind leaves out of it follows from its `parts`, `fields` and `hint`. */
+/** A statement. What a kind leaves out of it follows from its `fields`, `inputs` and `hint`. */
 export interface Stated extends Pick<Reply, 'blocks' | 'pictures' | 'files'> {
-  /** One for each part of the answer. */
+  /** The answer's, as a form shows them. */
   fields: Field[];
+  /** How to type several fields on one line, which a form leaves out. */
+  typing?: Block[];
   hint: Block[];
   /** The values that a student may see. */
   given: Given;
@@ -81,10 +83,10 @@ export interface Kind<Instance = unknown, Answer = unknown> extends Poser<Instan
   settings?: (keyof Settings)[];
   /** So few answers are possible that it gets one attempt, unless the problem itself sets more. */
   guessable?: boolean;
-  /** The form's fields, each with a line of help. */
-  parts(settings: Settings): Record<string, string>;
-  /** The parts that take one short line, or one of a few words. Any other gets a large field. */
-  fields?: Record<string, 'line' | string[]>;
+  /** The answer's fields, each with a line of help. */
+  fields(settings: Settings): Record<string, string>;
+  /** The fields that take one short line, or one of a few words. Any other gets a large box. */
+  inputs?: Record<string, 'line' | string[]>;
   hint: string;
   /** Refuses text of the wrong shape. If the verdict is `held`, it must not look at the key. */
   read(text: string, instance: Instance, held?: boolean): Answer;
@@ -115,7 +117,9 @@ export function graded(found: Fault | undefined, partial = 0): Grade {
 }
 
 /** The weight of the checks that hold, with the first that fails. */
-export function gradeParts(...checks: { weight: number; holds: boolean; condition: string; message: string }[]): Grade {
+export function gradeChecks(
+  ...checks: { weight: number; holds: boolean; condition: string; message: string }[]
+): Grade {
   const failed = checks.find((check) => !check.holds);
   return graded(
     failed && fault(failed.condition, failed.message),

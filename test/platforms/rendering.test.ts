@@ -175,7 +175,7 @@ describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
     });
 
     test('ten parts and a file fit beside the statement', async () => {
-      const form = await opened({ ...FORM, statement: STATEMENT, fields: [...parts(LIMITS.answerParts), FILE] });
+      const form = await opened({ ...FORM, statement: STATEMENT, fields: [...parts(LIMITS.answerFields), FILE] });
       expect(form.statement).toMatch(/^Find the inverse of 7\./);
       expect(form.fields).toHaveLength(isDiscord ? 2 : 11);
       const values = isDiscord

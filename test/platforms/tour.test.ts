@@ -19,7 +19,7 @@ const LARGEST_CUSTOM = {
   kind: 'custom',
   text: 'A long statement. '.repeat(160),
   answers: Object.fromEntries(
-    upTo(LIMITS.answerParts, (n) => [
+    upTo(LIMITS.answerFields, (n) => [
       `part${n}`,
       n % 2 ? `${n}` : { options: upTo(LIMITS.choiceOptions, wordy), value: 1 },
     ]),

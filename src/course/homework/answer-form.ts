@@ -15,7 +15,7 @@ const PAPERS: Field = {
   most: LIMITS.writtenFiles,
 };
 
-/** The statement, and a field for each part of the answer, which holds what was sent `last`. */
+/** The statement, and the answer's fields, which hold what was sent `last`. */
 export function answerForm(
   title: string,
   invocation: Invocation,
@@ -28,16 +28,16 @@ export function answerForm(
   return {
     ...invocation,
     title,
-    statement: statement.blocks,
+    statement: statement.blocks.filter((block) => !statement.typing?.includes(block)),
     fields: [...fields, ...(written ? [PAPERS] : takesFile ? [TEXT_FILE] : [])],
   };
 }
 
 /** Undoes the joining of a form's fields. Text that was typed another way goes in the first field, whole. */
 function splitByField(answer: string, fields: Field[]): Map<string, string> {
-  const parts = fields.map(({ name }) => name.split('.')[1]);
+  const names = fields.map(({ name }) => name.split('.')[1]);
   const pieces =
-    fields.length > 1 ? answer.split(new RegExp(String.raw`(?:^|[;\n]\s*)(${parts.join('|')}):\s*`)) : [answer];
+    fields.length > 1 ? answer.split(new RegExp(String.raw`(?:^|[;\n]\s*)(${names.join('|')}):\s*`)) : [answer];
   if (pieces.length === 1 || pieces[0] !== '') return new Map([[fields[0]?.name, answer]]);
   return new Map(pieces.flatMap((piece, i) => (i % 2 === 1 ? [[`answer.${piece}`, pieces[i + 1]]] : [])));
 }

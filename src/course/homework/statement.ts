@@ -17,10 +17,12 @@ export async function statementOf(context: Context, exercise: Exercise, problem?
   const statement = await context.jobs.state(exercise);
   const guard = new Guard(context);
   const example = statement.examples.find(({ subjects }) => !guard.withholdsExample(subjects));
-  const parts = statement.fields.map(({ label, help }) => `${label}: ${help}`);
-  const shape = example?.blocks ?? (exercise.authored ? [] : [text(`Write ${parts.join('; ')}.`)]);
+  const fields = statement.fields.map(({ label, help }) => `${label}: ${help}`);
+  const shape =
+    example?.blocks ?? (exercise.authored ? (statement.typing ?? []) : [text(`Write ${fields.join('; ')}.`)]);
   return {
     ...statement,
+    typing: fields.length > 1 ? shape : [],
     blocks: [...staffText(problem?.note ?? '', problem?.preamble), ...statement.blocks, ...shape],
   };
 }

@@ -22,7 +22,7 @@ export interface Authored {
   attach?: Record<string, string>;
   /** Its problem's, once it is to be posed. */
   preamble?: Preamble;
-  /** By the part's name, which is `answer` for an only part. A written problem has none. */
+  /** By the field's name, which is `answer` for an only field. A written problem has none. */
   answers?: Record<string, AnswerKey>;
   hint?: string;
   solution?: string;

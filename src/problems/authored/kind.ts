@@ -58,11 +58,16 @@ export function customKind(definition: Authored): AuthoredPoser & Kind<PosedProb
     get guessable() {
       return isGuessable(problem);
     },
-    parts: () => ({}),
+    fields: () => ({}),
     hint: '',
     state: discreet((posed) => {
       const stated = poser.state(posed);
-      return { ...stated, blocks: [...stated.blocks, ...posed.instructions()], fields: posed.fields() };
+      return {
+        ...stated,
+        blocks: [...stated.blocks, ...posed.instructions()],
+        fields: posed.inputs(),
+        typing: posed.typing(),
+      };
     }),
     read: discreet((typed, posed, held) => posed.read(typed, held)),
     write: (responses, posed) => posed.write(responses),

@@ -6,80 +6,81 @@ import { within } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
 import type { Block, Field } from '../../reply/reply.js';
 import { type Grade, graded } from '../kind.js';
-import type { Part } from './answers/part.js';
+import type { AnswerField } from './answers/field.js';
 import type { Question, Response, Responses, Verdict } from './answers/question.js';
 import type { Variant } from './prompt.js';
 import { PLACEHOLDER } from './template.js';
 
 export class PosedProblem {
-  private readonly questions = new Map<Part, Question>();
+  private readonly questions = new Map<AnswerField, Question>();
 
   constructor(
-    readonly parts: readonly Part[],
+    readonly fields: readonly AnswerField[],
     readonly variant: Variant,
   ) {}
 
   /** Posed on first use, since the guard needs only the values. */
-  question(part: Part): Question {
-    const question = this.questions.get(part) ?? part.pose(this.variant);
-    this.questions.set(part, question);
+  question(field: AnswerField): Question {
+    const question = this.questions.get(field) ?? field.pose(this.variant);
+    this.questions.set(field, question);
     return question;
   }
 
   isGuessable(): boolean {
-    return this.parts.every((part) => 'choices' in this.question(part).input);
+    return this.fields.every((field) => 'choices' in this.question(field).input);
   }
 
-  fields(): Field[] {
-    return this.parts.map((part) => {
-      const name = part.name === 'answer' ? 'answer' : `answer.${part.name}`;
-      return { name, label: part.name, help: this.helpFor(part), ...this.question(part).input };
+  inputs(): Field[] {
+    return this.fields.map((field) => {
+      const name = field.name === 'answer' ? 'answer' : `answer.${field.name}`;
+      return { name, label: field.name, help: this.helpFor(field), ...this.question(field).input };
     });
   }
 
-  /** Any options, and how to write the answer. */
+  /** Any options, and what each field takes. */
   instructions(): Block[] {
-    const [first] = this.parts;
-    if (this.parts.length === 1)
+    const [first] = this.fields;
+    if (this.fields.length === 1)
       return [
         ...(this.question(first).blocks ?? []),
         text(`Answer with ${this.question(first).help}${this.labelFor(first, ' (', ')')}.`),
       ];
-    return [
-      ...this.parts.flatMap((part) => [
-        text(`${part.name}: ${this.labelFor(part, '', '; ')}${this.question(part).help}`),
-        ...(this.question(part).blocks ?? []),
-      ]),
-      text('Write the parts like this:'),
-      code(this.parts.map(({ name }) => `${name}: …`).join('; ')),
-    ];
+    return this.fields.flatMap((field) => [
+      text(`${field.name}: ${this.labelFor(field, '', '; ')}${this.question(field).help}`),
+      ...(this.question(field).blocks ?? []),
+    ]);
+  }
+
+  typing(): Block[] {
+    if (this.fields.length === 1) return [];
+    return [text('Type them like this:'), code(this.fields.map(({ name }) => `${name}: …`).join('; '))];
   }
 
   read(typed: string, held?: boolean): Responses {
-    const [first] = this.parts;
-    if (this.parts.length === 1) {
+    const [first] = this.fields;
+    if (this.fields.length === 1) {
       const label = new RegExp(`^${first.name} ?:`, 'i');
       return new Map([[first.name, this.question(first).read(typed.replace(label, '').trim(), held)]]);
     }
-    const readers = this.parts.map(
-      (part) => [part.name, (value: string) => this.question(part).read(value, held)] as const,
+    const readers = this.fields.map(
+      (field) => [field.name, (value: string) => this.question(field).read(value, held)] as const,
     );
     return new Map(Object.entries(readFields(typed, Object.fromEntries(readers))));
   }
 
   write(responses: Responses): string {
-    const isNamed = this.parts.length > 1;
-    return this.parts.map(({ name }) => `${isNamed ? `${name}: ` : ''}${responses.get(name)?.written}`).join('; ');
+    const isNamed = this.fields.length > 1;
+    return this.fields.map(({ name }) => `${isNamed ? `${name}: ` : ''}${responses.get(name)?.written}`).join('; ');
   }
 
   solutions(): Responses {
-    return new Map(this.parts.map((part) => [part.name, this.question(part).solution]));
+    return new Map(this.fields.map((field) => [field.name, this.question(field).solution]));
   }
 
   grade(responses: Responses, held?: boolean): Grade {
-    const results = this.parts.map((part) => ({
-      weight: part.key.weight ?? 1,
-      ...this.resultOf(part, responses, held),
+    const results = this.fields.map((field) => ({
+      weight: field.key.weight ?? 1,
+      ...this.resultOf(field, responses, held),
     }));
     const whole = results.reduce((sum, { weight }) => sum + weight, 0);
     const earned = results.reduce((sum, { weight, credit }) => sum + weight * credit, 0);
@@ -90,35 +91,35 @@ export class PosedProblem {
     );
   }
 
-  private resultOf(part: Part, responses: Responses, held?: boolean): Grade {
-    const [question, response] = [this.question(part), responses.get(part.name) as Response];
-    const isNamed = this.parts.length > 1;
+  private resultOf(field: AnswerField, responses: Responses, held?: boolean): Grade {
+    const [question, response] = [this.question(field), responses.get(field.name) as Response];
+    const isNamed = this.fields.length > 1;
     const judged = (): Verdict => question.judge(responses, held);
-    const verdict = isNamed ? within(part.name, judged) : judged();
+    const verdict = isNamed ? within(field.name, judged) : judged();
     if (verdict === 'right' && response.doubt) throw response.doubt;
     if (verdict === 'right') return { credit: 1 };
-    const share = (part.key.partial && question.share?.(response)) || 0;
+    const share = (field.key.partial && question.share?.(response)) || 0;
     if (verdict === 'wrong') {
       const advice =
         share > 0
           ? 'Some items are missing or wrong.'
           : (question.advice ?? 'Check your working, and that I read you as you meant.');
-      const message = isNamed ? `“${part.name}” is ${share > 0 ? 'only partly' : 'not'} right.` : advice;
-      return { credit: share, fault: fault(isNamed ? `wrong ${part.name}` : 'wrong answer', message) };
+      const message = isNamed ? `“${field.name}” is ${share > 0 ? 'only partly' : 'not'} right.` : advice;
+      return { credit: share, fault: fault(isNamed ? `wrong ${field.name}` : 'wrong answer', message) };
     }
-    const { says = '', credit = share } = part.key.mistakes?.[verdict] ?? {};
-    const lead = isNamed ? `${part.name}: ` : '';
+    const { says = '', credit = share } = field.key.mistakes?.[verdict] ?? {};
+    const lead = isNamed ? `${field.name}: ` : '';
     // The condition is the same for all students, so that the statistics can count it.
     const condition = lead + shorten(says.replace(new RegExp(PLACEHOLDER, 'gs'), '…'), 80);
-    return { credit, fault: fault(condition, lead + part.says[verdict].text(this.variant.scope)) };
+    return { credit, fault: fault(condition, lead + field.says[verdict].text(this.variant.scope)) };
   }
 
-  private helpFor(part: Part): string {
-    const { help } = this.question(part);
-    return this.labelFor(part, '', '') || help[0].toUpperCase() + help.slice(1);
+  private helpFor(field: AnswerField): string {
+    const { help } = this.question(field);
+    return this.labelFor(field, '', '') || help[0].toUpperCase() + help.slice(1);
   }
 
-  private labelFor({ label }: Part, before: string, after: string): string {
+  private labelFor({ label }: AnswerField, before: string, after: string): string {
     return label ? before + label.text(this.variant.scope) + after : '';
   }
 }

@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Random } from '../../algorithms/random.js';
 import type { Given } from '../kind.js';
-import { compileParts, type Part } from './answers/part.js';
+import { type AnswerField, compileFields } from './answers/field.js';
 import { AuthorError, blaming, Compiler } from './compiler.js';
 import type { Authored } from './definition.js';
 import { PosedProblem } from './posed-problem.js';
@@ -11,14 +11,14 @@ import { Prompt } from './prompt.js';
 export class AuthoredProblem {
   readonly compiler: Compiler;
   readonly prompt: Prompt;
-  readonly parts: Part[];
+  readonly fields: AnswerField[];
   /** Dealing, stating and marking often ask for the same variant in a row. */
   private latest?: PosedProblem;
 
   constructor(definition: Authored) {
     this.compiler = new Compiler(definition.preamble);
     this.prompt = new Prompt(this.compiler, definition);
-    this.parts = compileParts(this.prompt, definition.answers ?? {});
+    this.fields = compileFields(this.prompt, definition.answers ?? {});
   }
 
   /** Whether it could be read. Only then can it be drawn. */
@@ -29,25 +29,25 @@ export class AuthoredProblem {
   /** A new variant, and how many tries its `require` took. */
   draw(random: Random, fixed?: Given): { posed: PosedProblem; tries: number } {
     const { given, values, tries } = this.prompt.variables.draw(random, fixed);
-    Object.assign(given, ...this.parts.map((part) => part.draw?.(random)));
-    this.latest = new PosedProblem(this.parts, this.prompt.variant(given, values));
+    Object.assign(given, ...this.fields.map((field) => field.draw?.(random)));
+    this.latest = new PosedProblem(this.fields, this.prompt.variant(given, values));
     return { posed: this.latest, tries };
   }
 
   pose(given: Given): PosedProblem {
     if (!this.latest || !isDeepStrictEqual(this.latest.variant.given, given))
-      this.latest = new PosedProblem(this.parts, this.prompt.variant(given));
+      this.latest = new PosedProblem(this.fields, this.prompt.variant(given));
     return this.latest;
   }
 
   /** Works out everything that a student with this variant could come to need. */
   errorsIn(posed: PosedProblem): AuthorError[] {
     const { variant } = posed;
-    const unposed = errorsOf(this.parts.map((part) => () => posed.question(part)));
-    const texts = this.parts
+    const unposed = errorsOf(this.fields.map((field) => () => posed.question(field)));
+    const texts = this.fields
       .flatMap(({ label, says }) => [label, ...says])
       .map((template) => () => template?.fill(variant.scope));
-    const vouchers = unposed.length > 0 ? [] : this.parts.map((part) => () => vouchFor(part, posed));
+    const vouchers = unposed.length > 0 ? [] : this.fields.map((field) => () => vouchFor(field, posed));
     return [
       ...unposed,
       ...errorsOf([...texts, ...vouchers]),
@@ -61,18 +61,18 @@ export class AuthoredProblem {
 
   /** An upload asks this too. A deal does not, so a problem that is already set stays open. */
   typingErrors(posed: PosedProblem): AuthorError[] {
-    return errorsOf(this.parts.map((part) => () => posed.question(part).tryTyping?.()));
+    return errorsOf(this.fields.map((field) => () => posed.question(field).tryTyping?.()));
   }
 }
 
 /** The solution must be right, also when it is typed in as it is shown. A formula's is tried by `tryTyping`. */
-function vouchFor(part: Part, posed: PosedProblem): void {
-  const [question, solutions, { scope }] = [posed.question(part), posed.solutions(), posed.variant];
-  const key = `answers.${part.name}`;
+function vouchFor(field: AnswerField, posed: PosedProblem): void {
+  const [question, solutions, { scope }] = [posed.question(field), posed.solutions(), posed.variant];
+  const key = `answers.${field.name}`;
   question.vouch?.(solutions);
   if (question.tryTyping) return;
   const typedIn = blaming(key, scope, () =>
-    question.judge(new Map(solutions).set(part.name, question.read(question.solution.written))),
+    question.judge(new Map(solutions).set(field.name, question.read(question.solution.written))),
   );
   if (typedIn !== 'right')
     throw new AuthorError(

@@ -6,7 +6,7 @@ import { quote, shorten } from '../../notation/text/clean.js';
 import { percent } from '../../reply/phrases.js';
 import { Stopwatch } from '../../stopwatch.js';
 import { type Finding, SELF_TEST_VARIANTS } from '../kind.js';
-import type { Part } from './answers/part.js';
+import type { AnswerField } from './answers/field.js';
 import { AuthorError, Clash, Doubt } from './compiler.js';
 import { variablesOf } from './definition.js';
 import { accepts, likeliestAnswer } from './guesses.js';
@@ -29,8 +29,8 @@ class SelfTest {
   /** The first flaw at each key. */
   private readonly flaws = new Map<string, AuthorError>();
   private readonly sound: PosedProblem[] = [];
-  /** The parts whose `check` has rejected nothing so far. */
-  private readonly lenient: Set<Part>;
+  /** The fields whose `check` has rejected nothing so far. */
+  private readonly lenient: Set<AnswerField>;
   private readonly varies: boolean;
   private clashes = 0;
   private draws = 0;
@@ -39,7 +39,7 @@ class SelfTest {
     private readonly problem: AuthoredProblem,
     private readonly random: Random,
   ) {
-    this.lenient = new Set(problem.parts.filter(({ key }) => key.check));
+    this.lenient = new Set(problem.fields.filter(({ key }) => key.check));
     this.varies = problem.prompt.variables.varying.length > 0;
   }
 
@@ -81,10 +81,10 @@ class SelfTest {
     if (flaws.some((flaw) => flaw instanceof Clash)) this.clashes++;
     if (!posed || !flaws.every((flaw) => flaw instanceof Doubt)) return;
     this.sound.push(posed);
-    for (const part of this.lenient) {
-      const rivals = posed.question(part).rivals?.(this.random) ?? [];
-      if (rivals.some((rival) => !accepts(posed, part, new Map(posed.solutions()).set(part.name, rival))))
-        this.lenient.delete(part);
+    for (const field of this.lenient) {
+      const rivals = posed.question(field).rivals?.(this.random) ?? [];
+      if (rivals.some((rival) => !accepts(posed, field, new Map(posed.solutions()).set(field.name, rival))))
+        this.lenient.delete(field);
     }
   }
 
@@ -113,7 +113,7 @@ class SelfTest {
 
   private valuesIn({ scope }: AuthorError): string {
     const { names, varying } = this.problem.prompt.variables;
-    const variables = this.problem.parts.flatMap(({ key }) => variablesOf(key));
+    const variables = this.problem.fields.flatMap(({ key }) => variablesOf(key));
     const values = [...new Set([...(this.varies ? varying : names), ...variables])].flatMap((name) => {
       const value = scope.get(name);
       return value === undefined ? [] : [`${name} = ${shorten(writeValue(value), 60)}`];
@@ -127,7 +127,7 @@ class SelfTest {
   }
 
   private sharedAnswer(): Finding[] {
-    if (!this.varies || this.problem.parts.length === 0 || this.sound.length === 0) return [];
+    if (!this.varies || this.problem.fields.length === 0 || this.sound.length === 0) return [];
     const { answer, share } = likeliestAnswer(this.sound, this.random);
     // Of two options, one is bound to be right for half.
     if (share <= (this.sound[0].isGuessable() ? 0.7 : 0.5)) return [];

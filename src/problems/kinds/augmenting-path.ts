@@ -29,8 +29,8 @@ export default kind({
     { graph: 'u-v, v-w, w-x, u-w, w-y', matching: 'v-w' },
     { graph: 'u-v, v-w, w-x, u-w', matching: 'v-w' },
   ],
-  parts: () => ({ answer: 'The vertices in order, like 1-2-3-4' }),
-  fields: { answer: 'line' },
+  fields: () => ({ answer: 'The vertices in order, like 1-2-3-4' }),
+  inputs: { answer: 'line' },
   hint: 'From an unmatched vertex, go along an unmatched edge, then the matched one, and so on, and keep every branch. If two branches meet in an odd cycle, you may go round it either way, and so leave it from any of its vertices.',
   generate: plantedPath,
   load(given): Task {

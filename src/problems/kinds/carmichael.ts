@@ -16,8 +16,8 @@ import { numberSubject } from '../subjects.js';
 export default kind({
   name: 'carmichael',
   examples: [{ n: '561' }, { n: '1105' }],
-  parts: () => ({ answer: 'The prime factors, with commas between them' }),
-  fields: { answer: 'line' },
+  fields: () => ({ answer: 'The prime factors, with commas between them' }),
+  inputs: { answer: 'line' },
   hint: 'A Carmichael number has at least three prime factors, so the smallest is below its cube root. For a large one, Miller–Rabin soon meets a square root x of 1 other than ±1, and gcd(x-1, n) is a factor.',
   generate: (random, difficulty) => ({ n: carmichaelNumber(random, difficulty) }),
   load: givenOdd,

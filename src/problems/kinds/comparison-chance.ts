@@ -22,8 +22,8 @@ export default kind({
     { i: '1', j: '3' },
     { i: '1', j: '2' },
   ],
-  parts: () => ({ answer: 'A fraction, or an exact decimal' }),
-  fields: { answer: 'line' },
+  fields: () => ({ answer: 'A fraction, or an exact decimal' }),
+  inputs: { answer: 'line' },
   hint: 'Look only at the items whose ranks lie from i to j. Which of them must be the first to be chosen as a pivot, for the two to be compared?',
   generate(random, difficulty) {
     const i = random.between(2, WIDEST_GAP[difficulty]);

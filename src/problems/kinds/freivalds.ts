@@ -19,8 +19,8 @@ export default kind({
     { a: '1 0; 2 1', b: '1 1; 0 3', c: '1 1; 2 6' },
     { a: '2 0; 0 2', b: '1 0; 1 1', c: '2 1; 2 2' },
   ],
-  parts: () => ({ r: 'A vector of 0s and 1s', left: 'The vector A(Br)', right: 'The vector Cr' }),
-  fields: { r: 'line', left: 'line', right: 'line' },
+  fields: () => ({ r: 'A vector of 0s and 1s', left: 'The vector A(Br)', right: 'The vector Cr' }),
+  inputs: { r: 'line', left: 'line', right: 'line' },
   hint: 'Multiply B by r first, then A by the result; never form AB. At least half of all 0/1 vectors show the difference, so if the sides agree, try another.',
   generate: (random, difficulty) =>
     drawUntil(() => {

@@ -21,12 +21,12 @@ const LONG_SIDE = 10;
 export default kind({
   name: 'identity',
   examples: [{ equation: 'x(y+1) = xy + 1' }, { equation: 'x + y = xy' }],
-  parts: () => ({
+  fields: () => ({
     point: 'An integer for each variable, like x=1, y=2',
     left: 'The left side there',
     right: 'The right side there',
   }),
-  fields: { point: 'line', left: 'line', right: 'line' },
+  inputs: { point: 'line', left: 'line', right: 'line' },
   hint: 'Do not expand. Choose small values that differ from each other and from 0, and evaluate each side. A false identity holds at few points, so if the sides agree, try another.',
   generate: (random, difficulty) => ({ equation: falseIdentity(random, difficulty) }),
   load(given) {

@@ -30,7 +30,7 @@ export default kind({
     { a: '14', n: '23' },
     { a: '10', n: '19' },
   ],
-  parts: () => ({ answer: 'The whole chain, with = between steps, ending in the value' }),
+  fields: () => ({ answer: 'The whole chain, with = between steps, ending in the value' }),
   hint: `${JACOBI_RULES} Carry each minus sign forward, and stop at (1/n) = 1.`,
   generate: (random, difficulty) => symbolInstance(random, difficulty, false),
   load: loadSymbol,

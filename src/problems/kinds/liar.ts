@@ -31,8 +31,8 @@ export default kind({
   name: 'liar',
   examples: [{ n: '25' }, { n: '49' }],
   settings: ['test'],
-  parts: () => ({ answer: 'The base' }),
-  fields: { answer: 'line' },
+  fields: () => ({ answer: 'The base' }),
+  inputs: { answer: 'line' },
   hint: 'Factor n = pq. If an odd d > 1 divides both p-1 and q-1, take a ≡ x^((p-1)/d) ≢ 1 mod p, and a ≡ 1 mod q. If p and q are both 1 mod 4, take a square root of -1 modulo each. For Fermat’s test, -1 mod p and 1 mod q will do.',
   generate: (random, difficulty, { test }) =>
     drawUntil(() => {

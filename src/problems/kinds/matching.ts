@@ -38,9 +38,9 @@ export default kind({
   name: 'matching',
   examples: [{ graph: 'u-v, u-w, u-x, x-y, u-z' }, { graph: 'u-v, u-w, u-x' }],
   settings: ['certify'],
-  parts: ({ certify }): Record<string, string> =>
+  fields: ({ certify }): Record<string, string> =>
     certify ? { matching: EDGES_HELP, barrier: 'Its vertices, or none' } : { answer: EDGES_HELP },
-  fields: { barrier: 'line' },
+  inputs: { barrier: 'line' },
   hint: 'Look for a path between two unmatched vertices whose edges are alternately outside and inside your matching: swapping them gains an edge. For a barrier, look for a few vertices whose removal leaves many odd components.',
   generate: (random, difficulty) => ({ graph: trickyGraph(random, difficulty) }),
   load(given, { certify }): Task {

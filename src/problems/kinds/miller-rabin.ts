@@ -9,7 +9,7 @@ import { loadRound, type RoundTask } from '../common/given.js';
 import { powerMistake } from '../common/power-mistakes.js';
 import { ROUND_VERDICTS, readSaysComposite, writeRoundVerdict } from '../common/verdict.js';
 import { readResidueList, readResult } from '../common/worked-out.js';
-import { drawUntil, type Grade, gradeParts, kind } from '../kind.js';
+import { drawUntil, type Grade, gradeChecks, kind } from '../kind.js';
 import { numberSubject } from '../subjects.js';
 
 interface Trace {
@@ -25,13 +25,13 @@ export default kind({
     { n: '21', base: '2' },
     { n: '13', base: '2' },
   ],
-  parts: () => ({
+  fields: () => ({
     k: 'n-1 = 2^k·m',
     m: 'The odd part of n-1',
     sequence: 'a^m, a^2m, a^4m, … mod n',
     verdict: 'composite or probably prime',
   }),
-  fields: { k: 'line', m: 'line', sequence: 'line', verdict: ROUND_VERDICTS },
+  inputs: { k: 'line', m: 'line', sequence: 'line', verdict: ROUND_VERDICTS },
   hint: 'Halve n-1 until it is odd. Each term is the square of the one before, mod n. n passes if the first term is 1, or if -1 (that is, n-1) appears among the first k terms.',
   generate(random, difficulty) {
     const prime = random.chance(0.4);
@@ -86,7 +86,7 @@ function decision(sequence: bigint[], k: bigint, n: bigint): boolean | undefined
   return undefined;
 }
 
-/** Later parts are judged from the student's own first term, but only if that term shows that a power was computed. */
+/** Later fields are judged from the student's own first term, but only if that term shows that a power was computed. */
 function gradeTrace({ k, m, sequence, verdict }: Trace, { n, base }: RoundTask): Grade {
   const split = splitTwos(n - 1n);
   const [first] = sequence;
@@ -97,7 +97,7 @@ function gradeTrace({ k, m, sequence, verdict }: Trace, { n, base }: RoundTask):
   const worked = Number((rightStart && (rightSplit || tookWork)) || startMistake !== undefined);
   const wrongSquare = sequence.findIndex((term, i) => i > 0 && term !== sequence[i - 1] ** 2n % n);
   const decided = decision(sequence, k, n);
-  return gradeParts(
+  return gradeChecks(
     {
       weight: 0.15,
       holds: rightSplit,

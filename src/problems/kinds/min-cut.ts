@@ -23,8 +23,8 @@ const LONE_NUMBER = /^\s*(\d{1,30})\.?\s*$/;
 export default kind({
   name: 'min-cut',
   examples: [{ graph: 'u-v, v-w, w-u, w-x, x-y, y-z, z-x' }, { graph: 't-u, u-v, v-w, w-t, w-x, x-y, y-z, z-x' }],
-  parts: () => ({ answer: 'The vertices on one side, like 1, 4, 5' }),
-  fields: { answer: 'line' },
+  fields: () => ({ answer: 'The vertices on one side, like 1, 4, 5' }),
+  inputs: { answer: 'line' },
   hint: 'Start from any vertex, and keep adding the vertex with most edges to your set. After each one, count the edges that leave the set, and watch for the count to dip below the least degree. If it never does, merge the last two vertices and go again.',
   generate: (random, difficulty) => ({ graph: plantedCut(random, difficulty) }),
   load(given): Graph {

@@ -42,8 +42,8 @@ export default kind({
     { keys: '3, 7, 12', p: '13', m: '4' },
     { keys: '1, 6, 9', p: '11', m: '5' },
   ],
-  parts: () => ({ a: 'From 1 to p-1', b: 'From 0 to p-1', slots: 'h of each key, in the order listed' }),
-  fields: { a: 'line', b: 'line', slots: 'line' },
+  fields: () => ({ a: 'From 1 to p-1', b: 'From 0 to p-1', slots: 'h of each key, in the order listed' }),
+  inputs: { a: 'line', b: 'line', slots: 'line' },
   hint: 'Keep b = 0 and try a = 1, 2, 3, …, dropping each a at its first collision. From one a to the next, just add each key to its last value, mod p. Reduce mod p first, and only then mod m.',
   generate(random, difficulty) {
     const { keys: count, m, p: primes, tries } = LEVELS[difficulty];

@@ -17,7 +17,7 @@ export default kind({
   name: 'pratt',
   examples: PROOF_EXAMPLES,
   settings: ['trustBelow'],
-  parts: () => ({ answer: 'p: g, factors of p-1; one entry for each prime' }),
+  fields: () => ({ answer: 'p: g, factors of p-1; one entry for each prime' }),
   hint: 'Factor n-1 completely. Try g = 2, 3, 5, … until no g^((n-1)/q) is 1. Then do the same for each prime factor that needs an entry.',
   generate: (random, difficulty) => ({ n: provablePrime(random, difficulty) }),
   load: loadProofTask,

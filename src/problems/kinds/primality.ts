@@ -49,8 +49,8 @@ export default kind({
   name: 'primality',
   examples: PROOF_EXAMPLES,
   settings: ['trustBelow'],
-  parts: () => ({ verdict: 'prime or composite', evidence: '“factor 3”, “base 2, value 11”, or a Pratt certificate' }),
-  fields: { verdict: ['prime', 'composite'] },
+  fields: () => ({ verdict: 'prime or composite', evidence: '“factor 3”, “base 2, value 11”, or a Pratt certificate' }),
+  inputs: { verdict: ['prime', 'composite'] },
   hint: 'Run Miller–Rabin on a few bases. One failure is your evidence. If every base passes, n is probably prime: factor n-1 and look for a generator.',
   generate: (random, difficulty) => ({
     n: random.chance(0.5) ? brieflyProvablePrime(random, difficulty) : drawComposite(random, difficulty),

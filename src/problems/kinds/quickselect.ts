@@ -30,8 +30,8 @@ export default kind({
     { list: '2, 6, 1, 4, 5', k: '3' },
   ],
   settings: ['pivot', 'partition'],
-  parts: () => ({ answer: 'The pivots, in order, with commas between them' }),
-  fields: { answer: 'line' },
+  fields: () => ({ answer: 'The pivots, in order, with commas between them' }),
+  inputs: { answer: 'line' },
   hint: 'Write out both parts after each partition, in the order that the rule leaves them. When you go on with the larger items, subtract from k the smaller items and the pivot.',
   generate(random, difficulty, settings) {
     const rules = rulesIn(settings);

@@ -36,8 +36,8 @@ export default kind({
   name: 'quicksort',
   examples: [{ list: '40, 70, 10, 60, 90' }, { list: '20, 60, 10, 40' }],
   settings: ['pivot', 'partition'],
-  parts: () => ({ answer: 'The number of comparisons' }),
-  fields: { answer: 'line' },
+  fields: () => ({ answer: 'The number of comparisons' }),
+  inputs: { answer: 'line' },
   hint: 'Write out both parts after each partition, in the order that the rule leaves them, and go on until every part has one item. Then add up s-1 over the lists of s items that you split.',
   generate(random, difficulty, settings) {
     const rules = rulesIn(settings);

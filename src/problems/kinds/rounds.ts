@@ -28,8 +28,8 @@ export default kind({
     { error: '1/10', target: '1/500' },
     { error: '1/6', target: '1/30' },
   ],
-  parts: () => ({ answer: 'The number of rounds' }),
-  fields: { answer: 'line' },
+  fields: () => ({ answer: 'The number of rounds' }),
+  inputs: { answer: 'line' },
   hint: 'Independent rounds multiply their errors. Take logarithms of error^rounds ≤ target, remember that they are negative, and round the right way.',
   generate(random, difficulty) {
     if (difficulty === 'easy') return handTask(random);

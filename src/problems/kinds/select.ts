@@ -25,8 +25,8 @@ export default kind({
     { list: '60, 20, 20, 50', k: '3' },
     { list: '6, 2, 3', k: '2' },
   ],
-  parts: () => ({ answer: 'The value of the item' }),
-  fields: { answer: 'line' },
+  fields: () => ({ answer: 'The value of the item' }),
+  inputs: { answer: 'line' },
   hint: 'Pick any item as a pivot, and count the items below it and equal to it. Keep only the part that holds rank k; if you keep the larger items, subtract from k all that you dropped.',
   generate(random, difficulty) {
     // Drawn first, so that no guess from the items' sizes is much better than another.

@@ -10,7 +10,7 @@ import { loadRound } from '../common/given.js';
 import { powerMistake } from '../common/power-mistakes.js';
 import { ROUND_VERDICTS, readSaysComposite, writeRoundVerdict } from '../common/verdict.js';
 import { readResidue } from '../common/worked-out.js';
-import { drawUntil, gradeParts, kind } from '../kind.js';
+import { drawUntil, gradeChecks, kind } from '../kind.js';
 import { numberSubject, squareSubject } from '../subjects.js';
 
 export default kind({
@@ -19,12 +19,12 @@ export default kind({
     { n: '15', base: '2' },
     { n: '21', base: '5' },
   ],
-  parts: () => ({
+  fields: () => ({
     power: 'a^((n-1)/2) mod n',
     symbol: 'The Jacobi symbol (a/n)',
     verdict: 'composite or probably prime',
   }),
-  fields: { power: 'line', symbol: ['-1', '0', '1'], verdict: ROUND_VERDICTS },
+  inputs: { power: 'line', symbol: ['-1', '0', '1'], verdict: ROUND_VERDICTS },
   hint: 'Find the power by repeated squaring, and the symbol by reciprocity, without factoring n. Then compare them mod n: n-1 is -1.',
   generate(random, difficulty) {
     // A power of ±1 leaves only four possible answers, so most instances avoid it.
@@ -60,7 +60,7 @@ export default kind({
     const mistake = rightPower ? undefined : powerMistake(mod(power, n), { n, base }, 'solovay-strassen');
     // The symbol and the verdict can be guessed, so they count for little without a computed power.
     const worked = rightPower || mistake !== undefined;
-    return gradeParts(
+    return gradeChecks(
       {
         weight: 0.6,
         holds: rightPower,

@@ -27,8 +27,8 @@ export default kind({
     { a: '4', m: '12' },
     { a: '1', m: '8' },
   ],
-  parts: () => ({ answer: 'All the roots, with commas between them, or none' }),
-  fields: { answer: 'line' },
+  fields: () => ({ answer: 'All the roots, with commas between them, or none' }),
+  inputs: { answer: 'line' },
   hint: 'Factor m, and solve the congruence modulo each prime power. Every way of choosing one root for each gives a root mod m, by the Chinese remainder theorem.',
   generate(random, difficulty) {
     const { primes, low, high } = LEVELS[difficulty];

@@ -17,8 +17,8 @@ export default kind({
   name: 'witness',
   examples: [{ n: '21' }, { n: '39' }],
   settings: ['test'],
-  parts: ({ test }) => ({ base: 'Your witness a', value: `${FIRST_POWERS[test]} mod n` }),
-  fields: { base: 'line', value: 'line' },
+  fields: ({ test }) => ({ base: 'Your witness a', value: `${FIRST_POWERS[test]} mod n` }),
+  inputs: { base: 'line', value: 'line' },
   hint: 'Try small bases in turn. Find each power by repeated squaring, reducing mod n after every product. If n passes, that base is a liar: try the next.',
   generate: (random, difficulty, { test }) =>
     drawUntil(() => {

@@ -136,8 +136,8 @@ export class AuthoredReader {
     }
     const count = answers ? this.source.entries(answers, 'answers').length : 0;
     if (count === 0)
-      throw badInput(`Line ${line}: a custom problem needs “answer: …”, or “answers:” with named parts.`);
-    if (count > LIMITS.answerParts) throw overLimit(`Line ${line}: the answer`, LIMITS.answerParts, 'parts');
+      throw badInput(`Line ${line}: a custom problem needs “answer: …”, or “answers:” with named fields.`);
+    if (count > LIMITS.answerFields) throw overLimit(`Line ${line}: the answer`, LIMITS.answerFields, 'fields');
     return this.named(answers, 'answers', (value, name) => this.answer(value, name));
   }
 

@@ -118,8 +118,8 @@ function problemEntry(problem: Problem): Record<string, unknown> {
 }
 
 function authoredEntries({ answers, hint, solution, ...statement }: Authored): object {
-  const isOnlyPart = Object.keys(answers ?? {}).join() === 'answer';
-  return { ...statement, ...(isOnlyPart ? answers : { answers }), hint, solution };
+  const isOnlyField = Object.keys(answers ?? {}).join() === 'answer';
+  return { ...statement, ...(isOnlyField ? answers : { answers }), hint, solution };
 }
 
 function writeMoment(at: number, zone: string, side: 'start' | 'end'): string {

@@ -8,7 +8,7 @@ import { prose } from '../../../reply/prose.js';
 import { AuthorError, blaming, Clash } from '../compiler.js';
 import { shareOf } from './comparison.js';
 import { Judge } from './judge.js';
-import { constantResponse, type Form, type PartSource, type Question, type Response } from './question.js';
+import { constantResponse, type FieldSource, type Form, type Question, type Response } from './question.js';
 import { type Option, readOptions } from './read-options.js';
 import { spellingOf } from './spelling.js';
 
@@ -25,11 +25,11 @@ const BY_ORDER = [
 ];
 
 /** The key of `given` that holds a student's order of the options. It is no name, so no line of `let` has it. */
-function orderKey(part: string): string {
-  return `order of ${part}`;
+function orderKey(field: string): string {
+  return `order of ${field}`;
 }
 
-export function choiceForm(source: PartSource): Form {
+export function choiceForm(source: FieldSource): Form {
   const { name, key, path, prompt } = source;
   // Which name stands in which option could tell the right one, so their values do not count as printed.
   const texts = (key.options ?? []).map((text, i) => prompt.hiddenText(`${path}.options.${i + 1}`, text));

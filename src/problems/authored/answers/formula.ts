@@ -16,7 +16,7 @@ import { variablesOf } from '../definition.js';
 import { only, responseOf, settle } from './claim.js';
 import { Judge, type Point, unlessFailing } from './judge.js';
 import { Domain, type Work } from './points.js';
-import type { Form, PartSource, Question, Response } from './question.js';
+import type { FieldSource, Form, Question, Response } from './question.js';
 
 /** How many points the self-test tries in each variant, and how many the sides of an answer are compared at. */
 const VOUCHED_POINTS = 12;
@@ -31,7 +31,7 @@ export function constantsFor(names: readonly string[]): string[] {
   return CONSTANTS.filter((constant) => !names.includes(constant));
 }
 
-export function formulaForm(source: PartSource): Form {
+export function formulaForm(source: FieldSource): Form {
   const { name, key, path, prompt } = source;
   const variables = variablesOf(key);
   if (Array.isArray(key.over))

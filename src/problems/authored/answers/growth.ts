@@ -15,7 +15,7 @@ import { variablesOf } from '../definition.js';
 import { constantsFor, withValues } from './formula.js';
 import { expOf, isBoundedBy, logarithms, type Monomial, raised } from './monomials.js';
 import { leadingTerms } from './orders.js';
-import type { Form, PartSource, Question } from './question.js';
+import type { FieldSource, Form, Question } from './question.js';
 
 /** With Θ for any spelling of it, and so on. */
 interface Order {
@@ -32,7 +32,7 @@ const PACES = [T, raised(T, 2n), logarithms('t', 1), expOf(T), raised(T, 3n), lo
 const MOST_PATHS = 400;
 const MOST_LEADERS = 30;
 
-export function growthForm({ name, key, path, prompt }: PartSource): Form {
+export function growthForm({ name, key, path, prompt }: FieldSource): Form {
   const variables = key.over ? variablesOf(key) : ['n'];
   if (key.over && !Array.isArray(key.over))
     prompt.compiler.fault(`${path}.over`, 'An order of growth has no ranges. List the names alone, as in [n, m].');
@@ -110,7 +110,7 @@ export function orderIn(typed: string): Order {
   };
 }
 
-/** True if each bounds the other. False if they part along some path to infinity. With several variables, neither may show. */
+/** True if each bounds the other. False if they field along some path to infinity. With several variables, neither may show. */
 export function haveOneOrder(a: Formula, b: Formula, names: readonly string[]): boolean | undefined {
   if (boundEachOther(leadersOf(a, names), leadersOf(b, names))) return true;
   const variables = names.filter((name) => freeNames(a).has(name) || freeNames(b).has(name));

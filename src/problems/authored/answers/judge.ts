@@ -21,7 +21,7 @@ import { AuthorError, Doubt, Expression } from '../compiler.js';
 import { variablesOf } from '../definition.js';
 import { agrees, mayRoundTo, reduced, type Tolerance, underModulus } from './comparison.js';
 import type { Work } from './points.js';
-import { constantResponse, type PartSource, type Response, type Responses, type Verdict } from './question.js';
+import { constantResponse, type FieldSource, type Response, type Responses, type Verdict } from './question.js';
 
 /** A variant's scope, with a value for each variable if the answer is a formula, and what the key comes to there. */
 export interface Point {
@@ -60,26 +60,26 @@ export class Judge {
   private readonly check?: Expression;
   private readonly follow?: Expression;
   private readonly mistakes: Expression[];
-  /** The parts whose responses `check` may use, and those that `follow` may. */
-  private readonly parts: string[];
+  /** The fields whose responses `check` may use, and those that `follow` may. */
+  private readonly fields: string[];
   private readonly earlier: string[];
 
-  constructor(private readonly source: PartSource) {
+  constructor(private readonly source: FieldSource) {
     const { name, key, keys, path, prompt } = source;
     const { compiler } = prompt;
     const names = [...prompt.names, ...variablesOf(key)];
     const order = Object.keys(keys);
-    const hasValueHere = (part: string): boolean =>
-      !keys[part].accept &&
-      keys[part].growth === undefined &&
-      variablesOf(keys[part]).every((variable) => variablesOf(key).includes(variable));
-    this.parts = order.filter(hasValueHere);
+    const hasValueHere = (field: string): boolean =>
+      !keys[field].accept &&
+      keys[field].growth === undefined &&
+      variablesOf(keys[field]).every((variable) => variablesOf(key).includes(variable));
+    this.fields = order.filter(hasValueHere);
     this.earlier = order.slice(0, order.indexOf(name)).filter(hasValueHere);
     if (key.value === undefined) compiler.fault(path, 'It needs a “value”: the right answer, or one right answer.');
     this.value = compiler.formula(`${path}.value`, key.value ?? '0', names);
     this.modulus = compiler.optional(`${path}.mod`, key.mod, prompt.names);
     this.tolerance = compiler.optional(`${path}.within`, key.within, names);
-    this.check = compiler.optional(`${path}.check`, key.check, [...names, ...this.parts, 'answer']);
+    this.check = compiler.optional(`${path}.check`, key.check, [...names, ...this.fields, 'answer']);
     this.follow = compiler.optional(`${path}.follow`, key.follow, [...names, ...this.earlier]);
     this.mistakes = (key.mistakes ?? []).map(({ value }, i) =>
       compiler.formula(`${path}.mistakes.${i + 1}.value`, value, names),
@@ -137,7 +137,7 @@ export class Judge {
       throw new Doubt(
         this.follow.key,
         scope,
-        'From the right earlier parts it does not give “value”, so it accepts a second answer.',
+        'From the right earlier fields it does not give “value”, so it accepts a second answer.',
       );
     const invented = this.inventedStart(this.follow, trial);
     if (invented)
@@ -181,7 +181,7 @@ export class Judge {
     const { given, isEqual, budget } = trial;
     if (!this.check) return isEqual;
     const own = new Map([this.source.name, 'answer'].map((name) => [name, given]));
-    return this.check.as(asTruth, layered(own, scopeWith(this.parts, trial)), { budget });
+    return this.check.as(asTruth, layered(own, scopeWith(this.fields, trial)), { budget });
   }
 
   private follows(trial: Trial): boolean {
@@ -195,27 +195,27 @@ export class Judge {
   /** An earlier response that takes no work, and from which `follow` gives a value that is not the right one. */
   private inventedStart(follow: Expression, trial: Trial): string | undefined {
     const { point, responses, budget } = trial;
-    const used = this.earlier.filter((part) => freeNames(follow.tree).has(part) && !this.source.keys[part].options);
-    for (const part of used) {
-      const right = responses.get(part)?.valueAt?.(point.scope, budget) as Value;
+    const used = this.earlier.filter((field) => freeNames(follow.tree).has(field) && !this.source.keys[field].options);
+    for (const field of used) {
+      const right = responses.get(field)?.valueAt?.(point.scope, budget) as Value;
       const simple = isCollection(right) ? [[], [1n]].map((items) => new Listed(right.kind, items)) : [0n, 1n, 2n];
       const pays = (start: Value): boolean => {
-        const invented = new Map(responses).set(part, constantResponse('', start));
+        const invented = new Map(responses).set(field, constantResponse('', start));
         return !agrees(this.followed(follow, { ...trial, responses: invented }), point.right, point.tolerance);
       };
       const start = simple.find(
         (value) => (isNumber(right) || isCollection(right)) && unlessRefused(() => pays(value)),
       );
-      if (start !== undefined) return `${part}: ${writeValue(start)}`;
+      if (start !== undefined) return `${field}: ${writeValue(start)}`;
     }
     return undefined;
   }
 }
 
-/** In it, the names of these parts stand for the student's responses. */
-function scopeWith(parts: readonly string[], { point: { scope }, responses, budget }: Trial): Scope {
+/** In it, the names of these fields stand for the student's responses. */
+function scopeWith(fields: readonly string[], { point: { scope }, responses, budget }: Trial): Scope {
   return layered(
-    { get: (part) => (parts.includes(part) ? responses.get(part)?.valueAt?.(scope, budget) : undefined) },
+    { get: (field) => (fields.includes(field) ? responses.get(field)?.valueAt?.(scope, budget) : undefined) },
     scope,
   );
 }

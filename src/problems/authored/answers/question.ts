@@ -1,4 +1,4 @@
-// One part of a custom problem's answer. Each form of answer (a value, a formula, a choice, words) makes questions its own way.
+// One field of a custom problem's answer. Each form of answer (a value, a formula, a choice, words) makes questions its own way.
 import type { Random } from '../../../algorithms/random.js';
 import type { Budget } from '../../../formula/budget.js';
 import type { Scope } from '../../../formula/evaluate.js';
@@ -10,7 +10,7 @@ import type { Given } from '../../kind.js';
 import type { AnswerKey } from '../definition.js';
 import type { Prompt, Variant } from '../prompt.js';
 
-/** What a student gave for one part. */
+/** What a student gave for one field. */
 export interface Response {
   /** How it was read. It shows nothing that the student did not already have. */
   written: string;
@@ -22,13 +22,13 @@ export interface Response {
   valueAt?(point: Scope, budget: Budget, modulus?: bigint, variant?: Formula): Value;
 }
 
-/** By part. */
+/** By field. */
 export type Responses = ReadonlyMap<string, Response>;
 
 /** A wrong response may be one of the named mistakes, counted from 0. */
 export type Verdict = 'right' | 'wrong' | number;
 
-/** A part, in one variant. */
+/** A field, in one variant. */
 export interface Question {
   /** What to write, as in “a whole number”. */
   help: string;
@@ -61,13 +61,13 @@ export interface Form {
 }
 
 /** What a form is made from. */
-export interface PartSource {
+export interface FieldSource {
   name: string;
   key: AnswerKey;
   /** As in `answers.roots`. */
   path: string;
   prompt: Prompt;
-  /** All the parts, in order. */
+  /** All the fields, in order. */
   keys: Record<string, AnswerKey>;
 }
 

@@ -27,13 +27,13 @@ import { responseOf } from './claim.js';
 import { allowance, reduced, shareOf, type Tolerance, underModulus } from './comparison.js';
 import { constantsFor } from './formula.js';
 import { Judge, type Point } from './judge.js';
-import { constantResponse, type Form, type PartSource, type Question, type Response } from './question.js';
+import { constantResponse, type FieldSource, type Form, type Question, type Response } from './question.js';
 import { type NumberRules, readCollection, readNumber, readTruth } from './read-value.js';
 import { rivalsOf } from './rivals.js';
 
 const TRUTHS = ['true', 'false'].map((word) => ({ value: word, label: word }));
 
-export function valueForm(source: PartSource): Form {
+export function valueForm(source: FieldSource): Form {
   const judge = new Judge(source);
   return {
     pose({ scope, values }): Question {
@@ -74,7 +74,7 @@ export function valueForm(source: PartSource): Form {
 function readResponse(
   typed: string,
   { right, modulus, tolerance, scope }: Point,
-  { key, prompt }: PartSource,
+  { key, prompt }: FieldSource,
   { isModulusPublic, held }: { isModulusPublic: boolean; held: boolean },
 ): Response {
   if (typeof right === 'boolean') return constantResponse(`${readTruth(typed)}`, readTruth(typed));
@@ -139,7 +139,7 @@ function rounded(value: Value, tolerance?: Tolerance): Value {
   return round(value, BigInt(Math.max(0, 1 - decimalOf(allowed).e)), new Budget());
 }
 
-function helpFor({ right, modulus }: Point, { key }: PartSource): string {
+function helpFor({ right, modulus }: Point, { key }: FieldSource): string {
   if (typeof right === 'boolean') return 'true or false';
   const isPlainTolerance = /^[\d.e%\s/^-]+$/.test(key.within ?? '');
   const precision = key.within ? (isPlainTolerance ? `, to within ${key.within}` : ', to several digits') : '';

@@ -3,7 +3,7 @@ import { parseStudentFormula } from '../../../formula/read.js';
 import { clean } from '../../../notation/text/clean.js';
 import { badInput, unlessRefused } from '../../../refusal.js';
 import { haveOneOrder, orderIn } from './growth.js';
-import type { Form, PartSource, Question } from './question.js';
+import type { FieldSource, Form, Question } from './question.js';
 import { spellingOf } from './spelling.js';
 
 const FUNCTION = /log|lg|ln|sqrt|exp|min|max|floor|ceil|binomial/g;
@@ -21,7 +21,7 @@ const PLAIN_LETTERS: Record<string, string> = {
   ħ: 'h',
 };
 
-export function wordsForm({ name, key, path, prompt }: PartSource): Form {
+export function wordsForm({ name, key, path, prompt }: FieldSource): Form {
   // A `value` beside the list is one more spelling.
   const spellings = [...(key.accept ?? []), ...(key.value === undefined ? [] : [key.value])];
   if (spellings.some((spelling) => !spelling) || spellings.length === 0)

@@ -5,11 +5,11 @@ import type { Template } from '../template.js';
 import { choiceForm } from './choice.js';
 import { formulaForm } from './formula.js';
 import { growthForm } from './growth.js';
-import type { Form, PartSource } from './question.js';
+import type { FieldSource, Form } from './question.js';
 import { valueForm } from './value.js';
 import { wordsForm } from './words.js';
 
-export interface Part extends Form {
+export interface AnswerField extends Form {
   name: string;
   key: AnswerKey;
   label?: Template;
@@ -20,7 +20,7 @@ export interface Part extends Form {
 interface FormChoice {
   /** The key that calls for this form. */
   by?: keyof AnswerKey;
-  make(source: PartSource): Form;
+  make(source: FieldSource): Form;
   /** Keys that would have no effect on it. */
   refuses: (keyof AnswerKey)[];
 }
@@ -41,7 +41,7 @@ const FORMS: FormChoice[] = [
   { make: valueForm, refuses: ['shuffle'] },
 ];
 
-export function compileParts(prompt: Prompt, keys: Record<string, AnswerKey>): Part[] {
+export function compileFields(prompt: Prompt, keys: Record<string, AnswerKey>): AnswerField[] {
   const { compiler } = prompt;
   const names = Object.keys(keys);
   return Object.entries(keys).map(([name, key]) => {
@@ -56,9 +56,12 @@ export function compileParts(prompt: Prompt, keys: Record<string, AnswerKey>): P
     if (key.partial && key.check) compiler.fault(`${path}.partial`, 'It does not go with “check”. Remove one of them.');
     const twin = names.find((other) => other.toLowerCase() === name.toLowerCase());
     if (twin !== name)
-      compiler.fault(path, `Students may type a part’s name in any case, so it would be taken for ${twin}. Rename it.`);
+      compiler.fault(
+        path,
+        `Students may type a field’s name in any case, so it would be taken for ${twin}. Rename it.`,
+      );
     if (KEYWORDS.includes(name) || (name.toLowerCase() === 'answer' && names.length > 1))
-      compiler.fault(path, `“${name}” has a meaning of its own. Choose another name for this part.`);
+      compiler.fault(path, `“${name}” has a meaning of its own. Choose another name for this field.`);
     return {
       ...make({ name, key, path, prompt, keys }),
       name,
