@@ -195,7 +195,7 @@ describe('faults', () => {
   });
 
   test('an expired attachment is reported', async () => {
-    discord.fail(/GET \/files/, { status: 404 });
+    discord.fail(/GET \/files/, { status: 404 }, 3);
     const upload = await discord.attach('instructor', 'assignment upload', {}, homework(SELECT));
     expect((await upload.reply()).text).toMatch(/could not be downloaded/);
   });

@@ -50,7 +50,7 @@ export function testBot({ copyOf = undefined } = {}) {
       const result = await ok(text, { ...options, out: folder });
       return { ...result, content: readFileSync(result.files[0], 'utf8') };
     }
-    /** As a chat platform would ask: a line, or a button or form with its options. */
+    /** As a chat platform would ask: a line, or a button or form with its options. A file may bring its own `read`. */
     async function chat(input, { as = 'instructor', now = NOW, files = {} } = {}) {
       const { outcome } = bot.router.handle({
         input: typeof input === 'string' ? { line: input } : input,
@@ -62,7 +62,7 @@ export function testBot({ copyOf = undefined } = {}) {
         files: Object.entries(files).map(([name, content]) => ({
           name,
           size: content.length,
-          read: async () => Buffer.from(content),
+          read: content.read ?? (async () => Buffer.from(content)),
         })),
       });
       const { reply, waiting, error = waiting && 'input', form } = await outcome;
