@@ -4,13 +4,17 @@ import { arithmetic } from './arithmetic.js';
 import { authoring } from './authoring.js';
 import { crashes } from './crashes.js';
 import { cuts } from './cuts.js';
+import { erasing } from './erasing.js';
 import { fairness } from './fairness.js';
 import { growth } from './growth.js';
+import { handIns } from './hand-ins.js';
 import { matching } from './matching.js';
+import { pages } from './photographs.js';
 import { proofs } from './proofs.js';
 import { reading } from './reading.js';
-import { rush } from './rush.js';
+import { rush, rushWithPages } from './rush.js';
 import { selection } from './selection.js';
+import { soak } from './soak.js';
 import { startup } from './startup.js';
 import { storage } from './storage.js';
 
@@ -28,6 +32,11 @@ const PARTS: Record<string, () => Promise<void>> = {
   reading,
   rush,
   crashes,
+  pages,
+  'hand-ins': handIns,
+  'rush-with-pages': rushWithPages,
+  erasing,
+  soak,
 };
 
 console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`);

@@ -16,6 +16,8 @@ export interface Figures {
   silent: number;
   /** How many students had their reminder by the time of the last result. */
   reminded?: number;
+  /** Above 0 if pages were being made throughout. */
+  'pages to go'?: number;
   holds: boolean;
 }
 

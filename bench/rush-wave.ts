@@ -1,15 +1,10 @@
 // One rush: a new bot, a new class, and what became of each student's answer.
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { BotProcess } from '../test/platforms/bot-process.js';
 import type { Exchange } from '../test/platforms/fakes/exchange.js';
-import { answer, HOUR, homework, PLATFORMS, publish, SELECT } from '../test/platforms/fakes/index.js';
+import { answer, HOUR, homework, publish, SELECT } from '../test/platforms/fakes/index.js';
 import { allGraded, atRate, OWN_LIST } from '../test/platforms/load.js';
+import { filesAwaitingPages, openSheet } from './hand-ins.js';
 import { type Figures, measure, peakMebibytes, untilQuiet } from './rush-figures.js';
-
-export type Name = keyof typeof PLATFORMS;
-type Platform = ReturnType<(typeof PLATFORMS)[Name]>;
+import { type Name, type Platform, withServedBot } from './served-bot.js';
 
 export interface Wave {
   rate: number;
@@ -19,6 +14,8 @@ export interface Wave {
   reminders?: boolean;
   /** Students press Answer and fill in the form. */
   forms?: boolean;
+  /** So many students have just handed in two photographs each, which become pages meanwhile. */
+  handIns?: number;
 }
 
 interface Student {
@@ -37,32 +34,34 @@ const CUSTOM = homework({
   answer: { value: 'a^3 mod p', mod: 'p' },
 });
 
-export async function wave(name: Name, shape: Wave): Promise<Figures> {
-  const folder = mkdtempSync(join(tmpdir(), 'witness-rush-'));
-  const platform = await PLATFORMS[name]().start();
-  const bot = new BotProcess(folder, { ...platform.environment, NOTICES_PER_SECOND: `${1.5 * shape.rate}` });
-  try {
-    await bot.connected();
-    await publish(platform, shape.custom ? CUSTOM : OWN_LIST);
-    const students = await openProblems(platform, shape);
-    if (shape.reminders) await publish(platform, homework(SELECT, 'Homework 2', { id: 'hw2', dueIn: HOUR }));
-    platform.acknowledgeWithinMs = 3000;
-    for (let i = 0; i < SLOW_QUERIES; i++) platform.command(`visitor${i}`, 'factor', { n: HARD });
-    const presses: Exchange[] = [];
-    const send = (student: Student): Exchange | Promise<Exchange> =>
-      shape.forms ? answerByForm(platform, student, presses) : answer(platform, student.name, student.answer);
-    const exchanges = await Promise.all(await atRate(shape.rate, shape.seconds, (i: number) => send(students[i])));
-    await untilQuiet(exchanges);
-    const reminded = shape.reminders ? { reminded: countReminded(platform) } : {};
-    // Whatever is still pending after this counts as silent.
-    await allGraded(folder).catch(() => {});
-    if (platform.violations.length > 0) throw new Error(`${name}: ${platform.violations[0]}`);
-    return { ...measure(exchanges, presses, folder, peakMebibytes(bot.child.pid)), ...reminded };
-  } finally {
-    await bot.stop('SIGKILL');
-    await platform.stop();
-    rmSync(folder, { recursive: true, force: true });
-  }
+export function wave(name: Name, shape: Wave): Promise<Figures> {
+  const settings = { NOTICES_PER_SECOND: `${1.5 * shape.rate}` };
+  return withServedBot(
+    name,
+    async ({ platform, folder, pid }) => {
+      await publish(platform, shape.custom ? CUSTOM : OWN_LIST);
+      const students = await openProblems(platform, shape);
+      if (shape.reminders) await publish(platform, homework(SELECT, 'Homework 2', { id: 'hw2', dueIn: HOUR }));
+      if (shape.handIns) {
+        const senders = await openSheet(platform, shape.handIns, 2);
+        for (const sheet of await atRate(20, shape.handIns / 20, (i: number) => senders[i]()))
+          await sheet.sees(/received/);
+      }
+      platform.acknowledgeWithinMs = 3000;
+      for (let i = 0; i < SLOW_QUERIES; i++) platform.command(`visitor${i}`, 'factor', { n: HARD });
+      const presses: Exchange[] = [];
+      const send = (student: Student): Exchange | Promise<Exchange> =>
+        shape.forms ? answerByForm(platform, student, presses) : answer(platform, student.name, student.answer);
+      const exchanges = await Promise.all(await atRate(shape.rate, shape.seconds, (i: number) => send(students[i])));
+      await untilQuiet(exchanges);
+      const reminded = shape.reminders ? { reminded: countReminded(platform) } : {};
+      const pages = shape.handIns ? { 'pages to go': filesAwaitingPages(folder) } : {};
+      // Whatever is still pending after this counts as silent.
+      await allGraded(folder).catch(() => {});
+      return { ...measure(exchanges, presses, folder, peakMebibytes(pid)), ...reminded, ...pages };
+    },
+    settings,
+  );
 }
 
 /** Students read their problem and work it out before they answer. This part is not timed. */

@@ -1,6 +1,7 @@
 import { PLATFORMS } from '../test/platforms/fakes/index.js';
 import { type Figures, GOALS } from './rush-figures.js';
-import { type Name, type Wave, wave } from './rush-wave.js';
+import { type Wave, wave } from './rush-wave.js';
+import type { Name } from './served-bot.js';
 
 const NAMES = Object.keys(PLATFORMS) as Name[];
 const DEADLINE: Wave = { rate: 200, seconds: 10 };
@@ -21,6 +22,11 @@ export async function rush(): Promise<void> {
   );
   await deadlineRushes();
   for (const name of NAMES) await bursts(name);
+}
+
+export async function rushWithPages(handIns = 300): Promise<void> {
+  console.log(`  The same rush, with the same goals, while ${handIns} hand-ins of 12 MB become pages.`);
+  report({ Discord: await wave('Discord', { ...DEADLINE, handIns }) });
 }
 
 async function deadlineRushes(): Promise<void> {

@@ -16,16 +16,19 @@ const SPARE_QUERY_THREADS = 2 * LIMITS.jobsPerUser;
 /** However busy the machine, a query ends within a minute. */
 const QUERY_STRETCH = 3;
 const PICTURE_PATIENCE_MS = 2000;
+/** For the longest PDF, of scans. */
+const PAGES_SECONDS = 60;
 /** The writer's work grows with the course, which no user's input can make endless. */
 const WRITER_SECONDS = 900;
 const WRITER_MIB = 2048;
 
-/** Separate lanes, so that homework, staff's files and large changes never wait for queries, or for each other. */
+/** Separate lanes, so that homework, staff's files, pages and large changes never wait for queries, or for each other. */
 export class Workers {
   readonly jobs: Jobs;
   private readonly queries: Lane;
   private readonly general: Lane;
   private readonly homework: Lane;
+  private readonly pages: Lane;
   private readonly writer: Lane;
 
   constructor(filename: string) {
@@ -40,6 +43,7 @@ export class Workers {
     });
     this.general = new Lane({ filename, threads, niceness: 5 });
     this.homework = new Lane({ filename, threads: HOMEWORK_THREADS });
+    this.pages = new Lane({ filename, threads: 1, niceness: 10, seconds: PAGES_SECONDS });
     this.writer = new Lane({ filename, threads: 1, seconds: WRITER_SECONDS, mebibytes: WRITER_MIB });
     this.jobs = this.remote(EXERCISE_JOBS);
   }
@@ -72,6 +76,6 @@ export class Workers {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.queries, this.general, this.homework, this.writer].map((lane) => lane.close()));
+    await Promise.all([this.queries, this.general, this.homework, this.pages, this.writer].map((lane) => lane.close()));
   }
 }

@@ -9,7 +9,7 @@ import type { Store } from '../../store/store.js';
 import type { Context } from '../record/context.js';
 import { jobsOn, type Remote } from '../record/jobs.js';
 
-export const PAGE_JOBS = jobsOn('general', {
+export const PAGE_JOBS = jobsOn('pages', {
   async makePages(path: string): Promise<Conversion> {
     return (await import('../../reply/pictures/upright.js')).toUprightImages(readFileSync(path));
   },

@@ -5,7 +5,7 @@ import { draw } from '../../reply/pictures/draw.js';
 import type { Sheet } from '../../reply/sheet.js';
 
 /** Each lane has workers of its own, so that work in one never waits for work in another. */
-export type LaneName = 'homework' | 'general' | 'writer';
+export type LaneName = 'homework' | 'general' | 'pages' | 'writer';
 
 /** A feature's jobs. Their names are unique in the program, and they take and give plain data. */
 export interface JobTable<Table = object> {

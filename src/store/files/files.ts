@@ -111,7 +111,7 @@ export class Files {
 
   /** Removes every orphan, in slices. Call it on the main thread, which knows what this process holds. */
   async sweep(): Promise<void> {
-    const keys = await this.folder.keys();
+    const keys = await this.folder.survey();
     for (let from = 0; from < keys.length; from += SLICE) {
       await this.removeOrphans(keys.slice(from, from + SLICE));
       await nextTurn();

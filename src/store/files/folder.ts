@@ -1,6 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { existsSync, renameSync, statSync } from 'node:fs';
 import { open, readdir, rm, writeFile } from 'node:fs/promises';
+import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { makeFolder, OWNER_ONLY } from './disk.js';
 
@@ -22,10 +23,12 @@ const [HELD, GONE] = ['.held', '.gone'];
 const ENTRY = /^((?:\d+|old)-[\da-f]+)(?:\.held|\.gone)?$/;
 /** Past this, a process with the holder's id is some other one. */
 const LONGEST_HOLD_MS = 3_600_000;
+/** A process id means nothing in another container. */
+const HOST = createHash('sha256').update(hostname()).digest('hex').slice(0, 8);
 const heldHere = new Set<string>();
 
 /**
- * The bytes of the files. A new one has no row yet, so it is held: its key starts with its writer's process id, and a
+ * The bytes of the files. A new one has no row yet, so it is held: its key starts with its writer's process and host, and a
  * sign beside it tells another process's sweep to leave it while that process lives.
  */
 export class Folder {
@@ -41,7 +44,7 @@ export class Folder {
 
   /** Resolves once the file and its name are on disk. It is then held. If it fails, nothing is left. */
   async write(name: string, content: Content): Promise<StoredFile> {
-    const key = `${process.pid}-${randomBytes(12).toString('hex')}`;
+    const key = `${process.pid}-${HOST}${randomBytes(12).toString('hex')}`;
     const hash = createHash('sha256');
     let size = 0;
     heldHere.add(key);
@@ -72,15 +75,17 @@ export class Folder {
   }
 
   isHeld(key: string): boolean {
-    const writer = Number.parseInt(key, 10);
-    if (writer === process.pid) return heldHere.has(key);
+    const [writer, isLocal] = [Number.parseInt(key, 10), key.includes(`-${HOST}`)];
+    if (isLocal && writer === process.pid) return heldHere.has(key);
     const sign = statSync(this.pathOf(key + HELD), { throwIfNoEntry: false });
-    return sign !== undefined && Date.now() - sign.mtimeMs < LONGEST_HOLD_MS && isRunning(writer);
+    return sign !== undefined && Date.now() - sign.mtimeMs < LONGEST_HOLD_MS && (!isLocal || isRunning(writer));
   }
 
-  /** Each key that has anything on disk. What is not ours is left out, and so left alone. */
-  async keys(): Promise<string[]> {
+  /** Each key that has anything on disk. What is not ours is left out, and so left alone. Stale signs go. */
+  async survey(): Promise<string[]> {
     const entries = existsSync(this.path) ? await readdir(this.path) : [];
+    for (const sign of entries.filter((entry) => entry.endsWith(HELD)))
+      if (!this.isHeld(sign.slice(0, -HELD.length))) await rm(join(this.path, sign), { force: true });
     return [...new Set(entries.flatMap((entry) => ENTRY.exec(entry)?.[1] ?? []))];
   }
 
@@ -90,7 +95,7 @@ export class Folder {
   }
 
   async destroy(key: string): Promise<void> {
-    for (const suffix of [GONE, HELD]) await rm(this.pathOf(key + suffix), { force: true });
+    await rm(this.pathOf(key + GONE), { force: true });
   }
 
   private async syncNames(): Promise<void> {
