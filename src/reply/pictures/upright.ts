@@ -1,4 +1,5 @@
 // A photograph or a PDF as upright images on white, with no metadata. It loads heavy libraries: import it on a worker.
+import { MessageChannel } from 'node:worker_threads';
 import sharp, { type Sharp } from 'sharp';
 import { LIMITS } from '../../limits.js';
 import { type Decoding, decodeHeic, decodePdf, type Raster } from './decode.js';
@@ -43,7 +44,8 @@ export async function toUprightImages(bytes: Uint8Array, wanted: Wanted = PAGE):
   const decoding: Decoding = {
     mostPages: wanted.pages,
     scaleFor: (width, height) => scaleToFit(width, height, wanted.pixels),
-    take: ({ data, width, height }: Raster) => add(sharp(data, { raw: { width, height, channels: 4 } })),
+    take: ({ data, width, height }: Raster) =>
+      add(sharp(data, { raw: { width, height, channels: 4 } })).finally(() => free(data)),
   };
   const type = typeOf(bytes);
   if (!type) return { images, fault: 'unreadable' };
@@ -86,15 +88,24 @@ async function encode(source: Sharp, { format, pixels }: Wanted): Promise<Uprigh
   return { bytes: data, width: info.width, height: info.height };
 }
 
-/** Whether no image has an edge anywhere. Halving each first averages its noise away. */
+/** Most ink shows in a thumbnail, which is far quicker to make. Halving still averages a camera's noise away. */
 async function areBlank(images: UprightImage[]): Promise<boolean> {
-  for (const { bytes, width } of images) {
-    const halved = sharp(bytes).resize(Math.ceil(width / 2));
-    const { data, info } = await halved.greyscale().raw().toBuffer({ resolveWithObject: true });
-    const differ = (i: number, j: number): boolean => Math.abs(data[i] - data[j]) > LEAST_INK;
-    for (let i = 0; i < data.length; i++)
-      if ((i % info.width >= 2 && differ(i, i - 2)) || (i >= 2 * info.width && differ(i, i - 2 * info.width)))
-        return false;
-  }
+  for (const shrink of [9, 2]) for (const image of images) if (await hasEdge(image, shrink)) return false;
   return true;
+}
+
+async function hasEdge({ bytes, width }: UprightImage, shrink: number): Promise<boolean> {
+  const small = sharp(bytes).resize(Math.ceil(width / shrink));
+  const { data, info } = await small.greyscale().raw().toBuffer({ resolveWithObject: true });
+  const differ = (i: number, j: number): boolean => Math.abs(data[i] - data[j]) > LEAST_INK;
+  return data.some(
+    (_, i) => (i % info.width >= 2 && differ(i, i - 2)) || (i >= 2 * info.width && differ(i, i - 2 * info.width)),
+  );
+}
+
+/** A raster is tens of megabytes, which would otherwise wait for a garbage collection. What a closed port is sent is freed. */
+function free({ buffer }: Raster['data']): void {
+  const { port1 } = new MessageChannel();
+  port1.close();
+  port1.postMessage(undefined, [buffer as ArrayBuffer]);
 }
