@@ -2,11 +2,12 @@
 import { unicodeMath } from '../document/math/unicode.js';
 import { type Preamble, parseDocument } from '../document/parse.js';
 import { gapBetween, nodeText, plainText } from '../document/text.js';
-import { type Document, type Node, piecesIn, type Span } from '../document/tree.js';
+import { type Document, type Node, type Piece, piecesIn, type Span } from '../document/tree.js';
 import type { Picture } from './pictures/picture.js';
 import type { Block, ChatBlock, Inline } from './reply.js';
 
 const MOST_TYPESET = 12;
+const SHORT_FORMULA = 5;
 const INDENT = '    ';
 
 export function prose(document: Document): Block[] {
@@ -29,12 +30,26 @@ export function documentsIn(blocks: readonly Block[]): Document {
 
 /** One picture of the formulas whose layout the text loses, if there are any. */
 export function formulaPictures(blocks: readonly Block[]): Picture[] {
-  const lost = piecesIn(documentsIn(blocks)).flatMap((piece) =>
-    piece.type === 'display' || (piece.type === 'math' && unicodeMath(piece.latex).losesLayout) ? piece.latex : [],
-  );
-  const formulas = [...new Set(lost)].slice(0, MOST_TYPESET);
-  const alt = `The picture shows the same ${formulas.length > 1 ? 'formulas' : 'formula'}, typeset.`;
+  const lost = [
+    ...new Set(piecesIn(documentsIn(blocks)).flatMap((piece) => (needsTypesetting(piece) ? piece.latex : []))),
+  ];
+  const first = lost.slice(0, 4 * MOST_TYPESET);
+  const apart = first.filter((latex) => !first.some((other) => other !== latex && other.includes(latex)));
+  const formulas = apart.slice(0, MOST_TYPESET);
+  const which =
+    apart.length > MOST_TYPESET ? `first ${MOST_TYPESET} formulas` : `same formula${formulas.length > 1 ? 's' : ''}`;
+  const alt = `The picture shows the ${which}, typeset.`;
   return formulas.length > 0 ? [{ name: 'formulas', alt, formulas }] : [];
+}
+
+/** Some Markdown writes every formula between $$, however small. */
+function needsTypesetting(piece: Piece): piece is Piece & { latex: string } {
+  if (!('latex' in piece)) return false;
+  const { text, losesLayout } = unicodeMath(piece.latex);
+  return (
+    losesLayout ||
+    (piece.type === 'display' && (text.length > SHORT_FORMULA || /[\^_]|frac|binom|sqrt/.test(piece.latex)))
+  );
 }
 
 /** With each document as text, code and tables. */

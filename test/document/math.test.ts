@@ -43,7 +43,10 @@ test('links work, code is kept, and a displayed formula has its own line', () =>
 
 test('only formulas that lose their layout are typeset', () => {
   expect(formulaPictures(staffText('$x^2$ and $\\frac{1}{2}$'))).toEqual([]);
-  expect(formulaPictures(staffText('$x$, $$y$$ and $\\sum_i i$'))[0].formulas).toEqual(['y', '\\sum_i i']);
+  expect(formulaPictures(staffText('$x$, $$z$$, $$y^2$$, $\\sum_i$ and $\\sum_i i$'))[0].formulas).toEqual([
+    'y^2',
+    '\\sum_i i',
+  ]);
 });
 
 test('a picture is paths alone, whatever is in the formula', () => {

@@ -9,6 +9,7 @@ import '@mathjax/src/js/input/tex/boldsymbol/BoldsymbolConfiguration.js';
 import '@mathjax/src/js/input/tex/cancel/CancelConfiguration.js';
 import '@mathjax/src/js/input/tex/configmacros/ConfigMacrosConfiguration.js';
 import '@mathjax/src/js/input/tex/mathtools/MathtoolsConfiguration.js';
+import '@mathjax/src/js/input/tex/noundefined/NoUndefinedConfiguration.js';
 import '@mathjax/src/js/input/tex/textmacros/TextMacrosConfiguration.js';
 import { mathjax } from '@mathjax/src/js/mathjax.js';
 import { SVG } from '@mathjax/src/js/output/svg.js';
@@ -26,6 +27,7 @@ const MARGIN = 600;
 const UNITS_PER_PIXEL = 45;
 /** A longer line is broken, in ems: what a phone shows at a readable size, and what a page holds. */
 const WIDTHS = { phone: 24, page: 42 };
+const TOLERATED = 1.5;
 /** No formula that is meant to be read comes near this. */
 const LARGEST_SIDE = 200_000;
 const PIXELS_PER_EM = 16;
@@ -95,6 +97,12 @@ export class Typesetter {
   }
 
   shape(latex: string, display: boolean, ems: number): Shape | undefined {
+    // Breaking squeezes every column of a table, so one that is only a little too wide is better shown smaller.
+    const whole = latex.includes('\\begin') ? this.within(latex, display, 10 * ems) : undefined;
+    return whole && whole.width < TOLERATED * 1000 * ems ? whole : this.within(latex, display, ems);
+  }
+
+  private within(latex: string, display: boolean, ems: number): Shape | undefined {
     this.page ??= newPage();
     const room = { em: PIXELS_PER_EM, ex: PIXELS_PER_EM * 0.442, containerWidth: ems * PIXELS_PER_EM };
     try {
@@ -124,7 +132,7 @@ function withinReach(latex: string): string {
 function newPage(): ReturnType<typeof mathjax.document> {
   return mathjax.document('', {
     InputJax: new TeX({
-      packages: ['base', 'ams', 'boldsymbol', 'cancel', 'configmacros', 'mathtools', 'textmacros'],
+      packages: ['base', 'ams', 'boldsymbol', 'cancel', 'configmacros', 'mathtools', 'noundefined', 'textmacros'],
       macros: MACROS,
       environments: { displaymath: ['', ''] },
       formatError: (_: unknown, error: unknown) => {

@@ -13,14 +13,15 @@ let rasterizer: Promise<Rasterizer> | undefined;
 
 /** A PNG on opaque white, so that it reads the same in dark and light themes. The libraries load on first use. */
 export async function draw(picture: Picture): Promise<ReplyFile> {
-  return { name: `${picture.name}.png`, alt: picture.alt, bytes: await svgToPng(await toSvg(picture)) };
+  // A column of formulas is read by scrolling.
+  const tallest = 'formulas' in picture ? 3 * LONGEST_SIDE : LONGEST_SIDE;
+  return { name: `${picture.name}.png`, alt: picture.alt, bytes: await svgToPng(await toSvg(picture), tallest) };
 }
 
-export async function svgToPng(svg: string): Promise<Uint8Array> {
+export async function svgToPng(svg: string, tallest = LONGEST_SIDE): Promise<Uint8Array> {
   rasterizer ??= loadRasterizer();
   const open = await rasterizer;
-  const longest = freeing(open(svg), ({ width, height }) => Math.max(width, height));
-  const zoom = Math.min(2, LONGEST_SIDE / longest);
+  const zoom = freeing(open(svg), ({ width, height }) => Math.min(2, LONGEST_SIDE / width, tallest / height));
   return freeing(open(svg, zoom), (drawing) => freeing(drawing.render(), (image) => image.asPng()));
 }
 

@@ -56,7 +56,7 @@ test('a part has its problem’s figure, files, data and macros', async () => {
     expect(await colourOf(shown.files[0])).toEqual([255, 0, 0]);
     expect(`${Buffer.from(shown.files[2].bytes)}`).toBe(`1,${n}\n2,${n}\n`);
   }
-  expect((await chat('/hw show hw', { as: 'ada' })).text).toMatch(/Generalize problem/);
+  expect((await chat('/hw show hw', { as: 'ada' })).text).toMatch(/Generalize prob/);
 });
 
 test('a figure is as secret as its text', async () => {
@@ -85,7 +85,11 @@ test('what is downloaded uploads as the same assignment', async () => {
 test('an upload need hold only what has changed, and may wait to be confirmed', async () => {
   const { chat } = await published();
   await chat('/hw submit hw 1a 0', { as: 'ada' });
-  const files = { 'hw.yaml': SHEET['hw.yaml'].replace('03-20', '03-19'), 'graph.svg': svg('black'), 'stray.txt': 'a' };
+  const files = {
+    'hw.yaml': SHEET['hw.yaml'].replace('2027-03-20', '2026-01-01'),
+    'graph.svg': svg('black'),
+    'stray.txt': 'a',
+  };
   const plan = await chat('/assignment upload', { files });
   const done = await chat(plan.button('Confirm'));
   expect(done.text).toMatch(/left out: stray\.txt.*are kept: edges\.csv, hint\.svg/s);

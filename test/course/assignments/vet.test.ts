@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import * as z from 'zod';
-import { readAssignment } from '../../../src/course/assignments/file/read.js';
+import { readUpload } from '../../../src/course/assignments/file/read-upload.js';
 import { assignmentJsonSchema } from '../../../src/course/assignments/file/schema.js';
 import { writeAssignment } from '../../../src/course/assignments/file/write.js';
 import { totalPoints } from '../../../src/problems/assignment.js';
@@ -62,7 +62,7 @@ test.each([
 });
 
 test.each([
-  `text: ${'a'.repeat(3001)}\nanswer: 1`,
+  `text: ${'a'.repeat(20_001)}\nanswer: 1`,
   `answer: { value: 1, options: [${[...'abcdefghijk']}] }`,
   'answer: 9^9^9',
 ])('problem %# is past a limit', async (lines) => expect((await refusalOf(fileWith(lines))).kind).toBe('limit'));
@@ -134,7 +134,8 @@ test.each([
       const { exercise } = deal(problem);
       expect(grade(exercise, solve(exercise).answer).credit).toBe(1);
     }
-    expect(readAssignment(Buffer.from(writeAssignment(assignment))).assignment).toEqual(assignment);
+    const downloaded = { name: 'hw.yaml', bytes: Buffer.from(writeAssignment(assignment)) };
+    expect((await readUpload([downloaded])).assignment).toEqual(assignment);
   },
   60_000,
 );

@@ -24,6 +24,7 @@ export interface ReadUpload extends Uploaded {
   warnings: string[];
 }
 
+const OPENS_WITH_MARKUP = /^(?:[$>]|(?:(?!<<)[^$\n]){0,40}(?:[\\*_`#[~]|<[a-z]+[ >]))/;
 const LONGEST_OPENING = 60;
 const MOST_NAMED = 10;
 
@@ -69,7 +70,7 @@ function complete(problem: Problem, texts: Texts): void {
     problem.preamble = preamble;
   if (problem.files) problem.files = problem.files.map((written) => texts.fileNames.get(written) ?? written);
   const text = problem.authored?.text ?? '';
-  if (problem.title || !/[\\*_`#[%~]|^[$>]|<\w+[ >]/.test(text.slice(0, LONGEST_OPENING).split('<<')[0])) return;
+  if (problem.title || !OPENS_WITH_MARKUP.test(text)) return;
   const shown = plainText(
     parseDocument(
       withValuesMarked(text, () => 0),
