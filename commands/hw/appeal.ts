@@ -1,7 +1,7 @@
 import { command } from '../../src/chat/command.js';
 import { optional, prose } from '../../src/chat/options.js';
 import { findOwnSlot } from '../../src/course/homework/own-work.js';
-import { appeal } from '../../src/course/marking/appeals.js';
+import { appeal, requireAppealsOpen } from '../../src/course/marking/appeals.js';
 import { problemButton, problemInvocation } from '../../src/course/record/buttons.js';
 import { change } from '../../src/course/record/change.js';
 import { headline, text } from '../../src/reply/blocks.js';
@@ -17,6 +17,8 @@ export default command({
   options: { assignment: ASSIGNMENT, problem: PROBLEM, message: optional(prose('What the staff should know')) },
   async handle({ message, ...options }, context) {
     const { assignment, problem, slot } = await findOwnSlot(context, options);
+    // Nobody should write out an appeal only to hear that it is too late.
+    requireAppealsOpen(context.store, slot, context.now);
     if (!message)
       throw askWithForm('Add what the staff should know, after the problem’s number.', {
         ...problemInvocation('hw appeal', assignment, problem),

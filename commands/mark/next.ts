@@ -1,7 +1,8 @@
 import { command } from '../../src/chat/command.js';
 import { flag } from '../../src/chat/options.js';
-import { nextToMark } from '../../src/course/marking/next-answer.js';
+import { nextToMark } from '../../src/course/marking/answer-reply.js';
 import { findWritten } from '../../src/course/marking/queue.js';
+import { badInput } from '../../src/refusal.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';
 
 export default command({
@@ -9,9 +10,16 @@ export default command({
   description: 'Take an unmarked written answer, with no name on it',
   example: 'mark next hw1 3',
   access: 'staff',
-  options: { id: ASSIGNMENT, problem: PROBLEM, skip: flag('Put back the answer in hand, and take another') },
-  handle({ id, problem, skip }, context) {
-    const written = findWritten(context, id, problem);
-    return nextToMark(context, written.assignment, written.problem, skip);
+  options: {
+    id: ASSIGNMENT,
+    problem: PROBLEM,
+    skip: flag('Put back the answer in hand, and take another'),
+    ahead: flag('For scripts: keep the answer in hand, and hold the one after it too'),
+  },
+  handle({ id, problem, skip, ahead }, context) {
+    if (skip && ahead) throw badInput('Give either skip or ahead, not both.');
+    // In chat, `mark give` must always mean the answer that was shown last.
+    if (ahead && !context.can.data) throw badInput('Only a script can look ahead. To pass over an answer, use skip:true.');
+    return nextToMark(context, findWritten(context, id, problem), skip ? 'skip' : ahead ? 'ahead' : 'next');
   },
 });

@@ -65,14 +65,13 @@ export class Marking {
     return this.latestMarks('SELECT @answer AS answer', { answer })[0];
   }
 
-  /** The comment of any mark that this problem has had. */
-  commentOf({ assignment, problem }: Queue, mark: number): string | undefined {
-    return this.sql.column<string>(
-      "SELECT detail ->> 'comment' FROM events WHERE id = ? AND type = 'mark' AND assignment = ? AND detail ->> 'problem' = ?",
-      mark,
-      assignment,
-      problem,
-    )[0];
+  /** Any mark that this problem has had, by its entry in the log. */
+  loggedMark(queue: Queue, id: number): Pick<StoredMark, 'comment' | 'pins'> | undefined {
+    const [detail] = this.sql.column<string>(
+      "SELECT detail FROM events WHERE id = @id AND type = 'mark' AND assignment = @assignment AND detail ->> 'problem' = @problem",
+      { ...queue, id },
+    );
+    return detail === undefined ? undefined : JSON.parse(detail);
   }
 
   heldBy({ course, account }: Marker, place: Place): number | undefined {

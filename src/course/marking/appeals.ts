@@ -1,12 +1,29 @@
+import { isDeepStrictEqual } from 'node:util';
+import { writeTime } from '../../notation/time/time.js';
+import { problemWithId, staffLabel } from '../../problems/assignment.js';
+import { badInput, Refusal } from '../../refusal.js';
+import type { Appeal } from '../../store/appeals.js';
+import type { StoredAssignment } from '../../store/assignments.js';
+import { eventsOfType } from '../../store/events.js';
 import type { Slot } from '../../store/instances.js';
+import type { Store } from '../../store/store.js';
 import type { Student } from '../../store/students.js';
 import { findAppeal } from '../record/find-assignment.js';
-import { defineChange } from '../record/transaction.js';
+import { workSlot } from '../record/owners.js';
+import { isWritten } from '../record/scoring.js';
+import { standingOf } from '../record/standings.js';
+import { defineChange, type Transaction } from '../record/transaction.js';
+import { type Mark, recordMark } from './marks.js';
+import type { Answer } from './queue.js';
+
+/** The log's entry for a release, from which the time for appeals runs. */
+export const MARKS_RELEASED = 'released the marks';
 
 export const appeal = defineChange({
   hidesScores: true,
   isRoutine: true,
   make({ store, course, asker, now }, { slot, message }: { slot: Slot; message: string }): number {
+    requireAppealsOpen(store, slot, now);
     for (const account of store.contacts.wanting(course.id, 'staff'))
       store.deliveries.add({
         course: course.id,
@@ -19,20 +36,73 @@ export const appeal = defineChange({
   },
 });
 
+/** An appeal that is waiting can still be added to. */
+export function requireAppealsOpen(store: Store, slot: Slot, now: number): void {
+  const assignment = store.assignments.byKey(slot.assignment);
+  const closes = appealsClose(store, assignment, slot);
+  if (closes === undefined || now <= closes) return;
+  if (store.appeals.of(slot.student, slot.assignment).some((one) => one.problem === slot.problem && one.response === null)) return;
+  const [{ zone }, { label }] = [assignment, problemWithId(assignment, slot.problem)];
+  throw new Refusal(
+    'closed',
+    `Appeals on problem ${label} closed on ${writeTime(closes, zone)} (${zone}). If it cannot rest, speak to the course staff.`,
+  );
+}
+
+/** For a graded problem the time runs from the student's own close. Before a release, it has not started. */
+function appealsClose(store: Store, assignment: StoredAssignment, { student, problem }: Slot): number | undefined {
+  if (assignment.appeals === undefined) return undefined;
+  const start = isWritten(problemWithId(assignment, problem))
+    ? eventsOfType(store.events.of(null, assignment.key), 'note').find(({ text }) => text === MARKS_RELEASED)?.at
+    : standingOf(store, assignment, student, problem).closes;
+  return start === undefined ? undefined : start + assignment.appeals;
+}
+
+/** The written answer that stands on the problem appealed, if there is one. */
+export function answerAppealed(store: Store, open: Appeal): Answer | undefined {
+  const assignment = store.assignments.byKey(open.assignment);
+  const { student, problem } = workSlot(store, assignment, open);
+  const submission = store.submissions.of(student, assignment.key, problem).at(-1);
+  if (submission?.state !== 'written') return undefined;
+  return { submission, assignment, problem: problemWithId(assignment, problem) };
+}
+
+export interface Settlement {
+  id: number;
+  message: string;
+  /** A new mark keeps the comments of the old. `answer` is the one that was read, if that is known. */
+  mark?: Pick<Mark, 'ticks' | 'points'> & { answer?: number };
+}
+
 export const answerAppeal = defineChange({
-  make(tx, { id, message }: { id: number; message: string }): void {
+  /** Gives the new mark's points, if there is one. */
+  make(tx, { id, message, mark }: Settlement): number | undefined {
     const { store } = tx;
     const open = findAppeal(tx, id);
+    const given = mark && markAgain(tx, open, mark);
     store.appeals.answer(id, message);
     tx.log(open, { type: 'note', text: `answered appeal ${id}: ${message}` });
-    tx.tell(
-      store.assignments.byKey(open.assignment),
-      store.students.byId(open.student) as Student,
-      {
-        type: 'appeal answered',
-        appeal: id,
-      },
-      true,
-    );
+    const student = store.students.byId(open.student) as Student;
+    tx.tell(store.assignments.byKey(open.assignment), student, { type: 'appeal answered', appeal: id }, true);
+    return given;
   },
 });
+
+/** The form comes filled in with the old mark, and sending that back is no new one. */
+function markAgain(tx: Transaction, open: Appeal, { answer: read, ...mark }: NonNullable<Settlement['mark']>): number | undefined {
+  const { store } = tx;
+  const answer = answerAppealed(store, open);
+  if (!answer) {
+    const label = staffLabel(problemWithId(store.assignments.byKey(open.assignment), open.problem));
+    throw badInput(`Problem ${label} has no written answer of theirs to mark, so nothing was done. Its score changes by an override.`, {
+      suggestion: 'help assignment override',
+    });
+  }
+  if ((read ?? answer.submission.id) !== answer.submission.id)
+    throw badInput(`The student has since replaced answer ${read}, so nothing was done.`, {
+      suggestion: `assignment appeals appeal:${open.id}`,
+    });
+  const earlier = store.marking.markOf(answer.submission.id);
+  if (earlier && isDeepStrictEqual([earlier.ticks, earlier.points], [mark.ticks, mark.points])) return undefined;
+  return recordMark(tx, answer, { ...mark, comment: earlier?.comment ?? '' });
+}

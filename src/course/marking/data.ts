@@ -35,7 +35,7 @@ export interface MarkData {
 
 export interface CommentData {
   /** What `mark give reuse:` takes. */
-  id: number;
+  id: string;
   text: string;
   count: number;
   html?: string;
@@ -63,7 +63,6 @@ export interface AnswerData extends ProblemData {
 export type NextData = { left: number } & (AnswerData | ({ answer: null } & ProblemData));
 
 export interface MarkerData {
-  /** What `mark list marker:` takes. */
   account: string;
   marker: string;
   count: number;
