@@ -5,17 +5,15 @@ import { badInput } from '../../refusal.js';
 import { headline, text } from '../../reply/blocks.js';
 import { plural } from '../../reply/phrases.js';
 import type { Reply } from '../../reply/reply.js';
-import type { Pages } from '../homework/pages.js';
+import type { PagesContext } from '../homework/pages.js';
 import { rubricLines } from '../homework/written-wording.js';
 import { main, staffButton } from '../record/buttons.js';
-import type { Context } from '../record/context.js';
 import type { AnswerData } from './data.js';
 import { type Answer, findAnswer, HOLD_MINUTES, takeNext, type Written } from './queue.js';
 import { describeReading, describeStandingMark, readAnswer, warningsOn, withHtml } from './reading.js';
 import { describeComments, markData, problemData } from './review.js';
 
-export interface MarkingContext extends Context {
-  pages: Pages;
+export interface MarkingContext extends PagesContext {
   can: { data: boolean; html?: boolean };
 }
 
@@ -65,6 +63,7 @@ export async function showAnswer(context: MarkingContext, answer: Answer, note =
     mark,
     warnings,
   };
+  const originals = { label: 'Original files', command: 'mark show', options: { answer: `${submission.id}`, originals: 'true' } };
   const attached = pages.length === 0 || can.html ? undefined : await showPages(context, answer, 1);
   return {
     blocks: [
@@ -80,6 +79,7 @@ export async function showAnswer(context: MarkingContext, answer: Answer, note =
     buttons: [
       main({ label: mark ? 'Change the mark' : 'Mark', command: 'mark give', options: { answer: `${submission.id}` } }),
       ...(attached?.buttons ?? []),
+      ...(faults.length > 0 ? [originals] : []),
     ],
     data: { ...data },
   };
@@ -104,5 +104,16 @@ export async function showPages(context: MarkingContext, { submission }: Answer,
     files: await Promise.all(files),
     buttons: last < pages.length ? [more] : [],
     data: { answer: id, pages: pages.length },
+  };
+}
+
+/** For a file that would not become pages. Only its name is changed. */
+export async function showOriginals({ store }: MarkingContext, { submission: { id } }: Answer): Promise<Reply> {
+  const files = store.files
+    .of({ submission: id })
+    .map((file, i) => store.files.read({ ...file, name: file.name.replace(/.*\./s, `answer-${id}-file-${i + 1}.`) }));
+  return {
+    blocks: [text(`Answer ${id} came with ${plural(files.length, 'file')}. An original may say who made it.`)],
+    files: await Promise.all(files),
   };
 }

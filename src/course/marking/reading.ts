@@ -81,7 +81,7 @@ export function warningsOn(context: Context, answer: Answer, faults: AnswerPages
       (override) =>
         `${whose} here is overridden, to ${points(override.points)}. A mark is kept, but the override stands until staff clear it.`,
     ),
-    ...faults.map(({ position, fault }) => `File ${position} ${FILE_FAULTS[fault]}.`),
+    ...faults.map(({ position, fault }) => `File ${position} ${FILE_FAULTS[fault]}. In chat, mark show with originals:true gives it as it was sent.`),
   ];
 }
 
