@@ -1,5 +1,6 @@
 import { command } from '../../src/chat/command.js';
 import { findOpened, ownRow } from '../../src/course/homework/own-work.js';
+import { pinnedPages } from '../../src/course/homework/pinned-pages.js';
 import { scoreNotes, scoreTable } from '../../src/course/homework/score-table.js';
 import { MY_ASSIGNMENTS, main, problemButton } from '../../src/course/record/buttons.js';
 import { describeDeadlines } from '../../src/course/record/due-wording.js';
@@ -35,6 +36,7 @@ export default command({
         ),
         describeDeadlines(assignment, now, standings[0]),
       ],
+      files: await pinnedPages(context, standings),
       buttons: [main(problemButton('All problems', 'hw show', assignment)), MY_ASSIGNMENTS],
       data: {
         score,

@@ -6,6 +6,7 @@ import { overviewOf } from '../../src/course/homework/overview.js';
 import { findOpened, findOwnProblem, ownStudent, requireEnrolment } from '../../src/course/homework/own-work.js';
 import { describeFaults, pagesButton } from '../../src/course/homework/page-wording.js';
 import { faultsOf } from '../../src/course/homework/pages.js';
+import { pinnedPages } from '../../src/course/homework/pinned-pages.js';
 import { problemButtons } from '../../src/course/homework/problem-buttons.js';
 import { remarksOn } from '../../src/course/homework/score-table.js';
 import { describeStanding, problemHeadline, statementOf } from '../../src/course/homework/statement.js';
@@ -58,6 +59,7 @@ export default command({
       ],
       pictures,
       files: [
+        ...(await pinnedPages(context, [standing])),
         ...(await problemFiles(store, assignment, problem)),
         ...attached,
         ...(await Promise.all(files.map((file) => store.files.read(file)))),

@@ -28,9 +28,13 @@ export default command({
     return {
       blocks: [
         headline(`${plural(answers.length, 'answer')} to ${assignment.id} problem ${problem}.`),
-        ...(answers.length > 0 ? [text('Mark one by the number in its name: ', { command: `mark show ${answers[0]}` })] : []),
+        ...(answers.length > 0
+          ? [text('Mark one by the number in its name: ', { command: `mark show ${answers[0]}` })]
+          : []),
         ...(faulty.length > 0 ? [text(unreadable)] : []),
-        ...(rest ? [text('The rest would not fit: ', { command: `mark download ${assignment.id} ${problem} from:${rest}` })] : []),
+        ...(rest
+          ? [text('The rest would not fit: ', { command: `mark download ${assignment.id} ${problem} from:${rest}` })]
+          : []),
       ],
       files: answers.length > 0 ? [{ name, bytes: zip }] : [],
       buttons: [

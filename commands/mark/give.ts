@@ -47,7 +47,14 @@ export default command({
     const pages = pins?.length ? (await context.pages.of(id)).pages.length : 0;
     if (pins?.some(({ page }) => page > pages))
       throw badInput(`Answer ${id} has ${plural(pages, 'page')}, and a pin is past them.`, { wellTyped: true });
-    const { plan } = await change(context, giveMark, { answer: id, ticks: ticks ?? [], points: extra ?? 0, comment, reuse, pins });
+    const { plan } = await change(context, giveMark, {
+      answer: id,
+      ticks: ticks ?? [],
+      points: extra ?? 0,
+      comment,
+      reuse,
+      pins,
+    });
 
     const mark = markData(store, answer, store.marking.markOf(id) as StoredMark);
     const terms = [...mark.rubric.map((item) => problem.rubric?.[item - 1]?.points ?? 0), ...(extra ? [extra] : [])];
@@ -66,6 +73,11 @@ export default command({
     const next = await nextToMark(context, answer).catch(() => undefined);
     if (!next) return given;
     const again = { label: `Change answer ${id}`, command: 'mark give', options: { answer: `${id}` } };
-    return { ...next, blocks: [...given.blocks, ...next.blocks], buttons: [...(next.buttons ?? []), again], data: given.data };
+    return {
+      ...next,
+      blocks: [...given.blocks, ...next.blocks],
+      buttons: [...(next.buttons ?? []), again],
+      data: given.data,
+    };
   },
 });

@@ -38,7 +38,12 @@ export default command({
       .map((mark) => markData(store, written, mark));
 
     const filters = [account && ` by ${store.names.of(context.course.id, account)}`, item && ` with item ${item}`];
-    const rows = answers.map((mark) => [mark.answer, points(mark.points), mark.rubric.join(','), shorten(mark.marker, NAME_WIDTH)]);
+    const rows = answers.map((mark) => [
+      mark.answer,
+      points(mark.points),
+      mark.rubric.join(','),
+      shorten(mark.marker, NAME_WIDTH),
+    ]);
     const choices = answers.slice(-MOST_IN_MENU).map((mark) => ({
       value: `${mark.answer}`,
       label: `Answer ${mark.answer}`,
@@ -46,11 +51,16 @@ export default command({
     }));
     return {
       blocks: [
-        headline(`${plural(answers.length, 'answer')} to problem ${problem} marked${filters.filter(Boolean).join('')}.`),
+        headline(
+          `${plural(answers.length, 'answer')} to problem ${problem} marked${filters.filter(Boolean).join('')}.`,
+        ),
         ...(rows.length > 0 ? [table(['answer', 'points', 'items', 'marker'], rows)] : []),
       ],
       buttons: [staffButton('Marking status', 'mark status', written.assignment)],
-      menus: choices.length > 0 ? [{ prompt: 'Open an answer', command: 'mark show', options: {}, option: 'answer', choices }] : [],
+      menus:
+        choices.length > 0
+          ? [{ prompt: 'Open an answer', command: 'mark show', options: {}, option: 'answer', choices }]
+          : [],
       data: { answers, markers } satisfies ListData,
     };
   },
@@ -65,6 +75,7 @@ function findMarker(context: Context, typed: string, markers: MarkerData[]): str
   if (named.length > 1) throw badInput(`${named.length} markers are called ${quote(typed)}. Use a mention.`);
   const staff = [context.user.id, ...context.store.staff.of(context.course.id).map(({ member }) => member)];
   if (account !== undefined && (typed.startsWith('<@') || staff.includes(account))) return account;
-  const advice = markers.length > 0 ? `Its markers: ${someOf(markers.map(({ marker }) => marker))}.` : 'Nobody has yet.';
+  const advice =
+    markers.length > 0 ? `Its markers: ${someOf(markers.map(({ marker }) => marker))}.` : 'Nobody has yet.';
   throw badInput(`Nobody called ${quote(typed)} has marked this problem. ${advice}`, { wellTyped: true });
 }

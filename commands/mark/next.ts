@@ -19,7 +19,8 @@ export default command({
   handle({ id, problem, skip, ahead }, context) {
     if (skip && ahead) throw badInput('Give either skip or ahead, not both.');
     // In chat, `mark give` must always mean the answer that was shown last.
-    if (ahead && !context.can.data) throw badInput('Only a script can look ahead. To pass over an answer, use skip:true.');
+    if (ahead && !context.can.data)
+      throw badInput('Only a script can look ahead. To pass over an answer, use skip:true.');
     return nextToMark(context, findWritten(context, id, problem), skip ? 'skip' : ahead ? 'ahead' : 'next');
   },
 });

@@ -14,7 +14,9 @@ export default command({
       blocks: [
         headline('Your marking desk:'),
         text({ link: url }),
-        text(`The link works once, for ${LIMITS.deskLinkMinutes} minutes. Whoever opens it marks as you, so keep it to yourself.`),
+        text(
+          `The link works once, for ${LIMITS.deskLinkMinutes} minutes. Whoever opens it marks as you, so keep it to yourself.`,
+        ),
       ],
       buttons: [{ label: 'Marking status', command: 'mark status', options: {} }],
       data: { url },

@@ -33,12 +33,14 @@ export default command({
       if ((await context.role()) !== 'instructor')
         throw new Refusal('denied', 'Only an instructor can change an item. You can add one.');
       if (add !== undefined) throw badInput('Give either add: for a new item, or item: to change one.');
-      if (worth === undefined && words === undefined) throw badInput(`Say what item ${item} becomes, with points: or text:.`);
+      if (worth === undefined && words === undefined)
+        throw badInput(`Say what item ${item} becomes, with points: or text:.`);
       const { plan } = await change(context, changeItem, { ...about, number: item, text: words, worth }, confirm);
       return withPlan(await showRubric(context, about, `Item ${item} is changed.`), plan);
     }
     if (words !== undefined) throw badInput('text: changes the item that item: names. For a new item, use add:.');
-    if (add === undefined && worth === undefined) return showRubric(context, about, `The rubric of problem ${about.problem}:`);
+    if (add === undefined && worth === undefined)
+      return showRubric(context, about, `The rubric of problem ${about.problem}:`);
     if (add === undefined || worth === undefined)
       throw askWithForm('A new item needs both add: and points:.', {
         command: 'mark rubric',
@@ -61,7 +63,10 @@ async function showRubric(context: CommandContext, about: About, news: string): 
   const button = (label: string, name: string, more = {}): ReturnType<typeof staffButton> =>
     staffButton(label, name, written.assignment, { problem: about.problem, ...more });
   return {
-    blocks: [headline(news), ...(data.items.length > 0 ? describeItems(written, data.items) : [text('It has no items yet.')])],
+    blocks: [
+      headline(news),
+      ...(data.items.length > 0 ? describeItems(written, data.items) : [text('It has no items yet.')]),
+    ],
     buttons: [main(button('Go on marking', 'mark next')), button('Add an item', 'mark rubric', { points: '1' })],
     data: { ...(context.can.html ? await withHtml(context, written, data) : data) },
   };

@@ -5,8 +5,8 @@ import { queueOf } from '../../src/course/marking/queue.js';
 import { describeItems, itemsOf, markersOf, progressIn } from '../../src/course/marking/review.js';
 import { ALL_ASSIGNMENTS, assignmentMenu, main, staffButton } from '../../src/course/record/buttons.js';
 import { findAssignment } from '../../src/course/record/find-assignment.js';
-import { isWritten } from '../../src/course/record/scoring.js';
 import { type Problem, staffLabel, total } from '../../src/problems/assignment.js';
+import { isWritten } from '../../src/problems/recipes.js';
 import { headline, table, text } from '../../src/reply/blocks.js';
 import { points } from '../../src/reply/phrases.js';
 import { unicodeText } from '../../src/reply/prose.js';
@@ -66,7 +66,9 @@ async function statusOf(context: CommandContext, assignment: StoredAssignment, d
     const choices = problems
       .filter((one) => one[what] > 0)
       .map((one) => ({ value: one.problem, label: `Problem ${one.problem}`, description: `${one[what]} ${what}` }));
-    return choices.length < least ? [] : [{ prompt, command: name, options: { id: assignment.id }, option: 'problem', choices }];
+    return choices.length < least
+      ? []
+      : [{ prompt, command: name, options: { id: assignment.id }, option: 'problem', choices }];
   };
   const first = problems.find((one) => one.waiting > 0)?.problem;
   const buttons: Button[] = [
@@ -79,13 +81,19 @@ async function statusOf(context: CommandContext, assignment: StoredAssignment, d
     blocks: [
       headline(`${assignment.id}: ${marked} marked, ${waiting} waiting.`),
       problems.length > 0
-        ? table(['problem', 'marked', 'waiting'], problems.map((one) => [one.problem, one.marked, one.waiting]))
+        ? table(
+            ['problem', 'marked', 'waiting'],
+            problems.map((one) => [one.problem, one.marked, one.waiting]),
+          )
         : text('It has no written problem.'),
       ...(marked > 0 ? [text(released ? 'The marks are released.' : 'Students cannot see the marks yet.')] : []),
       ...compared.flatMap(({ blocks }) => blocks),
     ],
     buttons: [main(buttons[0]), ...buttons.slice(1)],
-    menus: [...menu('Mark a problem', 'mark next', 'waiting', 2), ...menu('Review the marks', 'mark list', 'marked', 1)],
+    menus: [
+      ...menu('Mark a problem', 'mark next', 'waiting', 2),
+      ...menu('Review the marks', 'mark list', 'marked', 1),
+    ],
     data: { ...data, problems: problems.map((one, i) => ({ ...one, ...compared[i].data })) },
   };
 }
@@ -97,7 +105,10 @@ function compare(store: Store, assignment: StoredAssignment, problem: Problem): 
   const [markers, items] = [markersOf(store, written, marks), itemsOf(written, marks)];
   const blocks = [
     headline(`Problem ${staffLabel(problem)}, out of ${points(problem.points)}:`),
-    table(['marker', 'marked', 'mean'], markers.map(({ marker, count, mean }) => [marker, count, points(mean)])),
+    table(
+      ['marker', 'marked', 'mean'],
+      markers.map(({ marker, count, mean }) => [marker, count, points(mean)]),
+    ),
     ...describeItems(written, items),
   ];
   return { blocks: marks.length > 0 ? blocks : [], data: { markers, items } };

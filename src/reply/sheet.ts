@@ -1,6 +1,7 @@
 // A sheet of problems as one HTML file, for paper. It brings MathJax with it, so import it on a worker.
-import { DOCUMENT_STYLES, lineHtml } from '../document/html.js';
+import { lineHtml } from '../document/html.js';
 import { escapeHtml } from '../document/math/typeset.js';
+import { DOCUMENT_STYLES } from '../document/styles.js';
 import { plainText } from '../document/text.js';
 import type { Document } from '../document/tree.js';
 import { blocksHtml, dataAddress, type Images } from './html.js';

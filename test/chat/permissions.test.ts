@@ -20,7 +20,7 @@ const FOR_ASSISTANTS = [
     'appeals',
     'resolve',
   ].map((name) => `assignment ${name}`),
-  ...['next', 'give', 'status'].map((name) => `mark ${name}`),
+  ...['next', 'give', 'show', 'list', 'rubric', 'status', 'download', 'page'].map((name) => `mark ${name}`),
 ];
 const STAFF_COMMANDS = COMMANDS.filter(({ name }) => /^(?:assignment|course|grades|lms|mark)/.test(name));
 const VALUES = {

@@ -31,7 +31,8 @@ export function describeEdit(before: Assignment, after: Assignment): string[] {
 }
 
 function settingsOf(assignment: Assignment, shownIn: string): Record<string, unknown> {
-  const { due, opens, late, timeLimit, slipDays, zone, title, description, reminders, guarded, ...others } = assignment;
+  const { due, opens, late, timeLimit, appeals, slipDays, zone, title, description, reminders, guarded, ...others } =
+    assignment;
   const time = (at: number | undefined): string | undefined => {
     if (at === undefined) return undefined;
     const isWholeMinute = at % 60_000 === 0 || at % 60_000 === 59_999;
@@ -43,6 +44,7 @@ function settingsOf(assignment: Assignment, shownIn: string): Record<string, unk
     'late work': late && `${Number((100 * late.penalty).toFixed(7))}% each ${late.per} until ${time(late.until)}`,
     'time limit': timeLimit && `${timeLimit / 60_000} minutes`,
     'slip days': slipDays,
+    'time for appeals': appeals && `${Number((appeals / 86_400_000).toFixed(3))} days`,
     'time zone': zone,
     ...Object.fromEntries(Object.entries(others).filter(([, value]) => isShort(value))),
     problems: itemsOf(assignment).length,

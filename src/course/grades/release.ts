@@ -5,6 +5,7 @@ import { badInput } from '../../refusal.js';
 import { plural } from '../../reply/phrases.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import { findPublished } from '../assignments/publishing.js';
+import { MARKS_RELEASED } from '../marking/appeals.js';
 import { deadlinesOf } from '../record/due-times.js';
 import { lastClose } from '../record/standings.js';
 import type { Transaction } from '../record/transaction.js';
@@ -54,7 +55,7 @@ function releaseMarks(tx: Transaction, assignment: StoredAssignment): void {
       'Warning: some students can still submit. They could be shown the rubric, and could replace a marked answer.',
     );
   store.assignments.setState({ ...assignment, marksReleased: true });
-  tx.log({ assignment: assignment.key }, { type: 'note', text: 'released the marks' });
+  tx.log({ assignment: assignment.key }, { type: 'note', text: MARKS_RELEASED });
   for (const student of marked) tx.tell(assignment, student, { type: 'marked' });
   store.deliveries.add({
     course: course.id,

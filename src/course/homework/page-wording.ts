@@ -1,4 +1,5 @@
 // What a student is shown and told of their pages.
+
 import { problemWithId } from '../../problems/assignment.js';
 import { isWritten } from '../../problems/recipes.js';
 import { badInput } from '../../refusal.js';
@@ -13,6 +14,8 @@ import { isOpen, type Standing } from '../record/scoring.js';
 import { standingOf } from '../record/standings.js';
 import type { OwnProblem } from './own-work.js';
 import { type FaultyFile, faultsOf, type PagesContext } from './pages.js';
+import { pageWithPins } from './pinned-pages.js';
+import { describeMark } from './written-wording.js';
 
 /** An answer sent at the last moment is worth telling of just after the close, since staff can extend it. */
 const FRESH_MS = 3_600_000;
@@ -75,11 +78,10 @@ export async function ownPages(context: PagesContext, own: OwnProblem, from: num
       headline(`The marker sees ${plural(pages.length, 'page')} of your answer to problem ${problem.label}.`),
       ...(shown.length < pages.length ? [text(`These are pages ${from} to ${next - 1}.`)] : []),
       ...describeFaults(faults, standing, now),
+      ...(standing.mark?.pins ? describeMark(problem, standing) : []),
     ],
     tone: faults.length > 0 ? 'warning' : undefined,
-    files: await Promise.all(
-      shown.map(async (page, i) => ({ ...(await store.files.read(page)), alt: `Page ${from + i}` })),
-    ),
+    files: await Promise.all(shown.map((page, i) => pageWithPins(context, page, from + i, standing.mark?.pins))),
     buttons: [
       ...(next <= pages.length
         ? [{ ...more, label: 'More pages', options: { ...more.options, from: `${next}` } }]

@@ -1,4 +1,5 @@
 // Written answers and their marks.
+
 import { asTyped } from '../../document/tree.js';
 import { writeTime } from '../../notation/time/time.js';
 import type { Problem } from '../../problems/assignment.js';
@@ -6,6 +7,7 @@ import { text } from '../../reply/blocks.js';
 import { percent, points } from '../../reply/phrases.js';
 import { prose, staffText, unicodeText } from '../../reply/prose.js';
 import type { Block } from '../../reply/reply.js';
+import type { EventOf } from '../../store/events.js';
 import type { Services } from '../record/context.js';
 import { pointsOfMark, type Standing } from '../record/scoring.js';
 
@@ -13,10 +15,12 @@ export function signed(value: number): string {
   return `${value > 0 ? '+' : ''}${points(value)}`;
 }
 
-export function rubricLines({ rubric = [], preamble }: Problem, ticks?: number[]): Block[] {
+export function rubricLines({ rubric = [], preamble }: Problem, ticks?: number[], isNumbered = !ticks): Block[] {
   const lines = rubric.map((item, i) => {
     const box = ticks && (ticks.includes(i + 1) ? '☑' : '☐');
-    return `${box ?? `${i + 1}.`} ${signed(item.points)} ${unicodeText(item.for, preamble)}`;
+    return [box, isNumbered && `${i + 1}.`, signed(item.points), unicodeText(item.for, preamble)]
+      .filter(Boolean)
+      .join(' ');
   });
   return lines.length > 0 ? [text(lines.join('\n'))] : [];
 }
@@ -29,14 +33,29 @@ export function describeMark(problem: Problem, { mark, attempts }: Standing, lea
   const beside = problem.rubric && mark.points !== 0 ? `, with ${signed(mark.points)} in addition to the rubric` : '';
   return [
     text(`${lead}Marked ${points(pointsOfMark(problem, mark))} of ${points(problem.points)}${beside}.${lateness}`),
-    ...rubricLines(problem, mark.ticks),
-    ...(mark.comment ? staffText(`Comment: ${mark.comment}`, problem.preamble) : []),
+    ...describeGiven(problem, mark),
   ];
 }
 
 /** A written answer as its marker sees it. Whatever goes wrong in reading its markup, it is still shown. */
 export async function answerBlocks({ jobs }: Services, typed: string, { preamble }: Problem): Promise<Block[]> {
   return prose(await jobs.parseAnswer(typed, preamble).catch(() => asTyped(typed)));
+}
+
+/** The ticks, the comment and the pins. A marker needs the items' numbers. */
+export function describeGiven(
+  problem: Problem,
+  { ticks, comment, pins = [] }: Pick<EventOf<'mark'>, 'ticks' | 'comment' | 'pins'>,
+  isNumbered = false,
+): Block[] {
+  const remarks = [
+    ...(comment ? [`Comment: ${comment}`] : []),
+    ...pins.map(({ page, text: words }, i) => `Pin ${i + 1}, on page ${page}: ${words}`),
+  ];
+  return [
+    ...rubricLines(problem, ticks, isNumbered),
+    ...remarks.flatMap((remark) => staffText(remark, problem.preamble)),
+  ];
 }
 
 /** What was handed in: as it was typed, unless it is to be `shown` otherwise. */

@@ -51,7 +51,10 @@ export async function nextToMark(
 export async function showAnswer(context: MarkingContext, answer: Answer, note = ''): Promise<Reply> {
   const { store, can } = context;
   const { submission, assignment, problem } = answer;
-  const [reading, { pages, faults }] = await Promise.all([readAnswer(context, answer), context.pages.of(submission.id)]);
+  const [reading, { pages, faults }] = await Promise.all([
+    readAnswer(context, answer),
+    context.pages.of(submission.id),
+  ]);
   const stored = store.marking.markOf(submission.id);
   const mark = stored ? markData(store, answer, stored) : null;
   const warnings = warningsOn(context, answer, faults);
@@ -63,7 +66,11 @@ export async function showAnswer(context: MarkingContext, answer: Answer, note =
     mark,
     warnings,
   };
-  const originals = { label: 'Original files', command: 'mark show', options: { answer: `${submission.id}`, originals: 'true' } };
+  const originals = {
+    label: 'Original files',
+    command: 'mark show',
+    options: { answer: `${submission.id}`, originals: 'true' },
+  };
   const attached = pages.length === 0 || can.html ? undefined : await showPages(context, answer, 1);
   return {
     blocks: [

@@ -29,7 +29,11 @@ export async function showAppeal(context: MarkingContext, appeal: Appeal): Promi
   const label = staffLabel(problemWithId(assignment, appeal.problem));
   return {
     ...work,
-    blocks: [headline(`Appeal ${appeal.id}, from ${student}, on ${assignment.id} problem ${label}:`), text(appeal.message), ...work.blocks],
+    blocks: [
+      headline(`Appeal ${appeal.id}, from ${student}, on ${assignment.id} problem ${label}:`),
+      text(appeal.message),
+      ...work.blocks,
+    ],
     buttons: [
       main({ label: `Answer appeal ${appeal.id}`, command: 'assignment resolve', options: { appeal: `${appeal.id}` } }),
       ...(work.buttons ?? []),
@@ -78,10 +82,12 @@ async function gradedWork({ store, jobs }: MarkingContext, appeal: Appeal): Prom
   const { problem, attempts, score, override } = standingOf(store, assignment, appeal.student, appeal.problem);
   const instance = store.instances.of(workSlot(store, assignment, appeal));
   const stated = instance && (await jobs.state(exerciseOf(problem, instance.exercise)));
-  const tried = [...attempts.entries()].slice(-MOST_ATTEMPTS_SHOWN).flatMap(([i, { answer, credit, feedback }]) => [
-    text(`Attempt ${i + 1} of ${attempts.length}, graded ${percent(credit)} by the bot. ${feedback ?? ''}`.trim()),
-    code(answer),
-  ]);
+  const tried = [...attempts.entries()]
+    .slice(-MOST_ATTEMPTS_SHOWN)
+    .flatMap(([i, { answer, credit, feedback }]) => [
+      text(`Attempt ${i + 1} of ${attempts.length}, graded ${percent(credit)} by the bot. ${feedback ?? ''}`.trim()),
+      code(answer),
+    ]);
   return {
     blocks: [
       headline(`Score: ${points(score ?? 0)} of ${points(problem.points)}${override ? ', by an override' : ''}.`),

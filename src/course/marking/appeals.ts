@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { writeTime } from '../../notation/time/time.js';
 import { problemWithId, staffLabel } from '../../problems/assignment.js';
+import { isWritten } from '../../problems/recipes.js';
 import { badInput, Refusal } from '../../refusal.js';
 import type { Appeal } from '../../store/appeals.js';
 import type { StoredAssignment } from '../../store/assignments.js';
@@ -10,7 +11,6 @@ import type { Store } from '../../store/store.js';
 import type { Student } from '../../store/students.js';
 import { findAppeal } from '../record/find-assignment.js';
 import { workSlot } from '../record/owners.js';
-import { isWritten } from '../record/scoring.js';
 import { standingOf } from '../record/standings.js';
 import { defineChange, type Transaction } from '../record/transaction.js';
 import { type Mark, recordMark } from './marks.js';
@@ -41,7 +41,10 @@ export function requireAppealsOpen(store: Store, slot: Slot, now: number): void 
   const assignment = store.assignments.byKey(slot.assignment);
   const closes = appealsClose(store, assignment, slot);
   if (closes === undefined || now <= closes) return;
-  if (store.appeals.of(slot.student, slot.assignment).some((one) => one.problem === slot.problem && one.response === null)) return;
+  if (
+    store.appeals.of(slot.student, slot.assignment).some((one) => one.problem === slot.problem && one.response === null)
+  )
+    return;
   const [{ zone }, { label }] = [assignment, problemWithId(assignment, slot.problem)];
   throw new Refusal(
     'closed',
@@ -89,14 +92,21 @@ export const answerAppeal = defineChange({
 });
 
 /** The form comes filled in with the old mark, and sending that back is no new one. */
-function markAgain(tx: Transaction, open: Appeal, { answer: read, ...mark }: NonNullable<Settlement['mark']>): number | undefined {
+function markAgain(
+  tx: Transaction,
+  open: Appeal,
+  { answer: read, ...mark }: NonNullable<Settlement['mark']>,
+): number | undefined {
   const { store } = tx;
   const answer = answerAppealed(store, open);
   if (!answer) {
     const label = staffLabel(problemWithId(store.assignments.byKey(open.assignment), open.problem));
-    throw badInput(`Problem ${label} has no written answer of theirs to mark, so nothing was done. Its score changes by an override.`, {
-      suggestion: 'help assignment override',
-    });
+    throw badInput(
+      `Problem ${label} has no written answer of theirs to mark, so nothing was done. Its score changes by an override.`,
+      {
+        suggestion: 'help assignment override',
+      },
+    );
   }
   if ((read ?? answer.submission.id) !== answer.submission.id)
     throw badInput(`The student has since replaced answer ${read}, so nothing was done.`, {

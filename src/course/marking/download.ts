@@ -28,7 +28,12 @@ export async function zipFrom(context: MarkingContext, written: Written, from: B
   const { zipAnswers } = context.remote(MARKING_JOBS);
   const entries: Parameters<typeof zipAnswers>[0] = [];
   const [answers, faulty] = [new Set<number>(), [] as number[]];
-  const done = async (next?: Bookmark): Promise<Download> => ({ zip: await zipAnswers(entries), answers: [...answers], faulty, next });
+  const done = async (next?: Bookmark): Promise<Download> => ({
+    zip: await zipAnswers(entries),
+    answers: [...answers],
+    faulty,
+    next,
+  });
   let room: number = can.data ? LIMITS.unpackedBytes : LIMITS.fileBytes;
 
   for (const answer of store.marking.answers(queueOf(written)).filter((id) => id >= from.answer)) {
@@ -38,7 +43,11 @@ export async function zipFrom(context: MarkingContext, written: Written, from: B
     const text = store.submissions.byId(answer)?.answer ?? '';
     const files = [
       { name: `answer-${answer}.txt`, text, size: Buffer.byteLength(text) },
-      ...pages.map((page, i) => ({ name: `answer-${answer}-${i + 1}.jpg`, path: store.files.pathOf(page), size: page.size })),
+      ...pages.map((page, i) => ({
+        name: `answer-${answer}-${i + 1}.jpg`,
+        path: store.files.pathOf(page),
+        size: page.size,
+      })),
     ];
     if (faults.length > 0) faulty.push(answer);
     for (const [page, file] of files.entries()) {

@@ -24,7 +24,10 @@ export const MARKING_JOBS = jobsOn('general', {
   },
 
   async zipAnswers(entries: ({ name: string } & ({ path: string } | { text: string }))[]): Promise<Uint8Array> {
-    const files = entries.map((entry) => [entry.name, 'path' in entry ? readFileSync(entry.path) : Buffer.from(entry.text)]);
+    const files = entries.map((entry) => [
+      entry.name,
+      'path' in entry ? readFileSync(entry.path) : Buffer.from(entry.text),
+    ]);
     // Pages are JPEGs, which would shrink no further.
     return (await import('fflate')).zipSync(Object.fromEntries(files), { level: 0 });
   },

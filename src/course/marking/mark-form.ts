@@ -31,7 +31,8 @@ export async function markForm(context: MarkingContext, answer: Answer): Promise
     label: unicodeText(text, problem.preamble),
     description: plural(count, 'time'),
   }));
-  const reuse: Field[] = choices.length > 0 ? [{ name: 'reuse', label: 'Comments given before', type: 'ticks', choices }] : [];
+  const reuse: Field[] =
+    choices.length > 0 ? [{ name: 'reuse', label: 'Comments given before', type: 'ticks', choices }] : [];
   return {
     command: 'mark give',
     options: { answer: `${submission.id}` },
@@ -68,5 +69,11 @@ function pointsField({ points: most }: Problem, mark: StoredMark | undefined): F
   const chosen = mark ? [`${mark.points}`] : [];
   const scale = Array.from({ length: steps + 1 }, (_, i) => points((most * i) / steps));
   const values = [...new Set([...scale, ...chosen])].sort((a, b) => Number(b) - Number(a));
-  return { name: 'points', label: 'Points', type: 'choice', choices: values.map((value) => ({ value, label: value })), chosen };
+  return {
+    name: 'points',
+    label: 'Points',
+    type: 'choice',
+    choices: values.map((value) => ({ value, label: value })),
+    chosen,
+  };
 }

@@ -5,12 +5,12 @@ import { Refusal } from '../../refusal.js';
 import { headline, text } from '../../reply/blocks.js';
 import { plural, points } from '../../reply/phrases.js';
 import { FILE_FAULTS } from '../../reply/pictures/file-faults.js';
-import { prose, staffText } from '../../reply/prose.js';
+import { staffText } from '../../reply/prose.js';
 import type { Block } from '../../reply/reply.js';
 import type { Student } from '../../store/students.js';
 import { imagesIn } from '../assignments/stored-files.js';
-import { type AnswerPages } from '../homework/pages.js';
-import { describeGiven } from '../homework/written-wording.js';
+import type { AnswerPages } from '../homework/pages.js';
+import { answerBlocks, describeGiven } from '../homework/written-wording.js';
 import type { Context } from '../record/context.js';
 import { studentsBehind } from '../record/owners.js';
 import { standingOf } from '../record/standings.js';
@@ -25,13 +25,14 @@ export interface Reading {
   typed: Block[];
 }
 
-export async function readAnswer({ store, jobs }: Context, { submission, problem }: Answer): Promise<Reading> {
+export async function readAnswer(context: Context, { submission, problem }: Answer): Promise<Reading> {
+  const { store, jobs } = context;
   const instance = submission.instance === null ? undefined : store.instances.byId(submission.instance);
   const exercise = instance && exerciseOf(problem, instance.exercise);
   const [stated, solved, typed] = await Promise.all([
     exercise && jobs.state(exercise),
     exercise && jobs.solve(exercise),
-    jobs.parseAnswer(submission.answer, problem.preamble).then(prose, ifTooCostly([text(submission.answer)])),
+    answerBlocks(context, submission.answer, problem),
   ]);
   return {
     question: {
@@ -40,14 +41,6 @@ export async function readAnswer({ store, jobs }: Context, { submission, problem
     },
     solution: { blocks: solved?.working ?? [] },
     typed,
-  };
-}
-
-/** No answer may be so hard to typeset that it cannot be marked. */
-function ifTooCostly<T>(plain: T): (error: unknown) => T {
-  return (error) => {
-    if (error instanceof Refusal && error.kind === 'limit') return plain;
-    throw error;
   };
 }
 
@@ -81,7 +74,10 @@ export function warningsOn(context: Context, answer: Answer, faults: AnswerPages
       (override) =>
         `${whose} here is overridden, to ${points(override.points)}. A mark is kept, but the override stands until staff clear it.`,
     ),
-    ...faults.map(({ position, fault }) => `File ${position} ${FILE_FAULTS[fault]}. In chat, mark show with originals:true gives it as it was sent.`),
+    ...faults.map(
+      ({ position, fault }) =>
+        `File ${position} ${FILE_FAULTS[fault]}. In chat, mark show with originals:true gives it as it was sent.`,
+    ),
   ];
 }
 
@@ -96,11 +92,16 @@ export async function withHtml(
   const { items, comments } = data;
   const texts = [...items, ...comments].map((one) => ({ blocks: staffText(one.text, problem.preamble) }));
   const shown = answer ? [answer.reading.question, answer.reading.solution] : [];
-  const figures = await imagesIn(store, shown.flatMap(({ blocks }) => blocks));
+  const figures = await imagesIn(
+    store,
+    shown.flatMap(({ blocks }) => blocks),
+  );
   const withTyped = (blocks: Block[]): Promise<string[]> => passagesHtml([...texts, ...shown, { blocks }], figures);
-  const html =
-    (await withTyped(answer?.reading.typed ?? []).catch(ifTooCostly(undefined))) ??
-    (await withTyped([text(answer?.asTyped ?? '')]));
+  const html = await withTyped(answer?.reading.typed ?? []).catch((error) => {
+    // No answer may be so hard to typeset that it cannot be marked.
+    if (answer && error instanceof Refusal) return withTyped([text(answer.asTyped)]);
+    throw error;
+  });
   const [statement, solution, typed] = html.slice(texts.length);
   return {
     ...data,

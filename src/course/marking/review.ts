@@ -1,7 +1,7 @@
 // The marks on one problem, taken together: who gave what, and which items and comments they used. None of it names a student.
 
-import { staffLabel, total } from '../../problems/assignment.js';
 import { shorten } from '../../notation/text/clean.js';
+import { staffLabel, total } from '../../problems/assignment.js';
 import { text } from '../../reply/blocks.js';
 import { plural } from '../../reply/phrases.js';
 import { unicodeText } from '../../reply/prose.js';

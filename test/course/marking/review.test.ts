@@ -34,13 +34,27 @@ describe('looking back', () => {
 
   it('lists and averages the marks that stand, by marker and by item', async () => {
     const { ok, send, mark, marks } = await classroom();
-    const [first, second, third] = [await mark('rubric:1', 'ta'), await mark('rubric:1,2 points:-1', 'ta'), await mark('rubric:2')];
+    const [first, second, third] = [
+      await mark('rubric:1', 'ta'),
+      await mark('rubric:1,2 points:-1', 'ta'),
+      await mark('rubric:2'),
+    ];
     const numbers = async (filter) => (await marks(filter)).map(({ answer }) => answer);
-    expect([await numbers('marker:TA'), await numbers('item:2'), await numbers('marker:@ta item:2')]).toEqual([[first, second], [second, third], [second]]);
+    expect([await numbers('marker:TA'), await numbers('item:2'), await numbers('marker:@ta item:2')]).toEqual([
+      [first, second],
+      [second, third],
+      [second],
+    ]);
     expect(await send('/mark list hw1 1 marker:tb')).toMatchObject(refused('input', /Its markers: ta/));
     expect(await send('/mark list hw1 1 item:3')).toMatchObject(refused('input', /items 1 to 2/));
     expect((await ok('/mark status hw1')).data.problems).toMatchObject([
-      { markers: [{ marker: 'ta', count: 2, mean: 7.5 }, { marker: 'instructor', count: 1, mean: 4 }], items: [{ count: 2 }, { count: 2 }] },
+      {
+        markers: [
+          { marker: 'ta', count: 2, mean: 7.5 },
+          { marker: 'instructor', count: 1, mean: 4 },
+        ],
+        items: [{ count: 2 }, { count: 2 }],
+      },
     ]);
     await ok(`/mark give answer:${first} rubric:2`);
     await ok('/hw submit hw1 1 Better.', { as: 'cy' });
@@ -62,7 +76,11 @@ describe('looking back', () => {
   it('holds one answer ahead for a script, and no more', async () => {
     const { ok, chat, take } = await classroom();
     const first = await take('ta');
-    expect([await take('ta', 'ahead:true'), await take('ta', 'ahead:true'), await take()]).toEqual([first + 1, first + 1, first + 2]);
+    expect([await take('ta', 'ahead:true'), await take('ta', 'ahead:true'), await take()]).toEqual([
+      first + 1,
+      first + 1,
+      first + 2,
+    ]);
     expect((await ok('/mark give rubric:1', { as: 'ta' })).data.answer).toBe(first);
     expect(await take('ta')).toBe(first + 1);
     expect((await chat('/mark next hw1 1 ahead:true')).error).toBe('input');
@@ -121,7 +139,11 @@ describe('pages', () => {
     const zips = [await chat('/mark download hw1 1')];
     while (zips.at(-1).button('The next zip')) zips.push(await chat(zips.at(-1).button('The next zip')));
     vi.restoreAllMocks();
-    expect(zips.flatMap(({ files }) => Object.keys(unzipSync(files[0].bytes)))).toEqual([`answer-${answer}.txt`, ...names, `answer-${answer + 1}-1.jpg`]);
+    expect(zips.flatMap(({ files }) => Object.keys(unzipSync(files[0].bytes)))).toEqual([
+      `answer-${answer}.txt`,
+      ...names,
+      `answer-${answer + 1}-1.jpg`,
+    ]);
     expect(Math.max(...zips.map(({ files }) => files[0].bytes.length))).toBeLessThan(most);
   });
 
@@ -165,7 +187,10 @@ describe('an appeal', () => {
       return chat({ ...form, options: { ...form.options, message: 'Looked again.', rubric } });
     };
     expect((await settle('3')).error).toBe('input');
-    expect([(await settle('1,2')).text, (await settle('1')).text]).toEqual([expect.stringContaining('is now 10'), expect.stringContaining('no score')]);
+    expect([(await settle('1,2')).text, (await settle('1')).text]).toEqual([
+      expect.stringContaining('is now 10'),
+      expect.stringContaining('no score'),
+    ]);
     expect([await score('ada'), await score('bob')]).toEqual([10, 6]);
     expect(await marks()).toMatchObject([{ marker: 'instructor', comment: 'Inverses?' }, { marker: 'ta' }]);
   });
@@ -173,22 +198,36 @@ describe('an appeal', () => {
   it('takes no mark for graded work, or for an answer replaced since it was read', async () => {
     const { ok, send, take } = await classroom(['ada']);
     await ok('/hw submit hw1 2 13', { as: 'ada' });
-    const [written, graded] = [await ok('/hw appeal hw1 1 Look.', { as: 'ada' }), await ok('/hw appeal hw1 2 Look.', { as: 'ada' })].map(({ data }) => data.appeal);
+    const [written, graded] = [
+      await ok('/hw appeal hw1 1 Look.', { as: 'ada' }),
+      await ok('/hw appeal hw1 2 Look.', { as: 'ada' }),
+    ].map(({ data }) => data.appeal);
     expect((await send(`/assignment resolve ${graded}`)).text).toMatch(/Add 5 and 7[^]*0% by the bot[^]*13/);
     expect(await send(`/assignment resolve ${graded} Fine. points:5`)).toMatchObject(refused('input', /override/));
     const answer = await take();
     await ok('/hw submit hw1 1 Better.', { as: 'ada' });
-    expect(await send(`/assignment resolve ${written} Fine. rubric:1 answer:${answer}`)).toMatchObject(refused('input', /replaced/));
+    expect(await send(`/assignment resolve ${written} Fine. rubric:1 answer:${answer}`)).toMatchObject(
+      refused('input', /replaced/),
+    );
     expect((await ok(`/assignment resolve ${written} It has points: 3`)).text).toMatch(/no score/);
   });
 
   it('closes after the first release, or after the student’s own close', async () => {
     const { ok, send, download } = await classroom(['ada', 'bob', 'cy'], 'appeals: 2 days');
     await ok('/assignment extend hw1 bob 3 days');
-    const appeal = async (as, problem, date) => (await send(`/hw appeal hw1 ${problem} Look.`, { as, now: day(date) })).error;
-    expect([await appeal('ada', 2, 20), await appeal('bob', 2, 22), await appeal('cy', 1, 24)]).toEqual(['closed', undefined, undefined]);
+    const appeal = async (as, problem, date) =>
+      (await send(`/hw appeal hw1 ${problem} Look.`, { as, now: day(date) })).error;
+    expect([await appeal('ada', 2, 20), await appeal('bob', 2, 22), await appeal('cy', 1, 24)]).toEqual([
+      'closed',
+      undefined,
+      undefined,
+    ]);
     for (const date of [25, 27]) await ok('/assignment release hw1', { now: day(date) });
-    expect([await appeal('ada', 1, 27), await appeal('bob', 1, 28), await appeal('cy', 1, 28)]).toEqual([undefined, 'closed', undefined]);
+    expect([await appeal('ada', 1, 27), await appeal('bob', 1, 28), await appeal('cy', 1, 28)]).toEqual([
+      undefined,
+      'closed',
+      undefined,
+    ]);
     expect((await download('/assignment download hw1')).content).toMatch(/^appeals: 2 days$/m);
   });
 });

@@ -5,7 +5,9 @@ import { assignmentFile, refused, testBot } from '../../support/course.js';
 const { course } = testBot();
 const [PRODUCTS, INVERSES, IDENTITY] = ['6 Closed under products', '4 Closed under inverses', '1 Names the identity'];
 const item = (line) => line.replace(/(\S+) (.*)/, '{ points: $1, for: $2 }');
-const fileWith = (items) => ({ content: assignmentFile([`kind: written, points: 10, text: Prove it., rubric: [${items.map(item)}]`]) });
+const fileWith = (items) => ({
+  content: assignmentFile([`kind: written, points: 10, text: Prove it., rubric: [${items.map(item)}]`]),
+});
 
 /** An assistant has added an item, and ada's mark has that and the inverses. */
 async function classroom({ isMarked = true } = {}) {
@@ -47,7 +49,9 @@ it.for([
   ['moves one to the end, reworded', [PRODUCTS, '1 Legible', '4 An inverse lies']],
 ])('an upload that %s is refused once there are marks', async ([, uploaded]) => {
   const [marked, unmarked] = [await classroom(), await classroom({ isMarked: false })];
-  expect(await marked.send('/assignment upload confirm:true', fileWith(uploaded))).toMatchObject(refused('input', /cannot be moved/));
+  expect(await marked.send('/assignment upload confirm:true', fileWith(uploaded))).toMatchObject(
+    refused('input', /cannot be moved/),
+  );
   await unmarked.ok('/assignment upload', fileWith(uploaded));
   expect(await unmarked.rubric()).toEqual([...uploaded, IDENTITY]);
 });

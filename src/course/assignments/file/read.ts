@@ -50,7 +50,7 @@ export function sourceOf(bytes: Uint8Array): SourceDocument {
 export function readSource(source: SourceDocument, options: ReadOptions): Uploaded {
   const fields = source.fields(source.root, 'an assignment', Object.keys(ASSIGNMENT.shape));
   const file = readValues(source, PLAIN_KEYS, source.root, fields);
-  const { id = '', title = id, description, slipDays, reminders, timeLimit, attempts = 1 } = file;
+  const { id = '', title = id, description, slipDays, reminders, attempts = 1 } = file;
   // With a faulty zone, the times are still read for faults of their own.
   const zone = file.timezone ?? (fields.timezone ? 'UTC' : options.zone);
   const nodes = source.attempt(() => problemNodes(source, fields.problems)) ?? [];
@@ -59,6 +59,10 @@ export function readSource(source: SourceDocument, options: ReadOptions): Upload
   );
   if (problems.length > LIMITS.scoredItems) throw overLimit('The assignment', LIMITS.scoredItems, 'problems and parts');
   for (const [i, { problem }] of problems.entries()) problem.id = i + 1;
+  const span = (key: 'timeLimit' | 'appeals'): number | undefined => {
+    const written = file[key];
+    return written ? source.attempt(() => source.at(fields[key], key, () => readSpan(written))) : undefined;
+  };
   const assignment = {
     id,
     title,
@@ -67,9 +71,8 @@ export function readSource(source: SourceDocument, options: ReadOptions): Upload
     zone: zone ?? 'UTC',
     ...readSchedule(source, fields, zone, options.due),
     guarded: file.tools === 'guarded',
-    timeLimit: timeLimit
-      ? source.attempt(() => source.at(fields.timeLimit, 'timeLimit', () => readSpan(timeLimit)))
-      : undefined,
+    timeLimit: span('timeLimit'),
+    appeals: span('appeals'),
     slipDays,
     reminders,
     partners: file.partners === 1 ? undefined : file.partners,

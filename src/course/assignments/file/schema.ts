@@ -153,6 +153,7 @@ export const ASSIGNMENT = z.strictObject({
   attempts: attempts.default(3),
   late: LATE.optional(),
   timeLimit: z.string().optional().describe('How long a student has after starting, such as 45 minutes.'),
+  appeals: z.string().optional().describe('How long appeals stay open after the release or the close, such as 7 days.'),
   slipDays: z.int().min(0).max(365).optional().describe('The most late days that a student may spend on it.'),
   partners: z
     .int()

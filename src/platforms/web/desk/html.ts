@@ -1,8 +1,10 @@
 // The desk's pages. Hono's `html` escapes every value that is put into them.
+
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { html, raw } from 'hono/html';
+import { DOCUMENT_STYLES } from '../../../document/styles.js';
 import type { Sitter } from './protocol.js';
 
 type Page = ReturnType<typeof html>;
@@ -22,7 +24,7 @@ function page(body: Page): Page {
 <meta name="robots" content="noindex">
 <title>Witness marking desk</title>
 <link rel="icon" href="data:,">
-<style>${raw(built('desk.css'))}</style>
+<style>${raw(DOCUMENT_STYLES + built('desk.css'))}</style>
 ${body}
 </html>`;
 }
