@@ -17,6 +17,7 @@ import { addAttempts, excuse, override } from './grades/rulings.js';
 import { handIn } from './homework/hand-in.js';
 import { PAGE_NOTICES } from './homework/page-wording.js';
 import { PAGE_JOBS } from './homework/pages.js';
+import { PIN_JOBS } from './homework/pinned-pages.js';
 import { setTrial } from './homework/trials.js';
 import { sendGrades } from './lms/grades.js';
 import { connectLms, disconnectLms, tieLms } from './lms/link.js';
@@ -89,6 +90,7 @@ export const JOBS: JobTable[] = [
   ASSIGNMENT_JOBS,
   IMPORT_JOBS,
   ROSTER_JOBS,
+  PIN_JOBS,
   MARKING_JOBS,
 ];
 

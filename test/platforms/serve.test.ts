@@ -103,7 +103,11 @@ describe.concurrent('witness serve', () => {
     await start().connected(2);
     for (const platform of platforms) {
       platform.fail(/GET \/files/, { status: 404 }, Infinity);
-      const { bytes } = await platform.command('instructor', 'mark next', { id: 'hw1', problem: '1' }).file(/\.pdf$/);
+      const { buttons } = await platform
+        .command('instructor', 'mark next', { id: 'hw1', problem: '1' })
+        .sees(/Their answer/);
+      const originals = buttons.find(({ label }) => label === 'Original files');
+      const { bytes } = await platform.press('instructor', originals).file(/\.pdf$/);
       expect(`${bytes}`).toBe(PAPER.content);
     }
   });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { pdf } from '../support/scans.js';
 import { homework, PAPER, publish, SELECT, WRITTEN } from './fakes/index.js';
 
 const PROBLEM = { assignment: 'hw1', problem: '1' };
@@ -67,11 +68,13 @@ export function storyTests(platform, running) {
   test('a written answer with a file is marked blind in one form, and its mark is seen once released', async () => {
     await publish(platform, homework(WRITTEN));
     const form = await platform.command('student1', 'hw submit', PROBLEM).form();
-    await platform.submit('student1', form, { answer: 'By Lagrange.', file: PAPER }).sees(/received/);
+    await platform
+      .submit('student1', form, { answer: 'By Lagrange.', file: { ...PAPER, content: `${pdf()}` } })
+      .sees(/received/);
 
     const next = platform.command('instructor', 'mark next', { id: 'hw1', problem: '1' });
-    const [shown, paper] = await Promise.all([next.sees(/By Lagrange/), next.file(/\.pdf$/)]);
-    expect([`${paper.bytes}`, paper.isPublic]).toEqual([PAPER.content, false]);
+    const [shown, paper] = await Promise.all([next.sees(/By Lagrange/), next.file(/\.jpg$/)]);
+    expect([paper.bytes.toString('hex', 0, 2), paper.isPublic]).toEqual(['ffd8', false]);
     expect(shown.text + paper.name).not.toMatch(/student1/i);
     const marker = thumbOf(platform, 'instructor', shown);
     expect(await marker.fills('Mark', () => ({ rubric: ['1'], comment: 'Why is it proper?' }), /By Lagrange/)).toMatch(

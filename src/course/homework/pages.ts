@@ -1,10 +1,8 @@
 // A marker sees pages, not files. They are made after the receipt, one file at a time, from a queue in the database.
-
 import { readFileSync } from 'node:fs';
 import { describeError, log } from '../../log.js';
 import { Refusal } from '../../refusal.js';
 import type { FileFault } from '../../reply/pictures/file-faults.js';
-import type { Spot } from '../../reply/pictures/pins.js';
 import type { Conversion } from '../../reply/pictures/upright.js';
 import type { KeptFile, StoredFile } from '../../store/files/files.js';
 import type { Store } from '../../store/store.js';
@@ -14,9 +12,6 @@ import { jobsOn, type Remote } from '../record/jobs.js';
 export const PAGE_JOBS = jobsOn('pages', {
   async makePages(path: string): Promise<Conversion> {
     return (await import('../../reply/pictures/upright.js')).toUprightImages(readFileSync(path));
-  },
-  async drawPins(path: string, spots: Spot[]): Promise<Uint8Array> {
-    return (await import('../../reply/pictures/pins.js')).drawPins(readFileSync(path), spots);
   },
 });
 

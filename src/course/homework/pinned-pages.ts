@@ -1,9 +1,18 @@
 // A student's pages, with the numbered pins of their mark.
+import { readFileSync } from 'node:fs';
+import type { Spot } from '../../reply/pictures/pins.js';
 import type { ReplyFile } from '../../reply/reply.js';
 import type { Pin } from '../../store/events.js';
 import type { StoredFile } from '../../store/files/files.js';
+import { jobsOn } from '../record/jobs.js';
 import type { Standing } from '../record/scoring.js';
-import { PAGE_JOBS, type PagesContext } from './pages.js';
+import type { PagesContext } from './pages.js';
+
+export const PIN_JOBS = jobsOn('general', {
+  async drawPins(path: string, spots: Spot[]): Promise<Uint8Array> {
+    return (await import('../../reply/pictures/pins.js')).drawPins(readFileSync(path), spots);
+  },
+});
 
 /** A reply has other files too. `hw pages` has every page. */
 const MOST_BESIDE_A_MARK = 4;
@@ -16,7 +25,7 @@ export async function pageWithPins(
 ): Promise<ReplyFile> {
   const spots = pins.flatMap(({ page: on, x, y }, i) => (on === number ? [{ number: i + 1, x, y }] : []));
   if (spots.length === 0) return { ...(await store.files.read(page)), alt: `Page ${number}` };
-  const bytes = await remote(PAGE_JOBS).drawPins(store.files.pathOf(page), spots);
+  const bytes = await remote(PIN_JOBS).drawPins(store.files.pathOf(page), spots);
   return { name: page.name, bytes, alt: `Page ${number}, with the marker’s pins` };
 }
 

@@ -37,7 +37,9 @@ describe('handing in', () => {
     const next = await chat('/mark next hw1 1', { as: 'ta' });
     const { form } = await chat(next.button('Mark'), { as: 'ta' });
     expect(JSON.stringify([next, form])).not.toMatch(/ada/i);
-    expect(next.files).toMatchObject([{ name: `answer-${next.data.answer}-1.pdf` }]);
+    expect([next.files, next.text]).toEqual([undefined, expect.stringMatching(/File 1 is/)]);
+    const { files: originals } = await chat(next.button('Original files'), { as: 'ta' });
+    expect(originals).toMatchObject([{ name: `answer-${next.data.answer}-file-1.pdf` }]);
   });
 
   it.each([
@@ -73,9 +75,9 @@ describe('handing in', () => {
     const files = { 'big.pdf': PDF.padEnd(2 ** 21) };
     const asked = await chat('/hw submit hw1 1 Second.', { as: 'ada', now: LATE, files });
     expect(asked).toMatchObject({ error: 'input', text: expect.not.stringMatching(/fall|\b6\b/) });
-    expect((await ok('/mark status hw1')).data).toEqual({ marked: 1, waiting: 0 });
+    expect((await ok('/mark status hw1')).data).toMatchObject({ marked: 1, waiting: 0 });
     expect((await chat(asked.button('Confirm'), { as: 'ada', now: LATE })).text).toMatch(/big.pdf[\s\S]*lose 10%/);
-    expect((await ok('/mark status hw1')).data).toEqual({ marked: 0, waiting: 1 });
+    expect((await ok('/mark status hw1')).data).toMatchObject({ marked: 0, waiting: 1 });
     expect((await ok('/assignment inspect hw1 001')).text).toMatch(/First\.[\s\S]*Second\./);
     await ok('/course erase 001 confirm:true');
     expect(bot.store.count('files WHERE length(bytes) = ?', 2 ** 21)).toBe(0);

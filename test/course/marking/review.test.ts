@@ -29,7 +29,7 @@ describe('looking back', () => {
   it('shows the solution in the student’s numbers', async () => {
     const { ok } = await classroom(['ada']);
     const { n } = (await ok('/hw show hw1 1', { as: 'ada' })).data.given;
-    expect((await ok('/mark next hw1 1')).text).toMatch(new RegExp(`for ${n}\\.[^]*Take ${Number(n) + 1}\\.`));
+    expect((await ok('/mark next hw1 1')).text).toMatch(new RegExp(`for ${n}\\.[sS]*Take ${Number(n) + 1}\\.`));
   });
 
   it('lists and averages the marks that stand, by marker and by item', async () => {
@@ -119,7 +119,7 @@ describe('looking back', () => {
     const { ok } = await classroom([]);
     await ok('/assignment override hw1 ada 1 2 Ada was away');
     await ok('/hw submit hw1 1 A proof.', { as: 'ada', now: day(13) });
-    expect((await ok('/mark next hw1 1')).text).toMatch(/^(?![^]*Ada)[^]*overridden, to 2/);
+    expect((await ok('/mark next hw1 1')).text).toMatch(/^(?![\s\S]*Ada)[\s\S]*overridden, to 2/);
   });
 });
 
@@ -127,7 +127,7 @@ describe('pages', () => {
   it('come a message at a time, and as zips that together hold each once', async () => {
     const { chat } = await classroom([]);
     await chat('/hw submit hw1 1 See the file.', { as: 'ada', files: { 'Ada.pdf': pdf({ pages: 7, page: '' }) } });
-    await chat('/hw submit hw1 1', { as: 'bob', files: { 'bob.jpg': await photograph() } });
+    await chat('/hw submit hw1 1', { as: 'bob', files: { 'bob.jpg': await photograph().jpeg().toBuffer() } });
     const next = await chat('/mark next hw1 1');
     const rest = await chat(next.button('More pages'));
     const { answer } = next.data;
@@ -181,7 +181,9 @@ describe('an appeal', () => {
     await ok('/assignment release hw1');
     const settle = async (rubric) => {
       const opened = await chat((await chat('/assignment appeals')).buttons[0]);
-      expect(opened.text).toMatch(/See the back[^]*Marked 6 of 10 by ta[^]*Inverses\?[^]*Prove it[^]*A proof/);
+      expect(opened.text).toMatch(
+        /See the back[\s\S]*Marked 6 of 10 by ta[\s\S]*Inverses\?[\s\S]*Prove it[\s\S]*A proof/,
+      );
       const { form } = await chat(opened.buttons[0]);
       expect(form.fields[1].chosen).toEqual(['1']);
       return chat({ ...form, options: { ...form.options, message: 'Looked again.', rubric } });
@@ -202,7 +204,7 @@ describe('an appeal', () => {
       await ok('/hw appeal hw1 1 Look.', { as: 'ada' }),
       await ok('/hw appeal hw1 2 Look.', { as: 'ada' }),
     ].map(({ data }) => data.appeal);
-    expect((await send(`/assignment resolve ${graded}`)).text).toMatch(/Add 5 and 7[^]*0% by the bot[^]*13/);
+    expect((await send(`/assignment resolve ${graded}`)).text).toMatch(/Add 5 and 7[\s\S]*0% by the bot[\s\S]*13/);
     expect(await send(`/assignment resolve ${graded} Fine. points:5`)).toMatchObject(refused('input', /override/));
     const answer = await take();
     await ok('/hw submit hw1 1 Better.', { as: 'ada' });

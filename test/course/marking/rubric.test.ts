@@ -34,7 +34,7 @@ it.for([
 ])('an upload with %s leaves every tick on its item', async ([, uploaded, expected = uploaded]) => {
   const { ok, rubric } = await classroom();
   for (const _ of ['once', 'again']) {
-    await ok('/assignment upload', fileWith(uploaded));
+    await ok('/assignment upload confirm:true', fileWith(uploaded));
     expect(await rubric()).toEqual(expected);
   }
 });
@@ -61,7 +61,7 @@ it('changes an item through a plan, keeps that through the old file, and downloa
   const line = '/mark rubric hw1 1 item:2 points:3 text:Has inverses';
   expect([(await send(line, { as: 'ta' })).error, (await send(line)).error]).toEqual(['denied', 'input']);
   const asked = await chat(line);
-  expect(asked.text).toMatch(/1 mark has it[^]*ada +5 +4/);
+  expect(asked.text).toMatch(/1 mark has it[\s\S]*ada +5 +4/);
   expect(await rubric()).toEqual([PRODUCTS, INVERSES, IDENTITY]);
   await chat(asked.button('Confirm'));
   const again = await ok('/assignment upload', fileWith([PRODUCTS, INVERSES]));

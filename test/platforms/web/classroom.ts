@@ -59,7 +59,10 @@ export function webBot(settings = {}) {
       await ok('/assignment publish hw');
       await ok('/course staff add ta role:assistant');
       for (const [i, text] of answers.entries())
-        await ok(`/hw submit hw 1 ${text}`, { as: `student${i + 1}`, files: [await photograph(600, 800)] });
+        await ok(`/hw submit hw 1 ${text}`, {
+          as: `student${i + 1}`,
+          files: [await photograph(800, 600).jpeg().toBuffer()],
+        });
       const link = async (options) => (await ok('/mark page', options)).data.url;
       const marks = async () => (await ok('/mark list hw 1')).data.answers;
       return { chat, ok, link, marks };

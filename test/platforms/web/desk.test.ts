@@ -1,4 +1,5 @@
 // The desk in a real browser, against a real bot.
+import type { Browser } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { BROWSER, launchBrowser, NO_BROWSER } from '../../support/browser.js';
 import { PROOF, webBot } from './classroom.js';
@@ -8,7 +9,7 @@ if (isSkipped) process.stderr.write(`The desk is not tested in a browser. ${NO_B
 
 describe.skipIf(isSkipped)('the desk', () => {
   const running = webBot();
-  let browser;
+  let browser: Browser;
   let faults = [];
   beforeAll(async () => {
     browser = await launchBrowser();

@@ -55,9 +55,9 @@ describe('the table of routes', () => {
     ).toEqual(new Set(listed));
   });
 
-  let elsewhere;
+  const elsewhere = {};
   beforeAll(async () => {
-    elsewhere = await running.classroom(['Another secret.']);
+    Object.assign(elsewhere, await running.classroom(['Another secret.']));
     elsewhere.answer = (await elsewhere.ok('/mark next hw 1')).data.answer;
   });
 
