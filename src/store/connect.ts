@@ -34,12 +34,13 @@ const watched = new Set<string>();
 
 /** Notices when the database's file is deleted, replaced or overwritten. SQLite itself would go on writing. */
 export class Watch {
-  private readonly file: number;
+  /** Open for as long as the database is. */
+  readonly file: number;
   private readonly original: string;
   private hasChanged = false;
 
   constructor(private readonly path: string) {
-    this.file = openSync(path, 'r');
+    this.file = openSync(path, 'r+');
     this.original = this.identity();
     watched.add(path);
   }

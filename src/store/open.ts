@@ -1,13 +1,14 @@
 import { chmodSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type Sqlite from 'better-sqlite3';
-import { describeError, log } from '../log.js';
+import { log } from '../log.js';
 import { badInput, Refusal } from '../refusal.js';
 import { connect, dropStaleLog } from './connect.js';
 import { createPrivately, folderOf, OWNER_ONLY } from './files/disk.js';
 import { filesIn, isBackup, unpack, writeCopy } from './files/packing.js';
 import { MIGRATIONS, type Migration } from './migrations.js';
 import { beforeMigration, oldCopies, setAside } from './old-copies.js';
+import { oweRewrite, scrub } from './scrub.js';
 
 /** "Wtns", so that another program's database is never taken for ours. */
 const APPLICATION_ID = 0x57746e73;
@@ -123,27 +124,13 @@ function bringUpToDate(database: Sqlite.Database, from: number, migrations: read
       else step(database);
     }
     if (isBackup(database)) unpack(database);
+    if (from > 0) oweRewrite(database);
     database.pragma(`user_version = ${migrations.length}`);
     database.pragma(`application_id = ${APPLICATION_ID}`);
   });
   upgrade.immediate();
   database.pragma('secure_delete = ON');
-  if (from > 0) rewrite(database);
-}
-
-/** Rewrites the file and empties its log, so that nothing deleted lingers in either. It blocks its thread. */
-export function rewrite(database: Sqlite.Database): 'done' | 'disk full' | 'in use' | 'failed' {
-  try {
-    // VACUUM builds a whole second copy in temporary storage, which must not be memory.
-    database.exec('PRAGMA temp_store = FILE; VACUUM');
-    return database.pragma('wal_checkpoint(TRUNCATE)', { simple: true }) === 0 ? 'done' : 'in use';
-  } catch (error) {
-    log('error', 'The database could not be rewritten', describeError(error));
-    if (Object(error).code === 'SQLITE_FULL') return 'disk full';
-    return /^SQLITE_(?:BUSY|LOCKED)/.test(Object(error).code) ? 'in use' : 'failed';
-  } finally {
-    database.pragma('temp_store = MEMORY');
-  }
+  if (from > 0) scrub(database);
 }
 
 function explain(path: string, error: unknown): Error {

@@ -7,7 +7,7 @@ import { Refusal } from '../refusal.js';
 import { Watch } from './connect.js';
 import { folderOf, roomAt } from './files/disk.js';
 import { asLongWrite, isLongWriteElsewhere } from './long-write.js';
-import { rewrite } from './open.js';
+import { type Scrubbed, scrub } from './scrub.js';
 
 interface Write {
   work(): unknown;
@@ -90,10 +90,14 @@ export class Sql {
     }, true);
   }
 
-  /** Leaves nothing that was deleted in the file or its log. It blocks its thread. */
-  scrub(): ReturnType<typeof rewrite> {
+  /** A handle on the file, which any thread of this process may use and none may close. */
+  get handle(): number | undefined {
+    return this.watch?.file;
+  }
+
+  scrub(handle = this.handle): Scrubbed {
     this.database.pragma(`busy_timeout = ${LOCK_WAIT_MS}`);
-    const outcome = rewrite(this.database);
+    const outcome = scrub(this.database, handle);
     this.database.pragma('busy_timeout = 0');
     return outcome;
   }

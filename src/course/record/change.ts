@@ -112,12 +112,12 @@ async function order<Args, Result>(
   return verdict as Verdict<Result>;
 }
 
-/** Rewrites the database file, so that nothing erased lingers in it. */
+/** Cleans the database file, so that nothing erased lingers in it. */
 export function scrub(context: Context): Promise<ReturnType<Store['scrub']>> {
   const { store, writer } = context;
   return byWriter(
     context,
-    () => writer.scrub(store.path),
+    () => writer.scrub(store.path, store.handle),
     async () => store.scrub(),
   );
 }

@@ -10,7 +10,7 @@ import type { Changes } from './transaction.js';
 type WriterJobs = JobTable<{
   wake(): void;
   carryOut(path: string, order: Order): Promise<Verdict>;
-  scrub(path: string): Promise<ReturnType<Store['scrub']>>;
+  scrub(path: string, handle?: number): Promise<ReturnType<Store['scrub']>>;
 }>;
 
 export type Writer = Remote<WriterJobs>;
@@ -19,7 +19,7 @@ export function writerJobs(changes: Changes): WriterJobs {
   return jobsOn('writer', {
     wake: () => {},
     carryOut: (path, order) => withStore(path, (store) => carryOut(store, changes, order)),
-    scrub: (path) => withStore(path, async (store) => store.scrub()),
+    scrub: (path, handle) => withStore(path, async (store) => store.scrub(handle)),
   });
 }
 
