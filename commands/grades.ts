@@ -4,6 +4,7 @@ import { plainExport } from '../src/course/grades/export.js';
 import { type GradebookRow, readGradebook } from '../src/course/grades/gradebook.js';
 import { lmsExport } from '../src/course/grades/lms-export.js';
 import { MISSING } from '../src/course/grades/lms-scores.js';
+import { looseEndsOf, withLooseEnds } from '../src/course/grades/loose-ends.js';
 import { assignmentMenu } from '../src/course/record/buttons.js';
 import type { Context } from '../src/course/record/context.js';
 import { findAssignment } from '../src/course/record/find-assignment.js';
@@ -49,7 +50,7 @@ export default command({
     const everyAssignment = store.assignments.all(course.id);
     const { file, students, notes, hasBlanks } =
       format === 'csv'
-        ? { ...(await plainExport(name, assignments, gradebook.filter(belongs))), hasBlanks: false }
+        ? { ...(await plainExport(name, assignments, gradebook.filter(belongs), !chosen)), hasBlanks: false }
         : await lmsExport(name, assignments, gradebook, {
             lms: format,
             course,
@@ -65,7 +66,7 @@ export default command({
       options: { format, ...(missing === 'zero' && { missing }) },
     };
     const advice = offersEach ? ['To avoid blanks, export one assignment at a time.'] : [];
-    return {
+    const reply = {
       blocks: [
         headline(`Grades for ${plural(students, 'student')}, on ${plural(assignments.length, 'assignment')}.`),
         ...[
@@ -79,6 +80,7 @@ export default command({
       menus: offersEach ? [each] : [],
       data: { students, format },
     };
+    return withLooseEnds(reply, await looseEndsOf(store, assignments));
   },
 });
 
@@ -94,17 +96,13 @@ function readChoices(
   return { chosen: findAssignment(context, assignment), format: format ?? 'csv' };
 }
 
-function cautions({ store }: Context, { id, key, marksReleased }: StoredAssignment): string[] {
+function cautions({ store }: Context, { id, key }: StoredAssignment): string[] {
   const pending = store.submissions.pendingIn(key).length;
-  const hasHeldMarks = !marksReleased && store.marking.counts(key).some(({ marker }) => marker !== null);
-  return [
-    ...(pending > 0
-      ? [
-          `Warning: on ${id}, ${plural(pending, 'answer is', 'answers are')} still being graded; download again in a minute.`,
-        ]
-      : []),
-    ...(hasHeldMarks ? [`Warning: this includes marks on ${id} that you have not released to students.`] : []),
-  ];
+  return pending > 0
+    ? [
+        `Warning: on ${id}, ${plural(pending, 'answer is', 'answers are')} still being graded; download again in a minute.`,
+      ]
+    : [];
 }
 
 /** Work that staff did before it was told apart, or before a role made them staff, counts until that is noticed. */

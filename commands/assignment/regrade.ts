@@ -15,12 +15,18 @@ export default command({
   description: 'Grade every stored answer again, and list who would change',
   example: 'assignment regrade hw1 apply:true',
   access: 'instructor',
-  options: { id: ASSIGNMENT, apply: flag('Make the changes'), confirm: CONFIRM },
-  async handle({ id, apply, confirm }, context) {
+  options: {
+    id: ASSIGNMENT,
+    apply: flag('Make the changes'),
+    raiseonly: flag('Let nobody’s score fall'),
+    confirm: CONFIRM,
+  },
+  async handle({ id, apply, raiseonly, confirm }, context) {
     const { confirmation } = context;
     const assignment = findAssignment(context, id);
-    const { corrections, kept } = await findCorrections(context, assignment);
-    const args = { id: assignment.id, corrections };
+    const { spared, ...args } = await findCorrections(context, assignment, raiseonly);
+    const hasWork =
+      args.corrections.length > 0 || context.store.staleAnswers.of(assignment.key).some((one) => !one.unreadable);
     const applies = apply === true || confirmation?.agreedTo !== undefined;
     const previewed = applies ? undefined : await preview(context, regrade, args);
     const { plan } = previewed ?? (await change(context, regrade, args, confirm));
@@ -29,7 +35,10 @@ export default command({
       const held = await previewed?.hold();
       return held
         ? { ...held, label: 'Apply' }
-        : staffButton('Apply', 'assignment regrade', assignment, { apply: 'true' });
+        : staffButton('Apply', 'assignment regrade', assignment, {
+            apply: 'true',
+            ...(raiseonly && { raiseonly: 'true' }),
+          });
     };
     const blocks = [
       headline(
@@ -38,9 +47,11 @@ export default command({
       text(
         'Overrides are left alone. Edits to points, dates and dropped problems need no regrade: they apply at once.',
       ),
-      ...(kept > 0 ? [text(`${plural(kept, 'answer')} could not be graded again, and so keep their credit.`)] : []),
+      ...(spared > 0
+        ? [text(`${plural(spared, 'answer keeps', 'answers keep')} credit that a full regrade would take.`)]
+        : []),
     ];
-    const buttons = [...(!applies && corrections.length > 0 ? [await applyButton()] : []), ALL_ASSIGNMENTS];
+    const buttons = [...(!applies && hasWork ? [await applyButton()] : []), ALL_ASSIGNMENTS];
     return withPlan({ blocks, buttons, data: { changed: plan.scores.length, applied: applies } }, plan);
   },
 });

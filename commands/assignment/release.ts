@@ -1,8 +1,10 @@
 import { command } from '../../src/chat/command.js';
 import { flag } from '../../src/chat/options.js';
+import { looseEndsOf, withLooseEnds } from '../../src/course/grades/loose-ends.js';
 import { release } from '../../src/course/grades/release.js';
 import { ALL_ASSIGNMENTS } from '../../src/course/record/buttons.js';
 import { change } from '../../src/course/record/change.js';
+import { findAssignment } from '../../src/course/record/find-assignment.js';
 import { withPlan } from '../../src/course/record/plan-wording.js';
 import { headline } from '../../src/reply/blocks.js';
 import { ASSIGNMENT, CONFIRM } from '../course-options.js';
@@ -16,6 +18,10 @@ export default command({
   async handle({ id, solutions = false, confirm }, context) {
     const { result, plan } = await change(context, release, { id, solutions }, confirm);
     const news = `The ${solutions ? 'solutions to' : 'marks for'} ${result.assignment.id} ${result.wasReleased ? 'were already' : 'are'} released.`;
-    return withPlan({ blocks: [headline(news)], buttons: [ALL_ASSIGNMENTS], data: { id: result.assignment.id } }, plan);
+    const reply = withPlan(
+      { blocks: [headline(news)], buttons: [ALL_ASSIGNMENTS], data: { id: result.assignment.id } },
+      plan,
+    );
+    return withLooseEnds(reply, await looseEndsOf(context.store, [findAssignment(context, id)]));
   },
 });

@@ -7,7 +7,8 @@ import link from './link.js';
 import restore from './restore.js';
 import roster from './roster.js';
 import setup from './setup.js';
+import slipdays from './slipdays.js';
 import staff from './staff.js';
 import unlink from './unlink.js';
 
-export default [setup, check, staff, roster, codes, link, unlink, accommodate, erase, archive, restore];
+export default [setup, check, staff, roster, codes, link, unlink, accommodate, slipdays, erase, archive, restore];

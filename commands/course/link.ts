@@ -1,6 +1,6 @@
 import { command } from '../../src/chat/command.js';
 import { optional, word } from '../../src/chat/options.js';
-import { link } from '../../src/course/people/links.js';
+import { link, requireNewcomer } from '../../src/course/people/links.js';
 import { change } from '../../src/course/record/change.js';
 import { accountIn, describeStudent, findStudent, isMention } from '../../src/course/record/find-student.js';
 import { withPlan } from '../../src/course/record/plan-wording.js';
@@ -13,7 +13,7 @@ export default command({
   name: 'course link',
   description: 'Link a roster row to a chat account, without a code',
   example: 'course link 0012345 @student',
-  access: 'instructor',
+  access: 'staff',
   positional: ['student', 'account'],
   options: {
     student: STUDENT,
@@ -39,6 +39,7 @@ export default command({
     const [student, mention] = isSwapped ? [options.account, options.student] : [options.student, options.account];
     const account = accountIn(context, mention);
     if (!account || account.startsWith('&')) throw badInput('Mention the student’s account with @.');
+    if ((await context.role()) !== 'instructor') requireNewcomer(context, account);
     const { result, plan } = await change(context, link, { student, account }, options.confirm);
     const blocks = [
       text(

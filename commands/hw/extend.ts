@@ -1,7 +1,7 @@
 import { command } from '../../src/chat/command.js';
 import { optional } from '../../src/chat/options.js';
 import { spendSlipDays } from '../../src/course/deadlines/slip-days.js';
-import { findOpened, ownStudent } from '../../src/course/homework/own-work.js';
+import { findOpened, ownStudent, requireListed } from '../../src/course/homework/own-work.js';
 import { main, problemButton, problemInvocation } from '../../src/course/record/buttons.js';
 import { change } from '../../src/course/record/change.js';
 import { describeDeadlines } from '../../src/course/record/due-wording.js';
@@ -27,6 +27,7 @@ export default command({
     const { store, now } = context;
     const assignment = await findOpened(context, id);
     const student = await ownStudent(context);
+    requireListed(context);
     if (days === undefined) {
       const [standing] = standingsOf(store, assignment, student.id);
       const { usable, whyNoMore } = slipDaysFor(context, assignment, student.id, standing);

@@ -2,6 +2,7 @@ import appeal from './appeal.js';
 import check from './check.js';
 import extend from './extend.js';
 import hint from './hint.js';
+import history from './history.js';
 import list from './list.js';
 import pages from './pages.js';
 import practice from './practice.js';
@@ -12,4 +13,19 @@ import solution from './solution.js';
 import start from './start.js';
 import submit from './submit.js';
 
-export default [list, show, print, submit, pages, check, score, hint, solution, practice, start, extend, appeal];
+export default [
+  list,
+  show,
+  print,
+  submit,
+  pages,
+  check,
+  score,
+  history,
+  hint,
+  solution,
+  practice,
+  start,
+  extend,
+  appeal,
+];

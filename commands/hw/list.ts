@@ -46,7 +46,7 @@ export default command({
     const opened = entries.filter((entry) => entry.open || entry.closed).map(({ assignment }) => assignment);
 
     const mustEnrol = needsEnrolment(context) && !(await context.isKnownStaff());
-    const slipDays = course.slipDays > 0 ? slipDaysLeft(context, student) : undefined;
+    const slipDays = slipDaysLeft(context, student) || (course.slipDays > 0 ? 0 : undefined);
     const buttons: Button[] = [
       ...(mustEnrol ? [{ label: 'Enrol', command: 'enroll', options: {} }] : []),
       ...open.map(({ assignment }) => problemButton(`Open ${assignment.id}`, 'hw show', assignment)),

@@ -1,7 +1,7 @@
 import { command } from '../../src/chat/command.js';
 import { start } from '../../src/course/deadlines/clocks.js';
 import { overviewOf } from '../../src/course/homework/overview.js';
-import { findOpened, ownStudent } from '../../src/course/homework/own-work.js';
+import { findOpened, ownStudent, requireListed } from '../../src/course/homework/own-work.js';
 import { change } from '../../src/course/record/change.js';
 import { standingsOf } from '../../src/course/record/standings.js';
 import { text } from '../../src/reply/blocks.js';
@@ -16,6 +16,7 @@ export default command({
   async handle({ assignment: id }, context) {
     const assignment = await findOpened(context, id);
     const student = await ownStudent(context);
+    requireListed(context);
     const { result: isNew } = await change(context, start, { id: assignment.id, student });
     const [{ started, due, closes }] = standingsOf(context.store, assignment, student.id);
     const news = isNew

@@ -40,6 +40,12 @@ export interface RubricItem {
   was?: { points: number; for: string };
 }
 
+export interface Dates {
+  opens?: number;
+  due?: number;
+  until?: number;
+}
+
 /** Times are in milliseconds. `due` and `until` are the last that count. */
 export interface Assignment {
   id: string;
@@ -61,6 +67,8 @@ export interface Assignment {
   slipDays?: number;
   /** False stops the channel's reminder. */
   reminders?: boolean;
+  /** What its file says, where a command has set other dates; and which of those were set by an edit. */
+  filed?: Dates & { edited?: ('due' | 'opens')[] };
   /** The largest group that may share its written problems. */
   partners?: number;
   /** For how long a problem can be appealed, in milliseconds. */

@@ -8,7 +8,7 @@ export type News =
   | { type: 'reminder'; due: number }
   | { type: 'deadline' }
   | { type: 'override'; problem: number }
-  | { type: 'marked' | 'regraded' }
+  | { type: 'marked' | 'regraded' | 'score fell' }
   | { type: 'appeal answered'; appeal: number }
   | { type: 'faulty files'; submission: number }
   | { type: 'digest'; closes?: number };

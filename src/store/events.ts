@@ -18,10 +18,19 @@ export type Action =
   | { type: 'extension'; due: number | null; length?: Length }
   | { type: 'accommodation'; extra: Length | null; time: number }
   | { type: 'slip'; days: number; delivery?: string }
+  | { type: 'slip days given'; days: number }
   | { type: 'start' }
+  /** More time on timed work, in milliseconds. */
+  | { type: 'clock'; extra: number }
+  /** Timed work begins again, and what was done before counts for nothing. */
+  | { type: 'reset' }
+  | { type: 'class attempts'; label: string; count: number }
+  /** A score that the student could see has fallen. */
+  | { type: 'fall'; label: string; from: number; to: number; reason: string }
   | { type: 'attempts'; problem: number; count: number }
   | { type: 'excuse'; excused: boolean }
-  | { type: 'override'; problem: number; points: number | null; reason: string }
+  /** `lastAnswer` is the latest submission that it was given over. */
+  | { type: 'override'; problem: number; points: number | null; reason: string; lastAnswer?: number }
   | { type: 'regrade'; problem: number; submission: number; grade: Grade }
   /** `ticks` are positions in the rubric, from 1. `points` are added to theirs. */
   | {
@@ -85,10 +94,14 @@ export class Events {
   /** What a student's standing in one assignment follows from. */
   bearingOn(student: number, assignment: number): CourseEvent[] {
     const standing = `SELECT ${COLUMNS} FROM events WHERE student = @student AND assignment IS NULL AND +type = 'accommodation'`;
-    return this.select(`student = @student AND assignment = @assignment AND +type != 'note' UNION ALL ${standing}`, {
-      student,
-      assignment,
-    });
+    const forClass = `SELECT ${COLUMNS} FROM events WHERE assignment = @assignment AND type = 'class attempts'`;
+    return this.select(
+      `student = @student AND assignment = @assignment AND +type != 'note' UNION ALL ${standing} UNION ALL ${forClass}`,
+      {
+        student,
+        assignment,
+      },
+    );
   }
 
   /** When the course's last entry about an assignment was made, or 0. */
@@ -129,8 +142,10 @@ export class Events {
     return this.sql.column<number>(query, assignment)[0];
   }
 
+  /** Less any that staff have given them. */
   slipDaysSpent(student: number): number {
-    const query = "SELECT total(detail ->> 'days') AS days FROM events WHERE student = ? AND +type = 'slip'";
+    const query = `SELECT total(iif(type = 'slip', 1, -1) * (detail ->> 'days')) AS days
+      FROM events WHERE student = ? AND +type IN ('slip', 'slip days given')`;
     return this.sql.get<{ days: number }>(query, student)?.days ?? 0;
   }
 

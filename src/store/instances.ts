@@ -21,16 +21,26 @@ export class Instances {
 
   /** Where two accounts' work was merged, the one that the row had first. */
   of({ student, assignment, problem }: Slot): Instance | undefined {
-    return this.first('student = ? AND assignment = ? AND problem = ? ORDER BY id', student, assignment, problem);
+    return this.first(
+      'student = ? AND assignment = ? AND problem = ? AND NOT retired ORDER BY id',
+      student,
+      assignment,
+      problem,
+    );
   }
 
   /** The problems that they have been dealt, in that order. */
   problemsOf(student: number, assignment: number): number[] {
     return this.sql.column(
-      'SELECT problem FROM instances WHERE student = ? AND assignment = ? ORDER BY id',
+      'SELECT problem FROM instances WHERE student = ? AND assignment = ? AND NOT retired ORDER BY id',
       student,
       assignment,
     );
+  }
+
+  /** They are dealt anew. The old instances stay, for the answers that were sent to them. */
+  retire(student: number, assignment: number): void {
+    this.sql.run('UPDATE instances SET retired = 1 WHERE student = ? AND assignment = ?', student, assignment);
   }
 
   byId(id: number): Instance | undefined {

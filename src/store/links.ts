@@ -83,7 +83,7 @@ export class Links {
   /** The instance is copied, since another account on the same row may have answered it too. */
   private moveInstance(values: { from: number; to: number; account: string; instance: number }): void {
     const copy = this.sql.run(
-      'INSERT INTO instances (assignment, student, problem, account, exercise) SELECT assignment, @to, problem, @account, exercise FROM instances WHERE id = @instance',
+      'INSERT INTO instances (assignment, student, problem, account, exercise, retired) SELECT assignment, @to, problem, @account, exercise, retired FROM instances WHERE id = @instance',
       values,
     );
     const run = (sql: string): number => this.sql.run(sql, { ...values, copy });

@@ -9,6 +9,8 @@ export interface StoredStanding {
   /** The written answer that stands, and who marked it. */
   answer: number | null;
   marker: string | null;
+  /** Under an override, what the work itself earns. */
+  beneath: number | null;
 }
 
 export interface OwnClose {
@@ -22,10 +24,10 @@ export class Standings {
 
   set(
     { assignment, student }: Omit<Slot, 'problem'>,
-    { problem, score, attempts, answer, marker }: StoredStanding,
+    { problem, score, attempts, answer, marker, beneath }: StoredStanding,
   ): void {
-    const upsert = 'INSERT OR REPLACE INTO standings VALUES (?, ?, ?, ?, ?, ?, ?)';
-    this.sql.run(upsert, assignment, student, problem, score, attempts, answer, marker);
+    const upsert = 'INSERT OR REPLACE INTO standings VALUES (?, ?, ?, ?, ?, ?, ?, ?)';
+    this.sql.run(upsert, assignment, student, problem, score, attempts, answer, marker, beneath);
   }
 
   clear({ assignment, student, problem }: Slot): void {
@@ -40,12 +42,19 @@ export class Standings {
   /** One for each problem with work or an override. */
   of(student: number, assignment: number): StoredStanding[] {
     // One row of JSON crosses from SQLite several times faster than ten rows do.
-    const query = `SELECT json_group_array(json_array(problem, score, attempts, answer, marker))
+    const query = `SELECT json_group_array(json_array(problem, score, attempts, answer, marker, beneath))
       FROM standings WHERE student = ? AND assignment = ?`;
-    const rows: [number, number, number, number, string][] = JSON.parse(
+    const rows: [number, number, number, number, string, number][] = JSON.parse(
       this.sql.column<string>(query, student, assignment)[0],
     );
-    return rows.map(([problem, score, attempts, answer, marker]) => ({ problem, score, attempts, answer, marker }));
+    return rows.map(([problem, score, attempts, answer, marker, beneath]) => ({
+      problem,
+      score,
+      attempts,
+      answer,
+      marker,
+      beneath,
+    }));
   }
 
   /** For a gradebook, in one row: assignment, problem and score, and 1 where a written answer is unmarked. */

@@ -21,6 +21,7 @@ import { Plans } from './plans.js';
 import { Practices } from './practice.js';
 import { Sql } from './sql.js';
 import { Staff } from './staff.js';
+import { StaleAnswers } from './stale-answers.js';
 import { Standings } from './standings.js';
 import { Students } from './students.js';
 import { Submissions } from './submissions.js';
@@ -46,6 +47,7 @@ export class Store extends Sql {
   readonly plans = new Plans(this, this.files);
   readonly contacts = new Contacts(this);
   readonly deliveries = new Deliveries(this);
+  readonly staleAnswers = new StaleAnswers(this);
   readonly names = new Names(this);
   readonly partners = new Partners(this);
   readonly lms = new LmsLinks(this);

@@ -78,8 +78,10 @@ export class Students {
     return this.select(`${condition} ORDER BY name LIMIT ?`, course, folded(part), most);
   }
 
-  isTrial(id: number): boolean {
-    return this.sql.column('SELECT trial FROM students WHERE id = ?', id)[0] === 1;
+  /** Staff's trials count nowhere. The work of someone whom the roster has dropped is kept, but waits on nobody. */
+  statusOf(id: number): { trial: boolean; isUnlisted: boolean } {
+    const row = this.sql.get<{ trial: number; listed: number }>('SELECT trial, listed FROM students WHERE id = ?', id);
+    return { trial: row?.trial === 1, isUnlisted: row?.listed === 0 };
   }
 
   /** Adds the account, or brings its chat name up to date. A name from the roster stays. */

@@ -11,9 +11,9 @@ export interface Received extends Slot {
   instance: number | null;
 }
 
-/** A `graded` submission uses an attempt, as does a `written` one, which staff mark. `input`, `limit` and `closed` are refusals. */
+/** A `graded` submission uses an attempt, as does a `written` one, which staff mark. `input`, `limit` and `closed` are refusals. A `void` one has been set aside, and is only in the log. */
 export interface Result {
-  state: 'pending' | 'graded' | 'written' | 'repeat' | 'input' | 'limit' | 'closed';
+  state: 'pending' | 'graded' | 'written' | 'repeat' | 'input' | 'limit' | 'closed' | 'void';
   instance: number | null;
   meaning: string | null;
   credit: number | null;
@@ -65,6 +65,10 @@ export class Submissions {
     const update =
       "UPDATE submissions SET state = ?, instance = ?, meaning = ?, credit = ?, condition = ?, feedback = ? WHERE id = ? AND state = 'pending'";
     this.sql.run(update, state, instance, meaning, credit, condition, feedback, id);
+  }
+
+  setAside(id: number): void {
+    this.sql.run("UPDATE submissions SET state = 'void' WHERE id = ?", id);
   }
 
   byId(id: number): Submission | undefined {

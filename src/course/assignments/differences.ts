@@ -4,6 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { writeTime } from '../../notation/time/time.js';
 import type { Assignment, Problem } from '../../problems/assignment.js';
 import { itemsOf, staffLabel } from '../../problems/assignment.js';
+import { correctedLines } from '../../problems/authored/locked.js';
 
 /** Each earlier problem, with what has become of it. */
 export function pairedProblems(before: Assignment, after: Assignment): [old: Problem, edited: Problem | undefined][] {
@@ -79,6 +80,18 @@ export function hasNewText(old: Problem, edited: Problem): boolean {
   return old.authored?.text !== edited.authored?.text || old.stem?.text !== edited.stem?.text;
 }
 
+/** All that its answers are graded by. A key may be worked out in `let`. */
+export function answerKeyOf({ authored, stem }: Problem): unknown {
+  return authored?.answers && [authored.answers, withStem(authored, stem).let];
+}
+
 export function hasNewKey(old: Problem, edited: Problem): boolean {
-  return JSON.stringify(old.authored?.answers) !== JSON.stringify(edited.authored?.answers);
+  const [before, after] = [old, edited].map(({ authored, stem }) => authored && withStem(authored, stem));
+  if (!before?.answers || !after) return false;
+  return JSON.stringify(before.answers) !== JSON.stringify(after.answers) || correctedLines(before, after).length > 0;
+}
+
+/** What a student may read of the edits: those to the whole assignment, and to one problem. */
+export function editsBearingOn(label: string, edits: string[]): string[] {
+  return edits.filter((edit) => !edit.startsWith('problem ') || edit.startsWith(`problem ${label}’s`));
 }

@@ -7,11 +7,18 @@ import { changesInstance } from '../../problems/recipes.js';
 import { badInput } from '../../refusal.js';
 import { definitionOf, type StoredAssignment } from '../../store/assignments.js';
 import type { StoredFile } from '../../store/files/files.js';
-import { closeAfter } from '../record/due-times.js';
 import { findAssignment } from '../record/find-assignment.js';
 import { announceAtOpening, opensAnew, scheduleAssignment } from '../record/schedule.js';
 import { defineChange, type Transaction } from '../record/transaction.js';
-import { describeEdit, describeRewording, isSameDefinition, pairedProblems } from './differences.js';
+import { withEditedDates, withEditsKept } from './dates.js';
+import {
+  describeEdit,
+  describeRewording,
+  editsBearingOn,
+  hasNewKey,
+  isSameDefinition,
+  pairedProblems,
+} from './differences.js';
 import { warnOfEdit } from './edit-warnings.js';
 import { withRubricsCarried } from './rubric-edit.js';
 import { safeEdit } from './safe-edit.js';
@@ -25,7 +32,9 @@ export const upload = defineChange({
     { assignment, subjects, files }: { assignment: Assignment; subjects: string[][]; files: StoredFile[] },
   ): StoredAssignment {
     const earlier = tx.store.assignments.named(tx.course.id, assignment.id);
-    const saved = earlier ? replace(tx, earlier, assignment, 'uploaded again') : add(tx, assignment);
+    const saved = earlier
+      ? replace(tx, earlier, withEditsKept(tx, earlier, assignment), 'uploaded again')
+      : add(tx, assignment);
     // A withdrawn problem keeps its old instance, and needs no guard.
     const kept = saved.problems.map((problem, i): [number, string[]] => [
       problem.id,
@@ -44,15 +53,7 @@ export const edit = defineChange({
   isLarge: true,
   make(tx, { id, due, opens }: { id: string; due?: number; opens?: number | null }): StoredAssignment {
     const before = findAssignment(tx, id);
-    const after = definitionOf(before);
-    if (due !== undefined)
-      Object.assign(after, { due, late: before.late && { ...before.late, until: closeAfter(before, due) } });
-    if (opens !== undefined) after.opens = opens ?? undefined;
-    if (after.opens !== undefined && after.opens > after.due)
-      throw badInput(
-        `It would open on ${writeTime(after.opens, after.zone)}, after it is due. Give both opens: and due:.`,
-      );
-    return replace(tx, before, after, 'edited');
+    return replace(tx, before, withEditedDates(definitionOf(before), { due, opens }), 'edited');
   },
 });
 
@@ -67,13 +68,20 @@ function add(tx: Transaction, assignment: Assignment): StoredAssignment {
 
 function replace(tx: Transaction, before: StoredAssignment, uploaded: Assignment, verb: string): StoredAssignment {
   const { store, course, now } = tx;
+  if (uploaded.opens !== undefined && uploaded.opens > uploaded.due)
+    throw badInput(
+      `It would open on ${writeTime(uploaded.opens, uploaded.zone)}, after it is due. Give both opens: and due:.`,
+    );
   const onRecord = store.assignments.problemsOnRecord(before.key);
   const after = withRubricsCarried(tx, before, safeEdit(before, { ...uploaded, id: before.id }, onRecord));
-  for (const [old, edited] of pairedProblems(before, after))
+  for (const [old, edited] of pairedProblems(before, after)) {
     if (changesInstance(old, edited)) store.assignments.clearTrials(before.key, old.id);
+    if (edited && hasNewKey(old, edited)) store.staleAnswers.addAll(before, old.id);
+  }
 
   const edits = describeEdit(definitionOf(before), after);
   if (edits.length > 0) tx.say(`What changes: ${edits.join('; ')}.`);
+  tx.reason = (label) => `staff changed ${editsBearingOn(label, edits).join('; ') || 'the assignment'}`;
   const logged = [...edits, ...describeRewording(before, after)].join('; ') || 'no change to scoring';
   tx.log({ assignment: before.key }, { type: 'note', text: `${verb} (${logged})` });
   warnOfEdit(tx, before, after, onRecord);

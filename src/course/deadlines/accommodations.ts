@@ -17,6 +17,7 @@ export const accommodate = defineChange({
     { student: typed, ...given }: { student: string } & Partial<Accommodation>,
   ): { student: Student } & Accommodation {
     const student = findOrAddStudent(tx, typed);
+    tx.reason = () => 'your accommodation changed, so some work is now later than it was';
     const earlier = eventsOfType(tx.store.events.of(student.id, null), 'accommodation').at(-1);
     const extra = given.extra === undefined ? (earlier?.extra ?? null) : given.extra;
     const time = given.time ?? earlier?.time ?? 1;

@@ -28,6 +28,7 @@ export const extend = defineChange({
     { id, who, until }: Extension,
   ): { assignment: StoredAssignment; students: Student[]; solutionsSeen: Problem[] } {
     const assignment = findAssignment(tx, id);
+    tx.reason = () => 'your extension changed, so some work is now later than it was';
     const { due: usual, zone } = assignment;
     const length = typeof until === 'number' ? undefined : (until ?? undefined);
     const due = length ? timeAfter(usual, zone, length) : (until as number | null);

@@ -1,8 +1,11 @@
 import { badInput } from '../../refusal.js';
+import { plural } from '../../reply/phrases.js';
 import { eventsOfType } from '../../store/events.js';
+import type { Student } from '../../store/students.js';
 import { deadlinesOf } from '../record/due-times.js';
 import { findAssignment } from '../record/find-assignment.js';
-import { slipDaysFor } from '../record/slip-balance.js';
+import { findOrAddStudent } from '../record/find-student.js';
+import { slipDaysFor, slipDaysLeft } from '../record/slip-balance.js';
 import { defineChange } from '../record/transaction.js';
 import type { Own } from './clocks.js';
 import { requireOpen } from './clocks.js';
@@ -27,5 +30,17 @@ export const spendSlipDays = defineChange({
       throw badInput('Your time limit ends first, so a slip day would gain you nothing. None was spent.', {
         wellTyped: true,
       });
+  },
+});
+
+export const giveSlipDays = defineChange({
+  make(tx, { student: typed, days }: { student: string; days: number }): Student {
+    const student = findOrAddStudent(tx, typed);
+    tx.forbidOwn(student);
+    const left = slipDaysLeft(tx, student.id);
+    if (left + days < 0)
+      throw badInput(`They have only ${plural(left, 'slip day')} left to take.`, { wellTyped: true });
+    tx.log({ student: student.id }, { type: 'slip days given', days });
+    return student;
   },
 });

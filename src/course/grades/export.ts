@@ -1,5 +1,5 @@
 import type { Assignment } from '../../problems/assignment.js';
-import { itemsOf } from '../../problems/assignment.js';
+import { itemsOf, total } from '../../problems/assignment.js';
 import { csvFile } from '../../reply/csv.js';
 import { plural, points, someOf } from '../../reply/phrases.js';
 import type { ReplyFile } from '../../reply/reply.js';
@@ -31,13 +31,21 @@ export function naming(
   return names.length > 0 ? [`${say(plural(names.length, 'student'))}: ${someOf(names)}.`] : [];
 }
 
-/** Everyone, with a column for each problem. */
-export async function plainExport(name: string, assignments: Assignment[], rows: GradebookRow[]): Promise<Export> {
+/** Everyone, with a column for each problem. Programs may count the columns, so those added since come last. */
+export async function plainExport(
+  name: string,
+  assignments: Assignment[],
+  rows: GradebookRow[],
+  withTotal: boolean,
+): Promise<Export> {
   const columns = assignments.flatMap((assignment) => [
     ...itemsOf(assignment).map(({ label }) => `${assignment.id} problem ${label}`),
     `${assignment.id} total`,
   ]);
-  const toRow = ({ student: { name, number, login, email, account, listed }, results }: GradebookRow): string[] => [
+  const toRow = ({
+    student: { name, number, login, email, account, listed, extra },
+    results,
+  }: GradebookRow): string[] => [
     name,
     listed === null ? (account ?? '') : number,
     login,
@@ -45,6 +53,10 @@ export async function plainExport(name: string, assignments: Assignment[], rows:
     account ?? '',
     listed === null ? '' : listed ? 'listed' : 'no longer listed',
     ...results.flatMap((result) => [...result.problems, result.total].map(cell)),
+    ...(withTotal
+      ? [cell(results.some((result) => result.total !== null) ? total(results.map((result) => result.total)) : null)]
+      : []),
+    extra.section ?? '',
   ];
   const notes = assignments.flatMap(({ id }, i) => {
     const blank = rows.filter(
@@ -65,7 +77,21 @@ export async function plainExport(name: string, assignments: Assignment[], rows:
     ];
   });
   return {
-    file: await csvFile(name, ['Name', 'ID', 'Login', 'Email', 'Account', 'Roster', ...columns], lazily(rows, toRow)),
+    file: await csvFile(
+      name,
+      [
+        'Name',
+        'ID',
+        'Login',
+        'Email',
+        'Account',
+        'Roster',
+        ...columns,
+        ...(withTotal ? ['Course total'] : []),
+        'Section',
+      ],
+      lazily(rows, toRow),
+    ),
     students: rows.length,
     notes: [...notes, 'A blank is no work, not a zero.'],
   };

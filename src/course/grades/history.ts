@@ -14,6 +14,7 @@ const UNCOUNTED: Partial<Record<Submission['state'], string>> = {
   input: 'unreadable; no attempt used',
   limit: 'past a limit; no attempt used',
   closed: 'refused',
+  void: 'set aside; it no longer counts',
 };
 
 /** Everything that bears on one student's grade, oldest first. */
@@ -121,6 +122,16 @@ function describeEvent(
       return `set an accommodation: ${event.extra ? describeLength(event.extra) : 'no time'} extra, time limits × ${event.time}`;
     case 'slip':
       return `spent ${plural(event.days, 'slip day')}`;
+    case 'slip days given':
+      return event.days < 0 ? `took back ${plural(-event.days, 'slip day')}` : `gave ${plural(event.days, 'slip day')}`;
+    case 'clock':
+      return `added ${plural(event.extra / 60_000, 'minute')} to the clock`;
+    case 'reset':
+      return 'reset the clock, the numbers and the attempts';
+    case 'class attempts':
+      return `gave everyone ${plural(event.count, 'more attempt')} on problem ${event.label}`;
+    case 'fall':
+      return `the student can read that problem ${event.label} fell, since ${event.reason}`;
     case 'start':
       return 'started the clock';
     case 'attempts':

@@ -32,6 +32,23 @@ export const GRADE_NOTICES = {
     },
   },
   marked: { audience: 'student', word: newScore },
+  'score fell': {
+    audience: 'student',
+    word(_, { store, assignment, student }): Wording {
+      const standings = standingsOf(store, assignment, student?.id);
+      const reasons = new Set(
+        standings.flatMap(({ fall }) => (fall ? [`Problem ${fall.label}: ${fall.reason}.`] : [])),
+      );
+      const score = `${points(totalScore(standings))} of ${points(totalPoints(assignment))}`;
+      return {
+        blocks: [
+          headline(`Your score on ${assignment.title} has fallen, to ${score}.`),
+          ...[...reasons].map((line) => text(line)),
+        ],
+        buttons: [scoreButton(assignment)],
+      };
+    },
+  },
   regraded: { audience: 'student', word: newScore },
 } satisfies Partial<Notices>;
 

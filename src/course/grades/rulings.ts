@@ -2,11 +2,12 @@
 
 import { pointsOf } from '../../problems/assignment.js';
 import { badInput } from '../../refusal.js';
-import { points } from '../../reply/phrases.js';
+import { plural, points } from '../../reply/phrases.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import { eventsOfType } from '../../store/events.js';
 import type { Student } from '../../store/students.js';
-import { findAssignment, findProblemOf } from '../record/find-assignment.js';
+import { deadlinesOf } from '../record/due-times.js';
+import { findAssignment, findMembers, findProblemOf } from '../record/find-assignment.js';
 import { findOrAddStudent, isMention } from '../record/find-student.js';
 import type { Standing } from '../record/scoring.js';
 import { standingFrom } from '../record/scoring.js';
@@ -40,14 +41,16 @@ export const override = defineChange({
     if (value !== null && !(value >= 0 && value <= most))
       throw badInput(`The points must be a plain number from 0 to ${points(most)}, or clear.`);
     if (value !== null && !reason) throw badInput('Add a reason after the points. The student will see it.');
-    const earlier = standingOf(tx.store, assignment, student.id, problem).override;
+    const { override: earlier, attempts, pending } = standingOf(tx.store, assignment, student.id, problem);
+    const lastAnswer = Math.max(0, ...[...attempts, ...pending].map(({ id }) => id));
+    tx.reason = () => (value === null ? 'staff cleared their override' : 'staff set it');
     const hasWorked = tx.store.submissions
       .of(student.id, assignment.key, problem)
       .some(({ account }) => account === student.account);
     tx.record(
       assignment,
       student,
-      { type: 'override', problem, points: value, reason },
+      { type: 'override', problem, points: value, reason, lastAnswer },
       hasWorked || isMention(named.student) ? 'account' : 'row',
     );
     if (value !== null || earlier) tx.tell(assignment, student, { type: 'override', problem });
@@ -68,10 +71,32 @@ export const addAttempts = defineChange({
       tx.say(
         started === undefined
           ? 'Warning: their work has closed, so they also need an extension.'
-          : 'Warning: their timed work has closed, so they cannot use these. For a retake, set another assignment.',
+          : 'Warning: their timed work has closed, so they cannot use these until you add to their clock.',
       );
     tx.record(assignment, student, { type: 'attempts', problem, count });
     return { assignment, student, ...standingOf(tx.store, assignment, student.id, problem) };
+  },
+});
+
+export const addAttemptsForAll = defineChange({
+  make(tx, { id, problem: typed, count }: { id: string; problem: string; count: number }): StoredAssignment {
+    const { store, course, asker, now } = tx;
+    const assignment = findAssignment(tx, id);
+    const members = findMembers(assignment, typed);
+    const [{ label }] = members;
+    if (members.every(({ attempts }) => attempts === null))
+      throw badInput(`Problem ${label} has unlimited attempts already.`, { wellTyped: true });
+    const own = store.students.byAccount(course.id, asker.user.id);
+    if (own) tx.forbidOwn(own);
+    const informed = store.events.studentsWith(assignment.key, 'solution').length;
+    if (informed > 0)
+      tx.ask(
+        `Warning: ${plural(informed, 'student has', 'students have')} already seen a solution in ${assignment.id}.`,
+      );
+    if (now > deadlinesOf(assignment).closes)
+      tx.say('Warning: it has closed, so the class also needs a later due time.');
+    tx.log({ assignment: assignment.key }, { type: 'class attempts', label, count });
+    return assignment;
   },
 });
 

@@ -16,6 +16,7 @@ import { defineChange, type Transaction } from '../record/transaction.js';
 import { whyClosed } from './closed.js';
 import { instanceFor, justChanged } from './dealing.js';
 import type { OwnProblem } from './own-work.js';
+import { requireListed } from './own-work.js';
 import type { PagesContext } from './pages.js';
 import { makeRoom } from './quota.js';
 import { type SentFiles, withSentFiles } from './sent-files.js';
@@ -43,6 +44,7 @@ export const handIn = defineChange({
   isRoutine: true,
   make(tx, { slot: opened, add, ...sent }: Written): Omit<Receipt, 'plan'> {
     const { store, course, now } = tx;
+    tx.reason = () => 'a new answer replaced the one that was marked';
     const { user, delivery = null } = tx.asker;
     // While its files were downloading, a link may have been corrected, or the student erased.
     const student = (store.students.byAccount(course.id, user.id) ?? store.students.byId(opened.student))?.id;
@@ -129,6 +131,7 @@ const arriving = new WeakMap<Store, Map<number, Promise<unknown>>>();
 export async function takeHandIn(context: PagesContext, own: OwnProblem, sent: Sent): Promise<Receipt> {
   const { store } = context;
   const { student } = own.slot;
+  requireListed(context);
   const others = arriving.get(store) ?? new Map<number, Promise<unknown>>();
   const taking = takeAfter(context, own, sent, others.get(student));
   const all = Promise.allSettled([others.get(student), taking]);

@@ -61,8 +61,8 @@ export function scoreTable(standings: readonly Standing[], untitled = false): Bl
 /** Whatever the table leaves unexplained. */
 export function scoreNotes({ zone }: Assignment, standings: readonly Standing[]): Block[] {
   const notes = standings.flatMap((standing) => {
-    const { problem, attempts, override, pending } = standing;
-    if (problem.dropped) return [];
+    const { problem, attempts, override, fall, score, pending } = standing;
+    if (problem.dropped) return fall ? [text(`Problem ${problem.label} has been dropped, and no longer counts.`)] : [];
     const late = (isWritten(problem) ? [] : attempts)
       .filter(({ penalty }) => penalty > 0)
       .map(
@@ -78,6 +78,9 @@ export function scoreNotes({ zone }: Assignment, standings: readonly Standing[])
     const lines = [
       ...regraded,
       ...late,
+      fall &&
+        (score ?? 0) < fall.from &&
+        `On ${writeTime(fall.at, zone)} it fell from ${points(fall.from)} to ${points(fall.to)}, since ${fall.reason}.`,
       override && `Set to ${points(override.points)} by staff: ${override.reason}`,
       pending.length > 0 && 'An answer is saved and waiting to be graded.',
     ];

@@ -7,7 +7,7 @@ import type { Store } from '../../store/store.js';
 import type { Submission } from '../../store/submissions.js';
 import { isStillSet, justChanged, keepInstance } from './dealing.js';
 import type { GradingContext } from './grader.js';
-import { type OwnProblem, ownRow } from './own-work.js';
+import { type OwnProblem, ownRow, requireListed } from './own-work.js';
 
 /** Stores an answer, and then grades it. If grading must wait, the refusal says that the answer is safe. */
 export async function submit(
@@ -16,6 +16,7 @@ export async function submit(
   answer: string,
 ): Promise<Submission> {
   const { store, grader, user, now, delivery = null } = context;
+  requireListed(context);
   if (answer.length > LIMITS.answerLength) throw overLimit('The answer', LIMITS.answerLength, 'characters');
   const id = await store.write(() => {
     // A link may have been corrected while this write waited its turn.

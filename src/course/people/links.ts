@@ -1,10 +1,11 @@
 // Which chat account is which roster row. Work belongs with the account that did it, so a corrected link moves it.
 
-import { badInput } from '../../refusal.js';
+import { badInput, Refusal } from '../../refusal.js';
 import { plural } from '../../reply/phrases.js';
 import { eventsOfType } from '../../store/events.js';
 import type { Work } from '../../store/links.js';
 import type { Student } from '../../store/students.js';
+import type { Context } from '../record/context.js';
 import { describeStudent, findStudent } from '../record/find-student.js';
 import { scheduleFor } from '../record/schedule.js';
 import { defineChange, type Transaction } from '../record/transaction.js';
@@ -143,6 +144,8 @@ function setAside(tx: Transaction, from: Student, account: string, work: Work): 
 }
 
 function move(tx: Transaction, from: Student, to: Student, account: string, work: Work): void {
+  // The score that leaves a row was someone else's, so its next holder must not hear of it.
+  tx.reason = undefined;
   const { store } = tx;
   for (const key of work.assignments) tx.affects(store.assignments.byKey(key), [from.id, to.id]);
   store.links.move(from.id, to.id, account);
@@ -171,4 +174,14 @@ function describeWork({ assignments, answers, appeals, decisions }: Work): strin
   return [`${plural(answers, 'answer')} in ${plural(assignments.length, 'assignment')}`, ...others]
     .filter(Boolean)
     .join(', ');
+}
+
+/** An assistant may link an account that has never had a row, and not their own. Any other link can move work. */
+export function requireNewcomer({ store, course, user }: Context, account: string): void {
+  const hasHadRow = store.links.rowsOf(course.id, account).some((id) => store.students.byId(id)?.listed !== null);
+  if (hasHadRow || account === user.id)
+    throw new Refusal(
+      'denied',
+      `${hasHadRow ? 'That account has had a place on the roster' : 'That is your own account'}, so only an instructor can link it.`,
+    );
 }

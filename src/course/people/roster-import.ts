@@ -3,7 +3,7 @@ import { headline } from '../../reply/blocks.js';
 import { plural, someOf } from '../../reply/phrases.js';
 import type { Reply } from '../../reply/reply.js';
 import type { Person, Student } from '../../store/students.js';
-import { describeStudent } from '../record/find-student.js';
+import { describeStudent, findStudent } from '../record/find-student.js';
 import { jobsOn } from '../record/jobs.js';
 import type { Plan } from '../record/plan.js';
 import { describePlan } from '../record/plan-wording.js';
@@ -59,6 +59,8 @@ export const importRoster = defineChange({
         `Warning: ${plural(unenrolled, 'student')} who began without a roster cannot go on until they enrol. Their work is kept.`,
       );
 
+    const returning = [...partners.values()].filter(({ listed }) => !listed);
+    for (const { id } of [...unlisted, ...returning]) tx.affectsAllWorkOf(id);
     for (const person of people) {
       const old = partners.get(person);
       store.students.list(course.id, old ? merge(old, person) : person, old?.id);
@@ -182,13 +184,20 @@ function merge(old: Person, person: Person): Person {
   };
 }
 
-/** A code for each listed student who has not enrolled. It stays the same until it is used. */
+/** A code for each listed student who has not enrolled, or for the one named. It stays the same until it is used. */
 export const issueCodes = defineChange({
   isLarge: true,
-  make({ store, course }, _: null): (Student & { code: string })[] {
+  make(tx, typed: string | undefined): (Student & { code: string })[] {
+    const { store, course } = tx;
     if (!course.gradebooks)
       throw badInput('There is no roster, so nobody needs a code.', { suggestion: 'help course roster' });
-    const waiting = store.students.all(course.id).filter(({ listed, account }) => listed && account === null);
+    const chosen = typed === undefined ? store.students.all(course.id) : [findStudent(tx, typed)];
+    const waiting = chosen.filter(({ listed, account }) => listed && account === null);
+    if (typed !== undefined && waiting.length === 0)
+      throw badInput(
+        `${describeStudent(chosen[0])} ${chosen[0].listed ? 'has enrolled already' : 'is not on the roster'}, and so has no code.`,
+        { wellTyped: true },
+      );
     return waiting.map((student) => {
       const code = student.code ?? newCode();
       if (code !== student.code) store.students.setCode(student.id, code);

@@ -13,6 +13,8 @@ export interface Deadlines {
   /** For timed work: the student's own limit in milliseconds, and when they started. */
   timeLimit?: number;
   started?: number;
+  /** Whether staff have added to the clock since. */
+  hasMoreTime?: boolean;
 }
 
 /**
@@ -29,16 +31,29 @@ export function deadlinesOf(assignment: Assignment, events: readonly CourseEvent
   const due = timeAfter(base, assignment.zone, extension?.length, extraTime, slipDays ? { days: slipDays } : null);
   const extended = base > assignment.due || extension?.length !== undefined;
   const untimed = { due, closes: closeAfter(assignment, due), extended, extraTime, slipDays };
-  if (assignment.timeLimit === undefined) return untimed;
+  return assignment.timeLimit === undefined
+    ? untimed
+    : withClock(untimed, assignment.timeLimit, accommodation?.time ?? 1, events);
+}
 
-  const timeLimit = Math.round(assignment.timeLimit * (accommodation?.time ?? 1));
-  const started = eventsOfType(events, 'start')[0]?.at;
+/** A longer limit moves the window's end by as much. Time that is added after it ran out counts from then. */
+function withClock(untimed: Deadlines, usual: number, factor: number, events: readonly CourseEvent[]): Deadlines {
+  const sitting = events.slice(events.findLastIndex(({ type }) => type === 'reset') + 1);
+  const start = sitting.findIndex(({ type }) => type === 'start');
+  const beforeStart = eventsOfType(start < 0 ? sitting : sitting.slice(0, start), 'clock');
+  const afterStart = eventsOfType(start < 0 ? [] : sitting.slice(start), 'clock');
+
+  const timeLimit = beforeStart.reduce((sum, { extra }) => sum + extra, Math.round(usual * factor));
+  const started = sitting[start]?.at;
   const timeUp = started === undefined ? Number.POSITIVE_INFINITY : started + timeLimit;
-  return { ...untimed, due: Math.min(due, timeUp), closes: Math.min(untimed.closes, timeUp), timeLimit, started };
+  const [due, closes] = [untimed.due, untimed.closes].map((end) =>
+    afterStart.reduce((time, { at, extra }) => Math.max(time, at) + extra, Math.min(end + timeLimit - usual, timeUp)),
+  );
+  return { ...untimed, due, closes, timeLimit, started, hasMoreTime: afterStart.length > 0 };
 }
 
 /** The end of the late window, if the due time were moved to `movedTo`. */
-export function closeAfter({ due, late, zone }: Assignment, movedTo: number): number {
+export function closeAfter({ due, late, zone }: Pick<Assignment, 'due' | 'late' | 'zone'>, movedTo: number): number {
   if (!late || movedTo === due) return late?.until ?? movedTo;
   const at = (time: number): DateTime => DateTime.fromMillis(time, { zone });
   const window = at(late.until).diff(at(due), ['days', 'milliseconds']);

@@ -26,6 +26,7 @@ export function describeDeadlines(
     ? [`the time limit of ${limit}`]
     : [
         extended && 'an extension',
+        deadlines.hasMoreTime && 'more time from staff',
         extraTime && `an accommodation of ${describeLength(extraTime)}`,
         slipDays > 0 && plural(slipDays, 'slip day'),
       ].filter(Boolean);

@@ -3,6 +3,7 @@ import { table, text, textFile } from '../../reply/blocks.js';
 import { plural, points, someOf } from '../../reply/phrases.js';
 import type { Block, Reply, ReplyFile } from '../../reply/reply.js';
 import type { Waiting } from './change.js';
+import type { Masked } from './plan.js';
 import { falling, type Plan, rising, type ScoreChange } from './plan.js';
 
 const MOST_ROWS = 15;
@@ -21,6 +22,7 @@ export function describePlan(plan: Plan): { blocks: Block[]; files: ReplyFile[] 
   const lines = [
     ...plan.facts.map((parts) => text(...parts)),
     ...[...closing, ...reopening, ...solutions].map((line) => text(line)),
+    ...describeMasked(plan.masked ?? []),
   ];
   const files = Object.entries(plan.lists ?? {}).map(([name, list]) => textFile(name, `${list.join('\n')}\n`));
   if (plan.scores.length === 0) return { blocks: lines, files };
@@ -41,6 +43,19 @@ export function describePlan(plan: Plan): { blocks: Block[]; files: ReplyFile[] 
     blocks: [...blocks, text(`All ${all.length} are in plan.txt.`)],
     files: [...files, textFile('plan.txt', all.join(''))],
   };
+}
+
+function describeMasked(masked: Masked[]): Block[] {
+  const cases = masked.map(
+    (one) =>
+      `${one.name}, who keeps ${points(one.override)} of ${points(one.points)} on ${one.assignment} problem ${one.problem}, where the work earns ${points(one.earned)}`,
+  );
+  if (cases.length === 0) return [];
+  return [
+    text(`Warning: an override hides this change for ${someOf(cases, MOST_ROWS)}. Clear it or give it again, with `, {
+      command: 'assignment override',
+    }),
+  ];
 }
 
 function scoreTables(scores: ScoreChange[]): Block[] {

@@ -9,6 +9,15 @@ export interface ScoreChange {
   after: number;
 }
 
+export interface Masked {
+  name: string;
+  assignment: string;
+  problem: string;
+  override: number;
+  earned: number;
+  points: number;
+}
+
 /** Who a change affects, and how. The same plan is the preview, the reply and the log's entry. */
 export interface Plan {
   /** What the change itself has to say. */
@@ -21,6 +30,8 @@ export interface Plan {
   reopening: { assignment: string; names: string[]; seenSolutions: string[] }[];
   /** The assignments that nobody can submit to any more, so that their solutions open. */
   solutionsOpen: string[];
+  /** Overrides that stand, though what lies beneath them has changed. */
+  masked?: Masked[];
 }
 
 export function rising({ scores }: Pick<Plan, 'scores'>): ScoreChange[] {

@@ -1,18 +1,21 @@
-import { type Assignment, freePoints, problemWithId, total } from '../../problems/assignment.js';
+import { type Assignment, freePoints, itemsOf, problemWithId, total } from '../../problems/assignment.js';
 import { plural, points } from '../../reply/phrases.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { StoredStanding } from '../../store/standings.js';
 import type { Student } from '../../store/students.js';
 import { deadlinesOf } from './due-times.js';
 import { describeStudent } from './find-student.js';
+import type { Masked } from './plan.js';
 import { falling, type Plan, rising, type ScoreChange } from './plan.js';
 import { scheduleDigests, scheduleReminder } from './schedule.js';
-import { fullStandingsOf, lastClose, recordStandings } from './standings.js';
+import type { Standing } from './scoring.js';
+import { fullStandingsOf, isHeldBack, lastClose, recordStandings } from './standings.js';
 import type { Affected, Transaction } from './transaction.js';
 
 interface Effect {
   student: Student;
   score?: ScoreChange;
+  masked: Masked[];
   wasOpen: boolean;
   isOpen: boolean;
 }
@@ -40,6 +43,8 @@ function rescoreAssignment(
   });
   const scores = effects.flatMap(({ score }) => score ?? []);
   plan.scores = plan.scores.concat(scores);
+  const masked = effects.flatMap((effect) => effect.masked);
+  if (masked.length > 0) plan.masked = [...(plan.masked ?? []), ...masked];
   if (!after.published) return;
   scheduleDigests(store, after, now);
 
@@ -75,7 +80,8 @@ function rescoreStudent(tx: Transaction, before: StoredAssignment, after: Stored
 
   const standings = fullStandingsOf(store, after, student.id);
   recordStandings(store, after, student.id, standings, storedBefore);
-  const [{ closes, excused, trial }] = standings;
+  const [{ excused, trial, isUnlisted, closes: ownClose }] = standings;
+  const closes = isUnlisted ? deadlinesOf(after).closes : ownClose;
   const differs = !trial && (excused || closes !== deadlinesOf(after).closes);
   store.standings.setOwnClose(student.id, after.key, differs ? { closes, excused } : undefined);
   if (student.account !== null) scheduleReminder(store, after, student.account, now);
@@ -85,8 +91,10 @@ function rescoreStudent(tx: Transaction, before: StoredAssignment, after: Stored
   const isChanged = [...old.keys(), ...current.keys()].some(
     (label) => (old.get(label) ?? 0) !== (current.get(label) ?? 0),
   );
-  const effect = { student, wasOpen: !trial && now <= closedBefore, isOpen: !trial && now <= closes };
+  const masked = standings.flatMap((standing) => maskedChange(before, student, standing, storedBefore) ?? []);
+  const effect = { student, masked, wasOpen: !trial && now <= closedBefore, isOpen: !trial && now <= closes };
   if (!isChanged) return effect;
+  explainFalls(tx, before, after, student, old, current);
 
   const score = {
     student: student.id,
@@ -98,6 +106,48 @@ function rescoreStudent(tx: Transaction, before: StoredAssignment, after: Stored
   const text = `as a result, the score went from ${points(score.before)} to ${points(score.after)}`;
   tx.log({ assignment: after.key, student: student.id }, { type: 'note', text });
   return { ...effect, score };
+}
+
+function maskedChange(
+  before: StoredAssignment,
+  student: Student,
+  { problem, override, earned }: Standing,
+  stored: StoredStanding[],
+): Masked | undefined {
+  const row = stored.find((one) => one.problem === problem.id);
+  if (!override || !row || problem.dropped) return undefined;
+  const hasNewWorth = row.beneath !== null && row.beneath !== (earned ?? 0);
+  if (!hasNewWorth && problemWithId(before, problem.id).points === problem.points) return undefined;
+  return {
+    name: describeStudent(student),
+    assignment: before.id,
+    problem: problem.label,
+    override: override.points,
+    earned: earned ?? 0,
+    points: problem.points,
+  };
+}
+
+/** Whatever the change was, a student who could see a score is told that it has fallen, and can read why. */
+function explainFalls(
+  tx: Transaction,
+  before: StoredAssignment,
+  after: StoredAssignment,
+  student: Student,
+  old: Map<string, number>,
+  current: Map<string, number>,
+): void {
+  const { account } = student;
+  if (!tx.reason || !after.published || account === null || student.trial) return;
+  const falls = itemsOf(before).flatMap((problem) => {
+    const { label } = problem;
+    const [from = 0, to = 0] = [old.get(label), current.get(label)];
+    const isSeen = before.problems.every((member) => member.label !== label || !isHeldBack(before, member));
+    return isSeen && to < from ? [{ label, from, to, reason: tx.reason?.(label) ?? '' }] : [];
+  });
+  for (const fall of falls) tx.log({ assignment: after.key, student: student.id, account }, { type: 'fall', ...fall });
+  if (falls.length > 0 && account !== tx.asker.user.id && !tx.hasTold(after, student))
+    tx.tell(after, student, { type: 'score fell' });
 }
 
 /** By label. */

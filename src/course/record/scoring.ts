@@ -32,8 +32,17 @@ export interface Log {
   events: readonly CourseEvent[];
   /** Staff's own trial, to which deadlines and attempt limits do not apply. */
   trial?: boolean;
+  /** The roster has dropped them. */
+  isUnlisted?: boolean;
   /** Where there are pools: whose work it is, and the problems that they have been dealt. */
   dealing?: { ownerOf(problem: Problem): number; dealt: number[] };
+}
+
+export interface Override {
+  points: number;
+  reason: string;
+  /** What has come since, and which whoever gave it could not have known of. */
+  hides?: 'answer' | 'mark' | 'regrade';
 }
 
 export interface Standing extends Deadlines {
@@ -44,11 +53,16 @@ export interface Standing extends Deadlines {
   pending: Submission[];
   /** Null if there is no work and no override, or the work is unmarked. */
   score: number | null;
-  override?: { points: number; reason: string };
+  /** What the work itself earns, whatever staff have set in its place. */
+  earned: number | null;
+  override?: Override;
+  /** The last time that a score which they could see fell. */
+  fall?: EventOf<'fall'>;
   /** The mark on the written answer that stands, which is the last attempt. */
   mark?: EventOf<'mark'>;
   excused: boolean;
   trial: boolean;
+  isUnlisted: boolean;
 }
 
 export function standingFrom(
@@ -57,7 +71,7 @@ export function standingFrom(
   log: Log,
   deadlines = deadlinesOf(assignment, log.events),
 ): Standing {
-  const { events, trial = false } = log;
+  const { events, trial = false, isUnlisted = false } = log;
   const problem = problemWithId(assignment, id);
   const submissions = log.submissions.filter((submission) => submission.problem === id);
   const penaltyOf = ({ at }: Submission): number => {
@@ -73,8 +87,11 @@ export function standingFrom(
   const isScored = isWritten(problem) ? mark !== undefined : attempts.length > 0;
   const earned = isScored ? total(attempts.map(({ gained }) => gained)) : null;
 
-  const override = overrideIn(events, problem);
-  const extraAttempts = eventsOfType(events, 'attempts').filter((event) => event.problem === id);
+  const override = overrideIn(events, problem, attempts);
+  const extraAttempts = [
+    ...eventsOfType(events, 'attempts').filter((event) => event.problem === id),
+    ...eventsOfType(events, 'class attempts').filter(({ label }) => label === problem.label),
+  ];
   const attemptsAllowed =
     problem.attempts === null ? null : problem.attempts + total(extraAttempts.map(({ count }) => count));
   return {
@@ -84,10 +101,13 @@ export function standingFrom(
     attemptsLeft: attemptsAllowed === null ? null : Math.max(0, attemptsAllowed - attempts.length),
     pending: submissions.filter(({ state }) => state === 'pending'),
     score: override?.points ?? freePoints(problem) ?? earned,
+    earned,
     override,
+    fall: eventsOfType(events, 'fall').findLast(({ label }) => label === problem.label),
     mark,
     excused: eventsOfType(events, 'excuse').at(-1)?.excused ?? false,
     trial,
+    isUnlisted,
     ...deadlines,
   };
 }
@@ -160,10 +180,15 @@ function withCurrentCredit(
   return { ...submission, credit, condition: fault?.condition ?? null, feedback: fault?.message ?? null };
 }
 
-function overrideIn(events: readonly CourseEvent[], problem: Problem): Standing['override'] {
+function overrideIn(events: readonly CourseEvent[], problem: Problem, attempts: Attempt[]): Override | undefined {
   const last = eventsOfType(events, 'override').findLast((event) => event.problem === problem.id);
   if (!last || last.points === null) return undefined;
-  return { points: Math.min(last.points, pointsOf(problem)), reason: last.reason };
+  const { lastAnswer, reason } = last;
+  const hasLaterAnswer = attempts.some(({ id, at }) => (lastAnswer === undefined ? at > last.at : id > lastAnswer));
+  const hasLater = (type: 'mark' | 'regrade'): boolean =>
+    eventsOfType(events, type).some((event) => event.problem === problem.id && (event.id ?? 0) > (last.id ?? 0));
+  const hides = hasLaterAnswer ? 'answer' : (['mark', 'regrade'] as const).find(hasLater);
+  return { points: Math.min(last.points, pointsOf(problem)), reason, hides };
 }
 
 /** By the rubric as it is now, kept between 0 and the problem's points. */

@@ -4,7 +4,7 @@ import type { Deadlines } from './due-times.js';
 import type { Scope } from './scope.js';
 
 export function slipDaysLeft({ store, course }: Scope, student: number | undefined): number {
-  if (course.slipDays === 0 || student === undefined) return course.slipDays;
+  if (student === undefined) return course.slipDays;
   return Math.max(0, course.slipDays - store.events.slipDaysSpent(student));
 }
 
@@ -16,7 +16,7 @@ export function slipDaysFor(
   { slipDays: spent }: Deadlines,
 ): { usable: number; whyNoMore: string } {
   const left = slipDaysLeft(scope, student);
-  if (scope.course.slipDays === 0)
+  if (scope.course.slipDays === 0 && left === 0)
     return { usable: 0, whyNoMore: 'This course has no slip days. Ask the staff if you need more time.' };
   if (cap === 0) return { usable: 0, whyNoMore: `Slip days cannot be spent on ${id}.` };
   if (cap === undefined || left < cap - spent)

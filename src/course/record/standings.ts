@@ -5,6 +5,7 @@ import type { Problem } from '../../problems/assignment.js';
 import { problemWithId } from '../../problems/assignment.js';
 import { isWritten } from '../../problems/recipes.js';
 import type { StoredAssignment } from '../../store/assignments.js';
+import { eventsOfType } from '../../store/events.js';
 import type { StoredStanding } from '../../store/standings.js';
 import type { Store } from '../../store/store.js';
 import { deadlinesOf } from './due-times.js';
@@ -13,7 +14,7 @@ import { type Log, type Standing, standingFrom, standingsFrom } from './scoring.
 
 /** All of it, as staff see it, with their group's written work; with `problem`, the submissions to that one alone. */
 export function logOf(store: Store, assignment: StoredAssignment, student: number | undefined, problem?: number): Log {
-  if (student === undefined) return { submissions: [], events: [] };
+  if (student === undefined) return { submissions: [], events: store.events.bearingOn(0, assignment.key) };
   const { key, problems, partners } = assignment;
   const owner = (one: Problem): number => ownerOf(store, assignment, one, student);
   const group = partners === undefined ? undefined : store.partners.groupOf(student, key);
@@ -24,13 +25,21 @@ export function logOf(store: Store, assignment: StoredAssignment, student: numbe
     owners.flatMap((row) => store.instances.problemsOf(row, key).filter((id) => owns(row, id)));
   return {
     submissions: owners.flatMap((row) =>
-      store.submissions.of(row, key, problem).filter((one) => owns(row, one.problem)),
+      store.submissions.of(row, key, problem).filter((one) => one.state !== 'void' && owns(row, one.problem)),
     ),
-    events: owners.flatMap((row) => store.events.bearingOn(row, key)),
-    trial: store.students.isTrial(student),
+    events: [
+      ...store.events.bearingOn(student, key),
+      ...(group ? eventsOfType(store.events.of(group, key), 'mark') : []),
+    ],
+    ...store.students.statusOf(student),
     dealing:
       problem === undefined && problems.some(({ pick }) => pick) ? { ownerOf: owner, dealt: dealt() } : undefined,
   };
+}
+
+/** Whether students cannot yet see what their answers to it have earned. */
+export function isHeldBack({ marksReleased }: StoredAssignment, problem: Problem): boolean {
+  return !marksReleased && isWritten(problem);
 }
 
 function withoutHeldMarks({ marksReleased }: StoredAssignment, log: Log): Log {
@@ -102,9 +111,11 @@ export function recordStandings(
 }
 
 /** None if there is no work that counts. */
-function rowFor({ problem, score, attempts, override, mark, trial, excused }: Standing): StoredStanding | undefined {
+function rowFor(standing: Standing): StoredStanding | undefined {
+  const { problem, score, earned, attempts, override, mark, trial, excused, isUnlisted } = standing;
   if (trial || (attempts.length === 0 && !override)) return undefined;
-  const isSettled = problem.dropped || problem.fullCredit || excused || override;
+  const isSettled =
+    problem.dropped || problem.fullCredit || excused || isUnlisted || (override && override.hides !== 'answer');
   const isInQueue = isWritten(problem) && (mark || !isSettled);
   return {
     problem: problem.id,
@@ -112,5 +123,6 @@ function rowFor({ problem, score, attempts, override, mark, trial, excused }: St
     attempts: attempts.length,
     answer: isInQueue ? (attempts.at(-1)?.id ?? null) : null,
     marker: mark?.actor ?? null,
+    beneath: override ? (earned ?? 0) : null,
   };
 }

@@ -56,6 +56,9 @@ export class Transaction implements Scope {
   /** Whether it waits to be confirmed: where the platform can ask, or everywhere. */
   waits?: 'in chat' | 'always';
   questions = 0;
+  /** What a student reads if their score on a problem falls. A change may word it better, or unset it to say nothing. */
+  reason?: (label: string) => string = () => 'staff changed the record';
+  private readonly told = new Set<string>();
   lists?: Record<string, string[]>;
 
   constructor(
@@ -128,8 +131,14 @@ export class Transaction implements Scope {
       throw new Refusal('denied', 'That is your own work. Ask another member of staff.');
   }
 
+  /** Whether this change has news of their score for them already. */
+  hasTold({ key }: StoredAssignment, { id }: Student): boolean {
+    return this.told.has(`${key}/${id}`);
+  }
+
   /** Queues a direct message to the student, or to each of a group. Most go only to those who asked for notices. */
   tell({ key, published }: StoredAssignment, owner: Student, news: News, unasked = false): void {
+    for (const { id } of studentsBehind(this.store, owner)) if (news.type !== 'deadline') this.told.add(`${key}/${id}`);
     const { store, now } = this;
     const course = this.course.id;
     for (const { id, account } of published ? studentsBehind(store, owner) : [])

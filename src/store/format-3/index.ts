@@ -4,6 +4,7 @@
 import type Sqlite from 'better-sqlite3';
 import { files } from './files.js';
 import { lms } from './lms.js';
+import { looseEnds } from './loose-ends.js';
 import { marking } from './marking.js';
 import { partners } from './partners.js';
 import { record } from './record.js';
@@ -11,5 +12,5 @@ import { scoresView } from './scores-view.js';
 
 export function toFormat3(database: Sqlite.Database): void {
   database.exec('DROP VIEW scores');
-  for (const step of [record, partners, marking, files, lms, scoresView]) step(database);
+  for (const step of [record, looseEnds, partners, marking, files, lms, scoresView]) step(database);
 }
