@@ -4,6 +4,7 @@ import { looseEndsOf, withLooseEnds } from '../../src/course/grades/loose-ends.j
 import { ALL_ASSIGNMENTS } from '../../src/course/record/buttons.js';
 import { findAssignment } from '../../src/course/record/find-assignment.js';
 import { headline } from '../../src/reply/blocks.js';
+import { ASSIGNMENT } from '../course-options.js';
 
 export default command({
   name: 'assignment check',

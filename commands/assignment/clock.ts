@@ -9,7 +9,7 @@ import { withPlan } from '../../src/course/record/plan-wording.js';
 import { standingsOf } from '../../src/course/record/standings.js';
 import { badInput } from '../../src/refusal.js';
 import { text } from '../../src/reply/blocks.js';
-import { CONFIRM, length, STUDENT } from '../course-options.js';
+import { ASSIGNMENT, CONFIRM, length, STUDENT } from '../course-options.js';
 
 export default command({
   name: 'assignment clock',

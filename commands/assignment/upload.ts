@@ -8,6 +8,7 @@ import { describeDeadlines } from '../../src/course/record/due-wording.js';
 import { withPlan } from '../../src/course/record/plan-wording.js';
 import { LIMITS } from '../../src/limits.js';
 import { countProblems, totalPoints } from '../../src/problems/assignment.js';
+import { badInput } from '../../src/refusal.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { askWithForm } from '../../src/reply/offer.js';
 import { plural } from '../../src/reply/phrases.js';
@@ -29,6 +30,7 @@ export default command({
     confirm: CONFIRM,
   },
   async handle({ file: sent, example, ...options }, context) {
+    if (sent && example) throw badInput('Give either a file or the name of an example, not both.');
     if (!sent && !example)
       throw askWithForm(
         `Attach an assignment file, or name an example: ${exampleNames().join(', ')}.`,

@@ -22,6 +22,7 @@ export default command({
       'grades-final.csv',
       assignments,
       await readGradebook(store, course.id, assignments, now),
+      true,
     );
     const blocks = [
       headline('The term is archived, and a new course has begun.'),

@@ -1,6 +1,7 @@
 import { command } from '../../src/chat/command.js';
 import { historyOf } from '../../src/course/homework/own-history.js';
 import { findOwnProblem } from '../../src/course/homework/own-work.js';
+import { ASSIGNMENT, PROBLEM } from '../course-options.js';
 
 export default command({
   name: 'hw history',

@@ -5,6 +5,7 @@ import hint from './hint.js';
 import history from './history.js';
 import list from './list.js';
 import pages from './pages.js';
+import partner from './partner.js';
 import practice from './practice.js';
 import print from './print.js';
 import score from './score.js';
@@ -27,5 +28,6 @@ export default [
   practice,
   start,
   extend,
+  partner,
   appeal,
 ];

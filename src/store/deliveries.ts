@@ -7,6 +7,7 @@ export type News =
   | { type: 'marks released' }
   | { type: 'reminder'; due: number }
   | { type: 'deadline' }
+  | { type: 'partners'; what: 'invited' | 'changed' | 'handed in'; problem?: number }
   | { type: 'override'; problem: number }
   | { type: 'marked' | 'regraded' | 'score fell' }
   | { type: 'appeal answered'; appeal: number }

@@ -4,7 +4,7 @@ import { reading } from './open.js';
 import type { Sql } from './sql.js';
 
 const BY_STUDENT = { problems: 'instances', answers: 'submissions', appeals: 'appeals', 'log entries': 'events' };
-const BY_ACCOUNT = ['practice', 'practised', 'contacts', 'outbox', 'holds', 'passes', 'names'];
+const BY_ACCOUNT = ['practice', 'practised', 'contacts', 'outbox', 'holds', 'passes', 'names', 'invitations'];
 const TERMS = 'SELECT id FROM courses WHERE server = @server';
 
 /** Everything that the database holds on one person, in all the terms of one server. */
@@ -36,6 +36,11 @@ export class Erasure {
     const run = (sql: string): number => this.sql.run(sql, { server, account });
     const ofServer = `(student IN (SELECT id FROM students WHERE course IN (${TERMS})) OR assignment IN (SELECT id FROM assignments WHERE course IN (${TERMS})))`;
     for (const table of BY_ACCOUNT) run(`DELETE FROM ${table} WHERE course IN (${TERMS}) AND account = @account`);
+    // What they sent for a group stays with their partners.
+    const groups = `SELECT id FROM students WHERE course IN (${TERMS}) AND is_group`;
+    for (const table of ['submissions', 'instances', 'events'])
+      run(`UPDATE ${table} SET account = '${ERASED}' WHERE student IN (${groups}) AND account = @account`);
+    run(`UPDATE partners SET account = NULL WHERE owner IN (${groups}) AND account = @account`);
     run(`DELETE FROM staff WHERE course IN (${TERMS}) AND member = @account`);
     run('DELETE FROM administrators WHERE server = @server AND account = @account');
     run(

@@ -39,8 +39,13 @@ export class Instances {
   }
 
   /** They are dealt anew. The old instances stay, for the answers that were sent to them. */
-  retire(student: number, assignment: number): void {
-    this.sql.run('UPDATE instances SET retired = 1 WHERE student = ? AND assignment = ?', student, assignment);
+  retire({ student, assignment, problem }: Slot): void {
+    this.sql.run(
+      'UPDATE instances SET retired = 1 WHERE student = ? AND assignment = ? AND problem = ?',
+      student,
+      assignment,
+      problem,
+    );
   }
 
   byId(id: number): Instance | undefined {

@@ -47,7 +47,7 @@ export class Links {
   /** Undefined if there is none. */
   workOf(from: number, account: string): Work | undefined {
     const values = { from, account };
-    const sources = ['instances', 'submissions', 'appeals', 'events'].map(
+    const sources = ['instances', 'submissions', 'appeals', 'events', 'partners'].map(
       (table) => `SELECT assignment FROM ${table} WHERE ${OWN} AND +assignment IS NOT NULL`,
     );
     const assignments = this.sql.column<number>(sources.join(' UNION '), values);
@@ -71,6 +71,7 @@ export class Links {
     for (const table of ['submissions', 'appeals'])
       this.sql.run(`UPDATE ${table} SET student = @to WHERE ${OWN}`, values);
     this.sql.run(`UPDATE events SET student = @to WHERE ${OWN} AND +type != 'link'`, values);
+    this.sql.run(`UPDATE OR IGNORE partners SET student = @to WHERE ${OWN}`, values);
   }
 
   /** For a row that was never on the roster: its whole log and its notices go to the other row, and it is deleted. */

@@ -96,6 +96,8 @@ export class Standings {
       `EXISTS (SELECT 1 FROM ${table} WHERE student = s.id AND assignment = @assignment)`;
     const hasWork = ['standings', 'submissions', 'appeals'].map(has).join(' OR ');
     const course = 'SELECT course FROM assignments WHERE id = @assignment';
-    return this.sql.count(`students s WHERE course = (${course}) AND NOT trial AND (${hasWork})`, { assignment });
+    return this.sql.count(`students s WHERE course = (${course}) AND NOT trial AND NOT is_group AND (${hasWork})`, {
+      assignment,
+    });
   }
 }

@@ -72,6 +72,10 @@ function replace(tx: Transaction, before: StoredAssignment, uploaded: Assignment
     throw badInput(
       `It would open on ${writeTime(uploaded.opens, uploaded.zone)}, after it is due. Give both opens: and due:.`,
     );
+  if (!uploaded.partners && store.partners.groupsOf(before.key).length > 0)
+    throw badInput('Students have formed groups, whose written work needs “partners”. Put that key back.', {
+      wellTyped: true,
+    });
   const onRecord = store.assignments.problemsOnRecord(before.key);
   const after = withRubricsCarried(tx, before, safeEdit(before, { ...uploaded, id: before.id }, onRecord));
   for (const [old, edited] of pairedProblems(before, after)) {

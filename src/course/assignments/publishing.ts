@@ -59,6 +59,7 @@ export const remove = defineChange({
       );
     tx.ask(`${assignment.id} is deleted, with any extensions on it and any problems that students have opened.`);
     store.assignments.remove(assignment.key);
+    store.partners.dropEmptyGroups();
     return assignment.id;
   },
 });

@@ -3,9 +3,11 @@
 import { readChoice } from '../../notation/text/choice.js';
 import { shorten } from '../../notation/text/clean.js';
 import { readLength, writeTime } from '../../notation/time/time.js';
+import type { Assignment } from '../../problems/assignment.js';
 import { isSameForAll } from '../../problems/recipes.js';
 import { badInput } from '../../refusal.js';
 import type { StoredAssignment } from '../../store/assignments.js';
+import type { Course } from '../../store/courses.js';
 import { change } from '../record/change.js';
 import type { Context } from '../record/context.js';
 import { timeAfter } from '../record/due-times.js';
@@ -54,9 +56,11 @@ export async function uploadFile(
   reader: AssignmentReader = context.remote(ASSIGNMENT_JOBS),
 ): Promise<Upload> {
   const { store, jobs, course, now } = context;
-  const [zone, length] = [course.zone ?? 'UTC', due === undefined ? undefined : readLength(due)];
-  const dueDate = length ? writeTime(timeAfter(now, zone, length), zone, 'yyyy-MM-dd') : due;
-  const options = { zone: course.zone ?? undefined, due: dueDate, kept: keptFiles(context) };
+  const options = {
+    zone: course.zone ?? undefined,
+    due: due && asDate(due, now, course.zone ?? 'UTC'),
+    kept: keptFiles(context),
+  };
   const { assignment, files, warnings } = await vetAssignment(reader, sent, options);
   const subjects: string[][] = [];
   for (const problem of assignment.problems)
@@ -64,7 +68,21 @@ export async function uploadFile(
   const { result, plan } = await store.files.with(files, (stored) =>
     change(context, upload, { assignment, subjects, files: stored }, confirm),
   );
-  return { assignment: result, plan, warnings };
+  return { assignment: result, plan, warnings: [...warnings, ...aboutSlipDays(course, result)] };
+}
+
+/** Hours and minutes count from this moment. Days and weeks end when their last day does. */
+function asDate(typed: string, now: number, zone: string): string {
+  const length = readLength(typed);
+  if (!length) return typed;
+  const time = timeAfter(now, zone, length);
+  return length.hours || length.minutes ? new Date(time).toISOString() : writeTime(time, zone, 'yyyy-MM-dd');
+}
+
+function aboutSlipDays(course: Course, { timeLimit, slipDays }: Assignment): string[] {
+  if (timeLimit === undefined || slipDays === 0) return [];
+  const who = course.slipDays > 0 ? 'Students can spend' : 'If you give the course any, students can spend';
+  return [`${who} slip days on this timed work, and sit it after the others. To stop that, add “slipDays: 0”.`];
 }
 
 /** Which assignment a file is of is not known until it has been read. */

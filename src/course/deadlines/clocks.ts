@@ -82,5 +82,6 @@ function startAfresh(tx: Transaction, assignment: StoredAssignment, student: Stu
   tx.reason = () => 'staff gave you a fresh start';
   tx.record(assignment, student, { type: 'reset' });
   for (const { id } of answers) store.submissions.setAside(id);
-  store.instances.retire(student.id, assignment.key);
+  for (const { id } of assignment.problems)
+    store.instances.retire({ student: student.id, assignment: assignment.key, problem: id });
 }

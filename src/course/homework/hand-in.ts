@@ -2,13 +2,15 @@
 
 import { writeTime } from '../../notation/time/time.js';
 import { Refusal } from '../../refusal.js';
+import type { StoredAssignment } from '../../store/assignments.js';
 import type { KeptFile, StoredFile } from '../../store/files/files.js';
 import type { Slot } from '../../store/instances.js';
 import type { Store } from '../../store/store.js';
+import type { Student } from '../../store/students.js';
 import type { Submission } from '../../store/submissions.js';
 import { change, PlanWaits, preview } from '../record/change.js';
 import type { Context } from '../record/context.js';
-import { workSlot } from '../record/owners.js';
+import { studentsBehind, workSlot } from '../record/owners.js';
 import type { Plan } from '../record/plan.js';
 import type { Attempt, Standing } from '../record/scoring.js';
 import { standingOf } from '../record/standings.js';
@@ -68,6 +70,7 @@ export const handIn = defineChange({
     const earlier = last && last.at <= at ? last : undefined;
     if (earlier) askAboutLosses(tx, standing, earlier, { ...written, add }, assignment.zone);
 
+    if (slot.student !== student) mindPartners(tx, assignment, slot, student, earlier);
     tx.affects(assignment, [slot.student]);
     const instance = store.instances.of(slot)?.id ?? null;
     const received = { ...slot, instance, account: user.id, delivery, at, answer: written.answer };
@@ -80,6 +83,29 @@ export const handIn = defineChange({
 
 function contentOf(store: Store, { id, answer }: Attempt): WrittenAnswer & { files: KeptFile[] } {
   return { answer, files: store.files.of({ submission: id }) };
+}
+
+/** Each member has a deadline of their own, and each is told. */
+function mindPartners(
+  tx: Transaction,
+  assignment: StoredAssignment,
+  slot: Slot,
+  sender: number,
+  earlier?: Attempt,
+): void {
+  const { store, now } = tx;
+  const others = studentsBehind(store, store.students.byId(slot.student) as Student).filter(({ id }) => id !== sender);
+  const becomesLate = ({ id }: Student): boolean => {
+    const { due } = standingOf(store, assignment, id, slot.problem);
+    return earlier !== undefined && earlier.at <= due && now > due;
+  };
+  if (others.some(becomesLate))
+    tx.ask(
+      'The earlier answer was on time for a partner, and this one is not, so their mark will lose the late penalty.',
+      'always',
+    );
+  for (const other of others)
+    tx.tell(assignment, other, { type: 'partners', what: 'handed in', problem: slot.problem }, true);
 }
 
 function askAboutLosses(

@@ -46,7 +46,13 @@ export function overviewOf(context: Context, assignment: StoredAssignment): Repl
       scoreTable(standings, hidden),
       text('✓ right, ½ partly right, ✗ not right, … handed in'),
     ],
-    buttons: [...buttons, problemButton('My score', 'hw score', assignment), ...slip, MY_ASSIGNMENTS],
+    buttons: [
+      ...buttons,
+      problemButton('My score', 'hw score', assignment),
+      ...slip,
+      ...(assignment.partners ? [problemButton('Partners', 'hw partner', assignment)] : []),
+      MY_ASSIGNMENTS,
+    ],
     menus,
     data,
   };

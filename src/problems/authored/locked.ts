@@ -38,14 +38,7 @@ function changeOfValues(before: Authored, after: Authored): string | undefined {
   return name && `In “let”, ${name} was ${before.let?.[name]}, and what students were given depends on it.`;
 }
 
-function shownFormulas({
-  preface,
-  text,
-  note,
-  graph = '',
-  attach = {},
-  answers = {},
-}: Authored & { attach?: Record<string, string> }): string[] {
+function shownFormulas({ preface, text, note, graph = '', attach = {}, answers = {} }: Authored): string[] {
   const ofAnswers = Object.values(answers).flatMap(({ label, options = [] }) => [label, ...options]);
   const placeholders = [preface, text, note, ...ofAnswers].flatMap((written) => written?.match(/<<.+?>>/gs) ?? []);
   return [...placeholders, graph, ...Object.values(attach)];

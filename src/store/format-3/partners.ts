@@ -8,6 +8,7 @@ export function partners(database: Sqlite.Database): void {
       student INTEGER NOT NULL REFERENCES students ON DELETE CASCADE,
       assignment INTEGER NOT NULL REFERENCES assignments ON DELETE CASCADE,
       owner INTEGER NOT NULL REFERENCES students ON DELETE CASCADE,   -- the group's own row
+      account TEXT,             -- the student's at the time, so that it can follow a corrected link
       PRIMARY KEY (student, assignment)
     ) WITHOUT ROWID;
     CREATE INDEX partners_by_owner ON partners (owner);
@@ -15,9 +16,10 @@ export function partners(database: Sqlite.Database): void {
     CREATE TABLE invitations (
       student INTEGER NOT NULL REFERENCES students ON DELETE CASCADE,
       assignment INTEGER NOT NULL REFERENCES assignments ON DELETE CASCADE,
-      invited INTEGER NOT NULL REFERENCES students ON DELETE CASCADE,
-      PRIMARY KEY (student, assignment, invited)
+      course INTEGER NOT NULL REFERENCES courses ON DELETE CASCADE,
+      account TEXT NOT NULL,    -- whom the student has invited
+      PRIMARY KEY (student, assignment, account)
     ) WITHOUT ROWID;
-    CREATE INDEX invitations_by_invited ON invitations (invited, assignment);
+    CREATE INDEX invitations_by_account ON invitations (assignment, account);
   `);
 }
