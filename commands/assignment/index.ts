@@ -1,6 +1,8 @@
 import announce from './announce.js';
 import appeals from './appeals.js';
 import attempts from './attempts.js';
+import check from './check.js';
+import clock from './clock.js';
 import download from './download.js';
 import edit from './edit.js';
 import excuse from './excuse.js';
@@ -9,6 +11,7 @@ import importSheet from './import.js';
 import inspect from './inspect.js';
 import list from './list.js';
 import override from './override.js';
+import partners from './partners.js';
 import preview from './preview.js';
 import progress from './progress.js';
 import publish from './publish.js';
@@ -33,11 +36,14 @@ export default [
   stats,
   inspect,
   extend,
+  clock,
   attempts,
   excuse,
   override,
+  partners,
   regrade,
   release,
+  check,
   appeals,
   resolve,
 ];

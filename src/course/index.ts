@@ -6,14 +6,14 @@ import { IMPORT_JOBS } from './assignments/import/jobs.js';
 import { ASSIGNMENT_JOBS } from './assignments/jobs.js';
 import { announce, publish, remove } from './assignments/publishing.js';
 import { accommodate } from './deadlines/accommodations.js';
-import { start } from './deadlines/clocks.js';
+import { setClock, start } from './deadlines/clocks.js';
 import { extend } from './deadlines/extensions.js';
 import { DEADLINE_NOTICES } from './deadlines/notices.js';
-import { spendSlipDays } from './deadlines/slip-days.js';
+import { giveSlipDays, spendSlipDays } from './deadlines/slip-days.js';
 import { GRADE_NOTICES } from './grades/notices.js';
 import { regrade } from './grades/regrade.js';
 import { release } from './grades/release.js';
-import { addAttempts, excuse, override } from './grades/rulings.js';
+import { addAttempts, addAttemptsForAll, excuse, override } from './grades/rulings.js';
 import { handIn } from './homework/hand-in.js';
 import { PAGE_NOTICES } from './homework/page-wording.js';
 import { PAGE_JOBS } from './homework/pages.js';
@@ -26,6 +26,7 @@ import { answerAppeal, appeal } from './marking/appeals.js';
 import { MARKING_JOBS } from './marking/jobs.js';
 import { giveMark } from './marking/marks.js';
 import { MARKING_NOTICES } from './marking/notices.js';
+import { invitePartner, leavePartners, mendGroup, PARTNER_NOTICES } from './marking/partners.js';
 import { addItem, changeItem } from './marking/rubric.js';
 import { erase } from './people/erase.js';
 import { enrol, link, unlink } from './people/links.js';
@@ -54,15 +55,21 @@ export const CHANGES = {
   extend,
   accommodate,
   spendSlipDays,
+  giveSlipDays,
   start,
+  setClock,
   override,
   addAttempts,
+  addAttemptsForAll,
   excuse,
   regrade,
   handIn,
   giveMark,
   addItem,
   changeItem,
+  invitePartner,
+  leavePartners,
+  mendGroup,
   appeal,
   answerAppeal,
   notify,
@@ -100,5 +107,6 @@ export const NOTICES: Notices = {
   ...DEADLINE_NOTICES,
   ...PAGE_NOTICES,
   ...MARKING_NOTICES,
+  ...PARTNER_NOTICES,
   ...GRADE_NOTICES,
 };

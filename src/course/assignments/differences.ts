@@ -5,6 +5,7 @@ import { writeTime } from '../../notation/time/time.js';
 import type { Assignment, Problem } from '../../problems/assignment.js';
 import { itemsOf, staffLabel } from '../../problems/assignment.js';
 import { correctedLines } from '../../problems/authored/locked.js';
+import { wholeOf } from '../../problems/recipes.js';
 
 /** Each earlier problem, with what has become of it. */
 export function pairedProblems(before: Assignment, after: Assignment): [old: Problem, edited: Problem | undefined][] {
@@ -82,11 +83,11 @@ export function hasNewText(old: Problem, edited: Problem): boolean {
 
 /** All that its answers are graded by. A key may be worked out in `let`. */
 export function answerKeyOf({ authored, stem }: Problem): unknown {
-  return authored?.answers && [authored.answers, withStem(authored, stem).let];
+  return authored?.answers && [authored.answers, wholeOf({ authored, stem }).let];
 }
 
 export function hasNewKey(old: Problem, edited: Problem): boolean {
-  const [before, after] = [old, edited].map(({ authored, stem }) => authored && withStem(authored, stem));
+  const [before, after] = [old, edited].map(({ authored, stem }) => authored && wholeOf({ authored, stem }));
   if (!before?.answers || !after) return false;
   return JSON.stringify(before.answers) !== JSON.stringify(after.answers) || correctedLines(before, after).length > 0;
 }

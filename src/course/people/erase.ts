@@ -58,6 +58,7 @@ export const erase = defineChange({
     for (const assignment of store.assignments.published(course.id)) tx.affects(assignment, []);
     for (const account of accounts) store.erasure.eraseAccount(course.server, account);
     for (const { id } of rows) store.erasure.eraseStudent(id);
+    store.partners.dropEmptyGroups();
     store.erasure.dropPlans(course.server);
     return store.erasure.backupsHolding(
       rows.map(({ id }) => id),
