@@ -15,7 +15,7 @@ import { defineChange } from '../record/transaction.js';
 import type { Side } from './groups.js';
 import { findWithPartners, hasHandedIn, joinSides, leaveSide, sideOf } from './groups.js';
 
-interface Own {
+export interface OfStudent {
   id: string;
   student: Student;
 }
@@ -23,7 +23,7 @@ interface Own {
 export const invitePartner = defineChange({
   hidesScores: true,
   /** An invitation to someone who has invited you accepts theirs. Gives whether it did. */
-  make(tx, { id, student, account }: Own & { account: string }): boolean {
+  make(tx, { id, student, account }: OfStudent & { account: string }): boolean {
     const { store, course } = tx;
     const assignment = findWithPartners(tx, id);
     const other = store.students.byAccount(course.id, account);
@@ -61,7 +61,7 @@ export const invitePartner = defineChange({
 export const leavePartners = defineChange({
   hidesScores: true,
   /** It also withdraws their invitations. */
-  make(tx, { id, student }: Own): void {
+  make(tx, { id, student }: OfStudent): void {
     const assignment = findWithPartners(tx, id);
     const side = sideOf(tx.store, assignment, student);
     tx.store.partners.withdraw(student.id, assignment.key);

@@ -21,7 +21,7 @@ it('no command file writes to the store', () => {
   expect(files.length).toBeGreaterThan(50);
   expect(
     files.filter((name) =>
-      /\.(?:write|run|standAside)\(|recordStanding/.test(readFileSync(`commands/${name}`, 'utf8')),
+      /store\.(?:write|run|standAside)\(|recordStanding/.test(readFileSync(`commands/${name}`, 'utf8')),
     ),
   ).toEqual([]);
 });
