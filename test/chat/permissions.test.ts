@@ -7,6 +7,7 @@ const { bot, course } = testBot();
 const [home, elsewhere, spare] = [course(), course(), course()];
 /** Written out, so that a declaration cannot grant more by mistake. Every other staff command is for instructors. */
 const FOR_ASSISTANTS = [
+  ...['codes', 'link', 'slipdays'].map((name) => `course ${name}`),
   ...[
     'list',
     'preview',
@@ -15,6 +16,9 @@ const FOR_ASSISTANTS = [
     'inspect',
     'extend',
     'attempts',
+    'clock',
+    'partners',
+    'check',
     'excuse',
     'override',
     'appeals',

@@ -57,8 +57,8 @@ it.each([
 
 it('carries out a plan that was waiting, with its file', async () => {
   let reply = await confirming.chat(decodeInvocation(said.confirm), { now });
-  // It is shown once more, since a dropped student no longer holds the solutions back.
-  expect(reply.text).toMatch(/changed since[\s\S]*solutions to hw1 open/);
+  // It is shown once more, since a dropped student’s extension no longer counts.
+  expect(reply.text).toMatch(/changed since[\s\S]*closes for the class/);
   reply = await confirming.chat(reply.button('Confirm'), { now });
   expect(reply.data).toMatchObject({ id: 'hw1', points: 35 });
 });

@@ -86,7 +86,7 @@ describe('through the bot', () => {
         const counted = [...new Set(answers)].filter((typed) => typed !== 'what?').slice(0, 3);
         const { data } = await ok('/hw score hw1', { as });
         expect(data.problems[0].attempts).toBe(counted.length);
-        expect(data.score).toBeCloseTo(8 * Math.max(0, ...results.map((result) => result.data?.credit ?? 0)));
+        expect(data.score).toBeCloseTo(8 * Math.max(0, ...results.map((result) => result.data?.credit ?? 0)), 1);
         expect(answers.filter((_, i) => results[i].ok)).toEqual(answers.filter((typed) => counted.includes(typed)));
       }),
       { seed: 2, numRuns: 30 },

@@ -6,7 +6,8 @@ import { type Moment, readLength, readMoment } from '../../../notation/time/time
 import type { Assignment, Problem } from '../../../problems/assignment.js';
 import { numberOf } from '../../../problems/assignment.js';
 import { isWritten, sharesDraws } from '../../../problems/recipes.js';
-import { badInput, overLimit, within } from '../../../refusal.js';
+import { badInput, overLimit, unlessRefused, within } from '../../../refusal.js';
+import { closeAfter } from '../../record/due-times.js';
 import { type Fields, SourceDocument } from './document.js';
 import { type FileFault, refusalFor } from './faults.js';
 import { readEntry } from './read-entry.js';
@@ -28,7 +29,7 @@ export interface Uploaded {
   faults: FileFault[];
 }
 
-type Schedule = Pick<Assignment, 'opens' | 'due' | 'late'>;
+type Schedule = Pick<Assignment, 'opens' | 'due' | 'late' | 'filed'>;
 
 const MINUTES_IN: Record<string, number> = { minutes: 1, hours: 60, days: 24 * 60, weeks: 7 * 24 * 60 };
 const PLAIN_KEYS = ASSIGNMENT.omit({ problems: true, late: true }).partial({ due: true });
@@ -115,6 +116,8 @@ function readSchedule(source: SourceDocument, fields: Fields, zone: string | und
   const due =
     (otherDue ? within('due', () => readMoment(otherDue, zone)) : moment(fields.due, 'due'))?.end ?? Number.NaN;
   const opens = moment(fields.opens, 'opens')?.start;
+  // Where another is given, the file's own may be a mere placeholder.
+  const ownDue = otherDue ? fields.due && unlessRefused(() => readMoment(source.text(fields.due), zone).end) : due;
   if (opens !== undefined && opens > due)
     source.report(fields.opens, 'it opens after it is due. Correct one of the dates.');
 
@@ -122,10 +125,18 @@ function readSchedule(source: SourceDocument, fields: Fields, zone: string | und
     const late = source.fields(node, 'late', Object.keys(LATE.shape));
     const { penalty = 0, per = 'day' } = readValues(source, LATE, node, late);
     const until = moment(late.until, 'until')?.end ?? Number.NaN;
-    if (until < due) source.report(late.until, 'late work ends before it is due. Make “until” later.');
+    if (until < (ownDue ?? due)) source.report(late.until, 'late work ends before it is due. Make “until” later.');
     return { penalty: source.at(late.penalty, 'penalty', () => readPenalty(`${penalty}`)), per, until };
   };
-  return { opens, due, late: fields.late && source.attempt(() => readLate(fields.late)) };
+  const late = fields.late && source.attempt(() => readLate(fields.late));
+  if (!otherDue) return { opens, due, late };
+  const until = late && closeAfter({ due: ownDue ?? due, late, zone: zone ?? 'UTC' }, due);
+  return {
+    opens,
+    due,
+    late: late && { ...late, until: until as number },
+    filed: { opens, due: ownDue, until: late?.until },
+  };
 }
 
 function readPenalty(text: string): number {
