@@ -8,6 +8,7 @@ import { erasing } from './erasing.js';
 import { fairness } from './fairness.js';
 import { growth } from './growth.js';
 import { handIns } from './hand-ins.js';
+import { importing } from './import.js';
 import { matching } from './matching.js';
 import { pages } from './photographs.js';
 import { proofs } from './proofs.js';
@@ -27,6 +28,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   storage,
   growth,
   authoring,
+  import: importing,
   fairness,
   startup,
   reading,

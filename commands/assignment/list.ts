@@ -1,8 +1,10 @@
 import { command } from '../../src/chat/command.js';
+import { archivedAssignments } from '../../src/course/assignments/copying.js';
 import { exampleNames } from '../../src/course/assignments/examples.js';
 import { assignmentMenu } from '../../src/course/record/buttons.js';
 import { describeDeadlines } from '../../src/course/record/due-wording.js';
 import { lastClose } from '../../src/course/record/standings.js';
+import { shorten } from '../../src/notation/text/clean.js';
 import { writeTime } from '../../src/notation/time/time.js';
 import { headline, table, text } from '../../src/reply/blocks.js';
 import { plural } from '../../src/reply/phrases.js';
@@ -23,6 +25,7 @@ export default command({
     const published = assignments.filter((assignment) => assignment.published);
     const open = published.filter((assignment) => now <= lastClose(store, assignment));
     const closed = published.filter((assignment) => !open.includes(assignment));
+    const archived = archivedAssignments(store, course);
     const appeals = store.appeals.unanswered(course.id).length;
     const unmarked = published.reduce((sum, { key }) => sum + store.marking.waiting(key), 0);
 
@@ -55,6 +58,15 @@ export default command({
               ),
             ]
           : []),
+        ...(archived.length > 0
+          ? [
+              table(
+                ['archived', 'title', 'term'],
+                archived.map(({ name, term, assignment }) => [name, shorten(assignment.title, 30), shorten(term, 20)]),
+              ),
+              text('Set one again like ', { command: `assignment upload copy:${archived[0].name} due:2 weeks` }),
+            ]
+          : []),
         text(
           `${assignments.length === 0 ? 'There are no assignments yet. ' : ''}The ready examples are ${exampleNames().join(', ')}. Add one like `,
           {
@@ -62,12 +74,12 @@ export default command({
           },
         ),
       ],
-      buttons: [...waiting, { label: 'Upload', command: 'assignment upload', options: {} }],
+      buttons: [...waiting, { label: 'Upload', command: 'assignment upload', options: {} }, { label: 'Import a sheet', command: 'assignment import', options: {} }],
       menus: [
         ...(drafts.length > 0 ? [assignmentMenu('Preview a draft', 'assignment preview', 'id', drafts)] : []),
         ...(published.length > 0 ? [assignmentMenu('See progress', 'assignment progress', 'id', published)] : []),
       ],
-      data: { assignments: assignments.map(({ id, title, published }) => ({ id, title, published })) },
+      data: { assignments: assignments.map(({ id, title, published }) => ({ id, title, published })), archived: archived.map(({ name, term, assignment }) => ({ id: name, title: assignment.title, term })) },
     };
   },
 });
