@@ -74,12 +74,19 @@ export default command({
           },
         ),
       ],
-      buttons: [...waiting, { label: 'Upload', command: 'assignment upload', options: {} }, { label: 'Import a sheet', command: 'assignment import', options: {} }],
+      buttons: [
+        ...waiting,
+        { label: 'Upload', command: 'assignment upload', options: {} },
+        { label: 'Import a sheet', command: 'assignment import', options: {} },
+      ],
       menus: [
         ...(drafts.length > 0 ? [assignmentMenu('Preview a draft', 'assignment preview', 'id', drafts)] : []),
         ...(published.length > 0 ? [assignmentMenu('See progress', 'assignment progress', 'id', published)] : []),
       ],
-      data: { assignments: assignments.map(({ id, title, published }) => ({ id, title, published })), archived: archived.map(({ name, term, assignment }) => ({ id: name, title: assignment.title, term })) },
+      data: {
+        assignments: assignments.map(({ id, title, published }) => ({ id, title, published })),
+        archived: archived.map(({ name, term, assignment }) => ({ id: name, title: assignment.title, term })),
+      },
     };
   },
 });

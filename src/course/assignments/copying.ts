@@ -36,11 +36,16 @@ export async function uploadCopy(context: Context, typed: string, options: { due
   const { store, course, now } = context;
   const archived = archivedAssignments(store, course);
   if (archived.length === 0)
-    throw badInput('No earlier term here has an assignment to copy.', { wellTyped: true, suggestion: 'assignment list' });
+    throw badInput('No earlier term here has an assignment to copy.', {
+      wellTyped: true,
+      suggestion: 'assignment list',
+    });
   const names = archived.map(({ name }) => name);
   const { assignment: old } = archived[names.indexOf(within('copy', () => readChoice(typed, names)))];
   if (store.assignments.named(course.id, old.id))
-    throw badInput(`This term has a ${old.id} already, which the copy would replace. Remove that one first.`, { wellTyped: true });
+    throw badInput(`This term has a ${old.id} already, which the copy would replace. Remove that one first.`, {
+      wellTyped: true,
+    });
   const zone = course.zone ?? old.zone;
   const due = readMoment(dueText(options.due, zone, now), zone).end;
   const copy = {

@@ -4,7 +4,7 @@ import { type Head, readHead } from './heads.js';
 import { hasPoints } from './labels.js';
 import type { Block, Item, List } from './sheet.js';
 import { holdsSolution, isSecret } from './solutions.js';
-import { readLabel } from './words.js';
+import { readLabel, takePoints } from './words.js';
 
 export const USUAL_POINTS = 10;
 
@@ -67,7 +67,7 @@ export function partsAt(blocks: readonly Block[]): number {
   return isUnderSolution || blocks.slice(0, limit < 0 ? undefined : limit).filter(isParts).length > 1 ? -1 : at;
 }
 
-/** The points that it states, or else those of the items in it. */
+/** The points that it states, or else those of the items or the sentences in it. */
 export function pointsOf({ points, isEach, blocks }: Head): number | undefined {
   const secretAt = blocks.findIndex((block) => block.type === 'heading' && isSecret(block));
   const items = blocks
@@ -77,7 +77,16 @@ export function pointsOf({ points, isEach, blocks }: Head): number | undefined {
   const inner = items.flatMap(
     ({ place, label, blocks: own }) => pointsOf(readHead({ place, heading: pointsLabel(label), blocks: own })) ?? [],
   );
-  return inner.length > 0 ? inner.reduce((sum, each) => sum + each, 0) : undefined;
+  const amounts = inner.length > 0 ? inner : blocks.slice(0, secretAt < 0 ? undefined : secretAt).flatMap(pointsIn);
+  return amounts.length > 0 ? amounts.reduce((sum, each) => sum + each, 0) : undefined;
+}
+
+function pointsIn(block: Block): number[] {
+  if (block.type !== 'paragraph' || block.isLiteral) return [];
+  const amounts: number[] = [];
+  for (let found = takePoints(block.source); found.points !== undefined; found = takePoints(found.rest))
+    amounts.push(found.points);
+  return amounts;
 }
 
 /** For each part, the points that it has if it states none: an even share of what the problem has left. */

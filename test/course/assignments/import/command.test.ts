@@ -10,7 +10,9 @@ const SHEET = readFileSync('examples/sheet.tex', 'utf8');
 const out = scratchFolder();
 
 async function zipWithFigure() {
-  const png = await sharp({ create: { width: 8, height: 8, channels: 3, background: 'red' } }).png().toBuffer();
+  const png = await sharp({ create: { width: 8, height: 8, channels: 3, background: 'red' } })
+    .png()
+    .toBuffer();
   return zipOf({ 'main.tex': latex(String.raw`\question Cut this. \includegraphics{cut}`), 'cut.png': png });
 }
 
@@ -26,12 +28,16 @@ test('the example goes from a sheet to students by its buttons, with no warning 
   expect(uploaded.text).not.toContain('Warning');
   await ok('/assignment publish hw1');
   for (const label of ['1a', '1b', '2', '3', '4'])
-    expect((await ok(`/hw show hw1 ${label}`, { as: 'student1' })).text).not.toMatch(/\\|linearity|Markov|Chebyshev|Fix every|twice/);
+    expect((await ok(`/hw show hw1 ${label}`, { as: 'student1' })).text).not.toMatch(
+      /\\|linearity|Markov|Chebyshev|Fix every|twice/,
+    );
 });
 
 test('a question is answered by a button, which needs no second attachment', async () => {
   const { chat } = course();
-  const asked = await chat('/assignment import id:hw1', { files: { 'a.md': '# A\n1. Add.\n# B\n1. Halve.\n2. Double.' } });
+  const asked = await chat('/assignment import id:hw1', {
+    files: { 'a.md': '# A\n1. Add.\n# B\n1. Halve.\n2. Double.' },
+  });
   expect(asked).toMatchObject(refused('input', /split:list2/));
   const reply = await chat(asked.buttons.find(({ label }) => label.includes('“B”')));
   expect((await chat(reply.button('Upload'))).text).toMatch(/hw1.*2 problems/s);
@@ -46,7 +52,8 @@ test('an import warns that its id is taken, and refuses a bad id or time', async
 });
 
 test('witness import writes a file, and never over another', () => {
-  const run = () => execFileSync('node', ['dist/bin/witness.js', 'import', 'examples/sheet.tex', '--out', out, '--json']);
+  const run = () =>
+    execFileSync('node', ['dist/bin/witness.js', 'import', 'examples/sheet.tex', '--out', out, '--json']);
   expect(JSON.parse(`${run()}`)).toMatchObject({ problems: 4, points: 20, leftOut: [] });
   run();
   expect(readdirSync(out).sort()).toEqual(['sheet-2.yaml', 'sheet.yaml']);

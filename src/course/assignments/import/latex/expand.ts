@@ -311,6 +311,10 @@ export class Expander {
       input.optional();
       input.argument();
       sources.leaveOut(token.place, name === '@gobble' ? 'text that a macro hides' : 'a field of a PDF form');
+    } else if (name === 'tikzstyle') {
+      input.argument();
+      input.take('=');
+      input.optional();
     } else if (/^[hv]?phantom$/.test(name)) {
       if (textOf(input.argument()).length > 3) input.putBack(token, this.mode === 'math' ? '\\quad' : BLANK);
     } else if (/^(?:includegraphics|includesvg|includepdf|epsfbox)$/.test(name)) {

@@ -29,7 +29,9 @@ export class Output {
   add(token: Token): this {
     const { text, place } = token;
     if (needsGap(this.last, text)) this.tokens.push({ text: ' ', place });
-    if (token.isVerbatim) this.tokens.push({ text: `\uE000${this.held.push(text) - 1}\uE001`, place });
+    const [, , code] = (token.isVerbatim && this.isInMath && /^\\verb(.)([\w\s=+*/.,;:()-]*)\1$/.exec(text)) || [];
+    if (code) this.tokens.push({ text: `\\texttt{${code.replaceAll('_', '\\_')}}`, place });
+    else if (token.isVerbatim) this.tokens.push({ text: `\uE000${this.held.push(text) - 1}\uE001`, place });
     else if (!/[\uE000\uE001]/.test(text)) {
       this.track(token);
       this.tokens.push(token);

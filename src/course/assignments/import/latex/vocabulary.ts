@@ -25,7 +25,7 @@ export const ARGUMENTS_DROPPED = byName(
     tableofcontents printanswers noprintanswers addpoints noaddpoints pointsinmargin pointsinrightmargin bracketedpoints
     boxedpoints droppoints droptotalpoints gradetable pointtable framedsolutions unframedsolutions shadedsolutions tightlist
     onehalfspacing doublespacing singlespacing columnbreak appendix normalcolor FloatBarrier qed thepage noalign hrulefill
-    runningheadrule firstpageheadrule headrule footrule numpages numquestions numpoints cleanlookdateon
+    runningheadrule firstpageheadrule headrule footrule thequestion numpages numquestions numpoints
     MakeUppercase MakeLowercase textnormal textrm textup frenchspacing flushleft phantomsection nonumber`,
     0,
   ],
