@@ -1,8 +1,9 @@
 // A sheet in outline: as much structure as splitting needs, around text that is still the instructor's own.
 import { posix } from 'node:path';
+import { LIMITS } from '../../../limits.js';
 import { decodeText } from '../../../notation/text/decode.js';
 import { type Folder, pathWithin } from '../../../notation/zip.js';
-import { badInput, type Refusal, within } from '../../../refusal.js';
+import { badInput, overLimit, type Refusal, within } from '../../../refusal.js';
 
 export type Format = 'latex' | 'markdown';
 
@@ -111,7 +112,9 @@ export class Sources {
   }
 
   text(path: string): string {
-    return within(path, () => decodeText(this.files.get(path) as Uint8Array));
+    const bytes = this.files.get(path) as Uint8Array;
+    if (bytes.length > LIMITS.assignmentBytes) throw overLimit(path, LIMITS.assignmentBytes / 2 ** 20, 'MiB');
+    return within(path, () => decodeText(bytes));
   }
 
   /** Takes a figure along, and gives its new name. One that cannot be had is left out. */

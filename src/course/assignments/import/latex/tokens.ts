@@ -86,7 +86,7 @@ export class Input {
   /** Has these read next, because of `cause`. The total is bounded, so a macro or a file that uses itself is a fault. */
   putBack(cause: Token, ...pieces: (string | readonly Token[])[]): void {
     const tokens = pieces.flatMap((piece) => (typeof piece === 'string' ? tokenize(piece, cause.place) : piece));
-    this.spend(cause, tokens.length + 10);
+    this.spend(cause, tokens.length + 30);
     for (let i = tokens.length - 1; i >= 0; i--) this.stack.push(tokens[i]);
   }
 
