@@ -61,7 +61,7 @@ describe.skipIf(isSkipped)('the desk', () => {
     await press('Enter');
     await sees('Nothing is ticked');
     await press('a');
-    await type('Names the identity\t1\n');
+    await type('Names the identity\n1\n');
     await sees('Names the identity', '.item');
     await page.locator('.pages:focus').waitFor();
     await sees('Where are 2 inverses?', '.comment');
@@ -199,7 +199,7 @@ describe.skipIf(isSkipped)('the desk', () => {
     await press('Escape', 'p', 'Enter');
     await type(`${markup('pin')}\n`);
     await press('a');
-    await type(`${markup('added')}\t1\n`);
+    await type(`${markup('added')}\n1\n`);
     await page.locator('.pages:focus').waitFor();
     await press('s', 'Enter');
     await shows('Again.');

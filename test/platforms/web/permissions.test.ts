@@ -47,9 +47,9 @@ describe('the table of routes', () => {
   ];
   const VISITORS = ['nobody', 'student', 'removed staff', 'another course’s staff', 'assistant', 'instructor'];
 
-  it('has every route but the link’s own', () => {
+  it('has every route but those that need no cookie', () => {
     const routes = deskRoutes({ bot: running.bot, address: running.web.address }).routes;
-    const listed = [...TABLE.map(([, route]) => route), 'GET /enter/:link', 'POST /enter/:link'];
+    const listed = [...TABLE.map(([, route]) => route), 'GET /ping', 'GET /enter/:link', 'POST /enter/:link'];
     expect(
       new Set(routes.filter(({ path }) => !path.endsWith('*')).map(({ method, path }) => `${method} ${path}`)),
     ).toEqual(new Set(listed));
