@@ -8,6 +8,8 @@ import type { Failure } from './sender.js';
 /** The way to one destination. */
 export interface Outlet<Item extends Taken> {
   perSecond: number;
+  /** The most that may be under way together, if the pace alone would allow more. */
+  atOnce?: number;
   take(now: number, most: number): Item[] | Promise<Item[]>;
   send(item: Item): Promise<Arrival>;
   explain(error: unknown, item: Item): Failure;
@@ -99,7 +101,8 @@ class Drain<Item extends Taken> {
   }
 
   private async take(now: number): Promise<Item[]> {
-    return this.outlet.take(now, Math.ceil(this.outlet.perSecond * BATCH_SECONDS));
+    const { perSecond, atOnce = Number.POSITIVE_INFINITY } = this.outlet;
+    return this.outlet.take(now, Math.min(atOnce, Math.ceil(perSecond * BATCH_SECONDS)));
   }
 
   /** All must have ended before any is taken again. */

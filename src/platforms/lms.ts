@@ -12,8 +12,9 @@ import type { StoredDelivery } from '../store/deliveries.js';
 import { drainOnce, keepDraining, type Outlet } from './drain.js';
 import type { Failure } from './sender.js';
 
-/** It makes batches of eight, so an LMS has at most that many calls in hand, and a slow one sets the pace. */
-const SCORES_PER_SECOND = 80;
+/** Only an LMS that answers at once gets this many. Any other sets the pace, with so many calls in hand. */
+const SCORES_PER_SECOND = 300;
+const AT_ONCE = 12;
 const PAUSE_MS = 5000;
 const LONGEST_PAUSE_MS = 15 * 60_000;
 const LOOK_EVERY_MS = 2000;
@@ -50,6 +51,7 @@ function outletFor(services: Services, server: string): Outlet<Taken & { deliver
   const sender = new ScoreSender(services);
   return {
     perSecond: SCORES_PER_SECOND,
+    atOnce: AT_ONCE,
     take: (now, most) => services.outbox.takeFor<Score>('lms', now, most, server),
     send: async ({ delivery }) => ({ posted: JSON.stringify(await sender.send(delivery)) }),
     explain,

@@ -16,7 +16,7 @@ export function withLaunches(publicUrl: string): Reply {
       text(
         'In Canvas, an administrator makes an LTI developer key with these, the privacy level Public, and the services for line items, results, scores and members.',
       ),
-      thenSend('The LMS then shows its issuer (Platform ID), a client ID and a deployment ID', 'deployment:ID'),
+      thenSend('The LMS then shows a client ID and a deployment ID. Moodle’s issuer is its address, and Canvas’s is https://canvas.instructure.com', 'deployment:ID'),
     ],
     data: { login, launch, keys },
   };
@@ -32,7 +32,7 @@ export function withoutLaunches(publicKey: string): Reply {
       code(publicKey),
       SERVICES,
       thenSend(
-        'The tool’s number is its deployment ID, and the course’s is after id= in the course’s address. The bot makes its addresses from them as Moodle does, which is Moodle’s own way and not the standard’s',
+        'The tool’s number is after typeid= in the address of its edit page, and the course’s is after id= in the course’s. The bot then calls addresses that are Moodle’s own, not the standard’s',
         'tool:NUMBER course:NUMBER',
       ),
       text('For launches, or another LMS, whoever runs the bot sets PUBLIC_URL.'),

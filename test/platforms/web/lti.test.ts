@@ -71,8 +71,8 @@ describe.skipIf(!BROWSER)('in a browser, in another site’s frame', async () =>
 
     const student = await open(course, '3');
     await student.go();
-    const command = await student.frame.locator('pre').textContent();
-    expect((await course.ok(command, { as: 'ada' })).text).toMatch(/Ada Example/);
+    const own = await student.frame.locator('pre').textContent();
+    expect((await course.ok(`/enroll ${own}`, { as: 'ada' })).text).toMatch(/Ada Example/);
   });
 
   it('a new window is offered if the frame keeps no cookie, before the LMS’s login is spent', async () => {

@@ -32,8 +32,8 @@ export function welcomePage(welcome: Exclude<Welcome, { type: 'may tie' }>, slac
     case 'code':
       return page(
         `Your enrolment code, ${welcome.name}`,
-        html`<p>Send this in your course’s chat, where only you and the bot will see it:</p>
-<pre>${welcome.isSlack ? `${slackCommand} enroll ` : '/enroll code:'}${welcome.code}</pre>
+        html`<pre>${welcome.code}</pre>
+<p>In your course’s chat, type the command <code>${welcome.isSlack ? `${slackCommand} enroll` : '/enroll'}</code>, and give it this code.</p>
 <p>It works once, and is yours alone: whoever uses it does homework in your name.</p>`,
       );
     case 'enrolled':
