@@ -175,6 +175,8 @@ function describe(tx: Transaction, push: Push, rows: Record<Fate | 'queued' | 'w
   }
   if (edited.length > 0) {
     const lines = edited.map(({ name, grade, held }) => `${name} (${shown(held)} there, ${shown(grade)} here)`);
+    // Each is a concern of its own, so that a Confirm never covers one that the plan did not name.
+    if (push.overwrite) tx.questions += edited.length;
     const fate = push.overwrite ? 'overwritten' : 'left alone, unless you add overwrite:true';
     tx.say(`Warning: set in the LMS, not by the bot, and ${fate}: ${list('edited.txt', lines)}`);
   }

@@ -16,7 +16,10 @@ export function withLaunches(publicUrl: string): Reply {
       text(
         'In Canvas, an administrator makes an LTI developer key with these, the privacy level Public, and the services for line items, results, scores and members.',
       ),
-      thenSend('The LMS then shows a client ID and a deployment ID. Moodle’s issuer is its address, and Canvas’s is https://canvas.instructure.com', 'deployment:ID'),
+      thenSend(
+        'The LMS then shows a client ID and a deployment ID. Moodle’s issuer is its address, and Canvas’s is https://canvas.instructure.com',
+        'deployment:ID',
+      ),
     ],
     data: { login, launch, keys },
   };
