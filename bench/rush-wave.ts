@@ -4,7 +4,7 @@ import { answer, HOUR, homework, publish, SELECT } from '../test/platforms/fakes
 import { allGraded, atRate, OWN_LIST } from '../test/platforms/load.js';
 import { filesAwaitingPages, openSheet } from './hand-ins.js';
 import { type Figures, measure, peakMebibytes, untilQuiet } from './rush-figures.js';
-import { type Name, type Platform, withServedBot } from './served-bot.js';
+import { type Name, type Platform, type Served, withServedBot } from './served-bot.js';
 
 export interface Wave {
   rate: number;
@@ -16,6 +16,8 @@ export interface Wave {
   forms?: boolean;
   /** So many students have just handed in two photographs each, which become pages meanwhile. */
   handIns?: number;
+  /** Other work for the same bot. Its `prepare` gives what is to start with the rush. */
+  beside?: { settings: object; prepare(served: Served): Promise<() => Promise<void>> };
 }
 
 interface Student {
@@ -35,11 +37,12 @@ const CUSTOM = homework({
 });
 
 export function wave(name: Name, shape: Wave): Promise<Figures> {
-  const settings = { NOTICES_PER_SECOND: `${1.5 * shape.rate}` };
+  const settings = { NOTICES_PER_SECOND: `${1.5 * shape.rate}`, ...shape.beside?.settings };
   return withServedBot(
     name,
     async ({ platform, folder, pid }) => {
       await publish(platform, shape.custom ? CUSTOM : OWN_LIST);
+      const startBeside = await shape.beside?.prepare({ platform, folder, pid });
       const students = await openProblems(platform, shape);
       if (shape.reminders) await publish(platform, homework(SELECT, 'Homework 2', { id: 'hw2', dueIn: HOUR }));
       if (shape.handIns) {
@@ -52,7 +55,8 @@ export function wave(name: Name, shape: Wave): Promise<Figures> {
       const presses: Exchange[] = [];
       const send = (student: Student): Exchange | Promise<Exchange> =>
         shape.forms ? answerByForm(platform, student, presses) : answer(platform, student.name, student.answer);
-      const exchanges = await Promise.all(await atRate(shape.rate, shape.seconds, (i: number) => send(students[i])));
+      const rush = atRate(shape.rate, shape.seconds, (i: number) => send(students[i]));
+      const [exchanges] = await Promise.all([rush.then((sent) => Promise.all(sent)), startBeside?.()]);
       await untilQuiet(exchanges);
       const reminded = shape.reminders ? { reminded: countReminded(platform) } : {};
       const pages = shape.handIns ? { 'pages to go': filesAwaitingPages(folder) } : {};
