@@ -1,5 +1,6 @@
 import { command } from '../../src/chat/command.js';
 import { files, optional, word } from '../../src/chat/options.js';
+import { uploadCopy } from '../../src/course/assignments/copying.js';
 import { exampleNames } from '../../src/course/assignments/examples.js';
 import { problemTable } from '../../src/course/assignments/problem-names.js';
 import { uploadExample, uploadFile } from '../../src/course/assignments/uploading.js';
@@ -26,12 +27,14 @@ export default command({
       files('The assignment, as YAML or JSON; with any figures and files, or in a zip with them', LIMITS.uploadedFiles),
     ),
     example: { ...optional(word('A ready assignment, in place of a file')), suggests: 'examples' },
+    copy: optional(word('An archived term’s assignment to set again, in place of a file')),
     due: optional(word('A time, or a length from now, in place of the file’s due time')),
     confirm: CONFIRM,
   },
-  async handle({ file: sent, example, ...options }, context) {
-    if (sent && example) throw badInput('Give either a file or the name of an example, not both.');
-    if (!sent && !example)
+  async handle({ file: sent, example, copy, ...options }, context) {
+    if ([sent, example, copy].filter(Boolean).length > 1)
+      throw badInput('Give either a file, the name of an example or copy:, not both.');
+    if (!sent && !example && !copy)
       throw askWithForm(
         `Attach an assignment file, or name an example: ${exampleNames().join(', ')}.`,
         uploadForm(options.due),
@@ -42,7 +45,9 @@ export default command({
           await Promise.all((await sent.fetch()).map((file) => context.store.files.read(file))),
           options,
         )
-      : uploadExample(context, example as string, options));
+      : copy
+        ? uploadCopy(context, copy, options)
+        : uploadExample(context, example as string, options));
     const { id, title, published } = assignment;
     const state = published
       ? 'is updated, and students see the change now'
