@@ -6,6 +6,7 @@ import { crashes } from './crashes.js';
 import { cuts } from './cuts.js';
 import { erasing } from './erasing.js';
 import { fairness } from './fairness.js';
+import { formulas } from './formulas.js';
 import { growth } from './growth.js';
 import { handIns } from './hand-ins.js';
 import { importing } from './import.js';
@@ -29,6 +30,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   growth,
   authoring,
   import: importing,
+  formulas,
   fairness,
   startup,
   reading,

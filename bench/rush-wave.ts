@@ -9,7 +9,7 @@ import { type Name, type Platform, type Served, withServedBot } from './served-b
 export interface Wave {
   rate: number;
   seconds: number;
-  custom?: boolean;
+  problem?: keyof typeof PROBLEMS;
   /** Every student is reminded of another assignment meanwhile. */
   reminders?: boolean;
   /** Students press Answer and fill in the form. */
@@ -36,12 +36,25 @@ const CUSTOM = homework({
   answer: { value: 'a^3 mod p', mod: 'p' },
 });
 
+/** Each right answer is tried at all 999 points. */
+const FORMULA = homework({
+  kind: 'custom',
+  let: { k: 'random(3, 9000)' },
+  text: 'How many boxes of <<k>> hold n things?',
+  answer: { value: 'ceil(n/k)', over: { n: '2..1000' } },
+});
+const PROBLEMS = {
+  select: { file: OWN_LIST, solve: selection },
+  custom: { file: CUSTOM, solve: cube },
+  formula: { file: FORMULA, solve: boxes },
+};
+
 export function wave(name: Name, shape: Wave): Promise<Figures> {
   const settings = { NOTICES_PER_SECOND: `${1.5 * shape.rate}`, ...shape.beside?.settings };
   return withServedBot(
     name,
     async ({ platform, folder, pid }) => {
-      await publish(platform, shape.custom ? CUSTOM : OWN_LIST);
+      await publish(platform, PROBLEMS[shape.problem ?? 'select'].file);
       const startBeside = await shape.beside?.prepare({ platform, folder, pid });
       const students = await openProblems(platform, shape);
       if (shape.reminders) await publish(platform, homework(SELECT, 'Homework 2', { id: 'hw2', dueIn: HOUR }));
@@ -69,7 +82,10 @@ export function wave(name: Name, shape: Wave): Promise<Figures> {
 }
 
 /** Students read their problem and work it out before they answer. This part is not timed. */
-async function openProblems(platform: Platform, { rate, seconds, custom, reminders }: Wave): Promise<Student[]> {
+async function openProblems(
+  platform: Platform,
+  { rate, seconds, problem = 'select', reminders }: Wave,
+): Promise<Student[]> {
   const students: Student[] = [];
   let next = 0;
   const reader = async (): Promise<void> => {
@@ -78,7 +94,7 @@ async function openProblems(platform: Platform, { rate, seconds, custom, reminde
       if (reminders) await platform.command(name, 'notify', { state: 'on' }).reply();
       const shown = platform.command(name, 'hw show', { assignment: 'hw1', problem: '1' });
       const { text } = await shown.reply();
-      students.push({ name, answer: custom ? cube(text) : selection(text), button: await shown.button('Answer') });
+      students.push({ name, answer: PROBLEMS[problem].solve(text), button: await shown.button('Answer') });
     }
   };
   await Promise.all(Array.from({ length: 50 }, reader));
@@ -88,6 +104,11 @@ async function openProblems(platform: Platform, { rate, seconds, custom, reminde
 function cube(statement: string): string {
   const [, a, p] = /cube of (\d+) modulo (\d+)/.exec(statement) ?? [];
   return `${BigInt(a) ** 3n % BigInt(p)}`;
+}
+
+function boxes(statement: string): string {
+  const [, k] = /boxes of (\d+)/.exec(statement) ?? [];
+  return `floor((n - 1)/${k}) + 1`;
 }
 
 function selection(statement: string): string {

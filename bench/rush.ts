@@ -11,7 +11,8 @@ const BURST_SECONDS = 5;
 
 const VARIANTS: [title: string, Partial<Wave>, Name[]][] = [
   ['typed', {}, NAMES],
-  ['all custom', { custom: true }, NAMES],
+  ['all custom', { problem: 'custom' }, NAMES],
+  ['all formulas', { problem: 'formula' }, NAMES],
   ['with reminders', { reminders: true }, NAMES],
   ['through forms', { forms: true }, ['Discord']],
 ];

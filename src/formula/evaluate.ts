@@ -31,8 +31,12 @@ export type Scope = Pick<ReadonlyMap<string, Value>, 'get'>;
 type Comprehension = Extract<Formula, { type: 'comprehension' }>;
 
 /** Gives a value, or an `input` or `limit` refusal. */
-export function evaluate(formula: Formula, scope: Scope, resources: Partial<Resources> = {}): Value {
-  return new Evaluation({ budget: new Budget(), ...resources }).value(formula, scope);
+export function evaluate(
+  formula: Formula,
+  scope: Scope,
+  { budget = new Budget(), random }: Partial<Resources> = {},
+): Value {
+  return new Evaluation({ budget, random }).value(formula, scope);
 }
 
 /** A scope in which `inner`'s names hide `outer`'s. */

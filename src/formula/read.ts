@@ -33,6 +33,8 @@ const ALSO_CALLED: Record<string, string[]> = {
   sum: ['Σ', '∑'],
   product: ['prod', 'Π', '∏'],
 };
+/** Maple's `, i=1..n` and Mathematica's `, {i, 1, n}`. */
+const LIMITS_OF_SUM = /, ?(\p{L}) ?= ?([^,]+?)\.\.|, ?[({](\p{L}),([^,]+,[^,(){}]+)[)}]/gu;
 const CHOOSE = /[({]([^(){}]+?) choose ([^(){}]+)[)}]|^([\p{L}\d]+) +choose +([\p{L}\d]+)$/gu;
 
 /** `H(n)` is the harmonic number, unless H is one of the instructor's `names`. */
@@ -65,6 +67,7 @@ export function parseStudentFormula(typed: string, names: readonly string[], mor
   const text = plainSymbols(typed)
     .replace(CHOOSE, (_, n, k, loneN, loneK) => ` binomial(${n ?? loneN}, ${k ?? loneK})`)
     .replace(/\((mod \w+)\)$/, ' $1')
+    .replace(LIMITS_OF_SUM, (_, i, low, j, range) => (i ? `, ${i}, ${low}, ` : `, ${j}, ${range}`))
     .replace(/log10(?=\()/gi, 'log_10');
   const functions = [...Object.keys(ELEMENTARY), ...more];
   // With variables i and n, “in” is a product unless a sum or a condition calls for the word.

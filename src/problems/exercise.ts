@@ -11,8 +11,7 @@ import type { Authored } from './authored/definition.js';
 import { customKind, writtenKind } from './authored/kind.js';
 import { generate } from './generate.js';
 import { kindNamed } from './index.js';
-import type { Given, Poser } from './kind.js';
-import { type Finding, type Grade, type Kind, SELF_TEST_VARIANTS, type Settings, type Stated } from './kind.js';
+import type { Finding, Given, Grade, Kind, Poser, Settings, Stated } from './kind.js';
 import type { Gradable } from './recipes.js';
 import { type Exercise, exerciseOf, type Recipe, sharesDraws, stemOf, wholeOf } from './recipes.js';
 import type { Subject } from './subjects.js';
@@ -162,6 +161,9 @@ export function solve(
   };
 }
 
+/** A file cannot break a built-in generator, which has tests of its own, so a few of its variants are enough. */
+const GENERATED_VARIANTS = 10;
+
 /** In every variant tried, the solution must earn full credit and a spoiled one must not. */
 export function selfTest(recipe: Recipe): Finding[] {
   const random = secretRandom();
@@ -169,7 +171,7 @@ export function selfTest(recipe: Recipe): Finding[] {
   const stem = stemOf(recipe);
   const inStem = stem ? (writtenKind(stem).selfTest?.(random) ?? []) : [];
   if (inStem.some(({ kind }) => kind !== 'warning')) return inStem;
-  for (let variant = 0; variant < (recipe.given ? 1 : SELF_TEST_VARIANTS); variant++) {
+  for (let variant = 0; variant < (recipe.given ? 1 : GENERATED_VARIANTS); variant++) {
     const exercise = deal({ ...recipe, stem: undefined }, random).exercise as Gradable<Exercise>;
     const { answer, spoiled } = solve(exercise, random);
     if (grade(exercise, answer).credit < 1 || grade(exercise, spoiled).credit === 1) {

@@ -38,8 +38,6 @@ export interface Grade {
   fault?: Fault;
 }
 
-export const SELF_TEST_VARIANTS = 100;
-
 /** A statement. What a kind leaves out of it follows from its `fields`, `inputs` and `hint`. */
 export interface Stated extends Pick<Reply, 'blocks' | 'pictures' | 'files'> {
   /** The answer's, as a form shows them. */

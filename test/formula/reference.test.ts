@@ -1,4 +1,5 @@
 // Random formulas are built together with their values, by schoolbook fractions and brute force that share no code with the evaluator.
+import { Decimal } from 'decimal.js';
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../src/algorithms/random.js';
 import { outcome, valueText } from './support.js';
@@ -118,5 +119,16 @@ test('roots, logarithms and powers agree with floating point, and with series to
       ln += (2n * part) / k;
     expect(valueText(`floor(10^50 * exp(${a}/${b}))`)).toBe(`${exp / 10n ** 20n}`);
     expect(valueText(`floor(10^50 * ln(1 + ${a}/${b}))`)).toBe(`${ln / 10n ** 20n}`);
+  }
+});
+
+test('logarithms of fractions of any size agree with a library to 50 digits', () => {
+  const Precise = Decimal.clone({ precision: 150 });
+  for (let i = 0; i < 40; i++) {
+    const bottom = random.bigBetween(2n, 10n ** BigInt(random.between(1, 70)));
+    const top = i % 2 === 0 ? bottom + 1n : random.bigBetween(2n, 10n ** BigInt(random.between(1, 70)));
+    expect(valueText(`ln(${top}/${bottom})`)).toBe(
+      `${new Precise(`${top}`).div(`${bottom}`).ln().toSignificantDigits(50)}`,
+    );
   }
 });

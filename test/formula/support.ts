@@ -22,7 +22,8 @@ const PIECES =
   String.raw`constructor __proto__ toString valueOf prototype hasOwnProperty process require this NaN Infinity
   ( ) [ ] { } , ; : . .. ^ ! != = < > - + * / % | ± √ ² ½ ⌊ \ \frac \sqrt \binom \left $ << >> " ' 0 1 2 -1 0.5 1/3 1e400 10^30 9^9^9
   2^-9999 e pi n x mod in not and or if else for true sqrt ln log exp floor round binomial min sum set sort any pick sample
-  prime randomgraph crt order phi matching mincut [] {} 1..9 1..10^9 [[1,2]] sqrt(2) none a (b) 𝟙 ٣`.split(/\s+/);
+  prime randomgraph crt order phi matching mincut [] {} 1..9 1..10^9 [[1,2]] sqrt(2) none a (b) 𝟙 ٣
+  ≈ ≠ {,} 0,5 1,125 0.33 \overline{3} H_ H( \sum_{i=1}^n Σ _ O( Θ( log( Mod( (a) e-3 &= choose ⌉ ⌈ ₙ ᵏ`.split(/\s+/);
 
 /** One of the seeds, with a few pieces put in, cut out, doubled or taken from another. */
 export function mutated(seeds, random) {

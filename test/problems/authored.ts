@@ -371,6 +371,20 @@ export const GRADED = [
       },
     },
   ],
+  ['let: { r: log2(3) }\nanswer: { growth: n^r }', { '3^(lg n)': 1, 'n^1.584962501': 'input' }],
+  [
+    'let: { r: ln(3) }\nanswer: { value: r*n, over: { n: 1..9 } }',
+    { 'n ln 3': 1, 'Sum[ln 3, {i, 1, n}]': 1, 'sum(ln 3, i=1..n)': 1 },
+  ],
+  [
+    "answer: '{1/3, 2}'",
+    { 'f(x) = {1/3,2}': 1, '{x = 1/3, x = 2}': 1, '0.33, 2': 'input', '{{1/3}, 2}': 0, 'S != {1/3, 2}': 'input' },
+  ],
+  ['answer: 6/5', { '1,2': 1, '(1,2)': 'input', 'P(min(X, Y) = 1, Z = 2) = 1.2': 1 }],
+  [
+    'answer: { options: [p, q, r], value: {1, 2}, shuffle: false, mistakes: [{ value: 1, says: Half., credit: 0.5 }] }',
+    { a: 0.5, b: 0 },
+  ],
   ['answer: { growth: 1 }', { 'O(1)': 1, '2 + 1/n': 1, 'O(n)': 0, '1/n': 0, 'log log n': 0 }],
   [
     'answer: { growth: 4^n / sqrt(n) }',

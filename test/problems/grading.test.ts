@@ -177,6 +177,11 @@ it.each([
   ['residues', '1, 4, 9, 16, 25, 36, 49, 64'],
   ['roots', '3^5'],
   ['liar', '2^35'],
+  ['liar', '9 mod 90'],
+  ['carmichael', '2464 = 5*17*29'],
+  ['composite', 'verdict: composite; evidence: 5 = 7*247'],
+  ['pratt', '1093: Mod(5, 1000), 2*3*7*13'],
+  ['chance', '0.143'],
   ['liar', '34359738368'],
   ['pratt', '1093: 2^35, 2*3*7*13'],
   ['carmichael', '5, 17, 2465/85'],
@@ -186,7 +191,7 @@ it.each([
   ['identity', 'point: x=1, y=2; left: 9; right: 1 + 4'],
   ['product', 'r: 1 0; left: 5+2*7, 43; right: 20 43'],
   ['euler', 'power: 2^952; symbol: 1; verdict: probably prime'],
-])('%s: %s lacks a part, or leaves it to the grader', (name, answer) => {
+])('%s: %s is sent back at no cost', (name, answer) => {
   expect(() => grade(PROBLEMS[name], answer)).toThrow(expect.objectContaining({ kind: 'input' }));
 });
 

@@ -1,4 +1,5 @@
 // The four operations, order and rounding, on exact and approximate numbers alike.
+import { fraction } from '../../algorithms/arithmetic/fraction.js';
 import { abs, ascending, bitLength, mod } from '../../algorithms/arithmetic/integers.js';
 import { type Exact, exact, fractionOf, NUMBERS } from '../../notation/numbers/exact.js';
 import { badInput, overLimit } from '../../refusal.js';
@@ -8,12 +9,13 @@ import { Approximate, areClose, decimalOf, type Real, settled, TRUSTED_DIGITS } 
 export type Operation = '+' | '-' | '*' | '/';
 
 const WORD = 2n ** 64n;
+const MINUS_WORD = -WORD;
 const APPROXIMATE_STEPS = 100;
 /** A whole part longer than this would end in digits that are not known. */
 const WHOLE_DIGITS = TRUSTED_DIGITS - 4;
 
 export function isSmall(value: Real): value is bigint {
-  return typeof value === 'bigint' && value < WORD && value > -WORD;
+  return typeof value === 'bigint' && value < WORD && value > MINUS_WORD;
 }
 
 /** Near enough for counting work, and never less than a word. */
@@ -39,7 +41,7 @@ export function calculate(op: Operation, a: Real, b: Real, budget: Budget): Real
     budget.spend(APPROXIMATE_STEPS + (aBits + bBits) / 8);
     return approximately(op, a, b);
   }
-  const result = NUMBERS.apply(op, fractionOf(a), fractionOf(b));
+  const result = isSmall(a) && isSmall(b) ? fraction(a, b) : NUMBERS.apply(op, fractionOf(a), fractionOf(b));
   const reduces = op === '/' || typeof a !== 'bigint' || typeof b !== 'bigint';
   const left = Math.min(sizeInBits(result.numerator), sizeInBits(result.denominator));
   budget.spend(reduces ? euclidSteps(aBits, bBits, left) : (aBits + bBits) / 64);
@@ -81,8 +83,7 @@ function compareExact(a: Exact, b: Exact): number {
 
 export function floor(value: Real): bigint {
   if (typeof value === 'bigint') return value;
-  if (!(value instanceof Approximate))
-    return (value.numerator - mod(value.numerator, value.denominator)) / value.denominator;
+  if (!(value instanceof Approximate)) return value.numerator / value.denominator - (value.numerator < 0n ? 1n : 0n);
   if (value.floor) return value.floor();
   if (value.decimal.e >= WHOLE_DIGITS)
     throw overLimit('The whole part of a number that is not exact', WHOLE_DIGITS, 'digits');

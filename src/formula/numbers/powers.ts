@@ -13,11 +13,13 @@ import {
   WORKING_BITS,
 } from '../../notation/numbers/exact.js';
 import { badInput } from '../../refusal.js';
-import type { Budget } from '../budget.js';
+import { Budget } from '../budget.js';
 import { Approximate, decimalOf, type Real, settled } from './approximate.js';
 import { absolute, calculate, compareNumbers, floor, negate, sizeInBits } from './arithmetic.js';
 
 const SERIES_STEPS = 1500;
+const LOGARITHM_STEPS = 300;
+const SERIES_BITS = 300n;
 const REMEMBERED = 5000;
 const LARGEST_EXPONENT = 2e6;
 const series = new Map<string, Decimal>();
@@ -47,10 +49,23 @@ export function ln(x: Real, budget: Budget): Real {
   if (compareNumbers(x, 0n) <= 0) throw badInput('A logarithm needs a number above zero.');
   if (x === 1n) return 0n;
   if (x instanceof Approximate) return settled(summed('ln', x.decimal, budget));
-  // So close to 1, rounding x would lose the digits that matter. Three terms of the series keep them.
-  const gap = decimalOf(calculate('-', x, 1n, budget));
-  if (gap.e < -20) return new Approximate(gap.minus(gap.pow(2).div(2)).plus(gap.pow(3).div(3)));
-  return new Approximate(summed('ln', decimalOf(x), budget));
+  budget.spend(LOGARITHM_STEPS + sizeInBits(x) / 8);
+  return new Approximate(lnOfFraction(fractionOf(x)));
+}
+
+/**
+ * ln(2ᵏ·p/q) is k·ln 2 + 2z(1 + z²/3 + z⁴/5 + …), where z = (p − q)/(p + q) is below 0.18. In integers that is twenty
+ * times as quick as the library, which a comparison at many points needs, and it loses no digits near 1.
+ */
+function lnOfFraction({ numerator, denominator }: Fraction): Decimal {
+  const k = Math.round(log2(numerator) - log2(denominator));
+  const [p, q] = k < 0 ? [numerator << BigInt(-k), denominator] : [numerator, denominator << BigInt(k)];
+  const square = (((p - q) ** 2n) << SERIES_BITS) / (p + q) ** 2n;
+  let sum = 0n;
+  for (let [term, i] = [1n << SERIES_BITS, 1n]; term > 0n; term = (term * square) >> SERIES_BITS, i += 2n)
+    sum += term / i;
+  const rest = decimalOf({ numerator: 2n * (p - q) * sum, denominator: (p + q) << SERIES_BITS });
+  return rest.plus(summed('ln', decimalOf(2n), new Budget()).times(k));
 }
 
 export function log(x: Real, base: Real, budget: Budget): Real {

@@ -35,7 +35,8 @@ const STYLES: Style[] = [
   style(['number'], String.raw`(?<!/ ?)${LEAD}${COMMA}(?!000)\d{3}(?![\d./]|${COMMA}\d)`, groupOrDecimals),
   style(['algebra'], String.raw`${LEAD}${COMMA}(?!000)\d{3}(?![\d.]|${COMMA}\d)`, groupOrDecimals),
   style(TYPED, String.raw`(${LEAD}(?:${GROUPS}))(?:\.(\d+)|(?<!,\d+),(\d+))?(?![\d']|,\d)(${SCALE})`, decimal),
-  style(TYPED, String.raw`(\d+),(\d+)()(${SCALE})`, decimal),
+  // In (1,2) and 1/3,2 the comma more likely separates two values.
+  style(TYPED, String.raw`(?<!/|[([{](?=[1-9]\d*,\d+[)\]}]))(\d+),(\d+)(?![\d/])()(${SCALE})`, decimal),
   // 2e-1 is 0.2 to a program, and 2·e − 1 on paper. Nobody writes 1e, or 2e-05, for a multiple of e.
   style(['algebra'], String.raw`([2-9]|[\d.]+ )e([+-]\d)(?!\d)`, ([typed, start, exponent]) => {
     throw ambiguous(typed, `${start.trim()}*10^(${exponent})`, `${start.trim()}*e${exponent}`);

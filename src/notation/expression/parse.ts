@@ -245,7 +245,8 @@ class Parser {
     this.nested(() => this.signed());
     const piece = (first: number, last: number): string => this.text.slice(first, last).trim();
     const [lead, operand, factor] = [piece(start, from), piece(from, cut), piece(cut, this.at)];
-    return ambiguous(piece(start, this.at), `${lead}(${piece(from, this.at)})`, `${lead}(${operand})*${factor}`);
+    const apart = /[/^_]$/.test(lead) ? `(${lead}${operand})` : `${lead}(${operand})`;
+    return ambiguous(piece(start, this.at), `${lead}(${piece(from, this.at)})`, `${apart}*${factor}`);
   }
 
   private nested(parseInner: () => Formula): Formula {

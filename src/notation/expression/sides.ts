@@ -44,7 +44,7 @@ export function readClaim(text: string, parse: (side: string) => Formula): Claim
   const result = parse(sides.pop() as string);
   const working = sides.flatMap((side) => {
     const tree = NAME.test(side) ? undefined : unlessRefused(() => parse(side));
-    if (tree || (LABEL.test(side) && !SECOND_ANSWER.test(side.replace(/[([{][^([{]*?[)\]}]/g, '')))) return tree ?? [];
+    if (tree || (LABEL.test(side) && !SECOND_ANSWER.test(side.replace(/[([{].{0,200}[)\]}]/g, '')))) return tree ?? [];
     throw severalValues(text);
   });
   return { result, working };

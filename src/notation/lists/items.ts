@@ -10,7 +10,7 @@ import { splitCells, splitEach } from './digit-groups.js';
 const NOTHING_IN_WORDS =
   /^(?:(?:there (?:are|is) )?no(?:ne| (?:\w+ ){0,2}\w+)|(?:the )?empty(?: ?set)?|nothing|n\/a)\.?$/i;
 const NOTHING_IN_SYMBOLS = /^(?:[∅Ø]|[{[(][ ;]?[}\])]~?|(?:frozen)?set\(\)|(?:integer|numeric)\(0\)|null)\.?$/i;
-const NAME = /^\p{L}[\w ]{0,30}(?::?=|:|<-|∈) ?/u;
+const NAME = /^\p{L}[\w ]{0,30}(?:[([][\w ,]{1,20}[)\]] ?(?==))?(?::?=|:|<-|∈) ?/u;
 const CONSTRUCTOR = /^(?:\w{1,9}\.)?(?:array|list|tuple|(?:frozen)?set|matrix|vector|tensor|sorted|c|Mat)(?= ?[([])/i;
 const RESIDUE = /(?<![\w.]|[*/^+] ?|[\w)] ?- ?)(\d{1,4000}) ?(?:\(mod (\d{1,4000})\)|mod (\d{1,4000}))(?! ?[\d*/^+])/g;
 const DTYPE = /,\s{0,99}dtype=[\w.']{1,20}/;

@@ -2,6 +2,7 @@ import { bitLength, type PrimePower } from '../../algorithms/arithmetic/integers
 import { LIMITS } from '../../limits.js';
 import { badInput } from '../../refusal.js';
 import { checkExpressionLength } from '../expression/parse.js';
+import { splitSides } from '../expression/sides.js';
 import { splitItems, unwrapList } from '../lists/items.js';
 import { cleanMath } from '../text/clean.js';
 import { tooLarge } from './exact.js';
@@ -40,7 +41,7 @@ export function readFactors(text: string): PrimePower[] {
 
 /** Of `n = 84 = 2^2*3*7`, `2^2*3*7 = 84` or `84: 2 2 3 7`, the last side that is more than one number. */
 function factoredSide(text: string): string {
-  const sides = text.split(text.includes('{') ? '=' : /[:=]/).map((side) => side.trim());
+  const sides = splitSides(text.includes('{') ? text : text.replaceAll(':', '='));
   const isProduct = (side: string): boolean => /[\d)}][^\d+-]{1,9}\d/.test(side) && !ONE_NUMBER.test(side);
   return sides.findLast(isProduct) ?? sides[sides.length - 1];
 }

@@ -1,5 +1,6 @@
 import { badInput, overLimit, type Refusal, within } from '../../refusal.js';
 import { checkExpressionLength } from '../expression/parse.js';
+import { splitSides } from '../expression/sides.js';
 import { unwrapList } from '../lists/items.js';
 import { cleanMath, quote } from '../text/clean.js';
 import { readInteger } from './number.js';
@@ -58,25 +59,24 @@ export function writeTerm({ sign, symbols }: SymbolTerm): string {
 /** `(a/n) = … = value`. The opening symbol may be left out, if the text starts with `=`. */
 export function readChain(text: string, start: JacobiSymbol): SymbolTerm[] {
   checkExpressionLength(text);
-  const pieces = cleanMath(text)
+  const source = cleanMath(text)
     .replace(/[&;]|\.$/g, '')
     .replace(/\s+/g, ' ')
     .replace(REASON, '')
     .replace(/= ?=|[-=]>/g, '=')
     .replace(/\^[({](\d+)[)}](?!\d)/g, '^$1')
     .replace(NAMED_SYMBOL, '($1/$2)')
-    .replace(DOUBLED_BRACKETS, '$1')
-    .split('=');
+    .replace(DOUBLED_BRACKETS, '$1');
+  const pieces = splitSides(source);
   if (pieces.length > LONGEST_CHAIN) throw overLimit('The chain', LONGEST_CHAIN, 'steps');
-  const chain = pieces.map((piece, i) => (i === 0 && !piece.trim() ? { sign: 1, symbols: [start] } : readTerm(piece)));
+  const chain = pieces.map((piece, i) => (i === 0 && !piece ? { sign: 1, symbols: [start] } : readTerm(piece)));
   if (chain[0].symbols.length === 0 || chain[chain.length - 1].symbols.length > 0) {
     throw badInput(`Start with ${writeSymbol(start)}, put = before each step, and end with the value: -1, 0 or 1.`);
   }
   return chain;
 }
 
-function readTerm(step: string): SymbolTerm {
-  const text = step.trim();
+function readTerm(text: string): SymbolTerm {
   const unreadable = (): Refusal =>
     badInput(`I cannot read the step ${quote(text)}. Write each like (3/7) or -(7/3), and the last as -1, 0 or 1.`);
   if (!/\d/.test(text)) throw unreadable();

@@ -35,8 +35,6 @@ export class Prompt {
   readonly variables: Variables;
   /** Those of `let`, and `graph` if the problem has one. */
   readonly names: readonly string[];
-  /** The statement as it stands in the file. */
-  readonly written: string;
   /** The texts whose values a student is told before answering. */
   private readonly shown: Template[] = [];
   private readonly texts: Partial<Record<'preface' | 'text' | 'note' | 'hint' | 'solution', Template>> = {};
@@ -46,9 +44,8 @@ export class Prompt {
 
   constructor(
     readonly compiler: Compiler,
-    definition: Authored,
+    readonly definition: Authored,
   ) {
-    this.written = definition.text;
     this.variables = new Variables(compiler, definition);
     const { names } = this.variables;
     this.graph = definition.graph === undefined ? undefined : compileGraph(compiler, definition.graph, names);

@@ -5,7 +5,7 @@ import { LIMITS } from '../../limits.js';
 import { quote, shorten } from '../../notation/text/clean.js';
 import { percent } from '../../reply/phrases.js';
 import { Stopwatch } from '../../stopwatch.js';
-import { type Finding, SELF_TEST_VARIANTS } from '../kind.js';
+import type { Finding } from '../kind.js';
 import type { AnswerField } from './answers/field.js';
 import { AuthorError, Clash, Doubt } from './compiler.js';
 import { variablesOf } from './definition.js';
@@ -14,6 +14,7 @@ import type { PosedProblem } from './posed-problem.js';
 import type { AuthoredProblem } from './problem.js';
 import { RAREST } from './variables.js';
 
+const SELF_TEST_VARIANTS = 100;
 /** Within a job's time, so that the reply can name the cause. */
 const MOST_SECONDS = 0.75 * LIMITS.jobSeconds;
 

@@ -14,7 +14,7 @@ import { someOf } from '../../reply/phrases.js';
 import type { Block } from '../../reply/reply.js';
 import { type Given, type Grade, graded, type Settings } from '../kind.js';
 import { givenInteger } from './given.js';
-import { reduced } from './worked-out.js';
+import { reduced, requireModulus } from './worked-out.js';
 
 export interface ProofTask {
   n: bigint;
@@ -64,6 +64,7 @@ export function readProof(typed: string): PrattEntry[] {
     generator: prime > 1n ? mod(reduced(generator, 4n * prime + 100n), prime) : generator,
     factors: standardFactors(prime, factors.map(asPowerOfRoot)),
   }));
+  requireModulus(typed, ...entries.map(({ prime }) => prime));
   const distinct = new Map(entries.map((entry) => [writeCertificate([entry]), entry]));
   return [...distinct.values()].sort((a, b) => ascending(b.prime, a.prime) || ascending(a.generator, b.generator));
 }

@@ -1,7 +1,9 @@
 // Readers for numbers that the student must compute. Left as 2^35 or 3·7, the grader would do the work for them, and
 // so would the reply that shows how an answer was read.
-import { abs } from '../../algorithms/arithmetic/integers.js';
-import { severalValues } from '../../notation/expression/sides.js';
+
+import { abs, type PrimePower, product } from '../../algorithms/arithmetic/integers.js';
+import { withMultiplicity } from '../../algorithms/factoring/factorize.js';
+import { severalValues, splitSides } from '../../notation/expression/sides.js';
 import { type Formula, someNode } from '../../notation/expression/tree.js';
 import { readIntegers } from '../../notation/lists/items.js';
 import { numberOf, readInteger, readNumberClaim, wholeNumber } from '../../notation/numbers/number.js';
@@ -22,6 +24,12 @@ export function refuseQuotient(text: string): string {
   return text;
 }
 
+/** A number that is set equal to a product must be that product, or the `n` of the question. */
+export function requireOwnProduct(text: string, factors: readonly PrimePower[], n: bigint): void {
+  const stated = splitSides(cleanMath(text)).filter((side) => /^\d+$/.test(side));
+  if (stated.some((side) => ![n, product(withMultiplicity(factors))].includes(BigInt(side)))) throw severalValues(text);
+}
+
 /** While verdicts are held, nearness to the key must not show, so every decimal that may be rounded is sent back. */
 export function refuseDecimals(tree: Formula): void {
   if (someNode(tree, (node) => node.type === 'value' && typeof node.value === 'object' && roundings(node).length > 0))
@@ -30,9 +38,10 @@ export function refuseDecimals(tree: Formula): void {
     );
 }
 
-export function requireModulus(text: string, modulus: bigint | undefined): void {
-  for (const [, named] of modulus === undefined ? [] : cleanMath(text).matchAll(NAMED_MODULUS))
-    if (BigInt(named) !== modulus)
+/** Any modulus that the text names must be one of the problem's, if it has any. */
+export function requireModulus(text: string, ...moduli: (bigint | undefined)[]): void {
+  for (const [, named] of moduli[0] === undefined ? [] : cleanMath(text).matchAll(NAMED_MODULUS))
+    if (!moduli.includes(BigInt(named)))
       throw badInput(`The modulus here is not ${named}. Check it against the question, and give the residue alone.`);
 }
 

@@ -9,7 +9,7 @@ import { code, text } from '../../reply/blocks.js';
 import { explainRootSplitting, explainTrialDivision, isFactoredByHand } from '../../reply/explain/factors.js';
 import { carmichaelNumber } from '../common/carmichael-numbers.js';
 import { givenOdd } from '../common/given.js';
-import { refuseQuotient } from '../common/worked-out.js';
+import { refuseQuotient, requireOwnProduct } from '../common/worked-out.js';
 import { graded, kind } from '../kind.js';
 import { numberSubject } from '../subjects.js';
 
@@ -28,7 +28,11 @@ export default kind({
       ),
     ],
   }),
-  read: (typed) => withMultiplicity(readFactors(refuseQuotient(typed))).sort(ascending),
+  read(typed, n) {
+    const factors = readFactors(refuseQuotient(typed));
+    requireOwnProduct(typed, factors, n);
+    return withMultiplicity(factors).sort(ascending);
+  },
   write: (factors) => factors.join(', '),
   grade(factors, n) {
     const right = distinct(factors).filter((p) => p > 1n && n % p === 0n && isPrime(p));

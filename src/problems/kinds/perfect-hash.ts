@@ -13,6 +13,7 @@ import { badInput, within } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
 import { explainTries } from '../../reply/explain/hashing.js';
 import { givenInteger } from '../common/given.js';
+import { requireModulus } from '../common/worked-out.js';
 import { drawUntil, type Given, type Grade, graded, kind } from '../kind.js';
 import { listSubject } from '../subjects.js';
 
@@ -65,8 +66,10 @@ export default kind({
       text(`Give a, b, and the slot h(x) of each key in this order. The slots are 0 to ${m - 1}.`),
     ],
   }),
-  read: (typed, { keys }): Claim =>
-    readFields(typed, { a: readInteger, b: readInteger, slots: (slots) => readSlots(slots, keys) }),
+  read(typed, { keys, p, m }): Claim {
+    requireModulus(typed, p, BigInt(m));
+    return readFields(typed, { a: readInteger, b: readInteger, slots: (slots) => readSlots(slots, keys) });
+  },
   write: ({ a, b, slots }, { p }) => `a: ${mod(a, p)}; b: ${mod(b, p)}; slots: ${slots.join(' ')}`,
   grade,
   solve(task) {

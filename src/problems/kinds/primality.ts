@@ -7,6 +7,7 @@ import type { Random } from '../../algorithms/random.js';
 import { checkFactor, passes } from '../../certificates/compositeness.js';
 import type { Fault } from '../../certificates/fault.js';
 import type { PrattEntry } from '../../certificates/pratt.js';
+import { splitSides } from '../../notation/expression/sides.js';
 import { writeCertificate } from '../../notation/numbers/certificate.js';
 import { readFactors, writeFactors } from '../../notation/numbers/factors.js';
 import { readInteger } from '../../notation/numbers/number.js';
@@ -34,7 +35,7 @@ import {
   type WitnessAnswer,
   writeWitness,
 } from '../common/witness-answer.js';
-import { refuseQuotient } from '../common/worked-out.js';
+import { refuseQuotient, requireOwnProduct } from '../common/worked-out.js';
 import { type Difficulty, drawUntil, graded, kind } from '../kind.js';
 import { proofSubjects } from '../subjects.js';
 
@@ -115,12 +116,12 @@ function readCompositeEvidence(typed: string, n: bigint): Evidence {
   const [, factors] =
     /^(?:(?:a )?(?:factors?|divisors?|divisible by) *(?:[:=]|is|are)?|(?=\d[^:]*$))([\s\S]+)$/i.exec(typed) ?? [];
   if (factors) {
-    const sides = cleanMath(factors).split('=');
+    const sides = splitSides(cleanMath(factors));
     const claimed = sides.find((side) => /[*^,x]/.test(side)) ?? sides[0];
     refuseQuotient(claimed);
-    return {
-      factors: /\d *[-+!]/.test(claimed) ? [{ prime: readInteger(claimed), exponent: 1 }] : readFactors(claimed),
-    };
+    const found = /\d *[-+!]/.test(claimed) ? [{ prime: readInteger(claimed), exponent: 1 }] : readFactors(claimed);
+    requireOwnProduct(factors, found, n);
+    return { factors: found };
   }
   if (/^(?:base|witness|value|a)\b/i.test(typed)) return readWitness(typed, n);
   throw badInput('For “composite”, write “factor 3” or “base 2, value 11”.');

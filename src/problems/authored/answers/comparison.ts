@@ -47,8 +47,6 @@ export function agrees(given: Value, right: Value, tolerance?: Tolerance): boole
     if (!tolerance) return compareNumbers(given, right) === 0;
     return compareNumbers(absolute(calculate('-', given, right, new Budget())), allowance(right, tolerance)) <= 0;
   }
-  // A mistake may name one member, with no braces.
-  if (isCollection(given) && given.kind === 'set' && isNumber(right)) return agrees(given, listOf([right]), tolerance);
   if (!isCollection(given) || !isCollection(right)) return given === right;
   if (lengthOf(given) !== lengthOf(right)) return false;
   // A mistake or a `follow` may be written as a list where the answer is a set.

@@ -1,7 +1,7 @@
 // An answer that is a formula, which is compared with the key at points of the variables' ranges.
 import { Budget } from '../../../formula/budget.js';
 import { evaluate, type Scope } from '../../../formula/evaluate.js';
-import { parseStudentFormula } from '../../../formula/read.js';
+import { parseFormula, parseStudentFormula } from '../../../formula/read.js';
 import { writeValue } from '../../../formula/value-text.js';
 import { asNumber, isExact, isNumber } from '../../../formula/values.js';
 import { CONSTANTS, KEYWORDS } from '../../../formula/words.js';
@@ -12,7 +12,8 @@ import { bareNumber } from '../../../notation/numbers/number.js';
 import { Refusal, unlessRefused } from '../../../refusal.js';
 import { refuseDecimals } from '../../common/worked-out.js';
 import { AuthorError, blaming, Doubt } from '../compiler.js';
-import { variablesOf } from '../definition.js';
+import { draws, variablesOf } from '../definition.js';
+import type { Prompt } from '../prompt.js';
 import { only, responseOf, settle } from './claim.js';
 import { Judge, type Point, unlessFailing } from './judge.js';
 import { Domain, type Work } from './points.js';
@@ -21,6 +22,7 @@ import type { FieldSource, Form, Question, Response } from './question.js';
 /** How many points the self-test tries in each variant, and how many the sides of an answer are compared at. */
 const VOUCHED_POINTS = 12;
 const SIDE_POINTS = 24;
+const ALL_DIGITS = 80;
 /** Where the statement asks this, a sum would be the question over again. */
 const ASKS_FOR_CLOSED_FORM = /closed[- ]form|\\sum|\\prod|[∑∏]/i;
 /** As one might write for a probability. */
@@ -52,7 +54,7 @@ export function formulaForm(source: FieldSource): Form {
   const judge = new Judge(source);
   const { tree: right } = judge.value;
   const names = [...new Set([...variables, ...constantsFor(prompt.names)])];
-  const isClosed = !(key.expression ?? !ASKS_FOR_CLOSED_FORM.test(prompt.written));
+  const isClosed = !(key.expression ?? !ASKS_FOR_CLOSED_FORM.test(prompt.definition.text));
   const called = nodesOf(right).flatMap((node) => (node.type === 'call' && key.expression ? node.name : []));
   const functions = isClosed ? [] : [...new Set(['sum', 'product', ...called])];
   // It is no name, so no line of `let` has it.
@@ -69,7 +71,7 @@ export function formulaForm(source: FieldSource): Form {
       };
       const [{ modulus, tolerance }] = domain.ends().map(pointAt);
       const isModulusPublic = !judge.modulus || prompt.isPublic(judge.modulus.tree);
-      const written = writeFormula(withValues(right, variables, scope));
+      const written = writeFormula(withValues(right, variables, scope, prompt));
 
       const read = (typed: string, held = false): Response => {
         const claim = readClaim(bareNumber(typed), (side) => parseStudentFormula(side, names, functions));
@@ -126,14 +128,21 @@ export function formulaForm(source: FieldSource): Form {
 }
 
 /** The formula as a student would write it, with numbers in place of whatever comes from `let`. */
-export function withValues(formula: Formula, variables: readonly string[], scope: Scope): Formula {
+export function withValues(formula: Formula, variables: readonly string[], scope: Scope, prompt: Prompt): Formula {
   const bound = formula.type === 'comprehension' ? formula.clauses.flatMap(({ name }) => name ?? []) : [];
   const names = [...freeNames(formula)];
   const isFromLet =
     names.some((name) => scope.get(name) !== undefined) && !names.some((name) => variables.includes(name));
   // A branch of an `if` that is not taken may have no value.
   const value = isFromLet ? unlessRefused(() => evaluate(formula, scope)) : undefined;
-  if (value !== undefined && (formula.type === 'name' || (isNumber(value) && isExact(value))))
-    return isNumber(value) ? numeral(writeValue(value)) : { type: 'name', name: writeValue(value) };
-  return mapChildren(formula, (child) => withValues(child, [...variables, ...bound], scope));
+  if (value !== undefined && isNumber(value) && isExact(value)) return numeral(writeValue(value));
+  if (value !== undefined && formula.type === 'name') {
+    if (!isNumber(value)) return { type: 'name', name: writeValue(value) };
+    // Digits would only come near it, so its line stands in its place. A drawn one has nothing but its digits.
+    const line = prompt.definition.let?.[formula.name] ?? '';
+    return draws(line)
+      ? numeral(writeValue(value, ALL_DIGITS))
+      : withValues(parseFormula(line, prompt.names), [], scope, prompt);
+  }
+  return mapChildren(formula, (child) => withValues(child, [...variables, ...bound], scope, prompt));
 }

@@ -54,7 +54,7 @@ export function growthForm({ name, key, path, prompt }: FieldSource): Form {
   return {
     pose({ scope }): Question {
       const [right, ...mistakes] = keys.map(([at, tree]) => {
-        const filled = withValues(tree, variables, scope);
+        const filled = withValues(tree, variables, scope, prompt);
         blaming(at, scope, () => leadersOf(filled, variables));
         return filled;
       });

@@ -150,10 +150,14 @@ export class Judge {
 
   /** In order of precedence. */
   private outcomes({ tree, valueAt }: Response, held: boolean): Outcome[] {
-    const isMistake =
-      (mistake: Expression) =>
-      ({ point: { scope, modulus, tolerance }, given, budget }: Trial): boolean =>
-        agrees(given, residueOf(mistake, scope, modulus, budget), tolerance);
+    const isMistake = (
+      mistake: Expression,
+      { point: { scope, modulus, tolerance }, given, budget }: Trial,
+    ): boolean => {
+      const value = residueOf(mistake, scope, modulus, budget);
+      // Where several options may be chosen, a mistake may name one without braces.
+      return agrees(given, isCollection(given) && isNumber(value) ? new Listed('set', [value]) : value, tolerance);
+    };
     const isRounded = ({ point, isEqual, budget }: Trial): boolean =>
       isEqual || (!!tree && mayRoundTo(tree, (end) => valueAt?.(point.scope, budget, undefined, end), point.right));
     // As 1 − 1/(1 + e⁻ⁿ) does from 1/(1 + eⁿ): they agree until n is large. That shows neither right nor wrong.
@@ -162,7 +166,7 @@ export class Judge {
     const outcomes: (Outcome | false)[] = [
       { verdict: 'right', holds: (trial) => this.passes(trial) },
       !!this.follow && { verdict: 'right', holds: (trial) => this.follows(trial) },
-      ...this.mistakes.map((mistake, verdict) => ({ verdict, holds: isMistake(mistake) })),
+      ...this.mistakes.map((mistake, verdict) => ({ verdict, holds: (trial: Trial) => isMistake(mistake, trial) })),
       !this.check && { verdict: 'unsure', holds: differsByLostDigits },
       !(held || this.tolerance || this.modulus) && {
         verdict: 'rounded',

@@ -2,7 +2,7 @@
 import { bitLength, mod, range } from '../../../algorithms/arithmetic/integers.js';
 import { type Random, seededRandom } from '../../../algorithms/random.js';
 import { Budget } from '../../../formula/budget.js';
-import { evaluate, layered, type Scope } from '../../../formula/evaluate.js';
+import { evaluate, type Scope } from '../../../formula/evaluate.js';
 import { asCollection, type Collection, itemAt, lengthOf, Range, type Value } from '../../../formula/values.js';
 import { LIMITS } from '../../../limits.js';
 import { binary, call, type Formula, freeNames, nodesOf, numeral } from '../../../notation/expression/tree.js';
@@ -50,19 +50,19 @@ export class Domain {
     return found;
   }
 
-  /** Each point once. Whoever uses them adds to `work`, which decides whether the rest of the domain follows. */
+  /** Whoever uses them adds to `work`, which decides whether the rest of the domain follows. */
   *points(formulas: readonly Formula[], work: Work): Generator<Scope> {
     const seen = new Set<string>();
     const isNew = ({ places }: Spot): boolean => seen.size < seen.add(places.join()).size;
     const search = new Budget();
     for (const spot of this.telling(formulas, search)) if (spot && isNew(spot)) yield spot.scope;
     const sizes = this.corners().map(({ ranges }) => ranges.reduce((size, one) => size * Number(lengthOf(one)), 1));
-    const untried = (sizes[0] + sizes[1]) / 2 - seen.size;
-    if ((untried * work.steps) / seen.size > LIMITS.sweepSteps) return;
+    const size = (sizes[0] + sizes[1]) / 2;
+    if ((size * work.steps) / seen.size > LIMITS.sweepSteps) return;
     const most = work.steps + 2 * LIMITS.sweepSteps;
-    for (const spot of this.every({ places: [], ranges: [], scope: this.outer })) {
+    for (const scope of this.every(0, this.outer)) {
       if (work.steps > most) return;
-      if (isNew(spot)) yield spot.scope;
+      yield scope;
     }
   }
 
@@ -101,13 +101,13 @@ export class Domain {
       }
   }
 
-  private *every(partial: Spot): Generator<Spot> {
-    if (partial.places.length === this.variables.length) {
-      yield partial;
-      return;
+  private *every(variable: number, outer: Scope): Generator<Scope> {
+    const along = unlessRefused(() => this.ranges[variable].as(asCollection, outer));
+    for (let [place, length] = [0n, along ? lengthOf(along) : 0n]; along && place < length; place++) {
+      const scope = withValue(outer, this.variables[variable], itemAt(along, place));
+      if (variable === this.variables.length - 1) yield scope;
+      else yield* this.every(variable + 1, scope);
     }
-    const along = unlessRefused(() => this.ranges[partial.places.length].as(asCollection, partial.scope));
-    for (let place = 0n; along && place < lengthOf(along); place++) yield* this.every(this.next(partial, along, place));
   }
 
   private corners(): Spot[] {
@@ -121,22 +121,22 @@ export class Domain {
 
   /** A place outside a range stands for its nearer end. */
   private spot(choose: Place): Spot {
-    let spot: Spot = { places: [], ranges: [], scope: this.outer };
+    const spot: Spot = { places: [], ranges: [], scope: this.outer };
     for (const [i, expression] of this.ranges.entries()) {
       const along = expression.as(asCollection, spot.scope);
       const length = lengthOf(along);
       if (length === 0n) blaming(expression.key, spot.scope, refuseEmpty);
       const place = choose(i, length);
-      spot = this.next(spot, along, place < 0n ? 0n : place < length ? place : length - 1n);
+      spot.places.push(place < 0n ? 0n : place < length ? place : length - 1n);
+      spot.ranges.push(along);
+      spot.scope = withValue(spot.scope, this.variables[i], itemAt(along, spot.places[i]));
     }
     return spot;
   }
+}
 
-  private next({ places, ranges, scope }: Spot, along: Collection, place: bigint): Spot {
-    const [name, value] = [this.variables[places.length], itemAt(along, place)];
-    const own: Scope = { get: (wanted) => (wanted === name ? value : undefined) };
-    return { places: [...places, place], ranges: [...ranges, along], scope: layered(own, scope) };
-  }
+function withValue(outer: Scope, name: string, value: Value): Scope {
+  return { get: (wanted) => (wanted === name ? value : outer.get(wanted)) };
 }
 
 function refuseEmpty(): never {

@@ -3,7 +3,7 @@ import { abs } from '../../../algorithms/arithmetic/integers.js';
 import { checkItems } from '../../../formula/budget.js';
 import { parseStudentFormula } from '../../../formula/read.js';
 import { isCollection, itemsOf, Range, type Value } from '../../../formula/values.js';
-import { readClaim } from '../../../notation/expression/sides.js';
+import { readClaim, splitSides } from '../../../notation/expression/sides.js';
 import { binary, checkHeight, type Formula, numeral } from '../../../notation/expression/tree.js';
 import { saysNone, splitItems, withoutModuli } from '../../../notation/lists/items.js';
 import { bareNumber, MODULUS, numberOf, parseNumber } from '../../../notation/numbers/number.js';
@@ -28,7 +28,7 @@ export interface NumberRules extends Pick<Terms, 'modulus' | 'tolerance' | 'stat
 
 /** How people say that a decimal is rounded. */
 const ROUGHLY = /^(?:\p{L} ?)?[≈~]|^(?:about|approx(?:imately|\.)?|roughly) |(?:\.{3}|…)$/giu;
-const LEADING_NAME = /(?<=^|[,;] ?|\b(?:or|and) )\p{L}[\p{L}\d_]{0,20} ?(?:=|∈) ?/gu;
+const LEADING_NAME = /(?<=^|[,;{] ?|\b(?:or|and) )\p{L}[\p{L}\d_]{0,20} ?(?:=|∈) ?/gu;
 /** Spaced alike on both sides, since `1 -2` is a row with a negative number. */
 const EDGE = /^(\d+)( ?)-+\2(\d+)$/;
 
@@ -82,12 +82,14 @@ export function readTruth(text: string): boolean {
 /** `model` is a value of the kind to read. Only its types matter: a list of pairs says nothing of their number. */
 export function readCollection(text: string, model: Value | undefined, readItem: NumberReader): Formula {
   checkNesting(text);
-  const source = withoutModuli(cleanMath(text))
+  const named = withoutModuli(cleanMath(text))
     .replace(/(?<=[^.])\.$/, '')
     .replace(MODULUS, '')
     .replace(LEADING_NAME, '')
     .replace(/\+\/?-/g, '±')
     .trim();
+  const [label, ...sides] = splitSides(named);
+  const source = sides.length === 1 && /^\p{L}[^,;]*$/u.test(label) ? sides[0] : named;
   const inner = model !== undefined && isCollection(model) ? innerModel(model) : undefined;
   const typed = saysNone(source) ? [] : itemTexts(source, inner !== undefined && isCollection(inner));
   checkItems(typed.length);
