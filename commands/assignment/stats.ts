@@ -1,24 +1,37 @@
 import { command } from '../../src/chat/command.js';
+import { optional } from '../../src/chat/options.js';
 import { problemName } from '../../src/course/assignments/problem-names.js';
-import { type ProblemStatistics, statisticsOf } from '../../src/course/grades/statistics.js';
-import { ALL_ASSIGNMENTS, staffButton } from '../../src/course/record/buttons.js';
-import { findAssignment } from '../../src/course/record/find-assignment.js';
+import { attemptsAt, type ProblemStatistics, statisticsOf } from '../../src/course/grades/statistics.js';
+import { tallyOf } from '../../src/course/grades/tally.js';
+import { ALL_ASSIGNMENTS, MOST_IN_MENU, staffButton } from '../../src/course/record/buttons.js';
+import type { Context } from '../../src/course/record/context.js';
+import { findAssignment, findProblem } from '../../src/course/record/find-assignment.js';
+import { shorten } from '../../src/notation/text/clean.js';
+import type { Problem } from '../../src/problems/assignment.js';
 import { staffLabel, totalPoints } from '../../src/problems/assignment.js';
+import { isSameForAll, isWritten } from '../../src/problems/recipes.js';
+import { badInput } from '../../src/refusal.js';
 import { code, headline, text } from '../../src/reply/blocks.js';
 import { percent, plural, points } from '../../src/reply/phrases.js';
 import { histogramPicture } from '../../src/reply/pictures/charts.js';
-import { ASSIGNMENT } from '../course-options.js';
+import type { Reply } from '../../src/reply/reply.js';
+import type { StoredAssignment } from '../../src/store/assignments.js';
+import { ASSIGNMENT, PROBLEM } from '../course-options.js';
 
 const BAR_WIDTH = 20;
+const MOST_ROWS = 20;
+const ANSWER_WIDTH = 60;
 
 export default command({
   name: 'assignment stats',
-  description: 'See a histogram of scores, and each problem’s success rate and commonest mistake',
+  description: 'See a histogram of scores, and each problem’s success rate; or the answers given to one',
   example: 'assignment stats hw1',
   access: 'staff',
-  options: { id: ASSIGNMENT },
-  async handle({ id }, context) {
+  positional: ['id', 'problem'],
+  options: { id: ASSIGNMENT, problem: optional(PROBLEM) },
+  async handle({ id, problem }, context) {
     const assignment = findAssignment(context, id);
+    if (problem !== undefined) return answersGiven(context, assignment, findProblem(assignment, problem));
     const { scores, mean, median, problems } = await statisticsOf(context.store, assignment);
     const buttons = [staffButton('Progress', 'assignment progress', assignment), ALL_ASSIGNMENTS];
     if (scores.length === 0)
@@ -47,10 +60,43 @@ export default command({
       ],
       pictures: [histogramPicture(bars, { x: 'score, from this percent up', y: 'students' })],
       buttons,
+      menus: [
+        {
+          prompt: 'The answers to one problem',
+          command: 'assignment stats',
+          options: { id: assignment.id },
+          option: 'problem',
+          choices: assignment.problems
+            .filter((one) => !isWritten(one))
+            .slice(0, MOST_IN_MENU)
+            .map((one) => ({ value: staffLabel(one), label: `Problem ${staffLabel(one)}` })),
+        },
+      ].filter(({ choices }) => choices.length > 0),
       data: { students: scores.length, mean, median, problems },
     };
   },
 });
+
+async function answersGiven(context: Context, assignment: StoredAssignment, problem: Problem): Promise<Reply> {
+  const label = staffLabel(problem);
+  if (isWritten(problem))
+    throw badInput(`Problem ${label} is written, so no two answers are alike.`, {
+      suggestion: `mark status ${assignment.id}`,
+    });
+  const attempts = await attemptsAt(context.store, assignment, problem);
+  const tally = await tallyOf(context, problem, attempts);
+  const rest = tally.length - MOST_ROWS;
+  return {
+    blocks: [
+      headline(`${assignment.id} problem ${label}: ${plural(attempts.length, 'answer')}, every attempt counted.`),
+      ...(isSameForAll(problem) ? [] : [text('Students have their own numbers, so their right answers differ.')]),
+      ...tally.slice(0, MOST_ROWS).map(({ answer, count }) => text(`${count} × ${shorten(answer, ANSWER_WIDTH)}`)),
+      ...(rest > 0 ? [text(`There ${rest === 1 ? 'is' : 'are'} ${plural(rest, 'rarer one')}.`)] : []),
+    ],
+    buttons: [staffButton('All problems', 'assignment stats', assignment)],
+    data: { tally: tally.map(({ answer, count }) => ({ answer, count })) },
+  };
+}
 
 function describe({ tried, successRate, meanAttempts, commonestMistake }: ProblemStatistics): string {
   if (tried === 0) return 'no results yet.';

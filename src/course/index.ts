@@ -14,6 +14,7 @@ import { GRADE_NOTICES } from './grades/notices.js';
 import { regrade } from './grades/regrade.js';
 import { release } from './grades/release.js';
 import { addAttempts, addAttemptsForAll, excuse, override } from './grades/rulings.js';
+import { TALLY_JOBS } from './grades/tally.js';
 import { handIn } from './homework/hand-in.js';
 import { PAGE_NOTICES } from './homework/page-wording.js';
 import { PAGE_JOBS } from './homework/pages.js';
@@ -97,6 +98,7 @@ export const JOBS: JobTable[] = [
   ASSIGNMENT_JOBS,
   IMPORT_JOBS,
   ROSTER_JOBS,
+  TALLY_JOBS,
   PIN_JOBS,
   MARKING_JOBS,
 ];

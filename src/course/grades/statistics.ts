@@ -1,8 +1,10 @@
+import type { Problem } from '../../problems/assignment.js';
 import { isWritten } from '../../problems/recipes.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { Store } from '../../store/store.js';
 import type { Student } from '../../store/students.js';
 import { eachStudent } from '../record/each-student.js';
+import type { Attempt } from '../record/scoring.js';
 import { hasTriedAll, isSolved, type Standing, totalScore } from '../record/scoring.js';
 import { fullStandingsOf } from '../record/standings.js';
 
@@ -104,4 +106,13 @@ export async function progressOf(store: Store, assignment: StoredAssignment, has
     });
   });
   return rows;
+}
+
+/** Every counted answer to one problem. */
+export async function attemptsAt(store: Store, assignment: StoredAssignment, { id }: Problem): Promise<Attempt[]> {
+  const found: Attempt[] = [];
+  await eachCounted(store, assignment, (_, standings) => {
+    found.push(...(standings.find(({ problem }) => problem.id === id)?.attempts ?? []));
+  });
+  return found;
 }

@@ -71,6 +71,7 @@ export function choiceForm(source: FieldSource): Form {
           type: isMultiple ? 'ticks' : 'choice',
           choices: options.map(({ token, letter, text }) => ({ value: token, label: `(${letter}) ${text}` })),
         },
+        options: options.toSorted((a, b) => a.position - b.position).map(({ text }) => text),
         blocks: prose([{ type: 'list', items }]),
         read(typed) {
           const chosen = readOptions(typed, options);
@@ -119,5 +120,6 @@ function valueOfChosen(chosen: readonly Option[], isMultiple: boolean): Value {
 function responseOf(chosen: readonly Option[], isMultiple: boolean): Response {
   const isQuotable = chosen.every(({ text }) => QUOTABLE.test(text));
   const written = chosen.map(({ letter, text }) => (isQuotable ? `(${letter}) ${text}` : `(${letter})`));
-  return constantResponse(written.join(', ') || 'none', valueOfChosen(chosen, isMultiple));
+  const response = constantResponse(written.join(', ') || 'none', valueOfChosen(chosen, isMultiple));
+  return { ...response, chosen: chosen.map(({ position }) => position) };
 }

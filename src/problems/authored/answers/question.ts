@@ -14,6 +14,8 @@ import type { Prompt, Variant } from '../prompt.js';
 export interface Response {
   /** How it was read. It shows nothing that the student did not already have. */
   written: string;
+  /** For a choice: the options' positions in the file, from 1. */
+  chosen?: number[];
   /** As it was read, for a number or a formula. */
   tree?: Formula;
   /** Why it is sent back after all, if it is right. */
@@ -35,6 +37,8 @@ export interface Question {
   input: { type: 'line' | 'text' } | { type: 'choice' | 'ticks'; choices: Choice[] };
   /** What a wrong response is told, if not to check its working. */
   advice?: string;
+  /** For a choice: the options' texts, in the file's order. */
+  options?: string[];
   /** Shown below the statement. */
   blocks?: Block[];
   /** Refuses text of the wrong shape. It never looks at whether the response is right. */
