@@ -114,7 +114,7 @@ export class Sources {
   text(path: string): string {
     const bytes = this.files.get(path) as Uint8Array;
     if (bytes.length > LIMITS.assignmentBytes) throw overLimit(path, LIMITS.assignmentBytes / 2 ** 20, 'MiB');
-    return within(path, () => decodeText(bytes));
+    return within(path, () => decodeText(bytes)).replace(/\p{Zs}/gu, ' ');
   }
 
   /** Takes a figure along, and gives its new name. One that cannot be had is left out. */
