@@ -1,4 +1,4 @@
-import { chmodSync, existsSync } from 'node:fs';
+import { chmodSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type Sqlite from 'better-sqlite3';
 import { log } from '../log.js';
@@ -6,6 +6,7 @@ import { badInput, Refusal } from '../refusal.js';
 import { connect, dropStaleLog } from './connect.js';
 import { createPrivately, folderOf, OWNER_ONLY } from './files/disk.js';
 import { filesIn, isBackup, unpack, writeCopy } from './files/packing.js';
+import { removeMovedFiles } from './format-3/files.js';
 import { MIGRATIONS, type Migration } from './migrations.js';
 import { beforeMigration, oldCopies, setAside } from './old-copies.js';
 import { oweRewrite, scrub } from './scrub.js';
@@ -112,7 +113,11 @@ export function versionOf(database: Sqlite.Database, migrations = MIGRATIONS): n
 
 /** It is one transaction, so a crash leaves the old format, or the backup, whole. */
 function bringUpToDate(database: Sqlite.Database, from: number, migrations: readonly Migration[]): void {
-  if (from > 0 && from < migrations.length) writeCopy(database, beforeMigration(database.name, from));
+  if (from > 0 && from < migrations.length) {
+    // The copy from an earlier try may have the room that this one needs.
+    rmSync(beforeMigration(database.name, from), { force: true });
+    writeCopy(database, beforeMigration(database.name, from));
+  }
   // Dropping a table in order to rebuild it would otherwise delete the rows that refer to it.
   database.pragma('foreign_keys = OFF');
   // Zeroing the files that leave would write as much again. The rewrite below clears them.
@@ -128,7 +133,12 @@ function bringUpToDate(database: Sqlite.Database, from: number, migrations: read
     database.pragma(`user_version = ${migrations.length}`);
     database.pragma(`application_id = ${APPLICATION_ID}`);
   });
-  upgrade.immediate();
+  try {
+    upgrade.immediate();
+  } catch (error) {
+    removeMovedFiles(database);
+    throw error;
+  }
   database.pragma('secure_delete = ON');
   if (from > 0) scrub(database);
 }

@@ -1,6 +1,6 @@
 // Files leave the database for a folder beside it.
 import { createHash } from 'node:crypto';
-import { rmSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import type Sqlite from 'better-sqlite3';
@@ -60,36 +60,43 @@ export function files(database: Sqlite.Database): void {
   const insert = database.prepare(
     'INSERT INTO files (submission, plan, name, key, size, digest) VALUES (@submission, @plan, @name, @key, @size, @digest)',
   );
-  const written: string[] = [];
+  let moved = 0;
   const move = ({ name, bytes }: Upload, submission: number | null, plan: string | null): object => {
-    const key = `old-${written.length}`;
+    const key = `old-${moved++}`;
     const file = { name, key, size: bytes.length, digest: createHash('sha256').update(bytes).digest('hex') };
     makeFolder(folder);
-    written.push(key);
     writeSynced(join(folder, key), bytes);
     insert.run({ ...file, submission, plan });
     return file;
   };
   const column = <Value>(query: string): Value[] => database.prepare<[], Value>(query).pluck().all();
 
+  const oldFile = database.prepare('SELECT submission, name, bytes FROM old_files WHERE id = ?');
+  for (const id of column<number>('SELECT id FROM old_files ORDER BY id')) {
+    const { submission, ...upload } = oldFile.get(id) as Upload & { submission: number };
+    move(upload, submission, null);
+  }
+  const optionsOf = database.prepare('SELECT options FROM plans WHERE token = ?').pluck();
+  for (const token of column<string>('SELECT token FROM plans ORDER BY token')) {
+    const options: { file?: Upload | Upload[] } = deserialize(optionsOf.get(token) as Buffer);
+    if (!options.file) continue;
+    const file = [options.file].flat().map((upload) => move(upload, null, token));
+    database.prepare('UPDATE plans SET options = ? WHERE token = ?').run(serialize({ ...options, file }), token);
+  }
+  if (moved > 0) sync(folder);
+  database.exec(FINISH);
+}
+
+/** After a migration that failed, so that a full disk gets its room back. The lock keeps out another process's try. */
+export function removeMovedFiles(database: Sqlite.Database): void {
+  const folder = folderOf(database.name);
+  const remove = database.transaction(() => {
+    if (Number(database.pragma('user_version', { simple: true })) >= 3 || !existsSync(folder)) return;
+    for (const entry of readdirSync(folder)) if (entry.startsWith('old-')) rmSync(join(folder, entry));
+  });
   try {
-    const oldFile = database.prepare('SELECT submission, name, bytes FROM old_files WHERE id = ?');
-    for (const id of column<number>('SELECT id FROM old_files ORDER BY id')) {
-      const { submission, ...upload } = oldFile.get(id) as Upload & { submission: number };
-      move(upload, submission, null);
-    }
-    const optionsOf = database.prepare('SELECT options FROM plans WHERE token = ?').pluck();
-    for (const token of column<string>('SELECT token FROM plans ORDER BY token')) {
-      const options: { file?: Upload | Upload[] } = deserialize(optionsOf.get(token) as Buffer);
-      if (!options.file) continue;
-      const file = [options.file].flat().map((upload) => move(upload, null, token));
-      database.prepare('UPDATE plans SET options = ? WHERE token = ?').run(serialize({ ...options, file }), token);
-    }
-    if (written.length > 0) sync(folder);
-    database.exec(FINISH);
-  } catch (error) {
-    // A full disk gets its room back.
-    for (const key of written) rmSync(join(folder, key), { force: true });
-    throw error;
+    remove.immediate();
+  } catch {
+    // The migration's own error is the one to report.
   }
 }
