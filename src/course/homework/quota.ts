@@ -18,7 +18,8 @@ export function makeRoom(tx: Transaction, { student, assignment }: Slot): Stored
   let excess = [...sizes.values()].reduce((sum, size) => sum + size, -LIMITS.keptBytes);
   if (excess <= 0) return [];
 
-  const standing = new Map(store.submissions.of(student, assignment).map(({ problem, id }) => [problem, id]));
+  const written = store.submissions.of(student, assignment).filter(({ state }) => state === 'written');
+  const standing = new Map(written.map(({ problem, id }) => [problem, id]));
   const marked = eventsOfType(store.events.of(student, assignment), 'mark').map(({ submission }) => submission);
   const needed = new Set([...standing.values(), ...marked]);
   const dropped: StoredFile[] = [];
