@@ -4,6 +4,7 @@ import { arithmetic } from './arithmetic.js';
 import { authoring } from './authoring.js';
 import { crashes } from './crashes.js';
 import { cuts } from './cuts.js';
+import { desk } from './desk.js';
 import { erasing } from './erasing.js';
 import { fairness } from './fairness.js';
 import { formulas } from './formulas.js';
@@ -34,6 +35,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   fairness,
   startup,
   reading,
+  desk,
   rush,
   crashes,
   pages,

@@ -70,7 +70,7 @@ async function writtenWork(context: MarkingContext, answer: Answer): Promise<Rep
       ...warningsOn(context, answer, faults).map((warning) => text(warning)),
       headline('The problem:'),
       ...describeReading(reading, pages.length),
-      ...(attached?.blocks ?? []),
+      ...(attached?.buttons?.length ? attached.blocks : []),
     ],
     pictures: reading.question.pictures,
     data: { answer: id, mark },

@@ -33,11 +33,12 @@ export async function markForm(context: MarkingContext, answer: Answer): Promise
   }));
   const reuse: Field[] =
     choices.length > 0 ? [{ name: 'reuse', label: 'Comments given before', type: 'ticks', choices }] : [];
+  const [reading, { pages }] = await Promise.all([readAnswer(context, answer), context.pages.of(submission.id)]);
   return {
     command: 'mark give',
     options: { answer: `${submission.id}` },
     title: `Mark answer ${submission.id}`,
-    statement: describeReading(await readAnswer(context, answer), 0),
+    statement: describeReading(reading, pages.length),
     fields: [...pointsFields(problem, mark), comment, ...reuse],
   };
 }

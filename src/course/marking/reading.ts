@@ -45,11 +45,12 @@ export async function readAnswer(context: Context, { submission, problem }: Answ
 }
 
 export function describeReading({ question, solution, typed }: Reading, pages: number): Block[] {
+  const onPages = typed.length > 0 ? `, with ${plural(pages, 'page')}:` : ` is on ${plural(pages, 'page')}.`;
   return [
     ...question.blocks,
-    headline(pages > 0 ? `Their answer, with ${plural(pages, 'page')}:` : 'Their answer:'),
-    ...typed,
     ...(solution.blocks.length > 0 ? [headline('The solution:'), ...solution.blocks] : []),
+    headline(`Their answer${pages > 0 ? onPages : ':'}`),
+    ...typed,
   ];
 }
 

@@ -8,8 +8,8 @@ export interface Call {
 
 export type Result<Data = unknown> =
   | { ok: true; text: string; data: Data }
-  /** With `confirm`, the text is a plan, and that call carries it out. */
-  | { ok: false; text: string; confirm?: Call };
+  /** `error` is a command's kind of refusal. With `confirm`, the text is a plan, and that call carries it out. */
+  | { ok: false; text: string; error?: string; confirm?: Call };
 
 /** Who sits at the desk. The page carries it, so that the client offers only what they may do. */
 export interface Sitter {

@@ -120,5 +120,7 @@ function refused(text: string): Result {
 
 function resultOf({ reply, error, waiting }: Outcome): Result {
   const text = renderAll(reply.blocks, plainDialect());
-  return error || waiting ? { ok: false, text, confirm: waiting?.confirm } : { ok: true, text, data: reply.data };
+  return error || waiting
+    ? { ok: false, text, error, confirm: waiting?.confirm }
+    : { ok: true, text, data: reply.data };
 }

@@ -132,7 +132,6 @@ function Keys({ onClose }: { onClose(): void }): VNode {
   );
 }
 
-/** Cancel comes first and has the focus, so that one Enter too many agrees to nothing. */
 function Question({ text, settle }: NonNullable<Sitting['question']>): VNode {
   return (
     <Dialog title="Before it is done" onClose={() => settle(false)}>

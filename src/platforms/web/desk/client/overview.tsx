@@ -54,13 +54,19 @@ function Assignment({ id, title, released, problems }: AssignmentProgress): VNod
           <span class="grow">
             <strong>Problem {problem}</strong> {name}
           </span>
-          <ProgressBar {...progress} />
-          <a
-            class={progress.waiting > 0 ? 'button main' : 'button'}
-            href={`#${encodeURIComponent(id)}/${encodeURIComponent(problem)}`}
-          >
-            {progress.waiting > 0 ? 'Mark' : 'Review'}
-          </a>
+          {progress.marked + progress.waiting === 0 ? (
+            <span class="faint">No answers yet</span>
+          ) : (
+            <>
+              <ProgressBar {...progress} />
+              <a
+                class={progress.waiting > 0 ? 'button main' : 'button'}
+                href={`#${encodeURIComponent(id)}/${encodeURIComponent(problem)}`}
+              >
+                {progress.waiting > 0 ? 'Mark' : 'Review'}
+              </a>
+            </>
+          )}
         </div>
       ))}
     </section>

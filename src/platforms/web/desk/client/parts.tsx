@@ -19,16 +19,17 @@ export function ProgressBar({ marked, waiting }: Progress): VNode {
   );
 }
 
+/** It opens with the focus on Close, so that one Enter too many agrees to nothing. */
 export function Dialog(props: { title: string; onClose(): void; children: ComponentChildren }): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => dialog.current?.showModal(), []);
   return (
     <dialog ref={dialog} aria-label={props.title} onClose={props.onClose}>
       <h2>{props.title}</h2>
-      {props.children}
       <button type="button" class="quiet close" aria-label="Close" onClick={props.onClose}>
         ×
       </button>
+      {props.children}
     </dialog>
   );
 }

@@ -95,7 +95,7 @@ export class Sitting {
   async changeRubric(options: Call['options']): Promise<boolean> {
     const result = await this.change<ProblemData>('mark rubric', { ...this.about, ...options });
     if (result.ok) this.problem = result.data;
-    this.say({ tone: result.ok ? 'done' : 'fault', text: result.text.split('\n').slice(0, 2).join(' ') });
+    this.say({ tone: result.ok ? 'done' : 'fault', text: result.text.split('\n')[0] });
     return result.ok;
   }
 
@@ -150,16 +150,20 @@ export class Sitting {
     const showing = this.send<AnswerData>('mark show', { answer: `${answer}` });
     const result = await (isReady ? showing : this.whileBusy(showing));
     if (!result.ok) {
-      // It may have been replaced, and must not bar the way to those beyond it.
-      if (!isReady && trail === this.trail) {
-        this.trail = trail.filter((number) => number !== answer);
-        if (place < this.place) this.place--;
-      }
+      if (!isReady && result.error === 'input') this.forget(answer);
       return this.say({ tone: 'fault', text: result.text });
     }
     this.keep(result.data);
     if (!isReady) move();
     if (this.current?.answer === answer && this.place === this.trail.length - 1) await this.lookAhead();
+  }
+
+  /** An answer that has been replaced must not bar the way to those beyond it, nor be unsaved for ever. */
+  private forget(answer: number): void {
+    const place = this.trail.indexOf(answer);
+    this.trail = this.trail.filter((number) => number !== answer);
+    if (place >= 0 && place < this.place) this.place--;
+    this.drafts.set(answer, undefined);
   }
 
   /** Gives whether the bot answered. */
