@@ -1,5 +1,6 @@
 import { command } from '../../src/chat/command.js';
 import { choice, flag, optional } from '../../src/chat/options.js';
+import { withLooseEnds } from '../../src/course/grades/loose-ends.js';
 import { preparePush, sendGrades } from '../../src/course/lms/grades.js';
 import { main } from '../../src/course/record/buttons.js';
 import { change } from '../../src/course/record/change.js';
@@ -36,7 +37,8 @@ export default command({
       blocks: [headline(`${lead}, for ${assignment.id}.`), ...blocks],
       files,
       buttons: result.queued > 0 ? [main({ label: 'See what has arrived', command: 'lms status', options: {} })] : [],
-      data: result,
+      // The plan has worded them already.
+      data: withLooseEnds({ blocks: [], data: result }, push.looseEnds).data,
     };
   },
 });

@@ -14,14 +14,14 @@ export default command({
   options: { confirm: CONFIRM },
   async handle({ confirm }, context) {
     const { hasLaunches } = tiedLink(context);
-    const { people, notes, result, plan } = await syncRoster(context, confirm);
+    const { title, people, notes, result, plan } = await syncRoster(context, confirm);
     const { blocks, ...reply } = describeImport(people, result, plan);
     const codes = hasLaunches
       ? 'A student who has not enrolled gets their code by opening the activity in the LMS.'
       : 'A student who has not enrolled needs their own code to do so.';
     return {
       ...reply,
-      blocks: [...blocks, ...[...notes, codes].map((line) => text(line))],
+      blocks: [...blocks, ...[`Read from “${title}”.`, ...notes, codes].map((line) => text(line))],
       buttons: hasLaunches ? [] : [main({ label: 'Get the codes', command: 'course codes', options: {} })],
     };
   },

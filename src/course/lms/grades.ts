@@ -2,7 +2,6 @@
 import { totalPoints } from '../../problems/assignment.js';
 import { badInput } from '../../refusal.js';
 import { plural, points, someOf } from '../../reply/phrases.js';
-import type { Inline } from '../../reply/reply.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { StoredDelivery } from '../../store/deliveries.js';
 import { scoreKey } from '../../store/lms.js';
@@ -10,6 +9,7 @@ import type { Student } from '../../store/students.js';
 import { naming } from '../grades/export.js';
 import { type GradebookRow, readGradebook } from '../grades/gradebook.js';
 import { leftOutNotes, type Missing, scoreFor } from '../grades/lms-scores.js';
+import { type LooseEnd, looseEndsOf } from '../grades/loose-ends.js';
 import type { Context } from '../record/context.js';
 import { defineChange, type Transaction } from '../record/transaction.js';
 import { clientFor, note, noteFault } from './calls.js';
@@ -32,7 +32,8 @@ export interface Push {
   column?: string;
   rows: Row[];
   overwrite: boolean;
-  notes: (string | Inline[])[];
+  notes: string[];
+  looseEnds: LooseEnd[];
 }
 
 type Fate = 'send' | 'unchanged' | 'edited' | 'left out';
@@ -88,7 +89,16 @@ export async function preparePush(
       (count) => `Left out, as not on the roster, ${count}`,
     ),
   ];
-  return { assignment: assignment.key, place: placeOf(link), column: columns[0]?.id, rows, overwrite, notes };
+  const looseEnds = await looseEndsOf(store, [assignment]);
+  return {
+    assignment: assignment.key,
+    place: placeOf(link),
+    column: columns[0]?.id,
+    rows,
+    overwrite,
+    notes,
+    looseEnds,
+  };
 }
 
 async function readColumn(
@@ -185,4 +195,7 @@ function describe(tx: Transaction, push: Push, rows: Record<Fate | 'queued' | 'w
   const above = queued.filter(({ grade }) => grade && grade.score > grade.outOf);
   if (above.length > 0) tx.say(`Warning: above the maximum, which the LMS may cut them down to: ${names(above)}.`);
   for (const line of push.notes) tx.say(line);
+  for (const { line } of push.looseEnds) tx.say(line);
+  if (queued.length > 0 && push.looseEnds.some(({ kind }) => kind === 'unreleased'))
+    tx.say('Warning: students see a grade in the LMS as soon as it arrives, released or not.');
 }

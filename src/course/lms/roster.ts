@@ -1,6 +1,6 @@
 // The members of the LMS's course, as a roster import.
 import { describeError, log } from '../../log.js';
-import { plainSpaces } from '../../notation/text/clean.js';
+import { plainSpaces, shorten } from '../../notation/text/clean.js';
 import { Refusal } from '../../refusal.js';
 import { plural, someOf } from '../../reply/phrases.js';
 import type { Person } from '../../store/students.js';
@@ -16,7 +16,8 @@ import { isLearner } from './lti/roles.js';
 import { TURN_ON } from './lti/turn-on.js';
 
 export interface Members {
-  title?: string;
+  /** The course's, so that a mistyped number shows. */
+  title: string;
   people: Person[];
   /** Who was left out, and what is missing. */
   notes: string[];
@@ -24,6 +25,7 @@ export interface Members {
 
 const HOUR_MS = 3_600_000;
 const DAY_MS = 24 * HOUR_MS;
+const LONGEST_TITLE = 100;
 const NO_FILE = { gradeHeaders: [], maxima: {}, chosen: {} };
 const ESCAPES: Record<string, string> = { '&amp;': '&', '&lt;': '<', '&gt;': '>' };
 
@@ -34,7 +36,8 @@ export async function syncRoster(context: Context, confirmed?: boolean): Promise
   const verdict = await change(context, importRoster, { ...NO_FILE, people: members.people }, confirmed);
   const { added, changed, unlisted } = verdict.result;
   const text = `${added} added, ${changed} changed, ${unlisted} no longer listed.`;
-  await note(store, link, { roster: { at: now, text }, syncAt: now + DAY_MS });
+  const named = link.hasLaunches ? {} : { lmsCourse: { ...link.lmsCourse, title: members.title } };
+  await note(store, link, { ...named, roster: { at: now, text }, syncAt: now + DAY_MS });
   return { ...members, ...verdict };
 }
 
@@ -81,7 +84,11 @@ export async function readMembers(services: Services, link: TiedLink): Promise<M
     ),
     ...lackOfEmails(active).map((advice) => `Warning: ${advice}`),
   ];
-  return { title, people: active.map((member) => personOf(member, link)), notes };
+  return {
+    title: shorten(plain(title), LONGEST_TITLE) || link.lmsCourse.title,
+    people: active.map((member) => personOf(member, link)),
+    notes,
+  };
 }
 
 function isActive({ status }: Member): boolean {

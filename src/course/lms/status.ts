@@ -6,7 +6,7 @@ import type { Block, Reply } from '../../reply/reply.js';
 import type { LmsLink, Outcome, ScoreTally } from '../../store/lms.js';
 import type { Context } from '../record/context.js';
 import { hasGoodCode, isTied, type TiedLink } from './link.js';
-import { TURN_ON } from './lti/turn-on.js';
+import { adviceFor } from './lti/turn-on.js';
 
 const STATES = ['sent', 'waiting', 'failed'] as const;
 const MOST_REASONS = 8;
@@ -38,10 +38,9 @@ function describeUntied({ now }: Context, link: LmsLink | undefined): Block[] {
 function describeLink({ course }: Context, { registration, lmsCourse, syncAt, roster, grades }: TiedLink): Block[] {
   const line = (title: string, outcome: Outcome | null): Block[] =>
     outcome ? [text(`${title}, `, { time: outcome.at, zone: course.zone ?? 'UTC' }, `: ${outcome.text}`)] : [];
-  const off = [...(lmsCourse.members ? [] : [TURN_ON.members]), ...(lmsCourse.columns ? [] : [TURN_ON.grades])];
   return [
     headline(`Connected to “${lmsCourse.title}”, at ${registration.issuer}.`),
-    ...off.map((advice) => text(`Warning: ${advice} Then open the activity again.`)),
+    ...adviceFor(lmsCourse).map((advice) => text(`Warning: ${advice}`)),
     ...line('Roster', roster),
     ...(syncAt === null ? [text('After a first ', { command: 'lms sync' }, ', newcomers are added every day.')] : []),
     ...line('Grades', grades),

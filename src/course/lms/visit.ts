@@ -9,7 +9,7 @@ import { note } from './calls.js';
 import { isTied, linkAwaiting, linksFrom, qualified, type TiedLink, tieLms } from './link.js';
 import type { Launch } from './lti/launch.js';
 import { isInstructor, isLearner } from './lti/roles.js';
-import { TURN_ON } from './lti/turn-on.js';
+import { adviceFor } from './lti/turn-on.js';
 import { addNewcomers } from './roster.js';
 
 export type Welcome =
@@ -42,12 +42,10 @@ export class Visits {
     const link = linkOf(store, launch);
     if (!link) return { type: isInstructor(roles) ? 'may tie' : 'not tied' };
     // A service that is turned on later first shows in a launch.
-    const isNew = (['title', 'members', 'columns'] as const).some(
-      (name) => course[name] && course[name] !== link.lmsCourse[name],
-    );
-    const fresh = isNew ? { ...link, lmsCourse: { ...link.lmsCourse, ...JSON.parse(JSON.stringify(course)) } } : link;
-    if (isNew) await note(store, link, { lmsCourse: fresh.lmsCourse });
-    if (isLearner(roles)) return this.welcomeStudent(fresh, launch, now);
+    const { members = link.lmsCourse.members, columns = link.lmsCourse.columns } = course;
+    const lmsCourse = { ...course, members, columns };
+    if (JSON.stringify(lmsCourse) !== JSON.stringify(link.lmsCourse)) await note(store, link, { lmsCourse });
+    if (isLearner(roles)) return this.welcomeStudent({ ...link, lmsCourse }, launch, now);
     return isInstructor(roles) ? tied(launch) : { type: 'not listed' };
   }
 
@@ -90,6 +88,6 @@ function linkOf(store: Store, { registration, course }: Launch): TiedLink | unde
     .find((link) => link.registration.deployment === registration.deployment && link.lmsCourse.id === course.id);
 }
 
-function tied({ course: { title, members, columns } }: Launch): Welcome {
-  return { type: 'tied', title, advice: [...(members ? [] : [TURN_ON.members]), ...(columns ? [] : [TURN_ON.grades])] };
+function tied({ course }: Launch): Welcome {
+  return { type: 'tied', title: course.title, advice: adviceFor(course) };
 }

@@ -49,6 +49,16 @@ describe('the plan', () => {
     expect(lms.grades()).toEqual({ 5: 0 });
   });
 
+  it('has the loose ends that /assignment check has', async () => {
+    const { ok, send, push } = await graded(undefined, [SELECT, WRITTEN]);
+    await ok('/hw submit hw1 2 A proof.', { as: 'ada' });
+    await ok('/hw appeal hw1 1 Please look again.', { as: 'bob' });
+    const { looseEnds } = (await ok('/assignment check hw1')).data;
+    expect(looseEnds.map(({ kind }) => kind)).toEqual(['unmarked', 'appeal']);
+    expect(await send('/lms grades hw1')).toMatchObject(refused('input', /is unmarked[\s\S]*appeal waits/));
+    expect((await push()).data.looseEnds).toEqual(looseEnds);
+  });
+
   it('names students whom the LMS does not know, or who have left the roster', async () => {
     const { lms, ok, push } = await graded();
     await ok('/course roster confirm:true', { content: 'Name,Student ID\nAda Example,001\nDi Paper,004\n' });

@@ -97,7 +97,7 @@ it('links to Moodle with no public address, by a key that is the server’s own'
   await expect(ok('/lms sync'), 'the published key').rejects.toThrow(/Signature/);
 
   lms.toolKey = data.publicKey;
-  expect((await ok('/lms sync')).data.added).toBe(3);
+  expect((await ok('/lms sync')).text).toMatch(/3 added[\s\S]*Read from “Randomized Algorithms”/);
   const neighbour = course();
   await neighbour.ok(`/lms connect issuer:${lms.address} client:${lms.client} tool:7 course:2`);
   expect(await neighbour.send('/lms sync')).toMatchObject(refused('input', /Signature/));

@@ -109,7 +109,7 @@ export class LaunchChecker {
   }
 }
 
-export function plainTitle(title: string): string {
+function plainTitle(title: string): string {
   return shorten(plainSpaces(title).replace(/\s+/g, ' ').trim(), LONGEST_TITLE);
 }
 

@@ -1,4 +1,5 @@
 // An LMS starts with most things turned off. These say where to turn each on.
+import type { LmsCourse } from '../../../store/lms.js';
 
 export const TURN_ON = {
   members:
@@ -10,3 +11,9 @@ export const TURN_ON = {
   emails:
     'The LMS does not share emails. In Moodle, edit the tool, and under Privacy set “Share launcher’s email with tool” to Always. In Canvas, set the developer key’s privacy level to Public.',
 } as const;
+
+/** For each service that a launch did not offer. */
+export function adviceFor({ members, columns }: LmsCourse): string[] {
+  const off = [!members && TURN_ON.members, !columns && TURN_ON.grades];
+  return off.flatMap((advice) => (advice ? [`${advice} Then open the activity again.`] : []));
+}

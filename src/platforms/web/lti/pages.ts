@@ -44,7 +44,7 @@ export function welcomePage(welcome: Exclude<Welcome, { type: 'may tie' }>, slac
     case 'tied':
       return page(
         `“${welcome.title}” is connected`,
-        html`${welcome.advice.map((advice) => html`<p class="warning">${advice} Then open this activity again.</p>`)}
+        html`${welcome.advice.map((advice) => html`<p class="warning">${advice}</p>`)}
 <p>In chat, <code>/lms sync</code> reads the class, and <code>/lms grades</code> sends grades here. Once the class has been
 read, each student who opens this activity gets their enrolment code.</p>`,
       );
