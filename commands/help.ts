@@ -1,4 +1,4 @@
-import { type Command, command, topLevelNames } from '../src/chat/command.js';
+import { type Command, type CommandContext, command, topLevelNames } from '../src/chat/command.js';
 import {
   commandsPage,
   commandsUnder,
@@ -9,6 +9,7 @@ import {
   termsPage,
 } from '../src/chat/help-pages.js';
 import { flag, optional, word } from '../src/chat/options.js';
+import { requireHelpAllowed } from '../src/course/homework/sittings.js';
 import { nextSteps, readerRole } from '../src/course/people/next-steps.js';
 import type { Role } from '../src/course/record/context.js';
 import { nearest } from '../src/notation/text/choice.js';
@@ -32,7 +33,7 @@ const ALSO_CALLED: Record<string, string> = Object.assign(Object.create(null), {
   reminders: 'notify',
 });
 const TOPICS = [
-  ...['hw', 'practice', 'enroll', 'queries', 'terms'],
+  ...['hw', 'practice', 'revise', 'enroll', 'queries', 'terms'],
   ...[...queries, ...hw].map(({ name }) => name),
   ...TERMS.map(({ names }) => names[0]),
 ];
@@ -49,7 +50,7 @@ export default command({
   },
   async handle({ command: topic }, context) {
     if (topic) {
-      const page = pageAbout(topic, context.commands);
+      const page = pageAbout(topic, context);
       return { ...page, buttons: [{ label: 'All topics', command: 'help', options: {} }] };
     }
     const role = await readerRole(context);
@@ -60,13 +61,16 @@ export default command({
 });
 
 /** A word such as jacobi names both a term and a command, and gets both. */
-function pageAbout(topic: string, commands: readonly Command[]): Reply {
+function pageAbout(topic: string, context: CommandContext): Reply {
+  const { commands } = context;
   const wanted = topic
     .toLowerCase()
     .replace(/\s+/g, ' ')
     .replace(/^\/?(?:witness )?/, '');
   if (wanted === 'queries') return commandsPage(commands.filter(isQuery));
-  if (wanted === 'terms' || wanted === 'glossary') return termsPage();
+  const isGlossary = wanted === 'terms' || wanted === 'glossary';
+  if (isGlossary || termNamed(wanted)) requireHelpAllowed(context);
+  if (isGlossary) return termsPage();
   const found = commandsCalled(ALSO_CALLED[wanted] ?? wanted, commands);
   if (found.length > 1) return commandsPage(found);
 

@@ -10,12 +10,14 @@ import mark from './mark/index.js';
 import notify from './notify.js';
 import practice from './practice.js';
 import queries from './queries/index.js';
+import revise from './revise/index.js';
 
 export const COMMANDS: readonly Command[] = [
   ...queries,
   help,
   ...hw,
   practice,
+  ...revise,
   enroll,
   notify,
   ...assignment,

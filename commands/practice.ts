@@ -1,7 +1,9 @@
 import { PARTITION_RULES } from '../src/algorithms/selection/partition.js';
 import { command } from '../src/chat/command.js';
 import { choice, essay, flag, optional, orFile, typed } from '../src/chat/options.js';
-import { practise } from '../src/course/practice/round.js';
+import { requireHelpAllowed } from '../src/course/homework/sittings.js';
+import { framedBy, practise } from '../src/course/practice/round.js';
+import { kindSource } from '../src/course/practice/sources.js';
 import { KIND_NAMES, kindNamed } from '../src/problems/index.js';
 import {
   DEFAULT_SETTINGS,
@@ -14,6 +16,7 @@ import {
 import { badInput } from '../src/refusal.js';
 import { headline, text } from '../src/reply/blocks.js';
 import type { Reply } from '../src/reply/reply.js';
+import type { Practice } from '../src/store/practice.js';
 import { amount } from './course-options.js';
 
 const KINDS: Reply = {
@@ -54,6 +57,7 @@ export default command({
     { kind, difficulty = 'easy', answer, solution, trustbelow: trustBelow, test, pivot, partition, certify },
     context,
   ) {
+    requireHelpAllowed(context);
     if (!kind) return KINDS;
     const own = kindNamed(kind).settings ?? [];
     const chosen = Object.entries({ test, pivot, partition, certify, trustBelow }).filter(
@@ -65,19 +69,17 @@ export default command({
         `${kind} has no setting ${foreign[0].toLowerCase()}. ${own.length > 0 ? `It has ${own.join(', ').toLowerCase()}.` : 'Leave it out.'}`,
       );
     const settings = settingsWith(Object.fromEntries(chosen));
-    return practise(
-      context,
-      {
-        topic: kind,
-        name: kind,
-        recipe: { kind, difficulty, settings },
-        invocation: { command: 'practice', options: { kind } },
-        again: (last) => ({ difficulty: last.difficulty, ...asOptions(last.exercise.settings) }),
-        back: { label: 'Other kinds', command: 'practice', options: {} },
-      },
-      answer,
-      solution,
-    );
+    const again = (last: Practice): Record<string, string> => ({
+      difficulty: last.difficulty,
+      ...asOptions(last.exercise.settings),
+    });
+    const round = {
+      ...framedBy({ command: 'practice', options: { kind } }, kind, again),
+      place: kind,
+      source: kindSource(context, kind, difficulty, settings),
+      back: { label: 'Other kinds', command: 'practice', options: {} },
+    };
+    return practise(context, round, { answer, solution });
   },
 });
 

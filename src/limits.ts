@@ -41,6 +41,9 @@ export const LIMITS = {
   sweepSteps: 300_000,
   formulaItems: 200_000,
   formulaLength: 3_000,
+  topicLength: 60,
+  /** Of one account's practice problems, the latest that revision goes by. */
+  practiceRounds: 2000,
   statementLength: 20_000,
   uploadedFiles: 10,
   assignmentFiles: 100,

@@ -6,7 +6,7 @@ import { timeAfter } from '../../src/course/record/due-times.js';
 import { describeDeadlines, describeLength } from '../../src/course/record/due-wording.js';
 import { who } from '../../src/course/record/find-student.js';
 import { withPlan } from '../../src/course/record/plan-wording.js';
-import { standingsOf } from '../../src/course/record/standings.js';
+import { fullStandingsOf } from '../../src/course/record/standings.js';
 import { badInput } from '../../src/refusal.js';
 import { text } from '../../src/reply/blocks.js';
 import { ASSIGNMENT, CONFIRM, length, STUDENT } from '../course-options.js';
@@ -30,7 +30,7 @@ export default command({
     if (extra === 0) throw badInput('That adds no time.');
     const { result, plan } = await change(context, setClock, { id, student: typed, extra }, confirm);
     const { assignment, student } = result;
-    const [standing] = standingsOf(store, assignment, student.id);
+    const [standing] = fullStandingsOf(store, assignment, student.id);
     const news = add ? ` has ${describeLength(add)} more on ${assignment.id}.` : ` can start ${assignment.id} afresh.`;
     return withPlan(
       {

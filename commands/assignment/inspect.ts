@@ -36,13 +36,16 @@ export default command({
       return `${staffLabel(problem)}. ${instance ? values.join('; ') || 'opened' : 'not opened'}`;
     });
     const attached = await answerFiles(store, standings, answer);
-    const isHeldBack = !assignment.marksReleased && standings.some(({ mark }) => mark);
+    const isHeldBack =
+      !assignment.marksReleased && standings.some(({ mark }) => mark || assignment.feedback === 'held');
     const [score, possible] = [totalScore(standings), totalPoints(assignment)];
     return {
       blocks: [
         text(who(student), `: ${points(score)} of ${points(possible)} on ${assignment.id}`),
         ...remarksOn(standings[0]),
-        ...(isHeldBack ? [text('This includes marks that the student cannot see until they are released.')] : []),
+        ...(isHeldBack
+          ? [text('This includes marks or results that the student cannot see until they are released.')]
+          : []),
         scoreTable(standings),
         describeDeadlines(assignment, now, standings[0]),
         text(`The log, in ${assignment.zone} time:`),

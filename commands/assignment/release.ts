@@ -11,7 +11,7 @@ import { ASSIGNMENT, CONFIRM } from '../course-options.js';
 
 export default command({
   name: 'assignment release',
-  description: 'Show students their marks, or open the solutions to those who can no longer submit',
+  description: 'Show students their marks or held results, or open the solutions to those who have finished',
   example: 'assignment release hw1',
   access: 'instructor',
   options: { id: ASSIGNMENT, solutions: flag('Release the solutions, and not the marks'), confirm: CONFIRM },

@@ -29,7 +29,7 @@ export default command({
     const student = await ownStudent(context);
     requireListed(context);
     if (days === undefined) {
-      const [standing] = standingsOf(store, assignment, student.id);
+      const [standing] = standingsOf(store, assignment, student.id, now);
       const { usable, whyNoMore } = slipDaysFor(context, assignment, student.id, standing);
       if (usable === 0) throw badInput(whyNoMore, { wellTyped: true });
       const choices = Array.from({ length: Math.min(usable, MOST_CHOICES) }, (_, i) => ({
@@ -51,15 +51,17 @@ export default command({
       );
     }
     await change(context, spendSlipDays, { id: assignment.id, student, days });
-    const standings = standingsOf(store, assignment, student.id);
+    const standings = standingsOf(store, assignment, student.id, now);
     const [standing, left] = [standings[0], slipDaysLeft(context, student.id)];
-    const isStillLate = standings.some(({ attempts }) => attempts.some(({ penalty }) => penalty > 0));
+    const isStillLate = standings.some(({ attempts }) =>
+      attempts.some(({ penalty, isReplaced }) => penalty > 0 && !isReplaced),
+    );
     return {
       blocks: [
         headline(`You have spent ${plural(days, 'slip day')} on ${assignment.id}, and have ${left} left.`),
         describeDeadlines(assignment, now, standing),
         text(
-          `Your score is ${points(totalScore(standings))}.${isStillLate ? ' Some of your answers are still late.' : ''}`,
+          `${standing.isHeld ? 'Your results are held' : `Your score is ${points(totalScore(standings))}`}.${isStillLate ? ' Some of your answers are still late.' : ''}`,
         ),
       ],
       buttons: [main(problemButton('All problems', 'hw show', assignment))],

@@ -1,11 +1,9 @@
 import { command } from '../../src/chat/command.js';
+import { requireAllowed } from '../../src/course/homework/allowed-actions.js';
 import { instanceFor } from '../../src/course/homework/dealing.js';
 import { findOwnProblem } from '../../src/course/homework/own-work.js';
 import { problemButtons } from '../../src/course/homework/problem-buttons.js';
 import { problemButton } from '../../src/course/record/buttons.js';
-import { standingOf } from '../../src/course/record/standings.js';
-import { isWritten } from '../../src/problems/recipes.js';
-import { Refusal } from '../../src/refusal.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { staffText } from '../../src/reply/prose.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';
@@ -17,24 +15,13 @@ export default command({
   access: 'anyone',
   options: { assignment: ASSIGNMENT, problem: PROBLEM },
   async handle(options, context) {
-    const { store, jobs, user, now } = context;
-    const { assignment, problem, slot } = await findOwnProblem(context, options);
-    const standing = standingOf(store, assignment, slot.student, slot.problem);
-    // A written answer is never wrong until it is marked, so its hint cannot wait for that.
-    const isEarned = standing.attempts.length > 0 || now > standing.closes || standing.trial || isWritten(problem);
-    if (!isEarned)
-      throw problem.authored
-        ? new Refusal('closed', 'The hint, if there is one, opens after a wrong attempt.')
-        : new Refusal(
-            'closed',
-            'The hint opens after a wrong attempt. Until then, you can practise on a problem of the same kind.',
-            {
-              suggestion: `hw practice ${assignment.id} ${problem.label}`,
-            },
-          );
+    const { store, jobs, user } = context;
+    const own = await findOwnProblem(context, options);
+    const { assignment, problem, slot } = own;
+    await requireAllowed(context, own, 'hint');
     const { exercise } = await instanceFor(store, jobs, slot, user.id);
     const hint = problem.hint ? staffText(problem.hint, problem.preamble) : (await jobs.state(exercise)).hint;
-    const onward = problemButtons(assignment, standing, now).filter((button) => button.command !== 'hw hint');
+    const onward = (await problemButtons(context, own)).filter((button) => button.command !== 'hw hint');
     return {
       blocks: [
         headline(`Hint for problem ${problem.label}`),

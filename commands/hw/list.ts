@@ -1,5 +1,7 @@
 import { command } from '../../src/chat/command.js';
 import { needsEnrolment, ownRow } from '../../src/course/homework/own-work.js';
+import { describeTotal } from '../../src/course/homework/score-table.js';
+import { REVISE } from '../../src/course/practice/revision-wording.js';
 import { assignmentMenu, main, notifyButton, problemButton } from '../../src/course/record/buttons.js';
 import { describeDeadlines } from '../../src/course/record/due-wording.js';
 import { totalScore } from '../../src/course/record/scoring.js';
@@ -7,7 +9,7 @@ import { slipDaysLeft } from '../../src/course/record/slip-balance.js';
 import { standingsOf } from '../../src/course/record/standings.js';
 import { itemsOf, totalPoints } from '../../src/problems/assignment.js';
 import { headline, table, text } from '../../src/reply/blocks.js';
-import { plural, points } from '../../src/reply/phrases.js';
+import { plural } from '../../src/reply/phrases.js';
 import type { Button } from '../../src/reply/reply.js';
 
 const MOST_BUTTONS = 7;
@@ -24,11 +26,11 @@ export default command({
     const { store, course, user, now } = context;
     const student = ownRow(context)?.id;
     const entries = store.assignments.published(course.id).map((assignment) => {
-      const standings = standingsOf(store, assignment, student);
+      const standings = standingsOf(store, assignment, student, now);
       const [own] = standings;
       const score = totalScore(standings);
       const tried = standings.filter(({ attempts }) => attempts.length > 0).length;
-      const result = own.excused ? 'excused' : `${points(score)} of ${points(totalPoints(assignment))}`;
+      const result = own.excused ? 'excused' : describeTotal(assignment, standings);
       return {
         assignment,
         own,
@@ -50,6 +52,7 @@ export default command({
     const buttons: Button[] = [
       ...(mustEnrol ? [{ label: 'Enrol', command: 'enroll', options: {} }] : []),
       ...open.map(({ assignment }) => problemButton(`Open ${assignment.id}`, 'hw show', assignment)),
+      REVISE,
       { label: 'Practise', command: 'practice', options: {} },
       notifyButton(store.contacts.of(course.id, user.id).wants === null),
     ];
@@ -67,7 +70,7 @@ export default command({
             text(
               own.excused
                 ? 'You are excused.'
-                : `${result} points; ${tried} of ${itemsOf(assignment).length} problems tried.`,
+                : `${result[0].toUpperCase()}${result.slice(1)}; ${tried} of ${itemsOf(assignment).length} problems tried.`,
             ),
           ]),
         ...(tabled.length > 0

@@ -1,8 +1,8 @@
 import { command } from '../../src/chat/command.js';
 import { essay, flag, optional, orFile, typed } from '../../src/chat/options.js';
 import { findOwnProblem } from '../../src/course/homework/own-work.js';
-import { homeworkToAvoid } from '../../src/course/practice/dealing.js';
-import { practise } from '../../src/course/practice/round.js';
+import { framedBy, practise } from '../../src/course/practice/round.js';
+import { homeworkSource } from '../../src/course/practice/sources.js';
 import { problemButton, problemInvocation } from '../../src/course/record/buttons.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';
 
@@ -20,15 +20,13 @@ export default command({
   async handle({ answer, solution, ...options }, context) {
     const found = await findOwnProblem(context, options);
     const { assignment, problem } = found;
+    const source = await homeworkSource(context, found);
     const round = {
-      topic: `homework ${assignment.key} ${problem.id}`,
-      name: `${assignment.id} problem ${problem.label}`,
-      recipe: problem,
-      invocation: problemInvocation('hw practice', assignment, problem),
-      again: () => ({}),
+      ...framedBy(problemInvocation('hw practice', assignment, problem), source.name),
+      place: `homework ${assignment.key} ${problem.id}`,
+      source,
       back: problemButton('Back to my problem', 'hw show', assignment, problem),
-      own: await homeworkToAvoid(context, found),
     };
-    return practise(context, round, answer, solution);
+    return practise(context, round, { answer, solution });
   },
 });

@@ -1,14 +1,13 @@
 import { command } from '../../src/chat/command.js';
 import { findOpened, ownRow } from '../../src/course/homework/own-work.js';
 import { pinnedPages } from '../../src/course/homework/pinned-pages.js';
-import { scoreNotes, scoreTable } from '../../src/course/homework/score-table.js';
+import { describeTotal, scoreNotes, scoreTable } from '../../src/course/homework/score-table.js';
 import { MY_ASSIGNMENTS, main, problemButton } from '../../src/course/record/buttons.js';
 import { describeDeadlines } from '../../src/course/record/due-wording.js';
 import { totalScore } from '../../src/course/record/scoring.js';
 import { isHidden, standingsOf } from '../../src/course/record/standings.js';
 import { problemWithId, totalPoints } from '../../src/problems/assignment.js';
 import { authored, headline, text } from '../../src/reply/blocks.js';
-import { points } from '../../src/reply/phrases.js';
 import { ASSIGNMENT } from '../course-options.js';
 
 export default command({
@@ -21,12 +20,12 @@ export default command({
     const { store, now } = context;
     const assignment = await findOpened(context, id);
     const student = ownRow(context);
-    const standings = standingsOf(store, assignment, student?.id);
+    const standings = standingsOf(store, assignment, student?.id, now);
     const appeals = student ? store.appeals.of(student.id, assignment.key) : [];
     const [score, possible] = [totalScore(standings), totalPoints(assignment)];
     return {
       blocks: [
-        headline(`${assignment.title}: ${points(score)} of ${points(possible)} points`),
+        headline(`${assignment.title}: ${describeTotal(assignment, standings)}`),
         scoreTable(standings, isHidden(store, assignment, standings[0], now)),
         ...scoreNotes(assignment, standings),
         ...appeals.map(({ problem, response }) =>

@@ -9,7 +9,7 @@ import { faultsOf } from '../../src/course/homework/pages.js';
 import { pinnedPages } from '../../src/course/homework/pinned-pages.js';
 import { problemButtons } from '../../src/course/homework/problem-buttons.js';
 import { remarksOn } from '../../src/course/homework/score-table.js';
-import { describeStanding, problemHeadline, statementOf } from '../../src/course/homework/statement.js';
+import { describeStanding, problemHeadline, readAs, statementOf } from '../../src/course/homework/statement.js';
 import { answerBlocks, describeHandedIn, describeMark } from '../../src/course/homework/written-wording.js';
 import { describeDeadlines } from '../../src/course/record/due-wording.js';
 import { standingOf } from '../../src/course/record/standings.js';
@@ -32,11 +32,13 @@ export default command({
       await ((await context.isKnownStaff()) ? ownStudent(context) : requireEnrolment(context));
       return overviewOf(context, assignment);
     }
-    const { assignment, problem, slot } = await findOwnProblem(context, { assignment: id, problem: label });
+    const own = await findOwnProblem(context, { assignment: id, problem: label });
+    const { assignment, problem, slot } = own;
     const { exercise } = await instanceFor(store, jobs, slot, user.id);
     const { blocks, pictures, given, files: attached = [] } = await statementOf(context, exercise, problem);
-    const standing = standingOf(store, assignment, slot.student, problem.id);
+    const standing = standingOf(store, assignment, slot.student, problem.id, now);
     const handedIn = isWritten(problem) ? standing.attempts.at(-1) : undefined;
+    const saved = standing.isHeld && !handedIn ? standing.attempts.find(({ isReplaced }) => !isReplaced) : undefined;
     const files = handedIn ? store.files.of({ submission: handedIn.id }) : [];
     return {
       blocks: [
@@ -53,6 +55,7 @@ export default command({
               ...describeMark(problem, standing),
             ]
           : []),
+        ...(saved ? readAs(`${saved.meaning}`) : []),
         text(describeStanding(standing)),
         describeDeadlines(assignment, now, standing),
         ...remarksOn(standing),
@@ -65,7 +68,7 @@ export default command({
         ...(await Promise.all(files.map((file) => store.files.read(file)))),
       ],
       buttons: [
-        ...problemButtons(assignment, standing, now),
+        ...(await problemButtons(context, own, standing)),
         ...(files.length > 0 ? [pagesButton(assignment, standing)] : []),
       ],
       data: {

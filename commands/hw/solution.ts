@@ -4,7 +4,6 @@ import { problemButtons } from '../../src/course/homework/problem-buttons.js';
 import { revealSolution } from '../../src/course/homework/solutions.js';
 import { workedSolution } from '../../src/course/homework/statement.js';
 import { problemButton } from '../../src/course/record/buttons.js';
-import { standingOf } from '../../src/course/record/standings.js';
 import { headline } from '../../src/reply/blocks.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';
 
@@ -16,12 +15,9 @@ export default command({
   options: { assignment: ASSIGNMENT, problem: PROBLEM },
   async handle(options, context) {
     const found = await findOwnProblem(context, options);
-    const { assignment, problem, slot } = found;
+    const { assignment, problem } = found;
     const solution = await revealSolution(context, found);
-    const standing = standingOf(context.store, assignment, slot.student, slot.problem);
-    const onward = problemButtons(assignment, standing, context.now).filter(
-      (button) => button.command !== 'hw solution',
-    );
+    const onward = (await problemButtons(context, found)).filter((button) => button.command !== 'hw solution');
     return {
       blocks: [
         headline(`Solution to problem ${problem.label}`),

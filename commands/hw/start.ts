@@ -18,7 +18,7 @@ export default command({
     const student = await ownStudent(context);
     requireListed(context);
     const { result: isNew } = await change(context, start, { id: assignment.id, student });
-    const [{ started, due, closes }] = standingsOf(context.store, assignment, student.id);
+    const [{ started, due, closes }] = standingsOf(context.store, assignment, student.id, context.now);
     const news = isNew
       ? 'The clock is running.'
       : started === undefined

@@ -2,6 +2,7 @@ import { figureFiles } from '../course/assignments/stored-files.js';
 import { Grader } from '../course/homework/grader.js';
 import { Guard } from '../course/homework/guard.js';
 import { PAGE_JOBS, Pages } from '../course/homework/pages.js';
+import { requireHelpAllowed } from '../course/homework/sittings.js';
 import { CHANGES, NOTICES, WRITER_JOBS } from '../course/index.js';
 import type { Services } from '../course/record/context.js';
 import { Outbox } from '../course/record/outbox.js';
@@ -144,6 +145,7 @@ export class Router {
   private async runQuery(query: Query, { request, options, course, roles }: Admitted): Promise<Reply> {
     const { store, workers } = this;
     const { user, at: now, can } = request;
+    if (course) requireHelpAllowed({ store, course, user, now });
     const { options: typed, attachments } = completeOptions(query, options, request);
     const raw = attachments.length > 0 ? { ...typed, file: await fetchIntoMemory(attachments[0]) } : typed;
     const guard = (): Guard | undefined => course && new Guard({ store, jobs: workers.jobs, course, user, now }, true);

@@ -23,8 +23,10 @@ export type Problem = Recipe & {
   files?: string[];
   /** In place of the kind's own. */
   hint?: string;
-  /** Whether students may practise on variants of a custom problem while it is open. */
+  /** Whether students may practise on variants while it is open. By default, only a built-in kind allows that. */
   practice?: boolean;
+  /** What revision files it under. */
+  topic?: string;
   /** For a written problem. */
   rubric?: RubricItem[];
   dropped: boolean;
@@ -63,6 +65,12 @@ export interface Assignment {
   guarded: boolean;
   /** In milliseconds, from a student's start. */
   timeLimit?: number;
+  /** Answers get no verdict until the release. They have no limit, and the last one counts. */
+  feedback?: 'held';
+  /** The bot gives no help to a student whose clock is running. An exam is timed, and its feedback held. */
+  exam?: boolean;
+  /** For the problems that name none. */
+  topic?: string;
   /** The most that a student may spend on it. */
   slipDays?: number;
   /** False stops the channel's reminder. */

@@ -15,7 +15,7 @@ import type { Finding, Given, Grade, Kind, Poser, Settings, Stated } from './kin
 import type { Gradable } from './recipes.js';
 import { type Exercise, exerciseOf, type Recipe, sharesDraws, stemOf, wholeOf } from './recipes.js';
 import type { Subject } from './subjects.js';
-import { hashOf, subject } from './subjects.js';
+import { hashOf, questionSubject, subject } from './subjects.js';
 
 export type { Exercise, Recipe };
 
@@ -54,7 +54,7 @@ export function deal(recipe: Recipe, random: Random = secretRandom(), shared?: G
     ? writtenKind(wholeOf(recipe)).generateWith(random, shared ?? {})
     : (recipe.given ?? generate(kindOf(recipe), random, difficulty, settings));
   const exercise = exerciseOf(recipe, { kind, settings, given, ...(shared && { shared }) });
-  return { exercise, subjects: subjectsOf(exercise) };
+  return { exercise, subjects: guardedSubjects(exercise) };
 }
 
 /** Parts of one problem, on one draw of their stem, which is drawn again until it suits them all. */
@@ -74,6 +74,23 @@ export function subjectsOf(exercise: Exercise): string[] {
   const kind = poserOf(exercise);
   const identity = kind.identity?.(exercise.given) ?? Object.entries(exercise.given).sort();
   return [...new Set([subject('instance', kind.name, identity), ...heldBy(exercise)].map(hashOf))];
+}
+
+/** All that the guard keeps of an instance: its subjects and, for an instructor's own, the question that it asks. */
+export function guardedSubjects(exercise: Exercise): string[] {
+  if (exercise.kind !== 'custom') return subjectsOf(exercise);
+  const { blocks, files = [] } = state({ ...exercise, kind: 'written' });
+  const options = state(exercise).fields.map((field) =>
+    'choices' in field ? field.choices.map(({ label }) => label.replace(/^\(\w\) /, '')).sort() : field.name,
+  );
+  const contents = files.map(({ bytes }) => Buffer.from(bytes).toString('base64'));
+  return [...subjectsOf(exercise), hashOf(questionSubject([blocks, options, contents]))];
+}
+
+/** How many different questions turn up in so many draws. The same draws are made each time. */
+export function countVariants(recipe: Recipe, draws: number): number {
+  const random = seededRandom('variants');
+  return new Set(Array.from({ length: draws }, () => deal(recipe, random).subjects.at(-1))).size;
 }
 
 /** Queries about these would give its answer away. */

@@ -76,6 +76,8 @@ export interface Poser<Instance = unknown> {
 
 /** A kind that the bot also solves and grades. */
 export interface Kind<Instance = unknown, Answer = unknown> extends Poser<Instance> {
+  /** What revision files it under, unless the assignment says otherwise. By default, its name. */
+  topic?: string;
   /** A built-in kind has two, which no generator deals. The first that is nobody's homework shows the answer's shape. */
   examples: Given[];
   settings?: (keyof Settings)[];

@@ -54,6 +54,15 @@ function storedParts(about: Subject): unknown[] {
   }
 }
 
+/** An instructor's problem as a student reads it, which different draws may share. */
+export function questionSubject(shown: unknown): Subject {
+  return subject('question', JSON.stringify(shown));
+}
+
+export function isQuestion(hash: string): boolean {
+  return hash.startsWith('question:');
+}
+
 /** Anything that is recognized only when its parts are exactly the same. */
 export function subject(name: string, ...parts: unknown[]): Subject {
   return { type: 'other', name, parts };

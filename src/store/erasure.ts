@@ -4,7 +4,17 @@ import { reading } from './open.js';
 import type { Sql } from './sql.js';
 
 const BY_STUDENT = { problems: 'instances', answers: 'submissions', appeals: 'appeals', 'log entries': 'events' };
-const BY_ACCOUNT = ['practice', 'practised', 'contacts', 'outbox', 'holds', 'passes', 'names', 'invitations'];
+const BY_ACCOUNT = [
+  'practice',
+  'practised',
+  'practice_rounds',
+  'contacts',
+  'outbox',
+  'holds',
+  'passes',
+  'names',
+  'invitations',
+];
 const TERMS = 'SELECT id FROM courses WHERE server = @server';
 
 /** Everything that the database holds on one person, in all the terms of one server. */

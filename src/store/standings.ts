@@ -90,6 +90,16 @@ export class Standings {
     );
   }
 
+  /** How many scores there are, over all its students and problems. */
+  countScored({ key, course }: { key: number; course: number }): number {
+    const students = 'SELECT id FROM students WHERE course = ?';
+    return this.sql.count(
+      `standings WHERE student IN (${students}) AND assignment = ? AND score IS NOT NULL`,
+      course,
+      key,
+    );
+  }
+
   /** How many students have a submission, an appeal or an override. */
   countWorkers(assignment: number): number {
     const has = (table: string): string =>

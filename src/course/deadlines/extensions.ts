@@ -54,7 +54,9 @@ export const extend = defineChange({
     }
     if (due !== null && assignment.marksReleased)
       tx.say(
-        'Warning: the marks are released, so they may have seen the rubric. A new written answer would clear their mark.',
+        assignment.feedback === 'held'
+          ? 'Warning: the results are released, so they may know which answers are right, and could now change theirs.'
+          : 'Warning: the marks are released, so they may have seen the rubric. A new written answer would clear their mark.',
       );
     warnOfSharedSolutions(tx, assignment, closes);
     return { assignment, students, solutionsSeen: [...solutionsSeen] };

@@ -10,7 +10,7 @@ export const DEADLINE_NOTICES = {
     audience: 'student',
     word({ due }, { store, assignment, student, now }): Wording {
       const { title, course, opens = now } = assignment;
-      const standings = standingsOf(store, assignment, student?.id);
+      const standings = standingsOf(store, assignment, student?.id, now);
       const [own] = standings;
       const isInClass = store.courses.byId(course)?.gradebooks ? student?.listed === 1 : !student?.trial;
       if (!isInClass || own.excused || due !== own.due || now > due || hasTriedAll(standings)) return undefined;
@@ -27,7 +27,7 @@ export const DEADLINE_NOTICES = {
   deadline: {
     audience: 'student',
     word(_, { store, assignment, student, now }): Wording {
-      const [own] = standingsOf(store, assignment, student?.id);
+      const [own] = standingsOf(store, assignment, student?.id, now);
       if (now > own.closes) return undefined;
       return {
         blocks: [

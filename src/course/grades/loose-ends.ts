@@ -9,7 +9,7 @@ import type { StoredAssignment } from '../../store/assignments.js';
 import type { Store } from '../../store/store.js';
 import type { Student } from '../../store/students.js';
 import { describeStudent } from '../record/find-student.js';
-import { fullStandingsOf, standingOf } from '../record/standings.js';
+import { fullStandingOf, fullStandingsOf } from '../record/standings.js';
 
 const KINDS = ['stale-key', 'masked', 'unmarked', 'unreleased', 'appeal'] as const;
 
@@ -24,7 +24,7 @@ export interface LooseEnd {
 export async function looseEndsOf(store: Store, assignments: readonly StoredAssignment[]): Promise<LooseEnd[]> {
   const found: LooseEnd[] = [];
   for (const assignment of assignments) {
-    found.push(...[staleAnswers, maskedWork, writtenAnswers, appeals].flatMap((find) => find(store, assignment)));
+    found.push(...[staleAnswers, maskedWork, awaitedResults, appeals].flatMap((find) => find(store, assignment)));
     await new Promise(setImmediate);
   }
   return found.filter(({ count }) => count > 0);
@@ -61,7 +61,7 @@ function staleAnswers(store: Store, assignment: StoredAssignment): LooseEnd[] {
   });
   const waiting = stale.filter(({ unreadable }) => !unreadable).length;
   const unsettled = stale.filter(({ unreadable, student, problem }) => {
-    const standing = unreadable ? standingOf(store, assignment, student, problem) : undefined;
+    const standing = unreadable ? fullStandingOf(store, assignment, student, problem) : undefined;
     return standing && !standing.override && !standing.excused;
   });
   const names = unsettled.map(({ student, problem }) => whose(store, student, problemWithId(assignment, problem)));
@@ -94,11 +94,14 @@ function maskedWork(store: Store, assignment: StoredAssignment): LooseEnd[] {
   return [looseEnd('masked', assignment, names.length, what, `assignment override ${assignment.id}`)];
 }
 
-function writtenAnswers(store: Store, assignment: StoredAssignment): LooseEnd[] {
+function awaitedResults(store: Store, assignment: StoredAssignment): LooseEnd[] {
   const { id, key, marksReleased } = assignment;
   const counts = store.marking.counts(key);
   const unmarked = total(counts.map(({ marker, count }) => (marker === null ? count : 0)));
-  const unreleased = marksReleased ? 0 : total(counts.map(({ count }) => count)) - unmarked;
+  const isHeld = assignment.feedback === 'held';
+  const results = (): number =>
+    isHeld ? store.standings.countScored(assignment) : total(counts.map(({ count }) => count)) - unmarked;
+  const unreleased = marksReleased ? 0 : results();
   return [
     looseEnd(
       'unmarked',
@@ -111,7 +114,7 @@ function writtenAnswers(store: Store, assignment: StoredAssignment): LooseEnd[] 
       'unreleased',
       assignment,
       unreleased,
-      `grades include ${plural(unreleased, 'mark')} that you have not released to students.`,
+      `grades include ${plural(unreleased, isHeld ? 'result' : 'mark')} that you have not released to students.`,
       `assignment release ${id}`,
     ),
   ];

@@ -17,11 +17,13 @@ export const GRADE_NOTICES = {
   },
   override: {
     audience: 'student',
-    word({ problem }, { store, assignment, student }): Wording {
+    word({ problem }, { store, assignment, student, now }): Wording {
       const {
         override,
+        isHeld,
         problem: { label },
-      } = standingOf(store, assignment, student?.id, problem);
+      } = standingOf(store, assignment, student?.id, problem, now);
+      if (isHeld) return undefined;
       const ruling = override
         ? `set your score to ${points(override.points)}: ${override.reason}`
         : 'cleared their override, so your answers count again.';
@@ -34,8 +36,9 @@ export const GRADE_NOTICES = {
   marked: { audience: 'student', word: newScore },
   'score fell': {
     audience: 'student',
-    word(_, { store, assignment, student }): Wording {
-      const standings = standingsOf(store, assignment, student?.id);
+    word(_, { store, assignment, student, now }): Wording {
+      const standings = standingsOf(store, assignment, student?.id, now);
+      if (standings.some(({ isHeld }) => isHeld)) return undefined;
       const reasons = new Set(
         standings.flatMap(({ fall }) => (fall ? [`Problem ${fall.label}: ${fall.reason}.`] : [])),
       );
@@ -52,9 +55,12 @@ export const GRADE_NOTICES = {
   regraded: { audience: 'student', word: newScore },
 } satisfies Partial<Notices>;
 
-function newScore({ type }: News, { store, assignment, student }: Occasion): Wording {
-  const standings = standingsOf(store, assignment, student?.id);
-  if (type === 'marked' && !standings.some(({ mark }) => mark)) return undefined;
+function newScore({ type }: News, { store, assignment, student, now }: Occasion): Wording {
+  const standings = standingsOf(store, assignment, student?.id, now);
+  const held = standings.find(({ isHeld }) => isHeld);
+  // Someone who was still sitting it at the release hears when they have finished.
+  if (held) return type === 'marked' && assignment.marksReleased ? { later: held.closes + 1 } : undefined;
+  if (type === 'marked' && assignment.feedback !== 'held' && !standings.some(({ mark }) => mark)) return undefined;
   const score = `Your score is ${points(totalScore(standings))} of ${points(totalPoints(assignment))}.`;
   return {
     blocks: [headline(`Your work on ${assignment.title} has been ${type}.`), text(score)],

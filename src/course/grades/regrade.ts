@@ -5,12 +5,13 @@ import type { Assignment } from '../../problems/assignment.js';
 import { problemWithId } from '../../problems/assignment.js';
 import type { Graded } from '../../problems/exercise.js';
 import type { Grade } from '../../problems/kind.js';
-import { exerciseOf, isWritten } from '../../problems/recipes.js';
+import { isWritten } from '../../problems/recipes.js';
 import { badInput, Refusal } from '../../refusal.js';
 import { percent, plural } from '../../reply/phrases.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { Student } from '../../store/students.js';
 import { answerKeyOf } from '../assignments/differences.js';
+import { exerciseIn } from '../homework/dealing.js';
 import type { GradingContext } from '../homework/grader.js';
 import { eachStudent } from '../record/each-student.js';
 import { findAssignment } from '../record/find-assignment.js';
@@ -52,7 +53,7 @@ export async function findCorrections(
 
   const gradeAgain = async ({ problem, instance, answer }: Attempt): Promise<Graded | undefined> => {
     const stored = instance === null ? undefined : store.instances.byId(instance);
-    const exercise = stored && exerciseOf(problemWithId(assignment, problem), stored.exercise);
+    const exercise = stored && exerciseIn(assignment, problem, stored.exercise);
     if (!exercise || isWritten(exercise)) return undefined;
     return grader.batches.grade(exercise, answer).catch((error) => {
       if (error instanceof Refusal && error.kind !== 'internal') return undefined;

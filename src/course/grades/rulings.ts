@@ -10,8 +10,7 @@ import { deadlinesOf } from '../record/due-times.js';
 import { findAssignment, findMembers, findProblemOf } from '../record/find-assignment.js';
 import { findOrAddStudent, isMention } from '../record/find-student.js';
 import type { Standing } from '../record/scoring.js';
-import { standingFrom } from '../record/scoring.js';
-import { logOf, standingOf } from '../record/standings.js';
+import { fullStandingOf } from '../record/standings.js';
 import { defineChange, type Transaction } from '../record/transaction.js';
 
 export interface Named {
@@ -41,7 +40,7 @@ export const override = defineChange({
     if (value !== null && !(value >= 0 && value <= most))
       throw badInput(`The points must be a plain number from 0 to ${points(most)}, or clear.`);
     if (value !== null && !reason) throw badInput('Add a reason after the points. The student will see it.');
-    const { override: earlier, attempts, pending } = standingOf(tx.store, assignment, student.id, problem);
+    const { override: earlier, attempts, pending } = fullStandingOf(tx.store, assignment, student.id, problem);
     const lastAnswer = Math.max(0, ...[...attempts, ...pending].map(({ id }) => id));
     tx.reason = () => (value === null ? 'staff cleared their override' : 'staff set it');
     const hasWorked = tx.store.submissions
@@ -54,7 +53,7 @@ export const override = defineChange({
       hasWorked || isMention(named.student) ? 'account' : 'row',
     );
     if (value !== null || earlier) tx.tell(assignment, student, { type: 'override', problem });
-    return { assignment, student, ...standingFrom(assignment, problem, logOf(tx.store, assignment, student.id)) };
+    return { assignment, student, ...fullStandingOf(tx.store, assignment, student.id, problem) };
   },
 });
 
@@ -66,7 +65,7 @@ export const addAttempts = defineChange({
     const seen = eventsOfType(tx.store.events.of(student.id, assignment.key), 'solution');
     if (seen.some((event) => event.problem === problem))
       tx.ask(`Warning: they have already seen the solution to problem ${label}.`);
-    const { closes, started } = standingOf(tx.store, assignment, student.id, problem);
+    const { closes, started } = fullStandingOf(tx.store, assignment, student.id, problem);
     if (tx.now > closes)
       tx.say(
         started === undefined
@@ -74,7 +73,7 @@ export const addAttempts = defineChange({
           : 'Warning: their timed work has closed, so they cannot use these until you add to their clock.',
       );
     tx.record(assignment, student, { type: 'attempts', problem, count });
-    return { assignment, student, ...standingOf(tx.store, assignment, student.id, problem) };
+    return { assignment, student, ...fullStandingOf(tx.store, assignment, student.id, problem) };
   },
 });
 

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Problem } from '../../problems/assignment.js';
-import { numberOf } from '../../problems/assignment.js';
+import { numberOf, problemWithId } from '../../problems/assignment.js';
 import type { Dealt } from '../../problems/exercise.js';
 import type { Given } from '../../problems/kind.js';
-import type { Exercise } from '../../problems/recipes.js';
+import type { Exercise, StoredExercise } from '../../problems/recipes.js';
 import { changesInstance, exerciseOf, isSameForAll, sharesDraws } from '../../problems/recipes.js';
 import { badInput } from '../../refusal.js';
 import type { StoredAssignment } from '../../store/assignments.js';
@@ -28,7 +28,7 @@ export async function instanceFor(
   if (!problem || !store.students.byId(own.student)) throw justChanged();
   const slot = workSlot(store, assignment, own);
   const stored = store.instances.of(slot);
-  if (stored) return { id: stored.id, exercise: exerciseOf(problem, stored.exercise) };
+  if (stored) return { id: stored.id, exercise: exerciseIn(assignment, problem.id, stored.exercise) };
   const parts = sharesDraws(problem) ? partsBeside(store, assignment, problem, own.student) : [problem];
   const sharedNow = (): Given | undefined =>
     parts.map(({ id }) => store.instances.of({ ...slot, problem: id })?.exercise.shared).find(Boolean);
@@ -42,6 +42,12 @@ export async function instanceFor(
       keepInstance(store, part, { ...slot, problem: part.id }, account, dealt[i]);
   });
   return instanceFor(store, jobs, own, account);
+}
+
+/** A stored instance, as its assignment now poses and grades it. */
+export function exerciseIn(assignment: StoredAssignment, problem: number, stored: StoredExercise): Exercise {
+  const exercise = exerciseOf(problemWithId(assignment, problem), stored);
+  return assignment.feedback === 'held' ? { ...exercise, held: true } : exercise;
 }
 
 export function justChanged(): Error {

@@ -3,19 +3,20 @@ import { describeError, log } from '../../log.js';
 import { problemWithId } from '../../problems/assignment.js';
 import type { Graded } from '../../problems/exercise.js';
 import type { Exercise } from '../../problems/recipes.js';
-import { exerciseOf, isWritten } from '../../problems/recipes.js';
+import { isWritten } from '../../problems/recipes.js';
 import { Refusal } from '../../refusal.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { Slot } from '../../store/instances.js';
 import type { Store } from '../../store/store.js';
 import type { Result, Submission } from '../../store/submissions.js';
 import type { Context } from '../record/context.js';
+import { shownStanding } from '../record/held-back.js';
 import type { Jobs } from '../record/jobs.js';
 import { type Attempt, type Standing, standingFrom } from '../record/scoring.js';
 import { logOf, recordStanding } from '../record/standings.js';
 import { Batches } from './batches.js';
 import { whyNoAttempt, whyTooLate } from './closed.js';
-import { instanceFor } from './dealing.js';
+import { exerciseIn, instanceFor } from './dealing.js';
 
 const RECOVERY_BATCH = 50;
 
@@ -95,7 +96,8 @@ export class Grader {
       const stored = log.submissions.find((entry) => entry.id === id);
       if (stored?.state !== 'pending' || !store.instances.exists(instance.id)) return;
       stored.instance = instance.id;
-      Object.assign(stored, judge(assignment, standingFrom(assignment, problem, log), stored, graded));
+      const shown = shownStanding(assignment, problemWithId(assignment, problem), log, stored.at);
+      Object.assign(stored, judge(assignment, shown, stored, graded));
       store.submissions.settle(id, stored);
       recordStanding(store, assignment, student, standingFrom(assignment, problem, log));
     });
@@ -111,7 +113,7 @@ export class Grader {
     if (!shown) return instanceFor(store, jobs, { assignment, student, problem }, account);
     return {
       ...shown,
-      exercise: exerciseOf(problemWithId(store.assignments.byKey(assignment), problem), shown.exercise),
+      exercise: exerciseIn(store.assignments.byKey(assignment), problem, shown.exercise),
     };
   }
 }
@@ -126,8 +128,8 @@ function judge(
   if (tooLate) return { state: 'closed', feedback: tooLate };
   const isRepeat = (attempt: Attempt): boolean =>
     !(graded instanceof Refusal) && attempt.instance === instance && attempt.meaning === graded.meaning;
-  // Staff try an answer again in order to test a corrected key.
-  const earlier = standing.trial ? undefined : standing.attempts.find(isRepeat);
+  // Staff try an answer again in order to test a corrected key. Where the last one counts, a student may go back to one.
+  const earlier = standing.trial || assignment.feedback === 'held' ? undefined : standing.attempts.find(isRepeat);
   if (earlier) return repeatOf(earlier, graded as Graded);
   const noAttempt = whyNoAttempt(standing);
   if (noAttempt) return { state: 'closed', feedback: noAttempt };

@@ -1,7 +1,8 @@
 import { problemWithId } from '../../problems/assignment.js';
-import type { Exercise } from '../../problems/exercise.js';
+import type { Dealt, Exercise } from '../../problems/exercise.js';
 import type { Screening } from '../../problems/guard/screen.js';
 import { exerciseOf } from '../../problems/recipes.js';
+import { isQuestion } from '../../problems/subjects.js';
 import { Refusal } from '../../refusal.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { Slot } from '../../store/instances.js';
@@ -55,32 +56,25 @@ export class Guard {
     return this.isShared(subjects) || subjects.some((subject) => own.includes(subject));
   }
 
-  async withholdsPractice(exercise: Exercise): Promise<boolean> {
+  /** Never an instance that anyone can still submit, however few there are. */
+  async withholdsPractice({ exercise, subjects }: Dealt): Promise<boolean> {
     if (this.live.length === 0) return false;
-    const { itself, topics, revealsOwn, isDistinctive } = await this.exposureOf(exercise);
-    return revealsOwn || this.isShared([...itself, ...topics]) || (isDistinctive && this.isDealt(itself));
+    const identities = [subjects[0], ...subjects.filter(isQuestion)];
+    if (this.isShared(subjects) || this.isDealt(identities)) return true;
+    return (await this.asker.jobs.exposure(exercise, this.openExercises ?? [])).revealsOwn;
   }
 
   /** For the solution to a problem that the asker can no longer submit. */
   async withholdsSolution(assignment: StoredAssignment, exercise: Exercise): Promise<boolean> {
+    if (this.live.length === 0) return false;
     const others = this.live.filter(({ key }) => key !== assignment.key || !assignment.solutionsReleased);
     // An instructor's own problem has one solution in words, whatever values were drawn.
     if (exercise.authored && others.some(({ key }) => key === assignment.key)) return true;
-    const { itself, topics, revealsOwn, isDistinctive } = await this.exposureOf(exercise);
-    const all = [...itself, ...topics];
+    const { subjects, revealsOwn, isDistinctive } = await this.asker.jobs.exposure(exercise, this.openExercises ?? []);
+    // Two different problems of an instructor's may have drawn the same values, or none, so those go by their words.
+    const all = exercise.authored ? subjects.slice(1) : subjects;
+    const itself = exercise.authored ? subjects.filter(isQuestion) : [subjects[0]];
     return revealsOwn || this.isShared(all, others) || this.isDealt(isDistinctive ? all : itself, others);
-  }
-
-  /** What its solution would give away. `itself` stands for this very instance, and `topics` for what it is about. */
-  private async exposureOf(
-    exercise: Exercise,
-  ): Promise<{ itself: string[]; topics: string[]; revealsOwn: boolean; isDistinctive: boolean }> {
-    const {
-      subjects: [first, ...topics],
-      ...exposure
-    } = await this.asker.jobs.exposure(exercise, this.openExercises ?? []);
-    // Two different problems of an instructor's may have drawn the same values, or none.
-    return { ...exposure, itself: exercise.authored ? [] : [first], topics };
   }
 
   /** The asker's problems that they can still submit: those given to all, and those dealt to them so far. */
@@ -89,7 +83,7 @@ export class Guard {
     if (this.own) return this.own;
     const student = store.students.byAccount(course.id, user.id);
     this.own = this.live.flatMap((assignment) =>
-      standingsOf(store, assignment, student?.id).flatMap((standing): OpenProblem[] => {
+      standingsOf(store, assignment, student?.id, now).flatMap((standing): OpenProblem[] => {
         const { problem } = standing;
         if (problem.dropped || standing.trial || !isOpen(standing, now)) return [];
         const { kind, settings, given } = problem;
@@ -119,7 +113,8 @@ export class Guard {
     return among.some((assignment) => {
       const closingAfter = now > deadlinesOf(assignment).closes ? now : undefined;
       const canSubmit = ({ student, problem }: Omit<Slot, 'assignment'>): boolean =>
-        !problemWithId(assignment, problem).dropped && isOpen(standingOf(store, assignment, student, problem), now);
+        !problemWithId(assignment, problem).dropped &&
+        isOpen(standingOf(store, assignment, student, problem, now), now);
       return subjects.length > 0 && store.guards.holders(assignment.key, subjects, closingAfter).some(canSubmit);
     });
   }

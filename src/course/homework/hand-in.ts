@@ -53,7 +53,7 @@ export const handIn = defineChange({
     if (student === undefined) throw justChanged();
     const assignment = store.assignments.byKey(opened.assignment);
     const slot = workSlot(store, assignment, { ...opened, student });
-    const standing = standingOf(store, assignment, student, slot.problem);
+    const standing = standingOf(store, assignment, student, slot.problem, now);
     const last = standing.attempts.at(-1);
     const stored = last && contentOf(store, last);
     const written = add && stored ? addedTo(stored, sent) : sent;
@@ -96,7 +96,7 @@ function mindPartners(
   const { store, now } = tx;
   const others = studentsBehind(store, store.students.byId(slot.student) as Student).filter(({ id }) => id !== sender);
   const becomesLate = ({ id }: Student): boolean => {
-    const { due } = standingOf(store, assignment, id, slot.problem);
+    const { due } = standingOf(store, assignment, id, slot.problem, now);
     return earlier !== undefined && earlier.at <= due && now > due;
   };
   if (others.some(becomesLate))

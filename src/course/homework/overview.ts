@@ -10,7 +10,7 @@ import { awaitsStart, isOpen, type Standing } from '../record/scoring.js';
 import { slipDaysFor } from '../record/slip-balance.js';
 import { isHidden, standingsOf } from '../record/standings.js';
 import { ownRow } from './own-work.js';
-import { remarksOn, scoreTable, startOffer, stateOf } from './score-table.js';
+import { describeUnanswered, remarksOn, scoreTable, startOffer, stateOf } from './score-table.js';
 
 /** More problems than this are offered in a menu. */
 const PROBLEM_BUTTONS = 12;
@@ -20,7 +20,7 @@ export function overviewOf(context: Context, assignment: StoredAssignment): Repl
   const { store, now } = context;
   const { title, description } = assignment;
   const student = ownRow(context)?.id;
-  const standings = standingsOf(store, assignment, student);
+  const standings = standingsOf(store, assignment, student, now);
   const [first] = standings;
   const heading = [headline(title), ...staffText(description ?? '', assignment.preamble), ...remarksOn(first)];
   const data = { problems: standings.map(({ problem: { label, kind, points } }) => ({ kind, points, label })) };
@@ -44,7 +44,12 @@ export function overviewOf(context: Context, assignment: StoredAssignment): Repl
       ...heading,
       describeDeadlines(assignment, now, first),
       scoreTable(standings, hidden),
-      text('✓ right, ½ partly right, ✗ not right, … handed in'),
+      text(
+        first.isHeld
+          ? '… handed in. Results are held until staff release them.'
+          : '✓ right, ½ partly right, ✗ not right, … handed in',
+      ),
+      ...describeUnanswered(standings, now),
     ],
     buttons: [
       ...buttons,

@@ -31,8 +31,8 @@ interface Entry {
   verdict: string;
 }
 
-export function historyOf({ store }: Context, { assignment, problem, slot }: OwnProblem): Reply {
-  const standing = standingOf(store, assignment, slot.student, problem.id);
+export function historyOf({ store, now }: Context, { assignment, problem, slot }: OwnProblem): Reply {
+  const standing = standingOf(store, assignment, slot.student, problem.id, now);
   const entries = logOf(store, assignment, slot.student, problem.id).submissions.map((submission) =>
     entryFor(submission, standing),
   );
@@ -61,7 +61,7 @@ export function historyOf({ store }: Context, { assignment, problem, slot }: Own
   };
 }
 
-function entryFor({ id, at, answer, state, feedback }: Submission, { attempts }: Standing): Entry {
+function entryFor({ id, at, answer, state, feedback }: Submission, { attempts, isHeld }: Standing): Entry {
   const attempt = attempts.find((one) => one.id === id);
   if (state === 'written')
     return {
@@ -79,9 +79,10 @@ function entryFor({ id, at, answer, state, feedback }: Submission, { attempts }:
       feedback: state === 'repeat' ? null : feedback,
       verdict: UNCOUNTED[state] ?? '',
     };
-  const { credit, penalty } = attempt;
-  const verdict = `${creditWords(credit)}${penalty > 0 ? ` It was late, so its gain lost ${percent(penalty)}.` : ''}`;
-  return { at, answer, credit: Number(credit.toFixed(2)), feedback: attempt.feedback, verdict };
+  const { credit, penalty, isReplaced } = attempt;
+  const lateness = penalty > 0 ? ` It was late, so its gain lost ${percent(penalty)}.` : '';
+  const verdict = `${isHeld ? 'Saved.' : creditWords(credit)}${isReplaced ? ' It does not count, as another replaced it.' : lateness}`;
+  return { at, answer, credit: isHeld ? null : Number(credit.toFixed(2)), feedback: attempt.feedback, verdict };
 }
 
 function creditWords(credit: number): string {

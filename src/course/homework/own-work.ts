@@ -82,7 +82,7 @@ export async function findOwnProblem(
   const own = await findOwnSlot(context, options);
   const { assignment, slot } = own;
   if (assignment.timeLimit === undefined) return own;
-  const standing = standingOf(store, assignment, slot.student, slot.problem);
+  const standing = standingOf(store, assignment, slot.student, slot.problem, now);
   if (awaitsStart(standing, now))
     throw new RefusalWithOffer(
       'closed',

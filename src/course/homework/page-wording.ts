@@ -26,7 +26,7 @@ export const PAGE_NOTICES = {
     word(news, { store, assignment, student, now }): Wording {
       const submission = store.submissions.byId(news.submission);
       if (!submission || !student) return undefined;
-      const standing = standingOf(store, assignment, student.id, submission.problem);
+      const standing = standingOf(store, assignment, student.id, submission.problem, now);
       const matters = isOpen(standing, now) || now - submission.at < FRESH_MS;
       if (standing.attempts.at(-1)?.id !== submission.id || !matters) return undefined;
       const { label } = problemWithId(assignment, submission.problem);
@@ -61,7 +61,7 @@ function replaceButton(assignment: StoredAssignment, standing: Standing, now: nu
 export async function ownPages(context: PagesContext, own: OwnProblem, from: number, most: number): Promise<Reply> {
   const { store, now } = context;
   const { assignment, problem, slot } = own;
-  const standing = standingOf(store, assignment, slot.student, problem.id);
+  const standing = standingOf(store, assignment, slot.student, problem.id, now);
   const answer = isWritten(problem) ? standing.attempts.at(-1) : undefined;
   if (!answer || store.files.of({ submission: answer.id }).length === 0)
     throw badInput(`You have handed in no photograph or PDF for problem ${problem.label}.`, {

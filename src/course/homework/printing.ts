@@ -21,8 +21,8 @@ import { statementOf, workedSolution } from './statement.js';
 import { rubricLines } from './written-wording.js';
 
 export async function ownSheet(context: Context, assignment: StoredAssignment): Promise<ReplyFile> {
-  const { store, jobs, user } = context;
-  const standings = standingsOf(store, assignment, (await ownStudent(context)).id);
+  const { store, jobs, user, now } = context;
+  const standings = standingsOf(store, assignment, (await ownStudent(context)).id, now);
   const problems: SheetProblem[] = [];
   for (const { label } of standings.map(({ problem }) => problem)) {
     const { problem, slot } = await findOwnProblem(context, { assignment: assignment.id, problem: label });

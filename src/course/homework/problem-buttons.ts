@@ -1,42 +1,43 @@
 import { itemsOf } from '../../problems/assignment.js';
 import { isWritten } from '../../problems/recipes.js';
 import type { Button } from '../../reply/reply.js';
-import type { StoredAssignment } from '../../store/assignments.js';
 import { main, problemButton } from '../record/buttons.js';
-import type { Standing } from '../record/scoring.js';
-import { awaitsStart, isOpen, isSolved } from '../record/scoring.js';
+import type { Context } from '../record/context.js';
+import { isSolved } from '../record/scoring.js';
+import { standingOf } from '../record/standings.js';
+import { allowedActions } from './allowed-actions.js';
+import type { OwnProblem } from './own-work.js';
 
-/** The ways on from a problem. The main one is to answer it or, once that is done, to move on. */
-export function problemButtons(assignment: StoredAssignment, standing: Standing, now: number): Button[] {
-  const { problem } = standing;
+/** The ways on from a problem: those that are allowed, and of use. The main one is to answer it, or else to move on. */
+export async function problemButtons(
+  context: Context,
+  own: OwnProblem,
+  standing = standingOf(context.store, own.assignment, own.slot.student, own.problem.id, context.now),
+): Promise<Button[]> {
+  const { assignment } = own;
+  const { problem, trial, isHeld } = standing;
+  const allowed = await allowedActions(context, own, standing);
   const button = (label: string, command: string, to = problem): Button =>
     problemButton(label, command, assignment, to);
-  const [written, tried] = [isWritten(problem), standing.attempts.length > 0];
-  const canSubmit = isOpen(standing, now) && !awaitsStart(standing, now) && !problem.dropped;
-  const canAnswer = canSubmit && (written || standing.trial || !isSolved(standing));
+  const [tried, solved] = [standing.attempts.length > 0, isSolved(standing)];
+  const hasNoVerdict = isWritten(problem) || isHeld;
+  const offersAnswer = allowed.has('answer') && (hasNoVerdict || trial || !solved);
   const hasHint = problem.authored ? problem.authored.hint !== undefined : true;
-  const isShared = problem.given !== undefined || problem.authored !== undefined;
-  const isPastDue = now > standing.closes;
-  const canSeeSolution = standing.trial || (!canSubmit && (isPastDue || !isShared || assignment.solutionsReleased));
-  const canPractise = !written && (problem.authored ? problem.practice || isPastDue : true);
+  const mayDispute = !trial && !isHeld && tried && !solved && (!allowed.has('answer') || standing.mark);
 
-  const answer = button(tried ? (written ? 'Replace my answer' : 'Try again') : 'Answer', 'hw submit');
+  const answer = button(tried ? (hasNoVerdict ? 'Replace my answer' : 'Try again') : 'Answer', 'hw submit');
   const items = itemsOf(assignment);
   const next = items[items.findIndex(({ label }) => label === problem.label) + 1];
-  const onward = next ? [button('Next problem', 'hw show', next)] : [];
-  const all = problemButton('All problems', 'hw show', assignment);
-  const leadsWithAnswer = canAnswer && !(written && tried);
+  const leadsWithAnswer = offersAnswer && !(hasNoVerdict && tried);
   const offers = [
-    ...(leadsWithAnswer ? [answer] : []),
-    ...onward,
-    all,
-    ...(canAnswer && !leadsWithAnswer ? [answer] : []),
-    ...(canAnswer && hasHint && (tried || written) ? [button('Hint', 'hw hint')] : []),
-    ...(canSeeSolution ? [button('Solution', 'hw solution')] : []),
-    ...(canPractise && !isSolved(standing) ? [button('Practise', 'hw practice')] : []),
-    ...(!standing.trial && tried && !isSolved(standing) && (!canSubmit || standing.mark)
-      ? [button('Appeal', 'hw appeal')]
-      : []),
-  ];
+    leadsWithAnswer && answer,
+    next && button('Next problem', 'hw show', next),
+    problemButton('All problems', 'hw show', assignment),
+    offersAnswer && !leadsWithAnswer && answer,
+    allowed.has('hint') && offersAnswer && hasHint && (tried || isWritten(problem)) && button('Hint', 'hw hint'),
+    allowed.has('solution') && button('Solution', 'hw solution'),
+    allowed.has('practice') && !solved && button('Practise', 'hw practice'),
+    mayDispute && button('Appeal', 'hw appeal'),
+  ].flatMap((offer) => offer || []);
   return [main(offers[0]), ...offers.slice(1)];
 }

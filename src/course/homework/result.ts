@@ -11,8 +11,10 @@ import type { Reply } from '../../reply/reply.js';
 import type { Submission } from '../../store/submissions.js';
 import { problemButton, problemInvocation } from '../record/buttons.js';
 import type { Context } from '../record/context.js';
+import { describeDeadlines } from '../record/due-wording.js';
 import { describePlan } from '../record/plan-wording.js';
-import { logOf, standingOf } from '../record/standings.js';
+import type { Standing } from '../record/scoring.js';
+import { logOf, standingOf, standingsOf } from '../record/standings.js';
 import { answerForm } from './answer-form.js';
 import { whyClosed } from './closed.js';
 import { instanceFor } from './dealing.js';
@@ -20,18 +22,19 @@ import type { Receipt } from './hand-in.js';
 import type { OwnProblem } from './own-work.js';
 import { pagesButton } from './page-wording.js';
 import { problemButtons } from './problem-buttons.js';
-import { remarksOn } from './score-table.js';
+import { describeUnanswered, remarksOn } from './score-table.js';
 import { creditHeadline, describeStanding, readAs, statementOf, toneOf } from './statement.js';
 import { describeHandedIn } from './written-wording.js';
 
 const LONGEST_ECHO = 1200;
 
 /** The form, with the last answer in it; or, if the problem is closed, the reason. */
-export async function askForAnswer(context: Context, { assignment, problem, slot }: OwnProblem): Promise<Refusal> {
+export async function askForAnswer(context: Context, own: OwnProblem): Promise<Refusal> {
   const { store, jobs, user, now } = context;
-  const standing = standingOf(store, assignment, slot.student, slot.problem);
+  const { assignment, problem, slot } = own;
+  const standing = standingOf(store, assignment, slot.student, slot.problem, now);
   const closed = whyClosed(assignment, standing, now);
-  if (closed) return new RefusalWithOffer('closed', closed, { buttons: problemButtons(assignment, standing, now) });
+  if (closed) return new RefusalWithOffer('closed', closed, { buttons: await problemButtons(context, own, standing) });
   const { exercise } = await instanceFor(store, jobs, slot, user.id);
   const statement = await statementOf(context, exercise, problem);
   const last = logOf(store, assignment, slot.student, slot.problem).submissions.at(-1)?.answer;
@@ -44,10 +47,12 @@ export async function askForAnswer(context: Context, { assignment, problem, slot
 }
 
 /** It throws for an answer that was refused. */
-export function resultOf({ store, now }: Context, { assignment }: OwnProblem, submission: Submission): Reply {
+export async function resultOf(context: Context, own: OwnProblem, submission: Submission): Promise<Reply> {
+  const { store, now } = context;
+  const { assignment } = own;
   const { id, state, student, problem, answer, meaning, credit, feedback } = submission;
-  const standing = standingOf(store, assignment, student, problem);
-  const buttons = problemButtons(assignment, standing, now);
+  const standing = standingOf(store, assignment, student, problem, now);
+  const buttons = await problemButtons(context, own, standing);
   if (state === 'closed') throw new RefusalWithOffer('closed', `${feedback}`, { buttons });
   if (state === 'input' || state === 'limit')
     throw new RefusalWithOffer(
@@ -58,6 +63,7 @@ export function resultOf({ store, now }: Context, { assignment }: OwnProblem, su
     );
 
   const penalty = standing.attempts.find((attempt) => attempt.id === id)?.penalty;
+  if (standing.isHeld) return { ...heldReceipt(context, own, submission, standing), buttons };
   const remarks = [
     feedback,
     state === 'repeat' && 'You gave this answer before, so it used no attempt.',
@@ -77,13 +83,44 @@ export function resultOf({ store, now }: Context, { assignment }: OwnProblem, su
   };
 }
 
-export function receiptOf(
+/** It reads nothing of the submission's result. */
+function heldReceipt(
   { store, now }: Context,
   { assignment }: OwnProblem,
-  { student, submission, effect, plan }: Receipt,
+  { id, student, meaning }: Pick<Submission, 'id' | 'student' | 'meaning'>,
+  standing: Standing,
 ): Reply {
+  const { attempts, score, attemptsLeft } = standing;
+  const counted = attempts.find(({ isReplaced }) => !isReplaced);
+  const remarks = [
+    counted?.id === id
+      ? attempts.length > 1 && 'It replaces your earlier answer.'
+      : 'But an answer that was sent after it is the one that counts.',
+    counted?.penalty && `The answer that counts is late, so it loses ${percent(counted.penalty)}.`,
+    describeStanding(standing),
+  ];
+  return {
+    blocks: [
+      headline('Your answer is saved.'),
+      ...readAs(`${meaning}`),
+      ...remarks.flatMap((remark) => (remark ? [text(remark)] : [])),
+      ...describeUnanswered(standingsOf(store, assignment, student, now), now),
+      describeDeadlines(assignment, now, standing),
+      ...remarksOn(standing),
+    ],
+    data: { held: true, read: meaning, credit: null, score: score ?? 0, attemptsLeft },
+  };
+}
+
+export async function receiptOf(
+  context: Context,
+  own: OwnProblem,
+  { student, submission, effect, plan }: Receipt,
+): Promise<Reply> {
+  const { store, now } = context;
+  const { assignment } = own;
   const { id, problem, answer } = submission;
-  const standing = standingOf(store, assignment, student, problem);
+  const standing = standingOf(store, assignment, student, problem, now);
   const penalty = standing.attempts.find((attempt) => attempt.id === id)?.penalty;
   const files = store.submissions.fileNames(id);
   const last = standing.attempts.at(-1) ?? submission;
@@ -102,10 +139,16 @@ export function receiptOf(
       ...describeHandedIn({ ...submission, answer: shorten(answer, LONGEST_ECHO) }, files, assignment.zone),
       ...remarks.flatMap((remark) => (remark ? [text(remark)] : [])),
       ...describePlan(plan).blocks,
+      ...(standing.isHeld
+        ? [
+            ...describeUnanswered(standingsOf(store, assignment, student, now), now),
+            describeDeadlines(assignment, now, standing),
+          ]
+        : []),
       ...remarksOn(standing),
     ],
     buttons: [
-      ...problemButtons(assignment, standing, now),
+      ...(await problemButtons(context, own, standing)),
       ...(stands && files.length > 0 ? [pagesButton(assignment, standing)] : []),
     ],
     data: {

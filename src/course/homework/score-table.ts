@@ -1,6 +1,6 @@
 import { shorten } from '../../notation/text/clean.js';
 import { writeTime } from '../../notation/time/time.js';
-import type { Assignment } from '../../problems/assignment.js';
+import { type Assignment, totalPoints } from '../../problems/assignment.js';
 import { isWritten } from '../../problems/recipes.js';
 import { table, text } from '../../reply/blocks.js';
 import type { Offer } from '../../reply/offer.js';
@@ -9,7 +9,7 @@ import type { Block } from '../../reply/reply.js';
 import { listedName } from '../assignments/problem-names.js';
 import { MY_ASSIGNMENTS, main, problemButton } from '../record/buttons.js';
 import { describeDeadlines } from '../record/due-wording.js';
-import { isSolved, type Standing } from '../record/scoring.js';
+import { creditOf, isOpen, isSolved, type Standing, totalScore } from '../record/scoring.js';
 import { describeMark } from './written-wording.js';
 
 const TITLE_WIDTH = 18;
@@ -26,6 +26,9 @@ export function startOffer(
       text(
         `The clock cannot be stopped.${isCutShort ? ' The work closes before a whole time limit would run out.' : ''}`,
       ),
+      ...(assignment.exam
+        ? [text('It is an exam: while your clock runs, I answer no query and give no other help.')]
+        : []),
     ],
     buttons: [main(problemButton('Start the clock', 'hw start', assignment)), MY_ASSIGNMENTS],
   };
@@ -35,11 +38,9 @@ export function stateOf(standing: Standing): { symbol: string; words: string } {
   const { problem } = standing;
   if (problem.dropped) return { symbol: '–', words: 'dropped' };
   if (standing.attempts.length === 0) return { symbol: '·', words: 'not tried' };
-  if (isWritten(problem) && !standing.mark) return { symbol: '…', words: 'handed in' };
+  if (standing.isHeld || (isWritten(problem) && !standing.mark)) return { symbol: '…', words: 'handed in' };
   if (isSolved(standing)) return { symbol: '✓', words: 'right' };
-  return standing.attempts.some(({ credit }) => credit > 0)
-    ? { symbol: '½', words: 'partly right' }
-    : { symbol: '✗', words: 'not right' };
+  return creditOf(standing) > 0 ? { symbol: '½', words: 'partly right' } : { symbol: '✗', words: 'not right' };
 }
 
 /** With `untitled`, for timed work that has not begun, a problem's title is left out. */
@@ -63,13 +64,14 @@ export function scoreNotes({ zone }: Assignment, standings: readonly Standing[])
   const notes = standings.flatMap((standing) => {
     const { problem, attempts, override, fall, score, pending } = standing;
     if (problem.dropped) return fall ? [text(`Problem ${problem.label} has been dropped, and no longer counts.`)] : [];
-    const late = (isWritten(problem) ? [] : attempts)
+    const counted = attempts.filter(({ isReplaced }) => !isReplaced);
+    const late = (isWritten(problem) ? [] : counted)
       .filter(({ penalty }) => penalty > 0)
       .map(
         ({ at, credit, penalty }) =>
-          `${percent(credit)} on ${writeTime(at, zone)} was late, so its gain lost ${percent(penalty)}.`,
+          `${standing.isHeld ? 'Your answer' : percent(credit)} on ${writeTime(at, zone)} was late, so its gain lost ${percent(penalty)}.`,
       );
-    const regraded = attempts
+    const regraded = counted
       .filter(({ credit, firstCredit }) => credit !== firstCredit)
       .map(
         ({ at, credit, firstCredit }) =>
@@ -91,6 +93,23 @@ export function scoreNotes({ zone }: Assignment, standings: readonly Standing[])
     ];
   });
   return [...remarksOn(standings[0]), ...notes];
+}
+
+/** Such as “12 of 20 points”. */
+export function describeTotal(assignment: Assignment, standings: readonly Standing[]): string {
+  const possible = points(totalPoints(assignment));
+  if (standings.some(({ isHeld }) => isHeld)) return `results held, out of ${possible} points`;
+  return `${points(totalScore(standings))} of ${possible} points`;
+}
+
+/** Where feedback is held, nothing else tells a student that they are done. */
+export function describeUnanswered(standings: readonly Standing[], now: number): Block[] {
+  const open = standings.filter((standing) => standing.isHeld && isOpen(standing, now) && !standing.problem.dropped);
+  if (open.length === 0) return [];
+  const labels = open.flatMap(({ problem, attempts, pending }) =>
+    attempts.length + pending.length > 0 ? [] : problem.label,
+  );
+  return [text(labels.length > 0 ? `No answer yet to problem ${labels.join(', ')}.` : 'Every problem has an answer.')];
 }
 
 /** Why the work does not count, if it does not. */

@@ -51,7 +51,7 @@ function openFailure({ store, now }: Context, { slot }: OwnProblem): EventOf<'fa
 function timeKeptFor(context: Context, own: OwnProblem): number | undefined {
   const failure = openFailure(context, own);
   if (!failure) return undefined;
-  const { due, attempts } = standingOf(context.store, own.assignment, own.slot.student, own.slot.problem);
+  const { due, attempts } = standingOf(context.store, own.assignment, own.slot.student, own.slot.problem, context.now);
   // It must still come after whatever they have sent meanwhile.
   return context.now > due ? Math.max(failure.at, attempts.at(-1)?.at ?? 0) : undefined;
 }
@@ -61,7 +61,7 @@ async function logFailure(context: Context, own: OwnProblem, refusal: Refusal, t
   const { assignment, slot } = own;
   const { store, now } = context;
   const open = openFailure(context, own);
-  const closed = whyClosed(assignment, standingOf(store, assignment, slot.student, slot.problem), open?.at ?? now);
+  const closed = whyClosed(assignment, standingOf(store, assignment, slot.student, slot.problem, now), open?.at ?? now);
   if (closed) return new Refusal('closed', closed);
   // A second failure starts no new wait, or failing could go on for ever.
   const until = open?.until ?? Math.round(now + tookMs + RESEND_MINUTES * 60_000);

@@ -34,11 +34,13 @@ export function problemHeadline(assignment: StoredAssignment, problem: Problem):
   );
 }
 
-export function describeStanding({ problem, score, attemptsLeft, override }: Standing): string {
+export function describeStanding({ problem, score, attemptsLeft, override, isHeld }: Standing): string {
   if (problem.dropped) return 'This problem has been dropped, and no longer counts.';
   const attempts = attemptsLeft === null ? 'Unlimited attempts' : `${plural(attemptsLeft, 'attempt')} left`;
   if (isWritten(problem) && score === null)
     return `Worth ${plural(pointsOf(problem), 'point')}, and marked by staff.${attemptsLeft === null ? '' : ` ${attempts}.`}`;
+  if (isHeld && score === null)
+    return `Worth ${plural(pointsOf(problem), 'point')}. Your last answer before the close counts, and its result is held until staff release it.`;
   const source = override ? ', set by staff' : problem.fullCredit ? ', given to everyone' : '';
   return `Score: ${points(score ?? 0)} of ${points(pointsOf(problem))}${source}. ${attempts}.`;
 }

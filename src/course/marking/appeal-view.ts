@@ -10,7 +10,7 @@ import type { Student } from '../../store/students.js';
 import { main } from '../record/buttons.js';
 import { describeStudent } from '../record/find-student.js';
 import { workSlot } from '../record/owners.js';
-import { standingOf } from '../record/standings.js';
+import { fullStandingOf } from '../record/standings.js';
 import { type MarkingContext, showPages } from './answer-reply.js';
 import { answerAppealed } from './appeals.js';
 import { pointsFields } from './mark-form.js';
@@ -79,7 +79,7 @@ async function writtenWork(context: MarkingContext, answer: Answer): Promise<Rep
 
 async function gradedWork({ store, jobs }: MarkingContext, appeal: Appeal): Promise<Reply> {
   const assignment = store.assignments.byKey(appeal.assignment);
-  const { problem, attempts, score, override } = standingOf(store, assignment, appeal.student, appeal.problem);
+  const { problem, attempts, score, override } = fullStandingOf(store, assignment, appeal.student, appeal.problem);
   const instance = store.instances.of(workSlot(store, assignment, appeal));
   const stated = instance && (await jobs.state(exerciseOf(problem, instance.exercise)));
   const tried = [...attempts.entries()]

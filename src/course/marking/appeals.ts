@@ -9,9 +9,9 @@ import { eventsOfType } from '../../store/events.js';
 import type { Slot } from '../../store/instances.js';
 import type { Store } from '../../store/store.js';
 import type { Student } from '../../store/students.js';
+import { deadlinesOf } from '../record/due-times.js';
 import { findAppeal } from '../record/find-assignment.js';
 import { workSlot } from '../record/owners.js';
-import { standingOf } from '../record/standings.js';
 import { defineChange, type Transaction } from '../record/transaction.js';
 import { type Mark, recordMark } from './marks.js';
 import type { Answer } from './queue.js';
@@ -52,12 +52,15 @@ export function requireAppealsOpen(store: Store, slot: Slot, now: number): void 
   );
 }
 
-/** For a graded problem the time runs from the student's own close. Before a release, it has not started. */
+/** The time runs from the release of what was held back, and otherwise from the student's own close. */
 function appealsClose(store: Store, assignment: StoredAssignment, { student, problem }: Slot): number | undefined {
   if (assignment.appeals === undefined) return undefined;
-  const start = isWritten(problemWithId(assignment, problem))
-    ? eventsOfType(store.events.of(null, assignment.key), 'note').find(({ text }) => text === MARKS_RELEASED)?.at
-    : standingOf(store, assignment, student, problem).closes;
+  const release = eventsOfType(store.events.of(null, assignment.key), 'note').find(
+    ({ text }) => text === MARKS_RELEASED,
+  );
+  const { closes } = deadlinesOf(assignment, store.events.bearingOn(student, assignment.key));
+  const ordinary = isWritten(problemWithId(assignment, problem)) ? release?.at : closes;
+  const start = assignment.feedback === 'held' ? release && Math.max(release.at, closes) : ordinary;
   return start === undefined ? undefined : start + assignment.appeals;
 }
 

@@ -13,7 +13,7 @@ import type { AnswerPages } from '../homework/pages.js';
 import { answerBlocks, describeGiven } from '../homework/written-wording.js';
 import type { Context } from '../record/context.js';
 import { studentsBehind } from '../record/owners.js';
-import { standingOf } from '../record/standings.js';
+import { fullStandingOf } from '../record/standings.js';
 import type { AnswerData, MarkData, ProblemData } from './data.js';
 import { MARKING_JOBS, type Passage } from './jobs.js';
 import { type Answer, isWithAnother, type Written } from './queue.js';
@@ -67,7 +67,7 @@ export function warningsOn(context: Context, answer: Answer, faults: AnswerPages
   const { store, user } = context;
   const { submission, assignment, problem } = answer;
   const authors = studentsBehind(store, store.students.byId(submission.student) as Student);
-  const overrides = authors.flatMap(({ id }) => standingOf(store, assignment, id, problem.id).override ?? []);
+  const overrides = authors.flatMap(({ id }) => fullStandingOf(store, assignment, id, problem.id).override ?? []);
   const whose = authors.length > 1 ? 'One author’s score' : 'The score';
   return [
     ...(isWithAnother(context, user.id, submission.id) ? ['Another marker has this answer in hand.'] : []),

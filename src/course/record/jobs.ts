@@ -41,7 +41,7 @@ async function exposure(
 ): Promise<{ subjects: string[]; revealsOwn: boolean; isDistinctive: boolean }> {
   const { isDistinctive, revealsOwn } = await import('../../problems/guard/screen.js');
   return {
-    subjects: await onExercises('subjectsOf')(exercise),
+    subjects: await onExercises('guardedSubjects')(exercise),
     revealsOwn: revealsOwn(exercise, open),
     isDistinctive: isDistinctive(exercise),
   };

@@ -5,11 +5,12 @@ import type { StoredStanding } from '../../store/standings.js';
 import type { Student } from '../../store/students.js';
 import { deadlinesOf } from './due-times.js';
 import { describeStudent } from './find-student.js';
+import { isHeldBack } from './held-back.js';
 import type { Masked } from './plan.js';
 import { falling, type Plan, rising, type ScoreChange } from './plan.js';
 import { scheduleDigests, scheduleReminder } from './schedule.js';
 import type { Standing } from './scoring.js';
-import { fullStandingsOf, isHeldBack, lastClose, recordStandings } from './standings.js';
+import { fullStandingsOf, lastClose, recordStandings } from './standings.js';
 import type { Affected, Transaction } from './transaction.js';
 
 interface Effect {
@@ -139,10 +140,13 @@ function explainFalls(
 ): void {
   const { account } = student;
   if (!tx.reason || !after.published || account === null || student.trial) return;
+  const own = deadlinesOf(before, tx.store.events.bearingOn(student.id, before.key));
   const falls = itemsOf(before).flatMap((problem) => {
     const { label } = problem;
     const [from = 0, to = 0] = [old.get(label), current.get(label)];
-    const isSeen = before.problems.every((member) => member.label !== label || !isHeldBack(before, member));
+    const isSeen = before.problems.every(
+      (member) => member.label !== label || !isHeldBack(before, member, own, tx.now),
+    );
     return isSeen && to < from ? [{ label, from, to, reason: tx.reason?.(label) ?? '' }] : [];
   });
   for (const fall of falls) tx.log({ assignment: after.key, student: student.id, account }, { type: 'fall', ...fall });

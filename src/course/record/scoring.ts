@@ -23,6 +23,8 @@ export interface Attempt
   /** The share of its gain lost to lateness. */
   penalty: number;
   gained: number;
+  /** Where the last answer counts: this is not that one. */
+  isReplaced: boolean;
 }
 
 /** One student's entries for one assignment. */
@@ -32,6 +34,8 @@ export interface Log {
   events: readonly CourseEvent[];
   /** Staff's own trial, to which deadlines and attempt limits do not apply. */
   trial?: boolean;
+  /** Its results have been taken out, as the student may not see them yet. */
+  isHeld?: boolean;
   /** The roster has dropped them. */
   isUnlisted?: boolean;
   /** Where there are pools: whose work it is, and the problems that they have been dealt. */
@@ -51,7 +55,9 @@ export interface Standing extends Deadlines {
   attemptsAllowed: number | null;
   attemptsLeft: number | null;
   pending: Submission[];
-  /** Null if there is no work and no override, or the work is unmarked. */
+  /** The feedback is held, so nothing here tells a right answer from a wrong one. Only in a student's view. */
+  isHeld: boolean;
+  /** Null if there is no work and no override, or the work is unmarked or held. */
   score: number | null;
   /** What the work itself earns, whatever staff have set in its place. */
   earned: number | null;
@@ -71,7 +77,7 @@ export function standingFrom(
   log: Log,
   deadlines = deadlinesOf(assignment, log.events),
 ): Standing {
-  const { events, trial = false, isUnlisted = false } = log;
+  const { events, trial = false, isUnlisted = false, isHeld = false } = log;
   const problem = problemWithId(assignment, id);
   const submissions = log.submissions.filter((submission) => submission.problem === id);
   const penaltyOf = ({ at }: Submission): number => {
@@ -83,8 +89,12 @@ export function standingFrom(
   const counted = submissions.filter(({ state }) => state === 'graded' || state === 'written');
   const mark = eventsOfType(events, 'mark').findLast(({ submission }) => submission === counted.at(-1)?.id);
   const credited = counted.map((first) => ({ first, current: withCurrentCredit(first, problem, events, mark) }));
-  const attempts = attemptsFrom(credited, pointsOf(problem), penaltyOf);
-  const isScored = isWritten(problem) ? mark !== undefined : attempts.length > 0;
+  const sent = attemptsFrom(credited, pointsOf(problem), penaltyOf);
+  const isLastCounted = assignment.feedback === 'held' && !isWritten(problem);
+  const attempts = isLastCounted
+    ? countingOnlyLast(sent, pointsOf(problem), trial ? Infinity : deadlines.closes)
+    : sent;
+  const isScored = isWritten(problem) ? mark !== undefined : attempts.length > 0 && !isHeld;
   const earned = isScored ? total(attempts.map(({ gained }) => gained)) : null;
 
   const override = overrideIn(events, problem, attempts);
@@ -100,6 +110,7 @@ export function standingFrom(
     attemptsAllowed,
     attemptsLeft: attemptsAllowed === null ? null : Math.max(0, attemptsAllowed - attempts.length),
     pending: submissions.filter(({ state }) => state === 'pending'),
+    isHeld,
     score: override?.points ?? freePoints(problem) ?? earned,
     earned,
     override,
@@ -162,7 +173,22 @@ function attemptsFrom(
       firstCredit: first.credit ?? credit,
       penalty,
       gained,
+      isReplaced: false,
     };
+  });
+}
+
+/** The last answer before the close takes the place of the others. Sending it again does not make it late. */
+function countingOnlyLast(attempts: Attempt[], points: number, closes: number): Attempt[] {
+  const taken = attempts.filter(({ at }) => at <= closes);
+  const last = taken.at(-1);
+  const changed = taken.findLastIndex(
+    ({ meaning, instance }) => meaning !== last?.meaning || instance !== last.instance,
+  );
+  return attempts.map((attempt) => {
+    if (attempt !== last) return { ...attempt, gained: 0, isReplaced: true };
+    const { penalty } = taken[changed + 1];
+    return { ...attempt, penalty, gained: points * attempt.credit * (1 - penalty) };
   });
 }
 
@@ -207,8 +233,13 @@ export function awaitsStart({ timeLimit, started, closes, trial }: Standing, now
   return timeLimit !== undefined && started === undefined && now <= closes && !trial;
 }
 
-export function isSolved({ attempts }: Standing): boolean {
-  return attempts.some(({ credit }) => credit === 1);
+/** The best of the answers that count. */
+export function creditOf({ attempts }: Standing): number {
+  return attempts.reduce((best, { credit, isReplaced }) => (isReplaced ? best : Math.max(best, credit)), 0);
+}
+
+export function isSolved(standing: Standing): boolean {
+  return creditOf(standing) === 1;
 }
 
 /** Whether every problem that counts has been tried, or needs no trying. */

@@ -9,8 +9,9 @@ import { eventsOfType } from '../../store/events.js';
 import type { StoredStanding } from '../../store/standings.js';
 import type { Store } from '../../store/store.js';
 import { deadlinesOf } from './due-times.js';
+import { shownStanding } from './held-back.js';
 import { ownerOf } from './owners.js';
-import { type Log, type Standing, standingFrom, standingsFrom } from './scoring.js';
+import { type Log, problemsIn, type Standing, standingFrom, standingsFrom } from './scoring.js';
 
 /** All of it, as staff see it, with their group's written work; with `problem`, the submissions to that one alone. */
 export function logOf(store: Store, assignment: StoredAssignment, student: number | undefined, problem?: number): Log {
@@ -37,31 +38,35 @@ export function logOf(store: Store, assignment: StoredAssignment, student: numbe
   };
 }
 
-/** Whether students cannot yet see what their answers to it have earned. */
-export function isHeldBack({ marksReleased }: StoredAssignment, problem: Problem): boolean {
-  return !marksReleased && isWritten(problem);
-}
-
-function withoutHeldMarks({ marksReleased }: StoredAssignment, log: Log): Log {
-  return marksReleased ? log : { ...log, events: log.events.filter(({ type }) => type !== 'mark') };
-}
-
 /** As the student may see it. */
 export function standingOf(
   store: Store,
   assignment: StoredAssignment,
   student: number | undefined,
   problem: number,
+  now: number,
 ): Standing {
-  return standingFrom(assignment, problem, withoutHeldMarks(assignment, logOf(store, assignment, student, problem)));
+  return shownStanding(assignment, problemWithId(assignment, problem), logOf(store, assignment, student, problem), now);
 }
 
 /** As the student may see them. */
-export function standingsOf(store: Store, assignment: StoredAssignment, student: number | undefined): Standing[] {
-  return standingsFrom(assignment, withoutHeldMarks(assignment, logOf(store, assignment, student)));
+export function standingsOf(
+  store: Store,
+  assignment: StoredAssignment,
+  student: number | undefined,
+  now: number,
+): Standing[] {
+  const log = logOf(store, assignment, student);
+  const deadlines = deadlinesOf(assignment, log.events);
+  return problemsIn(assignment, log).map((problem) => shownStanding(assignment, problem, log, now, deadlines));
 }
 
-/** With the marks that are not yet released. */
+/** As staff see it. */
+export function fullStandingOf(store: Store, assignment: StoredAssignment, student: number, problem: number): Standing {
+  return standingFrom(assignment, problem, logOf(store, assignment, student, problem));
+}
+
+/** As staff see them, with all that is held back. */
 export function fullStandingsOf(store: Store, assignment: StoredAssignment, student: number): Standing[] {
   return standingsFrom(assignment, logOf(store, assignment, student));
 }

@@ -25,6 +25,7 @@ interface Task {
 
 export default kind({
   name: 'augmenting-path',
+  topic: 'Matching',
   examples: [
     { graph: 'u-v, v-w, w-x, u-w, w-y', matching: 'v-w' },
     { graph: 'u-v, v-w, w-x, u-w', matching: 'v-w' },

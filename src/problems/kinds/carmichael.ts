@@ -15,6 +15,7 @@ import { numberSubject } from '../subjects.js';
 
 export default kind({
   name: 'carmichael',
+  topic: 'Primality tests',
   examples: [{ n: '561' }, { n: '1105' }],
   fields: () => ({ answer: 'The prime factors, with commas between them' }),
   inputs: { answer: 'line' },

@@ -18,6 +18,7 @@ const WIDEST_GAP = { easy: 30, medium: 400, hard: 10 ** 9 };
 
 export default kind({
   name: 'comparison-chance',
+  topic: 'Quicksort',
   examples: [
     { i: '1', j: '3' },
     { i: '1', j: '2' },

@@ -15,6 +15,7 @@ const LEVELS = { easy: { side: 3, largest: 6 }, medium: { side: 4, largest: 19 }
 
 export default kind({
   name: 'freivalds',
+  topic: 'Identity testing',
   examples: [
     { a: '1 0; 2 1', b: '1 1; 0 3', c: '1 1; 2 6' },
     { a: '2 0; 0 2', b: '1 0; 1 1', c: '2 1; 2 2' },

@@ -20,6 +20,7 @@ const LONG_SIDE = 10;
 
 export default kind({
   name: 'identity',
+  topic: 'Identity testing',
   examples: [{ equation: 'x(y+1) = xy + 1' }, { equation: 'x + y = xy' }],
   fields: () => ({
     point: 'An integer for each variable, like x=1, y=2',

@@ -26,6 +26,7 @@ const NO_RULE = fault('not one rule', 'is not one rule.');
 
 export default kind({
   name: 'jacobi-steps',
+  topic: 'Jacobi symbol',
   examples: [
     { a: '14', n: '23' },
     { a: '10', n: '19' },

@@ -16,6 +16,7 @@ const TWO_VALUES = /^[01] +[-−]1$/;
 
 export default kind({
   name: 'jacobi',
+  topic: 'Jacobi symbol',
   examples: [
     { a: '4', n: '15' },
     { a: '3', n: '21' },

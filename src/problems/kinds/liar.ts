@@ -29,6 +29,7 @@ const FIRST_BASES = range(2, 10).map(BigInt);
 
 export default kind({
   name: 'liar',
+  topic: 'Primality tests',
   examples: [{ n: '25' }, { n: '49' }],
   settings: ['test'],
   fields: () => ({ answer: 'The base' }),

@@ -36,6 +36,7 @@ const MOST_WORKED_VERTICES = 100;
 
 export default kind({
   name: 'matching',
+  topic: 'Matching',
   examples: [{ graph: 'u-v, u-w, u-x, x-y, u-z' }, { graph: 'u-v, u-w, u-x' }],
   settings: ['certify'],
   fields: ({ certify }): Record<string, string> =>

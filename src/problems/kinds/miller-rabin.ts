@@ -21,6 +21,7 @@ interface Trace {
 
 export default kind({
   name: 'miller-rabin',
+  topic: 'Primality tests',
   examples: [
     { n: '21', base: '2' },
     { n: '13', base: '2' },

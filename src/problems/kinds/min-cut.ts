@@ -22,6 +22,7 @@ const LONE_NUMBER = /^\s*(\d{1,30})\.?\s*$/;
 
 export default kind({
   name: 'min-cut',
+  topic: 'Minimum cuts',
   examples: [{ graph: 'u-v, v-w, w-u, w-x, x-y, y-z, z-x' }, { graph: 't-u, u-v, v-w, w-t, w-x, x-y, y-z, z-x' }],
   fields: () => ({ answer: 'The vertices on one side, like 1, 4, 5' }),
   inputs: { answer: 'line' },

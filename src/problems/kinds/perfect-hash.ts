@@ -39,6 +39,7 @@ const TRIES = { inOrder: 16, atRandom: 100_000 };
 
 export default kind({
   name: 'perfect-hash',
+  topic: 'Hashing',
   examples: [
     { keys: '3, 7, 12', p: '13', m: '4' },
     { keys: '1, 6, 9', p: '11', m: '5' },

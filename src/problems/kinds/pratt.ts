@@ -15,6 +15,7 @@ import { proofSubjects } from '../subjects.js';
 
 export default kind({
   name: 'pratt',
+  topic: 'Primality certificates',
   examples: PROOF_EXAMPLES,
   settings: ['trustBelow'],
   fields: () => ({ answer: 'p: g, factors of p-1; one entry for each prime' }),

@@ -48,6 +48,7 @@ const LEAST_WORK = { easy: 14, medium: 22 };
 
 export default kind({
   name: 'primality',
+  topic: 'Primality certificates',
   examples: PROOF_EXAMPLES,
   settings: ['trustBelow'],
   fields: () => ({ verdict: 'prime or composite', evidence: '“factor 3”, “base 2, value 11”, or a Pratt certificate' }),

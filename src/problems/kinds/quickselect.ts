@@ -25,6 +25,7 @@ const FREE_PIVOTS = 2;
 
 export default kind({
   name: 'quickselect',
+  topic: 'Selection',
   examples: [
     { list: '40, 70, 10, 60, 90, 80', k: '3' },
     { list: '2, 6, 1, 4, 5', k: '3' },

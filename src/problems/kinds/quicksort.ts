@@ -34,6 +34,7 @@ const SPLITS_SHOWN = 30;
 
 export default kind({
   name: 'quicksort',
+  topic: 'Quicksort',
   examples: [{ list: '40, 70, 10, 60, 90' }, { list: '20, 60, 10, 40' }],
   settings: ['pivot', 'partition'],
   fields: () => ({ answer: 'The number of comparisons' }),

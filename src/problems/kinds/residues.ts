@@ -21,6 +21,7 @@ const LARGEST_MODULUS = 20_000;
 
 export default kind({
   name: 'residues',
+  topic: 'Quadratic residues',
   examples: [{ m: '9' }, { m: '10' }],
   fields: () => ({ answer: 'The residues, in any order, with commas between them' }),
   hint: 'Square each x up to m/2 that is coprime to m, and reduce mod m. The other half repeats them, since (m-x)² ≡ x².',

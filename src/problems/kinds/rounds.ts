@@ -24,6 +24,7 @@ const MOST_BITS = 2_000_000;
 
 export default kind({
   name: 'rounds',
+  topic: 'Error bounds',
   examples: [
     { error: '1/10', target: '1/500' },
     { error: '1/6', target: '1/30' },

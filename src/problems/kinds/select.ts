@@ -21,6 +21,7 @@ const LEVELS = {
 
 export default kind({
   name: 'select',
+  topic: 'Selection',
   examples: [
     { list: '60, 20, 20, 50', k: '3' },
     { list: '6, 2, 3', k: '2' },

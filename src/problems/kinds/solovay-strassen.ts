@@ -15,6 +15,7 @@ import { numberSubject, squareSubject } from '../subjects.js';
 
 export default kind({
   name: 'solovay-strassen',
+  topic: 'Primality tests',
   examples: [
     { n: '15', base: '2' },
     { n: '21', base: '5' },

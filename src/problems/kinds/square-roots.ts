@@ -23,6 +23,7 @@ const MOST_ROOTS = 1000;
 
 export default kind({
   name: 'square-roots',
+  topic: 'Quadratic residues',
   examples: [
     { a: '4', m: '12' },
     { a: '1', m: '8' },

@@ -15,6 +15,7 @@ import { numberSubject } from '../subjects.js';
 
 export default kind({
   name: 'witness',
+  topic: 'Primality tests',
   examples: [{ n: '21' }, { n: '39' }],
   settings: ['test'],
   fields: ({ test }) => ({ base: 'Your witness a', value: `${FIRST_POWERS[test]} mod n` }),

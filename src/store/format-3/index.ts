@@ -7,10 +7,11 @@ import { lms } from './lms.js';
 import { looseEnds } from './loose-ends.js';
 import { marking } from './marking.js';
 import { partners } from './partners.js';
+import { practice } from './practice.js';
 import { record } from './record.js';
 import { scoresView } from './scores-view.js';
 
 export function toFormat3(database: Sqlite.Database): void {
   database.exec('DROP VIEW scores');
-  for (const step of [record, looseEnds, partners, marking, files, lms, scoresView]) step(database);
+  for (const step of [record, looseEnds, partners, marking, files, lms, practice, scoresView]) step(database);
 }

@@ -12,7 +12,9 @@ import type { Fields, SourceDocument } from './document.js';
 import { ANSWER, CUSTOM, MISTAKE, RUBRIC_ITEM, WITH_PARTS, WRITTEN } from './schema.js';
 import { readValues } from './values.js';
 
-type ReadSoFar = Partial<Pick<Problem, 'title' | 'points' | 'dropped' | 'fullCredit' | 'practice' | 'rubric'>> & {
+type ReadSoFar = Partial<
+  Pick<Problem, 'title' | 'points' | 'dropped' | 'fullCredit' | 'practice' | 'topic' | 'rubric'>
+> & {
   attempts?: number | 'unlimited';
   authored: Authored;
 };

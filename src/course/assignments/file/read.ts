@@ -1,4 +1,5 @@
 import type { Node } from 'yaml';
+import type * as z from 'zod';
 import { LIMITS } from '../../../limits.js';
 import { readDecimal } from '../../../notation/numbers/number.js';
 import { decodeText } from '../../../notation/text/decode.js';
@@ -55,11 +56,13 @@ export function readSource(source: SourceDocument, options: ReadOptions): Upload
   // With a faulty zone, the times are still read for faults of their own.
   const zone = file.timezone ?? (fields.timezone ? 'UTC' : options.zone);
   const nodes = source.attempt(() => problemNodes(source, fields.problems)) ?? [];
+  const isHeld = file.feedback === 'held' || file.exam;
   const problems = nodes.flatMap(
     (node, i) => source.attempt(() => readEntry(source, node, { label: `${i + 1}`, inherited: {}, attempts })) ?? [],
   );
   if (problems.length > LIMITS.scoredItems) throw overLimit('The assignment', LIMITS.scoredItems, 'problems and parts');
   for (const [i, { problem }] of problems.entries()) problem.id = i + 1;
+  if (isHeld) for (const { problem } of problems) problem.attempts = null;
   const span = (key: 'timeLimit' | 'appeals'): number | undefined => {
     const written = file[key];
     return written ? source.attempt(() => source.at(fields[key], key, () => readSpan(written))) : undefined;
@@ -74,13 +77,28 @@ export function readSource(source: SourceDocument, options: ReadOptions): Upload
     guarded: file.tools === 'guarded',
     timeLimit: span('timeLimit'),
     appeals: span('appeals'),
-    slipDays,
+    feedback: isHeld ? ('held' as const) : undefined,
+    exam: file.exam || undefined,
+    topic: file.topic,
+    slipDays: file.exam ? 0 : slipDays,
     reminders,
     partners: file.partners === 1 ? undefined : file.partners,
     problems: problems.map(({ problem }) => problem),
   };
+  if (file.exam) checkExam(source, fields, file);
   if (assignment.partners) checkSharing(source, fields.partners, problems);
   return { assignment, problems, faults: source.faults };
+}
+
+function checkExam(source: SourceDocument, fields: Fields, file: Partial<z.infer<typeof PLAIN_KEYS>>): void {
+  if (!fields.timeLimit) source.report(fields.exam, 'An exam needs a timeLimit. Add “timeLimit: 45 minutes”.', 'exam');
+  const conflicts = {
+    feedback: file.feedback === 'immediate' && 'holds its feedback',
+    slipDays: file.slipDays && 'takes no slip days',
+    tools: file.tools === 'allowed' && 'allows no tools',
+  };
+  for (const [key, rule] of Object.entries(conflicts))
+    if (rule) source.report(fields[key], `An exam ${rule}. Remove this key, or “exam”.`, key);
 }
 
 /** A group has one set of numbers for its written work, but graded work stays each member's own. */

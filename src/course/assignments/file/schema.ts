@@ -8,6 +8,11 @@ const attempts = z.union([z.int().min(1), z.literal('unlimited')], 'Give a whole
 const time = z.string().describe('A date such as 2027-01-17, with an optional time such as 23:59.');
 const upTo = (length: number): z.ZodString => z.string().max(length, `Keep it to ${length} characters.`);
 const prose = upTo(LIMITS.statementLength);
+const topic = upTo(LIMITS.topicLength)
+  .trim()
+  .min(1, 'Name it, or leave the key out.')
+  .optional()
+  .describe('What /revise files it under.');
 const wording = z.union([z.string(), z.number(), z.boolean()]);
 /** To an editor, `[1, 2]` is a list and `{1, 2}` a map with no values. */
 const formula = z.union([wording, z.array(z.unknown()), z.record(z.string(), z.null())]);
@@ -43,6 +48,8 @@ const COMMON = {
     .max(LIMITS.problemFiles, `Give at most ${LIMITS.problemFiles}, or one zip of them.`)
     .optional()
     .describe('Files in the upload, for students to download.'),
+  practice: z.boolean().optional().describe('Whether students may practise on variants while it is open.'),
+  topic,
   bonus: z.boolean().optional().describe('It adds to the score, but not to the total.'),
   dropped: z.boolean().default(false),
   fullCredit: z.boolean().default(false),
@@ -104,7 +111,6 @@ export const CUSTOM = z.strictObject({
   ...AUTHORED,
   answer: answer.optional(),
   answers: z.record(z.string(), answer).optional(),
-  practice: z.boolean().optional().describe('Whether students may practise on variants while it is open.'),
 });
 
 export const WRITTEN = z.strictObject({
@@ -112,7 +118,15 @@ export const WRITTEN = z.strictObject({
   rubric: z.array(RUBRIC_ITEM).max(LIMITS.rubricItems).optional(),
 });
 
-const shared = { attempts: true, files: true, bonus: true, dropped: true, fullCredit: true } as const;
+const shared = {
+  attempts: true,
+  practice: true,
+  topic: true,
+  files: true,
+  bonus: true,
+  dropped: true,
+  fullCredit: true,
+} as const;
 
 /** Each part that lacks one of these keys takes the problem's. */
 export const INHERITED = PROBLEM.pick(shared);
@@ -154,6 +168,12 @@ export const ASSIGNMENT = z.strictObject({
   late: LATE.optional(),
   timeLimit: z.string().optional().describe('How long a student has after starting, such as 45 minutes.'),
   appeals: z.string().optional().describe('How long appeals stay open after the release or the close, such as 7 days.'),
+  feedback: z
+    .enum(['immediate', 'held'])
+    .optional()
+    .describe('Held gives no verdict until the release, and the last answer counts.'),
+  exam: z.boolean().optional().describe('Held feedback, and no help while the clock runs. It needs a timeLimit.'),
+  topic,
   slipDays: z.int().min(0).max(365).optional().describe('The most late days that a student may spend on it.'),
   partners: z
     .int()
