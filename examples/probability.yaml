@@ -111,7 +111,7 @@ problems:
     points: 10
     practice: true
     let:
-      c: random(2, 9)
+      c: random(2, 300)
       k: random(3, 5)
     text: |
       Each edge of the complete graph on $n$ vertices gets one of <<c>> colours, uniformly and independently.
@@ -133,7 +133,7 @@ problems:
     points: 10
     practice: true
     let:
-      t: random(3, 30)
+      t: random(3, 900)
     text: |
       Karger’s algorithm contracts random edges of a graph on $n$ vertices, and stops when <<t>> vertices are left.
       With $i$ vertices left, a fixed minimum cut survives the next step with probability at least $1 - 2/i$.
@@ -141,7 +141,7 @@ problems:
       $$\prod_{i=<<t + 1>>}^{n} \left(1 - \frac{2}{i}\right)$$
     answer:
       value: t * (t - 1) / (n * (n - 1))
-      over: { n: t + 1..1000 }
+      over: { n: t + 1..5000 }
     hint: Write each factor as one fraction, and cancel.
     solution: In the product of the fractions $(i-2)/i$, all cancels but <<t - 1>> and <<t>> above, and $n - 1$ and $n$ below.
 

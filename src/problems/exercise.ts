@@ -87,10 +87,15 @@ export function guardedSubjects(exercise: Exercise): string[] {
   return [...subjectsOf(exercise), hashOf(questionSubject([blocks, options, contents]))];
 }
 
-/** How many different questions turn up in so many draws. The same draws are made each time. */
-export function countVariants(recipe: Recipe, draws: number): number {
+/** How many different questions turn up in 100 draws, if it has under about 200. The draws are the same each time. */
+export function fewVariants(recipe: Recipe): number | undefined {
   const random = seededRandom('variants');
-  return new Set(Array.from({ length: draws }, () => deal(recipe, random).subjects.at(-1))).size;
+  const seen = new Set<string | undefined>();
+  for (let draws = 1; draws <= 100; draws++) {
+    seen.add(deal(recipe, random).subjects.at(-1));
+    if (seen.size === 30 && draws === 30) return undefined;
+  }
+  return seen.size <= 80 ? seen.size : undefined;
 }
 
 /** Queries about these would give its answer away. */

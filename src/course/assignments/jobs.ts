@@ -15,6 +15,9 @@ export const ASSIGNMENT_JOBS = jobsOn('general', {
   async testTogether(parts: Recipe[]): Promise<Finding[]> {
     return (await import('../../problems/exercise.js')).testTogether(parts);
   },
+  async fewVariants(recipe: Recipe): Promise<number | undefined> {
+    return (await import('../../problems/exercise.js')).fewVariants(recipe);
+  },
   async selfTest(recipe: Recipe): Promise<Finding[]> {
     return (await import('../../problems/exercise.js')).selfTest(recipe);
   },

@@ -11,6 +11,7 @@ import type { SentFile } from './upload.js';
 export interface AssignmentReader {
   readUpload(sent: SentFile[], options: UploadOptions): Promise<ReadUpload>;
   selfTest(recipe: Recipe): Promise<Finding[]>;
+  fewVariants(recipe: Recipe): Promise<number | undefined>;
   testTogether(parts: Recipe[]): Promise<Finding[]>;
 }
 
@@ -45,6 +46,10 @@ export async function vetAssignment(jobs: AssignmentReader, sent: SentFile[], op
     for (const { key, message } of await jobs.testTogether(parts.map(({ problem }) => problem)))
       faults.push({ kind: 'input', message: `${placeOf(parts[0], key)}: ${message}` });
   if (faults.length > 0) throw refusalFor(faults);
+  for (const placed of problems.filter(({ problem }) => problem.practice)) {
+    const doubt = await doubtAboutPractice(jobs, assignment, placed.problem);
+    if (doubt) warnings.push(`${placeOf(placed, 'practice')}: ${doubt}`);
+  }
   return { assignment, files, warnings };
 }
 
@@ -55,15 +60,25 @@ function partsThatShareDraws(placed: PlacedProblem[]): PlacedProblem[][] {
 }
 
 function doubtsAbout(problem: Problem): Finding[] {
-  const { rubric = [], points, practice } = problem;
+  const { rubric = [], points } = problem;
   const doubts: Finding[] = [];
   const doubt = (key: string, message: string): number => doubts.push({ kind: 'warning', key, message });
   const most = total(rubric.map((item) => Math.max(0, item.points)));
   if (rubric.length > 0 && most < points)
     doubt('rubric', `Its items add up to ${most} of the ${points} points, so ticking them cannot give full marks.`);
-  if (practice && isSameForAll(problem))
-    doubt('practice', 'Nothing in “let” is drawn, so there is no other variant to practise on while it is open.');
   return doubts;
+}
+
+/** Why students might not be able to practise on it while it is open, though the file says that they may. */
+async function doubtAboutPractice(jobs: AssignmentReader, assignment: Assignment, problem: Problem): Promise<string | undefined> {
+  if (problem.kind === 'written') return 'A written problem cannot be practised, since the bot does not grade it.';
+  if (assignment.timeLimit !== undefined || assignment.feedback === 'held')
+    return 'Work that is timed, or whose feedback is held, cannot be practised while anyone can still sit it.';
+  if (!problem.authored) return undefined;
+  if (isSameForAll(problem)) return 'Nothing in “let” is drawn, so there is no other variant to practise on while it is open.';
+  const count = await jobs.fewVariants(problem);
+  if (count === undefined) return undefined;
+  return `It has too few variants to practise on: only ${count} turned up in 100 draws. Practice never deals one that is somebody’s open homework, so a class can use them all up. Widen the draws in “let”.`;
 }
 
 function isAboutTheFile(error: unknown): error is Refusal {
