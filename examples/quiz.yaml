@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../docs/assignment.schema.json
 id: quiz
-title: 'Quiz: primes and probability'
+title: "Quiz: primes and probability"
 description: A calculator is allowed. You can change any answer until your time is up, and the last one counts.
 timezone: America/New_York
 due: 2027-10-08 23:59

@@ -40,8 +40,10 @@ describe('the same held assignment, played right and wrong', () => {
     const { ok, send, chat, publish } = course();
     const seen = [];
     const note = (what, reply) => {
-      const shown = JSON.stringify(reply, (key, value) => (key === 'bytes' ? Buffer.from(value.data ?? Object.values(value)).toString() : value));
-      seen.push(`${what} → ${shown}`.replace(OWN_WORDS, '…'));
+      const shown = JSON.stringify(reply, (key, value) =>
+        key === 'bytes' ? Buffer.from(value.data ?? Object.values(value)).toString() : value,
+      );
+      seen.push(`${what} → ${shown}`.replaceAll('\\n', ' ').replace(OWN_WORDS, '…'));
     };
     const says = async (line, now = NOW) => note(line, await send(line, { as, now }));
     const staff = async (line, options) => note('notices', (await ok(line, options)).notices);
@@ -91,7 +93,7 @@ describe('the same held assignment, played right and wrong', () => {
     const [right, wrong] = [await play(RIGHT), await play(WRONG)];
     expect(right.seen.length).toBeGreaterThan(100);
     expect(right.seen).toEqual(wrong.seen);
-    expect([right.score, wrong.score]).toEqual([0 + 10 + 1 + 4 + 5, 4]);
+    expect([right.score, wrong.score]).toEqual([20, 4]);
   }, 120_000);
 });
 
@@ -114,9 +116,14 @@ it('counts the last answer, however many came first, and shows staff at once', a
 it('charges a late change of mind, but not the same answer sent again', async () => {
   const { ok, publish, score } = course();
   await publish(held([units()], LATE_WORK));
-  for (const [name, first] of [['ada', 320], ['bob', 560]] as const) {
+  for (const [name, first] of [
+    ['ada', 320],
+    ['bob', 560],
+  ] as const) {
     await ok(`/hw submit hw1 1 ${first}`, { as: name });
-    expect(/late, so it loses 10%/.test((await ok('/hw submit hw1 1 320', { as: name, now: LATE })).text)).toBe(name === 'bob');
+    expect(/late, so it loses 10%/.test((await ok('/hw submit hw1 1 320', { as: name, now: LATE })).text)).toBe(
+      name === 'bob',
+    );
   }
   await ok('/assignment release hw1', { now: CLOSED });
   expect([await score('ada', { now: CLOSED }), await score('bob', { now: CLOSED })]).toEqual([10, 9]);
@@ -153,8 +160,22 @@ describe('an exam', () => {
     await publish(exam());
     await publish(assignmentFile(['kind: jacobi, points: 1']).replace('hw1', 'old').replace('01-17', '01-11'));
     const help = [
-      ...['/prime 97', '/practice', '/practice witness', '/practice witness solution:true', '/help carmichael', '/help terms'],
-      ...['/revise topics', '/revise next', '/revise solution', '/hw solution old 1', '/hw practice old 1', '/hw hint old 1'],
+      ...[
+        '/prime 97',
+        '/practice',
+        '/practice witness',
+        '/practice witness solution:true',
+        '/help carmichael',
+        '/help terms',
+      ],
+      ...[
+        '/revise topics',
+        '/revise next',
+        '/revise solution',
+        '/hw solution old 1',
+        '/hw practice old 1',
+        '/hw hint old 1',
+      ],
     ];
     await ok('/hw start hw1', { as });
     for (const line of help) {

@@ -73,30 +73,33 @@ it('gives a verdict on a fixed question once it has closed, unless it has been s
   expect((await chat('/hw show hw1 1', later)).buttons.map(({ label }) => label)).toEqual(['All problems']);
 });
 
-it.each(['', 'timeLimit: 20 minutes', 'feedback: held'])('offers no button that is then refused, with %j', async (extra) => {
-  const { ok, chat, publish } = course();
-  const problems = [
-    ...[SELECT, FIXED, `${FIXED.replace('561', '187')}, practice: true`, 'kind: select, points: 1, practice: false'],
-    ...[doubling('n: "random(1, 9999)"'), doubling('n: "random(1, 9999)"', 'practice: false')],
-    'kind: written, points: 1, text: Prove it., hint: Induct.',
-  ];
-  await publish(assignmentFile(problems, `attempts: 2\n${extra}`));
-  await ok('/assignment extend hw1 bob 4 weeks');
-  await ok('/hw start hw1', { as });
-  const offered = new Set();
-  async function pressAll(now, answer = '') {
-    for (let label = 1; label <= problems.length; label++) {
-      const reply = await chat(answer ? `/hw submit hw1 ${label} ${answer}` : `/hw show hw1 ${label}`, { as, now });
-      for (const button of reply.buttons.filter(({ command }) => /hint|solution|practice/.test(command))) {
-        offered.add(button.label);
-        expect((await chat(button, { as, now })).error, `${button.label} on ${label} at ${now}`).toBeUndefined();
+it.each(['', 'timeLimit: 20 minutes', 'feedback: held'])(
+  'offers no button that is then refused, with %j',
+  async (extra) => {
+    const { ok, chat, publish } = course();
+    const problems = [
+      ...[SELECT, FIXED, `${FIXED.replace('561', '187')}, practice: true`, 'kind: select, points: 1, practice: false'],
+      ...[doubling('n: "random(1, 9999)"'), doubling('n: "random(1, 9999)"', 'practice: false')],
+      'kind: written, points: 1, text: Prove it., hint: Induct.',
+    ];
+    await publish(assignmentFile(problems, `attempts: 2\n${extra}`));
+    await ok('/assignment extend hw1 bob 4 weeks');
+    await ok('/hw start hw1', { as });
+    const offered = new Set();
+    async function pressAll(now, answer = '') {
+      for (let label = 1; label <= problems.length; label++) {
+        const reply = await chat(answer ? `/hw submit hw1 ${label} ${answer}` : `/hw show hw1 ${label}`, { as, now });
+        for (const button of reply.buttons.filter(({ command }) => /hint|solution|practice/.test(command))) {
+          offered.add(button.label);
+          expect((await chat(button, { as, now })).error, `${button.label} on ${label} at ${now}`).toBeUndefined();
+        }
       }
     }
-  }
-  for (const answer of ['', '31', '45']) await pressAll(NOW, answer);
-  await pressAll(CLOSED);
-  await ok('/assignment release hw1 solutions:true confirm:true', { now: CLOSED });
-  await pressAll(CLOSED);
-  await pressAll('2027-03-01T00:00:00Z');
-  expect([...offered].sort()).toEqual([...(extra.includes('held') ? [] : ['Hint']), 'Practise', 'Solution']);
-});
+    for (const answer of ['', '31', '45']) await pressAll(NOW, answer);
+    await pressAll(CLOSED);
+    await ok('/assignment release hw1 solutions:true confirm:true', { now: CLOSED });
+    await pressAll(CLOSED);
+    await pressAll('2027-03-01T00:00:00Z');
+    expect([...offered].sort()).toEqual([...(extra.includes('held') ? [] : ['Hint']), 'Practise', 'Solution']);
+  },
+);

@@ -70,12 +70,17 @@ function doubtsAbout(problem: Problem): Finding[] {
 }
 
 /** Why students might not be able to practise on it while it is open, though the file says that they may. */
-async function doubtAboutPractice(jobs: AssignmentReader, assignment: Assignment, problem: Problem): Promise<string | undefined> {
+async function doubtAboutPractice(
+  jobs: AssignmentReader,
+  assignment: Assignment,
+  problem: Problem,
+): Promise<string | undefined> {
   if (problem.kind === 'written') return 'A written problem cannot be practised, since the bot does not grade it.';
   if (assignment.timeLimit !== undefined || assignment.feedback === 'held')
     return 'Work that is timed, or whose feedback is held, cannot be practised while anyone can still sit it.';
   if (!problem.authored) return undefined;
-  if (isSameForAll(problem)) return 'Nothing in “let” is drawn, so there is no other variant to practise on while it is open.';
+  if (isSameForAll(problem))
+    return 'Nothing in “let” is drawn, so there is no other variant to practise on while it is open.';
   const count = await jobs.fewVariants(problem);
   if (count === undefined) return undefined;
   return `It has too few variants to practise on: only ${count} turned up in 100 draws. Practice never deals one that is somebody’s open homework, so a class can use them all up. Widen the draws in “let”.`;
