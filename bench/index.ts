@@ -11,6 +11,7 @@ import { formulas } from './formulas.js';
 import { growth } from './growth.js';
 import { handIns } from './hand-ins.js';
 import { importing } from './import.js';
+import { lms } from './lms.js';
 import { matching } from './matching.js';
 import { pages } from './photographs.js';
 import { proofs } from './proofs.js';
@@ -37,6 +38,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   reading,
   desk,
   rush,
+  lms,
   crashes,
   pages,
   'hand-ins': handIns,
