@@ -52,7 +52,7 @@ export const LIMITS = {
   macrosLength: 20_000,
   sheetTokens: 1_000_000,
   macroTokens: 200_000,
-  parsedLength: 30_000,
+  parsedLength: 12_000,
   answerFields: 10,
   choiceOptions: 10,
   rubricItems: 20,

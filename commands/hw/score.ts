@@ -7,7 +7,8 @@ import { describeDeadlines } from '../../src/course/record/due-wording.js';
 import { totalScore } from '../../src/course/record/scoring.js';
 import { isHidden, standingsOf } from '../../src/course/record/standings.js';
 import { problemWithId, totalPoints } from '../../src/problems/assignment.js';
-import { authored, headline, text } from '../../src/reply/blocks.js';
+import { headline, text } from '../../src/reply/blocks.js';
+import { staffText } from '../../src/reply/prose.js';
 import { ASSIGNMENT } from '../course-options.js';
 
 export default command({
@@ -28,10 +29,13 @@ export default command({
         headline(`${assignment.title}: ${describeTotal(assignment, standings)}`),
         scoreTable(standings, isHidden(store, assignment, standings[0], now)),
         ...scoreNotes(assignment, standings),
-        ...appeals.map(({ problem, response }) =>
+        ...appeals.flatMap(({ problem, response }) =>
           response === null
             ? text(`Your appeal on problem ${problemWithId(assignment, problem).label} is waiting for staff.`)
-            : authored(`Your appeal on problem ${problemWithId(assignment, problem).label} was answered: ${response}`),
+            : staffText(
+                `Your appeal on problem ${problemWithId(assignment, problem).label} was answered: ${response}`,
+                assignment.preamble,
+              ),
         ),
         describeDeadlines(assignment, now, standings[0]),
       ],

@@ -7,7 +7,7 @@ import { expand, readMacros, usesMacro } from './macros.js';
 import { readMarkdown } from './markdown.js';
 import { unicodeMath } from './math/unicode.js';
 import { HELD, MarkupFault, Reading, type Remark } from './reading.js';
-import { assemble, asTyped, type Document, figuresIn, piecesIn } from './tree.js';
+import { assemble, asTyped, type Document, figuresIn, piecesIn, words } from './tree.js';
 import { holdAddresses, holdCode, holdMath, outsideMath } from './verbatim.js';
 
 /** What a text may use from the rest of its assignment. */
@@ -45,6 +45,16 @@ export function parseAnswer(typed: string, { macros }: Preamble = {}): Document 
     remarks.some(({ kind, near }) => kind === 'fault' || near.startsWith('\\begin')) ||
     piecesIn(document).some(({ type }) => type === 'figure');
   return losesSomething || document.length === 0 ? asTyped(typed) : document;
+}
+
+/** For an answer's spelling, in which any other mark is part of the answer. */
+export function parseFormulas(written: string): Document {
+  const reading = new Reading(false);
+  return assemble(
+    holdMath(written, reading)
+      .split(/(\uFDD0\d+\uFDD1)/)
+      .flatMap((part, i) => (i % 2 === 1 ? reading.pieces(part) : words(part))),
+  );
 }
 
 function parse(written: string, preamble: Preamble, isStudents: boolean): Parsed {

@@ -6,7 +6,7 @@ import { type Piece, words } from './tree.js';
 
 const CODE = new RegExp(
   [
-    String.raw`(?<fence>\x60{3,}|~{3,}(?=\w*\n[^]*\n *~{3}))[ \w+#{}.-]*\n(?<fenced>[^]*?)\n? *\k<fence>`,
+    String.raw`(?<![\x60~])(?<fence>\x60{3,9}|~{3,9})[ \w+#{}.,=-]{0,80}\n(?<fenced>[^]*?)\n? *\k<fence>`,
     String.raw`\\begin\{(?<name>[vV]erbatim\*?|lstlisting|alltt)\}(?:\[[^\]]*\])?(?<listing>[^]*?)\\end\{\k<name>\}`,
     String.raw`\\begin\{minted\}(?:\[[^\]]*\])?\{\w*\}(?<minted>[^]*?)\\end\{minted\}`,
     String.raw`\\(?:verb\*?|lstinline)(?<bar>[^\sa-zA-Z{[])(?<verb>.*?)\k<bar>`,
@@ -91,10 +91,20 @@ export function holdMath(written: string, reading: Reading): string {
   return replacing(written, MATH, (source, { display, bracketed, environment, parenthesized, inline }) => {
     const typed = inline ?? parenthesized ?? display ?? bracketed ?? environment;
     if (typed === undefined) return source === '\\\\' ? source : reading.literal(source.slice(1));
-    const latex = numbered(reading.source(typed).replace(/(?<!\\)\\<</g, '<<'), reading).trim();
+    const latex = numbered(asPlainMath(reading.source(typed)), reading).trim();
     const piece: Piece = { type: (inline ?? parenthesized) ? 'math' : 'display', latex };
     return reading.hold(latex ? [piece] : [], source);
   });
+}
+
+/** Without what neither renderer reads within a formula. */
+function asPlainMath(latex: string): string {
+  return latex
+    .replace(/(?<!\\)\\<</g, '<<')
+    .replace(/\\verb([^\sa-zA-Z])(.*?)\1/g, (_, _bar, code) => `\\texttt{${code.replace(/[{}$%&#_]/g, '\\$&')}}`)
+    .replace(/\\ensuremath(\{(?:[^{}]|\{[^{}]*\})*\})/g, (_, group, at, whole) =>
+      endsInWords(whole.slice(Math.max(0, at - 200), at)) ? `$${group}$` : group,
+    );
 }
 
 function replacing(text: string, pattern: RegExp, by: (source: string, groups: Groups, at: number) => string): string {

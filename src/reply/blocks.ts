@@ -1,7 +1,5 @@
 import type { Block, Inline, ReplyFile } from './reply.js';
 
-const LINK = /(https?:\/\/[^\s<>|"`]*[^\s<>|"`.,;:!?)\]])/;
-
 export function headline(text: string): Block {
   return { type: 'headline', text };
 }
@@ -16,13 +14,6 @@ export function code(...lines: string[]): Block {
 
 export function table(header: string[], body: readonly (readonly (string | number | bigint)[])[]): Block {
   return { type: 'table', header, rows: body.map((row) => row.map(String)) };
-}
-
-/** Text that staff wrote, in which links work. */
-export function authored(written: string): Block {
-  return text(
-    ...written.split(LINK).flatMap((part, i): Inline[] => (i % 2 === 1 ? [{ link: part }] : part ? [part] : [])),
-  );
 }
 
 export function textFile(name: string, content: string): ReplyFile {

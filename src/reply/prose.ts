@@ -10,18 +10,25 @@ const MOST_TYPESET = 12;
 const SHORT_FORMULA = 5;
 const INDENT = '    ';
 
+const KEPT_TEXTS = 500;
+const parsed = new Map<string, Document>();
+
 export function prose(document: Document): Block[] {
   return document.length > 0 ? [{ type: 'document', document }] : [];
 }
 
-/** A text that staff wrote, of no more than a few thousand characters. */
+/** A text that staff wrote. The whole class reads the same few, so each is parsed once. */
 export function staffText(written: string, preamble?: Preamble): Block[] {
-  return prose(parseDocument(written, preamble).document);
+  const key = JSON.stringify([written, preamble]);
+  const document = parsed.get(key) ?? parseDocument(written, preamble).document;
+  if (parsed.size === KEPT_TEXTS) parsed.clear();
+  parsed.set(key, document);
+  return prose(document);
 }
 
 /** For where only a string fits, as in a title. */
 export function unicodeText(written: string, preamble?: Preamble): string {
-  return plainText(parseDocument(written, preamble).document);
+  return plainText(documentsIn(staffText(written, preamble)));
 }
 
 export function documentsIn(blocks: readonly Block[]): Document {

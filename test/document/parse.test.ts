@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { parseAnswer, parseDocument } from '../../src/document/parse.js';
+import { parseAnswer, parseDocument, parseFormulas } from '../../src/document/parse.js';
 import { plainText } from '../../src/document/text.js';
 import { figuresIn, piecesIn } from '../../src/document/tree.js';
 
@@ -60,11 +60,17 @@ x\footnote{Or $y_1$.} is \cite[p.~3]{MU} ⟹ x [note 1] is [MU, p.⍽3]¶¶Note 
 A line that is long enough to have been wrapped by an editor, and¶so goes on.¶this is short¶too ⟹ A line that is long enough to have been wrapped by an editor, and so goes on.¶this is short¶too
 \begin{itemize} \itemsep=-0.5 em \item a\hskip 1cm b \end{itemize} ⟹ • a b
 $$\begin{array}{rcl} a &=& b \\ &\le& c \end{array}$$ ⟹ a = b¶≤ c
+\begin{codebox} \Procname{$\proc{Sum}(A)$} \li \For $i \gets 1$ \To $n$ \li \Do \If $i$ \li \Then a \li \Else b \End \End \li \Return $\id{s}$ \end{codebox} ⟹   Sum(A)¶1 for i ← 1 to n¶2   if i¶3     a¶4   else b¶5 return s
+$\text{split \ensuremath{x_1} \textbf{so}~\ldots} \verb|_|$ ⟹ split x₁ so … _
 Take \alpha, not \<<k>> ⟹ Take α, not <<k>>
 `),
 )('%s', (written, expected) => {
   expect(shown(written).trimEnd()).toBe(expected.trimEnd());
   expect(remarks(written)).toEqual([]);
+});
+
+test('in the spelling of an answer, only formulas are read', () => {
+  expect(plainText(parseFormulas(raw`*a* \alpha b---c $x^2$`))).toBe(raw`*a* \alpha b---c x²`);
 });
 
 test('both languages style their words, also together', () => {
@@ -90,6 +96,7 @@ test.each(
 \frob{x} and $\nicate$ ⟹ warning \frob,warning \nicate
 \begin{itemize} \item \begin{center} a \end{itemize} ⟹ fault \begin{center}
 a \end{itemize} ⟹ fault \end{itemize}
+$\text{a \hidden{b}}$ ⟹ warning \hidden
 \emph{a ⟹ fault \emph{
 \begin{tikzpicture} \draw; \end{tikzpicture} ⟹ warning \begin{tikzpicture}
 \ref{nowhere} ⟹ warning \ref{nowhere}

@@ -1,7 +1,8 @@
 // Every part of a reply, at its largest, through the real libraries.
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from '../../src/limits.js';
-import { authored, code, headline, text } from '../../src/reply/blocks.js';
+import { code, headline, text } from '../../src/reply/blocks.js';
+import { staffText } from '../../src/reply/prose.js';
 import { discordError } from './fakes/discord-rest.js';
 import { PLATFORMS } from './fakes/index.js';
 import { slackError } from './fakes/slack-api.js';
@@ -36,10 +37,17 @@ describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
       expect(new Set(messages.map(({ colour }) => colour)).size).toBe(isDiscord ? 4 : 1);
     });
 
+    test('styled words stay words', async () => {
+      const blocks = staffText('Say \\textbf{@everyone <@1> a*b} or \\verb|@here x|');
+      const message = await shown({ blocks }).reply();
+      expect(message.live.join('')).toBe(isDiscord ? '****``' : '');
+      expect(message.text.replaceAll('\u200B', '')).toMatch(/Say \W*@everyone <@1> a\*b.*@here x/);
+    });
+
     test('a link that staff wrote works, any other does not, and a person is a mention', async () => {
       const account = platform.account('student2');
       const blocks = [
-        authored('See https://example.edu/a_b.'),
+        ...staffText('See https://example.edu/a_b.'),
         text('Not https://example.com'),
         text({ person: account }),
       ];

@@ -9,6 +9,7 @@ import { prose, staffText, unicodeText } from '../../reply/prose.js';
 import type { Block } from '../../reply/reply.js';
 import type { EventOf } from '../../store/events.js';
 import type { Services } from '../record/context.js';
+import { PICTURE_JOBS } from '../record/jobs.js';
 import { pointsOfMark, type Standing } from '../record/scoring.js';
 
 export function signed(value: number): string {
@@ -38,8 +39,12 @@ export function describeMark(problem: Problem, { mark, attempts }: Standing, lea
 }
 
 /** A written answer as its marker sees it. Whatever goes wrong in reading its markup, it is still shown. */
-export async function answerBlocks({ jobs }: Services, typed: string, { preamble }: Problem): Promise<Block[]> {
-  return prose(await jobs.parseAnswer(typed, preamble).catch(() => asTyped(typed)));
+export async function answerBlocks({ remote }: Services, typed: string, { preamble }: Problem): Promise<Block[]> {
+  return prose(
+    await remote(PICTURE_JOBS)
+      .parseAnswer(typed, preamble)
+      .catch(() => asTyped(typed)),
+  );
 }
 
 /** The ticks, the comment and the pins. A marker needs the items' numbers. */

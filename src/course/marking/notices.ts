@@ -21,7 +21,7 @@ export const MARKING_NOTICES = {
           headline(
             `Your appeal on ${assignment.title}, problem ${problemWithId(assignment, appeal.problem).label}, is answered.`,
           ),
-          ...staffText(appeal.response),
+          ...staffText(appeal.response, assignment.preamble),
         ],
         buttons: [scoreButton(assignment)],
       };

@@ -60,13 +60,14 @@ export const EXERCISE_JOBS = jobsOn('homework', {
   meaningOf: onExercises('meaningOf'),
   solve: onExercises('solve'),
   exposure,
-  parseAnswer,
 });
 
 export type Jobs = Remote<typeof EXERCISE_JOBS>;
 
+/** What only affects how something looks, so that no grade waits for it. */
 export const PICTURE_JOBS = jobsOn('general', {
   draw,
+  parseAnswer,
   async sheetHtml(sheet: Sheet, images: Images): Promise<string> {
     return (await import('../../reply/sheet.js')).sheetHtml(sheet, images);
   },

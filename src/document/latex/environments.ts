@@ -2,7 +2,7 @@
 import { assemble, type Piece, styled, tableOf, words } from '../tree.js';
 import { Cursor, isCharacter, isCommand, type Latex, type Prose, splitAt } from './cursor.js';
 
-import { readPseudocode } from './pseudocode.js';
+import { readCodebox, readPseudocode } from './pseudocode.js';
 import { DRAWINGS, LISTS, TABLES, THEOREMS, WRAPPERS } from './vocabulary.js';
 
 const LEVELS = ['\\arabic*.', '(\\alph*)', '\\roman*.', '\\Alph*.'];
@@ -21,6 +21,7 @@ function contentOf(name: string, cursor: Cursor, isLabelled: boolean, prose: Pro
   const [bare, { reading }] = [name.replace(/\*$/, ''), prose];
   if (LISTS.has(name)) return list(LISTS.get(name) === 'numbered', cursor, prose);
   if (name === 'algorithmic') return readPseudocode(cursor, prose);
+  if (name === 'codebox') return readCodebox(cursor, prose);
   if (name === '@theorem') return theorem(prose.plain(cursor.argument()), isLabelled, cursor, prose);
   if (THEOREMS.has(bare)) return theorem(capitalized(bare), isLabelled, cursor, prose);
   if (name === 'math') return [{ type: 'math', latex: prose.typed(cursor.rest()) }];
@@ -42,7 +43,8 @@ function contentOf(name: string, cursor: Cursor, isLabelled: boolean, prose: Pro
   const [, float] = /^(?:wrap)?(figure|table|algorithm)/.exec(name) ?? [];
   if (float) prose.float = { name: capitalized(float), isLabelled };
   const content = cursor.rest();
-  const isPseudocode = float === 'algorithm' && !/\\begin\{(?:algorithmic|enumerate)/.test(prose.typed(content));
+  const isPseudocode =
+    float === 'algorithm' && !/\\begin\{(?:algorithmic|codebox|enumerate)/.test(prose.typed(content));
   return isPseudocode ? readPseudocode(new Cursor(content), prose) : prose.pieces(content);
 }
 

@@ -1,6 +1,6 @@
-// The pseudocode of the packages algorithmic, algpseudocode and algorithm2e.
+// The pseudocode of the packages algorithmic, algpseudocode, algorithm2e and clrscode.
 import { isSpan, merged, type Piece, type Span, trimmed, words } from '../tree.js';
-import { Cursor, type Latex, type Prose } from './cursor.js';
+import { Cursor, isCommand, type Latex, type Prose, splitAt } from './cursor.js';
 
 /** By the command in lower case: the words before its condition, and after. */
 const OPENERS = new Map(
@@ -29,6 +29,8 @@ const HEADERS = new Map(
     kwresult: 'Result:',
   }),
 );
+const CODEBOX_WORD =
+  /^(?:procname|if|then|else(?:if|noif)?|for|to|downto|by|while|do|repeat|until|end|return|error|comment)$/;
 const KEYWORD = /^(?:kw)?(return|ret|to|downto|and|or|not|true|false|print|break|continue)$/;
 
 export function readPseudocode(cursor: Cursor, prose: Prose): Piece[] {
@@ -38,6 +40,46 @@ export function readPseudocode(cursor: Cursor, prose: Prose): Piece[] {
     ...listing.others,
     ...(listing.lines.length > 0 ? [{ type: 'pseudocode' as const, lines: listing.lines }] : []),
   ];
+}
+
+/** Each \li starts a numbered line. \Then and \Do indent the lines that follow, until their \End. */
+export function readCodebox(cursor: Cursor, prose: Prose): Piece[] {
+  let [depth, count] = [0, 0];
+  const lines = splitAt(cursor.rest(), (node) => isCommand(node, 'li', 'zi')).flatMap((run, i) => {
+    const pieces: Piece[] = [];
+    let level: number | undefined;
+    let pending: Latex[] = [];
+    const flush = (): void => {
+      prose.number = `${count + 1}`;
+      pieces.push(...prose.pieces(pending));
+      pending = [];
+      if (trimmed(pieces.filter(isSpan)).length > 0) level ??= depth;
+    };
+    for (const node of run) {
+      const name = node.type === 'macro' ? node.content.toLowerCase() : '';
+      if (!CODEBOX_WORD.test(name) || isCommand(node, 'to')) {
+        pending.push(node);
+        continue;
+      }
+      flush();
+      if (name.startsWith('else') || name === 'until') level ??= Math.max(0, depth - 1);
+      if (name === 'comment') pieces.push(words('▷'));
+      else if (!/^(?:then|do|end|procname)$/.test(name)) pieces.push(bold(name.replace('noif', '')));
+      flush();
+      depth = Math.max(0, depth + (/^(?:then|do|repeat)$/.test(name) ? 1 : /^(?:end|until)$/.test(name) ? -1 : 0));
+    }
+    flush();
+    const spans = onOneLine(pieces);
+    return spans.length > 0 ? { label: i > 0 ? `${++count}` : '', depth: level ?? 0, spans } : [];
+  });
+  return lines.length > 0 ? [{ type: 'pseudocode', lines }] : [];
+}
+
+function onOneLine(pieces: readonly Piece[]): Span[] {
+  const spans = pieces.filter(isSpan);
+  return trimmed(
+    merged(spans.map((span) => (span.type === 'text' ? { ...span, text: span.text.replace(/\s+/g, ' ') } : span))),
+  );
 }
 
 class Listing {
@@ -128,10 +170,7 @@ class Listing {
 
   private endLine(indent = 0): void {
     this.add();
-    const flat = this.line
-      .filter(isSpan)
-      .map((span) => (span.type === 'text' ? { ...span, text: span.text.replace(/\s+/g, ' ') } : span));
-    const spans = trimmed(merged(flat));
+    const spans = onOneLine(this.line);
     const isHeader = spans[0]?.type === 'text' && [...HEADERS.values()].includes(spans[0].text);
     if (spans.length > 0)
       this.lines.push({ label: this.isNumbered && !isHeader ? `${++this.count}:` : '', depth: this.depth, spans });

@@ -9,9 +9,9 @@ function byName<Value>(...groups: [names: string, value: Value][]): ReadonlyMap<
 /** These style their argument. */
 export const STYLES = byName<Style>(
   ['emph textit textsl underline uline ul', { italic: true }],
-  ['textbf alert hl', { bold: true }],
+  ['textbf alert hl kw', { bold: true }],
   ['texttt lstinline path nolinkurl', { code: true }],
-  ['text textrm textsf textsc textup textmd textnormal mbox hbox fbox centerline', {}],
+  ['text textrm textsf textsc textup textmd textnormal mbox hbox fbox centerline proc const', {}],
 );
 /** These style the rest of their group. */
 export const DECLARATIONS = byName<Style>(
@@ -42,7 +42,7 @@ export const ACCENTS = table(
 export const LAYOUT = byName(
   [
     `noindent indent centering raggedright raggedleft tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge
-    rm sf sc rmfamily sffamily scshape upshape mdseries normalfont boldmath protect relax xspace leavevmode sloppy labelsep nobreak
+    rm sf sc rmfamily sffamily scshape upshape mdseries normalfont boldmath protect relax xspace leavevmode sloppy vrule labelsep nobreak
     nopagebreak allowbreak unskip ignorespaces strut null qedhere hline toprule midrule bottomrule addlinespace maketitle
     displaystyle begingroup endgroup DontPrintSemicolon SetAlgoLined SetAlgoNoLine LinesNumbered BlankLine / - @ !`,
     0,

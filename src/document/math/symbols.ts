@@ -51,10 +51,12 @@ export const ACCENTS = table(
   'bar,overline:\u0305 hat,widehat:\u0302 tilde,widetilde:\u0303 vec,overrightarrow:\u20D7 check:\u030C dot:\u0307 ddot:\u0308 underline:\u0332',
 );
 export const SPACES = new Set([' ', '\n', ',', ';', ':', 'quad', 'qquad', 'enspace', 'thinspace', 'hfill', '>']);
-export const TEXT_STYLES = words('text textrm textit textbf textsf texttt textsc textnormal emph mbox hbox textup');
+export const TEXT_STYLES = words(
+  'text textrm textit textbf textsf texttt textsc textnormal emph mbox hbox textup proc const',
+);
 export const MATH_STYLES = words(`
   mathrm mathit mathbf mathsf mathtt mathfrak mathnormal boldsymbol bm pmb boxed substack ensuremath mathop mathrel mathbin
-  mathord mathclap smash`);
+  mathord mathclap smash id func`);
 /** Their first argument is not shown. */
 export const UNSEEN = words('hspace phantom hphantom vphantom color textcolor leftroot uproot');
 /** These change only sizes and spacing. */

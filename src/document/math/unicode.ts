@@ -12,6 +12,9 @@ export interface Rendered {
 }
 
 const TOKEN = /\\(?:[a-zA-Z]+|.)|\s+|:=|./gsu;
+const WITHIN_WORDS = /\\([\W_])|\$([^$]+)\$|~|\\[a-zA-Z]+(?:\{(?:[^{}]|\{[^{}]*\})*\})*/g;
+/** Words are read twice, so the work doubles with each level of them. */
+const MOST_WORDS_DEPTH = 12;
 const ROLES: [RegExp, Atom['role']][] = [
   [/[=<>≤≥≠≡∈]/, 'relation'],
   [/[-+*/!·×]/, 'operator'],
@@ -42,7 +45,10 @@ class Reader {
   private at = 0;
   private depth = 0;
 
-  constructor(private readonly tokens: string[]) {}
+  constructor(
+    private readonly tokens: string[],
+    private readonly outerDepth = 0,
+  ) {}
 
   /** The atoms before one of `ends`, which is left to be read. */
   until(ends: readonly string[]): Atom[] {
@@ -153,18 +159,22 @@ class Reader {
     return [{ text: this.words(), role: 'function' }];
   }
 
-  /** An argument that is words, and so is kept as it is, but for any `$…$` in it. */
+  /** An argument that is words, and so is kept as it is, but for any formulas and commands in it. */
   private words(): string {
     this.skipSpace();
-    const start = this.at;
+    const [start, { length }] = [this.at, this.unknown];
     this.argument();
-    return this.tokens
-      .slice(start, this.at)
-      .join('')
-      .replace(/^\{|\}$|\\(\W)|\$([^$]+)\$/g, (_, escaped = '', math) => {
-        if (math) return unicodeMath(math).text;
-        return symbols.SPACES.has(escaped) ? ' ' : escaped;
-      });
+    this.unknown.length = length;
+    const typed = this.tokens.slice(start, this.at).join('');
+    if (this.depth + this.outerDepth >= MOST_WORDS_DEPTH) return typed;
+    return typed.replace(/^\{(.*)\}$/s, '$1').replace(WITHIN_WORDS, (found, escaped, math) => {
+      if (found === '~' || symbols.SPACES.has(escaped)) return ' ';
+      if (escaped) return escaped;
+      const inner = new Reader((math ?? found).match(TOKEN) ?? [], this.outerDepth + this.depth + 1);
+      const text = joined(inner.until([]));
+      this.unknown.push(...inner.unknown);
+      return text;
+    });
   }
 
   private structure(name: string): Atom[] {

@@ -76,6 +76,10 @@ export class Prompt {
     return [this.texts.preface, this.texts.text].map((template) => template?.text(scope)).join('\n');
   }
 
+  spelling(key: string, written: string): Template {
+    return new Template(this.compiler, key, written, this.names, false);
+  }
+
   /** Whether the statement prints this formula's value, or values from which plain arithmetic gives it. */
   isPublic(formula: Formula): boolean {
     const printed = this.printed().map(writeFormula);

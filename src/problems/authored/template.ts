@@ -1,5 +1,5 @@
 // A text with <<formulas>> in it.
-import { parseDocument } from '../../document/parse.js';
+import { parseDocument, parseFormulas } from '../../document/parse.js';
 import { VALUE } from '../../document/reading.js';
 import { plainText } from '../../document/text.js';
 import { type Document, rewritten } from '../../document/tree.js';
@@ -31,6 +31,7 @@ export class Template {
     private readonly key: string,
     written: string,
     names: readonly string[],
+    isProse = true,
   ) {
     const marked = withValuesMarked(written, (formula, isCode) =>
       isCode && !isFormulaOf(formula, names)
@@ -40,7 +41,7 @@ export class Template {
     const prose = splitAtCode(marked).filter((_, i) => i % 2 === 0);
     if (prose.some((stretch) => /<<[\p{L}\d]|[\p{L}\d)\]]>>/u.test(stretch.replace(/\\<<.*?(?:>>|$)/gm, ''))))
       compiler.warn(key, 'A << or >> has no partner, so it will be shown as it is. Write <<name>> for a value.');
-    this.document = parseDocument(marked, compiler.preamble).document;
+    this.document = isProse ? parseDocument(marked, compiler.preamble).document : parseFormulas(marked);
     rewritten(this.document, (text) => {
       this.expressions.push(...this.split(text).filter((piece) => typeof piece !== 'string'));
       return text;

@@ -26,9 +26,9 @@ export function wordsForm({ name, key, path, prompt }: FieldSource): Form {
   const spellings = [...(key.accept ?? []), ...(key.value === undefined ? [] : [key.value])];
   if (spellings.some((spelling) => !spelling) || spellings.length === 0)
     prompt.compiler.fault(`${path}.accept`, 'List the spellings, such as [Las Vegas, Vegas].');
-  const accepted = spellings.map((text, i) => prompt.hiddenText(`${path}.accept.${i + 1}`, text));
+  const accepted = spellings.map((text, i) => prompt.spelling(`${path}.accept.${i + 1}`, text));
   const mistakes = (key.mistakes ?? []).map(({ value }, i) =>
-    prompt.hiddenText(`${path}.mistakes.${i + 1}.value`, value),
+    prompt.spelling(`${path}.mistakes.${i + 1}.value`, value),
   );
   return {
     pose({ scope }): Question {
