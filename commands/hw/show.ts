@@ -47,7 +47,7 @@ export default command({
         ...(handedIn
           ? [
               ...describeHandedIn(
-                { ...handedIn, shown: await answerBlocks(context, handedIn.answer, problem) },
+                { ...handedIn, shown: await answerBlocks(context, handedIn.answer) },
                 files.map(({ name }) => name),
                 assignment.zone,
               ),

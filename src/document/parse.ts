@@ -37,10 +37,13 @@ export function parseDocument(written: string, preamble: Preamble = {}): Parsed 
   return parse(written, preamble, false);
 }
 
-/** A student's text loses nothing: it has no comments, links or figures, and is as it was typed unless all of it can be read. */
-export function parseAnswer(typed: string, { macros }: Preamble = {}): Document {
+/**
+ * A student's text loses nothing: it has no comments, links or figures, and is as it was typed unless all of it can be
+ * read. It cannot use the assignment's macros, since one may hold part of a solution.
+ */
+export function parseAnswer(typed: string): Document {
   if (typed.length > LIMITS.parsedLength) return asTyped(typed);
-  const { document, remarks } = parse(typed, { macros }, true);
+  const { document, remarks } = parse(typed, {}, true);
   const losesSomething =
     remarks.some(({ kind, near }) => kind === 'fault' || near.startsWith('\\begin')) ||
     piecesIn(document).some(({ type }) => type === 'figure');

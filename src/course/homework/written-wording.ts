@@ -39,10 +39,10 @@ export function describeMark(problem: Problem, { mark, attempts }: Standing, lea
 }
 
 /** A written answer as its marker sees it. Whatever goes wrong in reading its markup, it is still shown. */
-export async function answerBlocks({ remote }: Services, typed: string, { preamble }: Problem): Promise<Block[]> {
+export async function answerBlocks({ remote }: Services, typed: string): Promise<Block[]> {
   return prose(
     await remote(PICTURE_JOBS)
-      .parseAnswer(typed, preamble)
+      .parseAnswer(typed)
       .catch(() => asTyped(typed)),
   );
 }

@@ -32,7 +32,7 @@ export async function readAnswer(context: Context, { submission, problem }: Answ
   const [stated, solved, typed] = await Promise.all([
     exercise && jobs.state(exercise),
     exercise && jobs.solve(exercise),
-    answerBlocks(context, submission.answer, problem),
+    answerBlocks(context, submission.answer),
   ]);
   return {
     question: {

@@ -74,6 +74,12 @@ test('a figure is as secret as its text', async () => {
   expect(await colourOf(solution.files[0])).toEqual([0, 0, 255]);
 });
 
+test('a written answer is shown with its markup, but cannot look into the macros', async () => {
+  const { chat } = await published();
+  await chat(raw`/hw submit hw 2 \emph{So} $x^2 = \cut$`, { as: 'ada' });
+  expect((await chat('/hw show hw 2', { as: 'ada' })).text).toContain(raw`So x² = \cut`);
+});
+
 test('what is downloaded uploads as the same assignment', async () => {
   const { chat } = await published();
   const [{ name, bytes }] = (await chat('/assignment download hw')).files;

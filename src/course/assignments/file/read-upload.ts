@@ -63,7 +63,7 @@ export async function readUpload(sent: readonly SentFile[], options: UploadOptio
   };
 }
 
-/** A written problem always has the macros, for its answers and their markers. */
+/** A written problem always has the macros, for its markers' comments. */
 function complete(problem: Problem, texts: Texts): void {
   const preamble = texts.preamble(numberOf(problem));
   if (preamble && (preamble.figures || problem.kind === 'written' || JSON.stringify(problem).includes('\\\\')))
