@@ -10,7 +10,8 @@ import { KINDS } from '../src/problems/index.js';
 import { testBot } from './support/course.js';
 
 const read = (path) => readFileSync(path, 'utf8');
-const { ok } = testBot().course();
+const { bot, course } = testBot();
+const { ok } = course();
 
 const INTRODUCTION = `# Commands
 
@@ -46,6 +47,25 @@ it('the assignment schema is current', async () => {
     '../docs/assignment.schema.json',
   );
 });
+
+it('the database’s schema is current', async () => {
+  const query =
+    "SELECT sql FROM sqlite_schema WHERE sql NOT NULL AND name NOT LIKE 'sqlite_%' ORDER BY type = 'view', tbl_name, type DESC, name";
+  const statements = bot.store.column(query).map(readable);
+  const heading = '-- The database as it is now. This file is generated from the migrations in src/store.';
+  await expect(`${[heading, ...statements].join('\n\n')}\n`).toMatchFileSnapshot('../docs/schema.sql');
+});
+
+/** SQLite keeps a table as it was typed, with the columns that were added since run together at its end. */
+function readable(sql) {
+  const tidy = sql.replace(/^CREATE TABLE "(\w+)"/, 'CREATE TABLE $1').replaceAll('\n  ', '\n');
+  if (!sql.startsWith('CREATE TABLE')) return `${tidy};`;
+  const added = tidy.replace(/, (?=\w+ (?:INTEGER|TEXT|REAL|BLOB))/g, ',\n  ');
+  return `${added
+    .replace(/^ +/gm, '  ')
+    .replace(/(?<!--.*)\s*\n\s*,/g, ',')
+    .replace(/\s*\)( WITHOUT ROWID)?$/, '\n)$1')};`;
+}
 
 it('the manual covers every problem kind, and .env.example every setting', () => {
   for (const { name } of KINDS) expect(read('docs/kinds.md')).toContain(`| \`${name}\` |`);

@@ -1,9 +1,12 @@
 // The pages of `/help`. Each is complete as text; its menus only save typing.
+
 import { headline, text } from '../reply/blocks.js';
 import { GLOSSARY } from '../reply/glossary/index.js';
 import type { Term } from '../reply/glossary/term.js';
 import type { Block, Choice, Menu, Reply } from '../reply/reply.js';
-import { type Command, topLevelNames, usage } from './command.js';
+import { type Command, usage } from './command.js';
+import type { Task } from './help-tasks.js';
+import { TASKS } from './help-tasks.js';
 
 const SECTIONS: Choice[] = [
   { value: 'queries', label: 'Queries', description: 'Mathematics, with the working shown' },
@@ -12,21 +15,12 @@ const SECTIONS: Choice[] = [
 
 /** Of the commands that the reader may use. `isShared` says whether others would see a query's reply. */
 export function overviewPage(commands: readonly Command[], isShared: boolean): Reply {
-  const others = commands.filter((command) => !isQuery(command) && command.name !== 'help');
-  const [forStudents, forStaff] = [true, false].map((isOpen) =>
-    topLevelNames(others.filter(({ access }) => (access === 'anyone') === isOpen)),
-  );
-  const groups = topLevelNames(others).map((name) => {
-    const members = commandsUnder(name, others);
-    const description = members.length === 1 ? members[0].description : members.map(lastWord).join(', ');
-    return { value: name, label: name, description };
-  });
+  const tasks = TASKS.filter((task) => commandsFor(task, commands).length > 0);
   const privacy = 'Queries answer in the channel unless you add private:true. Homework and grades are always private.';
   return {
     blocks: [
-      text(`For students: ${forStudents.join(', ')}.`),
-      ...(forStaff.length > 0 ? [text(`For staff: ${forStaff.join(', ')}.`)] : []),
-      text(`Queries show their working: ${topLevelNames(commands.filter(isQuery)).join(', ')}.`),
+      ...tasks.map(({ topic, label }) => text(`${label}: `, { command: `help ${topic}` })),
+      text('Ask about the mathematics: ', { command: 'help queries' }),
       text('Try ', { command: 'prime 561' }, ' or ', { command: 'matching petersen' }, '.'),
       text(
         'Ask about a command, as in ',
@@ -39,7 +33,7 @@ export function overviewPage(commands: readonly Command[], isShared: boolean): R
       ),
       ...(isShared ? [text(privacy)] : []),
     ],
-    menus: [topicMenu('Pick a topic', [...SECTIONS, ...groups])],
+    menus: [topicMenu('Pick a topic', [...tasks.map(({ topic, label }) => ({ value: topic, label })), ...SECTIONS])],
   };
 }
 
@@ -60,6 +54,22 @@ export function termsPage(): Reply {
         titles.map((title) => ({ value: title, label: title })),
       ),
     ),
+  };
+}
+
+function commandsFor({ commands: names }: Task, commands: readonly Command[]): Command[] {
+  return names.flatMap((name) => commandsUnder(name, commands));
+}
+
+/** Each step with an example, which says more to a newcomer than its options do. */
+export function taskPage(task: Task, commands: readonly Command[]): Reply {
+  const steps = commandsFor(task, commands);
+  return {
+    ...commandsPage(steps),
+    blocks: [
+      headline(task.label),
+      ...steps.map(({ description, example }) => text(`${description}: `, { command: example })),
+    ],
   };
 }
 
@@ -97,10 +107,6 @@ export function commandsUnder(wanted: string, commands: readonly Command[]): Com
 
 export function isQuery(command: Command): boolean {
   return 'run' in command;
-}
-
-function lastWord({ name }: Command): string {
-  return name.slice(name.indexOf(' ') + 1);
 }
 
 function topicMenu(prompt: string, choices: Choice[]): Menu {

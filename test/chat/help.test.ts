@@ -43,6 +43,7 @@ it.each([
   ['/help witness', /fails a primality test/],
   ['/help jacobi', /Legendre symbols[\s\S]*Example: \/jacobi 117 271/],
   ['/help /witness hw  submit', /Example: \/hw submit/],
+  ['/help marking', /Mark, and answer[\s\S]*\/mark next hw1[\s\S]*\/assignment release/],
   ['/help hw', /\/hw list[\s\S]*\/hw submit/],
   ['/help prime private:true', /• bases/],
   ['/help assignment publish', /for course staff/],

@@ -74,9 +74,9 @@ function checklist({ course }: Context, draft: string | undefined): Step[] {
     },
     { label: 'Import a roster, if you want one', isDone: course.gradebooks !== null, command: 'course roster' },
     {
-      label: 'Upload a first assignment, or take a ready one',
+      label: 'Import your LaTeX or Markdown sheet, or take a ready assignment',
       isDone: draft !== undefined,
-      command: 'assignment upload primality',
+      command: 'help new assignment',
     },
     { label: 'Publish it', isDone: false, command: `assignment publish ${draft ?? 'primality'}` },
   ];

@@ -1,5 +1,4 @@
 // The keyboard. A control names its own key with `data-key`, so every key does what a click could do.
-import { focusPages } from './parts.js';
 import type { Sitting } from './sitting.js';
 
 export const KEYS: [keys: string, effect: string][] = [
