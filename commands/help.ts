@@ -6,8 +6,10 @@ import {
   describeTerm,
   isQuery,
   overviewPage,
+  taskPage,
   termsPage,
 } from '../src/chat/help-pages.js';
+import { TASKS } from '../src/chat/help-tasks.js';
 import { flag, optional, word } from '../src/chat/options.js';
 import { requireHelpAllowed } from '../src/course/homework/sittings.js';
 import { nextSteps, readerRole } from '../src/course/people/next-steps.js';
@@ -71,6 +73,8 @@ function pageAbout(topic: string, context: CommandContext): Reply {
   const isGlossary = wanted === 'terms' || wanted === 'glossary';
   if (isGlossary || termNamed(wanted)) requireHelpAllowed(context);
   if (isGlossary) return termsPage();
+  const task = TASKS.find(({ topic: name }) => name === wanted);
+  if (task) return taskPage(task, commands);
   const found = commandsCalled(ALSO_CALLED[wanted] ?? wanted, commands);
   if (found.length > 1) return commandsPage(found);
 
@@ -80,6 +84,7 @@ function pageAbout(topic: string, context: CommandContext): Reply {
   if (blocks.length > 0) return { blocks };
 
   const known = [
+    ...TASKS.map((one) => one.topic),
     ...topLevelNames(commands),
     ...commands.map(({ name }) => name),
     ...TERMS.flatMap(({ names }) => names),
