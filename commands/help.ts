@@ -35,7 +35,8 @@ const ALSO_CALLED: Record<string, string> = Object.assign(Object.create(null), {
   reminders: 'notify',
 });
 const TOPICS = [
-  ...['hw', 'practice', 'revise', 'enroll', 'queries', 'terms'],
+  ...TASKS.map(({ topic }) => topic),
+  ...['practice', 'enroll', 'queries', 'terms'],
   ...[...queries, ...hw].map(({ name }) => name),
   ...TERMS.map(({ names }) => names[0]),
 ];
