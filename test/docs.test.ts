@@ -60,7 +60,9 @@ it('the database’s schema is current', async () => {
 function readable(sql) {
   const tidy = sql.replace(/^CREATE TABLE "(\w+)"/, 'CREATE TABLE $1').replaceAll('\n  ', '\n');
   if (!sql.startsWith('CREATE TABLE')) return `${tidy};`;
-  const added = tidy.replace(/, (?=\w+ (?:INTEGER|TEXT|REAL|BLOB))/g, ',\n  ');
+  const added = tidy
+    .replace(/, (?=\w+ (?:INTEGER|TEXT|REAL|BLOB)|PRIMARY KEY)/g, ',\n  ')
+    .replace(/^(.*?\()(?=\w)/, '$1\n  ');
   return `${added
     .replace(/^ +/gm, '  ')
     .replace(/(?<!--.*)\s*\n\s*,/g, ',')
@@ -90,7 +92,11 @@ it('every link between pages leads somewhere', () => {
       .map((name) => join('docs', name)),
   ];
   const targets = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, target]) => join(dirname(page), target)),
+    [
+      ...read(page)
+        .replace(/`.*?`/g, '')
+        .matchAll(/\]\((?!https?:)([^)#]+)/g),
+    ].map(([, target]) => join(dirname(page), target)),
   );
   expect(targets.filter((target) => !existsSync(target))).toEqual([]);
 });
