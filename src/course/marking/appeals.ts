@@ -11,10 +11,9 @@ import type { Store } from '../../store/store.js';
 import type { Student } from '../../store/students.js';
 import { deadlinesOf } from '../record/due-times.js';
 import { findAppeal } from '../record/find-assignment.js';
-import { workSlot } from '../record/owners.js';
 import { defineChange, type Transaction } from '../record/transaction.js';
 import { type Mark, recordMark } from './marks.js';
-import type { Answer } from './queue.js';
+import { type Answer, latestAnswer } from './queue.js';
 
 /** The log's entry for a release, from which the time for appeals runs. */
 export const MARKS_RELEASED = 'released the marks';
@@ -67,10 +66,9 @@ function appealsClose(store: Store, assignment: StoredAssignment, { student, pro
 /** The written answer that stands on the problem appealed, if there is one. */
 export function answerAppealed(store: Store, open: Appeal): Answer | undefined {
   const assignment = store.assignments.byKey(open.assignment);
-  const { student, problem } = workSlot(store, assignment, open);
-  const submission = store.submissions.of(student, assignment.key, problem).at(-1);
-  if (submission?.state !== 'written') return undefined;
-  return { submission, assignment, problem: problemWithId(assignment, problem) };
+  const written = { assignment, problem: problemWithId(assignment, open.problem) };
+  const submission = latestAnswer(store, written, open.student);
+  return submission && { ...written, submission };
 }
 
 export interface Settlement {

@@ -14,6 +14,8 @@ import { problemData } from './review.js';
 
 /** A problem worth more is marked in tenths. */
 const MOST_WHOLE_POINTS = 20;
+/** Its ticks take two of the five places that a chat's form may have. */
+const LONG_RUBRIC = 10;
 
 /** It holds the earlier mark, if there is one. */
 export async function markForm(context: MarkingContext, answer: Answer): Promise<Form> {
@@ -34,11 +36,13 @@ export async function markForm(context: MarkingContext, answer: Answer): Promise
   const reuse: Field[] =
     choices.length > 0 ? [{ name: 'reuse', label: 'Comments given before', type: 'ticks', choices }] : [];
   const [reading, { pages }] = await Promise.all([readAnswer(context, answer), context.pages.of(submission.id)]);
+  // The answer is in the message behind the form too, so it is what gives way.
+  const isCrowded = reuse.length > 0 && (problem.rubric?.length ?? 0) >= LONG_RUBRIC;
   return {
     command: 'mark give',
     options: { answer: `${submission.id}` },
     title: `Mark answer ${submission.id}`,
-    statement: describeReading(reading, pages.length),
+    statement: isCrowded ? undefined : describeReading(reading, pages.length),
     fields: [...pointsFields(problem, mark), comment, ...reuse],
   };
 }

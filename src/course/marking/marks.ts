@@ -56,6 +56,7 @@ export function recordMark(tx: Transaction, { submission, assignment, problem }:
 
   const pins = given.pins ?? store.marking.markOf(submission.id)?.pins;
   const mark = { ...given, pins: pins?.length ? pins : undefined };
+  tx.reason = () => 'it was marked again';
   tx.affects(assignment, [owner.id]);
   tx.log(submission, { type: 'mark', problem: problem.id, submission: submission.id, ...mark });
   store.marking.unlock(submission.id);

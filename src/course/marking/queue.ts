@@ -5,6 +5,7 @@ import { isWritten } from '../../problems/recipes.js';
 import { badInput } from '../../refusal.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { Marker, Place, Queue } from '../../store/marking.js';
+import type { Store } from '../../store/store.js';
 import type { Submission } from '../../store/submissions.js';
 import type { Context } from '../record/context.js';
 import { findAssignment, findProblem } from '../record/find-assignment.js';
@@ -50,12 +51,17 @@ export function findAnswer({ store, course }: Scope, account: string, number: nu
   if (submission?.state !== 'written' || assignment?.course !== course.id)
     throw badInput(`There is no written answer ${id}.`, { suggestion: 'mark status' });
   const problem = problemWithId(assignment, submission.problem);
-  const owner = ownerOf(store, assignment, problem, submission.student);
-  if (store.submissions.of(owner, assignment.key, problem.id).at(-1)?.id !== id)
+  if (latestAnswer(store, { assignment, problem }, submission.student)?.id !== id)
     throw badInput(`The student has since replaced answer ${id}, so it needs no mark.`, {
       suggestion: `mark next ${assignment.id} ${staffLabel(problem)}`,
     });
   return { submission, assignment, problem };
+}
+
+/** A student's own, or their group's. */
+export function latestAnswer(store: Store, { assignment, problem }: Written, student: number): Submission | undefined {
+  const owner = ownerOf(store, assignment, problem, student);
+  return store.submissions.of(owner, assignment.key, problem.id).findLast(({ state }) => state === 'written');
 }
 
 /** Whether another marker has it, and so nobody else can mark it. */

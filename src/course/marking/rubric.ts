@@ -48,6 +48,7 @@ export const changeItem = defineChange({
     if (having.length > 0 && item.points !== old.points) {
       tx.ask(fact, item.points < old.points ? 'always' : 'in chat');
       const owners = having.map(({ submission }) => (store.submissions.byId(submission) as Submission).student);
+      tx.reason = () => 'a rubric item changed';
       tx.affects(written.assignment, owners);
     } else tx.say(fact);
     setItem(tx, written, number - 1, { ...item, was: old.was ?? { points: old.points, for: old.for } }, edit);

@@ -76,11 +76,13 @@ describe('handing in', () => {
     const asked = await chat('/hw submit hw1 1 Second.', { as: 'ada', now: LATE, files });
     expect(asked).toMatchObject({ error: 'input', text: expect.not.stringMatching(/fall|\b6\b/) });
     expect((await ok('/mark status hw1')).data).toMatchObject({ marked: 1, waiting: 0 });
-    expect((await chat(asked.button('Confirm'), { as: 'ada', now: LATE })).text).toMatch(/big.pdf[\s\S]*lose 10%/);
+    expect((await chat(asked.button('Replace it'), { as: 'ada', now: LATE })).text).toMatch(/big.pdf[\s\S]*lose 10%/);
     expect((await ok('/mark status hw1')).data).toMatchObject({ marked: 0, waiting: 1 });
     expect((await ok('/assignment inspect hw1 001')).text).toMatch(/First\.[\s\S]*Second\./);
+    const kept = () => bot.store.count('files WHERE size = ?', 2 ** 21);
+    expect(kept()).toBeGreaterThan(0);
     await ok('/course erase 001 confirm:true');
-    expect(bot.store.count('files WHERE length(bytes) = ?', 2 ** 21)).toBe(0);
+    expect(kept()).toBe(0);
   });
 });
 
@@ -151,7 +153,7 @@ describe('marking', () => {
     const exported = await download('/grades hw1 moodle missing:zero', { now: CLOSED });
     expect([exported.content.match(/^\d+.*/gm), exported.text]).toEqual([
       ['001,ada@example.edu,5.4', '003,cy@example.edu,0'],
-      expect.stringMatching(/not released[\s\S]*unmarked.*Bob Sample/),
+      expect.stringMatching(/unmarked.*Bob Sample[\s\S]*not released/),
     ]);
 
     await ok('/assignment release hw1', { now: CLOSED });

@@ -2,6 +2,8 @@ import { unzipSync } from 'fflate';
 import sharp from 'sharp';
 import { describe, expect, it, vi } from 'vitest';
 import { LIMITS } from '../../../src/limits.js';
+import { toModal } from '../../../src/platforms/discord/modals.js';
+import { plainDialect } from '../../../src/reply/render.js';
 import { assignmentFile, refused, testBot } from '../../support/course.js';
 import { paper, pdf, photograph } from '../../support/scans.js';
 
@@ -29,7 +31,9 @@ describe('looking back', () => {
   it('shows the solution in the student’s numbers', async () => {
     const { ok } = await classroom(['ada']);
     const { n } = (await ok('/hw show hw1 1', { as: 'ada' })).data.given;
-    expect((await ok('/mark next hw1 1')).text).toMatch(new RegExp(`for ${n}\\.[sS]*Take ${Number(n) + 1}\\.`));
+    expect((await ok('/mark next hw1 1')).text).toMatch(
+      new RegExp(`for ${n}\\.\\nThe solution:\\nTake ${Number(n) + 1}\\.`),
+    );
   });
 
   it('lists and averages the marks that stand, by marker and by item', async () => {
@@ -113,6 +117,19 @@ describe('looking back', () => {
     await other.take();
     expect(await other.send(`/mark give rubric:1 reuse:${reuse}`)).toMatchObject(refused('input', /no comment/));
     expect(await send(`/mark give answer:${first} rubric:1 reuse:neat`)).toMatchObject(refused('input', /ids/));
+  });
+
+  it('has a form that fits Discord, with comments to offer and a rubric of any length', async () => {
+    const { ok, chat, mark } = await classroom(['ada']);
+    const answer = await mark('rubric:1 comment:Why?');
+    for (let items = 3; items <= LIMITS.rubricItems; items++) {
+      await ok(`/mark rubric hw1 1 add:Item ${items} points:0`);
+      const { form } = await chat(`/mark give answer:${answer}`);
+      expect(
+        toModal(form, (field) => field, { dialect: plainDialect() }),
+        `${items} items`,
+      ).toBeDefined();
+    }
   });
 
   it('tells the marker of an override, without its reason', async () => {

@@ -63,7 +63,9 @@ it('changes an item through a plan, keeps that through the old file, and downloa
   const asked = await chat(line);
   expect(asked.text).toMatch(/1 mark has it[\s\S]*ada +5 +4/);
   expect(await rubric()).toEqual([PRODUCTS, INVERSES, IDENTITY]);
-  await chat(asked.button('Confirm'));
+  await ok('/assignment release hw1');
+  await chat((await chat(line)).button('Confirm'));
+  expect((await ok('/hw score hw1', { as: 'ada' })).text).toMatch(/a rubric item changed/);
   const again = await ok('/assignment upload', fileWith([PRODUCTS, INVERSES]));
   expect([again.text, again.data.plan.scores]).toEqual([expect.stringMatching(/keeps “Has inverses”.*identity/), []]);
 
