@@ -72,10 +72,10 @@ export class ScoreSender {
   /** Scores that are sent together share one look-up, and its failure. */
   private columnFor(client: LmsClient, delivery: StoredDelivery<Score>): Promise<string> {
     const kept = this.columns.get(delivery.assignment);
-    if (kept && Date.now() < kept.until) return kept.address;
+    if (kept && performance.now() < kept.until) return kept.address;
     const entry = { address: this.findOrAddColumn(client, delivery).catch(asOutage), until: Number.POSITIVE_INFINITY };
     const standsFor = (milliseconds: number) => (): void => {
-      entry.until = Date.now() + milliseconds;
+      entry.until = performance.now() + milliseconds;
     };
     entry.address.then(standsFor(COLUMN_STANDS_MS), standsFor(0));
     this.columns.set(delivery.assignment, entry);

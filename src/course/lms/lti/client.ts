@@ -160,7 +160,7 @@ export class LmsClient {
 
   /** All the pages or none. It asks for no size of page, since Moodle's paging of columns and results is broken. */
   private async list<Item>(service: Service, request: Call, read: (answer: Answer) => Item[]): Promise<Item[]> {
-    const deadline = Date.now() + LIMITS.lmsListSeconds * 1000;
+    const deadline = performance.now() + LIMITS.lmsListSeconds * 1000;
     const fault = (flaw: string): LmsFault => new LmsFault(`The LMS’s list of ${request.what} ${flaw}.`);
     const seen = new Set<string>();
     const items: Item[] = [];
@@ -168,7 +168,7 @@ export class LmsClient {
     for (let address: string | undefined = request.address; address !== undefined; ) {
       if (seen.has(address)) throw fault('was malformed: its pages go round in a circle');
       if (seen.size >= LIMITS.lmsPages) throw fault(`was too long: past the limit of ${LIMITS.lmsPages} pages`);
-      if (Date.now() > deadline) throw fault(`took more than ${LIMITS.lmsListSeconds} seconds`);
+      if (performance.now() > deadline) throw fault(`took more than ${LIMITS.lmsListSeconds} seconds`);
       seen.add(address);
       const answer = await this.call(service, { ...request, address });
       size += answer.text.length;
@@ -194,16 +194,16 @@ export class LmsClient {
 
   private token(service: Service): Promise<string> {
     const kept = this.tokens.get(service);
-    if (kept && Date.now() < kept.until) return kept.value;
+    if (kept && performance.now() < kept.until) return kept.value;
     const entry = {
       until: Number.POSITIVE_INFINITY,
       value: this.askForToken(service).then(
         ({ access_token, expires_in }) => {
-          entry.until = Date.now() + expires_in * 1000 - RENEW_EARLY_MS;
+          entry.until = performance.now() + expires_in * 1000 - RENEW_EARLY_MS;
           return access_token;
         },
         (error) => {
-          entry.until = Date.now() + REFUSAL_STANDS_MS;
+          entry.until = performance.now() + REFUSAL_STANDS_MS;
           throw error;
         },
       ),

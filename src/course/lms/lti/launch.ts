@@ -100,10 +100,10 @@ export class LaunchChecker {
 
   private keysAt(address: string): Promise<KeySet> {
     const kept = this.keySets.get(address);
-    if (kept && Date.now() < kept.until) return kept.keys;
+    if (kept && performance.now() < kept.until) return kept.keys;
     const what = 'its keys';
     const keys = call(this.reach, { what, address }).then((answer) => createLocalJWKSet(readAs(KEY_SET, answer, what)));
-    this.keySets.set(address, { keys, until: Date.now() + KEYS_LAST_MS });
+    this.keySets.set(address, { keys, until: performance.now() + KEYS_LAST_MS });
     keys.catch(() => this.keySets.delete(address));
     return keys;
   }
