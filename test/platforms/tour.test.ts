@@ -5,6 +5,7 @@ import { findCommand, splitOptions } from '../../src/chat/grammar.js';
 import { CHAT_ABILITIES } from '../../src/chat/request.js';
 import { LIMITS } from '../../src/limits.js';
 import { KINDS } from '../../src/problems/index.js';
+import { plainDialect, renderAll } from '../../src/reply/render.js';
 import { until } from './fakes/exchange.js';
 import { homework, PAPER, PLATFORMS, SELECT, WRITTEN } from './fakes/index.js';
 import { botOn } from './harness.js';
@@ -28,8 +29,37 @@ const LARGEST_CUSTOM = {
 const LARGEST_WRITTEN = { ...WRITTEN, rubric: upTo(LIMITS.rubricItems, (n) => ({ points: 0.5, for: wordy(n) })) };
 const EVERY_KIND = [LARGEST_WRITTEN, LARGEST_CUSTOM, ...KINDS.map(({ name }) => ({ kind: name, difficulty: 'easy' }))];
 const PROBLEMS = upTo(LIMITS.problems, (n) => EVERY_KIND[n - 1] ?? SELECT);
-/** These would take the course away from the commands after them. */
-const LAST = ['assignment remove', 'course erase', 'course roster', 'course archive', 'course restore'];
+/** These need a roster, or would take the course away from the commands after them. */
+const LAST = ['course roster', 'course codes', 'enroll', 'course link', 'course unlink', 'course erase', 'course archive', 'course restore'];
+const ANSWER = upTo(LIMITS.answerFields, (n) => `part${n}: ${n % 2 ? 2 : 'b'}`).join('; ');
+const ON_WRITTEN = { problem: '1' };
+/** What this course needs in place of an example's own values. */
+const INSTEAD = {
+  'hw submit': { answer: ANSWER },
+  'hw check': { answer: ANSWER },
+  'hw pages': ON_WRITTEN,
+  'mark next': ON_WRITTEN,
+  'mark show': { answer: '1' },
+  'mark give': { answer: '1' },
+  'mark list': ON_WRITTEN,
+  'mark rubric': { ...ON_WRITTEN, add: undefined, points: undefined },
+  'mark download': ON_WRITTEN,
+  'assignment remove': { id: '2'.padStart(32, 'y') },
+  'course roster': { confirm: true },
+  'course link': { student: '0012345' },
+};
+/** The examples that this course must refuse, and why. Any other refusal fails the test. */
+const REFUSED = {
+  'hw solution': /^closed: .*nobody can still submit/,
+  'hw practice': /^closed: .*nobody can still submit/,
+  'hw partner': /is individual work/,
+  'assignment partners': /is individual work/,
+  'assignment clock': /is not timed/,
+  enroll: /^input: .*code/,
+  'lms sync': /No LMS is connected/,
+  'lms grades': /No LMS is connected/,
+  'lms disconnect': /No LMS is connected/,
+};
 
 describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
   const platform = PLATFORMS[name]();
@@ -39,8 +69,11 @@ describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
 
   beforeEach(() => {
     const { router, workers } = running.bot;
-    // Trying 100 variants of every kind takes seconds, and has tests of its own.
-    vi.spyOn(workers.jobs, 'selfTest').mockResolvedValue([]);
+    // The self-test of every kind takes seconds, and has tests of its own.
+    const remote = workers.remote.bind(workers);
+    vi.spyOn(workers, 'remote').mockImplementation((table) => ({ ...remote(table), selfTest: async () => [] }));
+    router.webAddress = async () => platform.origin;
+    platform.fail(/desk\/ping/, { status: 404 }, Infinity);
     const handle = router.handle.bind(router);
     vi.spyOn(router, 'handle').mockImplementation((request) => {
       // No person is this quick, and pictures have tests of their own.
@@ -62,6 +95,7 @@ describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
       }).outcome;
       expect(error, JSON.stringify(reply.blocks)).toBeUndefined();
     };
+    await run('course setup slipdays:3');
     for (const id of upTo(ASSIGNMENTS, (n) => (n === 1 ? ID : `${n}`.padStart(32, 'y')))) {
       await run('assignment upload', homework(id === ID ? PROBLEMS : SELECT, TITLE, { id }));
       await run(`assignment publish ${id}`);
@@ -69,9 +103,12 @@ describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
   }
 
   /** Checks that all that the router offered reached the user, and gives the form or the message. */
-  async function arrived(exchange) {
+  async function arrived(exchange, refusal = undefined) {
     const { reply, form, error } = await until(() => outcomes.get(exchange.id));
-    expect(error, JSON.stringify(reply.blocks)).not.toBe('internal');
+    const said = renderAll(reply.blocks, plainDialect());
+    // Asking for the rest in a form is no refusal.
+    const refused = error && !form ? `${error}: ${said}` : undefined;
+    expect.soft(refused, JSON.stringify(exchange.payload.text ?? exchange.payload.data)).toEqual(refusal && expect.stringMatching(refusal));
     if (form) {
       const shown = await exchange.form();
       const everywhere = JSON.stringify([shown.fields, shown.initial]);
@@ -92,7 +129,7 @@ describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
       .replace(/\b(?:hw1|quiz1)\b/, ID)
       .replace(/0012345|(?<= )@\w+/g, `<@${platform.account('student1')}>`);
     const { command, rest } = findCommand(ours, COMMANDS);
-    const { file, ...values } = splitOptions(command, rest);
+    const { file, ...values } = JSON.parse(JSON.stringify({ ...splitOptions(command, rest), ...INSTEAD[command.name] }));
     const needsFile = command.options.file?.required;
     const roster = { name: 'roster.csv', content: 'Name,ID\nAda Example,0012345\n' };
     return needsFile
@@ -115,7 +152,7 @@ describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
     expect(Object.values(choices).flatMap((values) => values ?? []).length).toBeGreaterThanOrEqual(LIMITS.rubricItems);
 
     for (const command of COMMANDS.toSorted((a, b) => LAST.indexOf(a.name) - LAST.indexOf(b.name)))
-      await arrived(await example(command.access === 'anyone' ? 'student1' : 'instructor', command));
+      await arrived(await example(command.access === 'anyone' ? 'student1' : 'instructor', command), REFUSED[command.name]);
     if (name !== 'Discord') await platform.openHome('instructor').sees(/A long title/);
   });
 });
