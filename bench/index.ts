@@ -21,6 +21,7 @@ import { selection } from './selection.js';
 import { soak } from './soak.js';
 import { startup } from './startup.js';
 import { storage } from './storage.js';
+import { strain } from './strain.js';
 
 const PARTS: Record<string, () => Promise<void>> = {
   arithmetic,
@@ -38,6 +39,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   reading,
   desk,
   rush,
+  strain,
   lms,
   crashes,
   pages,

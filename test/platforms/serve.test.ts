@@ -170,6 +170,6 @@ describe.concurrent('witness doctor', () => {
     const { start } = await setUp(context);
     const doctor = start({ DISCORD_TOKEN: 'wrong-secret', SLACK_APP_TOKEN: 'xapp-wrong-secret' }, 'doctor');
     expect(await doctor.exited).toBe(1);
-    expect(doctor.output).toMatch(/refused DISCORD_TOKEN.*\n.*refused SLACK_APP_TOKEN/);
+    expect(doctor.output).toMatch(/refused DISCORD_TOKEN.*refused SLACK_APP_TOKEN/s);
   });
 });

@@ -30,7 +30,16 @@ const LARGEST_WRITTEN = { ...WRITTEN, rubric: upTo(LIMITS.rubricItems, (n) => ({
 const EVERY_KIND = [LARGEST_WRITTEN, LARGEST_CUSTOM, ...KINDS.map(({ name }) => ({ kind: name, difficulty: 'easy' }))];
 const PROBLEMS = upTo(LIMITS.problems, (n) => EVERY_KIND[n - 1] ?? SELECT);
 /** These need a roster, or would take the course away from the commands after them. */
-const LAST = ['course roster', 'course codes', 'enroll', 'course link', 'course unlink', 'course erase', 'course archive', 'course restore'];
+const LAST = [
+  'course roster',
+  'course codes',
+  'enroll',
+  'course link',
+  'course unlink',
+  'course erase',
+  'course archive',
+  'course restore',
+];
 const ANSWER = upTo(LIMITS.answerFields, (n) => `part${n}: ${n % 2 ? 2 : 'b'}`).join('; ');
 const ON_WRITTEN = { problem: '1' };
 /** What this course needs in place of an example's own values. */
@@ -108,7 +117,9 @@ describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
     const said = renderAll(reply.blocks, plainDialect());
     // Asking for the rest in a form is no refusal.
     const refused = error && !form ? `${error}: ${said}` : undefined;
-    expect.soft(refused, JSON.stringify(exchange.payload.text ?? exchange.payload.data)).toEqual(refusal && expect.stringMatching(refusal));
+    expect
+      .soft(refused, JSON.stringify(exchange.payload.text ?? exchange.payload.data))
+      .toEqual(refusal && expect.stringMatching(refusal));
     if (form) {
       const shown = await exchange.form();
       const everywhere = JSON.stringify([shown.fields, shown.initial]);
@@ -129,7 +140,9 @@ describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
       .replace(/\b(?:hw1|quiz1)\b/, ID)
       .replace(/0012345|(?<= )@\w+/g, `<@${platform.account('student1')}>`);
     const { command, rest } = findCommand(ours, COMMANDS);
-    const { file, ...values } = JSON.parse(JSON.stringify({ ...splitOptions(command, rest), ...INSTEAD[command.name] }));
+    const { file, ...values } = JSON.parse(
+      JSON.stringify({ ...splitOptions(command, rest), ...INSTEAD[command.name] }),
+    );
     const needsFile = command.options.file?.required;
     const roster = { name: 'roster.csv', content: 'Name,ID\nAda Example,0012345\n' };
     return needsFile
@@ -152,7 +165,10 @@ describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
     expect(Object.values(choices).flatMap((values) => values ?? []).length).toBeGreaterThanOrEqual(LIMITS.rubricItems);
 
     for (const command of COMMANDS.toSorted((a, b) => LAST.indexOf(a.name) - LAST.indexOf(b.name)))
-      await arrived(await example(command.access === 'anyone' ? 'student1' : 'instructor', command), REFUSED[command.name]);
+      await arrived(
+        await example(command.access === 'anyone' ? 'student1' : 'instructor', command),
+        REFUSED[command.name],
+      );
     if (name !== 'Discord') await platform.openHome('instructor').sees(/A long title/);
   });
 });
