@@ -29,7 +29,7 @@ const MOST_TRIES = 200;
 
 /** Starts sending. Gives the function that finishes the deliveries in hand, and stops. */
 export function keepDraining<Item extends Taken>(outbox: Outbox, outlet: Outlet<Item>): () => Promise<void> {
-  const drain = new Drain(outbox, outlet, Date.now);
+  const drain = new Drain(outbox, outlet, () => Date.now());
   const stopListening = outbox.onWake(() => drain.wake());
   const running = drain.run();
   return () => {

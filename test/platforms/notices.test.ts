@@ -38,7 +38,7 @@ describe.each(Object.keys(REFUSALS))('%s', (name) => {
   const stuck = () => inspectDatabase(running.database).stuck.filter(({ server }) => server.endsWith(platform.server));
   const optIn = async (user) => {
     await platform.command(user, 'notify', { state: 'on' }).reply();
-    platform.direct = platform.direct.filter(({ text }) => !/^Notices are on/.test(text));
+    platform.direct = platform.direct.filter(({ text }) => !/Notices are on/.test(text));
   };
   const extend = (user, until) =>
     platform
