@@ -82,7 +82,7 @@ export async function showAnswer(context: MarkingContext, answer: Answer, note =
       ...describeComments(answer, shared.comments),
     ],
     pictures: reading.question.pictures,
-    files: attached?.files,
+    files: [...(attached?.files ?? []), ...reading.data],
     buttons: [
       main({ label: mark ? 'Change the mark' : 'Mark', command: 'mark give', options: { answer: `${submission.id}` } }),
       ...(attached?.buttons ?? []),

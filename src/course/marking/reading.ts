@@ -6,7 +6,7 @@ import { headline, text } from '../../reply/blocks.js';
 import { plural, points } from '../../reply/phrases.js';
 import { FILE_FAULTS } from '../../reply/pictures/file-faults.js';
 import { staffText } from '../../reply/prose.js';
-import type { Block } from '../../reply/reply.js';
+import type { Block, ReplyFile } from '../../reply/reply.js';
 import type { Student } from '../../store/students.js';
 import { imagesIn } from '../assignments/stored-files.js';
 import type { AnswerPages } from '../homework/pages.js';
@@ -23,6 +23,8 @@ export interface Reading {
   question: Passage;
   solution: Passage;
   typed: Block[];
+  /** The files that `attach` made for them. */
+  data: ReplyFile[];
 }
 
 export async function readAnswer(context: Context, { submission, problem }: Answer): Promise<Reading> {
@@ -41,6 +43,7 @@ export async function readAnswer(context: Context, { submission, problem }: Answ
     },
     solution: { blocks: solved?.working ?? [] },
     typed,
+    data: stated?.files ?? [],
   };
 }
 

@@ -80,6 +80,17 @@ test('a written answer is shown with its markup, but cannot look into the macros
   expect((await chat('/hw show hw 2', { as: 'ada' })).text).toContain(raw`So x² = \cut`);
 });
 
+test('a marker gets the student’s own data', async () => {
+  const { chat, publish } = course();
+  await publish(
+    `${HEAD}problems: [{ kind: written, points: 1, text: a, let: { n: 'random(1, 10^9)' }, attach: { n.txt: n } }]`,
+  );
+  const { files } = await chat('/hw show hw 1', { as: 'ada' });
+  await chat('/hw submit hw 1 So.', { as: 'ada' });
+  expect(names({ files })).toEqual(['n.txt']);
+  expect((await chat('/mark next hw 1', { now: AFTER })).files).toEqual(files);
+});
+
 test('what is downloaded uploads as the same assignment', async () => {
   const { chat } = await published();
   const [{ name, bytes }] = (await chat('/assignment download hw')).files;
