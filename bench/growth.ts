@@ -32,6 +32,8 @@ async function compareRequests(small: Bench, large: Bench): Promise<void> {
     '/hw show': (run) => ({ text: `/hw show ${OPEN} 2`, as: `student${run}` }),
     '/hw submit': (run) => ({ text: `/hw submit ${OPEN} 2 base: 3; value: 5`, as: `student${run}` }),
     '/practice': (run) => ({ text: '/practice witness easy', as: `student${run}` }),
+    '/revise topics': (run) => ({ text: '/revise topics', as: `student${run}` }),
+    '/revise next': (run) => ({ text: '/revise next', as: `student${run}` }),
     '/enroll': (run, bench) => ({ text: `/enroll ${codes.get(bench)?.[run].code}`, as: `newcomer${run}` }),
   };
   for (const [name, request] of Object.entries(requests)) {

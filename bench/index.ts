@@ -1,4 +1,5 @@
 // `npm run bench` runs every part; `npm run bench -- matching storage` runs just those.
+import { exam } from './exam.js';
 import { cpus, totalmem } from 'node:os';
 import { arithmetic } from './arithmetic.js';
 import { authoring } from './authoring.js';
@@ -40,6 +41,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   desk,
   rush,
   strain,
+  exam,
   lms,
   crashes,
   pages,

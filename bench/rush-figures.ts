@@ -50,10 +50,7 @@ export function measure(
     acknowledged.filter((exchange) => pattern.test(exchange.result?.text ?? ''));
   const graded = told(/Correct/).filter(({ id }) => stored.has(id)).length;
   const busy = told(/busy/).filter(({ id }) => stored.has(id)).length;
-  const waits = [...exchanges, ...presses]
-    .map(({ sentAt, acknowledgedAt = Infinity }) => acknowledgedAt - sentAt)
-    .sort((a, b) => a - b);
-  const p99 = waits[Math.ceil(0.99 * waits.length) - 1];
+  const p99 = acknowledgeP99([...exchanges, ...presses]);
   const lastAt = exchanges.reduce((latest, exchange) => Math.max(latest, exchange.result?.at ?? 0), 0);
   const lastResult = lastAt - exchanges[exchanges.length - 1].sentAt;
   return {
@@ -70,6 +67,11 @@ export function measure(
       lastResult <= GOALS.lastResultMs &&
       (mebibytes ?? 0) < GOALS.mebibytes,
   };
+}
+
+export function acknowledgeP99(exchanges: Exchange[]): number {
+  const waits = exchanges.map(({ sentAt, acknowledgedAt = Infinity }) => acknowledgedAt - sentAt).sort((a, b) => a - b);
+  return waits[Math.ceil(0.99 * waits.length) - 1];
 }
 
 /** Only Linux keeps this figure. */

@@ -89,7 +89,7 @@ problems:
     points: 10
     practice: true
     let:
-      s: 10 * random(8, 40)
+      s: random(80, 900)
       t: random(2, 5)
       passes: 1/s + (1 - 1/s) / 4^t
     text: |

@@ -1,5 +1,6 @@
 // What a student may do with one of their problems. Views offer what these rules allow, and commands refuse the rest.
 
+import { freeVariant } from './free-variant.js';
 import type { Exercise } from '../../problems/exercise.js';
 import { exerciseOf, isSameForAll, isWritten } from '../../problems/recipes.js';
 import { badInput, Refusal } from '../../refusal.js';
@@ -33,10 +34,11 @@ const RULES: Record<Action, (situation: Situation) => Refusal | undefined> = {
   practice: whyNoPractice,
 };
 
-/** It only reads. */
+/** It writes nothing. */
 export async function allowedActions(context: Context, own: OwnProblem, standing: Standing): Promise<Set<Action>> {
   const situation = situationOf(context, own, standing);
-  const refusals = await Promise.all(ACTIONS.map((action) => whyNot(context, own, situation, action)));
+  // A worker that is busy or fails costs a button, and never the reply that the button would have been under.
+  const refusals = await Promise.all(ACTIONS.map((action) => whyNot(context, own, situation, action).catch(() => true)));
   return new Set(ACTIONS.filter((_, i) => !refusals[i]));
 }
 
@@ -60,11 +62,13 @@ async function whyNot(
 ): Promise<Refusal | undefined> {
   const { assignment } = own;
   const refusal = RULES[action](situation);
-  const showsOwnAnswer = action === 'solution' || (action === 'practice' && isFixedQuestion(situation));
-  if (refusal || !showsOwnAnswer || situation.standing.trial) return refusal;
+  if (refusal) return refusal;
+  if (action === 'practice' && own.problem.authored)
+    return (await freeVariant(context, own.problem)) ? undefined : Guard.noFreeVariant();
+  if (action !== 'solution' || situation.standing.trial) return undefined;
   const exercise = dealtExercise(context, own);
-  if (exercise && !(await new Guard(context).withholdsSolution(assignment, exercise))) return undefined;
-  return action === 'solution' ? solutionWaits(situation) : Guard.refusal();
+  const isFree = exercise && !(await new Guard(context).withholdsSolution(assignment, exercise));
+  return isFree ? undefined : solutionWaits(situation);
 }
 
 function dealtExercise({ store }: Context, { assignment, problem, slot }: OwnProblem): Exercise | undefined {

@@ -40,6 +40,12 @@ export class Guard {
     );
   }
 
+  static noFreeVariant(): Refusal {
+    return new Refusal('guarded', 'Every variant that I drew is somebody’s homework, so there is none to practise on.', {
+      suggestion: 'practice',
+    });
+  }
+
   /** What a query must be compared with. Undefined if there is nothing to guard. */
   get openExercises(): Exercise[] | undefined {
     return this.live.length > 0 ? this.ownOpen().map(({ exercise }) => exercise) : undefined;

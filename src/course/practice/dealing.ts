@@ -1,34 +1,47 @@
 // Ungraded problems, which are never anyone's way to their homework.
 
 import { isDeepStrictEqual } from 'node:util';
-import { DIFFICULTIES } from '../../problems/kind.js';
+import { LRUCache } from 'lru-cache';
+import type { Dealt, Recipe } from '../../problems/exercise.js';
+import { freeVariant } from '../homework/free-variant.js';
+import { DIFFICULTIES, type Given } from '../../problems/kind.js';
 import { exerciseOf, isSameForAll } from '../../problems/recipes.js';
-import { Refusal } from '../../refusal.js';
 import type { Practice } from '../../store/practice.js';
 import { Guard } from '../homework/guard.js';
 import type { Context } from '../record/context.js';
 import type { Source } from './sources.js';
 
 const DRAWS = 40;
+const CROWDED_MS = 60_000;
 
-/** If every instance drawn is open homework, the next level serves. The student's own, once closed, is the last resort. */
+/** When a level was last found to be all homework. A large class can hold every easy instance of a kind. */
+const crowded = new LRUCache<string, number>({ max: 1000 });
+
+/** If every instance drawn is open homework, the next level serves. */
 export async function drawPractice(context: Context, { recipe, own }: Source): Promise<Practice> {
-  const guard = new Guard(context);
-  const levels = recipe.authored ? [recipe.difficulty] : DIFFICULTIES.slice(DIFFICULTIES.indexOf(recipe.difficulty));
-  const draws = recipe.authored && isSameForAll(recipe) ? 1 : DRAWS;
-  let again: Practice | undefined;
-  for (const difficulty of levels) {
-    for (let draw = 0; draw < draws; draw++) {
-      const dealt = await context.jobs.deal({ ...recipe, difficulty, given: undefined });
-      if (await guard.withholdsPractice(dealt)) continue;
-      if (!isDeepStrictEqual(dealt.exercise.given, own)) return { ...dealt, difficulty };
-      again = { ...dealt, difficulty };
-    }
+  const { store, course, now } = context;
+  if (recipe.authored) {
+    const dealt = (await drawFree(context, recipe, own)) ?? (await freeVariant(context, recipe));
+    if (dealt) return { ...dealt, difficulty: recipe.difficulty };
+    throw Guard.noFreeVariant();
   }
-  if (again) return again;
-  throw new Refusal('guarded', 'Every variant that I drew is somebody’s homework, so there is none to practise on.', {
-    suggestion: 'practice',
-  });
+  for (const difficulty of DIFFICULTIES.slice(DIFFICULTIES.indexOf(recipe.difficulty))) {
+    const level = JSON.stringify([store.path, course.id, recipe.kind, difficulty, recipe.settings]);
+    if (Math.abs(now - (crowded.get(level) ?? 0)) < CROWDED_MS) continue;
+    const dealt = await drawFree(context, { ...recipe, difficulty, given: undefined }, own);
+    if (dealt) return { ...dealt, difficulty };
+    crowded.set(level, now);
+  }
+  throw Guard.noFreeVariant();
+}
+
+async function drawFree(context: Context, recipe: Recipe, own?: Given): Promise<Dealt | undefined> {
+  const guard = new Guard(context);
+  for (let draw = 0; draw < (isSameForAll(recipe) ? 1 : DRAWS); draw++) {
+    const dealt = await context.jobs.deal(recipe);
+    if (!isDeepStrictEqual(dealt.exercise.given, own) && !(await guard.withholdsPractice(dealt))) return dealt;
+  }
+  return undefined;
 }
 
 /** The last one dealt there. Homework dealt since may have landed on the same instance, and then it is refused. */

@@ -34,7 +34,7 @@ export async function startRound(context: Context, round: Round): Promise<Reply>
   const practice = { ...(await drawPractice(context, source)), ...revision };
   const entry = { ...source.origin, at: now, isRevision: revision !== undefined };
   await store.write(() => store.practice.keep(course.id, user.id, place, practice, entry));
-  return describeProblem(context, round, practice);
+  return describeProblem(context, round, practice, source.recipe.difficulty);
 }
 
 export async function continueRound(context: Context, round: Round, { answer, solution }: Move): Promise<Reply> {

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { assignmentFile, NOW, SELECT, testBot } from '../../support/course.js';
 
-const { course } = testBot();
+const { bot, course } = testBot();
 const as = 'ada';
 const [HOUR_ON, CLOSED] = ['2027-01-12T11:00:00Z', '2027-01-25T00:00:00Z'];
 const FIXED = 'kind: custom, points: 1, text: How many units are there mod 561?, answer: 320, hint: Factor it.';
@@ -43,7 +43,7 @@ it.each([
   ['few draws', 'n: "random(1, 4)"'],
   ['many draws that ask few questions', 'x: "random(1, 100000)", n: x mod 4'],
 ])('never deals a classmate’s open variant, with %s', async (_, draws) => {
-  const { ok, send } = course();
+  const { ok, send, chat } = course();
   const { text } = await ok('/assignment upload', { content: assignmentFile([doubling(draws)]) });
   expect(text).toMatch(/too few variants to practise on: only 4 /);
   await ok('/assignment publish hw1');
@@ -56,7 +56,23 @@ it.each([
   }
   for (const rest of ['', ' solution:true'])
     expect(await send(`/hw practice hw1 1${rest}`, { as: 'student0' })).toMatchObject({ error: 'guarded' });
+  expect((await chat('/hw show hw1 1', { as: 'student0' })).button('Practise')).toBeUndefined();
   await ok('/hw practice hw1 1', { as: 'student0', now: CLOSED });
+});
+
+it('goes up a level, and says so, when the class holds every easy instance of a kind', async () => {
+  const { ok, publish } = course();
+  await publish(assignmentFile(Array(20).fill('kind: residues, difficulty: easy, points: 1')));
+  const taken = new Set();
+  for (let i = 0; i < 10; i++) await ok('/hw print hw1', { as: `student${i}` });
+  for (const { exercise } of bot.store.all<{ exercise: string }>("SELECT exercise FROM instances WHERE exercise LIKE '%residues%'"))
+    taken.add(JSON.parse(exercise).given.m);
+  for (let round = 0; round < 5; round++) {
+    const { text, data } = await ok('/practice residues easy', { as });
+    expect(taken).not.toContain(data.given.m);
+    expect(text).toMatch(/, easy\.|, medium\..*\nEvery easy one/);
+  }
+  expect((await ok('/practice residues easy', { as, now: CLOSED })).text).toContain(', easy.');
 });
 
 it('gives a verdict on a fixed question once it has closed, unless it has been set again', async () => {
