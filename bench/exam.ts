@@ -15,12 +15,17 @@ const STEPS: [command: string, options: object, reply: RegExp][] = [
 ];
 
 export async function exam(): Promise<void> {
-  console.log(`  ${STUDENTS} students start the example quiz within ${SECONDS} s, and at once open and answer a problem.`);
+  console.log(
+    `  ${STUDENTS} students start the example quiz within ${SECONDS} s, and at once open and answer a problem.`,
+  );
   for (const name of Object.keys(PLATFORMS) as Name[]) console.log(`  ${name}: ${await withServedBot(name, sit)}`);
 }
 
 async function sit({ platform, folder, pid }: Served): Promise<string> {
-  const content = readFileSync('examples/quiz.yaml', 'utf8').replace(/^due:.*/m, `due: ${new Date().getFullYear() + 1}-06-01`);
+  const content = readFileSync('examples/quiz.yaml', 'utf8').replace(
+    /^due:.*/m,
+    `due: ${new Date().getFullYear() + 1}-06-01`,
+  );
   await publish(platform, { name: 'quiz.yaml', content });
   platform.acknowledgeWithinMs = 3000;
   const sittings = await atRate(STUDENTS / SECONDS, SECONDS, (i: number) => begin(platform, `student${i}`));
@@ -42,7 +47,13 @@ async function begin(platform: Platform, student: string): Promise<Exchange[]> {
   for (const [command, options, reply] of STEPS) {
     const exchange = platform.command(student, command, { assignment: 'quiz', ...options });
     exchanges.push(exchange);
-    if (!(await exchange.sees(reply).then(() => true, () => false))) break;
+    if (
+      !(await exchange.sees(reply).then(
+        () => true,
+        () => false,
+      ))
+    )
+      break;
   }
   return exchanges;
 }

@@ -1,5 +1,5 @@
 // `npm run bench` runs every part; `npm run bench -- matching storage` runs just those.
-import { exam } from './exam.js';
+
 import { cpus, totalmem } from 'node:os';
 import { arithmetic } from './arithmetic.js';
 import { authoring } from './authoring.js';
@@ -7,6 +7,7 @@ import { crashes } from './crashes.js';
 import { cuts } from './cuts.js';
 import { desk } from './desk.js';
 import { erasing } from './erasing.js';
+import { exam } from './exam.js';
 import { fairness } from './fairness.js';
 import { formulas } from './formulas.js';
 import { growth } from './growth.js';

@@ -1,6 +1,5 @@
 // What a student may do with one of their problems. Views offer what these rules allow, and commands refuse the rest.
 
-import { freeVariant } from './free-variant.js';
 import type { Exercise } from '../../problems/exercise.js';
 import { exerciseOf, isSameForAll, isWritten } from '../../problems/recipes.js';
 import { badInput, Refusal } from '../../refusal.js';
@@ -10,6 +9,7 @@ import { workSlot } from '../record/owners.js';
 import { isOpen, type Standing } from '../record/scoring.js';
 import { lastClose, standingOf } from '../record/standings.js';
 import { whyClosed } from './closed.js';
+import { freeVariant } from './free-variant.js';
 import { Guard } from './guard.js';
 import type { OwnProblem } from './own-work.js';
 import { type Sitting, sittingsOf, whyNoHelp } from './sittings.js';
@@ -38,7 +38,9 @@ const RULES: Record<Action, (situation: Situation) => Refusal | undefined> = {
 export async function allowedActions(context: Context, own: OwnProblem, standing: Standing): Promise<Set<Action>> {
   const situation = situationOf(context, own, standing);
   // A worker that is busy or fails costs a button, and never the reply that the button would have been under.
-  const refusals = await Promise.all(ACTIONS.map((action) => whyNot(context, own, situation, action).catch(() => true)));
+  const refusals = await Promise.all(
+    ACTIONS.map((action) => whyNot(context, own, situation, action).catch(() => true)),
+  );
   return new Set(ACTIONS.filter((_, i) => !refusals[i]));
 }
 

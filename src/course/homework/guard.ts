@@ -41,9 +41,13 @@ export class Guard {
   }
 
   static noFreeVariant(): Refusal {
-    return new Refusal('guarded', 'Every variant that I drew is somebody’s homework, so there is none to practise on.', {
-      suggestion: 'practice',
-    });
+    return new Refusal(
+      'guarded',
+      'Every variant that I drew is somebody’s homework, so there is none to practise on.',
+      {
+        suggestion: 'practice',
+      },
+    );
   }
 
   /** What a query must be compared with. Undefined if there is nothing to guard. */

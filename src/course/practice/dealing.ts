@@ -3,10 +3,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { LRUCache } from 'lru-cache';
 import type { Dealt, Recipe } from '../../problems/exercise.js';
-import { freeVariant } from '../homework/free-variant.js';
 import { DIFFICULTIES, type Given } from '../../problems/kind.js';
 import { exerciseOf, isSameForAll } from '../../problems/recipes.js';
 import type { Practice } from '../../store/practice.js';
+import { freeVariant } from '../homework/free-variant.js';
 import { Guard } from '../homework/guard.js';
 import type { Context } from '../record/context.js';
 import type { Source } from './sources.js';

@@ -1,7 +1,7 @@
 // What a student sees in a round of practice.
 
-import type { Difficulty } from '../../problems/kind.js';
 import type { Graded } from '../../problems/exercise.js';
+import type { Difficulty } from '../../problems/kind.js';
 import type { Refusal } from '../../refusal.js';
 import { headline, text } from '../../reply/blocks.js';
 import { askWithForm } from '../../reply/offer.js';
@@ -30,11 +30,20 @@ export interface Framing {
   back: Button;
 }
 
-export async function describeProblem(context: Context, framing: Framing, practice: Practice, wanted: Difficulty): Promise<Reply> {
+export async function describeProblem(
+  context: Context,
+  framing: Framing,
+  practice: Practice,
+  wanted: Difficulty,
+): Promise<Reply> {
   const { exercise, difficulty } = practice;
   const { blocks, pictures, files, given } = await statementOf(context, exercise);
   return {
-    blocks: [headline(`${framing.title}${exercise.authored ? '' : `, ${difficulty}`}. It is not graded.`), ...(difficulty === wanted ? [] : [text(`Every ${wanted} one that I drew is somebody’s homework.`)]), ...blocks],
+    blocks: [
+      headline(`${framing.title}${exercise.authored ? '' : `, ${difficulty}`}. It is not graded.`),
+      ...(difficulty === wanted ? [] : [text(`Every ${wanted} one that I drew is somebody’s homework.`)]),
+      ...blocks,
+    ],
     pictures,
     files,
     buttons: waysOn(framing, practice, 'Answer'),

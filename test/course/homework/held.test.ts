@@ -25,7 +25,8 @@ describe('the same held assignment, played right and wrong', () => {
     );
   const RIGHT = { answers: ['320', '1212', 'Vegas', '1/3'], rounded: '0.333', mark: 5 };
   const WRONG = { answers: ['560', '2727', 'Carlo', '2/7'], rounded: '0.917', mark: 0 };
-  const OWN_WORDS = /\b(?:320|560|1212|2727|0\.333|0\.917)\b|(?:\([ab]\) )?(?:Vegas|Carlo)|1\/3|2\/7|"chosen":\[.*?\]|"appeal":\d+/g;
+  const OWN_WORDS =
+    /\b(?:320|560|1212|2727|0\.333|0\.917)\b|(?:\([ab]\) )?(?:Vegas|Carlo)|1\/3|2\/7|"chosen":\[.*?\]|"appeal":\d+/g;
   const LOOKS = [
     ...['list', 'show hw1', 'score hw1', 'print hw1', 'extend hw1'].map((rest) => `/hw ${rest}`),
     ...['show', 'history', 'hint', 'solution', 'practice', 'submit', 'appeal'].flatMap((name) =>

@@ -65,7 +65,9 @@ it('goes up a level, and says so, when the class holds every easy instance of a 
   await publish(assignmentFile(Array(20).fill('kind: residues, difficulty: easy, points: 1')));
   const taken = new Set();
   for (let i = 0; i < 10; i++) await ok('/hw print hw1', { as: `student${i}` });
-  for (const { exercise } of bot.store.all<{ exercise: string }>("SELECT exercise FROM instances WHERE exercise LIKE '%residues%'"))
+  for (const { exercise } of bot.store.all<{ exercise: string }>(
+    "SELECT exercise FROM instances WHERE exercise LIKE '%residues%'",
+  ))
     taken.add(JSON.parse(exercise).given.m);
   for (let round = 0; round < 5; round++) {
     const { text, data } = await ok('/practice residues easy', { as });
