@@ -122,14 +122,14 @@ const GUIDE = [...readFileSync('docs/authoring.md', 'utf8').matchAll(/```yaml\n(
 
 test.each([
   ...GUIDE.map((yaml, i) => [`the guide’s example ${i + 1}`, yaml.startsWith('- ') ? HEAD + yaml : yaml]),
-  ...['number-theory', 'probability', 'quiz'].map((name) => [name, readFileSync(`examples/${name}.yaml`, 'utf8')]),
+  ...['number-theory', 'probability'].map((name) => [name, readFileSync(`examples/${name}.yaml`, 'utf8')]),
 ])(
   '%s passes with no warning, earns full credit, and downloads unchanged',
   async (name, file) => {
     const { assignment, warnings } = await vet(file);
     expect(warnings).toEqual([]);
     expect(EDITOR_SCHEMA.safeParse(parse(file)).error).toBeUndefined();
-    if (!name.includes('guide')) expect(totalPoints(assignment)).toBe(name === 'quiz' ? 20 : 100);
+    if (!name.includes('guide')) expect(totalPoints(assignment)).toBe(100);
     for (const problem of assignment.problems.filter(({ kind }) => kind === 'custom')) {
       const { exercise } = deal(problem);
       expect(grade(exercise, solve(exercise).answer).credit).toBe(1);

@@ -212,7 +212,7 @@ describe('an exam', () => {
 
   it('reads back from its download as the same assignment', async () => {
     const { ok, download } = course();
-    await ok('/assignment upload quiz');
+    expect((await ok('/assignment upload quiz')).text).not.toMatch(/warning|Line \d/i);
     const { content } = await download('/assignment download quiz');
     expect(content).toMatch(/exam: true[\s\S]*topic: Error bounds/);
     await ok('/assignment upload', { content });
