@@ -5,6 +5,7 @@ import enroll from './enroll.js';
 import grades from './grades.js';
 import help from './help.js';
 import hw from './hw/index.js';
+import live from './live/index.js';
 import lms from './lms/index.js';
 import mark from './mark/index.js';
 import notify from './notify.js';
@@ -22,6 +23,7 @@ export const COMMANDS: readonly Command[] = [
   notify,
   ...assignment,
   ...mark,
+  ...live,
   grades,
   ...course,
   ...lms,

@@ -61,6 +61,7 @@ export const LIMITS = {
   deskBytes: 1 * MiB,
   deskLinkMinutes: 10,
   deskHours: 8,
+  roundHours: 3,
   writtenFiles: 5,
   writtenBytes: 20 * MiB,
   answerFiles: 20,

@@ -5,7 +5,7 @@ import { ALL_ASSIGNMENTS } from '../../src/course/record/buttons.js';
 import { change } from '../../src/course/record/change.js';
 import { timeAfter } from '../../src/course/record/due-times.js';
 import { describeDeadlines } from '../../src/course/record/due-wording.js';
-import { findAssignment } from '../../src/course/record/find-assignment.js';
+import { findAssignment, refuseIfDeck } from '../../src/course/record/find-assignment.js';
 import { withPlan } from '../../src/course/record/plan-wording.js';
 import { keyOf } from '../../src/notation/text/clean.js';
 import { readLength, readMoment, writeTime } from '../../src/notation/time/time.js';
@@ -31,6 +31,7 @@ export default command({
   },
   async handle(options, context) {
     const assignment = findAssignment(context, options.id);
+    refuseIfDeck(assignment, 'it has no times to move');
     if (!options.due && !options.opens) throw askWithForm('Give the new time, as due: or opens:.', formOf(assignment));
     const due = options.due ? within('due', () => readDue(options.due as string, assignment, context.now)) : undefined;
     const opens = options.opens ? within('opens', () => readOpens(options.opens as string, assignment)) : undefined;

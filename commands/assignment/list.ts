@@ -2,6 +2,7 @@ import { command } from '../../src/chat/command.js';
 import { archivedAssignments } from '../../src/course/assignments/copying.js';
 import { exampleNames } from '../../src/course/assignments/examples.js';
 import { assignmentMenu } from '../../src/course/record/buttons.js';
+import { deadlinesOf } from '../../src/course/record/due-times.js';
 import { describeDeadlines } from '../../src/course/record/due-wording.js';
 import { lastClose } from '../../src/course/record/standings.js';
 import { shorten } from '../../src/notation/text/clean.js';
@@ -54,7 +55,7 @@ export default command({
           ? [
               table(
                 ['closed', 'was due'],
-                closed.toReversed().map(({ id, due, zone }) => [id, writeTime(due, zone, 'd LLL')]),
+                closed.toReversed().map((one) => [one.id, writeTime(deadlinesOf(one).due, one.zone, 'd LLL')]),
               ),
             ]
           : []),

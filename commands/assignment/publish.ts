@@ -1,11 +1,11 @@
 import { command } from '../../src/chat/command.js';
 import { publish } from '../../src/course/assignments/publishing.js';
-import { ALL_ASSIGNMENTS, problemButton } from '../../src/course/record/buttons.js';
+import { ALL_ASSIGNMENTS, problemButton, staffButton } from '../../src/course/record/buttons.js';
 import { change } from '../../src/course/record/change.js';
 import { describeDeadlines } from '../../src/course/record/due-wording.js';
 import { describePlan } from '../../src/course/record/plan-wording.js';
 import { headline, text } from '../../src/reply/blocks.js';
-import type { Inline } from '../../src/reply/reply.js';
+import type { Inline, Reply } from '../../src/reply/reply.js';
 import type { StoredAssignment } from '../../src/store/assignments.js';
 import { ASSIGNMENT, CONFIRM } from '../course-options.js';
 import { warningAboutChannel } from './announcing.js';
@@ -19,6 +19,7 @@ export default command({
   async handle({ id, confirm }, context) {
     const { result, plan } = await change(context, publish, id, confirm);
     const { assignment, wasPublished } = result;
+    if (assignment.live) return readyToAsk(assignment);
     const warning = wasPublished ? undefined : await warningAboutChannel(assignment.id, context);
     const blocks = wasPublished
       ? [
@@ -39,6 +40,19 @@ export default command({
     };
   },
 });
+
+function readyToAsk(deck: StoredAssignment): Reply {
+  return {
+    blocks: [
+      headline(`${deck.id} is published.`),
+      text('Students see each question only once it is asked. In the class’s channel, use ', {
+        command: `live ask ${deck.id}`,
+      }),
+    ],
+    buttons: [staffButton('Ask the first question here', 'live ask', deck), ALL_ASSIGNMENTS],
+    data: { id: deck.id },
+  };
+}
 
 function aboutAnnouncement({ id, channel, opens = 0 }: StoredAssignment, now: number): Inline[][] {
   if (channel === null)

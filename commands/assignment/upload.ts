@@ -8,7 +8,7 @@ import { main, staffButton } from '../../src/course/record/buttons.js';
 import { describeDeadlines } from '../../src/course/record/due-wording.js';
 import { withPlan } from '../../src/course/record/plan-wording.js';
 import { LIMITS } from '../../src/limits.js';
-import { countProblems, totalPoints } from '../../src/problems/assignment.js';
+import { asIfAsked, countProblems, totalPoints } from '../../src/problems/assignment.js';
 import { badInput } from '../../src/refusal.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { askWithForm } from '../../src/reply/offer.js';
@@ -49,6 +49,7 @@ export default command({
         ? uploadCopy(context, copy, options)
         : uploadExample(context, example as string, options));
     const { id, title, published } = assignment;
+    const worth = totalPoints(asIfAsked(assignment));
     const state = published
       ? 'is updated, and students see the change now'
       : 'is saved as a draft, which students cannot see';
@@ -56,10 +57,10 @@ export default command({
       blocks: [
         headline(`${id} (${title}) ${state}.`),
         text(
-          `${plural(countProblems(assignment), 'problem')}, worth ${plural(totalPoints(assignment), 'point')}.${sent ? ' Every one passed its self-test.' : ''}`,
+          `${plural(countProblems(assignment), 'problem')}, worth ${plural(worth, 'point')}.${sent ? ' Every one passed its self-test.' : ''}`,
         ),
         ...warnings.map((warning) => text(`Warning: ${warning}`)),
-        problemTable(assignment),
+        problemTable(asIfAsked(assignment)),
         describeDeadlines(assignment, context.now),
       ],
       buttons: [
@@ -68,7 +69,7 @@ export default command({
           ? staffButton('Regrade', 'assignment regrade', assignment)
           : staffButton('Publish', 'assignment publish', assignment),
       ],
-      data: { id, problems: countProblems(assignment), points: totalPoints(assignment), published },
+      data: { id, problems: countProblems(assignment), points: worth, published },
     };
     return withPlan(reply, plan);
   },

@@ -6,8 +6,8 @@ import { assignmentMenu, main, notifyButton, problemButton } from '../../src/cou
 import { describeDeadlines } from '../../src/course/record/due-wording.js';
 import { totalScore } from '../../src/course/record/scoring.js';
 import { slipDaysLeft } from '../../src/course/record/slip-balance.js';
-import { standingsOf } from '../../src/course/record/standings.js';
-import { itemsOf, totalPoints } from '../../src/problems/assignment.js';
+import { askedOf, standingsOf } from '../../src/course/record/standings.js';
+import { totalPoints } from '../../src/problems/assignment.js';
 import { headline, table, text } from '../../src/reply/blocks.js';
 import { plural } from '../../src/reply/phrases.js';
 import type { Button } from '../../src/reply/reply.js';
@@ -36,6 +36,7 @@ export default command({
         own,
         score,
         tried,
+        asked: askedOf(standings).length,
         result,
         closed: now > own.closes,
         open: now >= (assignment.opens ?? now) && now <= own.closes,
@@ -64,13 +65,13 @@ export default command({
           : []),
         ...entries
           .filter((entry) => !tabled.includes(entry))
-          .flatMap(({ assignment, own, result, tried }) => [
+          .flatMap(({ assignment, own, result, tried, asked }) => [
             headline(`${assignment.id}: ${assignment.title}`),
             describeDeadlines(assignment, now, own),
             text(
               own.excused
                 ? 'You are excused.'
-                : `${result[0].toUpperCase()}${result.slice(1)}; ${tried} of ${itemsOf(assignment).length} problems tried.`,
+                : `${result[0].toUpperCase()}${result.slice(1)}; ${tried} of ${asked} problems tried.`,
             ),
           ]),
         ...(tabled.length > 0
@@ -99,7 +100,7 @@ export default command({
         assignments: entries.map(({ assignment, own, score }) => ({
           id: assignment.id,
           title: assignment.title,
-          due: new Date(own.due).toISOString(),
+          due: assignment.live ? null : new Date(own.due).toISOString(),
           score,
           points: totalPoints(assignment),
         })),

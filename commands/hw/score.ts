@@ -5,7 +5,7 @@ import { describeTotal, scoreNotes, scoreTable } from '../../src/course/homework
 import { MY_ASSIGNMENTS, main, problemButton } from '../../src/course/record/buttons.js';
 import { describeDeadlines } from '../../src/course/record/due-wording.js';
 import { totalScore } from '../../src/course/record/scoring.js';
-import { isHidden, standingsOf } from '../../src/course/record/standings.js';
+import { askedOf, isHidden, standingsOf } from '../../src/course/record/standings.js';
 import { problemWithId, totalPoints } from '../../src/problems/assignment.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { staffText } from '../../src/reply/prose.js';
@@ -44,7 +44,7 @@ export default command({
       data: {
         score,
         points: possible,
-        problems: standings.map((standing) => ({
+        problems: askedOf(standings).map((standing) => ({
           score: standing.score,
           attempts: standing.attempts.length,
           attemptsLeft: standing.attemptsLeft,

@@ -11,8 +11,10 @@ import { problemButtons } from '../../src/course/homework/problem-buttons.js';
 import { remarksOn } from '../../src/course/homework/score-table.js';
 import { describeStanding, problemHeadline, readAs, statementOf } from '../../src/course/homework/statement.js';
 import { answerBlocks, describeHandedIn, describeMark } from '../../src/course/homework/written-wording.js';
+import { optionButtons } from '../../src/course/live/posts.js';
 import { describeDeadlines } from '../../src/course/record/due-wording.js';
 import { standingOf } from '../../src/course/record/standings.js';
+import { takesAnswers } from '../../src/problems/deck.js';
 import { isWritten } from '../../src/problems/recipes.js';
 import { text } from '../../src/reply/blocks.js';
 import { ASSIGNMENT, PROBLEM } from '../course-options.js';
@@ -35,7 +37,7 @@ export default command({
     const own = await findOwnProblem(context, { assignment: id, problem: label });
     const { assignment, problem, slot } = own;
     const { exercise } = await instanceFor(store, jobs, slot, user.id);
-    const { blocks, pictures, given, files: attached = [] } = await statementOf(context, exercise, problem);
+    const { blocks, fields, pictures, given, files: attached = [] } = await statementOf(context, exercise, problem);
     const standing = standingOf(store, assignment, slot.student, problem.id, now);
     const handedIn = isWritten(problem) ? standing.attempts.at(-1) : undefined;
     const saved = standing.isHeld && !handedIn ? standing.attempts.find(({ isReplaced }) => !isReplaced) : undefined;
@@ -68,6 +70,7 @@ export default command({
         ...(await Promise.all(files.map((file) => store.files.read(file)))),
       ],
       buttons: [
+        ...(takesAnswers(problem, now) ? optionButtons(assignment, problem, fields) : []),
         ...(await problemButtons(context, own, standing)),
         ...(files.length > 0 ? [pagesButton(assignment, standing)] : []),
       ],

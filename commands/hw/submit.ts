@@ -5,6 +5,7 @@ import { findOwnProblem } from '../../src/course/homework/own-work.js';
 import { askForAnswer, receiptOf, resultOf } from '../../src/course/homework/result.js';
 import { withSentFiles } from '../../src/course/homework/sent-files.js';
 import { answerText, submit } from '../../src/course/homework/submit.js';
+import { receiptOfVote } from '../../src/course/live/answering.js';
 import { LIMITS } from '../../src/limits.js';
 import { linksAsLabels, linksSpeltOut } from '../../src/notation/text/clean.js';
 import { isWritten } from '../../src/problems/recipes.js';
@@ -43,6 +44,6 @@ export default command({
     const submission = await withSentFiles(context, own, sent, async (timed, files) =>
       submit(timed, own, await answerText(context.store, linksAsLabels(answer), files)),
     );
-    return resultOf(context, own, submission);
+    return (own.problem.question ? receiptOfVote : resultOf)(context, own, submission);
   },
 });

@@ -5,6 +5,7 @@ import { exampleNames } from '../course/assignments/examples.js';
 import { problemName } from '../course/assignments/problem-names.js';
 import { MOST_IN_MENU } from '../course/record/buttons.js';
 import { itemsOf, staffLabel } from '../problems/assignment.js';
+import { isUnasked } from '../problems/deck.js';
 import type { Menu } from '../reply/reply.js';
 import type { Course } from '../store/courses.js';
 import type { Store } from '../store/store.js';
@@ -45,7 +46,9 @@ export function suggestionsFor(
       if (!found) return [];
       return forStaff
         ? found.problems.map((problem) => labelled(staffLabel(problem), problemName(problem)))
-        : itemsOf(found).map(({ label }) => labelled(label, `problem ${label}`));
+        : itemsOf(found)
+            .filter((problem) => !isUnasked(problem))
+            .map(({ label }) => labelled(label, `problem ${label}`));
     }
     case 'students':
       return (forStaff ? store.students.containing(course.id, typed[option] ?? '', MOST_STUDENTS) : []).map(

@@ -8,7 +8,7 @@ import { vetAssignment } from '../course/assignments/file/vet.js';
 import { ASSIGNMENT_JOBS } from '../course/assignments/jobs.js';
 import type { Jobs } from '../course/record/jobs.js';
 import { shorten } from '../notation/text/clean.js';
-import { countProblems, type Problem, staffLabel, totalPoints } from '../problems/assignment.js';
+import { asIfAsked, countProblems, type Problem, staffLabel, totalPoints } from '../problems/assignment.js';
 import { isSameForAll } from '../problems/recipes.js';
 import { badInput } from '../refusal.js';
 import { text } from '../reply/blocks.js';
@@ -34,7 +34,7 @@ export async function preview(program: Program, file: string): Promise<void> {
     for (const problem of assignment.problems) await printProblem(workers.jobs, problem);
     for (const warning of warnings) console.log(`Warning: ${warning}`);
     console.log(
-      `The file passes its tests: ${plural(countProblems(assignment), 'problem')}, ${plural(totalPoints(assignment), 'point')}.`,
+      `The file passes its tests: ${plural(countProblems(assignment), 'problem')}, ${plural(totalPoints(asIfAsked(assignment)), 'point')}.`,
     );
   } finally {
     await workers.close();

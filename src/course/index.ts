@@ -20,6 +20,8 @@ import { PAGE_NOTICES } from './homework/page-wording.js';
 import { PAGE_JOBS } from './homework/pages.js';
 import { PIN_JOBS } from './homework/pinned-pages.js';
 import { setTrial } from './homework/trials.js';
+import { LIVE_NOTICES } from './live/posts.js';
+import { askQuestion, closeQuestion, revealQuestion } from './live/rounds.js';
 import { sendGrades } from './lms/grades.js';
 import { connectLms, disconnectLms, tieLms } from './lms/link.js';
 import { issueLaunchCode } from './lms/visit.js';
@@ -85,6 +87,9 @@ export const CHANGES = {
   disconnectLms,
   issueLaunchCode,
   sendGrades,
+  askQuestion,
+  closeQuestion,
+  revealQuestion,
 };
 
 export const WRITER_JOBS = writerJobs(CHANGES);
@@ -111,4 +116,5 @@ export const NOTICES: Notices = {
   ...MARKING_NOTICES,
   ...PARTNER_NOTICES,
   ...GRADE_NOTICES,
+  ...LIVE_NOTICES,
 };

@@ -1,4 +1,5 @@
 import type { Preamble } from '../document/parse.js';
+import { isUnasked, type Question } from './deck.js';
 import type { Recipe } from './exercise.js';
 
 /** One scored item: a whole problem, one of its parts, or one member of a pool. */
@@ -29,6 +30,10 @@ export type Problem = Recipe & {
   topic?: string;
   /** For a written problem. */
   rubric?: RubricItem[];
+  /** Every problem of a deck has this. */
+  question?: Question;
+  /** In a deck: whether its picture shows the answers given, or the share who were right. */
+  tally?: 'answers' | 'right';
   dropped: boolean;
   fullCredit: boolean;
 };
@@ -69,6 +74,10 @@ export interface Assignment {
   feedback?: 'held';
   /** The bot gives no help to a student whose clock is running. An exam is timed, and its feedback held. */
   exam?: boolean;
+  /** It is a deck, whose feedback is held for each question until its reveal. */
+  live?: boolean;
+  /** In a deck: the share of a question's points that any answer earns. */
+  participation?: number;
   /** For the problems that name none. */
   topic?: string;
   /** The most that a student may spend on it. */
@@ -85,12 +94,12 @@ export interface Assignment {
 }
 
 export function pointsOf(problem: Problem): number {
-  return problem.dropped ? 0 : problem.points;
+  return problem.dropped || isUnasked(problem) ? 0 : problem.points;
 }
 
 /** What a problem is worth to a student who has not tried it. */
 export function freePoints(problem: Problem): number | null {
-  return problem.fullCredit && !problem.dropped ? problem.points : null;
+  return problem.fullCredit && !problem.dropped && !isUnasked(problem) ? problem.points : null;
 }
 
 /** Adds points without the crumbs that floats leave. */
@@ -100,6 +109,11 @@ export function total(values: readonly (number | null)[]): number {
 
 export function totalPoints(assignment: Assignment): number {
   return total(itemsOf(assignment).map((problem) => (problem.bonus ? 0 : pointsOf(problem))));
+}
+
+/** For staff who are preparing it: a deck as it will be once every question has been asked. */
+export function asIfAsked(assignment: Assignment): Assignment {
+  return { ...assignment, problems: assignment.problems.map((problem) => ({ ...problem, question: undefined })) };
 }
 
 /** One problem for each label, so that a pool counts once. */

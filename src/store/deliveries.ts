@@ -1,3 +1,4 @@
+import type { Reply } from '../reply/reply.js';
 import type { Sql } from './sql.js';
 
 /** What a notice is about. One that names a time is void once that time has moved. */
@@ -12,6 +13,8 @@ export type News =
   | { type: 'marked' | 'regraded' | 'score fell' }
   | { type: 'appeal answered'; appeal: number }
   | { type: 'faulty files'; submission: number }
+  | { type: 'question'; problem: number; round: number; posed: Reply }
+  | { type: 'reveal'; results: Reply }
   | { type: 'digest'; closes?: number };
 
 /** Each has one sender, which keeps to its limits. */
@@ -60,6 +63,12 @@ const DEFAULTS = {
 const COLUMNS =
   'o.id, course, destination, assignment, student, account, channel, payload, due_at AS dueAt, state, tries, reason, version, posted, key';
 
+/** The assignments to a row that is to go out again, no sooner than `gap` after it last did. A wait after a failure stays. */
+function goingAgain(gap: string): string {
+  return `version = version + 1, state = 'waiting', tries = iif(state = 'waiting', tries, 0),
+    due_at = iif(state = 'waiting' AND reason IS NOT NULL, due_at, max(@dueAt, coalesce(sent_at + nullif(${gap}, 0), 0)))`;
+}
+
 /** The outbox's table. */
 export class Deliveries {
   constructor(private readonly sql: Sql) {}
@@ -82,11 +91,15 @@ export class Deliveries {
   update<Payload = News>(key: string, delivery: Delivery<NoInfer<Payload>>, gap = 0): void {
     this.sql.run(
       `INSERT ${INSERT} ON CONFLICT (key) WHERE key IS NOT NULL DO UPDATE SET
-         payload = @payload, channel = @channel, version = version + 1, gap = @gap, state = 'waiting',
-         tries = iif(state = 'waiting', tries, 0),
-         due_at = iif(state = 'waiting' AND reason IS NOT NULL, due_at, max(@dueAt, coalesce(sent_at + nullif(@gap, 0), 0)))`,
+         payload = @payload, channel = @channel, gap = @gap, ${goingAgain('@gap')}`,
       { ...DEFAULTS, ...delivery, payload: JSON.stringify(delivery.payload), key, gap },
     );
+  }
+
+  /** Has the posts whose keys start so worded afresh, unless they have failed for good. */
+  refresh(prefix: string, dueAt: number): void {
+    const rows = "key >= @prefix AND key < @prefix || '~' AND state != 'failed'";
+    this.sql.run(`UPDATE outbox SET ${goingAgain('gap')} WHERE ${rows}`, { prefix, dueAt });
   }
 
   withKey<Payload = News>(key: string): StoredDelivery<Payload> | undefined {
@@ -124,14 +137,14 @@ export class Deliveries {
     this.sql.run('UPDATE outbox SET due_at = ?, reason = ? WHERE id = ?', until, reason, id);
   }
 
-  /** If it was brought up to date while it was being sent, the new version still waits. */
-  markSent({ id, version }: StoredDelivery<unknown>, at: number, posted?: string): void {
+  /** If it was brought up to date while it was being sent, the new version still waits. With `until`, it goes again then. */
+  markSent({ id, version }: StoredDelivery<unknown>, at: number, posted?: string, until?: number): void {
     this.sql.run(
       `UPDATE outbox SET posted = coalesce(@posted, posted), sent_at = @at, reason = NULL,
-         state = iif(version = @version, 'sent', state), tries = iif(version = @version, tries, 0),
-         due_at = iif(version = @version, due_at, max(due_at, @at + gap))
+         state = iif(version = @version AND @until IS NULL, 'sent', state), tries = iif(version = @version, tries, 0),
+         due_at = iif(version = @version, coalesce(max(@until, @at + gap), due_at), max(due_at, @at + gap))
        WHERE id = @id`,
-      { id, version, at, posted },
+      { id, version, at, posted, until },
     );
   }
 

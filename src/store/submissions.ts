@@ -87,6 +87,22 @@ export class Submissions {
     return rows.sort((a, b) => a.at - b.at || a.id - b.id);
   }
 
+  /** The class's graded answers to one problem, from a time on. Staff's trials are left out. */
+  gradedSince(
+    { key, course }: { key: number; course: number },
+    problem: number,
+    since: number,
+  ): Pick<Submission, 'id' | 'student' | 'at'>[] {
+    const query = `SELECT id, student, received_at AS at FROM submissions
+      WHERE student IN (SELECT id FROM students WHERE course = ? AND NOT trial)
+      AND assignment = ? AND problem = ? AND state = 'graded' AND received_at >= ?`;
+    return this.sql.all(query, course, key, problem, since);
+  }
+
+  lastId(): number {
+    return this.sql.column<number>('SELECT coalesce(max(id), 0) FROM submissions')[0];
+  }
+
   /** Every answer up to this one has its result. */
   lastSettled(): number {
     const firstPending = "SELECT min(id) FROM submissions INDEXED BY pending_submissions WHERE state = 'pending'";

@@ -1,6 +1,8 @@
 // Setting an earlier term's assignment again.
+
 import { readChoice } from '../../notation/text/choice.js';
 import { readMoment } from '../../notation/time/time.js';
+import { UNDATED } from '../../problems/deck.js';
 import { badInput, within } from '../../refusal.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { Course } from '../../store/courses.js';
@@ -47,7 +49,7 @@ export async function uploadCopy(context: Context, typed: string, options: { due
       wellTyped: true,
     });
   const zone = course.zone ?? old.zone;
-  const due = readMoment(dueText(options.due, zone, now), zone).end;
+  const due = old.live ? UNDATED : readMoment(dueText(options.due, zone, now), zone).end;
   const copy = {
     ...old,
     zone,

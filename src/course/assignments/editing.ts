@@ -77,6 +77,12 @@ function replace(tx: Transaction, before: StoredAssignment, uploaded: Assignment
       wellTyped: true,
     });
   const onRecord = store.assignments.problemsOnRecord(before.key);
+  for (const { id, question } of before.problems) if (question?.rounds.length) onRecord.add(id);
+  if (before.live !== uploaded.live && (before.published || onRecord.size > 0))
+    throw badInput(
+      `${before.id} is ${before.live ? 'a deck' : 'homework'} that students may have seen, so “live” cannot change. Give the file another id.`,
+      { wellTyped: true },
+    );
   const after = withRubricsCarried(tx, before, safeEdit(before, { ...uploaded, id: before.id }, onRecord));
   for (const [old, edited] of pairedProblems(before, after)) {
     if (changesInstance(old, edited)) store.assignments.clearTrials(before.key, old.id);

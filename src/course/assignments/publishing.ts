@@ -3,7 +3,7 @@ import { badInput } from '../../refusal.js';
 import { plural } from '../../reply/phrases.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import { deadlinesOf } from '../record/due-times.js';
-import { findAssignment } from '../record/find-assignment.js';
+import { findAssignment, refuseIfDeck } from '../record/find-assignment.js';
 import { announceAtOpening, scheduleAssignment } from '../record/schedule.js';
 import { lastClose } from '../record/standings.js';
 import { defineChange, type Transaction } from '../record/transaction.js';
@@ -15,6 +15,10 @@ export const publish = defineChange({
     if (found.published) return { assignment: found, wasPublished: true };
     const assignment = { ...found, published: true, channel: tx.asker.channel ?? null };
     tx.log({ assignment: found.key }, { type: 'note', text: 'published' });
+    if (found.live) {
+      tx.store.assignments.setState(assignment);
+      return { assignment, wasPublished: false };
+    }
     const advice = [' Give it a later one with ', { command: `assignment edit ${found.id}` }];
     if (tx.now > lastClose(tx.store, found))
       tx.ask([
@@ -32,6 +36,7 @@ export const announce = defineChange({
   make(tx, id: string): StoredAssignment {
     const { channel } = tx.asker;
     const found = findPublished(tx, id);
+    refuseIfDeck(found, 'it is not announced');
     if (!channel) throw badInput('Use this in the channel where the announcement should appear.', { wellTyped: true });
     if (tx.now > deadlinesOf(found).closes)
       throw badInput(`${found.id} has closed, so there is nothing to announce.`, { wellTyped: true });

@@ -22,12 +22,13 @@ export function safeEdit(before: Assignment, uploaded: Assignment, onRecord: Set
   return { ...after, problems };
 }
 
-/** A problem keeps the id of the one that had its label, and a new label gets a new id. */
+/** A problem keeps the id of the one that had its label, and any rounds of it. A new label gets a new id. */
 function withTheirIds(before: Assignment, { problems }: Assignment): Problem[] {
   let last = Math.max(...before.problems.map(({ id }) => id));
   return problems.map((problem) => {
     const old = before.problems.find(({ label, pick = 1 }) => label === problem.label && pick === (problem.pick ?? 1));
-    return { ...problem, id: old?.id ?? ++last };
+    const question = problem.question && (old?.question ?? problem.question);
+    return { ...problem, id: old?.id ?? ++last, ...(question && { question }) };
   });
 }
 

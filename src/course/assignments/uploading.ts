@@ -4,6 +4,7 @@ import { readChoice } from '../../notation/text/choice.js';
 import { shorten } from '../../notation/text/clean.js';
 import { readLength, writeTime } from '../../notation/time/time.js';
 import type { Assignment } from '../../problems/assignment.js';
+import { UNDATED } from '../../problems/deck.js';
 import { isSameForAll } from '../../problems/recipes.js';
 import { badInput } from '../../refusal.js';
 import type { StoredAssignment } from '../../store/assignments.js';
@@ -68,7 +69,7 @@ export async function uploadFile(
   const { result, plan } = await store.files.with(files, (stored) =>
     change(context, upload, { assignment, subjects, files: stored }, confirm),
   );
-  return { assignment: result, plan, warnings: [...warnings, ...aboutSlipDays(course, result)] };
+  return { assignment: result, plan, warnings: [...warnings, ...aboutSlipDays(course, result), ...aboutDeck(result)] };
 }
 
 /** Hours and minutes count from this moment. Days and weeks end when their last day does. */
@@ -77,6 +78,10 @@ function asDate(typed: string, now: number, zone: string): string {
   if (!length) return typed;
   const time = timeAfter(now, zone, length);
   return length.hours || length.minutes ? new Date(time).toISOString() : writeTime(time, zone, 'yyyy-MM-dd');
+}
+
+function aboutDeck({ live, due }: Assignment): string[] {
+  return live && due !== UNDATED ? ['A deck’s due time only places it among the assignments, and closes nothing.'] : [];
 }
 
 function aboutSlipDays(course: Course, { timeLimit, slipDays }: Assignment): string[] {

@@ -9,7 +9,7 @@ import type { StoredAssignment } from '../../store/assignments.js';
 import { eventsOfType, type Length } from '../../store/events.js';
 import type { Student } from '../../store/students.js';
 import { type Deadlines, deadlinesOf, timeAfter } from '../record/due-times.js';
-import { findAssignment } from '../record/find-assignment.js';
+import { findAssignment, refuseIfDeck } from '../record/find-assignment.js';
 import { describeStudent, findOrAddStudents, findSection } from '../record/find-student.js';
 import { lastClose } from '../record/standings.js';
 import { defineChange, type Transaction } from '../record/transaction.js';
@@ -28,6 +28,7 @@ export const extend = defineChange({
     { id, who, until }: Extension,
   ): { assignment: StoredAssignment; students: Student[]; solutionsSeen: Problem[] } {
     const assignment = findAssignment(tx, id);
+    refuseIfDeck(assignment, 'nobody can have more time. For an absence, excuse the student');
     tx.reason = () => 'your extension changed, so some work is now later than it was';
     const { due: usual, zone } = assignment;
     const length = typeof until === 'number' ? undefined : (until ?? undefined);

@@ -2,6 +2,7 @@
 
 import type { Problem } from '../../problems/assignment.js';
 import { problemWithId, total } from '../../problems/assignment.js';
+import { awaitsReveal } from '../../problems/deck.js';
 import { text } from '../../reply/blocks.js';
 import { plural, someOf } from '../../reply/phrases.js';
 import type { Inline, Reply } from '../../reply/reply.js';
@@ -96,6 +97,7 @@ function maskedWork(store: Store, assignment: StoredAssignment): LooseEnd[] {
 
 function awaitedResults(store: Store, assignment: StoredAssignment): LooseEnd[] {
   const { id, key, marksReleased } = assignment;
+  if (assignment.live) return unrevealed(assignment);
   const counts = store.marking.counts(key);
   const unmarked = total(counts.map(({ marker, count }) => (marker === null ? count : 0)));
   const isHeld = assignment.feedback === 'held';
@@ -118,6 +120,13 @@ function awaitedResults(store: Store, assignment: StoredAssignment): LooseEnd[] 
       `assignment release ${id}`,
     ),
   ];
+}
+
+function unrevealed(deck: StoredAssignment): LooseEnd[] {
+  const labels = deck.problems.filter((problem) => awaitsReveal(problem) && !problem.dropped).map(({ label }) => label);
+  const what = `question ${someOf(labels)} was asked but not revealed, so being right on it has earned nothing yet.`;
+  const count = deck.participation === 1 ? 0 : labels.length;
+  return [looseEnd('unreleased', deck, count, what, `live reveal ${deck.id} ${labels[0]}`)];
 }
 
 function appeals(store: Store, assignment: StoredAssignment): LooseEnd[] {

@@ -38,7 +38,7 @@ export const GRADE_NOTICES = {
     audience: 'student',
     word(_, { store, assignment, student, now }): Wording {
       const standings = standingsOf(store, assignment, student?.id, now);
-      if (standings.some(({ isHeld }) => isHeld)) return undefined;
+      if (!assignment.live && standings.some(({ isHeld }) => isHeld)) return undefined;
       const reasons = new Set(
         standings.flatMap(({ fall }) => (fall ? [`Problem ${fall.label}: ${fall.reason}.`] : [])),
       );
@@ -59,7 +59,8 @@ function newScore({ type }: News, { store, assignment, student, now }: Occasion)
   const standings = standingsOf(store, assignment, student?.id, now);
   const held = standings.find(({ isHeld }) => isHeld);
   // Someone who was still sitting it at the release hears when they have finished.
-  if (held) return type === 'marked' && assignment.marksReleased ? { later: held.closes + 1 } : undefined;
+  if (held && !assignment.live)
+    return type === 'marked' && assignment.marksReleased ? { later: held.closes + 1 } : undefined;
   if (type === 'marked' && assignment.feedback !== 'held' && !standings.some(({ mark }) => mark)) return undefined;
   const score = `Your score is ${points(totalScore(standings))} of ${points(totalPoints(assignment))}.`;
   return {

@@ -3,6 +3,7 @@
 import { quote } from '../../notation/text/clean.js';
 import type { Assignment } from '../../problems/assignment.js';
 import { problemWithId } from '../../problems/assignment.js';
+import { awaitsReveal } from '../../problems/deck.js';
 import type { Graded } from '../../problems/exercise.js';
 import type { Grade } from '../../problems/kind.js';
 import { isWritten } from '../../problems/recipes.js';
@@ -84,16 +85,18 @@ export const regrade = defineChange({
     if (keysOf(assignment) !== keys)
       throw badInput(`${id} was uploaded again meanwhile, so nothing was done. Regrade it again.`, { wellTyped: true });
     const regraded = new Set<number>();
+    const told = new Set<number>();
     for (const { submission, grade } of corrections) {
       const { student, problem, account } = store.submissions.byId(submission) ?? {};
       if (student === undefined || problem === undefined) continue;
       regraded.add(student);
+      if (!awaitsReveal(problemWithId(assignment, problem))) told.add(student);
       tx.log({ assignment: assignment.key, student, account }, { type: 'regrade', problem, submission, grade });
     }
     tx.reason = () => 'your answer was graded again';
     tx.affects(assignment, [...regraded]);
     if (regraded.size > 0) tx.log({ assignment: assignment.key }, { type: 'note', text: 'regraded the class' });
-    for (const id of regraded) tx.tell(assignment, store.students.byId(id) as Student, { type: 'regraded' });
+    for (const id of told) tx.tell(assignment, store.students.byId(id) as Student, { type: 'regraded' });
     nameUnreadable(tx, assignment, unreadable);
     store.staleAnswers.keepOnly(
       assignment.key,

@@ -7,6 +7,7 @@ import type { StoredAssignment } from '../../store/assignments.js';
 import { findPublished } from '../assignments/publishing.js';
 import { MARKS_RELEASED } from '../marking/appeals.js';
 import { deadlinesOf } from '../record/due-times.js';
+import { refuseIfDeck } from '../record/find-assignment.js';
 import { describeStudent } from '../record/find-student.js';
 import { lastClose } from '../record/standings.js';
 import type { Transaction } from '../record/transaction.js';
@@ -21,6 +22,7 @@ export const release = defineChange({
     { id, solutions }: { id: string; solutions: boolean },
   ): { assignment: StoredAssignment; wasReleased: boolean } {
     const assignment = findPublished(tx, id);
+    refuseIfDeck(assignment, 'each result and solution comes with its reveal');
     const wasReleased = solutions ? assignment.solutionsReleased : assignment.marksReleased;
     if (!wasReleased) (solutions ? releaseSolutions : releaseMarks)(tx, assignment);
     return { assignment, wasReleased };

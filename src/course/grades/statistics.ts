@@ -108,11 +108,16 @@ export async function progressOf(store: Store, assignment: StoredAssignment, has
   return rows;
 }
 
-/** Every counted answer to one problem. */
-export async function attemptsAt(store: Store, assignment: StoredAssignment, { id }: Problem): Promise<Attempt[]> {
+/** Every counted answer to one problem; or those that `choose` picks from each student's. */
+export async function attemptsAt(
+  store: Store,
+  assignment: StoredAssignment,
+  { id }: Problem,
+  choose = (own: Attempt[]): Attempt[] => own,
+): Promise<Attempt[]> {
   const found: Attempt[] = [];
   await eachCounted(store, assignment, (_, standings) => {
-    found.push(...(standings.find(({ problem }) => problem.id === id)?.attempts ?? []));
+    found.push(...choose(standings.find(({ problem }) => problem.id === id)?.attempts ?? []));
   });
   return found;
 }

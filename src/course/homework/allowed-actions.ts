@@ -1,5 +1,6 @@
 // What a student may do with one of their problems. Views offer what these rules allow, and commands refuse the rest.
 
+import type { Problem } from '../../problems/assignment.js';
 import type { Exercise } from '../../problems/exercise.js';
 import { exerciseOf, isSameForAll, isWritten } from '../../problems/recipes.js';
 import { badInput, Refusal } from '../../refusal.js';
@@ -84,13 +85,13 @@ function whyNoAnswer({ assignment, standing, now }: Situation): Refusal | undefi
 }
 
 function whyNoHint(situation: Situation): Refusal | undefined {
-  const { standing, sittings, now } = situation;
+  const { assignment, standing, sittings, now } = situation;
   const { problem, attempts, closes, trial, isHeld } = standing;
   const inExam = whyNoHelp(sittings);
   if (inExam || trial) return inExam;
-  if (isHeld) return awaitsRelease('A hint');
+  if (isHeld) return awaitsRelease(problem, 'A hint');
   // A written answer is never wrong until it is marked, so its hint cannot wait for that.
-  if (attempts.length > 0 || now > closes || isWritten(problem)) return undefined;
+  if (attempts.length > 0 || now > closes || assignment.live || isWritten(problem)) return undefined;
   return closedUnlessPractice(situation, 'The hint, if there is one, opens after a wrong attempt.');
 }
 
@@ -99,7 +100,7 @@ function whyNoSolution(situation: Situation): Refusal | undefined {
   const { problem } = standing;
   const inSitting = whyNoHelp(sittings, problem.kind);
   if (inSitting || standing.trial) return inSitting;
-  if (standing.isHeld && !assignment.solutionsReleased) return awaitsRelease('The solution');
+  if (standing.isHeld && !assignment.solutionsReleased) return awaitsRelease(problem, 'The solution');
   const isWorking = isOpen(standing, now) && !problem.dropped;
   return isWorking || keepsMethodBack(situation) ? solutionWaits(situation) : undefined;
 }
@@ -110,10 +111,10 @@ export function whyNoPractice(situation: Situation): Refusal | undefined {
   const inExam = whyNoHelp(sittings);
   if (inExam) return inExam;
   if (isWritten(problem)) return badInput('A written problem has no variants to practise on.', { wellTyped: true });
-  if (standing.isHeld && !assignment.solutionsReleased) return awaitsRelease('Practice on this problem');
+  if (standing.isHeld && !assignment.solutionsReleased) return awaitsRelease(problem, 'Practice on this problem');
   if (!standing.trial && keepsMethodBack(situation, problem.authored && !problem.practice))
     return new Refusal('closed', 'Practice on this problem opens once nobody can still submit it.');
-  if (isFixedQuestion(situation) && now <= situation.lastClose)
+  if (isFixedQuestion(situation) && !assignment.live && now <= situation.lastClose)
     return new Refusal(
       'guarded',
       'This problem is the same for everyone, so it can be practised once nobody can still submit it.',
@@ -123,6 +124,7 @@ export function whyNoPractice(situation: Situation): Refusal | undefined {
 
 /** Any variant's solution shows how the problem is solved, which a quiz must not teach while someone can still sit it. */
 function keepsMethodBack({ assignment, standing, lastClose, now }: Situation, isAskedTo = false): boolean {
+  if (assignment.live) return false;
   const isQuiz = assignment.timeLimit !== undefined || assignment.feedback === 'held';
   const isOver = now > (assignment.solutionsReleased ? standing.closes : lastClose);
   return !isOver && (isQuiz || isAskedTo || standing.problem.practice === false);
@@ -133,7 +135,8 @@ function isFixedQuestion({ standing: { problem } }: Situation): boolean {
   return problem.authored !== undefined && isSameForAll(problem);
 }
 
-function awaitsRelease(what: string): Refusal {
+function awaitsRelease({ question }: Problem, what: string): Refusal {
+  if (question) return new Refusal('closed', `${what} waits until the lecturer has revealed the answer.`);
   return new Refusal('closed', `${what} waits until your work has closed and staff have released the results.`);
 }
 

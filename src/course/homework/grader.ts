@@ -1,6 +1,7 @@
 import { LIMITS } from '../../limits.js';
 import { describeError, log } from '../../log.js';
 import { problemWithId } from '../../problems/assignment.js';
+import { postsOf, roundOf } from '../../problems/deck.js';
 import type { Graded } from '../../problems/exercise.js';
 import type { Exercise } from '../../problems/recipes.js';
 import { isWritten } from '../../problems/recipes.js';
@@ -100,6 +101,8 @@ export class Grader {
       Object.assign(stored, judge(assignment, shown, stored, graded));
       store.submissions.settle(id, stored);
       recordStanding(store, assignment, student, standingFrom(assignment, problem, log));
+      const round = roundOf(shown.problem, stored);
+      if (round >= 0) store.deliveries.refresh(postsOf(assignment, shown.problem, round), stored.at);
     });
   }
 
@@ -121,10 +124,10 @@ export class Grader {
 function judge(
   assignment: StoredAssignment,
   standing: Standing,
-  { at, instance }: Submission,
+  { id, at, instance }: Submission,
   graded: Graded | Refusal,
 ): Partial<Result> {
-  const tooLate = whyTooLate(assignment, standing, at);
+  const tooLate = whyTooLate(assignment, standing, at, id);
   if (tooLate) return { state: 'closed', feedback: tooLate };
   const isRepeat = (attempt: Attempt): boolean =>
     !(graded instanceof Refusal) && attempt.instance === instance && attempt.meaning === graded.meaning;

@@ -1,4 +1,5 @@
-import { problemWithId } from '../../problems/assignment.js';
+import { type Problem, problemWithId } from '../../problems/assignment.js';
+import { isInPlay } from '../../problems/deck.js';
 import type { Dealt, Exercise } from '../../problems/exercise.js';
 import type { Screening } from '../../problems/guard/screen.js';
 import { exerciseOf } from '../../problems/recipes.js';
@@ -9,7 +10,7 @@ import type { Slot } from '../../store/instances.js';
 import type { Context } from '../record/context.js';
 import { deadlinesOf } from '../record/due-times.js';
 import { workSlot } from '../record/owners.js';
-import { isOpen } from '../record/scoring.js';
+import { isOpen, type Standing } from '../record/scoring.js';
 import { lastClose, standingOf, standingsOf } from '../record/standings.js';
 
 type Asker = Pick<Context, 'store' | 'jobs' | 'course' | 'user' | 'now'>;
@@ -29,7 +30,12 @@ export class Guard {
     const { store, course, now } = asker;
     this.live = store.assignments
       .published(course.id)
-      .filter((assignment) => (assignment.guarded || !forQueries) && now <= lastClose(store, assignment));
+      .filter((assignment) => assignment.guarded || !forQueries)
+      .filter((assignment) =>
+        assignment.live
+          ? assignment.problems.some((problem) => isInPlay(problem, now))
+          : now <= lastClose(store, assignment),
+      );
   }
 
   static refusal(): Refusal {
@@ -79,7 +85,7 @@ export class Guard {
     if (this.live.length === 0) return false;
     const others = this.live.filter(({ key }) => key !== assignment.key || !assignment.solutionsReleased);
     // An instructor's own problem has one solution in words, whatever values were drawn.
-    if (exercise.authored && others.some(({ key }) => key === assignment.key)) return true;
+    if (exercise.authored && !assignment.live && others.some(({ key }) => key === assignment.key)) return true;
     const { subjects, revealsOwn, isDistinctive } = await this.asker.jobs.exposure(exercise, this.openExercises ?? []);
     // Two different problems of an instructor's may have drawn the same values, or none, so those go by their words.
     const all = exercise.authored ? subjects.slice(1) : subjects;
@@ -95,7 +101,7 @@ export class Guard {
     this.own = this.live.flatMap((assignment) =>
       standingsOf(store, assignment, student?.id, now).flatMap((standing): OpenProblem[] => {
         const { problem } = standing;
-        if (problem.dropped || standing.trial || !isOpen(standing, now)) return [];
+        if (problem.dropped || standing.trial || !isAtStake(standing, now)) return [];
         const { kind, settings, given } = problem;
         if (given) return [{ exercise: exerciseOf(problem, { kind, settings, given }) }];
         const dealt =
@@ -111,9 +117,10 @@ export class Guard {
 
   /** Whether an instance that is the same for all has one of these subjects. */
   private isShared(subjects: readonly string[], among = this.live): boolean {
-    const { guards } = this.asker.store;
+    const { store, now } = this.asker;
+    const isSet = (problem: Problem): boolean => !problem.dropped && (!problem.question || isInPlay(problem, now));
     return among.some((assignment) =>
-      guards.sharedProblems(assignment.key, subjects).some((id) => !problemWithId(assignment, id).dropped),
+      store.guards.sharedProblems(assignment.key, subjects).some((id) => isSet(problemWithId(assignment, id))),
     );
   }
 
@@ -121,11 +128,16 @@ export class Guard {
   private isDealt(subjects: readonly string[], among = this.live): boolean {
     const { store, now } = this.asker;
     return among.some((assignment) => {
-      const closingAfter = now > deadlinesOf(assignment).closes ? now : undefined;
+      const closingAfter = !assignment.live && now > deadlinesOf(assignment).closes ? now : undefined;
       const canSubmit = ({ student, problem }: Omit<Slot, 'assignment'>): boolean =>
         !problemWithId(assignment, problem).dropped &&
-        isOpen(standingOf(store, assignment, student, problem, now), now);
+        isAtStake(standingOf(store, assignment, student, problem, now), now);
       return subjects.length > 0 && store.guards.holders(assignment.key, subjects, closingAfter).some(canSubmit);
     });
   }
+}
+
+/** A deck's question may be asked again until it is revealed. */
+function isAtStake(standing: Standing, now: number): boolean {
+  return standing.problem.question && !standing.trial ? isInPlay(standing.problem, now) : isOpen(standing, now);
 }

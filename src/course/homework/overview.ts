@@ -8,7 +8,7 @@ import type { Context } from '../record/context.js';
 import { describeDeadlines } from '../record/due-wording.js';
 import { awaitsStart, isOpen, type Standing } from '../record/scoring.js';
 import { slipDaysFor } from '../record/slip-balance.js';
-import { isHidden, standingsOf } from '../record/standings.js';
+import { askedOf, isHidden, standingsOf } from '../record/standings.js';
 import { ownRow } from './own-work.js';
 import { describeUnanswered, remarksOn, scoreTable, startOffer, stateOf } from './score-table.js';
 
@@ -23,7 +23,9 @@ export function overviewOf(context: Context, assignment: StoredAssignment): Repl
   const standings = standingsOf(store, assignment, student, now);
   const [first] = standings;
   const heading = [headline(title), ...staffText(description ?? '', assignment.preamble), ...remarksOn(first)];
-  const data = { problems: standings.map(({ problem: { label, kind, points } }) => ({ kind, points, label })) };
+  const data = {
+    problems: askedOf(standings).map(({ problem: { label, kind, points } }) => ({ kind, points, label })),
+  };
   const isRunningOut = first.started !== undefined && first.due === first.started + (first.timeLimit ?? 0);
   const canSlip =
     now <= first.closes && !first.trial && !isRunningOut && slipDaysFor(context, assignment, student, first).usable > 0;
@@ -38,14 +40,14 @@ export function overviewOf(context: Context, assignment: StoredAssignment): Repl
     };
   }
   const hidden = isHidden(store, assignment, first, now);
-  const { buttons, menus } = hidden ? { buttons: [], menus: [] } : waysIn(assignment, standings, now);
+  const { buttons, menus } = hidden ? { buttons: [], menus: [] } : waysIn(assignment, askedOf(standings), now);
   return {
     blocks: [
       ...heading,
       describeDeadlines(assignment, now, first),
       scoreTable(standings, hidden),
       text(
-        first.isHeld
+        first.isHeld && !assignment.live
           ? '… handed in. Results are held until staff release them.'
           : '✓ right, ½ partly right, ✗ not right, … handed in',
       ),

@@ -2,6 +2,7 @@
 
 import { writeTime } from '../../notation/time/time.js';
 import type { Problem } from '../../problems/assignment.js';
+import { isUnasked } from '../../problems/deck.js';
 import { Refusal } from '../../refusal.js';
 import { RefusalWithOffer } from '../../reply/offer.js';
 import type { StoredAssignment } from '../../store/assignments.js';
@@ -61,7 +62,7 @@ export async function ownStudent(context: Context): Promise<Student> {
   return store.write(() => store.students.ensure(course.id, user.id, user.name, trial));
 }
 
-/** The caller's own place in a problem, whether or not they may see it. */
+/** The caller's own place in a problem, even on timed work that they have not started. */
 export async function findOwnSlot(
   context: Context,
   options: { assignment: string; problem: string },
@@ -70,6 +71,8 @@ export async function findOwnSlot(
   findMembers(assignment, options.problem);
   const student = await ownStudent(context);
   const problem = findProblemOf(context.store, assignment, options.problem, student.id);
+  if (isUnasked(problem) && !student.trial)
+    throw new Refusal('closed', `Question ${problem.label} of ${assignment.id} has not been asked yet.`);
   return { assignment, problem, slot: { assignment: assignment.key, student: student.id, problem: problem.id } };
 }
 

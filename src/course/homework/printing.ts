@@ -14,7 +14,7 @@ import type { StoredAssignment } from '../../store/assignments.js';
 import { imagesIn } from '../assignments/stored-files.js';
 import type { Context } from '../record/context.js';
 import { PICTURE_JOBS } from '../record/jobs.js';
-import { standingsOf } from '../record/standings.js';
+import { askedOf, standingsOf } from '../record/standings.js';
 import { instanceFor } from './dealing.js';
 import { findOwnProblem, ownStudent } from './own-work.js';
 import { statementOf, workedSolution } from './statement.js';
@@ -24,11 +24,11 @@ export async function ownSheet(context: Context, assignment: StoredAssignment): 
   const { store, jobs, user, now } = context;
   const standings = standingsOf(store, assignment, (await ownStudent(context)).id, now);
   const problems: SheetProblem[] = [];
-  for (const { label } of standings.map(({ problem }) => problem)) {
+  const shown = askedOf(standings).map(({ problem }) => problem);
+  for (const { label } of shown) {
     const { problem, slot } = await findOwnProblem(context, { assignment: assignment.id, problem: label });
     problems.push(await printed(context, problem, label, (await instanceFor(store, jobs, slot, user.id)).exercise));
   }
-  const shown = standings.map(({ problem }) => problem);
   return sheetFile(
     context,
     assignment,
@@ -56,8 +56,8 @@ export async function sampleSheet(
   return sheetFile(context, assignment, lines, withoutRepeats(problems, assignment.problems));
 }
 
-function dueLine({ zone }: StoredAssignment, due: number): string {
-  return `Due ${writeTime(due, zone)} (${zone})`;
+function dueLine({ zone, live }: StoredAssignment, due: number): string {
+  return live ? 'Asked in the lecture' : `Due ${writeTime(due, zone)} (${zone})`;
 }
 
 async function printed(context: Context, problem: Problem, label: string, exercise: Exercise): Promise<SheetProblem> {

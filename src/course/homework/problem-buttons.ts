@@ -1,4 +1,5 @@
 import { itemsOf } from '../../problems/assignment.js';
+import { isUnasked } from '../../problems/deck.js';
 import { isWritten } from '../../problems/recipes.js';
 import type { Button } from '../../reply/reply.js';
 import { main, problemButton } from '../record/buttons.js';
@@ -26,7 +27,7 @@ export async function problemButtons(
   const mayDispute = !trial && !isHeld && tried && !solved && (!allowed.has('answer') || standing.mark);
 
   const answer = button(tried ? (hasNoVerdict ? 'Replace my answer' : 'Try again') : 'Answer', 'hw submit');
-  const items = itemsOf(assignment);
+  const items = itemsOf(assignment).filter((item) => trial || !isUnasked(item));
   const next = items[items.findIndex(({ label }) => label === problem.label) + 1];
   const leadsWithAnswer = offersAnswer && !(hasNoVerdict && tried);
   const offers = [

@@ -1,6 +1,7 @@
 import { shorten } from '../../notation/text/clean.js';
 import { writeTime } from '../../notation/time/time.js';
 import { type Assignment, totalPoints } from '../../problems/assignment.js';
+import { roundOf } from '../../problems/deck.js';
 import { isWritten } from '../../problems/recipes.js';
 import { table, text } from '../../reply/blocks.js';
 import type { Offer } from '../../reply/offer.js';
@@ -10,6 +11,7 @@ import { listedName } from '../assignments/problem-names.js';
 import { MY_ASSIGNMENTS, main, problemButton } from '../record/buttons.js';
 import { describeDeadlines } from '../record/due-wording.js';
 import { creditOf, isOpen, isSolved, type Standing, totalScore } from '../record/scoring.js';
+import { askedOf } from '../record/standings.js';
 import { describeMark } from './written-wording.js';
 
 const TITLE_WIDTH = 18;
@@ -45,7 +47,7 @@ export function stateOf(standing: Standing): { symbol: string; words: string } {
 
 /** With `untitled`, for timed work that has not begun, a problem's title is left out. */
 export function scoreTable(standings: readonly Standing[], untitled = false): Block {
-  const rows = standings.map((standing) => {
+  const rows = askedOf(standings).map((standing) => {
     const { problem, score, attempts, attemptsAllowed } = standing;
     return [
       `${problem.label} ${stateOf(standing).symbol}`,
@@ -56,7 +58,7 @@ export function scoreTable(standings: readonly Standing[], untitled = false): Bl
       `${attempts.length}/${attemptsAllowed ?? '∞'}`,
     ];
   });
-  return table(['#', 'problem', 'score', 'tries'], rows);
+  return rows.length > 0 ? table(['#', 'problem', 'score', 'tries'], rows) : text('There is nothing to show yet.');
 }
 
 /** Whatever the table leaves unexplained. */
@@ -80,6 +82,7 @@ export function scoreNotes({ zone }: Assignment, standings: readonly Standing[])
     const lines = [
       ...regraded,
       ...late,
+      missedLastRound(standing) && 'You gave no answer in the last round, so only taking part counts.',
       fall &&
         (score ?? 0) < fall.from &&
         `On ${writeTime(fall.at, zone)} it fell from ${points(fall.from)} to ${points(fall.to)}, since ${fall.reason}.`,
@@ -95,10 +98,15 @@ export function scoreNotes({ zone }: Assignment, standings: readonly Standing[])
   return [...remarksOn(standings[0]), ...notes];
 }
 
+function missedLastRound({ problem, attempts, trial, isHeld }: Standing): boolean {
+  const [last, rounds = []] = [attempts.at(-1), problem.question?.rounds];
+  return last !== undefined && !trial && !isHeld && roundOf(problem, last) < rounds.length - 1;
+}
+
 /** Such as “12 of 20 points”. */
 export function describeTotal(assignment: Assignment, standings: readonly Standing[]): string {
   const possible = points(totalPoints(assignment));
-  if (standings.some(({ isHeld }) => isHeld)) return `results held, out of ${possible} points`;
+  if (!assignment.live && standings.some(({ isHeld }) => isHeld)) return `results held, out of ${possible} points`;
   return `${points(totalScore(standings))} of ${possible} points`;
 }
 

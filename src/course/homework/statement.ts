@@ -39,10 +39,12 @@ export function describeStanding({ problem, score, attemptsLeft, override, isHel
   const attempts = attemptsLeft === null ? 'Unlimited attempts' : `${plural(attemptsLeft, 'attempt')} left`;
   if (isWritten(problem) && score === null)
     return `Worth ${plural(pointsOf(problem), 'point')}, and marked by staff.${attemptsLeft === null ? '' : ` ${attempts}.`}`;
+  if (isHeld && problem.question)
+    return `Worth ${plural(pointsOf(problem), 'point')}. Your last answer before the close counts, and its result comes with the reveal.`;
   if (isHeld && score === null)
     return `Worth ${plural(pointsOf(problem), 'point')}. Your last answer before the close counts, and its result is held until staff release it.`;
   const source = override ? ', set by staff' : problem.fullCredit ? ', given to everyone' : '';
-  return `Score: ${points(score ?? 0)} of ${points(pointsOf(problem))}${source}. ${attempts}.`;
+  return `Score: ${points(score ?? 0)} of ${points(pointsOf(problem))}${source}.${problem.question ? '' : ` ${attempts}.`}`;
 }
 
 export function toneOf(credit: number): Tone {

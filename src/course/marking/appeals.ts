@@ -54,6 +54,8 @@ export function requireAppealsOpen(store: Store, slot: Slot, now: number): void 
 /** The time runs from the release of what was held back, and otherwise from the student's own close. */
 function appealsClose(store: Store, assignment: StoredAssignment, { student, problem }: Slot): number | undefined {
   if (assignment.appeals === undefined) return undefined;
+  const { question } = problemWithId(assignment, problem);
+  if (question) return question.revealed && question.revealed + assignment.appeals;
   const release = eventsOfType(store.events.of(null, assignment.key), 'note').find(
     ({ text }) => text === MARKS_RELEASED,
   );

@@ -1,6 +1,7 @@
 // A student's topics, and how each has gone. Only results that they can already see are read.
 
 import type { Problem } from '../../problems/assignment.js';
+import { isUnasked } from '../../problems/deck.js';
 import { type BuiltInName, KIND_NAMES, kindNamed } from '../../problems/index.js';
 import { isWritten } from '../../problems/recipes.js';
 import type { StoredAssignment } from '../../store/assignments.js';
@@ -105,7 +106,7 @@ function homeworkOf(context: Context, sittings: Sitting[]): { items: Map<string,
     const situation = { assignment, sittings, lastClose: lastClose(store, assignment), now };
     for (const standing of standingsOf(store, assignment, student, now)) {
       const { problem, closes } = standing;
-      if (problem.dropped) continue;
+      if (problem.dropped || isUnasked(problem)) continue;
       const item: Item = {
         topic: topicOf(assignment, problem),
         from: { assignment, problem },

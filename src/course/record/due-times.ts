@@ -1,5 +1,6 @@
 import { DateTime } from 'luxon';
 import type { Assignment } from '../../problems/assignment.js';
+import { deckCloses } from '../../problems/deck.js';
 import { type CourseEvent, eventsOfType, type Length } from '../../store/events.js';
 
 export interface Deadlines {
@@ -19,9 +20,13 @@ export interface Deadlines {
 
 /**
  * An extension sets the due time, an accommodation and slip days add to that, and the late window moves with it, all by
- * the calendar. A time limit then cuts both short.
+ * the calendar. A time limit then cuts both short. A deck closes for everyone with its latest round.
  */
 export function deadlinesOf(assignment: Assignment, events: readonly CourseEvent[] = []): Deadlines {
+  if (assignment.live) {
+    const closes = deckCloses(assignment);
+    return { due: closes, closes, extended: false, extraTime: null, slipDays: 0 };
+  }
   const extension = eventsOfType(events, 'extension').at(-1);
   const accommodation = eventsOfType(events, 'accommodation').at(-1);
   const slipDays = eventsOfType(events, 'slip').reduce((sum, { days }) => sum + days, 0);

@@ -1,4 +1,5 @@
 import type { Assignment } from '../../problems/assignment.js';
+import { isUnasked, takesAnswers } from '../../problems/deck.js';
 import { text } from '../../reply/blocks.js';
 import { percent, plural } from '../../reply/phrases.js';
 import type { Block, Inline } from '../../reply/reply.js';
@@ -18,6 +19,7 @@ export function describeDeadlines(
   now: number,
   deadlines: Deadlines = deadlinesOf(assignment),
 ): Block {
+  if (assignment.live) return describeDeck(assignment, now);
   const { opens, late, zone } = assignment;
   const { due, closes, extended, extraTime, slipDays, timeLimit, started } = deadlines;
   const limit = timeLimit && plural(Number((timeLimit / 60_000).toFixed(1)), 'minute');
@@ -46,4 +48,12 @@ export function describeDeadlines(
     );
   else if (started !== undefined) parts.push(` ${plural(Math.floor((closes - now) / 60_000), 'minute')} left.`);
   return text(...parts);
+}
+
+function describeDeck({ problems }: Assignment, now: number): Block {
+  const asked = problems.filter((problem) => !isUnasked(problem)).length;
+  const open = problems.find((problem) => takesAnswers(problem, now));
+  return text(
+    `Its questions are asked in the lecture: ${asked || 'none'} so far.${open ? ` Question ${open.label} is open.` : ''}`,
+  );
 }

@@ -25,6 +25,15 @@ export function noSuchAssignment(name: string, known: StoredAssignment[], verb: 
   return badInput(`There is no assignment ${quote(name)}. ${advice}`);
 }
 
+/** For what has no meaning where questions are asked in the lecture. */
+export function refuseIfDeck({ id, live }: Assignment, consequence: string): void {
+  if (live)
+    throw badInput(`${id} is a deck, whose questions are asked in the lecture, so ${consequence}.`, {
+      wellTyped: true,
+      suggestion: 'help live',
+    });
+}
+
 /** For staff, who name a pool's member as 3.2. */
 export function findProblem(assignment: Assignment, typed: string): Problem {
   const found = findMembers(assignment, typed);

@@ -2,6 +2,7 @@
 // is worked out from a log that lacks those, so no view of it can give one away.
 
 import type { Problem } from '../../problems/assignment.js';
+import { isInPlay } from '../../problems/deck.js';
 import { isWritten } from '../../problems/recipes.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import type { Action } from '../../store/events.js';
@@ -13,6 +14,7 @@ const RESULTS: Action['type'][] = ['mark', 'regrade', 'override', 'fall'];
 
 /** Whether a student with these deadlines cannot yet see what their answers to it have earned. */
 export function isHeldBack(assignment: StoredAssignment, problem: Problem, own: Deadlines, now: number): boolean {
+  if (problem.question) return problem.question.revealed === undefined;
   if (assignment.feedback !== 'held') return isWritten(problem) && !assignment.marksReleased;
   return !assignment.marksReleased || isOnOwnTime(assignment, own, now);
 }
@@ -32,9 +34,10 @@ export function shownStanding(
   const from = (shown: Log): Standing => standingFrom(assignment, problem.id, shown, deadlines);
   const isHeld = isHeldBack(assignment, problem, deadlines, now);
   if (assignment.feedback !== 'held') return from(isHeld ? without(log, ['mark']) : log);
-  if (log.trial) return from(log);
+  // Staff who answer with the class may well be on the projector.
+  if (log.trial && !isInPlay(problem, now)) return from(log);
   if (isHeld) return from({ ...without(log, RESULTS), submissions: log.submissions.map(withoutVerdict), isHeld });
-  return withNoSecondTry(from(log));
+  return assignment.live ? from(log) : withNoSecondTry(from(log));
 }
 
 function without(log: Log, types: Action['type'][]): Log {

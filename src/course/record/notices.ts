@@ -7,8 +7,8 @@ import type { Store } from '../../store/store.js';
 import type { Student } from '../../store/students.js';
 import { notifyButton } from './buttons.js';
 
-/** What to send, or when to look again. Undefined cancels it. */
-export type Wording = Reply | { later: number } | undefined;
+/** What to send, or when to look again. Undefined cancels it. A post with `until` is worded afresh at that time. */
+export type Wording = (Reply & { until?: number }) | { later: number } | undefined;
 
 /** What a notice's words may depend on. */
 export interface Occasion {

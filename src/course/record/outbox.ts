@@ -31,7 +31,7 @@ export interface Arrival {
 }
 
 /** With a clock that goes on from the time at which it was taken. */
-type InHand = StoredDelivery<unknown> & { takenAt: number; clock(): number };
+type InHand = StoredDelivery<unknown> & { takenAt: number; until?: number; clock(): number };
 
 /** The reason with which an edit fails once somebody has deleted the post. */
 export const POST_DELETED = 'The post was deleted';
@@ -106,7 +106,7 @@ export class Outbox {
   sent(notice: Taken, { conversation, posted }: Arrival): Promise<void> {
     return this.settle(notice, (stored) => {
       const { course, account, payload, clock } = stored;
-      this.store.deliveries.markSent(stored, clock(), posted);
+      this.store.deliveries.markSent(stored, clock(), posted, stored.until);
       if (account && conversation) this.store.contacts.update(course, account, { conversation });
       if (account && (payload as News).type === 'digest')
         this.store.contacts.update(course, account, { digestAt: stored.takenAt });
@@ -181,16 +181,16 @@ export class Outbox {
     return { ready, upkeep };
   }
 
-  private addressed(stored: StoredDelivery, reply: Reply, now: number): Notice {
+  private addressed(stored: StoredDelivery, { until, ...reply }: Reply & { until?: number }, now: number): Notice {
     const { store } = this;
     const { course, assignment, account, channel } = stored;
     const to = account
       ? { user: account, conversation: store.contacts.of(course, account).conversation ?? undefined }
       : { channel: channel ?? (store.assignments.byKey(assignment).channel as string) };
-    return this.handOver(stored, { to, reply, needsId: stored.key !== null }, now);
+    return this.handOver({ ...stored, until }, { to, reply, needsId: stored.key !== null }, now);
   }
 
-  private handOver<Content>(stored: StoredDelivery<unknown>, content: Content, now: number): Taken & Content {
+  private handOver<Content>(stored: Omit<InHand, 'takenAt' | 'clock'>, content: Content, now: number): Taken & Content {
     const { id, course, tries, posted } = stored;
     const { server } = this.store.courses.byId(course) as Course;
     const taken = { id, key: `witness-${id}`, server, tries, posted: posted ?? undefined, ...content };

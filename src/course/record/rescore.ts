@@ -46,7 +46,7 @@ function rescoreAssignment(
   plan.scores = plan.scores.concat(scores);
   const masked = effects.flatMap((effect) => effect.masked);
   if (masked.length > 0) plan.masked = [...(plan.masked ?? []), ...masked];
-  if (!after.published) return;
+  if (!after.published || after.live) return;
   scheduleDigests(store, after, now);
 
   const names = (chosen: Effect[]): string[] => chosen.map(({ student }) => describeStudent(student));

@@ -21,12 +21,16 @@ export function announceAtOpening(
 /** Whether an edit gives it an opening still to come, or opens one that was too late to be announced. */
 export function opensAnew(store: Store, before: StoredAssignment, after: StoredAssignment, now: number): boolean {
   const isReopened = now > deadlinesOf(before).closes && now <= deadlinesOf(after).closes;
-  return after.published && (now < (after.opens ?? 0) || (isReopened && !store.deliveries.wasAnnounced(after.key)));
+  return (
+    after.published &&
+    !after.live &&
+    (now < (after.opens ?? 0) || (isReopened && !store.deliveries.wasAnnounced(after.key)))
+  );
 }
 
 export function scheduleAssignment(store: Store, assignment: StoredAssignment, now: number): void {
   const { key, course, published, due, opens = now } = assignment;
-  if (!published) return;
+  if (!published || assignment.live) return;
   const opensAt = Math.max(opens, now);
   const isUnannounced = store.deliveries.moveAnnouncement(course, key, opensAt);
   // An announcement in the last day is its own reminder.
@@ -53,7 +57,7 @@ export function scheduleFor(store: Store, course: number, account: string, now: 
 
 export function scheduleReminder(store: Store, assignment: StoredAssignment, account: string, now: number): void {
   const { key, course, published, opens = now } = assignment;
-  if (!published || store.contacts.of(course, account).wants !== 'student') return;
+  if (!published || assignment.live || store.contacts.of(course, account).wants !== 'student') return;
   const student = store.students.byAccount(course, account);
   const { due, started } = deadlinesOf(assignment, student ? store.events.bearingOn(student.id, key) : []);
   if (now >= due || started !== undefined) return;

@@ -10,6 +10,7 @@ import {
   problemWithId,
   total,
 } from '../../problems/assignment.js';
+import { isUnasked, roundOf, takesAnswers } from '../../problems/deck.js';
 import { isWritten } from '../../problems/recipes.js';
 import { type CourseEvent, type EventOf, eventsOfType } from '../../store/events.js';
 import type { Submission } from '../../store/submissions.js';
@@ -57,7 +58,7 @@ export interface Standing extends Deadlines {
   pending: Submission[];
   /** The feedback is held, so nothing here tells a right answer from a wrong one. Only in a student's view. */
   isHeld: boolean;
-  /** Null if there is no work and no override, or the work is unmarked or held. */
+  /** Null if there is no work and no override, or the work is unmarked or held. A deck shows what taking part earns. */
   score: number | null;
   /** What the work itself earns, whatever staff have set in its place. */
   earned: number | null;
@@ -81,7 +82,7 @@ export function standingFrom(
   const problem = problemWithId(assignment, id);
   const submissions = log.submissions.filter((submission) => submission.problem === id);
   const penaltyOf = ({ at }: Submission): number => {
-    if (trial) return 0;
+    if (trial || assignment.live) return 0;
     // Work past the close is here only if a deadline has since been brought forward.
     return at > deadlines.closes ? 1 : penaltyAt(assignment, deadlines.due, at);
   };
@@ -91,10 +92,13 @@ export function standingFrom(
   const credited = counted.map((first) => ({ first, current: withCurrentCredit(first, problem, events, mark) }));
   const sent = attemptsFrom(credited, pointsOf(problem), penaltyOf);
   const isLastCounted = assignment.feedback === 'held' && !isWritten(problem);
-  const attempts = isLastCounted
-    ? countingOnlyLast(sent, pointsOf(problem), trial ? Infinity : deadlines.closes)
-    : sent;
-  const isScored = isWritten(problem) ? mark !== undefined : attempts.length > 0 && !isHeld;
+  const attempts =
+    assignment.live && !trial
+      ? countingRounds(sent, problem, assignment.participation ?? 1)
+      : isLastCounted
+        ? countingOnlyLast(sent, pointsOf(problem), trial ? Infinity : deadlines.closes)
+        : sent;
+  const isScored = isWritten(problem) ? mark !== undefined : attempts.length > 0 && (!isHeld || assignment.live);
   const earned = isScored ? total(attempts.map(({ gained }) => gained)) : null;
 
   const override = overrideIn(events, problem, attempts);
@@ -192,6 +196,20 @@ function countingOnlyLast(attempts: Attempt[], points: number, closes: number): 
   });
 }
 
+/**
+ * In a deck, an answer in any round earns the share for taking part. The rest is for the last answer of the last round,
+ * and comes only with the reveal, so that no export can tell who is right before then.
+ */
+function countingRounds(attempts: Attempt[], problem: Problem, participation: number): Attempt[] {
+  const { rounds = [], revealed } = problem.question ?? {};
+  const taken = attempts.filter((attempt) => roundOf(problem, attempt) >= 0);
+  return taken.map((attempt) => {
+    if (attempt !== taken.at(-1)) return { ...attempt, gained: 0, isReplaced: true };
+    const credit = revealed !== undefined && roundOf(problem, attempt) === rounds.length - 1 ? attempt.credit : 0;
+    return { ...attempt, gained: pointsOf(problem) * (participation + (1 - participation) * credit) };
+  });
+}
+
 function withCurrentCredit(
   submission: Submission,
   problem: Problem,
@@ -224,7 +242,8 @@ export function pointsOfMark({ rubric = [], points }: Problem, mark: { ticks: nu
 }
 
 /** Whether there is still time, and an attempt. */
-export function isOpen({ closes, attemptsLeft, trial }: Standing, now: number): boolean {
+export function isOpen({ problem, closes, attemptsLeft, trial }: Standing, now: number): boolean {
+  if (problem.question) return trial || takesAnswers(problem, now);
   return trial || (now <= closes && attemptsLeft !== 0);
 }
 
@@ -246,6 +265,7 @@ export function isSolved(standing: Standing): boolean {
 export function hasTriedAll(standings: readonly Standing[]): boolean {
   const isDone = ({ problem, attempts, pending, override }: Standing): boolean =>
     problem.dropped ||
+    isUnasked(problem) ||
     problem.fullCredit ||
     problem.bonus ||
     attempts.length + pending.length > 0 ||

@@ -3,6 +3,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Problem } from '../../problems/assignment.js';
 import { problemWithId } from '../../problems/assignment.js';
+import { isUnasked } from '../../problems/deck.js';
 import { isWritten } from '../../problems/recipes.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import { eventsOfType } from '../../store/events.js';
@@ -61,6 +62,11 @@ export function standingsOf(
   return problemsIn(assignment, log).map((problem) => shownStanding(assignment, problem, log, now, deadlines));
 }
 
+/** Without a deck's questions that are not yet asked, of which a student may know nothing. */
+export function askedOf(standings: readonly Standing[]): Standing[] {
+  return standings.filter(({ problem, trial }) => trial || !isUnasked(problem));
+}
+
 /** As staff see it. */
 export function fullStandingOf(store: Store, assignment: StoredAssignment, student: number, problem: number): Standing {
   return standingFrom(assignment, problem, logOf(store, assignment, student, problem));
@@ -73,6 +79,7 @@ export function fullStandingsOf(store: Store, assignment: StoredAssignment, stud
 
 /** When the last student's work closes. */
 export function lastClose(store: Store, assignment: StoredAssignment): number {
+  if (assignment.live) return deadlinesOf(assignment).closes;
   return Math.max(
     deadlinesOf(assignment).closes,
     store.standings.lastOwnClose(assignment.key),

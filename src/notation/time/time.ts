@@ -1,4 +1,4 @@
-import { DateTime, FixedOffsetZone, IANAZone, type Zone } from 'luxon';
+import { DateTime, Duration, FixedOffsetZone, IANAZone, type Zone } from 'luxon';
 import { badInput } from '../../refusal.js';
 import { clean, quote } from '../text/clean.js';
 import { checkWeekday, EXAMPLE, readDate } from './date.js';
@@ -114,6 +114,14 @@ export function readLength(text: string): Record<string, number> | undefined {
   }
   const rest = source.replace(LENGTH, '').replace(/[ ,+]|\b(?:and|by)\b|\.$/g, '');
   return Object.keys(length).length > 0 && !rest ? length : undefined;
+}
+
+/** In milliseconds, a length that may have seconds too, such as `90 seconds` or `2m 30s`. */
+export function readBriefLength(text: string): number | undefined {
+  const seconds = /(?<![\d.])(\d{1,5}) ?(?:seconds?|secs?|s)\.?$/i.exec(clean(text.slice(0, LONGEST + 1)));
+  const rest = seconds ? seconds.input.slice(0, seconds.index).trim() : text;
+  const length = seconds && !rest ? {} : readLength(rest);
+  return length && Duration.fromObject({ ...length, seconds: Number(seconds?.[1] ?? 0) }).toMillis();
 }
 
 export function writeTime(at: number, zone: string, format = 'ccc d LLL yyyy, HH:mm'): string {

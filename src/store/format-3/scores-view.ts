@@ -4,9 +4,11 @@ const IS_FIRST = "coalesce(p.value ->> 'pick', 1) = 1";
 const HAS_WORK_IN_POOL = `EXISTS (SELECT 1 FROM json_each(a.definition, '$.problems') q
         JOIN standings u ON u.student = s.id AND u.assignment = a.id AND u.problem = q.value ->> 'id'
         WHERE q.value ->> 'label' = p.value ->> 'label')`;
-const IS_FREE = `p.value ->> 'fullCredit' AND NOT p.value ->> 'dropped'
+/** It is not dropped, nor a deck's question that was never asked. */
+const IS_SET = "NOT p.value ->> 'dropped' AND coalesce(json_array_length(p.value, '$.question.rounds'), 1) > 0";
+const IS_FREE = `p.value ->> 'fullCredit' AND ${IS_SET}
       AND (p.value ->> 'pick' IS NULL OR ${IS_FIRST} AND NOT ${HAS_WORK_IN_POOL})`;
-const COUNTS = `${IS_FIRST} AND NOT p.value ->> 'dropped' AND NOT coalesce(p.value ->> 'bonus', 0)`;
+const COUNTS = `${IS_FIRST} AND ${IS_SET} AND NOT coalesce(p.value ->> 'bonus', 0)`;
 
 /** One row for each student and numbered problem: parts are summed, and a pool counts once. */
 export function scoresView(database: Sqlite.Database): void {

@@ -6,11 +6,13 @@ import { decodeText } from '../../../notation/text/decode.js';
 import { type Moment, readLength, readMoment } from '../../../notation/time/time.js';
 import type { Assignment, Problem } from '../../../problems/assignment.js';
 import { numberOf } from '../../../problems/assignment.js';
+import { UNDATED } from '../../../problems/deck.js';
 import { isWritten, sharesDraws } from '../../../problems/recipes.js';
 import { badInput, overLimit, unlessRefused, within } from '../../../refusal.js';
 import { closeAfter } from '../../record/due-times.js';
 import { type Fields, SourceDocument } from './document.js';
 import { type FileFault, refusalFor } from './faults.js';
+import { asDeck, checkDeckKeys, checkNoDeckKeys } from './read-deck.js';
 import { readEntry } from './read-entry.js';
 import type { PlacedProblem } from './read-problem.js';
 import { ASSIGNMENT, LATE } from './schema.js';
@@ -33,7 +35,7 @@ export interface Uploaded {
 type Schedule = Pick<Assignment, 'opens' | 'due' | 'late' | 'filed'>;
 
 const MINUTES_IN: Record<string, number> = { minutes: 1, hours: 60, days: 24 * 60, weeks: 7 * 24 * 60 };
-const PLAIN_KEYS = ASSIGNMENT.omit({ problems: true, late: true }).partial({ due: true });
+const PLAIN_KEYS = ASSIGNMENT.omit({ problems: true, late: true });
 
 /** The file alone: its texts are not checked, and its figures are not looked for. */
 export function readAssignment(bytes: Uint8Array, options: ReadOptions = {}): Uploaded {
@@ -56,7 +58,7 @@ export function readSource(source: SourceDocument, options: ReadOptions): Upload
   // With a faulty zone, the times are still read for faults of their own.
   const zone = file.timezone ?? (fields.timezone ? 'UTC' : options.zone);
   const nodes = source.attempt(() => problemNodes(source, fields.problems)) ?? [];
-  const isHeld = file.feedback === 'held' || file.exam;
+  const isHeld = file.feedback === 'held' || file.exam || file.live;
   const problems = nodes.flatMap(
     (node, i) => source.attempt(() => readEntry(source, node, { label: `${i + 1}`, inherited: {}, attempts })) ?? [],
   );
@@ -73,7 +75,7 @@ export function readSource(source: SourceDocument, options: ReadOptions): Upload
     description,
     preamble: file.macros ? { macros: file.macros } : undefined,
     zone: zone ?? 'UTC',
-    ...readSchedule(source, fields, zone, options.due),
+    ...(file.live && !fields.due ? { due: UNDATED } : readSchedule(source, fields, zone, options.due)),
     guarded: file.tools === 'guarded',
     timeLimit: span('timeLimit'),
     appeals: span('appeals'),
@@ -85,6 +87,14 @@ export function readSource(source: SourceDocument, options: ReadOptions): Upload
     partners: file.partners === 1 ? undefined : file.partners,
     problems: problems.map(({ problem }) => problem),
   };
+  if (file.live) {
+    checkDeckKeys(source, fields, file);
+    const share = (): number =>
+      source.at(fields.participation, 'participation', () => readShare(`${file.participation}`));
+    const participation = file.participation === undefined ? undefined : source.attempt(share);
+    return { assignment: asDeck(source, assignment, problems, participation), problems, faults: source.faults };
+  }
+  checkNoDeckKeys(source, fields, problems);
   if (file.exam) checkExam(source, fields, file);
   if (assignment.partners) checkSharing(source, fields.partners, problems);
   return { assignment, problems, faults: source.faults };
@@ -144,7 +154,7 @@ function readSchedule(source: SourceDocument, fields: Fields, zone: string | und
     const { penalty = 0, per = 'day' } = readValues(source, LATE, node, late);
     const until = moment(late.until, 'until')?.end ?? Number.NaN;
     if (until < (ownDue ?? due)) source.report(late.until, 'late work ends before it is due. Make “until” later.');
-    return { penalty: source.at(late.penalty, 'penalty', () => readPenalty(`${penalty}`)), per, until };
+    return { penalty: source.at(late.penalty, 'penalty', () => readShare(`${penalty}`)), per, until };
   };
   const late = fields.late && source.attempt(() => readLate(fields.late));
   if (!otherDue) return { opens, due, late };
@@ -157,7 +167,7 @@ function readSchedule(source: SourceDocument, fields: Fields, zone: string | und
   };
 }
 
-function readPenalty(text: string): number {
+function readShare(text: string): number {
   const share = readDecimal(text);
   if (share >= 1 && !/[%％]/.test(text)) throw badInput(`Add a percent sign, as in ${text}%.`);
   if (share < 0 || share > 1) throw badInput('It must be from 0% to 100%.');

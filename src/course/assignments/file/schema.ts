@@ -18,6 +18,8 @@ const wording = z.union([z.string(), z.number(), z.boolean()]);
 const formula = z.union([wording, z.array(z.unknown()), z.record(z.string(), z.null())]);
 const formulas = z.record(z.string(), formula);
 
+export const TALLIES = ['answers', 'right'] as const;
+
 const SHARE = 'Give a share of the credit, such as 0.5 or 50%.';
 
 export const SETTINGS = {
@@ -50,6 +52,10 @@ const COMMON = {
     .describe('Files in the upload, for students to download.'),
   practice: z.boolean().optional().describe('Whether students may practise on variants while it is open.'),
   topic,
+  tally: z
+    .enum(TALLIES)
+    .optional()
+    .describe('In a deck: whether the reveal shows the answers given, or the share who were right.'),
   bonus: z.boolean().optional().describe('It adds to the score, but not to the total.'),
   dropped: z.boolean().default(false),
   fullCredit: z.boolean().default(false),
@@ -163,7 +169,12 @@ export const ASSIGNMENT = z.strictObject({
   macros: upTo(LIMITS.macrosLength).optional().describe('LaTeX definitions, for all of its texts.'),
   timezone: z.string().optional().describe('A name such as America/New_York. The default is the course’s.'),
   opens: time.optional(),
-  due: time,
+  due: time.optional().describe('Only a deck can do without it.'),
+  live: z.boolean().optional().describe('It is a deck, whose problems are asked in a lecture.'),
+  participation: z
+    .union([z.string(), z.number()])
+    .optional()
+    .describe('In a deck: the share of the points that any answer earns. The default is 100%.'),
   attempts: attempts.default(3),
   late: LATE.optional(),
   timeLimit: z.string().optional().describe('How long a student has after starting, such as 45 minutes.'),

@@ -1,4 +1,5 @@
 // The keys of a map that hold one value each, read and then checked against the schema.
+
 import type { Node } from 'yaml';
 import type * as z from 'zod';
 import { PARTITION_RULES } from '../../../algorithms/selection/partition.js';
@@ -9,6 +10,7 @@ import { readZone } from '../../../notation/time/time.js';
 import { DIFFICULTIES, FIXED_PIVOTS, WITNESS_TESTS } from '../../../problems/kind.js';
 import { overLimit } from '../../../refusal.js';
 import type { Fields, SourceDocument } from './document.js';
+import { TALLIES } from './schema.js';
 
 const readWhole = (text: string): number => Number(readInteger(text));
 
@@ -33,6 +35,7 @@ const READERS: Record<string, (text: string) => unknown> = {
   partition: (text) => readChoice(text, PARTITION_RULES),
   tools: (text) => readChoice(text, ['guarded', 'allowed']),
   feedback: (text) => readChoice(text, ['immediate', 'held']),
+  tally: (text) => readChoice(text, TALLIES),
   per: (text) => readChoice(text.replace(/s$/i, ''), ['day', 'hour']),
   description: readProse,
   text: readProse,
@@ -45,6 +48,7 @@ const READERS: Record<string, (text: string) => unknown> = {
   reminders: readFlag,
   practice: readFlag,
   exam: readFlag,
+  live: readFlag,
   shuffle: readFlag,
   expression: readFlag,
   partial: readFlag,

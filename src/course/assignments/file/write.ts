@@ -4,6 +4,7 @@ import { writeZip } from '../../../notation/zip.js';
 import type { Assignment, Problem } from '../../../problems/assignment.js';
 import { numberOf } from '../../../problems/assignment.js';
 import type { Authored } from '../../../problems/authored/definition.js';
+import { UNDATED } from '../../../problems/deck.js';
 import { DEFAULT_SETTINGS, type Settings } from '../../../problems/kind.js';
 import type { SentFile } from './upload.js';
 
@@ -43,10 +44,12 @@ export function writeAssignment(assignment: Assignment): string {
     description,
     timezone: zone,
     opens: opens === undefined ? undefined : writeMoment(opens, zone, 'start'),
-    due: writeMoment(due, zone, 'end'),
+    due: due === UNDATED ? undefined : writeMoment(due, zone, 'end'),
+    live: assignment.live,
+    participation: assignment.participation === undefined ? undefined : writeShare(assignment.participation),
     late: late && {
       ...late,
-      penalty: `${Number((100 * late.penalty).toFixed(7))}%`,
+      penalty: writeShare(late.penalty),
       until: writeMoment(late.until, zone, 'end'),
     },
     timeLimit: timeLimit && writeSpan(timeLimit),
@@ -116,6 +119,7 @@ function problemEntry(problem: Problem): Record<string, unknown> {
     rubric: rubric?.map((item) => ({ points: item.points, for: item.for })),
     practice,
     topic: problem.topic,
+    tally: problem.tally,
     bonus: problem.bonus,
     dropped: problem.dropped || undefined,
     fullCredit: problem.fullCredit || undefined,
@@ -131,6 +135,10 @@ function writeMoment(at: number, zone: string, side: 'start' | 'end'): string {
   const spellings = TIME_FORMATS.map((format) => writeTime(at, zone, format));
   const second = (time: number): number => Math.floor(time / 1000);
   return spellings.find((text) => second(readMoment(text, zone)[side]) === second(at)) ?? spellings[1];
+}
+
+function writeShare(share: number): string {
+  return `${Number((100 * share).toFixed(7))}%`;
 }
 
 function writeSpan(milliseconds: number): string {
