@@ -25,8 +25,11 @@ const FOR_ASSISTANTS = [
     'resolve',
   ].map((name) => `assignment ${name}`),
   ...['next', 'give', 'show', 'list', 'rubric', 'status', 'download', 'page'].map((name) => `mark ${name}`),
+  ...['ask', 'close', 'again', 'reveal'].map((name) => `live ${name}`),
 ];
-const STAFF_COMMANDS = COMMANDS.filter(({ name }) => /^(?:assignment|course|grades|lms|mark)/.test(name));
+const STAFF_COMMANDS = COMMANDS.filter(({ name }) =>
+  /^(?:assignment|course|grades|live (?!answer)|lms|mark)/.test(name),
+);
 const VALUES = {
   id: 'hw1',
   assignment: 'hw1',

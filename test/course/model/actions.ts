@@ -305,4 +305,53 @@ const LMS = {
   },
 };
 
-export const ACTIONS = { ...ASSIGNMENTS, ...DEADLINES, ...GRADES, ...MARKING, ...PEOPLE, ...LMS };
+const QUESTIONS = 3;
+const DECK = `id: lec\ntimezone: UTC\nlive: true\nparticipation: 50%\nproblems: [${Array(QUESTIONS).fill('{ kind: custom, points: 2, text: Say 1., answer: 1 }')}]`;
+
+/** Opens a round of a question that is not revealed, and some answer it. `person.votes` has their latest for each. */
+async function askQuestion(world) {
+  if (!world.questions) {
+    world.questions = Array.from({ length: QUESTIONS }, (_, i) => ({ label: i + 1, round: 0, isRevealed: false }));
+    await world.ok('/assignment upload', { content: DECK });
+    await world.ok('/assignment publish lec');
+  }
+  const question = world.pick(world.questions.filter(({ isRevealed }) => !isRevealed));
+  await world.ok(`/live ${question.round++ > 0 ? 'again' : 'ask'} lec ${question.label}`);
+  for (const person of world.random.shuffled(world.enrolled()).slice(1)) {
+    const value = world.pick([1, 2]);
+    await world.ok(`/live answer ${value}`, { as: person.account });
+    person.votes = { ...person.votes, [question.label]: { round: question.round, isRight: value === 1 } };
+  }
+  await checkDeck(world);
+  return question;
+}
+
+async function checkDeck(world) {
+  for (const { account, votes = {} } of world.enrolled()) {
+    const earned = world.questions.map(({ label, round, isRevealed }) =>
+      votes[label] ? 1 + Number(isRevealed && votes[label].round === round && votes[label].isRight) : 0,
+    );
+    expect((await world.ok('/hw score lec', { as: account })).data).toMatchObject({
+      score: earned.reduce((sum, points) => sum + points),
+      points: 2 * world.questions.filter(({ round }) => round > 0).length,
+    });
+  }
+}
+
+const LIVE = {
+  askQuestion: async (world) => void (await askQuestion(world)),
+  async closeQuestion(world) {
+    await askQuestion(world);
+    await world.ok('/live close');
+    for (const { account } of world.enrolled())
+      expect((await world.send('/live answer 1', { as: account })).error).toBe('closed');
+    await checkDeck(world);
+  },
+  async revealQuestion(world) {
+    (await askQuestion(world)).isRevealed = true;
+    await world.ok('/live reveal');
+    await checkDeck(world);
+  },
+};
+
+export const ACTIONS = { ...ASSIGNMENTS, ...DEADLINES, ...GRADES, ...MARKING, ...PEOPLE, ...LIVE, ...LMS };
