@@ -13,7 +13,7 @@ export interface Claim {
 const MOST_SIDES = 50;
 /** The conditions of `a if c else b` hold no sides. 5!=120 is a factorial's value, but 2/7!=1 is not. */
 const MARK =
-  /(?<equals>(?:; ?)?&=|:?=|≈)|(?<=\d)(?<!^-?[01]|^\(?\d+\/\d+)!(?==)|(?<unequal>!=|[<>]=?|[≠≤≥≢])| if .*|./gs;
+  /(?<equals>(?:; ?)?&=|:?=|≈)|!(?==)(?<=\d!)(?<!^-?[01]!|^\(?\d+\/\d+!)|(?<unequal>!=|[<>]=?|[≠≤≥≢])| if .*|./gs;
 /** `T(n)` names a value even where it could be a product, but `O(n)` is one. */
 const NAME = /^(?![OoΘΩω])\p{L}(?:_?\w)?\([\p{L}, ]*\)$/u;
 /** What cannot be read may be dropped if it looks like a name or like working, and holds no second answer. */

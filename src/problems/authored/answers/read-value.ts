@@ -130,7 +130,7 @@ function itemTexts(source: string, holdsCollections: boolean): string[] {
 }
 
 function flatItems(body: string): string[] {
-  const items = /\p{L}{2,}\(/u.test(body) ? splitOutsideBrackets(body, /[,;\n]/) : splitItems(body);
+  const items = /\p{L}{2}\(/u.test(body) ? splitOutsideBrackets(body, /[,;\n]/) : splitItems(body);
   return items.flatMap((item) => (item.startsWith('±') ? [item.slice(1), `-${item.slice(1)}`] : [item]));
 }
 
