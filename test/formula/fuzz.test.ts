@@ -18,6 +18,11 @@ test('as a formula', () => {
   expect([...new Set(kinds)].sort()).toEqual(['input', 'limit', 'value']);
 });
 
+test.each(['answer: 1/3', "answer: '{1, 2}'"])('a very long run of digits or letters, for %s', (lines) => {
+  const kinds = ['1', 'a'].map((unit) => outcomeKind(() => grade(exerciseWith(lines), `${unit.repeat(190_000)}=1`)));
+  expect(kinds.filter((kind) => !['value', 'input', 'limit'].includes(kind))).toEqual([]);
+});
+
 test('as an answer', () => {
   const random = seededRandom('answers');
   const kinds = GRADED.flatMap(([lines, answers]) => {

@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../src/algorithms/random.js';
+import { readAssignment } from '../../src/course/assignments/file/read.js';
 import { readGraph } from '../../src/notation/graphs/read.js';
 import { deal, grade, meaningOf, solve, state } from '../../src/problems/exercise.js';
 import { screen } from '../../src/problems/guard/screen.js';
@@ -162,6 +164,12 @@ describe('stored values', () => {
     expect(refusal).not.toMatch(/zero|n =/);
   });
 
+  test('that break one of several fields are not shown either', () => {
+    const lines = (key) => `let: { n: random(0, 0) }\nanswers: { a: 1, b: ${key} }`;
+    const corrected = exerciseOf(problemWith(lines('1/n')), stored(deal(problemWith(lines('n'))).exercise));
+    expect(outcome(() => grade(corrected, '1; 1'))).toMatch(/^internal: .*staff/);
+  });
+
   test('are never those of a broken variant', () => {
     const rarelyBroken = problemWith('let: { n: random(0, 3) }\nanswer: 12/n');
     for (let seed = 0; seed < 30; seed++)
@@ -180,4 +188,25 @@ test('the guard watches the values under guard, and no others', () => {
     numberSubject(97n),
   ];
   expect(asked.map((subject) => screen([subject], [exercise]).solvesOwn)).toEqual([true, true, true, false]);
+});
+
+test('in the ready Bézout problem, x and y are judged apart, and the solution’s steps lead to a right pair', () => {
+  const problem = readAssignment(readFileSync('examples/number-theory.yaml')).assignment.problems[1];
+  const { exercise } = deal(problem, seededRandom('Bézout'));
+  const { a, n, u, v } = Object.fromEntries(
+    Object.entries(state(exercise).values).map(([name, value]) => [name, +value]),
+  );
+  const faultFor = (x, y) => grade(exercise, `x: ${x}; y: ${y}; inverse: ${u}`).fault?.message;
+  expect([faultFor(u, v + 1), faultFor(u + 1, v), faultFor(u + n, v), faultFor(u + n, v - a)]).toEqual([
+    '“y” is not right.',
+    '“x” is not right.',
+    '“y” is not right.',
+    undefined,
+  ]);
+  const [, x, y] = /so x = (\S+), and then y = .* = (\S+)\./.exec(shown(solve(exercise).working).replaceAll('−', '-'));
+  expect(a * +x + n * +y).toBe(1);
+});
+
+test('wrong words are not told to check their working', () => {
+  expect(grade(exerciseWith('answer: { accept: [Gauß] }'), 'Euler').fault.message).not.toContain('working');
 });

@@ -71,7 +71,7 @@ function mixed([typed, whole, top, bottom, factor]: string[]): string | undefine
   const [a, b, c] = [whole, top, bottom].map((digits) => BigInt(digits.replaceAll(' ', '')));
   if (b >= c) return undefined;
   if (factor) throw ambiguous(typed, `(${a} + ${b}/${c})`, `${a}*(${b}/${c})`);
-  if (top.length === 3) throw ambiguous(typed, `${a} + ${b}/${c}`, `${a}${b}/${c}`);
+  if (top.length === 3) throw ambiguous(typed, `(${a} + ${b}/${c})`, `${a}${b}/${c}`);
   return `${a * c + b}/${c}`;
 }
 

@@ -1,7 +1,7 @@
 // Whether a number is worked out, and what it may stand for if it was rounded.
 import type { Fraction } from '../../algorithms/arithmetic/fraction.js';
 import { badInput, type Refusal } from '../../refusal.js';
-import { binary, type Formula, fold, mapChildren, nodesOf, numeral } from '../expression/tree.js';
+import { binary, childrenOf, type Formula, fold, mapChildren, nodesOf, numeral } from '../expression/tree.js';
 import { NUMBERS } from './exact.js';
 
 /** Signs and the shapes 5/36, 2 + 1/2 and 1.5 × 10^3, with N for a numeral. */
@@ -18,8 +18,14 @@ function shapeOf(tree: Formula, depth: number): string {
   if (tree.type === 'value') return 'N';
   if (depth > 0 && tree.type === 'unary') return tree.op + shapeOf(tree.operand, depth - 1);
   if (depth === 0 || tree.type !== 'binary') return '?';
+  if (tree.op === '+' && !isProperFraction(tree.right)) return '?';
   const isTen = tree.op === '^' && tree.left.type === 'value' && tree.left.text === '10';
   return `(${isTen ? 10 : shapeOf(tree.left, depth - 1)}${tree.op}${shapeOf(tree.right, depth - 1)})`;
+}
+
+function isProperFraction(tree: Formula): boolean {
+  const [top, bottom] = childrenOf(tree).map((child) => child.type === 'value' && child.value);
+  return typeof top === 'bigint' && typeof bottom === 'bigint' && top < bottom;
 }
 
 /**

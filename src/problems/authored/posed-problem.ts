@@ -62,9 +62,9 @@ export class PosedProblem {
       const label = new RegExp(`^${first.name} ?:`, 'i');
       return new Map([[first.name, this.question(first).read(typed.replace(label, '').trim(), held)]]);
     }
-    const readers = this.fields.map(
-      (field) => [field.name, (value: string) => this.question(field).read(value, held)] as const,
-    );
+    // Posing comes first, so that a fault of the key is never worded as one of the answer.
+    const questions = this.fields.map((field) => [field.name, this.question(field)] as const);
+    const readers = questions.map(([name, { read }]) => [name, (value: string) => read(value, held)] as const);
     return new Map(Object.entries(readFields(typed, Object.fromEntries(readers))));
   }
 
