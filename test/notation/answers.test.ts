@@ -38,6 +38,7 @@ describe('fields', () => {
     ['a: b; b: a, c', { a: 'b', b: 'a, c' }],
     ['m = 1, d = 2', { m: '1', d: '2' }],
     ['m 1, d 2', { m: '1', d: '2' }],
+    ['(a) 2(a + b) (b) 3', { x: '2(a + b)', y: '3' }],
     ['n: 1; N: 2', { n: '1', N: '2' }],
     ['constructor 1; x2: x = 2', { constructor: '1', x2: 'x = 2' }],
   ])('fields that staff name: %j', (text, parts) => {

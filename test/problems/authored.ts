@@ -2,7 +2,7 @@ import { seededRandom } from '../../src/algorithms/random.js';
 import { readAssignment } from '../../src/course/assignments/file/read.js';
 import { readUpload } from '../../src/course/assignments/file/read-upload.js';
 import { vetAssignment } from '../../src/course/assignments/file/vet.js';
-import { deal, selfTest } from '../../src/problems/exercise.js';
+import { deal, fewVariants, selfTest } from '../../src/problems/exercise.js';
 
 export const HEAD = 'id: a\ndue: 2027-01-17T12:00Z\nproblems:\n';
 
@@ -24,6 +24,7 @@ export function exerciseWith(lines, seed = 'a') {
 export function vet(file) {
   const jobs = {
     readUpload,
+    fewVariants: async (recipe) => fewVariants(recipe),
     selfTest: async (recipe) => selfTest(recipe),
   };
   return vetAssignment(jobs, [{ name: 'hw.yaml', bytes: Buffer.from(file) }], {});

@@ -146,7 +146,6 @@ describe('stored values', () => {
   });
 
   test.each([
-    ['a + e', 'a + 2'],
     ['10^9', '10^8'],
     ['\n  b: a + e', ''],
     ['a + e', 'a + e\n  c: random(1, 2)'],

@@ -13,13 +13,13 @@ const WELL_GROUPED = {
 const ZERO_GROUP = { ' ': /(?<![\d.])[1-9]\d{0,2} 0\d\d(?!\d)/, ',': /(?<![\d.])[1-9]\d{0,2},0\d\d(?!\d)/ };
 const MILLIONS = /^[-+]?\d\d?(?:[ ,]\d{3}){2}/;
 const ROW_OF_HUNDREDS = /^\d{3}(?:[ ,]\d{3}){3}/;
-const MIXED_NUMBER = /^[-+]?\d+ [1-9]\d*\/\d+$/;
+const MIXED_NUMBER = /^[-+]?[1-9]\d* ([1-9]\d*)\/(\d+)$/;
 const DECIMAL_COMMA = /^[-+]?(?:\d+|\d{1,3}(?:\.\d{3}){1,9}),\d+(?:e[-+]?\d+)?$/i;
 
 /** Splits cells, which surer marks in `source` have separated, at their spaces and bare commas. */
 export function splitCells(cells: string[], source: string): string[] {
   const listed = source.includes(', ');
-  const mixed = source.includes('/') && cells.find((cell) => MIXED_NUMBER.test(cell));
+  const mixed = source.includes('/') && cells.find(isMixedNumber);
   if (mixed && listed) return cells;
   if (mixed) throw ambiguous(mixed);
   const words = splitAt(' ', cells, listed);
@@ -35,6 +35,11 @@ export function splitCells(cells: string[], source: string): string[] {
   if (semicolons) return words.map((word) => (word.includes(',') ? word.replaceAll('.', '').replace(',', '.') : word));
   if (/,\s/.test(source) && marked.length < words.length) return splitAt(',', words, listed);
   throw ambiguous(marked[0]);
+}
+
+function isMixedNumber(cell: string): boolean {
+  const [, top, bottom] = MIXED_NUMBER.exec(cell) ?? [];
+  return Number(top) < Number(bottom);
 }
 
 function splitAt(mark: Mark, cells: string[], listed: boolean): string[] {

@@ -33,7 +33,8 @@ const DICTIONARY = /^\{(\s?["']?[a-z]\w*["']? ?(?:[:=]|->)[\s\S]*)\}$/i;
 /** Unlike a list of edges, which is one field. */
 const TUPLE_OPENING = /^[([{] ?-?\d+,|^\([[{'"]/;
 /** As in `(a) 7/2 (b) 6`. */
-const LETTER = /(?<=^|[\s,;])\(?([a-j])\)/i;
+const LETTER = /(?<=^|[\s,;])\(([a-j])\)/i;
+const HALF_BRACKETED_LETTER = /(?<=^|[\s,;])([a-j])\)/i;
 const GAPS = ' \t\n,;';
 
 /** An answer typed as `label: value; label: value`, in any order. Without labels, the fields come in the given order. */
@@ -111,7 +112,7 @@ function labelledValues(text: string, labels: string[]): Map<string, string> | u
 
 /** By the letters' places, which must rise. Options that were chosen by letter are no such list. */
 function letteredValues(text: string, labels: string[]): string[] | undefined {
-  const [before, ...pieces] = text.split(LETTER);
+  const [before, ...pieces] = text.split(text.startsWith('(') ? LETTER : HALF_BRACKETED_LETTER);
   const values: string[] = [];
   for (let i = 0; i < pieces.length; i += 2) {
     const place = pieces[i].toLowerCase().charCodeAt(0) - 'a'.charCodeAt(0);
