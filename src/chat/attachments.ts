@@ -36,7 +36,9 @@ export class Incoming implements SentFiles {
   }
 
   fetch(): Promise<StoredFile[]> {
-    this.fetching ??= this.fetchEach();
+    // Room is taken for all of them at once, so that a hand-in that has started does not queue again.
+    const size = this.sources.reduce((sum, source) => sum + ('key' in source ? 0 : source.size), 0);
+    this.fetching ??= whenThereIsRoom(size, () => this.fetchEach());
     return this.fetching;
   }
 
@@ -63,7 +65,7 @@ export class Incoming implements SentFiles {
 
 /** For a query, which stores nothing. */
 export async function fetchIntoMemory(attachment: Attachment): Promise<Upload> {
-  return { name: attachment.name, bytes: await fetchInto(buffer, attachment) };
+  return { name: attachment.name, bytes: await whenThereIsRoom(attachment.size, () => fetchInto(buffer, attachment)) };
 }
 
 /** The sizes that a platform declares are checked before anything is fetched, and the true ones after. */
@@ -95,7 +97,7 @@ async function fetchInto<T>(
   take: (pieces: AsyncIterable<Uint8Array>) => Promise<T>,
   attachment: Attachment,
 ): Promise<T> {
-  const attempt = (): Promise<T> => whenThereIsRoom(attachment.size, () => take(piecesOf(attachment)));
+  const attempt = (): Promise<T> => take(piecesOf(attachment));
   for (const wait of RETRY_AFTER_MS) {
     try {
       return await attempt();

@@ -1,6 +1,6 @@
 // The store of files through backups, upgrades and kills.
 import { spawn, spawnSync } from 'node:child_process';
-import { randomBytes } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import fs, {
   copyFileSync,
@@ -14,6 +14,7 @@ import fs, {
 } from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { join } from 'node:path';
+import { Readable } from 'node:stream';
 import { serialize } from 'node:v8';
 import Database from 'better-sqlite3';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
@@ -219,6 +220,17 @@ describe('a running bot', () => {
     }
     store.run('INSERT INTO skipped_numbers VALUES (?, ?, ?)', 'submissions', numbers[1], numbers[1]);
     expect(await chat(`/mark give answer:${numbers[1]} points:1`)).toMatchObject(refused('input', /out of date/));
+  });
+});
+
+it('stores a stream whole, wherever its pieces end', async () => {
+  await opened(newPath(), async (store) => {
+    for (const sizes of [[], [0, 1], [2 ** 19], [2 ** 19 - 1, 2, 2 ** 20 + 5, 0, 70_000]]) {
+      const pieces = sizes.map((size) => randomBytes(size));
+      const [whole, file] = [Buffer.concat(pieces), await store.files.put('a', Readable.from(pieces))];
+      expect(whole.equals((await store.files.read(file)).bytes)).toBe(true);
+      expect(file).toMatchObject({ size: whole.length, digest: createHash('sha256').update(whole).digest('hex') });
+    }
   });
 });
 

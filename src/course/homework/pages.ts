@@ -1,5 +1,7 @@
 // A marker sees pages, not files. They are made after the receipt, one file at a time, from a queue in the database.
 import { readFileSync } from 'node:fs';
+import { type EventLoopUtilization, performance } from 'node:perf_hooks';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describeError, log } from '../../log.js';
 import { Refusal } from '../../refusal.js';
 import type { FileFault } from '../../reply/pictures/file-faults.js';
@@ -34,6 +36,9 @@ export interface AnswerPages {
 
 /** A file that brings the bot down must not do so at every start. It is then tried only when someone asks. */
 const MOST_TRIES = 3;
+/** The share of its time for which the main thread works in a rush. */
+const BUSY = 0.3;
+const [PAUSE_MS, MOST_PAUSES] = [250, 20];
 
 export class Pages {
   private readonly converting = new Map<number, Promise<void>>();
@@ -78,7 +83,11 @@ export class Pages {
     const next = (): (KeptFile & { submission: number }) | undefined =>
       this.stopped ? undefined : this.store.conversions.next(MOST_TRIES);
     const drain = async (): Promise<void> => {
-      for (let file = next(); file; file = next()) await this.convert(file, file.submission);
+      for (let file = next(); file; file = next()) {
+        const before = performance.eventLoopUtilization();
+        await this.convert(file, file.submission);
+        if (next()) await this.giveWay(before);
+      }
       if (!this.stopped) this.taken.clear();
     };
     this.draining ??= drain()
@@ -99,6 +108,15 @@ export class Pages {
   async stop(): Promise<void> {
     this.stopped = true;
     await Promise.allSettled([this.draining, ...this.converting.values()]);
+  }
+
+  /** Decoding runs on threads whose priority cannot be lowered. So in a rush the queue pauses between files, for a while. */
+  private async giveWay(since: EventLoopUtilization): Promise<void> {
+    for (let pauses = 0, from = since; pauses < MOST_PAUSES && !this.stopped; pauses++) {
+      if (performance.eventLoopUtilization(from).utilization < BUSY) return;
+      from = performance.eventLoopUtilization();
+      await sleep(PAUSE_MS);
+    }
   }
 
   private convert(file: KeptFile, submission: number): Promise<void> {

@@ -25,6 +25,7 @@ const ENTRY = /^((?:\d+|old)-[\da-f]+)(?:\.held|\.gone)?$/;
 const LONGEST_HOLD_MS = 3_600_000;
 /** A process id means nothing in another container. */
 const HOST = createHash('sha256').update(hostname()).digest('hex').slice(0, 8);
+const WRITE_BYTES = 2 ** 19;
 const heldHere = new Set<string>();
 
 /**
@@ -53,7 +54,7 @@ export class Folder {
       await writeFile(this.pathOf(key + HELD), '', { mode: OWNER_ONLY });
       const file = await open(this.pathOf(key), 'wx', OWNER_ONLY);
       try {
-        for await (const piece of content instanceof Uint8Array ? [content] : content) {
+        for await (const piece of content instanceof Uint8Array ? [content] : inLargePieces(content)) {
           hash.update(piece);
           size += piece.length;
           await file.writeFile(piece);
@@ -103,6 +104,21 @@ export class Folder {
     const folder = await open(this.path, 'r');
     await folder.sync().finally(() => folder.close());
   }
+}
+
+/** Each write is a trip to another thread, and a download's pieces are small. Each piece given is overwritten by the next. */
+async function* inLargePieces(pieces: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  const large = Buffer.allocUnsafe(WRITE_BYTES);
+  let filled = 0;
+  for await (const piece of pieces)
+    for (let from = 0; from < piece.length; ) {
+      const part = piece.subarray(from, from + WRITE_BYTES - filled);
+      large.set(part, filled);
+      from += part.length;
+      filled = (filled + part.length) % WRITE_BYTES;
+      if (filled === 0) yield large;
+    }
+  yield large.subarray(0, filled);
 }
 
 function isRunning(pid: number): boolean {
