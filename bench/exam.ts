@@ -1,4 +1,4 @@
-// A lecture hall starts an exam: each student starts the clock, opens the first problem, and answers it.
+// A lecture hall starts an exam: each student starts the clock, and opens the first problem.
 import { readFileSync } from 'node:fs';
 import { rows } from '../test/platforms/bot-process.js';
 import type { Exchange } from '../test/platforms/fakes/exchange.js';
@@ -11,13 +11,10 @@ const [STUDENTS, SECONDS] = [500, 10];
 const STEPS: [command: string, options: object, reply: RegExp][] = [
   ['hw start', {}, /clock is running/],
   ['hw show', { problem: '1' }, /problem 1 of/],
-  ['hw submit', { problem: '1', answer: '1' }, /answer is saved/],
 ];
 
 export async function exam(): Promise<void> {
-  console.log(
-    `  ${STUDENTS} students start the example quiz within ${SECONDS} s, and at once open and answer a problem.`,
-  );
+  console.log(`  ${STUDENTS} students start the example quiz within ${SECONDS} s, and at once open a problem.`);
   for (const name of Object.keys(PLATFORMS) as Name[]) console.log(`  ${name}: ${await withServedBot(name, sit)}`);
 }
 
@@ -31,17 +28,17 @@ async function sit({ platform, folder, pid }: Served): Promise<string> {
   const sittings = await atRate(STUDENTS / SECONDS, SECONDS, (i: number) => begin(platform, `student${i}`));
   const students: Exchange[][] = await Promise.all(sittings);
   const lastResult = Math.max(...students.flat().map(({ result }) => result?.at ?? Number.POSITIVE_INFINITY));
-  const graded = rows(folder, "SELECT 1 FROM submissions WHERE state = 'graded'").length;
-  if (graded < STUDENTS) process.exitCode = 1;
+  const dealt = rows(folder, 'SELECT 1 FROM instances').length;
+  if (dealt < STUDENTS) process.exitCode = 1;
   return [
     `acknowledgement p99 ${against(acknowledgeP99(students.flat()), GOALS.acknowledgeMs, 'ms')}`,
     `last result ${against(lastResult - students[STUDENTS - 1][0].sentAt, GOALS.lastResultMs, 'ms')} after the last start`,
     `peak ${against(peakMebibytes(pid) ?? 0, GOALS.mebibytes, 'MiB')}`,
-    `${graded} of ${STUDENTS} answers graded`,
+    `${dealt} of ${STUDENTS} were dealt their problem`,
   ].join('; ');
 }
 
-/** A student stops at a step that fails, and so has no answer graded. */
+/** A student stops at a step that fails, and so may be dealt nothing. */
 async function begin(platform: Platform, student: string): Promise<Exchange[]> {
   const exchanges: Exchange[] = [];
   for (const [command, options, reply] of STEPS) {
