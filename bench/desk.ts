@@ -74,7 +74,7 @@ async function markAll(link: string): Promise<number[]> {
   }
 }
 
-/** Runs in the browser. It times from the key to the end of the first frame that has another answer's page. */
+/** Runs in the browser. It times from the key until the first frame with another answer's page is laid out and painted. */
 function watchForNextAnswer(): { ms: Promise<number> } {
   const image = (): HTMLImageElement | null => document.querySelector('.current img');
   const old = image();

@@ -126,6 +126,19 @@ describe.skipIf(isSkipped)('the desk', () => {
     await press('Enter');
     await page.getByRole('button', { name: 'Confirm' }).click();
     await sees(`Answer ${answer} has 10`);
+
+    await press('l');
+    await page.getByRole('dialog').getByLabel(`Open answer ${answer}`, { exact: true }).click();
+    await sees(`Answer ${answer}`, 'h1');
+    const change = page.getByRole('button', { name: 'Change this item' });
+    if (!(await change.isVisible())) await page.getByRole('button', { name: /^Products/ }).click();
+    await change.click();
+    await page.getByLabel('The item’s points').fill('5');
+    await press('Enter');
+    await sees(/item 1 goes from 6 to 5[\s\S]*student\d/);
+    await page.getByRole('button', { name: 'Confirm' }).click();
+    await sees('Item 1 is changed');
+    expect((await marks()).find((mark) => mark.answer === answer).points).toBe(9);
   });
 
   it('keeps a mark on screen while the bot is down, and through a reload, and saves it afterwards', async () => {

@@ -2,10 +2,10 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useReducer, useState } from 'preact/hooks';
 import type { Sitter } from '../protocol.js';
-import { KEYS, onClick, onKey } from './keys.js';
+import { focusPages, KEYS, onClick, onKey } from './keys.js';
 import { MarkPanel, Message } from './mark-panel.js';
 import { Pages } from './pages.js';
-import { Dialog, focusPages, ProgressBar } from './parts.js';
+import { Dialog, ProgressBar } from './parts.js';
 import { Review } from './review.js';
 import { Sitting } from './sitting.js';
 import { answers } from './words.js';

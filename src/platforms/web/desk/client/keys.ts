@@ -65,3 +65,8 @@ export function onClick({ target, detail }: MouseEvent): void {
   const control = (target as HTMLElement).closest('button, summary');
   if (detail > 0 && control === document.activeElement && !control?.closest('dialog')) focusPages();
 }
+
+/** Gives the keys back to the answer on screen. */
+export function focusPages(): void {
+  document.querySelector<HTMLElement>('.pages.current')?.focus({ preventScroll: true });
+}

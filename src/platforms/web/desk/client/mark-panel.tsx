@@ -1,9 +1,11 @@
 // Beside the pages: the question, the solution, the rubric, the comments and Save.
+
 import type { VNode } from 'preact';
 import type { AnswerData, CommentData } from '../../../../course/marking/data.js';
 import type { Sitter } from '../protocol.js';
 import { hasPoints, previewPoints } from './drafts.js';
-import { focusPages, Typeset } from './parts.js';
+import { focusPages } from './keys.js';
+import { Typeset } from './parts.js';
 import { PinWords } from './pins.js';
 import { Rubric } from './rubric.js';
 import type { Message as MessageData, Sitting } from './sitting.js';

@@ -57,8 +57,3 @@ export function Awaited({ result }: { result?: Result }): VNode {
     <p class="faint">Loading…</p>
   );
 }
-
-/** Gives the keys back to the answer on screen. */
-export function focusPages(): void {
-  document.querySelector<HTMLElement>('.pages.current')?.focus({ preventScroll: true });
-}

@@ -1,7 +1,8 @@
 // Comments on a spot. A pin's place is kept in terms of the page as the student gets it, however it is turned here.
+
 import type { VNode } from 'preact';
 import type { Pin } from '../../../../course/marking/data.js';
-import { focusPages } from './parts.js';
+import { focusPages } from './keys.js';
 import type { Sitting } from './sitting.js';
 
 /** In percentages of the page. */
