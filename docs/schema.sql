@@ -1,7 +1,9 @@
 -- The database as it is now. This file is generated from the migrations in src/store.
 
-CREATE TABLE administrators (server TEXT NOT NULL,
-  account TEXT NOT NULL, PRIMARY KEY (server, account)
+CREATE TABLE administrators (
+  server TEXT NOT NULL,
+  account TEXT NOT NULL,
+  PRIMARY KEY (server, account)
 ) WITHOUT ROWID;
 
 CREATE TABLE appeals (
@@ -293,14 +295,17 @@ CREATE TABLE practised (
   PRIMARY KEY (course, account, subject)
 ) WITHOUT ROWID;
 
-CREATE TABLE skipped_numbers (name TEXT NOT NULL,
+CREATE TABLE skipped_numbers (
+  name TEXT NOT NULL,
   first INTEGER NOT NULL,
   last INTEGER NOT NULL
 );
 
-CREATE TABLE staff (course INTEGER NOT NULL REFERENCES courses,
+CREATE TABLE staff (
+  course INTEGER NOT NULL REFERENCES courses,
   member TEXT NOT NULL,
-  role TEXT NOT NULL DEFAULT 'instructor', PRIMARY KEY (course, member)
+  role TEXT NOT NULL DEFAULT 'instructor',
+  PRIMARY KEY (course, member)
 );
 
 CREATE TABLE stale_answers (
@@ -368,11 +373,11 @@ CREATE INDEX submissions_by_student ON submissions (student, assignment, problem
 CREATE VIEW scores AS
   SELECT c.server, c.name AS course, c.archived_at, a.name AS assignment, cast(p.value ->> 'label' AS INTEGER) AS problem,
     s.account, s.name, s.number AS student_number, s.email,
-    iif(o.excused, NULL, round(sum(coalesce(t.score, iif(p.value ->> 'fullCredit' AND NOT p.value ->> 'dropped'
+    iif(o.excused, NULL, round(sum(coalesce(t.score, iif(p.value ->> 'fullCredit' AND NOT p.value ->> 'dropped' AND coalesce(json_array_length(p.value, '$.question.rounds'), 1) > 0
     AND (p.value ->> 'pick' IS NULL OR coalesce(p.value ->> 'pick', 1) = 1 AND NOT EXISTS (SELECT 1 FROM json_each(a.definition, '$.problems') q
       JOIN standings u ON u.student = s.id AND u.assignment = a.id AND u.problem = q.value ->> 'id'
       WHERE q.value ->> 'label' = p.value ->> 'label')), p.value ->> 'points', NULL))), 6)) AS score,
-    iif(o.excused, 0, sum(iif(coalesce(p.value ->> 'pick', 1) = 1 AND NOT p.value ->> 'dropped' AND NOT coalesce(p.value ->> 'bonus', 0), p.value ->> 'points', 0))) AS points,
+    iif(o.excused, 0, sum(iif(coalesce(p.value ->> 'pick', 1) = 1 AND NOT p.value ->> 'dropped' AND coalesce(json_array_length(p.value, '$.question.rounds'), 1) > 0 AND NOT coalesce(p.value ->> 'bonus', 0), p.value ->> 'points', 0))) AS points,
     coalesce(sum(t.attempts), 0) AS attempts
   FROM courses c
   JOIN assignments a ON a.course = c.id AND a.published

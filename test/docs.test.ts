@@ -1,6 +1,8 @@
 // The reference and the schema are generated. After changing a declaration, run `npx vitest run test/docs.test.ts -u`.
+
+import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { expect, it } from 'vitest';
 import { COMMANDS } from '../commands/index.js';
 import { usage } from '../src/chat/command.js';
@@ -10,7 +12,7 @@ import { KINDS } from '../src/problems/index.js';
 import { testBot } from './support/course.js';
 
 const read = (path) => readFileSync(path, 'utf8');
-const { bot, course } = testBot();
+const { bot, course, folder } = testBot();
 const { ok } = course();
 
 const INTRODUCTION = `# Commands
@@ -82,6 +84,17 @@ it('the README’s exchange is real, and the manual’s assignment uploads', asy
   const [, line, reply] = /```text\n> (.*)\n([^`]*)\n```/.exec(read('README.md'));
   expect((await ok(line)).text).toBe(reply);
   await ok('/assignment upload', { content: /```yaml\n([^`]*)```/.exec(read('docs/assignments.md'))[1] });
+});
+
+it('the README’s way from a sheet to a published assignment works as it is written', () => {
+  const [, lines] = /```text\n(\/assignment import[^`]*)```/.exec(read('README.md'));
+  const input = lines.replace('examples/', `${resolve('examples')}/`);
+  const { stdout } = spawnSync(process.execPath, [resolve('dist/bin/witness.js')], {
+    input,
+    cwd: folder,
+    encoding: 'utf8',
+  });
+  expect(stdout).toContain('hw3 is published');
 });
 
 it('every link between pages leads somewhere', () => {

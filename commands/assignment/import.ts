@@ -47,7 +47,9 @@ export default command({
           : []),
       ],
       files: [made],
-      buttons: [main((await context.confirmation?.withFile(upload, made)) ?? upload)],
+      buttons: [
+        main((await context.confirmation?.withFile(upload, made)) ?? { ...upload, options: { file: made.name } }),
+      ],
       data: { id, problems, points, leftOut },
     };
   },

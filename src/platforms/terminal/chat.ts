@@ -17,7 +17,7 @@ You are the instructor. Try:
   /hw show primality 1
   1 ANSWER              press a button by its number, with anything that it needs
   /at 2 weeks           move the clock on, or to a date; /at now puts it back
-  /help                 all the commands; /quit leaves
+  /help                 what else you can do; /quit leaves
 `;
 
 /** A chat on the local database, typed or piped. */

@@ -3,7 +3,7 @@ import { basename, join, parse } from 'node:path';
 import type { Attachment, Outcome } from '../../chat/request.js';
 import type { Router } from '../../chat/router.js';
 import { badInput, type RefusalKind } from '../../refusal.js';
-import type { Invocation, Reply, ReplyFile } from '../../reply/reply.js';
+import type { Button, Invocation, Reply, ReplyFile } from '../../reply/reply.js';
 import { asText } from './text.js';
 
 export const ADMINISTRATOR = 'instructor';
@@ -99,20 +99,29 @@ export function toResult(
   show: Show,
   out?: string,
 ): TerminalResult {
-  const text = show(reply);
-  if (error) return { ok: false, text, error, notices: [] };
+  if (error) return { ok: false, text: show(reply), error, notices: [] };
   const files = reply.files ?? [];
+  const saved = out === undefined ? [] : files.map((file) => save(file, out));
   const unsaved =
     out === undefined && files.length > 0
       ? `\nTo get ${files.map(({ name }) => name).join(' and ')}, add --out DIR.`
       : '';
   return {
     ok: true,
-    text: text + unsaved,
+    text: show(withPaths(reply, saved)) + unsaved,
     data: reply.data ?? {},
-    files: out === undefined ? [] : files.map((file) => save(file, out)),
+    files: saved,
     notices: [],
   };
+}
+
+/** A button that names one of its reply's files gets the path where that was saved. */
+function withPaths({ buttons, ...reply }: Reply, saved: string[]): Reply {
+  const withPath = (button: Button): Button => {
+    const path = saved[reply.files?.findIndex(({ name }) => name === button.options.file) ?? -1];
+    return path ? { ...button, options: { ...button.options, file: path } } : button;
+  };
+  return { ...reply, buttons: buttons?.map(withPath) };
 }
 
 /** The reply, the files saved, and what the bot says unasked. */

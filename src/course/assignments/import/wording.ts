@@ -1,6 +1,6 @@
 // What an import gives, and how that is worded in chat and in the shell.
 import { shorten } from '../../../notation/text/clean.js';
-import { headline, table, text } from '../../../reply/blocks.js';
+import { headline, text } from '../../../reply/blocks.js';
 import { plural } from '../../../reply/phrases.js';
 import type { Block, ReplyFile } from '../../../reply/reply.js';
 import type { LeftOut } from './sheet.js';
@@ -38,16 +38,7 @@ export function describeImport({ id, title, split, problems, points, rows, leftO
   return [
     headline(`${id} (${title}) has ${plural(problems, 'problem')}, worth ${plural(points, 'point')}.`),
     text(`The split is by ${split}.`),
-    table(
-      ['#', 'problem', 'kind', 'points', 'solution'],
-      rows.map((row) => [
-        row.label,
-        shorten(row.name, 32),
-        row.kind,
-        `${row.points}${row.bonus ? ' bonus' : ''}`,
-        row.isSolved ? 'yes' : 'no',
-      ]),
-    ),
+    text(rows.map(describeRow).join('\n')),
     text(
       leftOut.length === 0
         ? 'Nothing was left out.'
@@ -58,6 +49,11 @@ export function describeImport({ id, title, split, problems, points, rows, leftO
           ].join('\n'),
     ),
   ];
+}
+
+function describeRow({ label, name, kind, points, bonus, isSolved }: Imported['rows'][number]): string {
+  const worth = plural(points, bonus ? 'bonus point' : 'point');
+  return `${label}. ${shorten(name, 48)} (${kind}, ${worth}, ${isSolved ? 'with a' : 'no'} solution)`;
 }
 
 /** `spell` gives an option as it is typed. */
