@@ -1,7 +1,10 @@
 import { createHmac } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { LmsClient } from '../../../src/course/lms/lti/client.js';
 import { allowedUrl, readHosts } from '../../../src/course/lms/lti/hosts.js';
+import { call } from '../../../src/course/lms/lti/http.js';
 import { newPrivateKey, publicPem } from '../../../src/course/lms/lti/keys.js';
 import { LaunchChecker } from '../../../src/course/lms/lti/launch.js';
 import { audienceOf, completeRegistration, moodleCourse } from '../../../src/course/lms/lti/registration.js';
@@ -174,6 +177,23 @@ describe('the services', () => {
   ])('name a reply that %s', async (_, answer, reason) => {
     onMembers(answer);
     await expect(client().members()).rejects.toThrow(reason);
+  });
+
+  it.each([
+    ['stalls', () => {}, /took more than/],
+    ['breaks off', (response) => setTimeout(() => response.destroy(), 20), /could not be reached/],
+  ])('do not take a reply that %s for a whole one', async (_, spoil, reason) => {
+    const server = createServer((_, response) => {
+      response.write('[]');
+      spoil(response);
+    });
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    const host = `127.0.0.1:${server.address().port}`;
+    const answer = call(
+      { hosts: [host], seconds: spoil.length > 0 ? 20 : 0.3 },
+      { what: 'it', address: `http://${host}` },
+    );
+    await expect(answer.finally(() => server.close())).rejects.toThrow(reason);
   });
 
   it('give up on a reply that never comes, as on an outage', async () => {

@@ -1,4 +1,6 @@
 // Every call to an LMS goes through here: to a listed host, within a time, and for a reply of bounded size and known shape.
+import { type IncomingMessage, request as overHttp, type RequestOptions } from 'node:http';
+import { request as overHttps } from 'node:https';
 import * as z from 'zod';
 import { LIMITS } from '../../../limits.js';
 import { plainSpaces, shorten } from '../../../notation/text/clean.js';
@@ -44,18 +46,22 @@ const COMPLAINT = z.object({
 export async function call(reach: Reach, request: Call): Promise<Answer> {
   const { hosts, seconds = LIMITS.lmsSeconds } = reach;
   const { what } = request;
-  const signal = AbortSignal.timeout(seconds * 1000);
+  const impatience = new AbortController();
+  const { signal } = impatience;
+  const timer = setTimeout(() => impatience.abort(), seconds * 1000);
   try {
     const { response, url } = await follow(hosts, request, signal);
     const text = await readCapped(response, what);
-    if (!response.ok) throw refusalIn(response, text, request);
-    const next = nextIn(response.headers.get('link') ?? '');
+    if (statusOf(response) >= 300) throw refusalIn(response, text, request);
+    const next = nextIn(`${response.headers.link ?? ''}`);
     return { text, next: next && allowedUrl(next, hosts, url).href };
   } catch (error) {
     if (error instanceof LmsFault) throw error;
-    const code = Object(Object(error).cause).code ?? 'no connection';
+    const code = Object(error).code ?? 'no connection';
     const fate = signal.aborted ? `took more than ${seconds} seconds` : `could not be reached (${code})`;
     throw new LmsFault(`The LMS ${fate} when asked about ${what}.`, { isPassing: true, isSilent: true });
+  } finally {
+    clearTimeout(timer);
   }
 }
 
@@ -80,7 +86,11 @@ function parseJson(text: string): unknown {
 }
 
 /** By hand, so that each address is checked first. A token or a body goes to no other origin than the one asked. */
-async function follow(hosts: Hosts, request: Call, signal: AbortSignal): Promise<{ response: Response; url: URL }> {
+async function follow(
+  hosts: Hosts,
+  request: Call,
+  signal: AbortSignal,
+): Promise<{ response: IncomingMessage; url: URL }> {
   const { what, address, accept = 'application/json', token, body } = request;
   const first = allowedUrl(address, hosts);
   let url = first;
@@ -93,22 +103,34 @@ async function follow(hosts: Hosts, request: Call, signal: AbortSignal): Promise
       ...(body && { 'content-type': body.type }),
     };
     const method = body ? 'POST' : 'GET';
-    const response = await fetch(url, { method, headers, body: body?.text, redirect: 'manual', signal });
-    const location = response.status >= 300 && response.status < 400 && response.headers.get('location');
+    const response = await send(url, { method, headers, signal }, body?.text);
+    const status = statusOf(response);
+    const location = status >= 300 && status < 400 && response.headers.location;
     if (!location) return { response, url };
-    await response.body?.cancel();
+    response.destroy();
     url = allowedUrl(location, hosts, url);
     // Any other redirect turns a POST into a GET, whose success would say nothing of the POST.
-    if (body && (![307, 308].includes(response.status) || url.origin !== first.origin))
+    if (body && (![307, 308].includes(status) || url.origin !== first.origin))
       throw new LmsFault(`The LMS did not take ${what}, but redirected it to ${url.host}. Check its address.`);
   }
   throw new LmsFault(`The LMS redirected the call about ${what} more than ${MOST_REDIRECTS} times.`);
 }
 
-async function readCapped({ body }: Response, what: string): Promise<string> {
+/** Not `fetch`, which takes about twice the main thread's time for each of a class's thousands of calls. */
+function send(url: URL, options: RequestOptions, body?: string): Promise<IncomingMessage> {
+  return new Promise((resolve, reject) => {
+    (url.protocol === 'https:' ? overHttps : overHttp)(url, options, resolve).on('error', reject).end(body);
+  });
+}
+
+function statusOf({ statusCode = 500 }: IncomingMessage): number {
+  return statusCode;
+}
+
+async function readCapped(response: IncomingMessage, what: string): Promise<string> {
   const chunks: Uint8Array[] = [];
   let size = 0;
-  for await (const chunk of body ?? []) {
+  for await (const chunk of response) {
     size += chunk.length;
     if (size > LIMITS.lmsReplyBytes)
       throw new LmsFault(
@@ -119,18 +141,19 @@ async function readCapped({ body }: Response, what: string): Promise<string> {
   return Buffer.concat(chunks).toString();
 }
 
-function refusalIn({ status, statusText, headers }: Response, text: string, { what, token }: Call): LmsFault {
+function refusalIn(response: IncomingMessage, text: string, { what, token }: Call): LmsFault {
+  const [status, { statusMessage = '', headers }] = [statusOf(response), response];
   const { error_description, reason, message, error, errors } = COMPLAINT.safeParse(parseJson(text)).data ?? {};
   const plain = /^\s*[<{[]/.test(text) ? '' : text;
   const given = [error, error_description].filter(Boolean).join(': ') || reason || message || errors?.message || plain;
   // Moodle adds the whole of what it was sent.
-  const words = plainSpaces((given || statusText).slice(0, 5000).split('{')[0]).replace(/\s+/g, ' ');
+  const words = plainSpaces((given || statusMessage).slice(0, 5000).split('{')[0]).replace(/\s+/g, ' ');
   const why = (token ? words.replaceAll(token, '…') : words).replace(SECRET, '…').trim().replace(/\.$/, '');
   // Canvas throttles with a 403.
   const isPassing = status >= 500 || BUSY.includes(status) || /rate limit/i.test(why);
   return new LmsFault(
     `The LMS ${isPassing ? 'failed on' : 'refused'} ${what} (${[status, shorten(why, LONGEST_REASON)].join(' ').trim()}).`,
-    { status, isPassing, waitMs: 1000 * Number(headers.get('retry-after')) || undefined },
+    { status, isPassing, waitMs: 1000 * Number(headers['retry-after']) || undefined },
   );
 }
 
