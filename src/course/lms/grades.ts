@@ -72,6 +72,11 @@ export async function preparePush(
   });
   const notes = [
     describeColumn(columns, assignment),
+    ...naming(
+      assignment.feedback === 'held' ? known : [],
+      ([result]) => !result.closed && !result.unfinished && scoreFor(result, missing) !== undefined,
+      (count) => `Warning: the LMS shows a held result while the work is still open, to ${count}`,
+    ),
     ...leftOutNotes(known, ([result]) => scoreFor(result, missing) === undefined, missing, 'the LMS'),
     ...naming(
       known.filter(({ student }) => results.get(`${userOf(student)}`)?.grade),

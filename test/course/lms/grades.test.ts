@@ -59,6 +59,14 @@ describe('the plan', () => {
     expect((await push()).data.looseEnds).toEqual(looseEnds);
   });
 
+  it('warns that it would show a held result to someone who can still answer', async () => {
+    const { ok, send, publish } = await graded();
+    await publish(assignmentFile([SELECT], 'feedback: held').replace('hw1', 'exam'));
+    await ok('/hw submit exam 1 12', { as: 'ada' });
+    expect((await send('/lms grades exam')).text).toMatch(/still open, to 1 student: Ada[\s\S]*released or not/);
+    expect((await send('/lms grades exam', CLOSED)).text).not.toMatch(/still open/);
+  });
+
   it('names students whom the LMS does not know, or who have left the roster', async () => {
     const { lms, ok, push } = await graded();
     await ok('/course roster confirm:true', { content: 'Name,Student ID\nAda Example,001\nDi Paper,004\n' });
