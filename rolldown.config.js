@@ -8,7 +8,7 @@ const program = defineConfig({
   input: ['bin/witness.ts', 'bin/worker.ts'],
   platform: 'node',
   external: (name) =>
-    !/^(?:[./]|[A-Z]:|zod$|luxon$|commander$|fastest-levenshtein$|p-limit$|p-timeout$|yocto-queue$|pure-rand\/|@oxc-project\/runtime\/|@mathjax\/|#default-font\/)/.test(
+    !/^(?:[./]|[A-Z]:|zod$|luxon$|commander$|fastest-levenshtein$|p-limit$|p-timeout$|yocto-queue$|tinyqueue$|lru-cache$|pure-rand\/|@oxc-project\/runtime\/|@mathjax\/|#default-font\/)/.test(
       name,
     ),
   // MathJax is 100 MB as a package, so the few parts in use are bundled too, with its small font in place of its large one.
@@ -19,8 +19,13 @@ const program = defineConfig({
   },
   output: {
     dir: 'dist/bin',
-    // A worker reads its files one after another, so what both entry points need at once is one file.
-    codeSplitting: { groups: [{ name: 'common', tags: ['$initial'], minShareCount: 2 }] },
+    // A thread reads its files one after another. So all that a query needs is one file, and the course is a second.
+    codeSplitting: {
+      groups: [
+        { name: 'queries', test: /commands[\\/]queries[\\/]index|serve-jobs/ },
+        { name: 'course', tags: ['$initial'], minShareCount: 2 },
+      ],
+    },
     chunkFileNames: 'chunks/[name].js',
     comments: { legal: true, annotation: false, jsdoc: false },
   },

@@ -1,4 +1,4 @@
-import { COMMANDS } from '../commands/index.js';
+import QUERIES from '../commands/queries/index.js';
 import { serveJobs } from '../src/chat/workers/serve-jobs.js';
 
-export default serveJobs(COMMANDS);
+export default serveJobs(QUERIES);

@@ -4,7 +4,6 @@ import { randomBytes } from 'node:crypto';
 import { getPriority, setPriority } from 'node:os';
 import { type MessagePort, workerData } from 'node:worker_threads';
 import { Random, seededRandom } from '../../algorithms/random.js';
-import { JOBS } from '../../course/index.js';
 import { LIMITS } from '../../limits.js';
 import type { Screening } from '../../problems/guard/screen.js';
 import type { Subject } from '../../problems/subjects.js';
@@ -13,6 +12,8 @@ import { draw } from '../../reply/pictures/draw.js';
 import { Stopwatch } from '../../stopwatch.js';
 import { type Command, parseOptions, type Query, type Tools } from '../command.js';
 import { type Job, type JobResult, type QueryResult, type QueryTask, sendRefusal } from './protocol.js';
+
+type CourseJobs = Record<string, (...args: unknown[]) => unknown>;
 
 const QUIET_MS = 2000;
 const REPORT_EVERY_MS = 1000;
@@ -24,11 +25,14 @@ export function serveJobs(commands: readonly Command[]): (job: Job) => Promise<J
   // On Linux a priority belongs to one thread; elsewhere this would slow the whole bot.
   if (workerData?.niceness && process.platform === 'linux')
     setPriority(Math.min(LOWEST_PRIORITY, getPriority() + workerData.niceness));
-  const jobs: Record<string, (...args: unknown[]) => unknown> = Object.assign({}, ...JOBS.map((table) => table.jobs));
+  let jobs: CourseJobs | undefined;
   return async ({ name, args, stopwatch: memory, port }) => {
     const stopwatch = new Stopwatch(memory).restartHere();
     try {
-      if (name !== 'query') return { value: await jobs[name](...args) };
+      if (name !== 'query') {
+        jobs ??= await loadCourseJobs();
+        return { value: await jobs[name](...args) };
+      }
       const task = args[0] as QueryTask;
       return { value: await runQuery(commands, task, new QueryTools(task.open !== undefined, stopwatch, port)) };
     } catch (error) {
@@ -37,6 +41,12 @@ export function serveJobs(commands: readonly Command[]): (job: Job) => Promise<J
       port?.close();
     }
   };
+}
+
+/** They bring half of the program with them, which a thread that only answers queries never needs. */
+async function loadCourseJobs(): Promise<CourseJobs> {
+  const { JOBS } = await import('../../course/index.js');
+  return Object.assign({}, ...JOBS.map((table) => table.jobs));
 }
 
 async function runQuery(commands: readonly Command[], task: QueryTask, tools: QueryTools): Promise<QueryResult> {

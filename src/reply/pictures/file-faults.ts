@@ -7,7 +7,10 @@ export const FILE_FAULTS = {
   blank: 'is blank',
   unreadable: 'is damaged, and cannot be opened',
   'too many pages': `has more pages than the limit of ${LIMITS.filePages}`,
-  'too many pixels': `has an image past the limit of ${LIMITS.imagePixels.toLocaleString('en-US')} pixels`,
+  // Worded late, since loading a locale would slow every start.
+  get 'too many pixels'(): string {
+    return `has an image past the limit of ${LIMITS.imagePixels.toLocaleString('en-US')} pixels`;
+  },
   'too slow': 'takes too much time or memory to open',
   'not ready': 'is stored, but could not be turned into pages just now',
 };
