@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { range } from '../src/algorithms/arithmetic/integers.js';
 import { makeGraph, maximumMatching, seededRandom } from '../src/index.js';
 import { compare, peer, python, timed } from './compare.js';
-import { withBot } from './warm-bot.js';
+import { type Bench, timedWhileFresh, withBot } from './warm-bot.js';
 
 const random = seededRandom('matching');
 const SIDE = 316;
@@ -50,17 +50,14 @@ export async function matching(): Promise<void> {
   await withBot(async ({ ask, folder }) => {
     const [file, lemon] = [join(folder, 'graph.txt'), join(folder, 'lemon')];
     spawnSync('g++', ['-O2', '-o', lemon, 'bench/peers/lemon.cpp', '-llemon']);
+    const size = async (send: Bench['ask']): Promise<unknown> => (await send({ text: '/matching', file })).size;
     const request = async (name: string, lines: number[][], goal?: number): Promise<void> => {
       writeFileSync(file, lines.map((edge) => `${edge.join(' ')}\n`).join(''));
-      compare(
-        `request: ${name}`,
-        await timed(15, async () => (await ask({ text: '/matching', file })).size),
-        'LEMON',
-        peer(lemon, [file]),
-        goal,
-      );
+      compare(`request: ${name}`, await timed(15, () => size(ask)), 'LEMON', peer(lemon, [file]), goal);
     };
     await request('100,000 vertices, 300,000 random edges', randomEdges(100_000, 300_000), 1);
+    const fresh = await timedWhileFresh(size);
+    compare('the same, as a new bot’s second to sixth requests', fresh, 'LEMON', peer(lemon, [file]), 0.8);
     const labels = random.shuffled(range(0, 99_999));
     for (const [name, make] of Object.entries(SHAPES))
       await request(`${name}, shuffled`, random.shuffled(make().map((edge) => edge.map((v) => labels[v]))));

@@ -5,6 +5,10 @@ import { pathToFileURL } from 'node:url';
 import { COMMANDS } from '../commands/index.js';
 import { type Bot, openBot } from '../src/chat/bot.js';
 import { exchange, type TerminalRequest } from '../src/platforms/terminal/exchange.js';
+import type { Timed } from './compare.js';
+
+const FRESH_BOTS = 5;
+const EARLY_REQUESTS = 5;
 
 export interface Bench {
   bot: Bot;
@@ -30,4 +34,21 @@ export async function withBot(use: (bench: Bench) => Promise<void>): Promise<voi
     await bot.close();
     rmSync(folder, { recursive: true });
   }
+}
+
+/**
+ * What a user waits before the code is warm: the mean of the second to sixth requests to a new bot, whose workers have
+ * compiled nothing. It is the median of several such bots.
+ */
+export async function timedWhileFresh(request: (ask: Bench['ask']) => Promise<unknown>): Promise<Timed> {
+  const bots: Timed[] = [];
+  while (bots.length < FRESH_BOTS) {
+    await withBot(async ({ ask }) => {
+      const answer = await request(ask);
+      const start = performance.now();
+      for (let i = 0; i < EARLY_REQUESTS; i++) await request(ask);
+      bots.push({ ms: (performance.now() - start) / EARLY_REQUESTS, answer });
+    });
+  }
+  return bots.sort((a, b) => a.ms - b.ms)[FRESH_BOTS >> 1];
 }

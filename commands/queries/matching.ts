@@ -46,7 +46,7 @@ function byBlossoms(graph: Graph): Reply & { size: number } {
   return {
     ...explainBlossom(graph, result),
     size: matching.length,
-    data: { matching: matching.map((edge) => edge.map(label)), barrier: barrier.map(label) },
+    data: { matching: matching.map((edge) => [label(edge[0]), label(edge[1])]), barrier: barrier.map(label) },
   };
 }
 

@@ -3,12 +3,12 @@ import { type Fault, fault } from './fault.js';
 type Item = number | bigint;
 
 export function countAround(list: ArrayLike<Item>, value: Item): { smaller: number; noLarger: number } {
-  let [smaller, noLarger] = [0, 0];
+  const counts = { smaller: 0, noLarger: 0 };
   for (let i = 0; i < list.length; i++) {
-    smaller += Number(list[i] < value);
-    noLarger += Number(list[i] <= value);
+    counts.smaller += Number(list[i] < value);
+    counts.noLarger += Number(list[i] <= value);
   }
-  return { smaller, noLarger };
+  return counts;
 }
 
 /** The k-th smallest has fewer than k items below it, and at least k no larger. One pass. */

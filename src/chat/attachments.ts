@@ -1,5 +1,4 @@
 // Fetching what a request has attached. The request keeps the time at which it was sent, however long this takes.
-import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { SentFiles } from '../course/homework/sent-files.js';
 import { LIMITS } from '../limits.js';
@@ -65,7 +64,20 @@ export class Incoming implements SentFiles {
 
 /** For a query, which stores nothing. */
 export async function fetchIntoMemory(attachment: Attachment): Promise<Upload> {
-  return { name: attachment.name, bytes: await whenThereIsRoom(attachment.size, () => fetchInto(buffer, attachment)) };
+  return { name: attachment.name, bytes: await whenThereIsRoom(attachment.size, () => fetchInto(joined, attachment)) };
+}
+
+/** In memory of their own, unlike a small Buffer's, so that it can be handed to a worker. */
+async function joined(pieces: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+  const all: Uint8Array[] = [];
+  for await (const piece of pieces) all.push(piece);
+  const bytes = new Uint8Array(all.reduce((size, { length }) => size + length, 0));
+  let at = 0;
+  for (const piece of all) {
+    bytes.set(piece, at);
+    at += piece.length;
+  }
+  return bytes;
 }
 
 /** The sizes that a platform declares are checked before anything is fetched, and the true ones after. */

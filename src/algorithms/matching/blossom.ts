@@ -29,22 +29,27 @@ const TRACED_VERTICES = 200;
  */
 export function maximumMatching(graph: Graph): MaximumMatching {
   const mate = greedyMates(graph);
-  const greedySize = mate.reduce((size, w, v) => (w > v ? size + 1 : size), 0);
+  const greedySize = sizeOf(mate);
   const forest = new Forest(graph, mate);
   const searches = [forest.search()];
   while (searches[searches.length - 1].augmentations > 0) searches.push(forest.search());
+  return { matching: pairsOf(mate), barrier: forest.innerVertices(), greedySize, searches };
+}
 
-  const matching: Edge[] = [];
-  const barrier: number[] = [];
-  for (let v = 0; v < mate.length; v++) {
-    if (mate[v] > v) matching.push([v, mate[v]]);
-    if (forest.state[v] === INNER) barrier.push(v);
-  }
-  return { matching, barrier, greedySize, searches };
+function sizeOf(mate: Int32Array): number {
+  let size = 0;
+  for (let v = 0; v < mate.length; v++) if (mate[v] > v) size++;
+  return size;
+}
+
+function pairsOf(mate: Int32Array): Edge[] {
+  const pairs: Edge[] = [];
+  for (let v = 0; v < mate.length; v++) if (mate[v] > v) pairs.push([v, mate[v]]);
+  return pairs;
 }
 
 class Forest {
-  readonly state: Uint8Array;
+  private readonly state: Uint8Array;
   private readonly root: Int32Array;
   /** By root: the tree has been augmented, and sits out the rest of this search. */
   private readonly spent: Uint8Array;
@@ -100,6 +105,12 @@ class Forest {
       }
     }
     return search;
+  }
+
+  innerVertices(): number[] {
+    const inner: number[] = [];
+    for (let v = this.state.indexOf(INNER); v >= 0; v = this.state.indexOf(INNER, v + 1)) inner.push(v);
+    return inner;
   }
 
   private addOuter(v: number, root: number): void {

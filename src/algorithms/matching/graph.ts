@@ -12,31 +12,51 @@ export interface Graph {
 
 /** Builds a graph from edge ends u₀, v₀, u₁, v₁, …, dropping loops and repeats. O(V + E). */
 export function makeGraph(labels: string[], ends: ArrayLike<number>): Graph {
-  const size = labels.length;
-  const bounds = new Int32Array(size + 1);
   if (ends.length % 2 === 1) throw new RangeError('Each edge needs two ends.');
+  const starts = runningTotals(countEnds(labels.length, ends));
+  const neighbours = groupByVertex(ends, starts);
+  const kept = dropRepeats(starts, neighbours);
+  return { labels, starts, neighbours: neighbours.subarray(0, kept) };
+}
+
+/** The count of v is at v + 1. */
+function countEnds(size: number, ends: ArrayLike<number>): Int32Array {
+  const counts = new Int32Array(size + 1);
   for (let i = 0; i < ends.length; i++) {
     if (ends[i] >>> 0 !== ends[i] || ends[i] >= size) throw new RangeError('An end must be the index of a label.');
-    bounds[ends[i] + 1]++;
+    counts[ends[i] + 1]++;
   }
-  for (let v = 0; v < size; v++) bounds[v + 1] += bounds[v];
-  const neighbours = new Int32Array(ends.length);
-  const next = bounds.slice();
-  for (let i = 0; i < ends.length; i++) neighbours[next[ends[i]]++] = ends[i ^ 1];
+  return counts;
+}
 
-  const starts = new Int32Array(size + 1);
+/** In place. */
+function runningTotals(counts: Int32Array): Int32Array {
+  for (let i = 1; i < counts.length; i++) counts[i] += counts[i - 1];
+  return counts;
+}
+
+function groupByVertex(ends: ArrayLike<number>, starts: Int32Array): Int32Array {
+  const neighbours = new Int32Array(ends.length);
+  const next = starts.slice();
+  for (let i = 0; i < ends.length; i++) neighbours[next[ends[i]]++] = ends[i ^ 1];
+  return neighbours;
+}
+
+/** Closes up both arrays over loops and repeats, and gives the number of neighbours left. */
+function dropRepeats(starts: Int32Array, neighbours: Int32Array): number {
+  const size = starts.length - 1;
   const lastSeenFrom = new Int32Array(size).fill(-1);
   let kept = 0;
-  for (let v = 0; v < size; v++) {
+  for (let v = 0, at = 0; v < size; v++) {
     lastSeenFrom[v] = v;
-    for (let at = bounds[v]; at < bounds[v + 1]; at++) {
+    for (const end = starts[v + 1]; at < end; at++) {
       const w = neighbours[at];
       if (lastSeenFrom[w] !== v) neighbours[kept++] = w;
       lastSeenFrom[w] = v;
     }
     starts[v + 1] = kept;
   }
-  return { labels, starts, neighbours: neighbours.subarray(0, kept) };
+  return kept;
 }
 
 /** With a weight for each edge. Loops and edges of weight 0 are dropped, and parallel edges add up. O(V + E). */
@@ -86,23 +106,28 @@ export function edgesOf(graph: Graph): Edge[] {
 }
 
 /** The number of vertices in each component of the graph without `removed`. O(V + E). */
-export function componentSizes({ labels, starts, neighbours }: Graph, removed: readonly number[] = []): number[] {
-  const seen = new Uint8Array(labels.length);
+export function componentSizes(graph: Graph, removed: readonly number[] = []): number[] {
+  const seen = new Uint8Array(graph.labels.length);
   for (const v of removed) seen[v] = 1;
-  const queue = new Int32Array(labels.length);
+  const queue = new Int32Array(seen.length);
   const sizes: number[] = [];
-  for (let root = 0; root < labels.length; root++) {
-    if (seen[root]) continue;
-    seen[root] = 1;
-    queue[0] = root;
-    let size = 1;
-    for (let head = 0; head < size; head++) {
-      for (let at = starts[queue[head]]; at < starts[queue[head] + 1]; at++) {
-        if (!seen[neighbours[at]]) queue[size++] = neighbours[at];
-        seen[neighbours[at]] = 1;
-      }
-    }
-    sizes.push(size);
-  }
+  for (let root = seen.indexOf(0); root >= 0; root = seen.indexOf(0, root))
+    sizes.push(visitComponent(graph, root, seen, queue));
   return sizes;
+}
+
+/** Breadth first. It gives the number of vertices that it has newly seen. */
+function visitComponent({ starts, neighbours }: Graph, root: number, seen: Uint8Array, queue: Int32Array): number {
+  seen[root] = 1;
+  queue[0] = root;
+  let size = 1;
+  for (let head = 0; head < size; head++) {
+    const v = queue[head];
+    for (let at = starts[v], end = starts[v + 1]; at < end; at++) {
+      const w = neighbours[at];
+      if (!seen[w]) queue[size++] = w;
+      seen[w] = 1;
+    }
+  }
+  return size;
 }

@@ -14,18 +14,32 @@ export function floydRivest(items: Float64Array, k: number, random: Random): num
   const margin = 2 * Math.sqrt(sampleSize);
   const between = new Float64Array(n);
   for (;;) {
-    const sample = Float64Array.from({ length: sampleSize }, () => items[random.below(n)]).sort();
+    const sample = new Float64Array(sampleSize).map(() => items[random.below(n)]).sort();
     const low = sample[Math.floor((k / n) * sampleSize - margin)] ?? Number.NEGATIVE_INFINITY;
     const high = sample[Math.ceil((k / n) * sampleSize + margin)] ?? Number.POSITIVE_INFINITY;
-    let [below, kept] = [0, 0];
-    // No branches: on a median they would be mispredicted half the time.
-    for (let i = 0; i < n; i++) {
-      const item = items[i];
-      between[kept] = item;
-      below += Number(item < low);
-      kept += Number(item >= low) & Number(item <= high);
+    const { below, kept } = keepBetween(items, low, high, between);
+    if (k > below && k <= below + kept) {
+      const rest = between.subarray(0, kept);
+      // Where items repeat, a bracket may keep them all.
+      return kept < n / 2 ? floydRivest(rest, k - below, random) : rest.sort()[k - below - 1];
     }
-    if (k > below && k <= below + kept) return between.subarray(0, kept).sort()[k - below - 1];
     if (items.some(Number.isNaN)) throw new RangeError('NaN has no rank.');
   }
+}
+
+/** Copies the items from `low` to `high` into `between`. No branches: on a median half would be mispredicted. */
+function keepBetween(
+  items: Float64Array,
+  low: number,
+  high: number,
+  between: Float64Array,
+): { below: number; kept: number } {
+  const counts = { below: 0, kept: 0 };
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    between[counts.kept] = item;
+    counts.below += Number(item < low);
+    counts.kept += Number(item >= low) & Number(item <= high);
+  }
+  return counts;
 }

@@ -23,6 +23,12 @@ export interface LaneSettings {
   mebibytes?: number;
 }
 
+interface RunOptions {
+  onProgress?(status: string): void;
+  /** Memory in the arguments that moves to the worker instead of being copied, and is then empty here. */
+  moved?: ArrayBufferLike[];
+}
+
 const SLOW_MS = 200;
 const SPARE_KEPT_MS = 60_000;
 const SHORTEST_WATCH_MS = 100;
@@ -58,10 +64,10 @@ export class Lane {
     return this.pool;
   }
 
-  async run(name: string, args: unknown[], onProgress?: (status: string) => void): Promise<unknown> {
+  async run(name: string, args: unknown[], options: RunOptions = {}): Promise<unknown> {
     if (this.backlog >= (this.settings.queue ?? Number.POSITIVE_INFINITY))
       throw new Refusal('limit', 'The bot is busy just now. Send that again in a minute.');
-    const result = await this.inTurn(() => this.makingWay(this.runTimed(name, args, onProgress)));
+    const result = await this.inTurn(() => this.makingWay(this.runTimed(name, args, options)));
     if ('refusal' in result) throw receiveRefusal(result.refusal);
     return result.value;
   }
@@ -84,7 +90,7 @@ export class Lane {
     return job.finally(() => countSlow(-1));
   }
 
-  private async runTimed(name: string, args: unknown[], onProgress?: (status: string) => void): Promise<JobResult> {
+  private async runTimed(name: string, args: unknown[], { onProgress, moved = [] }: RunOptions): Promise<JobResult> {
     const { seconds = LIMITS.jobSeconds, stretch, mebibytes = LIMITS.jobMiB } = this.settings;
     const stopwatch = Stopwatch.forAnotherThread(stretch);
     const timeout = new AbortController();
@@ -97,7 +103,7 @@ export class Lane {
     const channel = onProgress && new MessageChannel();
     channel?.port1.on('message', (status) => onProgress?.(status));
     try {
-      const transferList = channel ? [channel.port2] : [];
+      const transferList = channel ? [...moved, channel.port2] : moved;
       return await (this.pool ?? this.start(0)).run(
         { name, args, stopwatch: stopwatch.memory, port: channel?.port2 },
         { signal: timeout.signal, transferList: transferList as never },

@@ -6,6 +6,7 @@ import { describeError, log } from '../../log.js';
 import type { Refusal } from '../../refusal.js';
 import type { Picture } from '../../reply/pictures/picture.js';
 import type { ReplyFile } from '../../reply/reply.js';
+import type { Upload } from '../options.js';
 import { ifReadyWithin } from '../timing.js';
 import { Lane } from './lane.js';
 import { type QueryResult, type QueryTask, receiveRefusal } from './protocol.js';
@@ -61,8 +62,11 @@ export class Workers {
     for (let thread = 0; thread < HOMEWORK_THREADS; thread++) this.jobs.loadKinds().catch(() => {});
   }
 
+  /** The task's file moves to the worker. */
   async query(task: QueryTask, onProgress?: (status: string) => void): Promise<QueryResult<Refusal>> {
-    const result = (await this.queries.run('query', [task], onProgress)) as QueryResult;
+    const file = task.raw.file as Upload | undefined;
+    const moved = file ? [file.bytes.buffer] : [];
+    const result = (await this.queries.run('query', [task], { onProgress, moved })) as QueryResult;
     return { ...result, refusal: result.refusal && receiveRefusal(result.refusal) };
   }
 

@@ -11,6 +11,8 @@ export interface ReadGraph {
   notes: string[];
   /** The weights and parallel edges that `graph` lacks, in words. */
   uncounted: string[];
+  /** All that `graph` lacks, directions and loops included. */
+  dropped: string[];
   /** With nothing dropped. */
   written(directions: 'kept' | 'ignored'): WrittenGraph;
 }
@@ -75,15 +77,26 @@ export class GraphBuilder {
 
   join(u: number, v: number, weight?: string): void {
     if (weight) this.weights[this.endCount / 2] = weight;
-    if (this.endCount === this.buffer.length) {
-      const { ends } = this;
-      this.buffer = new Int32Array(2 * ends.length);
-      this.buffer.set(ends);
-    }
+    this.makeRoom(2);
     this.buffer[this.endCount++] = u;
     this.buffer[this.endCount++] = v;
+  }
+
+  /** Many edges at once, as u₀, v₀, u₁, v₁, …. */
+  joinAll(ends: Int32Array): void {
+    this.makeRoom(ends.length);
+    this.buffer.set(ends, this.endCount);
+    this.endCount += ends.length;
+  }
+
+  private makeRoom(more: number): void {
+    const needed = this.endCount + more;
     // A file may list each edge in both directions.
-    checkGraphSize(0, this.endCount / 4);
+    checkGraphSize(0, needed / 4);
+    if (needed <= this.buffer.length) return;
+    const { ends } = this;
+    this.buffer = new Int32Array(Math.max(needed, 2 * ends.length));
+    this.buffer.set(ends);
   }
 
   loneVertex(label: string): void {
@@ -132,14 +145,25 @@ export class GraphBuilder {
     const loops = this.loopCount();
     const { labels, weights, style } = this;
     const mentions = { labels, ends, weights, style, isArrow: (at: number) => this.isDirected || this.arrows.has(at) };
-    const repeats = ends.length / 2 - loops > edgeCount(graph) ? countRepeats(mentions).repeats : 0;
-    if (this.isDirected || this.arrows.size > 0) this.notes.add('Directions are ignored.');
-    if (loops > 0) this.notes.add(`Loops dropped: ${loops}.`);
+    const surplus = ends.length / 2 - loops - edgeCount(graph);
+    // Unless a mention may be the same edge from its other end, each one too many is a repeat, and no sort is needed.
+    const areAllRepeats = surplus === 0 || (style === 'edges' && surplus < edgeCount(graph));
+    const repeats = areAllRepeats ? surplus : countRepeats(mentions).repeats;
+    const ignored = [
+      ...(this.isDirected || this.arrows.size > 0 ? ['Directions are ignored.'] : []),
+      ...(loops > 0 ? [`Loops dropped: ${loops}.`] : []),
+    ];
     const uncounted = [
       ...(weights.some((weight) => weight && Number(weight) !== 1) ? ['Weights are ignored.'] : []),
       ...(repeats > 0 ? [`Repeated edges dropped: ${repeats}.`] : []),
     ];
-    return { graph, notes: [...this.notes], uncounted, written: (directions) => edgesMentioned(mentions, directions) };
+    return {
+      graph,
+      notes: [...this.notes, ...ignored],
+      uncounted,
+      dropped: [...ignored, ...uncounted],
+      written: (directions) => edgesMentioned(mentions, directions),
+    };
   }
 }
 

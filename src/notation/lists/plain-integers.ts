@@ -6,26 +6,36 @@ export const EXACT_DIGITS = 15;
 
 const GAP_MARKS = new Uint8Array(256);
 for (const [i, mark] of [...' \n\t,;'].entries()) GAP_MARKS[mark.charCodeAt(0)] = 1 << i;
-const [ZERO, MINUS] = [48, 45];
 
 /** The fast path, for what programs write: short integers with no leading zeros and the same marks in every gap. */
 export function readPlainIntegers(text: string): Float64Array | undefined {
   const bytes = asciiBytes(text);
   if (!bytes) return undefined;
   const items = new Float64Array(Math.min((text.length >> 1) + 1, LIMITS.listItems));
+  const count = scanIntegers(bytes, text.length, items);
+  return count > 0 ? items.subarray(0, count) : undefined;
+}
+
+/**
+ * Fills `items` and gives their number, or 0 if the text is not plain. V8 compiles a long loop while it runs, and
+ * throws that code away on reaching anything that has not run yet. So the loop is a function, with nothing after it.
+ */
+function scanIntegers(bytes: Uint8Array, length: number, items: Float64Array): number {
+  const ZERO = 48;
+  const MINUS = 45;
   let count = 0;
   let usualGap = 0;
   for (let at = 0; ; ) {
     let gap = 0;
     while (GAP_MARKS[bytes[at]] !== 0) gap |= GAP_MARKS[bytes[at++]];
-    if (at === text.length) return count > 0 ? items.subarray(0, count) : undefined;
+    if (at === length) return count;
     if (count === 1) usualGap = gap;
-    if (count > 0 && (gap === 0 || gap !== usualGap)) return undefined;
+    if (count > 0 && (gap === 0 || gap !== usualGap)) return 0;
     const negative: boolean = bytes[at] === MINUS;
     const start = negative ? ++at : at;
     let value = 0;
     for (let digit = bytes[at] - ZERO; digit >= 0 && digit <= 9; digit = bytes[++at] - ZERO) value = value * 10 + digit;
-    if (at === start || at - start > EXACT_DIGITS || (at - start > 1 && bytes[start] === ZERO)) return undefined;
+    if (at === start || at - start > EXACT_DIGITS || (at - start > 1 && bytes[start] === ZERO)) return 0;
     if (count === LIMITS.listItems) throw overLimit('The list', LIMITS.listItems, 'items');
     items[count++] = negative ? 0 - value : value;
   }
