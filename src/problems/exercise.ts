@@ -202,7 +202,8 @@ export function selfTest(recipe: Recipe): Finding[] {
       );
     }
   }
-  return inStem;
+  const doubts = recipe.given && kindOf(recipe).doubts?.(recipe.given);
+  return [...inStem, ...(doubts ?? [])];
 }
 
 /** Each part may be sound alone, and yet no draw of their stem suit them all. */

@@ -96,6 +96,8 @@ export interface Kind<Instance = unknown, Answer = unknown> extends Poser<Instan
   grade(answer: Answer, instance: Instance, held?: boolean): Grade;
   /** Refuses an instance that has no right answer. */
   solve(instance: Instance, random: Random): { answer: Answer; working: Block[] } & Pick<Reply, 'pictures'>;
+  /** Warnings about an instance that an instructor has given. */
+  doubts?(given: Given): Finding[];
   /** A near miss, for the self-test. */
   spoil(right: Answer, instance: Instance): Answer;
 }

@@ -205,6 +205,20 @@ it.each([
   [problem('select', { list: '1, 2', k: '3' }), /rank/],
 ])('refuses a given with no right answer: %#', (recipe, reason) => expect(() => selfTest(recipe)).toThrow(reason));
 
+it.each([
+  [problem('min-cut', { graph: '1-2:5, 2-3:1, 3-1:2' }), 'Weights are ignored.'],
+  [problem('min-cut', { graph: '1-2, 1-2, 2-3, 3-1' }), 'Repeated edges dropped: 1.'],
+  [problem('matching', { graph: '1->2, 2->3, 3->3' }), 'Directions are ignored. Loops dropped: 1.'],
+  [problem('augmenting-path', { graph: '1-2:2, 2-3:1, 3-4:1', matching: '2-3' }), 'Weights are ignored.'],
+])('warns of what a given graph loses: %#', (recipe, lost) => {
+  const message = expect.stringContaining(`graph. ${lost} To keep the graph as it is written, use a custom problem`);
+  expect(selfTest(recipe)).toEqual([{ kind: 'warning', key: 'given.graph', message }]);
+});
+
+it.each(['1-2, 2-3, 3-1, 4', '1: 2 3; 2: 1 3; 3: 1 2', 'petersen'])('has no warning for the simple graph %s', (graph) =>
+  expect(selfTest(problem('matching', { graph }))).toEqual([]),
+);
+
 it('never uses the student’s own instance as its example', () => {
   const example = (n) => state(problem('carmichael', { n })).examples[0].blocks.at(-1).text;
   expect([example('561'), example('1105')]).toEqual(['5, 13, 17', '3, 11, 17']);

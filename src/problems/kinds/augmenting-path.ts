@@ -6,7 +6,6 @@ import { checkMatching } from '../../certificates/matching.js';
 import { compareLabels } from '../../notation/graphs/label-order.js';
 import { readPath } from '../../notation/graphs/path.js';
 import { readPairs } from '../../notation/graphs/picked.js';
-import { readGraph } from '../../notation/graphs/read.js';
 import { writeLabel } from '../../notation/graphs/write.js';
 import { quote } from '../../notation/text/clean.js';
 import { badInput, within } from '../../refusal.js';
@@ -14,6 +13,7 @@ import { code, text } from '../../reply/blocks.js';
 import { explainSearch } from '../../reply/explain/augmenting-path.js';
 import { graphPictures } from '../../reply/pictures/diagrams.js';
 import { showNeighbours } from '../common/drawn-graph.js';
+import { simpleGraphOf, warnOfWhatIsDropped } from '../common/given-graph.js';
 import { plantedPath } from '../common/planted-path.js';
 import { graded, kind } from '../kind.js';
 import { graphSubject } from '../subjects.js';
@@ -35,9 +35,10 @@ export default kind({
   hint: 'From an unmatched vertex, go along an unmatched edge, then the matched one, and so on, and keep every branch. If two branches meet in an odd cycle, you may go round it either way, and so leave it from any of its vertices.',
   generate: plantedPath,
   load(given): Task {
-    const { graph } = within('graph', () => readGraph(given.graph));
+    const graph = simpleGraphOf(given);
     return { graph, matching: within('matching', () => readMatching(given.matching, graph)) };
   },
+  doubts: warnOfWhatIsDropped,
   state({ graph, matching }) {
     const edges = matching.map((edge) => edge.map((v) => writeLabel(graph.labels[v])).join('-'));
     return {

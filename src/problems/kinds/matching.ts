@@ -6,16 +6,16 @@ import { type Fault, fault } from '../../certificates/fault.js';
 import { barrierBound, checkMatching } from '../../certificates/matching.js';
 import { compareLabels, sortLabels } from '../../notation/graphs/label-order.js';
 import { readLabels, readPairs, refuseStrayWords } from '../../notation/graphs/picked.js';
-import { readGraph } from '../../notation/graphs/read.js';
 import { writeLabel } from '../../notation/graphs/write.js';
 import { quote } from '../../notation/text/clean.js';
 import { readFields } from '../../notation/text/fields.js';
-import { badInput, within } from '../../refusal.js';
+import { badInput } from '../../refusal.js';
 import { code, text } from '../../reply/blocks.js';
 import { describeGraph, explainBlossom } from '../../reply/explain/matching.js';
 import { explainAugmenting, explainBarrier } from '../../reply/explain/matching-by-hand.js';
 import { graphPictures } from '../../reply/pictures/diagrams.js';
 import type { Block } from '../../reply/reply.js';
+import { simpleGraphOf, warnOfWhatIsDropped } from '../common/given-graph.js';
 import { trickyGraph } from '../common/tricky-graph.js';
 import { type Grade, graded, kind } from '../kind.js';
 import { graphSubject } from '../subjects.js';
@@ -45,10 +45,11 @@ export default kind({
   hint: 'Look for a path between two unmatched vertices whose edges are alternately outside and inside your matching: swapping them gains an edge. For a barrier, look for a few vertices whose removal leaves many odd components.',
   generate: (random, difficulty) => ({ graph: trickyGraph(random, difficulty) }),
   load(given, { certify }): Task {
-    const { graph } = within('graph', () => readGraph(given.graph));
+    const graph = simpleGraphOf(given);
     if (graph.neighbours.length === 0) throw badInput('The graph needs at least one edge.');
     return { graph, certify };
   },
+  doubts: warnOfWhatIsDropped,
   state({ graph, certify }) {
     const proof =
       'Prove it maximum with a barrier: a set U of vertices (or “none”) such that your matching has (|V| + |U| - odd)/2 edges, where odd counts the components with an odd number of vertices once U is removed.';

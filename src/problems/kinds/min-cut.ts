@@ -3,17 +3,17 @@ import { componentSizes, type Graph, weightLeaving } from '../../algorithms/matc
 import { checkMinimumCut } from '../../certificates/cut.js';
 import { type Fault, fault } from '../../certificates/fault.js';
 import { sortLabels, verticesByLabel } from '../../notation/graphs/label-order.js';
-import { readGraph } from '../../notation/graphs/read.js';
 import { readSide } from '../../notation/graphs/side.js';
 import { writeLabel } from '../../notation/graphs/write.js';
 import { quote } from '../../notation/text/clean.js';
-import { badInput, within } from '../../refusal.js';
+import { badInput } from '../../refusal.js';
 import { text } from '../../reply/blocks.js';
 import { explainPhases, STEPS_SHOWN, showCut } from '../../reply/explain/cuts.js';
 import { describeGraph } from '../../reply/explain/matching.js';
 import { plural } from '../../reply/phrases.js';
 import { circlePictures } from '../../reply/pictures/diagrams.js';
 import { showNeighbours } from '../common/drawn-graph.js';
+import { simpleGraphOf, warnOfWhatIsDropped } from '../common/given-graph.js';
 import { plantedCut } from '../common/planted-cut.js';
 import { graded, kind } from '../kind.js';
 import { graphSubject } from '../subjects.js';
@@ -29,10 +29,11 @@ export default kind({
   hint: 'Start from any vertex, and keep adding the vertex with most edges to your set. After each one, count the edges that leave the set, and watch for the count to dip below the least degree. If it never does, merge the last two vertices and go again.',
   generate: (random, difficulty) => ({ graph: plantedCut(random, difficulty) }),
   load(given): Graph {
-    const { graph } = within('graph', () => readGraph(given.graph));
+    const graph = simpleGraphOf(given);
     if (graph.labels.length < 2) throw badInput('A cut needs at least two vertices.');
     return graph;
   },
+  doubts: warnOfWhatIsDropped,
   state: (graph) => ({
     blocks: [
       text(
