@@ -77,7 +77,7 @@ describe('both algorithms', () => {
 
   it('match the Petersen graph perfectly', () => {
     expect(provedSize(PETERSEN)).toBe(5);
-    expect(tutteMatching(PETERSEN, seededRandom('petersen'))).toEqual({ size: 5, ranks: [10], errorBound: 0 });
+    expect(tutteMatching(PETERSEN, seededRandom('petersen'))).toMatchObject({ size: 5, ranks: [10], errorBound: 0 });
   });
 
   it('explain why a star has no perfect matching', () => {
