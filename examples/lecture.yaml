@@ -34,7 +34,7 @@ problems:
       Use a calculator or Python's pow(<<a>>, 560, 561).
     answer:
       options: ["Yes: I am fooled", "No: I have a witness"]
-      value: if(r == 1, 1, 2)
+      value: 1 if r == 1 else 2
     tally: answers
     solution: |
       <<a>>^560 ≡ <<r>> mod 561. Now 561 = 3 × 11 × 17, and each of 2, 10 and 16 divides 560.
@@ -83,7 +83,7 @@ problems:
       Could a prime modulus have given that?
     answer:
       options: ["Yes: I am fooled", "No: I have a witness"]
-      value: if(fooled, 1, 2)
+      value: 1 if fooled else 2
     tally: answers
     solution: |
       Modulo a prime, the chain ends in 1, and either starts with 1 or reaches it from −1, which here is 560.

@@ -74,3 +74,9 @@ export function botOn(platform) {
       rows(folder, 'SELECT account, score, attempts FROM scores WHERE server LIKE ?', `%${platform.server}`),
   });
 }
+
+/** Sets the clock forward, for the bot and the local platform alike. */
+export function skipAhead(milliseconds) {
+  const startedAt = Date.now() - performance.now();
+  vi.spyOn(Date, 'now').mockImplementation(() => Math.round(startedAt + performance.now() + milliseconds));
+}

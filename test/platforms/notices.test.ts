@@ -1,12 +1,12 @@
 // The outbox's senders, with the real bot and the real libraries.
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { POST_DELETED } from '../../src/course/record/outbox.js';
 import { inspectDatabase } from '../../src/store/open.js';
 import { discordError } from './fakes/discord-rest.js';
 import { until } from './fakes/exchange.js';
 import { answer, fromNow, HOUR, homework, PLATFORMS, publish, publishQuietly, SELECT } from './fakes/index.js';
 import { FIRST_SCOPES, slackError } from './fakes/slack-api.js';
-import { botOn } from './harness.js';
+import { botOn, skipAhead } from './harness.js';
 
 const POST = /POST .*(?:channels\/\d+\/messages|chat\.postMessage)/;
 const REFUSALS = {
@@ -21,12 +21,6 @@ const REFUSALS = {
     forbidden: slackError('message_limit_exceeded'),
   },
 };
-
-/** Sets the clock forward, for the bot and the local platform alike. */
-function skipAhead(milliseconds) {
-  const startedAt = Date.now() - performance.now();
-  vi.spyOn(Date, 'now').mockImplementation(() => Math.round(startedAt + performance.now() + milliseconds));
-}
 
 describe.each(Object.keys(REFUSALS))('%s', (name) => {
   const platform = PLATFORMS[name]();

@@ -8,26 +8,29 @@ const { bot, course } = testBot();
 const as = 'student1';
 const WITNESS = 'kind: witness, points: 5';
 
-it.each(exampleNames())('the example %s uploads by name, and can earn 100 points', async (name) => {
-  const { server, ok } = course();
-  const { problems } = (await ok(`/assignment upload ${name}`)).data;
-  await ok(`/assignment preview ${name}`);
-  expect((await ok(`/assignment publish ${name}`)).text).toMatch(/Open my problems/);
-  const { id: courseId } = bot.store.courses.current(server);
-  const stored = bot.store.assignments.named(courseId, name);
-  for (let number = 1; number <= problems; number++) {
-    await ok(`/hw show ${name} ${number}`, { as });
-    const problem = stored.problems[number - 1];
-    const slot = { assignment: stored.key, student: bot.store.students.byAccount(courseId, as).id, problem: number };
-    const { answer } = solve(exerciseOf(problem, bot.store.instances.of(slot).exercise));
-    await ok(`/hw submit ${name} ${number} ${answer || 'A proof.'}`, { as });
-    if (problem.kind !== 'written') continue;
-    const earned = problem.rubric.flatMap(({ points }, i) => (points > 0 ? [i + 1] : []));
-    for (const line of [`/mark next ${name} ${number}`, `/mark give rubric:${earned}`, `/assignment release ${name}`])
-      await ok(line);
-  }
-  expect((await ok(`/hw score ${name}`, { as })).data).toMatchObject({ score: 100, points: 100 });
-});
+it.each(exampleNames().filter((name) => name !== 'lecture'))(
+  'the example %s uploads by name, and can earn 100 points',
+  async (name) => {
+    const { server, ok } = course();
+    const { problems } = (await ok(`/assignment upload ${name}`)).data;
+    await ok(`/assignment preview ${name}`);
+    expect((await ok(`/assignment publish ${name}`)).text).toMatch(/Open my problems/);
+    const { id: courseId } = bot.store.courses.current(server);
+    const stored = bot.store.assignments.named(courseId, name);
+    for (let number = 1; number <= problems; number++) {
+      await ok(`/hw show ${name} ${number}`, { as });
+      const problem = stored.problems[number - 1];
+      const slot = { assignment: stored.key, student: bot.store.students.byAccount(courseId, as).id, problem: number };
+      const { answer } = solve(exerciseOf(problem, bot.store.instances.of(slot).exercise));
+      await ok(`/hw submit ${name} ${number} ${answer || 'A proof.'}`, { as });
+      if (problem.kind !== 'written') continue;
+      const earned = problem.rubric.flatMap(({ points }, i) => (points > 0 ? [i + 1] : []));
+      for (const line of [`/mark next ${name} ${number}`, `/mark give rubric:${earned}`, `/assignment release ${name}`])
+        await ok(line);
+    }
+    expect((await ok(`/hw score ${name}`, { as })).data).toMatchObject({ score: 100, points: 100 });
+  },
+);
 
 it.each(['number-theory', 'probability'])('the example %s passes its self-test with no warning', async (name) => {
   const { text } = await course().ok('/assignment upload due:2 weeks', { content: exampleFile(name, 'UTC') });

@@ -22,6 +22,11 @@ export function homework(problems, title = 'Homework 1', { dueIn = 72 * HOUR, ..
   return { name: 'hw1.json', content: JSON.stringify(fields) };
 }
 
+/** A deck called lec. */
+export function deck(problems, more = {}) {
+  return homework(problems, 'Lecture 1', { id: 'lec', live: true, due: undefined, ...more });
+}
+
 /** Its answer is 12. */
 export const SELECT = { kind: 'select', given: { list: '31, 12, 45, 27, 8', k: 2 } };
 

@@ -36,7 +36,10 @@ export function asDeck(
   for (const one of placed) {
     report(source, one, whyNotAskable(one));
     one.problem.question = { rounds: [] };
-    for (const key of Object.values(one.problem.authored?.answers ?? {})) if (key.options) key.shuffle = false;
+    const answers = one.problem.authored?.answers ?? {};
+    // Keys are compared as text, so this one comes last whether or not the file has it.
+    for (const [name, { shuffle: _, ...key }] of Object.entries(answers))
+      if (key.options) answers[name] = { ...key, shuffle: false };
   }
   return { ...assignment, live: true, participation, slipDays: 0, reminders: false };
 }
