@@ -13,6 +13,7 @@ import { formulas } from './formulas.js';
 import { growth } from './growth.js';
 import { handIns } from './hand-ins.js';
 import { importing } from './import.js';
+import { lecture } from './lecture.js';
 import { lms } from './lms.js';
 import { matching } from './matching.js';
 import { pages } from './photographs.js';
@@ -42,6 +43,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   desk,
   rush,
   strain,
+  lecture,
   exam,
   lms,
   crashes,

@@ -1,5 +1,5 @@
 # A lecture on testing for primes. Publish it, then ask each question in turn with /live ask lecture.
-# For questions 1, 3 and 6, let neighbours argue after the first vote, then vote again.
+# For questions 1, 3, 4 and 6, let neighbours argue after the first vote, then vote again.
 id: lecture
 title: Is it prime?
 description: Six questions from the lecture on Fermat's test, Carmichael numbers and Miller–Rabin.
@@ -10,7 +10,7 @@ problems:
   - kind: custom
     title: What Fermat's test proves
     points: 1
-    text: For some odd n, you find that 2^(n−1) ≡ 1 mod n. What have you proved?
+    text: For some odd n, you find that 2ⁿ⁻¹ ≡ 1 mod n. What have you proved?
     answer:
       options: [n is prime, n is composite, n is prime or Carmichael, None of these]
       value: 4
@@ -97,8 +97,8 @@ problems:
       Which is true?
     answer:
       options:
-        - The chance that n is composite is at most 4^−10
-        - If n is composite, that had a chance of at most 4^−10
+        - The chance that n is composite is at most 4⁻¹⁰
+        - If n is composite, that had a chance of at most 4⁻¹⁰
         - n is proved prime
         - If n is prime, it could still have failed
       value: 2

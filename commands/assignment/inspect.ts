@@ -11,6 +11,7 @@ import { workSlot } from '../../src/course/record/owners.js';
 import { totalScore } from '../../src/course/record/scoring.js';
 import { fullStandingsOf } from '../../src/course/record/standings.js';
 import { staffLabel, totalPoints } from '../../src/problems/assignment.js';
+import { awaitsReveal } from '../../src/problems/deck.js';
 import { code, text } from '../../src/reply/blocks.js';
 import { points } from '../../src/reply/phrases.js';
 import { ASSIGNMENT, STUDENT, serial } from '../course-options.js';
@@ -36,8 +37,9 @@ export default command({
       return `${staffLabel(problem)}. ${instance ? values.join('; ') || 'opened' : 'not opened'}`;
     });
     const attached = await answerFiles(store, standings, answer);
-    const isHeldBack =
-      !assignment.marksReleased && standings.some(({ mark }) => mark || assignment.feedback === 'held');
+    const isHeldBack = assignment.live
+      ? assignment.problems.some(awaitsReveal)
+      : !assignment.marksReleased && standings.some(({ mark }) => mark || assignment.feedback === 'held');
     const [score, possible] = [totalScore(standings), totalPoints(assignment)];
     return {
       blocks: [
@@ -56,9 +58,14 @@ export default command({
       ],
       files: attached.files,
       buttons: [
-        staffButton('Extend', 'assignment extend', assignment, {
-          student: referenceTo(student, context.namesAreAccounts),
-        }),
+        staffButton(
+          assignment.live ? 'Excuse' : 'Extend',
+          `assignment ${assignment.live ? 'excuse' : 'extend'}`,
+          assignment,
+          {
+            student: referenceTo(student, context.namesAreAccounts),
+          },
+        ),
         staffButton('Progress', 'assignment progress', assignment),
       ],
       data: { score, points: possible },

@@ -53,7 +53,7 @@ export default command({
       ],
       buttons: [
         staffButton('Statistics', 'assignment stats', assignment),
-        staffButton('Change dates', 'assignment edit', assignment),
+        ...(assignment.live ? [] : [staffButton('Change dates', 'assignment edit', assignment)]),
         ALL_ASSIGNMENTS,
       ],
       menus: [

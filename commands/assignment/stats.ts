@@ -83,12 +83,16 @@ async function answersGiven(context: Context, assignment: StoredAssignment, prob
     throw badInput(`Problem ${label} is written, so no two answers are alike.`, {
       suggestion: `mark status ${assignment.id}`,
     });
-  const attempts = await attemptsAt(context.store, assignment, problem);
+  const attempts = await attemptsAt(context.store, assignment, problem, (own) =>
+    assignment.live ? own.slice(-1) : own,
+  );
   const tally = await tallyOf(context, problem, attempts);
   const rest = tally.length - MOST_ROWS;
   return {
     blocks: [
-      headline(`${assignment.id} problem ${label}: ${plural(attempts.length, 'answer')}, every attempt counted.`),
+      headline(
+        `${assignment.id} problem ${label}: ${plural(attempts.length, 'answer')}, ${assignment.live ? 'each student’s last' : 'every attempt counted'}.`,
+      ),
       ...(isSameForAll(problem) ? [] : [text('Students have their own numbers, so their right answers differ.')]),
       ...tally.slice(0, MOST_ROWS).map(({ answer, count }) => text(`${count} × ${shorten(answer, ANSWER_WIDTH)}`)),
       ...(rest > 0 ? [text(`There ${rest === 1 ? 'is' : 'are'} ${plural(rest, 'rarer one')}.`)] : []),

@@ -43,10 +43,12 @@ export default command({
       };
     });
     entries.sort((a, b) => Number(b.open) - Number(a.open));
-    const closed = entries.filter((entry) => entry.closed);
+    // A term's decks may all be published ahead, and have nothing to show until their lectures.
+    const listed = entries.filter(({ asked }) => asked > 0);
+    const closed = listed.filter((entry) => entry.closed);
     const tabled = closed.length > MOST_CLOSED_IN_FULL ? closed : [];
-    const open = entries.filter((entry) => entry.open).slice(0, MOST_BUTTONS);
-    const opened = entries.filter((entry) => entry.open || entry.closed).map(({ assignment }) => assignment);
+    const open = listed.filter((entry) => entry.open).slice(0, MOST_BUTTONS);
+    const opened = listed.filter((entry) => entry.open || entry.closed).map(({ assignment }) => assignment);
 
     const mustEnrol = needsEnrolment(context) && !(await context.isKnownStaff());
     const slipDays = slipDaysLeft(context, student) || (course.slipDays > 0 ? 0 : undefined);
@@ -60,10 +62,10 @@ export default command({
     return {
       blocks: [
         ...(mustEnrol ? [text('Enrol first, with the code from your instructor.')] : []),
-        ...(entries.length === 0
+        ...(listed.length === 0
           ? [text('No assignment has been published yet. Meanwhile, try ', { command: 'practice' })]
           : []),
-        ...entries
+        ...listed
           .filter((entry) => !tabled.includes(entry))
           .flatMap(({ assignment, own, result, tried, asked }) => [
             headline(`${assignment.id}: ${assignment.title}`),

@@ -1,7 +1,9 @@
 // What an edit to an assignment does that its scores alone would not show.
 
+import { isDeepStrictEqual } from 'node:util';
 import type { Assignment, Problem } from '../../problems/assignment.js';
 import { staffLabel } from '../../problems/assignment.js';
+import { takesAnswers } from '../../problems/deck.js';
 import { isWritten } from '../../problems/recipes.js';
 import { plural, someOf } from '../../reply/phrases.js';
 import type { StoredAssignment } from '../../store/assignments.js';
@@ -63,6 +65,8 @@ function warnOfProblem(tx: Transaction, old: Problem, edited: Problem): void {
     tx.ask(`Warning: the text of problem ${label} changes. Any answers already sent, and their credit, stay with it.`);
   if (hasNewKey(old, edited))
     tx.say(`The answer to problem ${label} has changed. Answers already graded keep their credit until you regrade.`);
+  if (takesAnswers(old, tx.now) && !isDeepStrictEqual(old.authored, edited.authored))
+    tx.say(`Question ${label} is open, and its post is as it was. Ask it once more, to post it as it is now.`);
   if (isWritten(old) && old.points !== edited.points)
     tx.say(`Marks on problem ${label} keep their points, and are not scaled. To scale them, change the rubric too.`);
 }

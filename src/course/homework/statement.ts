@@ -9,7 +9,7 @@ import type { Block, Reply, Tone } from '../../reply/reply.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import { problemName } from '../assignments/problem-names.js';
 import type { Context } from '../record/context.js';
-import type { Standing } from '../record/scoring.js';
+import { creditOf, type Standing } from '../record/scoring.js';
 import { Guard } from './guard.js';
 
 /** The problem, and its answer's shape. An example that is open homework is passed over. */
@@ -34,7 +34,8 @@ export function problemHeadline(assignment: StoredAssignment, problem: Problem):
   );
 }
 
-export function describeStanding({ problem, score, attemptsLeft, override, isHeld }: Standing): string {
+export function describeStanding(standing: Standing): string {
+  const { problem, score, attemptsLeft, override, isHeld } = standing;
   if (problem.dropped) return 'This problem has been dropped, and no longer counts.';
   const attempts = attemptsLeft === null ? 'Unlimited attempts' : `${plural(attemptsLeft, 'attempt')} left`;
   if (isWritten(problem) && score === null)
@@ -44,7 +45,14 @@ export function describeStanding({ problem, score, attemptsLeft, override, isHel
   if (isHeld && score === null)
     return `Worth ${plural(pointsOf(problem), 'point')}. Your last answer before the close counts, and its result is held until staff release it.`;
   const source = override ? ', set by staff' : problem.fullCredit ? ', given to everyone' : '';
-  return `Score: ${points(score ?? 0)} of ${points(pointsOf(problem))}${source}.${problem.question ? '' : ` ${attempts}.`}`;
+  return `Score: ${points(score ?? 0)} of ${points(pointsOf(problem))}${source}. ${problem.question ? lastVerdict(standing) : attempts}.`;
+}
+
+/** In a deck, the score alone does not tell. */
+function lastVerdict(standing: Standing): string {
+  if (standing.attempts.length === 0) return 'You gave no answer';
+  const credit = creditOf(standing);
+  return `Your last answer was ${credit === 1 ? 'right' : credit > 0 ? 'partly right' : 'not right'}`;
 }
 
 export function toneOf(credit: number): Tone {

@@ -13,7 +13,7 @@ import type { GradingContext } from '../homework/grader.js';
 import { main, staffButton } from '../record/buttons.js';
 import { change } from '../record/change.js';
 import { withPlan } from '../record/plan-wording.js';
-import { pose } from './posts.js';
+import { describeTimer, pose } from './posts.js';
 import { type Asked, type Named, nextQuestion } from './questions.js';
 import { dataOf, describeResults, resultsOf, resultsPost } from './results.js';
 import { askQuestion, closeQuestion, revealQuestion } from './rounds.js';
@@ -25,7 +25,7 @@ export async function ask(
   { channel, timer, isAgain }: { channel?: string; timer?: number; isAgain: boolean },
 ): Promise<Reply> {
   if (!channel) throw badInput('Use this in the channel where the question should appear.', { wellTyped: true });
-  const { id, zone } = deck;
+  const { id } = deck;
   const { label } = problem;
   const posed = await pose(context, deck, problem);
   const { result: asked } = await change(context, askQuestion, { id, label, posed, channel, timer, isAgain });
@@ -38,7 +38,7 @@ export async function ask(
       ),
       ...(isRepost ? [text('It was open already, so it is posted again, and its answers stand.')] : []),
       round.isTimed
-        ? text('It closes by itself ', { time: round.closes, zone }, '.')
+        ? describeTimer(deck, round)
         : text(`It takes answers until you close it, or for ${plural(LIMITS.roundHours, 'hour')}.`),
     ],
     buttons: stepsFrom(asked, context.now),

@@ -2,7 +2,7 @@
 
 import { shorten } from '../../notation/text/clean.js';
 import { type Problem, problemWithId } from '../../problems/assignment.js';
-import { roundOf } from '../../problems/deck.js';
+import { type Round, roundOf } from '../../problems/deck.js';
 import { isSameForAll } from '../../problems/recipes.js';
 import { headline, text } from '../../reply/blocks.js';
 import { plural } from '../../reply/phrases.js';
@@ -15,8 +15,8 @@ import { main, problemButton, problemInvocation } from '../record/buttons.js';
 import type { Context } from '../record/context.js';
 import type { Notices, Wording } from '../record/notices.js';
 
-const LONGEST_LABEL = 40;
 /** Longer options are read in the post, and their buttons have only the letters. */
+const LONGEST_LABEL = 40;
 const LETTER = /^\(\w\)/;
 
 export const LIVE_NOTICES = {
@@ -39,10 +39,8 @@ export const LIVE_NOTICES = {
         blocks: [
           ...blocks,
           text('Use a button, or type your answer after ', { command: 'live answer' }),
-          text(
-            { text: `${plural(count, 'has', 'have')} answered.`, bold: true },
-            ...(isTimed ? [' It closes ', { time: closes, zone: assignment.zone }, '.'] : []),
-          ),
+          ...(isTimed ? [describeTimer(assignment, round)] : []),
+          text({ text: `${plural(count, 'has', 'have')} answered.`, bold: true }),
         ],
         until: closes + 1,
       };
@@ -52,8 +50,19 @@ export const LIVE_NOTICES = {
 } satisfies Partial<Notices>;
 
 export function questionHeadline({ title }: StoredAssignment, problem: Problem, round = 0): Block {
-  const name = (problem.title ?? problem.stem?.title) ? `, ${problemName(problem)}` : '';
-  return headline(`${title}: question ${problem.label}${name}${round > 0 ? ` (round ${round + 1})` : ''}`);
+  return headline(`${title}: question ${questionName(problem)}${round > 0 ? ` (round ${round + 1})` : ''}`);
+}
+
+/** Its label, and any title. */
+export function questionName(problem: Problem): string {
+  return (problem.title ?? problem.stem?.title) ? `${problem.label}, ${problemName(problem)}` : problem.label;
+}
+
+/** A clock time alone is too coarse for a question that lasts a minute. */
+export function describeTimer({ zone }: StoredAssignment, { opens, closes }: Round): Block {
+  const seconds = Math.round((closes - opens) / 1000);
+  const length = seconds % 60 === 0 ? plural(seconds / 60, 'minute') : plural(seconds, 'second');
+  return text(`It closes after ${length}: `, { time: closes, zone }, '.');
 }
 
 function countAnswered(store: Store, deck: StoredAssignment, problem: Problem, round: number): number {

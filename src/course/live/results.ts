@@ -12,7 +12,7 @@ import { TALLY_JOBS, type TallyRow, tallyOf } from '../grades/tally.js';
 import type { GradingContext } from '../homework/grader.js';
 import { main, problemButton } from '../record/buttons.js';
 import type { Attempt } from '../record/scoring.js';
-import { questionHeadline } from './posts.js';
+import { questionHeadline, questionName } from './posts.js';
 import type { Asked } from './questions.js';
 
 const OTHER = 'other';
@@ -129,10 +129,6 @@ export function dataOf({ rounds }: Results): Record<string, unknown> {
 /** What the reveal posts. */
 export function resultsPost({ deck, problem }: Asked, results: Results): Reply {
   const { rounds, bars, key } = results;
-  const columns = rounds.map(({ number, answered }) => ({
-    name: rounds.length > 1 ? `Round ${number}` : '',
-    answered,
-  }));
   return {
     blocks: [
       questionHeadline(deck, problem),
@@ -142,7 +138,7 @@ export function resultsPost({ deck, problem }: Asked, results: Results): Reply {
       ...describeResults(results),
     ],
     pictures: rounds.some(({ answered }) => answered > 0)
-      ? [tallyPicture(`Question ${problem.label}`, columns, bars)]
+      ? [tallyPicture(`Question ${questionName(problem)}`, rounds, bars)]
       : [],
     buttons: [
       main(problemButton('My result', 'hw history', deck, problem)),

@@ -133,6 +133,6 @@ class SelfTest {
     // Of two options, one is bound to be right for half.
     if (share <= (this.sound[0].isGuessable() ? 0.7 : 0.5)) return [];
     const message = `The same answer, ${quote(answer)}, is right for most students (${percent(share)} of the variants tried). Change the draws or the question.`;
-    return [{ kind: 'warning', message }];
+    return [{ kind: 'warning', message, isAboutGuessing: true }];
   }
 }

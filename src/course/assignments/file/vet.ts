@@ -36,7 +36,8 @@ export async function vetAssignment(jobs: AssignmentReader, sent: SentFile[], op
       throw error;
     });
     if (findings.length === 0) passed.push(problem);
-    for (const { kind, key, message: found } of findings) {
+    for (const { kind, key, message: found, isAboutGuessing } of findings) {
+      if (isAboutGuessing && problem.tally === 'answers') continue;
       const message = `${placeOf(placed, key)}: ${found}`;
       if (kind === 'warning') warnings.push(message);
       else faults.push({ kind, message });
