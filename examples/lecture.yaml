@@ -33,7 +33,7 @@ problems:
       Your base is <<a>>. Does <<a>>^560 ≡ 1 mod 561?
       Use a calculator or Python's pow(<<a>>, 560, 561).
     answer:
-      options: ["Yes: I am fooled", "No: I have a witness"]
+      options: ["Yes, so I am fooled", "No, so I have a witness"]
       value: 1 if r == 1 else 2
     tally: answers
     solution: |
@@ -82,7 +82,7 @@ problems:
       560 = 35 × 2⁴. Your base is <<a>>. Its 35th power modulo 561, squared again and again, gives <<chain>>.
       Could a prime modulus have given that?
     answer:
-      options: ["Yes: I am fooled", "No: I have a witness"]
+      options: ["Yes, so I am fooled", "No, so I have a witness"]
       value: 1 if fooled else 2
     tally: answers
     solution: |

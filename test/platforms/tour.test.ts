@@ -7,11 +7,12 @@ import { LIMITS } from '../../src/limits.js';
 import { KINDS } from '../../src/problems/index.js';
 import { plainDialect, renderAll } from '../../src/reply/render.js';
 import { until } from './fakes/exchange.js';
-import { homework, PAPER, PLATFORMS, SELECT, WRITTEN } from './fakes/index.js';
+import { deck, homework, PAPER, PLATFORMS, SELECT, WRITTEN } from './fakes/index.js';
 import { botOn } from './harness.js';
 
 const ASSIGNMENTS = 60;
 const ID = 'x'.repeat(32);
+const DECK = 'z'.repeat(32);
 const TITLE = 'A long title '.repeat(15);
 const upTo = (count, make) => Array.from({ length: count }, (_, i) => make(i + 1));
 const wordy = (n) => `Item ${n} ${'goes on and on '.repeat(10)}`;
@@ -26,6 +27,7 @@ const LARGEST_CUSTOM = {
     ]),
   ),
 };
+const LARGEST_CHOICE = { kind: 'custom', text: LARGEST_CUSTOM.text, answer: LARGEST_CUSTOM.answers.part2 };
 const LARGEST_WRITTEN = { ...WRITTEN, rubric: upTo(LIMITS.rubricItems, (n) => ({ points: 0.5, for: wordy(n) })) };
 const EVERY_KIND = [LARGEST_WRITTEN, LARGEST_CUSTOM, ...KINDS.map(({ name }) => ({ kind: name, difficulty: 'easy' }))];
 const PROBLEMS = upTo(LIMITS.problems, (n) => EVERY_KIND[n - 1] ?? SELECT);
@@ -47,6 +49,7 @@ const INSTEAD = {
   'hw submit': { answer: ANSWER },
   'hw check': { answer: ANSWER },
   'hw pages': ON_WRITTEN,
+  'live ask': { id: DECK },
   'mark next': ON_WRITTEN,
   'mark show': { answer: '1' },
   'mark give': { answer: '1' },
@@ -105,6 +108,8 @@ describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
       expect(error, JSON.stringify(reply.blocks)).toBeUndefined();
     };
     await run('course setup slipdays:3');
+    await run('assignment upload', deck(LARGEST_CHOICE, { id: DECK, title: TITLE }));
+    await run(`assignment publish ${DECK}`);
     for (const id of upTo(ASSIGNMENTS, (n) => (n === 1 ? ID : `${n}`.padStart(32, 'y')))) {
       await run('assignment upload', homework(id === ID ? PROBLEMS : SELECT, TITLE, { id }));
       await run(`assignment publish ${id}`);
