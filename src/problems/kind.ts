@@ -53,6 +53,8 @@ export interface Stated extends Pick<Reply, 'blocks' | 'pictures' | 'files'> {
 
 /** Something wrong with a problem, or worth a warning. */
 export interface Finding {
+  /** No concern where the class is an experiment, whose outcome is meant to be lopsided. */
+  isAboutGuessing?: boolean;
   kind: 'input' | 'limit' | 'warning';
   /** Where in the problem, such as `answers.roots.value`. */
   key?: string;
