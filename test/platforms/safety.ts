@@ -21,9 +21,10 @@ export function safetyTests(platform, running) {
     await Promise.all([typed.sees(/You sent/), labels.file(/\.png$/)]);
     expect(form.statement).toMatch(/everyone/);
     for (const { messages } of [{ messages: [announcement] }, problem, typed, labels]) {
-      const isStaffLink = (mark) => messages === problem.messages && mark === 'https://example.com';
+      // Staff's note is Markdown, so its emphasis and its link are meant.
+      const isMeant = (mark) => messages === problem.messages && ['*', 'https://example.com'].includes(mark);
       expect(messages.map(({ text }) => text).join()).toMatch(/everyone/);
-      expect(messages.flatMap(({ live }) => live).filter((mark) => !isStaffLink(mark))).toEqual([]);
+      expect(messages.flatMap(({ live }) => live).filter((mark) => !isMeant(mark))).toEqual([]);
     }
   });
 
