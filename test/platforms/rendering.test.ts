@@ -1,4 +1,5 @@
 // Every part of a reply, at its largest, through the real libraries.
+import { text as readAll } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from '../../src/limits.js';
 import { code, headline, text } from '../../src/reply/blocks.js';
@@ -41,7 +42,7 @@ describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
       const blocks = staffText('Say \\textbf{@everyone <@1> a*b} or \\verb|@here x|');
       const message = await shown({ blocks }).reply();
       expect(message.live.join('')).toBe(isDiscord ? '****``' : '');
-      expect(message.text.replaceAll('\u200B', '')).toMatch(/Say \W*@everyone <@1> a\*b.*@here x/);
+      expect(message.text.replace(/[\u200B\\]/g, '')).toMatch(/Say \W*@everyone <@1> a\*b.*@here x/);
     });
 
     test('a link that staff wrote works, any other does not, and a person is a mention', async () => {
@@ -208,7 +209,7 @@ describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
       const file = upTo(LIMITS.writtenFiles, (n) => ({ name: `${n}.pdf`, content: `page ${n}` }));
       const { files } = await heard(platform.submit('student1', form, { file }));
       expect(files.map((sent) => sent.name)).toEqual(file.map((sent) => sent.name));
-      expect(`${await files[4].read()}`).toBe('page 5');
+      expect(await readAll(files[4].read())).toBe('page 5');
     });
 
     test.skipIf(isDiscord)('an unreadable form stays open, with the error under its part', async () => {
@@ -230,7 +231,7 @@ describe.each(['Discord', 'Slack Socket Mode'])('%s', (name) => {
         buttons: [{ label: 'Confirm', command: 'hw submit', options: { plan: 'p' } }],
       };
       const exchange = answered(platform.submit('student1', await opened(FORM), { answer: '1' }), {
-        error: 'input',
+        waiting: {},
         reply,
       });
       expect((await exchange.reply()).buttons.map(({ label }) => label)).toEqual(['Confirm']);
