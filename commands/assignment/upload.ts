@@ -62,6 +62,14 @@ export default command({
         ...warnings.map((warning) => text(`Warning: ${warning}`)),
         problemTable(asIfAsked(assignment)),
         describeDeadlines(assignment, context.now),
+        ...(assignment.feedback === 'held' && !assignment.live
+          ? [
+              text(
+                `${assignment.exam ? 'It is an exam. ' : ''}Answers have no limit, and the last one counts. Results are held until `,
+                { command: `assignment release ${id}` },
+              ),
+            ]
+          : []),
       ],
       buttons: [
         main(staffButton('Preview', 'assignment preview', assignment)),

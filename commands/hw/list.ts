@@ -1,6 +1,7 @@
 import { command } from '../../src/chat/command.js';
 import { needsEnrolment, ownRow } from '../../src/course/homework/own-work.js';
 import { describeTotal } from '../../src/course/homework/score-table.js';
+import { isInExam } from '../../src/course/homework/sittings.js';
 import { REVISE } from '../../src/course/practice/revision-wording.js';
 import { assignmentMenu, main, notifyButton, problemButton } from '../../src/course/record/buttons.js';
 import { describeDeadlines } from '../../src/course/record/due-wording.js';
@@ -55,8 +56,7 @@ export default command({
     const buttons: Button[] = [
       ...(mustEnrol ? [{ label: 'Enrol', command: 'enroll', options: {} }] : []),
       ...open.map(({ assignment }) => problemButton(`Open ${assignment.id}`, 'hw show', assignment)),
-      REVISE,
-      { label: 'Practise', command: 'practice', options: {} },
+      ...(isInExam(context) ? [] : [REVISE, { label: 'Practise', command: 'practice', options: {} }]),
       notifyButton(store.contacts.of(course.id, user.id).wants === null),
     ];
     return {

@@ -84,7 +84,9 @@ export function guardedSubjects(exercise: Exercise): string[] {
     'choices' in field ? field.choices.map(({ label }) => label.replace(/^\(\w\) /, '')).sort() : field.name,
   );
   const contents = files.map(({ bytes }) => Buffer.from(bytes).toString('base64'));
-  return [...subjectsOf(exercise), hashOf(questionSubject([blocks, options, contents]))];
+  // One part's working may answer another part on the same numbers.
+  const stem = exercise.shared ? [[exercise.authored.preface, Object.entries(exercise.shared).sort()]] : [];
+  return [...subjectsOf(exercise), ...[[blocks, options, contents], ...stem].map(questionSubject).map(hashOf)];
 }
 
 /** How many different questions turn up in 100 draws, if it has under about 200. The draws are the same each time. */

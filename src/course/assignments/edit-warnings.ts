@@ -33,6 +33,11 @@ export function warnOfEdit(tx: Transaction, before: StoredAssignment, after: Ass
       `Warning: work that was on time loses credit, for ${plural(losers.length, 'student')}: ${someOf(losers)}.`,
       'always',
     );
+  if (before.feedback === 'held' && !after.feedback && !before.marksReleased && onRecord.size > 0)
+    tx.ask(
+      'Warning: its feedback is no longer held, so students see every verdict now, and their best answer counts.',
+      'always',
+    );
   const opensLater = before.published && now >= (before.opens ?? 0) && now < (after.opens ?? 0);
   if (opensLater) tx.ask('Warning: it is open now, and closes to everyone until its new opening time.');
   const extended = store.events.studentsWith(before.key, 'extension');

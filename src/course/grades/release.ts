@@ -88,7 +88,7 @@ function askAboutSitters(tx: Transaction, assignment: StoredAssignment, effect =
     })
     .map(describeStudent);
   const unknown = !hasRoster && now <= usual.closes ? ['anyone who has not opened it yet'] : [];
-  const sitters = [...(names.length > 0 ? [someOf(names, MOST_NAMED)] : []), ...unknown].join(', and ');
+  const sitters = [...(names.length > 0 ? [someOf(names, MOST_NAMED)] : []), ...unknown].join(' and ');
   if (!sitters) return;
   tx.ask(`Warning: ${sitters} can still sit ${assignment.id}, and could be told what is right.${effect}`, 'always');
   if (names.length > MOST_NAMED) tx.attach('still-sitting.txt', names);

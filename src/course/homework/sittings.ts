@@ -44,6 +44,10 @@ export function whyNoHelp(sittings: readonly Sitting[], kind?: string): Refusal 
   );
 }
 
+export function isInExam(asker: Asker): boolean {
+  return whyNoHelp(sittingsOf(asker)) !== undefined;
+}
+
 export function requireHelpAllowed(asker: Asker, kind?: string): void {
   const refusal = whyNoHelp(sittingsOf(asker), kind);
   if (refusal) throw refusal;

@@ -1,7 +1,9 @@
 // What someone who asks for help should do next.
+
 import { headline, text } from '../../reply/blocks.js';
 import type { Button, Reply } from '../../reply/reply.js';
 import { needsEnrolment, ownRow } from '../homework/own-work.js';
+import { isInExam } from '../homework/sittings.js';
 import { ALL_ASSIGNMENTS, MY_ASSIGNMENTS, main } from '../record/buttons.js';
 import type { Context, Role } from '../record/context.js';
 
@@ -34,7 +36,7 @@ function forStudent(context: Context): Reply {
       headline('Start with your assignments.'),
       text({ command: 'hw list' }, ' shows what is due, and opens each problem.'),
     ],
-    buttons: [main(MY_ASSIGNMENTS), practice],
+    buttons: [main(MY_ASSIGNMENTS), ...(isInExam(context) ? [] : [practice])],
   };
 }
 

@@ -48,7 +48,7 @@ export function withChoice(reply: Reply, topics: readonly Topic[]): Reply {
 
 function topicMenu(topics: readonly Topic[]): Menu {
   const choices = topics
-    .filter(({ items }) => items.some(({ isAllowed }) => isAllowed))
+    .filter(({ items }) => items.length > 0)
     .slice(0, MOST_IN_MENU)
     .map(({ name }) => ({ value: name, label: name }));
   return { prompt: 'Revise one topic', command: 'revise next', options: {}, option: 'topic', choices };

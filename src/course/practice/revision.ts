@@ -25,7 +25,7 @@ export async function reviseNext(context: Context, wanted?: string): Promise<Rep
   const { topics, turn } = topicsOf(context);
   const chosen = wanted === undefined ? undefined : findTopic(topics, wanted);
   const among = chosen ? [chosen] : topics;
-  const hasOwn = among.some(({ items }) => items.some(({ isMet, isAllowed }) => isMet && isAllowed));
+  const hasOwn = among.some(({ items }) => items.some(({ isMet }) => isMet));
   const own = hasOwn ? inTurn(among, turn, ({ isMet, tries }) => isMet || tries.length > 0) : [];
   // Open homework that they have not begun is dealt only if they ask for its topic.
   const others = inTurn(among, turn, (item) => !own.includes(item) && (chosen !== undefined || 'kind' in item.from));
@@ -59,7 +59,7 @@ export async function reviseOn(context: Context, move: Move): Promise<Reply> {
 function inTurn(topics: readonly Topic[], turn: number, isWanted: (item: Item) => boolean): Item[] {
   return topics
     .map(({ items, tries }) => {
-      const wanted = items.filter((item) => item.isAllowed && isWanted(item));
+      const wanted = items.filter(isWanted);
       const isMissed = [{ tries }, ...wanted].some((one) => standsMissed(one.tries));
       return { wanted, urgency: urgency(tries, turn, isMissed) };
     })

@@ -26,6 +26,7 @@ export interface Item {
 
 export interface Topic {
   name: string;
+  /** Those that may be dealt now. */
   items: Item[];
   tries: Try[];
   tried: number;
@@ -66,7 +67,8 @@ export function topicsOf(context: Context): { topics: Topic[]; turn: number } {
     topics.set(name.toLowerCase(), topic);
     return topic;
   };
-  for (const item of items.values()) topicFor(item).items.push(item);
+  // Hidden work must not show even in the order of the topics.
+  for (const item of items.values()) if (item.isAllowed) topicFor(item).items.push(item);
   let turn = 0;
   for (const { item, credit, isRevision = false } of [...homework.meetings, ...practice].sort((a, b) => a.at - b.at)) {
     const one = { turn: isRevision ? ++turn : turn, isRevision, isRight: credit === null ? undefined : credit === 1 };
@@ -76,7 +78,7 @@ export function topicsOf(context: Context): { topics: Topic[]; turn: number } {
     topic.tried += Number(credit !== null);
     topic.right += Number(credit === 1);
   }
-  const shown = [...topics.values()].filter(({ tried, items }) => tried > 0 || items.some((item) => item.isAllowed));
+  const shown = [...topics.values()].filter(({ tried, items }) => tried > 0 || items.length > 0);
   return { topics: shown.sort(weakestFirst), turn: turn + 1 };
 }
 

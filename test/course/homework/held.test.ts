@@ -142,6 +142,15 @@ it('makes an answer final once an early release has shown its verdict', async ()
   expect(await send('/hw extend hw1 1', { as })).toMatchObject(refused('input', /results of hw1 are out/));
 });
 
+it('asks before last week’s file shows every verdict', async () => {
+  const { ok, send, publish } = course();
+  await publish(held());
+  await ok('/hw submit hw1 1 320', { as });
+  expect(await send('/assignment upload', { content: assignmentFile([units()]) })).toMatchObject(
+    refused('input', /no longer held/),
+  );
+});
+
 describe('an exam', () => {
   const exam = (extra = 'timeLimit: 30 minutes') =>
     assignmentFile([units(), 'kind: comparison-chance, points: 5'], `exam: true\n${extra}`);
@@ -185,6 +194,7 @@ describe('an exam', () => {
       await ok(line, { as, now: minutes(31) });
     }
     await ok('/help hw submit', { as });
+    for (const line of ['/hw list', '/help']) expect((await ok(line, { as })).text).not.toMatch(/\[Practise|\[Revise/);
     expect(await send('/hw extend hw1 1', { as })).toMatchObject({ error: 'input' });
     expect((await ok('/hw submit hw1 1 320', { as, now: minutes(10) })).text).toMatch(
       /No answer yet to problem 2\.[\s\S]*20 minutes left/,

@@ -60,6 +60,19 @@ it.each([
   await ok('/hw practice hw1 1', { as: 'student0', now: CLOSED });
 });
 
+it('never deals a part on the numbers that an open problem’s other parts share', async () => {
+  const { ok, publish } = course();
+  const part = 'kind: custom, points: 1, let: { k: "random(1, 9999)" }, text: Add <<k>>., answer: n + k';
+  await publish(
+    assignmentFile([
+      `practice: true, let: { n: "random(1, 2)" }, text: Take <<n>>., parts: [{ ${part} }, { ${part} }]`,
+    ]),
+  );
+  const { n } = (await ok('/hw show hw1 1b', { as })).data.given;
+  for (let round = 0; round < 8; round++)
+    expect((await ok('/hw practice hw1 1a', { as })).data.given.n).toBe(`${3 - n}`);
+});
+
 it('goes up a level, and says so, when the class holds every easy instance of a kind', async () => {
   const { ok, publish } = course();
   await publish(assignmentFile(Array(20).fill('kind: residues, difficulty: easy, points: 1')));

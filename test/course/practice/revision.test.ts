@@ -105,10 +105,11 @@ it('names a topic from the problem, its parts’ problem, its pool, the kind or 
 
 it('offers a newcomer the built-in kinds, and names no topic of work that is hidden', async () => {
   const { ok, send, publish } = course();
-  await publish(assignmentFile([doubling('Zebras')], 'timeLimit: 1 hour'));
+  await publish(assignmentFile([doubling('Zebras'), 'kind: perfect-hash, points: 1'], 'timeLimit: 1 hour'));
   await ok('/assignment upload', { content: assignmentFile([doubling('Walruses')]).replace('hw1', 'draft') });
   const listed = await ok('/revise topics', { as });
   expect(listed).toMatchObject({ data: { topics: [] }, text: expect.stringContaining('Jacobi symbol') });
+  expect(listed.text).toBe((await course().ok('/revise topics', { as })).text);
   const unknown = await send('/revise next topic:Zebra', { as });
   expect(listed.text + unknown.text).not.toMatch(/Zebras|Walruses/);
   expect(await send('/revise answer 1', { as })).toMatchObject(refused('input', /revise next/));
