@@ -2,7 +2,7 @@ import { floydRivest } from '../../src/algorithms/selection/floyd-rivest.js';
 import { PARTITION_RULES, PIVOT_RULES } from '../../src/algorithms/selection/partition.js';
 import { quickselect } from '../../src/algorithms/selection/quickselect.js';
 import { insist } from '../../src/certificates/fault.js';
-import { checkSelection } from '../../src/certificates/order.js';
+import { checkRank, countAround } from '../../src/certificates/order.js';
 import { query, SEED } from '../../src/chat/command.js';
 import { choice, optional, orFile, typed } from '../../src/chat/options.js';
 import { itemsOf, readList, readRank, writeItem } from '../../src/notation/lists/list.js';
@@ -42,7 +42,8 @@ export default query({
       ? undefined
       : quickselect(itemsOf(list), k, pivot ?? 'random', random, stopIfQuadratic, partition);
     const value = selection?.value ?? floydRivest(items as Float64Array, k, random);
-    insist(checkSelection(items, k, value));
+    const counts = countAround(items, value);
+    insist(checkRank(counts, k));
     const steps = selection
       ? [
           text(describePartition(partition ?? 'stable')),
@@ -57,7 +58,7 @@ export default query({
     return {
       blocks: [
         headline(`The ${ordinal(k)} smallest is ${writeItem(list, value)}.`),
-        explainRank(list, k, value),
+        explainRank(counts, k),
         ...steps,
         describeList(list),
       ],

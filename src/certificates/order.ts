@@ -2,7 +2,13 @@ import { type Fault, fault } from './fault.js';
 
 type Item = number | bigint;
 
-export function countAround(list: ArrayLike<Item>, value: Item): { smaller: number; noLarger: number } {
+/** How many items of a list are below a value, and how many are not above it. */
+export interface Counts {
+  smaller: number;
+  noLarger: number;
+}
+
+export function countAround(list: ArrayLike<Item>, value: Item): Counts {
   const counts = { smaller: 0, noLarger: 0 };
   for (let i = 0; i < list.length; i++) {
     counts.smaller += Number(list[i] < value);
@@ -13,7 +19,10 @@ export function countAround(list: ArrayLike<Item>, value: Item): { smaller: numb
 
 /** The k-th smallest has fewer than k items below it, and at least k no larger. One pass. */
 export function checkSelection(list: ArrayLike<Item>, k: number, value: Item): Fault | undefined {
-  const { smaller, noLarger } = countAround(list, value);
+  return checkRank(countAround(list, value), k);
+}
+
+export function checkRank({ smaller, noLarger }: Counts, k: number): Fault | undefined {
   if (smaller === noLarger) return fault('not in the list', 'That value is not in the list.');
   // Saying "too high" or "too low" would turn a few attempts into a binary search.
   return smaller < k && k <= noLarger

@@ -23,6 +23,7 @@ export function readPlainIntegers(text: string): Float64Array | undefined {
 function scanIntegers(bytes: Uint8Array, length: number, items: Float64Array): number {
   const ZERO = 48;
   const MINUS = 45;
+  const words = new DataView(bytes.buffer, bytes.byteOffset);
   let count = 0;
   let usualGap = 0;
   for (let at = 0; ; ) {
@@ -34,11 +35,25 @@ function scanIntegers(bytes: Uint8Array, length: number, items: Float64Array): n
     const negative: boolean = bytes[at] === MINUS;
     const start = negative ? ++at : at;
     let value = 0;
+    for (; at + 4 <= length; at += 4) {
+      const four = fourDigits(words.getInt32(at, true));
+      if (four < 0) break;
+      value = value * 10_000 + four;
+    }
     for (let digit = bytes[at] - ZERO; digit >= 0 && digit <= 9; digit = bytes[++at] - ZERO) value = value * 10 + digit;
     if (at === start || at - start > EXACT_DIGITS || (at - start > 1 && bytes[start] === ZERO)) return 0;
     if (count === LIMITS.listItems) throw overLimit('The list', LIMITS.listItems, 'items');
     items[count++] = negative ? 0 - value : value;
   }
+}
+
+/** The number that four bytes spell, lowest byte first, or −1 if any is no digit. */
+function fourDigits(word: number): number {
+  const digits = word ^ 0x30303030;
+  // A byte is at most 9 if it is below 16 both as it is and with 6 added.
+  if ((digits | (digits + 0x06060606)) & 0xf0f0f0f0) return -1;
+  const pairs = (Math.imul(digits, 10) + (digits >> 8)) & 0x00ff00ff;
+  return (pairs & 0xff) * 100 + (pairs >> 16);
 }
 
 /** Reused, since fresh memory costs more than the scan that reads it. */

@@ -3,7 +3,7 @@ import { ascending, range } from '../../algorithms/arithmetic/integers.js';
 import type { Random } from '../../algorithms/random.js';
 import { quickselect } from '../../algorithms/selection/quickselect.js';
 import { fault } from '../../certificates/fault.js';
-import { checkSelection } from '../../certificates/order.js';
+import { checkSelection, countAround } from '../../certificates/order.js';
 import { itemOfValue, itemsOf, valueOfItem } from '../../notation/lists/list.js';
 import { readFraction, writeFraction } from '../../notation/numbers/number.js';
 import { text } from '../../reply/blocks.js';
@@ -67,7 +67,7 @@ export default kind({
       working: [
         text(`Take any item as the pivot. ${SELECTION_KEY}`),
         explainPartitions(list, selection),
-        explainRank(list, k, selection.value),
+        explainRank(countAround(list.items, selection.value), k),
       ],
     };
   },

@@ -1,7 +1,7 @@
 import type { Item, PartitionRule } from '../../algorithms/selection/partition.js';
 import type { Selection } from '../../algorithms/selection/quickselect.js';
 import type { Sorting } from '../../algorithms/selection/quicksort.js';
-import { countAround } from '../../certificates/order.js';
+import type { Counts } from '../../certificates/order.js';
 import { type NumberList, writeItem } from '../../notation/lists/list.js';
 import { shorten } from '../../notation/text/clean.js';
 import { code, text } from '../blocks.js';
@@ -37,8 +37,7 @@ export function describeList(list: NumberList): Block {
   );
 }
 
-export function explainRank(list: NumberList, k: number, value: Item): Block {
-  const { smaller, noLarger } = countAround(list.items, value);
+export function explainRank({ smaller, noLarger }: Counts, k: number): Block {
   return text(
     `Certain: ${plural(smaller, 'item is', 'items are')} smaller (fewer than ${k}), and ${noLarger} no larger (at least ${k}).`,
   );
