@@ -34,7 +34,7 @@ export async function instanceFor(
     parts.map(({ id }) => store.instances.of({ ...slot, problem: id })?.exercise.shared).find(Boolean);
   const shared = sharedNow();
   const undealt = parts.filter(({ id }) => !store.instances.of({ ...slot, problem: id }));
-  const dealt = needsNoDealing(problem) ? [] : await dealUnseen(store, jobs, assignment, undealt, account, shared);
+  const dealt = givenToAll(problem) ? [] : await dealUnseen(store, jobs, assignment, undealt, account, shared);
   await store.write(() => {
     // Another part may have been opened meanwhile, and then its values hold.
     if (!store.students.byId(slot.student) || !isDeepStrictEqual(shared, sharedNow())) return;
@@ -54,8 +54,10 @@ export function justChanged(): Error {
   return badInput('Staff have just changed this problem, or your enrolment. Open it again.', { suggestion: 'hw list' });
 }
 
-function needsNoDealing(problem: Problem): boolean {
-  return problem.given !== undefined && !sharesDraws(problem);
+/** Its values, if it needs no dealing. A deck's options are never shuffled, so a question with no draws has none. */
+function givenToAll(problem: Problem): Given | undefined {
+  if (sharesDraws(problem)) return undefined;
+  return problem.given ?? (problem.question && isSameForAll(problem) ? {} : undefined);
 }
 
 /** The parts of one problem are dealt together, since they share its numbers. */
@@ -98,8 +100,8 @@ export function keepInstance(
   account: string,
   dealt?: Dealt,
 ): Instance | undefined {
-  const { kind, settings, given } = problem;
-  const exercise = given && needsNoDealing(problem) ? { kind, settings, given } : dealt?.exercise;
+  const [{ kind, settings }, given] = [problem, givenToAll(problem)];
+  const exercise = given ? { kind, settings, given } : dealt?.exercise;
   const stored = store.instances.of(slot);
   if (stored || !exercise || !isStillSet(store, problem, slot)) return stored;
   // What is the same for all has been guarded since its upload.

@@ -64,7 +64,8 @@ export async function reveal(context: GradingContext, named: Named, confirmed?: 
   const results = await resultsOf(context, closed);
   const post = resultsPost(closed, results);
   const { deck, problem, round } = closed;
-  const revealing = { id: deck.id, label: problem.label, turn: round.turn, results: post };
+  const movesScores = deck.participation !== 1;
+  const revealing = { id: deck.id, label: problem.label, turn: round.turn, results: post, movesScores };
   const { result: asked, plan } = await change(context, revealQuestion, revealing, confirmed);
   const reply = {
     blocks: [headline(`Question ${problem.label} of ${deck.id} is revealed.`), ...describeResults(results)],

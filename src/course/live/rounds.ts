@@ -91,16 +91,18 @@ export interface Revealing extends Required<Named> {
   /** The round that `results` were worked out after. */
   turn: number;
   results: Reply;
+  /** Whether being right earns anything, so that the class must be rescored. */
+  movesScores: boolean;
 }
 
 /** For a question that has closed. Revealing it again only posts its results again. */
 export const revealQuestion = defineChange({
-  isLarge: true,
+  isLarge: ({ movesScores }: Revealing) => movesScores,
   hidesScores: true,
   hasPassingArguments: true,
-  make(tx, { turn, results, ...named }: Revealing): Asked {
+  make(tx, { turn, results, id, label }: Revealing): Asked {
     const { store, course, now } = tx;
-    const { deck, problem, question, round } = findAsked(tx, named);
+    const { deck, problem, question, round } = findAsked(tx, { id, label });
     if (round.turn !== turn)
       throw badInput(`Question ${problem.label} has just been asked again, so it was not revealed.`, {
         wellTyped: true,
@@ -119,7 +121,7 @@ export const revealQuestion = defineChange({
     }
     const payload = { type: 'reveal', results } as const;
     store.deliveries.add({ course: course.id, assignment: deck.key, channel: round.channel, payload, dueAt: now });
-    return findAsked(tx, named);
+    return findAsked(tx, { id, label });
   },
 });
 

@@ -1,6 +1,6 @@
 // Every command here has the same time unless it says otherwise, so their order alone must settle what counts.
 import { expect, it } from 'vitest';
-import { refused, testBot } from '../../support/course.js';
+import { refused, SELECT, testBot } from '../../support/course.js';
 import { after, CHOICE, deckFile, HERDS, OWN, vote } from './support.js';
 
 const { bot, course } = testBot();
@@ -124,6 +124,16 @@ it('leaves a question that was never asked out of every total, even with full cr
   ]);
   await room.ok('/live ask lec');
   expect((await room.ok('/hw score lec', { as: 'ada' })).data).toMatchObject({ score: 14, points: 14 });
+});
+
+it('asks a built-in kind, and a problem whose values are worked out but not drawn', async () => {
+  const room = await lecture([SELECT, 'kind: custom, points: 2, let: { n: 3 * 4 }, text: Copy <<n>>., answer: n']);
+  for (const [i, question] of [/31, 12, 45/, /Copy 12/].entries()) {
+    const { notices } = i === 0 ? room.asked : await room.ok('/live ask lec');
+    expect(notices.at(-1).text).toMatch(question);
+    await vote(room, { ada: 12, bob: 12, cy: 8 });
+    expect((await room.ok('/live reveal')).data).toMatchObject({ answered: 3, right: 2 });
+  }
 });
 
 it('keeps staff’s answers out of the count, and gives them a verdict only away from the lecture', async () => {
