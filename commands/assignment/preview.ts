@@ -71,7 +71,7 @@ async function sample(
   return {
     blocks: [
       headline(
-        `Problem ${staffLabel(problem)}: ${problemName(problem)}, ${plural(problem.points, 'point')}${isSameForAll(problem) ? '' : ' (a sample)'}`,
+        `Problem ${staffLabel(problem)}: ${problemName(problem)}, ${plural(problem.points, problem.bonus ? 'bonus point' : 'point')}${isSameForAll(problem) ? '' : ' (a sample)'}`,
       ),
       ...blocks,
       ...(inFull || solution.answer ? workedSolution(inFull ? solution : { ...solution, working: [] }) : []),

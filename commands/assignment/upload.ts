@@ -55,7 +55,7 @@ export default command({
       : 'is saved as a draft, which students cannot see';
     const reply = {
       blocks: [
-        headline(`${id} (${title}) ${state}.`),
+        headline(`${title === id ? id : `${id} (${title})`} ${state}.`),
         text(
           `${plural(countProblems(assignment), 'problem')}, worth ${plural(worth, 'point')}.${sent ? ' Every one passed its self-test.' : ''}`,
         ),

@@ -54,7 +54,7 @@ export default command({
                 assignment.zone,
               ),
               ...describeFaults(faultsOf(store, handedIn.id), standing, now),
-              ...describeMark(problem, standing),
+              ...describeMark(assignment, standing),
             ]
           : []),
         ...(saved ? readAs(`${saved.meaning}`) : []),

@@ -6,7 +6,8 @@ import { main, staffButton } from '../../src/course/record/buttons.js';
 import { badInput } from '../../src/refusal.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { plural, someOf } from '../../src/reply/phrases.js';
-import { ASSIGNMENT, PROBLEM } from '../course-options.js';
+import { ASSIGNMENT } from '../course-options.js';
+import { WRITTEN_PROBLEM } from './mark-options.js';
 
 export default command({
   name: 'mark download',
@@ -15,7 +16,7 @@ export default command({
   access: 'staff',
   options: {
     id: ASSIGNMENT,
-    problem: PROBLEM,
+    problem: WRITTEN_PROBLEM,
     from: optional(typed('Start at this answer, or at one of its pages, as 17-3', readBookmark)),
   },
   async handle({ id, problem, from }, context) {

@@ -11,7 +11,8 @@ import { quote, shorten } from '../../src/notation/text/clean.js';
 import { badInput } from '../../src/refusal.js';
 import { headline, table } from '../../src/reply/blocks.js';
 import { plural, points, someOf } from '../../src/reply/phrases.js';
-import { ASSIGNMENT, PROBLEM, serial } from '../course-options.js';
+import { ASSIGNMENT, serial } from '../course-options.js';
+import { WRITTEN_PROBLEM } from './mark-options.js';
 
 const NAME_WIDTH = 14;
 
@@ -22,7 +23,7 @@ export default command({
   access: 'staff',
   options: {
     id: ASSIGNMENT,
-    problem: PROBLEM,
+    problem: WRITTEN_PROBLEM,
     marker: optional(word('Only those that this person marked: a mention, or their name')),
     item: optional(serial('Only those with this item ticked')),
   },

@@ -5,9 +5,11 @@ import { readDecimal } from '../../src/notation/numbers/number.js';
 import { plainSpaces, quote } from '../../src/notation/text/clean.js';
 import { badInput, overLimit } from '../../src/refusal.js';
 import type { Pin } from '../../src/store/events.js';
-import { isPlainNumber, readSerial } from '../course-options.js';
+import { isPlainNumber, PROBLEM, readSerial } from '../course-options.js';
 
 const PIN = /^(\d{1,4}) ?@ ?(\d{1,3}(?:\.\d{1,3})?), ?(\d{1,3}(?:\.\d{1,3})?) +(\S.*)$/s;
+
+export const WRITTEN_PROBLEM: Option<string> = { ...PROBLEM, suggests: 'written problems' };
 
 export const TICKS = optional(typed('The items that apply, such as 1,3, or none', readTicks));
 

@@ -3,7 +3,8 @@ import { flag } from '../../src/chat/options.js';
 import { nextToMark } from '../../src/course/marking/answer-reply.js';
 import { findWritten } from '../../src/course/marking/queue.js';
 import { badInput } from '../../src/refusal.js';
-import { ASSIGNMENT, PROBLEM } from '../course-options.js';
+import { ASSIGNMENT } from '../course-options.js';
+import { WRITTEN_PROBLEM } from './mark-options.js';
 
 export default command({
   name: 'mark next',
@@ -12,7 +13,7 @@ export default command({
   access: 'staff',
   options: {
     id: ASSIGNMENT,
-    problem: PROBLEM,
+    problem: WRITTEN_PROBLEM,
     skip: flag('Put back the answer in hand, and take another'),
     ahead: flag('For scripts: keep the answer in hand, and hold the one after it too'),
   },

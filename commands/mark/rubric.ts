@@ -11,8 +11,8 @@ import { badInput, Refusal } from '../../src/refusal.js';
 import { headline, text } from '../../src/reply/blocks.js';
 import { askWithForm } from '../../src/reply/offer.js';
 import type { Reply } from '../../src/reply/reply.js';
-import { ASSIGNMENT, CONFIRM, PROBLEM, serial } from '../course-options.js';
-import { optionalPoints } from './mark-options.js';
+import { ASSIGNMENT, CONFIRM, serial } from '../course-options.js';
+import { optionalPoints, WRITTEN_PROBLEM } from './mark-options.js';
 
 export default command({
   name: 'mark rubric',
@@ -21,7 +21,7 @@ export default command({
   access: 'staff',
   options: {
     id: ASSIGNMENT,
-    problem: PROBLEM,
+    problem: WRITTEN_PROBLEM,
     add: essay(optional(prose('What a new item is for'))),
     item: optional(serial('The item to change; for instructors')),
     points: optionalPoints('What the item gives, or takes if it is negative'),

@@ -17,7 +17,7 @@ export interface Option<Value = unknown> {
   required: boolean;
   choices?: readonly string[];
   /** What autocomplete offers. */
-  suggests?: 'assignments' | 'examples' | 'problems' | 'students' | 'appeals' | readonly string[];
+  suggests?: 'assignments' | 'examples' | 'problems' | 'written problems' | 'students' | 'appeals' | readonly string[];
   /** For a file option: how many it takes, if more than one. */
   most?: number;
   /** For a file option: the only extensions that a platform need offer, such as `.csv`. */

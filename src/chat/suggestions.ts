@@ -6,6 +6,7 @@ import { problemName } from '../course/assignments/problem-names.js';
 import { MOST_IN_MENU } from '../course/record/buttons.js';
 import { itemsOf, staffLabel } from '../problems/assignment.js';
 import { isUnasked } from '../problems/deck.js';
+import { isWritten } from '../problems/recipes.js';
 import type { Menu } from '../reply/reply.js';
 import type { Course } from '../store/courses.js';
 import type { Store } from '../store/store.js';
@@ -40,12 +41,15 @@ export function suggestionsFor(
   switch (source) {
     case 'assignments':
       return assignments.toReversed().map(({ id, title }) => labelled(id, title));
-    case 'problems': {
+    case 'problems':
+    case 'written problems': {
       const named = (typed.assignment ?? typed.id ?? '').split(':')[0].toLowerCase();
       const found = assignments.find(({ id }) => id.toLowerCase() === named);
       if (!found) return [];
       return forStaff
-        ? found.problems.map((problem) => labelled(staffLabel(problem), problemName(problem)))
+        ? found.problems
+            .filter((problem) => source === 'problems' || isWritten(problem))
+            .map((problem) => labelled(staffLabel(problem), problemName(problem)))
         : itemsOf(found)
             .filter((problem) => !isUnasked(problem))
             .map(({ label }) => labelled(label, `problem ${label}`));

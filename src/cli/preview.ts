@@ -43,7 +43,7 @@ export async function preview(program: Program, file: string): Promise<void> {
 
 async function printProblem(jobs: Jobs, problem: Problem): Promise<void> {
   const attempts = problem.attempts === null ? 'unlimited attempts' : plural(problem.attempts, 'attempt');
-  const heading = `Problem ${staffLabel(problem)}: ${unicodeText(problem.title ?? problem.kind, problem.preamble)} (${plural(problem.points, 'point')}, ${attempts})`;
+  const heading = `Problem ${staffLabel(problem)}: ${unicodeText(problem.title ?? problem.kind, problem.preamble)} (${plural(problem.points, problem.bonus ? 'bonus point' : 'point')}, ${attempts})`;
   const samples = isSameForAll(problem) ? 1 : SAMPLES;
   for (let sample = 1; sample <= samples; sample++) {
     const { exercise } = await jobs.deal(problem);

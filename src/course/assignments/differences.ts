@@ -3,7 +3,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { writeTime } from '../../notation/time/time.js';
 import type { Assignment, Problem } from '../../problems/assignment.js';
-import { itemsOf, staffLabel } from '../../problems/assignment.js';
+import { countProblems, itemsOf, staffLabel } from '../../problems/assignment.js';
 import { correctedLines } from '../../problems/authored/locked.js';
 import { wholeOf } from '../../problems/recipes.js';
 
@@ -49,7 +49,8 @@ function settingsOf(assignment: Assignment, shownIn: string): Record<string, unk
     'time for appeals': appeals && `${Number((appeals / 86_400_000).toFixed(3))} days`,
     'time zone': zone,
     ...Object.fromEntries(Object.entries(others).filter(([, value]) => isShort(value))),
-    problems: itemsOf(assignment).length,
+    problems: countProblems(assignment),
+    parts: itemsOf(assignment).filter(({ label }) => /[a-z]$/.test(label)).length || undefined,
   };
 }
 

@@ -57,7 +57,7 @@ export function warnOfEdit(tx: Transaction, before: StoredAssignment, after: Ass
     tell(`An override on problem ${old.label} stands, in place of full credit, for`, overridden);
   }
   const informed = store.events.studentsWith(before.key, 'solution').length;
-  if (informed > 0)
+  if (informed > 0 && couldReopen(before, after))
     tx.say(
       `Warning: ${plural(informed, 'student has', 'students have')} already seen a solution. More time or attempts would let them submit it.`,
     );
@@ -74,6 +74,17 @@ function warnOfProblem(tx: Transaction, old: Problem, edited: Problem): void {
     tx.say(`Question ${label} is open, and its post is as it was. Ask it once more, to post it as it is now.`);
   if (isWritten(old) && old.points !== edited.points)
     tx.say(`Marks on problem ${label} keep their points, and are not scaled. To scale them, change the rubric too.`);
+}
+
+/** Whether someone who could no longer submit might now be able to. */
+function couldReopen(before: Assignment, after: Assignment): boolean {
+  const timing = ({ due, late, zone, timeLimit, slipDays, feedback }: Assignment): string =>
+    JSON.stringify([due, late?.until, zone, timeLimit, slipDays, feedback]);
+  const tries = ({ attempts, dropped }: Problem): number => (dropped ? 0 : (attempts ?? Infinity));
+  return (
+    timing(before) !== timing(after) ||
+    pairedProblems(before, after).some(([old, edited]) => edited && tries(edited) > tries(old))
+  );
 }
 
 /** False for most edits, which then need no pass over the class. */

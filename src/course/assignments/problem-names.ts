@@ -10,7 +10,10 @@ import type { Block } from '../../reply/reply.js';
 export function problemName(problem: Problem): string {
   const { kind, authored, opening, preamble, stem, poolTitle, title = poolTitle ?? stem?.title } = problem;
   const words = opening ?? authored?.text.split(/<<|\$|\n|\\/)[0].trim();
-  return title ? unicodeText(title, preamble) : words ? `${shorten(words, 40).replace(/[….]$/, '')}…` : kind;
+  if (title) return unicodeText(title, preamble);
+  if (!words) return kind;
+  const start = shorten(words, 40);
+  return start.endsWith('?') ? start : `${start.replace(/[….]$/, '')}…`;
 }
 
 /** In a student's list, which is shown before a pool's member is dealt. */

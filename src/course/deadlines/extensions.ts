@@ -5,12 +5,14 @@ import type { Problem } from '../../problems/assignment.js';
 import { problemWithId } from '../../problems/assignment.js';
 import { isSameForAll } from '../../problems/recipes.js';
 import { badInput } from '../../refusal.js';
+import { someOf } from '../../reply/phrases.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import { eventsOfType, type Length } from '../../store/events.js';
 import type { Student } from '../../store/students.js';
 import { type Deadlines, deadlinesOf, timeAfter } from '../record/due-times.js';
 import { findAssignment, refuseIfDeck } from '../record/find-assignment.js';
 import { describeStudent, findOrAddStudents, findSection } from '../record/find-student.js';
+import { studentsBehind } from '../record/owners.js';
 import { lastClose } from '../record/standings.js';
 import { defineChange, type Transaction } from '../record/transaction.js';
 
@@ -53,6 +55,7 @@ export const extend = defineChange({
       for (const problem of seen) solutionsSeen.add(problem);
       closes = Math.max(closes, after.closes);
     }
+    if (due !== null && assignment.partners) warnOfPartners(tx, assignment, students);
     if (due !== null && assignment.marksReleased)
       tx.say(
         assignment.feedback === 'held'
@@ -84,6 +87,21 @@ function warnAbout(
     ]);
   else if (tx.store.instances.problemsOf(student.id, key).length > 0)
     tx.ask(`Warning: ${name} has read problems of this timed work without starting the clock.`);
+}
+
+/** A group hands in one answer, but each member's own deadline says what it earns them. */
+function warnOfPartners(tx: Transaction, assignment: StoredAssignment, extended: Student[]): void {
+  const dueOf = ({ id }: Student): number => deadlinesOf(assignment, tx.store.events.bearingOn(id, assignment.key)).due;
+  const ids = new Set(extended.map(({ id }) => id));
+  const behind = extended.flatMap((student) => {
+    const owner = tx.store.students.byId(tx.store.partners.groupOf(student.id, assignment.key) ?? student.id);
+    return studentsBehind(tx.store, owner as Student).filter((one) => !ids.has(one.id) && dueOf(one) < dueOf(student));
+  });
+  const names = [...new Set(behind.map(describeStudent))];
+  if (names.length > 0)
+    tx.say(
+      `Warning: partners keep their own deadlines, so a shared answer sent in the extra time is late, or earns nothing, for ${someOf(names)}. To avoid that, extend theirs too.`,
+    );
 }
 
 function warnOfSharedSolutions(tx: Transaction, assignment: StoredAssignment, closes: number): void {

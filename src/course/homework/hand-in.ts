@@ -10,6 +10,7 @@ import type { Student } from '../../store/students.js';
 import type { Submission } from '../../store/submissions.js';
 import { change, PlanWaits, preview } from '../record/change.js';
 import type { Context } from '../record/context.js';
+import { deadlinesOf } from '../record/due-times.js';
 import { studentsBehind, workSlot } from '../record/owners.js';
 import type { Plan } from '../record/plan.js';
 import type { Attempt, Standing } from '../record/scoring.js';
@@ -95,14 +96,23 @@ function mindPartners(
 ): void {
   const { store, now } = tx;
   const others = studentsBehind(store, store.students.byId(slot.student) as Student).filter(({ id }) => id !== sender);
-  const becomesLate = ({ id }: Student): boolean => {
-    const { due } = standingOf(store, assignment, id, slot.problem, now);
-    return earlier !== undefined && earlier.at <= due && now > due;
-  };
-  if (others.some(becomesLate))
+  const standingFor = (id: number): Standing => standingOf(store, assignment, id, slot.problem, now);
+  const theirs = others.map(({ id }) => standingFor(id));
+  const isCrossed = (limit: number): boolean => earlier !== undefined && earlier.at <= limit && now > limit;
+  if (theirs.some(({ closes }) => isCrossed(closes)))
+    tx.ask(
+      'The work has closed for a partner. The earlier answer counts for them, and this one, which takes its place, will earn them nothing.',
+      'always',
+    );
+  else if (theirs.some(({ due }) => isCrossed(due)))
     tx.ask(
       'The earlier answer was on time for a partner, and this one is not, so their mark will lose the late penalty.',
       'always',
+    );
+  // This goes by the class's deadline, so it tells nothing of a partner's accommodation.
+  else if (others.length > 0 && now > assignment.due && standingFor(sender).due > assignment.due)
+    tx.say(
+      `Your extra time is your own. For a partner who has none, this answer ${now > deadlinesOf(assignment).closes ? 'comes after the close, and earns nothing' : 'is late'}.`,
     );
   for (const other of others)
     tx.tell(assignment, other, { type: 'partners', what: 'handed in', problem: slot.problem }, true);

@@ -40,6 +40,8 @@ export function overviewOf(context: Context, assignment: StoredAssignment): Repl
     };
   }
   const hidden = isHidden(store, assignment, first, now);
+  const mayJoin = assignment.partners && now <= first.closes && !assignment.marksReleased;
+  const isInvited = mayJoin && store.partners.inviters(assignment.key, context.user.id).length > 0;
   const { buttons, menus } = hidden ? { buttons: [], menus: [] } : waysIn(assignment, askedOf(standings), now);
   return {
     blocks: [
@@ -52,6 +54,7 @@ export function overviewOf(context: Context, assignment: StoredAssignment): Repl
           : '✓ right, ½ partly right, ✗ not right, … handed in',
       ),
       ...describeUnanswered(standings, now),
+      ...(isInvited ? [text('A classmate has invited you to be their partner. To accept, press Partners.')] : []),
     ],
     buttons: [
       ...buttons,

@@ -78,7 +78,7 @@ export async function ownPages(context: PagesContext, own: OwnProblem, from: num
       headline(`The marker sees ${plural(pages.length, 'page')} of your answer to problem ${problem.label}.`),
       ...(shown.length < pages.length ? [text(`These are pages ${from} to ${next - 1}.`)] : []),
       ...describeFaults(faults, standing, now),
-      ...(standing.mark?.pins ? describeMark(problem, standing) : []),
+      ...(standing.mark?.pins ? describeMark(assignment, standing) : []),
     ],
     tone: faults.length > 0 ? 'warning' : undefined,
     files: await Promise.all(shown.map((page, i) => pageWithPins(context, page, from + i, standing.mark?.pins))),

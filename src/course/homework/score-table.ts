@@ -7,6 +7,7 @@ import { table, text } from '../../reply/blocks.js';
 import type { Offer } from '../../reply/offer.js';
 import { percent, points } from '../../reply/phrases.js';
 import type { Block } from '../../reply/reply.js';
+import type { StoredAssignment } from '../../store/assignments.js';
 import { listedName } from '../assignments/problem-names.js';
 import { MY_ASSIGNMENTS, main, problemButton } from '../record/buttons.js';
 import { describeDeadlines } from '../record/due-wording.js';
@@ -62,7 +63,8 @@ export function scoreTable(standings: readonly Standing[], untitled = false): Bl
 }
 
 /** Whatever the table leaves unexplained. */
-export function scoreNotes({ zone }: Assignment, standings: readonly Standing[]): Block[] {
+export function scoreNotes(assignment: StoredAssignment, standings: readonly Standing[]): Block[] {
+  const { zone } = assignment;
   const notes = standings.flatMap((standing) => {
     const { problem, attempts, override, fall, score, pending } = standing;
     if (problem.dropped) return fall ? [text(`Problem ${problem.label} has been dropped, and no longer counts.`)] : [];
@@ -91,7 +93,7 @@ export function scoreNotes({ zone }: Assignment, standings: readonly Standing[])
     ];
     const lead = `Problem ${problem.label}: `;
     return [
-      ...(isWritten(problem) ? describeMark(problem, standing, lead) : []),
+      ...(isWritten(problem) ? describeMark(assignment, standing, lead) : []),
       ...lines.flatMap((line) => (line ? [text(lead + line)] : [])),
     ];
   });

@@ -38,12 +38,13 @@ export function describeStanding(standing: Standing): string {
   const { problem, score, attemptsLeft, override, isHeld } = standing;
   if (problem.dropped) return 'This problem has been dropped, and no longer counts.';
   const attempts = attemptsLeft === null ? 'Unlimited attempts' : `${plural(attemptsLeft, 'attempt')} left`;
+  const worth = plural(pointsOf(problem), problem.bonus ? 'bonus point' : 'point');
   if (isWritten(problem) && score === null)
-    return `Worth ${plural(pointsOf(problem), 'point')}, and marked by staff.${attemptsLeft === null ? '' : ` ${attempts}.`}`;
+    return `Worth ${worth}, and marked by staff.${attemptsLeft === null ? '' : ` ${attempts}.`}`;
   if (isHeld && problem.question)
-    return `Worth ${plural(pointsOf(problem), 'point')}. Your last answer before the close counts, and its result comes with the reveal.`;
+    return `Worth ${worth}. Your last answer before the close counts, and its result comes with the reveal.`;
   if (isHeld && score === null)
-    return `Worth ${plural(pointsOf(problem), 'point')}. Your last answer before the close counts, and its result is held until staff release it.`;
+    return `Worth ${worth}. Your last answer before the close counts, and its result is held until staff release it.`;
   const source = override ? ', set by staff' : problem.fullCredit ? ', given to everyone' : '';
   return `Score: ${points(score ?? 0)} of ${points(pointsOf(problem))}${source}. ${problem.question ? lastVerdict(standing) : attempts}.`;
 }

@@ -7,10 +7,11 @@ import { text } from '../../reply/blocks.js';
 import { percent, points } from '../../reply/phrases.js';
 import { prose, staffText, unicodeText } from '../../reply/prose.js';
 import type { Block } from '../../reply/reply.js';
+import type { StoredAssignment } from '../../store/assignments.js';
 import type { EventOf } from '../../store/events.js';
 import type { Services } from '../record/context.js';
 import { PICTURE_JOBS } from '../record/jobs.js';
-import { pointsOfMark, type Standing } from '../record/scoring.js';
+import { type Attempt, pointsOfMark, type Standing } from '../record/scoring.js';
 
 export function signed(value: number): string {
   return `${value > 0 ? '+' : ''}${points(value)}`;
@@ -26,16 +27,25 @@ export function rubricLines({ rubric = [], preamble }: Problem, ticks?: number[]
   return lines.length > 0 ? [text(lines.join('\n'))] : [];
 }
 
-export function describeMark(problem: Problem, { mark, attempts }: Standing, lead = ''): Block[] {
+export function describeMark({ marksReleased }: StoredAssignment, standing: Standing, lead = ''): Block[] {
+  const { problem, mark, attempts, isHeld } = standing;
   const answer = attempts.at(-1);
   if (!answer) return [];
-  const lateness = answer.penalty > 0 ? ` It was late, so its mark loses ${percent(answer.penalty)}.` : '';
-  if (!mark) return [text(`${lead}Handed in. The score leaves it out until staff release their marks.${lateness}`)];
+  const lateness = describeLateness(answer, standing);
+  const awaited = marksReleased && !isHeld ? 'have marked it' : 'release their marks';
+  if (!mark) return [text(`${lead}Handed in. The score leaves it out until staff ${awaited}.${lateness}`)];
   const beside = problem.rubric && mark.points !== 0 ? `, with ${signed(mark.points)} in addition to the rubric` : '';
   return [
     text(`${lead}Marked ${points(pointsOfMark(problem, mark))} of ${points(problem.points)}${beside}.${lateness}`),
     ...describeGiven(problem, mark),
   ];
+}
+
+function describeLateness({ at, penalty }: Attempt, { closes }: Standing): string {
+  if (penalty === 0) return '';
+  return at > closes
+    ? ' It came after your work had closed, so it earns you nothing.'
+    : ` It was late, so its mark loses ${percent(penalty)}.`;
 }
 
 /** A written answer as its marker sees it. Whatever goes wrong in reading its markup, it is still shown. */

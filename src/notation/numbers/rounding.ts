@@ -52,7 +52,7 @@ function endsOf(tree: Formula, isAlone: boolean): Formula[][] {
 
 export function roundedAnswer(): Refusal {
   return badInput(
-    'That looks rounded, and an exact value is wanted. Give it exactly, with a fraction for the decimal.',
+    'That looks rounded, and an exact value is wanted. Give it exactly, with a fraction in place of the decimal.',
   );
 }
 

@@ -55,6 +55,32 @@ it('a member with more time is asked before making a partner late', async () => 
   );
 });
 
+it('staff and the sender are told that extra time is not shared', async () => {
+  const { ok, send, pair, markAndRelease } = await classroom();
+  await pair('ada', 'bob');
+  expect((await ok('/assignment extend hw1 001,002 1 day')).text).not.toContain('partners keep');
+  expect((await ok('/assignment extend hw1 001 7 days')).text).toMatch(/partners keep.*for Bob Sample \(002\)\./);
+  const first = await ok('/hw submit hw1 1 A kernel.', { as: 'ada', now: '2027-01-19T10:00:00Z' });
+  expect(first.text).toContain('For a partner who has none, this answer is late.');
+  const closed = { now: '2027-01-22T10:00:00Z' };
+  expect(await send('/hw submit hw1 1 Better.', { as: 'ada', ...closed })).toMatchObject(
+    refused('input', /earn them nothing/),
+  );
+  await ok('/hw submit hw1 1 Better. confirm:true', { as: 'ada', ...closed });
+  await markAndRelease();
+  expect((await ok('/hw score hw1', { as: 'bob', ...closed })).text).toContain('after your work had closed');
+});
+
+it('an invitation shows in the list of problems until it is accepted', async () => {
+  const { ok } = await classroom();
+  const list = async (as) => (await ok('/hw show hw1', { as })).text;
+  await ok('/hw partner hw1 @bob', { as: 'ada' });
+  expect(await list('bob')).toContain('has invited you');
+  expect(await list('cy')).not.toContain('has invited you');
+  await ok('/hw partner hw1 @ada', { as: 'bob' });
+  expect(await list('bob')).not.toContain('has invited you');
+});
+
 it('nobody joins a marked answer but through staff, who can also take a member out', async () => {
   const { ok, send, pair, score, markAndRelease } = await classroom();
   await pair('ada', 'bob');

@@ -37,7 +37,7 @@ const TASK =
 /** What the name of a macro, an environment or a switch says of its content. */
 export const NAMES = {
   problem: new RegExp(
-    `^(?:hw|homework|my|new|ps|pset|bonus|extra|titled)?(?:${PROBLEM}|prob|exer|exo|exc|ques|qn|qu|ex)\\*?$`,
+    `^(?:hw|homework|my|new|ps|pset|bonus|extra|titled|bonustitled)?(?:${PROBLEM}|prob|exer|exo|exc|ques|qn|qu|ex)\\*?$`,
     'i',
   ),
   part: /^(?:p|problem|question|hw|sub)?part$|^sub(?:problem|question)$/i,
@@ -152,7 +152,7 @@ export function readLabel(heading: string): Label {
   const bare = /^\(?(\d+(?:\.\d+)*)(?:[.):]\s|[.):]?$|\s+(?=\p{Lu}))/u.exec(text);
   const title = text
     .slice((isProblem ? label : bare)?.[0].length ?? 0)
-    .replace(/\(\s*\)|\[\s*\]/g, '')
+    .replace(/\(\s*\)|\[\s*\]|\(bonus\)/gi, '')
     .replace(/^[\s~.:：,)–—-]+|(?<![\s~.:：,–—-])[\s~.:：,–—-]+$/g, '')
     .replace(/^\(([^()]*)\)$|^\[([^[\]]*)\]$/, '$1$2')
     .replace(/ {2,}/g, ' ');

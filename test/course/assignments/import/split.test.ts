@@ -133,3 +133,12 @@ test.each([
   ['hw.yaml', 'id: hw', /already/],
   ['hw.zip', zipOf({ 'a.png': '' }), /no .tex or .md/],
 ])('%s is refused clearly', (name, content, message) => expect(imported(name, content)).rejects.toThrow(message));
+
+test('being a bonus is no part of a problem’s title', async () => {
+  const body = r`\begin{questions}\question Count. \bonusquestion[3] Improve it. \bonustitledquestion{Trees}[2] Again.\end{questions}`;
+  const { problems } = (await imported('hw.tex', latex(body))).assignment;
+  expect(problems.slice(1).map(({ title, bonus, points }) => [title, bonus, points])).toEqual([
+    [undefined, true, 3],
+    ['Trees', true, 2],
+  ]);
+});
