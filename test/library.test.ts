@@ -18,7 +18,7 @@ function reachable(): { files: Set<string>; packages: Set<string> } {
 describe('the library', () => {
   it('imports no chat or database package, and nothing of the bot', () => {
     const { files, packages } = reachable();
-    expect([...packages]).toEqual(['node:crypto']);
+    expect([...packages].sort()).toEqual(['node:crypto', 'tinyqueue']);
     expect([...files].filter((file) => !/\/src\/(algorithms\/|certificates\/|index\.ts$)/.test(file))).toEqual([]);
   });
 

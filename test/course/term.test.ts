@@ -61,9 +61,10 @@ it('combines extensions, accommodations, slip days and time limits as the manual
       const dueDay =
         (byDate ? Math.max(moved, extension) : moved + extension) + extra + slips.reduce((a, b) => a + b, 0);
       const timeUp = timed ? started + 60_000 * timed.minutes * timed.factor : Number.POSITIVE_INFINITY;
+      const longer = timed ? 60_000 * timed.minutes * (timed.factor - 1) : 0;
       expect(deadlinesOf(assignment, events)).toMatchObject({
-        due: Math.min(end(dueDay), timeUp),
-        closes: Math.min(end(dueDay + window), timeUp),
+        due: Math.min(end(dueDay) + longer, timeUp),
+        closes: Math.min(end(dueDay + window) + longer, timeUp),
       });
     }),
     { seed: 14, numRuns: 400 },

@@ -9,26 +9,32 @@ const as = 'student1';
 const WITNESS = 'kind: witness, points: 5';
 
 it.each(exampleNames().filter((name) => name !== 'lecture'))(
-  'the example %s uploads by name, and can earn 100 points',
+  'the example %s uploads by name, and can earn all its points',
   async (name) => {
     const { server, ok } = course();
-    const { problems } = (await ok(`/assignment upload ${name}`)).data;
+    await ok(`/assignment upload ${name}`);
     await ok(`/assignment preview ${name}`);
     expect((await ok(`/assignment publish ${name}`)).text).toMatch(/Open my problems/);
     const { id: courseId } = bot.store.courses.current(server);
     const stored = bot.store.assignments.named(courseId, name);
-    for (let number = 1; number <= problems; number++) {
-      await ok(`/hw show ${name} ${number}`, { as });
-      const problem = stored.problems[number - 1];
-      const slot = { assignment: stored.key, student: bot.store.students.byAccount(courseId, as).id, problem: number };
-      const { answer } = solve(exerciseOf(problem, bot.store.instances.of(slot).exercise));
-      await ok(`/hw submit ${name} ${number} ${answer || 'A proof.'}`, { as });
+    if (stored.timeLimit) await ok(`/hw start ${name}`, { as });
+    for (const problem of stored.problems) {
+      await ok(`/hw show ${name} ${problem.label}`, { as });
+      const student = bot.store.students.byAccount(courseId, as).id;
+      const instance = bot.store.instances.of({ assignment: stored.key, student, problem: problem.id });
+      if (!instance && problem.pick !== undefined) continue;
+      const { answer } = solve(exerciseOf(problem, instance.exercise));
+      await ok(`/hw submit ${name} ${problem.label} ${answer || 'A proof.'}`, { as });
       if (problem.kind !== 'written') continue;
       const earned = problem.rubric.flatMap(({ points }, i) => (points > 0 ? [i + 1] : []));
-      for (const line of [`/mark next ${name} ${number}`, `/mark give rubric:${earned}`, `/assignment release ${name}`])
-        await ok(line);
+      await ok(`/mark next ${name} ${problem.label}`);
+      await ok(`/mark give rubric:${earned}`);
+      await ok(`/assignment release ${name}`);
     }
-    expect((await ok(`/hw score ${name}`, { as })).data).toMatchObject({ score: 100, points: 100 });
+    const now = new Date(stored.due + 1000).toISOString();
+    if (stored.feedback === 'held') await ok(`/assignment release ${name}`, { now });
+    const points = stored.exam ? 20 : 100;
+    expect((await ok(`/hw score ${name}`, { as, now })).data).toMatchObject({ score: points, points });
   },
 );
 
@@ -102,7 +108,7 @@ it('lets an edit change points and unseen problems, but not what students have s
   expect((await ok('/hw score hw1', { as })).data).toMatchObject({ score: 5, points: 5 });
   expect((await ok('/hw show hw1 2', { as })).data).toMatchObject({ kind: 'witness', given });
   expect(await send('/hw submit hw1 1 8', { as })).toMatchObject({ error: 'closed' });
-  expect((await download('/grades')).content).toMatch(/student1,.*,0,5,5\r\n/);
+  expect((await download('/grades')).content).toMatch(/student1,.*,0,5,5,5,\r\n/);
 });
 
 it('removes an assignment only while nobody has worked on it', async () => {

@@ -37,7 +37,7 @@ describe('handing in', () => {
     const next = await chat('/mark next hw1 1', { as: 'ta' });
     const { form } = await chat(next.button('Mark'), { as: 'ta' });
     expect(JSON.stringify([next, form])).not.toMatch(/ada/i);
-    expect([next.files, next.text]).toEqual([undefined, expect.stringMatching(/File 1 is/)]);
+    expect([next.files, next.text]).toEqual([[], expect.stringMatching(/File 1 is/)]);
     const { files: originals } = await chat(next.button('Original files'), { as: 'ta' });
     expect(originals).toMatchObject([{ name: `answer-${next.data.answer}-file-1.pdf` }]);
   });

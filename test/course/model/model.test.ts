@@ -54,7 +54,7 @@ const excusedRows = ({ people }) => people.flatMap(({ excused, row }) => (excuse
 function checkPlan(world, before, excused, plan, where) {
   const after = world.stored();
   const named = (plan?.scores ?? [])
-    .filter((score) => score.before !== score.after)
+    .filter((score) => score.assignment === 'hw1' && score.before !== score.after)
     .map(({ name }) => name.split(' (')[0]);
   for (const { name, email } of world.people.filter((row) => !excused.includes(row)))
     expect(named.includes(name), `${where}: ${name}`).toBe(before[email] !== after[email]);

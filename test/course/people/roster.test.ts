@@ -118,7 +118,7 @@ describe('from an LMS’s roster to its grade upload', () => {
       'csv',
       table(['Last', 'First', 'SID', 'Login'], (person) => person),
     );
-    expect(rows.map((row) => [...row.slice(0, 2), ...row.slice(-2)])).toEqual([
+    expect(rows.map((row) => [...row.slice(0, 2), ...row.slice(-3, -1)])).toEqual([
       ['Name', 'ID', 'hw1 problem 1', 'hw1 total'],
       ['Student Één', '007', '10', '10'],
       ['Student Two', '0042', '', ''],
