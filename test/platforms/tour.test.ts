@@ -56,6 +56,7 @@ const INSTEAD = {
   'mark list': ON_WRITTEN,
   'mark rubric': { ...ON_WRITTEN, add: undefined, points: undefined },
   'mark download': ON_WRITTEN,
+  'revise answer': { answer: undefined },
   'assignment remove': { id: '2'.padStart(32, 'y') },
   'course roster': { confirm: true },
   'course link': { student: '0012345' },

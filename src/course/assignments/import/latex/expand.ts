@@ -1,34 +1,30 @@
 // A sheet's files as one text, with its conditionals decided and its macros expanded, other than mere notation.
 import { DRAWINGS } from '../../../../document/latex/vocabulary.js';
-import { BLANK, broken, letterOf, type Sources } from '../sheet.js';
-import { NAMES, namesProblem, namesSolution } from '../words.js';
+import { broken, type Sources } from '../sheet.js';
+import { NAMES, namesProblem } from '../words.js';
+import { readBuiltIn } from './built-ins.js';
 import { asSolution, Conditions } from './conditions.js';
-import { Definitions, type Macro } from './definitions.js';
-import { Output } from './output.js';
-import { hasWords, Input, neverClosed, type Token, textOf, tokenize, verbatim } from './tokens.js';
-import { CLRSCODE } from './vocabulary.js';
+import type { Macro } from './definitions.js';
+import { Expansion } from './expansion.js';
+import { readSecret } from './secrets.js';
+import { hasWords, neverClosed, type Token, textOf, tokenize } from './tokens.js';
+import { CLRSCODE, INCLUDES } from './vocabulary.js';
 
 /** A copy of one of these in the upload says only how to draw what the import knows already. */
 const STANDARD =
   /^(?:exam|article|report|ams|algo|fancy|enumitem|tikz|tufte|comment|hyperref|xcolor|listings|fullpage|natbib)/;
-const INCLUDES = /^\\(?:input|include|subfile|(?:sub)?import)$/;
-const ONLY_SOLUTION = /^\\(?:my|hw)?(?:sol|soln|solution|ans|answer)$/i;
 const DIVIDES = /^\\(?:\w*counter|item|(?:sub)*section|paragraph|par|noindent|vspace|\w*skip|newpage)$/;
 
-export class Expander {
-  private readonly input = new Input();
-  readonly definitions = new Definitions(this.input);
-  readonly output = new Output();
-  readonly figureFolders: string[] = [];
+export class Expander extends Expansion {
   private readonly conditions: Conditions;
   private readonly loaded = new Set<string>();
   /** What ends each of the sheet's own environments that are open. */
   private readonly endings: { name: string; opener: Token; tokens: Token[] }[] = [];
   private title: Token[] = [];
   private isInPreamble = false;
-  private algorithms = 0;
 
-  constructor(private readonly sources: Sources) {
+  constructor(sources: Sources) {
+    super(sources);
     this.conditions = new Conditions(this.input, this.definitions, sources);
   }
 
@@ -42,10 +38,6 @@ export class Expander {
     if (this.isInPreamble)
       throw broken(start, 'It has no \\begin{document}. Send the sheet’s main file, or a zip of all its files.');
     for (const { name, opener } of this.endings) throw neverClosed(opener, `\\end{${name}}`);
-  }
-
-  private get mode(): 'text' | 'math' {
-    return this.output.isInMath ? 'math' : 'text';
   }
 
   private read(token: Token): void {
@@ -144,15 +136,6 @@ export class Expander {
     return end < 0 ? tokens : tokens.slice(0, end);
   }
 
-  /** A file's name, which may be made of macros. */
-  private spelled(tokens: readonly Token[]): string {
-    return tokens
-      .map(({ text }) => textOf(this.definitions.macros.get(text)?.body) || text)
-      .join('')
-      .replace(/[{}"]/g, '')
-      .trim();
-  }
-
   private readEdge(token: Token): boolean {
     const { input, definitions, output } = this;
     const [, side, name] = /^\\(begin|end)\{(.*)\}$/s.exec(token.text) ?? [];
@@ -200,8 +183,8 @@ export class Expander {
       this.output.add({ ...token, text: '✓' });
       return true;
     }
-    if (this.readSecret(token, macro)) return true;
-    if (!macro) return this.readBuiltIn(token);
+    if (readSecret(this, token, macro)) return true;
+    if (!macro) return readBuiltIn(this, token);
     const source = textOf(macro.body);
     const isNotation =
       this.mode === 'math' || (macro.parameters.length === 0 && /^(?:\$|\\(?:ensuremath|math))/.test(source));
@@ -228,122 +211,5 @@ export class Expander {
     const takesToken = /^[_^]$/.test(this.output.last);
     input.putBack(token, isProblem ? '\\sheetProblem' : '', takesToken ? '{' : '', body, takesToken ? '}' : '');
     return true;
-  }
-
-  /** Reads a macro that holds a solution or an author's remark. */
-  private readSecret(token: Token, macro: Macro | undefined): boolean {
-    const { input, definitions } = this;
-    const name = token.text.slice(1);
-    const source = textOf(macro?.body);
-    const isRemark =
-      NAMES.aside.test(name) ||
-      (/note$/.test(name) && /color|margin|todo/.test(source) && !/^(?:foot|side|margin)?note$/.test(name));
-    const isAside = isRemark && this.algorithms === 0 && (macro ? macro.parameters.length > 0 : name !== 'Comment');
-    const isBlank = name === 'fillin' || name === 'answerline';
-    const isSolution =
-      definitions.secret.has(token.text) ||
-      ((NAMES.solution.test(name) || name === 'correct') &&
-        !/^(?:no)?printanswers$|(?:true|false)$|^(?:un)?(?:framed|shaded)|Emphasis$|^@/.test(name));
-    if (isBlank && (!macro || input.sees('['))) {
-      const [answer] = [input.optional(), input.optional()];
-      input.putBack(
-        token,
-        this.mode === 'math' ? '\\_\\_\\_' : BLANK,
-        ...(answer ? asSolution(answer, this.mode) : []),
-      );
-      return true;
-    }
-    if (!isAside && !isSolution) return false;
-    const takesNothing = macro ? macro.parameters.length === 0 : !input.sees('{') && !input.sees('[');
-    if (takesNothing && !isAside && !(input.sees('{') && ONLY_SOLUTION.test(token.text))) {
-      const speaksForItself =
-        macro && (/\\(?:begin|end|if)/.test(source) || namesSolution(source) || !hasWords(macro.body));
-      if (speaksForItself || !ONLY_SOLUTION.test(token.text) || this.mode === 'math') return false;
-      input.putBack(token, '\\par\\textbf{Solution:} ');
-      return true;
-    }
-    if (macro && !isAside && macro.body.some(({ text }) => INCLUDES.test(text))) {
-      input.putBack(
-        token,
-        ...asSolution(definitions.filled(macro.body, definitions.argumentsOf(macro, token), token), 'text'),
-      );
-      return true;
-    }
-    // One that sets a question too says itself which argument is the answer.
-    if (
-      macro &&
-      macro.parameters.length > 1 &&
-      !isAside &&
-      /#\d[^#]*(?:\\if|\\begin\{sol|Solution|Answer)[^#]*#\d/.test(source)
-    )
-      return false;
-    const values = macro && !takesNothing ? definitions.argumentsOf(macro, token) : [];
-    if (values.length === 0) input.optional();
-    if (values.length === 0)
-      do values.push(input.group() ?? []);
-      while (input.peek()?.text === '{');
-    const isRoom = (value: Token[]): boolean =>
-      /^\s*[\d.]*\s*(?:in|cm|mm|pt|em|ex|\\\w+(?:skip|width|height))?\s*$/.test(textOf(value)) &&
-      !/^\s*[\d.]+\s*$/.test(textOf(value));
-    const content = values.filter((value) => !isRoom(value));
-    if (isAside) this.sources.leaveOut(token.place, `a remark in ${token.text}`);
-    else input.putBack(token, ...content.flatMap((value) => asSolution(value, this.mode)));
-    return true;
-  }
-
-  private readBuiltIn(token: Token): boolean {
-    const { input, sources } = this;
-    const { counters } = this.definitions;
-    const name = token.text.slice(1);
-    if (/^(?:arabic|[aA]lph|[rR]oman)$/.test(name) && input.sees('{')) {
-      const count = counters.get(input.word()) ?? 1;
-      input.putBack(token, /lph/.test(name) ? letterOf(count) : `${count}`);
-    } else if (name.startsWith('the') && counters.has(name.slice(3)))
-      input.putBack(token, `${counters.get(name.slice(3))}`);
-    else if (name === 'setcounter') {
-      const [counter, value] = [input.word(), input.word()];
-      counters.set(counter, Number(value) || 0);
-      if (counter.startsWith('enum')) input.putBack(token, `\\sheetCount{${value}}`);
-    } else if (name === '@ifstar' || name === '@ifnextchar') {
-      const [wanted, yes, no] = [name === '@ifstar' ? '*' : input.word(), input.argument(), input.argument()];
-      input.putBack(token, (wanted === '*' ? input.take(wanted) : input.sees(wanted)) ? yes : no);
-    } else if (/^(?:@gobble|CheckBox|TextField|ChoiceMenu)$/.test(name)) {
-      input.optional();
-      input.argument();
-      sources.leaveOut(token.place, name === '@gobble' ? 'text that a macro hides' : 'a field of a PDF form');
-    } else if (name === 'tikzstyle') {
-      input.argument();
-      input.take('=');
-      input.optional();
-    } else if (/^[hv]?phantom$/.test(name)) {
-      if (textOf(input.argument()).length > 3) input.putBack(token, this.mode === 'math' ? '\\quad' : BLANK);
-    } else if (/^(?:includegraphics|includesvg|includepdf|epsfbox)$/.test(name)) {
-      input.take('*');
-      const [alt = ''] = /\balt *= *(?:\{[^{}]*\}|[^,]*)/.exec(textOf(input.optional())) ?? [];
-      const path = sources.figure(this.spelled(input.argument()), token.place, this.figureFolders);
-      if (path) this.output.add({ ...token, text: `\\includegraphics${alt && `[${alt}]`}{${path}}`, isVerbatim: true });
-    } else if (/^(?:lstinputlisting|[vV]erbatim[iI]nput|inputminted)$/.test(name)) this.readListing(token);
-    else if (/^(?:tikz|xymatrix.*|Qcircuit|Tree)$/.test(name)) {
-      input.optional();
-      if (name === 'tikz' && !input.sees('{')) input.until(';', token);
-      else if (name === 'Tree') input.optional();
-      else for (let next = input.peek(); next && !input.group(); next = input.peek()) input.next();
-      sources.leaveOut(token.place, `a drawing by ${token.text}`);
-    } else return /@|^(?:makeat\w+|global|long|expandafter|noexpand|xspace|[be]group)$/.test(name);
-    return true;
-  }
-
-  private readListing(token: Token): void {
-    const { input, sources } = this;
-    const isExcerpt = /line/.test(textOf(input.optional()).replace(/breaklines|linenos|linewidth/g, ''));
-    if (token.text === '\\inputminted') input.argument();
-    const name = this.spelled(input.argument());
-    const path = sources.find([name], token.place);
-    if (!path || isExcerpt)
-      sources.leaveOut(
-        token.place,
-        `the listing ${name}, ${path ? 'of which only some lines are meant' : 'which is not in the upload'}`,
-      );
-    else this.output.add({ ...token, text: verbatim(sources.text(path)), isVerbatim: true });
   }
 }

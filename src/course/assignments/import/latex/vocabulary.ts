@@ -101,3 +101,5 @@ export function listKind(name: string, options: string, depth: number): ListKind
     (/\w/.test(pattern) ? undefined : [undefined, '(a)', '(i)'][depth]);
   return { marks: /a/i.test(numerals ?? '') ? 'letters' : 'numbers', numerals };
 }
+
+export const INCLUDES = /^\\(?:input|include|subfile|(?:sub)?import)$/;
