@@ -1,7 +1,8 @@
 import { command } from '../../src/chat/command.js';
 import { optional, prose } from '../../src/chat/options.js';
 import { findOwnSlot } from '../../src/course/homework/own-work.js';
-import { appeal, requireAppealsOpen } from '../../src/course/marking/appeals.js';
+import { appeal } from '../../src/course/marking/appeals.js';
+import { requireAppealsOpen } from '../../src/course/record/appeal-window.js';
 import { problemButton, problemInvocation } from '../../src/course/record/buttons.js';
 import { change } from '../../src/course/record/change.js';
 import { headline, text } from '../../src/reply/blocks.js';

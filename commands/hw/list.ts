@@ -1,5 +1,5 @@
 import { command } from '../../src/chat/command.js';
-import { needsEnrolment, ownRow } from '../../src/course/homework/own-work.js';
+import { isDropped, needsEnrolment, ownRow } from '../../src/course/homework/own-work.js';
 import { describeTotal } from '../../src/course/homework/score-table.js';
 import { isInExam } from '../../src/course/homework/sittings.js';
 import { REVISE } from '../../src/course/practice/revision-wording.js';
@@ -16,6 +16,8 @@ import type { Button } from '../../src/reply/reply.js';
 const MOST_BUTTONS = 7;
 /** More closed assignments than this go in a table. */
 const MOST_CLOSED_IN_FULL = 3;
+const DROPPED =
+  'You are no longer on this course’s roster. You can read your work, but add nothing. If this is a mistake, ask the course staff.';
 
 export default command({
   name: 'hw list',
@@ -62,6 +64,7 @@ export default command({
     return {
       blocks: [
         ...(mustEnrol ? [text('Enrol first, with the code from your instructor.')] : []),
+        ...(isDropped(context) ? [text(DROPPED)] : []),
         ...(listed.length === 0
           ? [text('No assignment has been published yet. Meanwhile, try ', { command: 'practice' })]
           : []),

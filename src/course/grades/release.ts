@@ -5,7 +5,7 @@ import { badInput } from '../../refusal.js';
 import { plural, someOf } from '../../reply/phrases.js';
 import type { StoredAssignment } from '../../store/assignments.js';
 import { findPublished } from '../assignments/publishing.js';
-import { MARKS_RELEASED } from '../marking/appeals.js';
+import { MARKS_RELEASED } from '../record/appeal-window.js';
 import { deadlinesOf } from '../record/due-times.js';
 import { refuseIfDeck } from '../record/find-assignment.js';
 import { describeStudent } from '../record/find-student.js';

@@ -101,8 +101,12 @@ export async function findOwnProblem(
 }
 
 /** Someone whom the roster has dropped can still read their work, but add nothing to it. */
+export function isDropped(context: Context): boolean {
+  return ownRow(context)?.listed === 0;
+}
+
 export function requireListed(context: Context): void {
-  if (ownRow(context)?.listed === 0)
+  if (isDropped(context))
     throw new Refusal(
       'denied',
       'You are no longer on this course’s roster, so that was not taken. Your work is kept. If this is a mistake, ask the course staff.',

@@ -2,6 +2,7 @@ import { itemsOf } from '../../problems/assignment.js';
 import { isUnasked } from '../../problems/deck.js';
 import { isWritten } from '../../problems/recipes.js';
 import type { Button } from '../../reply/reply.js';
+import { whyNoAppeal } from '../record/appeal-window.js';
 import { main, problemButton } from '../record/buttons.js';
 import type { Context } from '../record/context.js';
 import { isSolved } from '../record/scoring.js';
@@ -38,7 +39,7 @@ export async function problemButtons(
     allowed.has('hint') && offersAnswer && hasHint && (tried || isWritten(problem)) && button('Hint', 'hw hint'),
     allowed.has('solution') && button('Solution', 'hw solution'),
     allowed.has('practice') && !solved && button('Practise', 'hw practice'),
-    mayDispute && button('Appeal', 'hw appeal'),
+    mayDispute && !whyNoAppeal(context.store, assignment, own.slot, context.now) && button('Appeal', 'hw appeal'),
   ].flatMap((offer) => offer || []);
   return [main(offers[0]), ...offers.slice(1)];
 }

@@ -1,22 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
-import { writeTime } from '../../notation/time/time.js';
 import { problemWithId, staffLabel } from '../../problems/assignment.js';
-import { isWritten } from '../../problems/recipes.js';
-import { badInput, Refusal } from '../../refusal.js';
+import { badInput } from '../../refusal.js';
 import type { Appeal } from '../../store/appeals.js';
-import type { StoredAssignment } from '../../store/assignments.js';
-import { eventsOfType } from '../../store/events.js';
 import type { Slot } from '../../store/instances.js';
 import type { Store } from '../../store/store.js';
 import type { Student } from '../../store/students.js';
-import { deadlinesOf } from '../record/due-times.js';
+import { requireAppealsOpen } from '../record/appeal-window.js';
 import { findAppeal } from '../record/find-assignment.js';
 import { defineChange, type Transaction } from '../record/transaction.js';
 import { type Mark, recordMark } from './marks.js';
 import { type Answer, latestAnswer } from './queue.js';
-
-/** The log's entry for a release, from which the time for appeals runs. */
-export const MARKS_RELEASED = 'released the marks';
 
 export const appeal = defineChange({
   hidesScores: true,
@@ -34,36 +27,6 @@ export const appeal = defineChange({
     return store.appeals.open(slot, asker.user.id, now, message);
   },
 });
-
-/** An appeal that is waiting can still be added to. */
-export function requireAppealsOpen(store: Store, slot: Slot, now: number): void {
-  const assignment = store.assignments.byKey(slot.assignment);
-  const closes = appealsClose(store, assignment, slot);
-  if (closes === undefined || now <= closes) return;
-  if (
-    store.appeals.of(slot.student, slot.assignment).some((one) => one.problem === slot.problem && one.response === null)
-  )
-    return;
-  const [{ zone }, { label }] = [assignment, problemWithId(assignment, slot.problem)];
-  throw new Refusal(
-    'closed',
-    `Appeals on problem ${label} closed on ${writeTime(closes, zone)} (${zone}). If it cannot rest, speak to the course staff.`,
-  );
-}
-
-/** The time runs from the release of what was held back, and otherwise from the student's own close. */
-function appealsClose(store: Store, assignment: StoredAssignment, { student, problem }: Slot): number | undefined {
-  if (assignment.appeals === undefined) return undefined;
-  const { question } = problemWithId(assignment, problem);
-  if (question) return question.revealed && question.revealed + assignment.appeals;
-  const release = eventsOfType(store.events.of(null, assignment.key), 'note').find(
-    ({ text }) => text === MARKS_RELEASED,
-  );
-  const { closes } = deadlinesOf(assignment, store.events.bearingOn(student, assignment.key));
-  const ordinary = isWritten(problemWithId(assignment, problem)) ? release?.at : closes;
-  const start = assignment.feedback === 'held' ? release && Math.max(release.at, closes) : ordinary;
-  return start === undefined ? undefined : start + assignment.appeals;
-}
 
 /** The written answer that stands on the problem appealed, if there is one. */
 export function answerAppealed(store: Store, open: Appeal): Answer | undefined {

@@ -247,6 +247,9 @@ describe('an appeal', () => {
       'closed',
       undefined,
     ]);
+    const offers = async (date) =>
+      (await ok('/hw show hw1 1', { as: 'bob', now: day(date) })).text.includes('[Appeal]');
+    expect([await offers(26), await offers(28)]).toEqual([true, false]);
     expect((await download('/assignment download hw1')).content).toMatch(/^appeals: 2 days$/m);
   });
 });

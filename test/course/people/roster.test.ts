@@ -176,6 +176,18 @@ describe('enrolment', () => {
     expect(await send('/hw show hw1 1', { as: 'student1' })).toMatchObject({ error: 'denied' });
   });
 
+  it('tells a student whom the roster has dropped, and takes no more from them', async () => {
+    const classroom = course();
+    const { ok, send, publish } = classroom;
+    await publish(assignmentFile([SELECT]));
+    await ok('/course roster', { content: PLAIN });
+    await enrol(classroom, '007', 'student1');
+    expect((await ok('/hw list', { as: 'student1' })).text).not.toContain('roster');
+    await ok('/course roster', { content: PLAIN.replace(/Student One.*\n/, '') });
+    expect((await ok('/hw list', { as: 'student1' })).text).toContain('no longer on this course’s roster');
+    expect(await send('/hw submit hw1 1 12', { as: 'student1' })).toMatchObject({ error: 'denied' });
+  });
+
   it('moves an account’s work when staff correct a mix-up', async () => {
     const classroom = course();
     await classroom.publish(assignmentFile([SELECT]));
