@@ -41,6 +41,6 @@ export function figureName({ path, description }: Figure): string {
   return description || path.replace(/.*\//, '');
 }
 
-export function spansText(spans: readonly Span[]): string {
+function spansText(spans: readonly Span[]): string {
   return spans.map((span) => (span.type === 'math' ? unicodeMath(span.latex).text : span.text)).join('');
 }

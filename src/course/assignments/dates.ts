@@ -10,7 +10,7 @@ function datesInFile({ filed, opens, due, late }: Assignment): NonNullable<Assig
 }
 
 /** The late window moves with it. */
-export function withDue(assignment: Assignment, due: number): Assignment {
+function withDue(assignment: Assignment, due: number): Assignment {
   return { ...assignment, due, late: assignment.late && { ...assignment.late, until: closeAfter(assignment, due) } };
 }
 

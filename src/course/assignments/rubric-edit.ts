@@ -43,7 +43,7 @@ export function withRubricsCarried(tx: Transaction, before: StoredAssignment, af
 }
 
 /** The file's rubric, with the markers' work on the stored one. None if marks could come to mean other items. */
-export function carryRubric(stored: RubricItem[], file: RubricItem[], isMarked: boolean): CarriedRubric | undefined {
+function carryRubric(stored: RubricItem[], file: RubricItem[], isMarked: boolean): CarriedRubric | undefined {
   const pairing = pairByWords(stored, file);
   const reworded = pairByPlace(stored, file, pairing);
   const isClear =

@@ -32,7 +32,7 @@ export function findDeck(scope: Scope, id: string): StoredAssignment {
 }
 
 /** In the order of their latest rounds. */
-export function askedIn(decks: readonly StoredAssignment[]): Asked[] {
+function askedIn(decks: readonly StoredAssignment[]): Asked[] {
   const asked = decks.flatMap((deck) =>
     deck.problems.flatMap((problem): Asked[] => {
       const { question } = problem;

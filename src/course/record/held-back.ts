@@ -20,7 +20,7 @@ export function isHeldBack(assignment: StoredAssignment, problem: Problem, own: 
 }
 
 /** Whoever has a clock, or more time than the class, sits it as the others did, even after the release. */
-export function isOnOwnTime(assignment: StoredAssignment, { closes, timeLimit }: Deadlines, now: number): boolean {
+function isOnOwnTime(assignment: StoredAssignment, { closes, timeLimit }: Deadlines, now: number): boolean {
   return now <= closes && (timeLimit !== undefined || closes > deadlinesOf(assignment).closes);
 }
 

@@ -47,7 +47,7 @@ export async function serveWeb(
   };
 }
 
-export function webApp(site: Site): Hono {
+function webApp(site: Site): Hono {
   const app = new Hono();
   app.use(async (c, next) => {
     await next();

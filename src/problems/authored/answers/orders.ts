@@ -23,7 +23,7 @@ const BOUNDED: Term = { size: 'bounded', monomial: [] };
 const MOST_EXPANDED = 8n;
 const HALF = { numerator: 1n, denominator: 2n };
 
-export function undecided(): Refusal {
+function undecided(): Refusal {
   return badInput(
     'I cannot decide how that grows. Write a positive sum of products of powers, logarithms and exponentials.',
   );
