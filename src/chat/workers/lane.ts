@@ -30,7 +30,8 @@ interface RunOptions {
 }
 
 const SLOW_MS = 200;
-const SPARE_KEPT_MS = 60_000;
+/** A thread that has drawn a picture holds about 50 MiB. */
+const SPARE_KEPT_MS = 5000;
 const SHORTEST_WATCH_MS = 100;
 
 /** A few worker threads with a queue. A job that hangs, dies or runs out of memory takes only its own thread. */
@@ -67,7 +68,10 @@ export class Lane {
   async run(name: string, args: unknown[], options: RunOptions = {}): Promise<unknown> {
     if (this.backlog >= (this.settings.queue ?? Number.POSITIVE_INFINITY))
       throw new Refusal('limit', 'The bot is busy just now. Send that again in a minute.');
-    const result = await this.inTurn(() => this.makingWay(this.runTimed(name, args, options)));
+    const result = await this.inTurn(() => {
+      const stopwatch = Stopwatch.forAnotherThread(this.settings.stretch);
+      return this.makingWay(this.runTimed(name, args, options, stopwatch), stopwatch);
+    });
     if ('refusal' in result) throw receiveRefusal(result.refusal);
     return result.value;
   }
@@ -76,12 +80,17 @@ export class Lane {
     await this.pool?.destroy();
   }
 
-  /** Once the job proves slow, it no longer takes up one of the usual threads' places. */
-  private async makingWay(job: Promise<JobResult>): Promise<JobResult> {
+  /**
+   * Once the job proves slow, it no longer takes up one of the usual threads' places. That goes by its own work, since
+   * more threads do not help quick jobs that are short of a processor.
+   */
+  private async makingWay(job: Promise<JobResult>, stopwatch: Stopwatch): Promise<JobResult> {
     const { threads, spareThreads } = this.settings;
     if (!spareThreads) return job;
-    const quick = await ifReadyWithin(SLOW_MS, job);
-    if (quick) return quick;
+    for (let left = SLOW_MS; left > 0; left = SLOW_MS - 1000 * stopwatch.seconds) {
+      const quick = await ifReadyWithin(Math.max(left, SHORTEST_WATCH_MS), job);
+      if (quick) return quick;
+    }
     const countSlow = (change: number): void => {
       this.slowJobs += change;
       this.inTurn.concurrency = threads + Math.min(this.slowJobs, spareThreads);
@@ -90,9 +99,13 @@ export class Lane {
     return job.finally(() => countSlow(-1));
   }
 
-  private async runTimed(name: string, args: unknown[], { onProgress, moved = [] }: RunOptions): Promise<JobResult> {
-    const { seconds = LIMITS.jobSeconds, stretch, mebibytes = LIMITS.jobMiB } = this.settings;
-    const stopwatch = Stopwatch.forAnotherThread(stretch);
+  private async runTimed(
+    name: string,
+    args: unknown[],
+    { onProgress, moved = [] }: RunOptions,
+    stopwatch: Stopwatch,
+  ): Promise<JobResult> {
+    const { seconds = LIMITS.jobSeconds, mebibytes = LIMITS.jobMiB } = this.settings;
     const timeout = new AbortController();
     const watch = (): void => {
       const left = seconds - stopwatch.seconds;
