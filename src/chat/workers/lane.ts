@@ -29,7 +29,10 @@ interface RunOptions {
   moved?: ArrayBufferLike[];
 }
 
-const SLOW_MS = 200;
+const LOOK_EVERY_MS = 250;
+const SLOW_SECONDS = 0.15;
+/** The main thread is busy for more of its time than this in a rush. */
+const RUSH_SHARE = 0.25;
 /** A thread that has drawn a picture holds about 50 MiB. */
 const SPARE_KEPT_MS = 5000;
 const SHORTEST_WATCH_MS = 100;
@@ -81,15 +84,17 @@ export class Lane {
   }
 
   /**
-   * Once the job proves slow, it no longer takes up one of the usual threads' places. That goes by its own work, since
-   * more threads do not help quick jobs that are short of a processor.
+   * Once the job proves slow, it no longer takes up one of the usual threads' places. In a rush it keeps its place, since
+   * another thread would take the processor from homework.
    */
   private async makingWay(job: Promise<JobResult>, stopwatch: Stopwatch): Promise<JobResult> {
     const { threads, spareThreads } = this.settings;
     if (!spareThreads) return job;
-    for (let left = SLOW_MS; left > 0; left = SLOW_MS - 1000 * stopwatch.seconds) {
-      const quick = await ifReadyWithin(Math.max(left, SHORTEST_WATCH_MS), job);
+    for (let makesWay = false; !makesWay; ) {
+      const since = performance.eventLoopUtilization();
+      const quick = await ifReadyWithin(LOOK_EVERY_MS, job);
       if (quick) return quick;
+      makesWay = stopwatch.seconds >= SLOW_SECONDS && performance.eventLoopUtilization(since).utilization < RUSH_SHARE;
     }
     const countSlow = (change: number): void => {
       this.slowJobs += change;
