@@ -16,6 +16,8 @@ const HOMEWORK_THREADS = 2;
 const SPARE_QUERY_THREADS = 2 * LIMITS.jobsPerUser;
 /** However busy the machine, a query ends within a minute. */
 const QUERY_STRETCH = 3;
+/** Low enough to give way in a rush, and high enough to get on when other programs keep every core busy. */
+const BACKGROUND = 13;
 const PICTURE_PATIENCE_MS = 2000;
 /** For the longest PDF, of scans. */
 const PAGES_SECONDS = 60;
@@ -39,12 +41,12 @@ export class Workers {
       threads,
       spareThreads: SPARE_QUERY_THREADS,
       queue: LIMITS.waitingQueries,
-      niceness: 10,
+      niceness: BACKGROUND,
       stretch: QUERY_STRETCH,
     });
     this.general = new Lane({ filename, threads, niceness: 5 });
     this.homework = new Lane({ filename, threads: HOMEWORK_THREADS });
-    this.pages = new Lane({ filename, threads: 1, niceness: 10, seconds: PAGES_SECONDS });
+    this.pages = new Lane({ filename, threads: 1, niceness: BACKGROUND, seconds: PAGES_SECONDS });
     this.writer = new Lane({ filename, threads: 1, seconds: WRITER_SECONDS, mebibytes: WRITER_MIB });
     this.jobs = this.remote(EXERCISE_JOBS);
   }
